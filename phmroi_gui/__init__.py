@@ -1,0 +1,1 @@
+"""PHM ROI: does health monitoring pay on your equipment?"""

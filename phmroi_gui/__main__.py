@@ -1,0 +1,5 @@
+"""`python -m phmroi_gui` is the `phmroi` command."""
+
+from .cli.main import main
+
+raise SystemExit(main())

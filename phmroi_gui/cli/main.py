@@ -1,0 +1,83 @@
+"""The entry points. A command's module is imported only when it is asked for."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from ..model.errors import Cancelled, InputError
+from ..version import VERSION
+
+COMMANDS = (
+    "examples", "compute", "roi", "optimize", "compare", "sweep", "tornado", "break-even", "doubt",
+    "report", "fit", "fault-tree", "fleet", "requirements", "repair-scenarios",
+)  # fmt: skip
+"""Each has a module here whose `command` is a function, or a Typer of subcommands."""
+BAD_INPUT = 2
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """The `phmroi` command. Returns its exit code."""
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a console that lacks a letter must not crash
+            stream.reconfigure(errors="replace")
+    try:
+        if words == ["--version"]:
+            print(f"phmroi {VERSION}")
+            return 0
+        if not words or (len(words) == 1 and _is_file(words[0])):
+            from .window import open_window
+
+            return open_window(words[0] if words else None)
+        return _command(words)
+    except InputError as error:
+        print(f"phmroi: {error.message}", file=sys.stderr)
+        return BAD_INPUT
+    except (Cancelled, KeyboardInterrupt):
+        print("phmroi: stopped.", file=sys.stderr)
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+
+
+def gui() -> int:
+    """The `phmroi-gui` command: the window, without a console."""
+    return main(sys.argv[1:2])
+
+
+def _is_file(word: str) -> bool:
+    if word in COMMANDS or word.startswith("-"):
+        return False
+    return any(mark in word for mark in ".:/\\") or Path(word).is_file()
+
+
+def _command(words: list[str]) -> int:
+    import typer
+
+    app = typer.Typer(
+        add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )  # fmt: skip
+
+    @app.callback()
+    def overview() -> None:
+        """Does prognostics and health management pay on your equipment?
+
+        With no command, or with just a FILE, the window opens. Any FILE may be example:NAME.
+        """
+
+    for name in words[:1] if words[0] in COMMANDS else COMMANDS:
+        command = import_module(f"{__package__}.{name.replace('-', '_')}").command
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
+    try:
+        typer.main.get_command(app)(words, prog_name="phmroi")
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else 1
+    return 0

@@ -1,0 +1,1 @@
+"""Simulators and closed forms: inputs in, arrays out."""

@@ -1,0 +1,185 @@
+"""Project files. Elements and attributes follow from the inputs' declarations."""
+
+import os
+from typing import Any
+
+from lxml import etree
+
+from ..model.distributions import KINDS, Distribution
+from ..model.errors import InputError, quoted, suggestion
+from ..model.fields import Inputs, Spec, specs, validated
+from ..model.project import Project
+from ..model.values import from_text, to_text
+from . import atomic, xml_text
+from .resources import EXAMPLE_PREFIX, example_path
+
+FORMAT = 1
+ROOT = "phmroi"
+_SCHEMA_HINTS = "{http://www.w3.org/2001/XMLSchema-instance}"
+Element = etree._Element
+
+
+def load(source: str | os.PathLike[str]) -> Project:
+    """Read a project file, or `example:NAME`."""
+    name = os.fspath(source)
+    is_example = name.startswith(EXAMPLE_PREFIX)
+    data = atomic.read_bytes(example_path(name[len(EXAMPLE_PREFIX) :]) if is_example else name)
+    return loads(data, name)
+
+
+def loads(data: bytes, name: str = "project") -> Project:
+    """Read a project from a file's content. `name` is for messages."""
+    try:
+        root = xml_text.parse(data)
+        _check_version(root)
+        project: Project = _read(Project, root)
+    except InputError as error:
+        joint = ", " if error.message.startswith("line ") else ": "
+        raise InputError(f"{name}{joint}{error.message}") from None
+    return project
+
+
+def save(project: Project, path: str | os.PathLike[str]) -> None:
+    """Write a project. If that fails, the previous file is as it was."""
+    data = dumps(project)
+    if len(data) > atomic.MAX_FILE_BYTES:
+        raise InputError(f"{path} would pass the limit of 20 MB. Split the project in two.")
+    atomic.write_bytes(path, data)
+
+
+def dumps(project: Project) -> bytes:
+    root = etree.Element(ROOT, version=str(FORMAT))
+    _write(project, root)
+    return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
+
+
+def _at(element: Element, message: str) -> InputError:
+    return InputError(f"line {element.sourceline}: {message}")
+
+
+def _where(element: Element) -> str:
+    """The element's dotted name, as `--set` would take it."""
+    chain = [*reversed(list(element.iterancestors())), element]
+    names = (f"{e.tag!s}.{e.get('name')}" if e.get("name") else str(e.tag) for e in chain[1:])
+    return ".".join(names) or ROOT
+
+
+def _check_version(root: Element) -> None:
+    if root.tag != ROOT:
+        raise _at(
+            root,
+            f"this is not a PHM ROI project: it starts with <{root.tag!s}>, not <{ROOT}>. Files of "
+            "the CALCE tool cannot be imported; enter their values in the window.",
+        )
+    version = root.attrib.pop("version", "").strip()
+    if version in (str(FORMAT), f"{FORMAT}.0"):
+        return
+    if version[:1].isdigit() and not version.startswith("0"):
+        raise _at(
+            root,
+            f"the file is format version {quoted(version)}, newer than the version {FORMAT} that "
+            "this release reads. Update PHM ROI.",
+        )
+    raise _at(root, f'the version is missing or unknown. Write <{ROOT} version="{FORMAT}">.')
+
+
+def _read(cls: type, element: Element) -> Any:
+    declared = specs(cls)
+    attributes = {spec.tag: spec for spec in declared.values() if spec.attribute}
+    elements = {spec.tag: spec for spec in declared.values() if not spec.attribute}
+    values: dict[str, Any] = {}
+    sources: dict[str, list[Element]] = {}
+    _check_attributes(element, attributes, elements)
+    _refuse_loose_text(element)
+    for tag, spec in attributes.items():
+        if (given := element.get(tag)) is not None:
+            values[spec.name] = _value(spec, given, element, f".{tag}")
+    for child in element:
+        tag = str(child.tag)
+        if tag not in elements:
+            hint = f'Write it as an attribute: {tag}="...".' if tag in attributes else ""
+            hint = hint or suggestion(tag, elements)
+            raise _at(child, f"<{tag}> is not known in <{element.tag!s}>. {hint}")
+        spec = elements[tag]
+        sources.setdefault(spec.name, []).append(child)
+        if spec.kind in ("items", "names"):
+            values.setdefault(spec.name, []).append(_content(spec, child))
+        elif spec.name in values:
+            first = sources[spec.name][0].sourceline
+            raise _at(child, f"<{tag}> is given twice, first on line {first}. Remove one.")
+        else:
+            values[spec.name] = _content(spec, child)
+    for spec in declared.values():
+        if spec.required and spec.name not in values:
+            what = f"the attribute {spec.tag}" if spec.attribute else f"<{spec.tag}>"
+            raise _at(element, f"{_where(element)} needs {what} ({spec.label}). Add it.")
+    try:
+        return cls(**values)
+    except InputError as error:
+        found = sources.get(str(error.path[0]), []) if error.path else []
+        index = error.path[1] if error.path[1:] and isinstance(error.path[1], int) else 0
+        culprit = found[index] if index < len(found) else element
+        raise _at(culprit, f"{_where(culprit)}: {error.message}") from None
+
+
+def _check_attributes(element: Element, known: dict[str, Spec], elements: dict[str, Spec]) -> None:
+    for name in map(str, element.attrib):
+        if name not in known and not name.startswith(_SCHEMA_HINTS):
+            hint = f"Write it as an element: <{name}>." if name in elements else ""
+            hint = hint or suggestion(name, known)
+            raise _at(element, f"<{element.tag!s}> has no attribute {quoted(name)}. {hint}")
+
+
+def _refuse_loose_text(element: Element) -> None:
+    for holder, text in ((element, element.text), *((child, child.tail) for child in element)):
+        if text and text.strip():
+            message = f"the text {quoted(text.strip())} does not belong in <{element.tag!s}>."
+            raise _at(holder, f"{message} Remove it, or put it in its own element.")
+
+
+def _content(spec: Spec, element: Element) -> Any:
+    if spec.kind in ("group", "items"):
+        return _read(spec.of, element)
+    _check_attributes(element, {}, {})
+    if len(element) == 0:
+        text = element.text or ""
+        return text if spec.kind == "names" else _value(spec, text, element)
+    if spec.kind != "uncertain":
+        raise _at(
+            element[0], f"{_where(element)} takes a plain value. Remove <{element[0].tag!s}>."
+        )
+    if len(element) > 1 or (element.text or "").strip() or (element[0].tail or "").strip():
+        raise _at(element, f"{_where(element)} takes a number or one distribution. Keep one.")
+    kind = str(element[0].tag)
+    if kind not in KINDS:
+        raise _at(element[0], f"<{kind}> is not a distribution. {suggestion(kind, KINDS)}")
+    distribution = _read(KINDS[kind], element[0])
+    try:
+        return validated(spec, distribution)
+    except InputError as error:
+        raise _at(element, f"{_where(element)}: {error.message}") from None
+
+
+def _value(spec: Spec, text: str, element: Element, attribute: str = "") -> Any:
+    try:
+        return from_text(spec, text)
+    except InputError as error:
+        raise _at(element, f"{_where(element)}{attribute}: {error.message}") from None
+
+
+def _write(inputs: Inputs, element: Element) -> None:
+    for name, spec in specs(type(inputs)).items():
+        value = getattr(inputs, name)
+        if value is None or (spec.aside and value == spec.default):
+            continue
+        if spec.attribute:
+            element.set(spec.tag, to_text(spec, value))
+            continue
+        for each in value if spec.kind in ("items", "names") else (value,):
+            child = etree.SubElement(element, spec.tag)
+            if isinstance(each, Distribution):
+                _write(each, etree.SubElement(child, each.kind))
+            elif isinstance(each, Inputs):
+                _write(each, child)
+            else:
+                child.text = each if spec.kind == "names" else to_text(spec, each)

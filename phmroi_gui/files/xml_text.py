@@ -1,0 +1,73 @@
+"""From a file's bytes to XML elements: any encoding, and no DTD, entity or network access."""
+
+import codecs
+import re
+
+from lxml import etree
+
+from ..model.errors import InputError, quoted
+
+_SIGNATURES = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (b"<\0\0\0", "utf-32-le"),
+    (b"\0\0\0<", "utf-32-be"),
+    (b"<\0", "utf-16-le"),
+    (b"\0<", "utf-16-be"),
+)
+_EBCDIC = b"\x4c\x6f\xa7\x94"
+_DECLARED = re.compile(r"\s*<\?xml[^>]*?encoding\s*=\s*['\"]([^'\"]+)['\"]")
+_DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
+_DOCTYPE = re.compile(r"(?:\s|<!--.*?-->|<\?.*?\?>)*+<!DOCTYPE", re.DOTALL)
+_ALIASES = {"iso-10646-ucs-2": "utf-16", "iso-10646-ucs-4": "utf-32", "windows-31j": "cp932"}
+
+
+def parse(data: bytes) -> etree._Element:
+    """The root element. An error's message starts with its line, where there is one."""
+    text = _decode(data).replace("\r\n", "\n").replace("\r", "\n")
+    if not text.strip():
+        raise InputError("the file is empty. Choose a project file, or restore it from a copy.")
+    if not text.lstrip().startswith("<"):
+        raise InputError("this is not an XML file. Choose a PHM ROI project file (.xml).")
+    if declaration := _DECLARATION.match(text):  # what it says of the encoding is used up
+        text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
+    if _DOCTYPE.match(text):
+        raise InputError("a project file may not have a DTD or entities. Remove the DOCTYPE.")
+    parser = etree.XMLParser(
+        resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True,
+        remove_pis=True, encoding="utf-8",
+    )  # fmt: skip
+    try:
+        return etree.fromstring(text.encode("utf-8", "replace"), parser)
+    except etree.XMLSyntaxError as error:
+        reason = re.sub(r",? line \d+, column \d+$", "", error.msg or "").strip()
+        if text.rstrip().endswith("</phmroi>"):
+            remedy = "the XML is not well formed ({}). Correct that line; write & as &amp;."
+        else:
+            remedy = "the file is cut off or is not well-formed XML ({}). Restore it from a copy."
+        raise InputError(f"line {error.lineno}: {remedy.format(reason)}") from None
+
+
+def _decode(data: bytes) -> str:
+    encoding = next((name for start, name in _SIGNATURES if data.startswith(start)), None)
+    if encoding is None:
+        head = data[:300].decode("cp037" if data.startswith(_EBCDIC) else "latin-1")
+        encoding = declared[1].lower() if (declared := _DECLARED.match(head)) else "utf-8"
+        encoding = _ALIASES.get(encoding, encoding)
+        if encoding.startswith(("utf-16", "utf-32")):  # re-saved by an editor as single bytes
+            encoding = "utf-8"
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(
+            f"line {line}: the text is not valid {encoding.upper()}. Save the file as UTF-8, or "
+            'name its encoding in the first line: <?xml version="1.0" encoding="windows-1252"?>.'
+        ) from None
+    except (LookupError, ValueError):
+        raise InputError(
+            f"line 1: the encoding {quoted(encoding)} is unknown. Save the file as UTF-8."
+        ) from None

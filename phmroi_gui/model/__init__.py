@@ -1,0 +1,1 @@
+"""Frozen, validated inputs and plain results."""

@@ -1,0 +1,346 @@
+"""Probability distributions: one small interface, sampled by inversion."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, ClassVar, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .errors import InputError
+from .fields import LARGEST, Variable, number, numbers, specs
+from .numbers import exact
+
+Floats: TypeAlias = NDArray[np.float64]
+_TINY = 2.0**-54  # keeps a uniform draw of exactly 0 from giving an infinite quantile
+
+
+def _floats(values: ArrayLike) -> Floats:
+    return np.asarray(values, dtype=np.float64)
+
+
+def _place(label: str, help: str, *default: float) -> Any:
+    return number(label, "", help, *default, low=-LARGEST, attribute=True)
+
+
+def _spread(label: str, help: str, high: float = LARGEST) -> Any:
+    return number(label, "", help, above=True, high=high, attribute=True)
+
+
+def _normal_cdf(z: Floats) -> Floats:
+    from scipy.special import ndtr  # 0.1 s to import, so kept off the start-up path
+
+    return _floats(ndtr(z))
+
+
+def _normal_ppf(u: ArrayLike) -> Floats:
+    from scipy.special import ndtri
+
+    return _floats(ndtri(np.clip(u, _TINY, 1 - 2 * _TINY)))
+
+
+def _normal_pdf(z: Floats) -> Floats:
+    return np.exp(-0.5 * np.clip(z, -40, 40) ** 2) / math.sqrt(2 * math.pi)
+
+
+class Distribution(Variable):
+    """A distribution of one input."""
+
+    kind: ClassVar[str]
+
+    @property
+    def expectation(self) -> float:
+        """The mean, before any truncation."""
+        raise NotImplementedError
+
+    def ppf(self, u: ArrayLike) -> Floats:
+        """The quantiles at probabilities 0 <= u < 1."""
+        raise NotImplementedError
+
+    def cdf(self, x: ArrayLike) -> Floats:
+        raise NotImplementedError
+
+    def pdf(self, x: ArrayLike) -> Floats:
+        raise NotImplementedError
+
+    @property
+    def share_below_zero(self) -> float:
+        return float(self.cdf(-1e-300))
+
+    def nonnegative_ppf(self, u: ArrayLike) -> Floats:
+        """The quantiles once the distribution is truncated (not clipped) at 0."""
+        lost = self.share_below_zero
+        if lost == 0:
+            return self.ppf(u)
+        shifted = np.minimum(lost + _floats(u) * (1 - lost), 1 - 2 * _TINY)
+        return np.maximum(self.ppf(shifted), 0.0)
+
+    def __str__(self) -> str:
+        """The text that `--set` and table cells read back, such as weibull(shape=2, ...)."""
+        parts = (f"{name}={exact(getattr(self, name))}" for name in specs(type(self)))
+        return f"{self.kind}({', '.join(parts)})"
+
+
+@dataclass(frozen=True)
+class Uniform(Distribution):
+    kind = "uniform"
+    low: float = _place("Low", "The least value.")
+    high: float = _place("High", "The greatest value.")
+
+    def check(self) -> None:
+        if self.low > self.high:
+            raise InputError("Low is above High. Swap them.", ("low",))
+
+    @property
+    def nominal(self) -> float:
+        return (self.low + self.high) / 2
+
+    @property
+    def expectation(self) -> float:
+        return self.nominal
+
+    def ppf(self, u: ArrayLike) -> Floats:
+        return self.low + _floats(u) * (self.high - self.low)
+
+    def cdf(self, x: ArrayLike) -> Floats:
+        if self.low == self.high:
+            return _floats(_floats(x) >= self.low)
+        return (np.clip(_floats(x), self.low, self.high) - self.low) / (self.high - self.low)
+
+    def pdf(self, x: ArrayLike) -> Floats:
+        inside = (_floats(x) >= self.low) & (_floats(x) <= self.high)
+        return _floats(inside) / ((self.high - self.low) or math.inf)
+
+
+@dataclass(frozen=True)
+class Triangular(Distribution):
+    kind = "triangular"
+    low: float = _place("Low", "The least value.")
+    mode: float = _place("Mode", "The most likely value.")
+    high: float = _place("High", "The greatest value.")
+
+    def check(self) -> None:
+        if not self.low <= self.mode <= self.high:
+            raise InputError("Mode must lie between Low and High. Change one of them.", ("mode",))
+
+    @property
+    def nominal(self) -> float:
+        return self.mode
+
+    @property
+    def expectation(self) -> float:
+        return (self.low + self.mode + self.high) / 3
+
+    def ppf(self, u: ArrayLike) -> Floats:
+        width, rise = self.high - self.low, self.mode - self.low
+        u = _floats(u)
+        left = self.low + np.sqrt(u * (width * rise))
+        right = self.high - np.sqrt((1 - u) * (width * (self.high - self.mode)))
+        return _floats(np.where(u * width < rise, left, right))
+
+    def cdf(self, x: ArrayLike) -> Floats:
+        if self.low == self.high:
+            return _floats(_floats(x) >= self.low)
+        x, width = np.clip(_floats(x), self.low, self.high), self.high - self.low
+        rise, fall = (self.mode - self.low) or 1.0, (self.high - self.mode) or 1.0
+        left = (np.minimum(x, self.mode) - self.low) / rise * (x - self.low) / width
+        right = 1 - (self.high - np.maximum(x, self.mode)) / fall * (self.high - x) / width
+        return np.where(x < self.mode, left, right)
+
+    def pdf(self, x: ArrayLike) -> Floats:
+        peak = 2 / ((self.high - self.low) or math.inf)
+        corners = [self.low, self.mode, self.high]
+        return _floats(np.interp(_floats(x), corners, [0, peak, 0], left=0, right=0))
+
+
+@dataclass(frozen=True)
+class Normal(Distribution):
+    kind = "normal"
+    mean: float = _place("Mean", "The centre.")
+    sd: float = number("Standard deviation", "", "The spread about the mean.", attribute=True)
+
+    @property
+    def nominal(self) -> float:
+        return self.mean
+
+    @property
+    def expectation(self) -> float:
+        return self.mean
+
+    def ppf(self, u: ArrayLike) -> Floats:
+        return self.mean + self.sd * _normal_ppf(u)
+
+    def cdf(self, x: ArrayLike) -> Floats:
+        if self.sd == 0:
+            return _floats(_floats(x) >= self.mean)
+        with np.errstate(over="ignore"):
+            return _normal_cdf((_floats(x) - self.mean) / self.sd)
+
+    def pdf(self, x: ArrayLike) -> Floats:
+        sd = self.sd or math.inf
+        return _normal_pdf((_floats(x) - self.mean) / sd) / sd
+
+
+@dataclass(frozen=True)
+class Lognormal(Distribution):
+    kind = "lognormal"
+    mu: float = number("Mu", "", "The mean of the logarithm.", low=-50, high=50, attribute=True)
+    sigma: float = _spread("Sigma", "The standard deviation of the logarithm.", 10)
+
+    @classmethod
+    def from_moments(cls, mean: float, sd: float) -> "Lognormal":
+        """The lognormal with this arithmetic mean and standard deviation."""
+        if mean <= 0 or sd <= 0:
+            raise InputError("A lognormal's mean and standard deviation must be above 0.")
+        variance = math.log1p(min(sd / mean, 1e100) ** 2)
+        return cls(math.log(mean) - variance / 2, math.sqrt(variance))
+
+    @property
+    def nominal(self) -> float:
+        return math.exp(self.mu - self.sigma**2)
+
+    @property
+    def expectation(self) -> float:
+        return math.exp(self.mu + self.sigma**2 / 2)
+
+    def ppf(self, u: ArrayLike) -> Floats:
+        return np.exp(self.mu + self.sigma * _normal_ppf(u))
+
+    def _z(self, x: ArrayLike) -> Floats:
+        with np.errstate(divide="ignore", over="ignore"):
+            return _floats((np.log(np.maximum(x, 0.0)) - self.mu) / self.sigma)
+
+    def cdf(self, x: ArrayLike) -> Floats:
+        return _normal_cdf(self._z(x))
+
+    def pdf(self, x: ArrayLike) -> Floats:
+        x = _floats(x)
+        return _normal_pdf(self._z(x)) / (self.sigma * np.where(x > 0, x, math.inf))
+
+
+@dataclass(frozen=True)
+class Exponential(Distribution):
+    kind = "exponential"
+    mean: float = _spread("Mean", "The mean beyond the location: 1 / rate.")
+    location: float = _place("Location", "No value is below this.", 0.0)
+
+    @property
+    def nominal(self) -> float:
+        return self.location + self.mean
+
+    @property
+    def expectation(self) -> float:
+        return self.nominal
+
+    def ppf(self, u: ArrayLike) -> Floats:
+        return self.location - self.mean * np.log1p(-_floats(u))
+
+    def cdf(self, x: ArrayLike) -> Floats:
+        with np.errstate(over="ignore"):
+            return _floats(-np.expm1(-np.maximum(_floats(x) - self.location, 0) / self.mean))
+
+    def pdf(self, x: ArrayLike) -> Floats:
+        return np.where(_floats(x) >= self.location, (1 - self.cdf(x)) / self.mean, 0.0)
+
+
+@dataclass(frozen=True)
+class Weibull(Distribution):
+    kind = "weibull"
+    shape: float = number(
+        "Shape", "", "Beta: above 1 means wear-out, 1 a constant hazard.", low=0.05, attribute=True
+    )
+    scale: float = _spread("Scale", "Eta: 63.2% of values are below location + scale.")
+    location: float = _place("Location", "No value is below this.", 0.0)
+
+    @property
+    def nominal(self) -> float:
+        if self.shape <= 1:
+            return self.expectation
+        return self.location + self.scale * math.pow(1 - 1 / self.shape, 1 / self.shape)
+
+    @property
+    def expectation(self) -> float:
+        return self.location + self.scale * math.gamma(1 + 1 / self.shape)
+
+    def ppf(self, u: ArrayLike) -> Floats:
+        return _floats(self.location + self.scale * (-np.log1p(-_floats(u))) ** (1 / self.shape))
+
+    def _hazard(self, x: ArrayLike) -> Floats:
+        with np.errstate(over="ignore"):
+            total = (np.maximum(_floats(x) - self.location, 0) / self.scale) ** self.shape
+        return _floats(np.minimum(total, 1e4))
+
+    def cdf(self, x: ArrayLike) -> Floats:
+        return -np.expm1(-self._hazard(x))
+
+    def pdf(self, x: ArrayLike) -> Floats:
+        age, hazard = _floats(x) - self.location, self._hazard(x)
+        return self.shape * hazard * np.exp(-hazard) / np.where(age > 0, age, math.inf)
+
+
+@dataclass(frozen=True)
+class Custom(Distribution):
+    """Equally spaced quantiles from least to greatest, with straight lines between them."""
+
+    kind = "custom"
+    quantiles: tuple[float, ...] = numbers(
+        "Quantiles", "", "Equally spaced quantiles, least first.", low=-LARGEST, attribute=True
+    )
+
+    def check(self) -> None:
+        if len(self.quantiles) < 2 or any(a > b for a, b in pairwise(self.quantiles)):
+            message = "Quantiles needs two or more numbers, least first. Rerun the calculator."
+            raise InputError(message, ("quantiles",))
+
+    @property
+    def _levels(self) -> Floats:
+        return np.linspace(0, 1, len(self.quantiles))
+
+    @property
+    def nominal(self) -> float:
+        return float(np.trapezoid(self.quantiles, self._levels))
+
+    @property
+    def expectation(self) -> float:
+        return self.nominal
+
+    def ppf(self, u: ArrayLike) -> Floats:
+        return _floats(np.interp(_floats(u), self._levels, self.quantiles))
+
+    def cdf(self, x: ArrayLike) -> Floats:
+        return _floats(np.interp(_floats(x), self.quantiles, self._levels))
+
+    def pdf(self, x: ArrayLike) -> Floats:
+        widths = np.concatenate([[0], np.diff(self.quantiles), [0]])
+        width = widths[np.searchsorted(self.quantiles, _floats(x), side="right")]
+        return 1 / (len(self.quantiles) - 1) / np.where(width > 0, width, math.inf)
+
+    def __str__(self) -> str:
+        return f"custom({', '.join(map(exact, self.quantiles))})"
+
+
+Uncertain: TypeAlias = float | Distribution
+KINDS: dict[str, type[Distribution]] = {
+    each.kind: each
+    for each in (Uniform, Triangular, Normal, Lognormal, Exponential, Weibull, Custom)
+}
+
+
+def nominal(value: Uncertain) -> float:
+    """The single value that stands for an input when Monte Carlo is off."""
+    return value.nominal if isinstance(value, Distribution) else value
+
+
+def draw(value: Uncertain, u: ArrayLike) -> Floats:
+    """A life, cost or time for each uniform number, truncated at 0."""
+    if isinstance(value, Distribution):
+        return value.nonnegative_ppf(u)
+    return np.full(np.shape(u), value)
+
+
+def offset(value: Uncertain, u: ArrayLike) -> Floats:
+    """A draw less its distribution's nominal value; a plain number has no offset."""
+    if isinstance(value, Distribution):
+        return value.ppf(u) - value.nominal
+    return np.zeros(np.shape(u))

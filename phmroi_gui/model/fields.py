@@ -1,0 +1,264 @@
+"""An input is declared once, here.
+
+A field's declaration gives its form row, tooltip, XML element, validation, `--set` path, sweep
+menu entry and line in the docs.
+"""
+
+import dataclasses
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import MISSING, dataclass
+from numbers import Real
+from typing import Any, Literal, TypedDict, Unpack
+
+from .errors import InputError, quoted, suggestion
+from .numbers import exact
+
+Kind = Literal[
+    "number", "integer", "uncertain", "numbers", "flag", "text", "choice", "names", "group", "items"
+]
+LARGEST = 1e15
+"""No number may pass this unless its field says so, which keeps every sum finite."""
+LONGEST_TEXT = 1000
+_UNSTORABLE = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class Spec:
+    """Everything that is known about one field."""
+
+    kind: Kind
+    label: str
+    unit: str = ""
+    help: str = ""
+    low: float = 0.0
+    high: float = LARGEST
+    above: bool = False  # `low` itself is refused
+    below: bool = False  # `high` itself is refused
+    infinite: bool = False  # INF is allowed
+    attribute: bool = False  # an XML attribute, not an element
+    aside: bool = False  # saved, but no input of the model: kept out of --set and the studies
+    tag: str = ""  # the XML name; by default the attribute's name with hyphens
+    choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # value -> label
+    of: Any = None  # the Inputs class of a group or of a list's items
+    name: str = ""
+    default: Any = dataclasses.field(default_factory=lambda: MISSING)
+
+    @property
+    def required(self) -> bool:
+        return self.default is MISSING
+
+    @property
+    def optional(self) -> bool:
+        return self.default is None
+
+    @property
+    def numeric(self) -> bool:
+        return self.kind in ("number", "integer", "uncertain")
+
+    @property
+    def title(self) -> str:
+        """The label with its unit."""
+        return f"{self.label} ({self.unit})" if self.unit else self.label
+
+    @property
+    def bounds(self) -> str:
+        """The allowed range in words; empty if any number will do."""
+        parts = []
+        if self.low > -LARGEST:
+            parts.append(f"{'above' if self.above else 'at least'} {self.low:,.15g}")
+        if self.high < LARGEST:
+            parts.append(f"{'below' if self.below else 'at most'} {self.high:,.15g}")
+        return " and ".join(parts)
+
+
+class Options(TypedDict, total=False):
+    low: float
+    high: float
+    above: bool
+    below: bool
+    infinite: bool
+    attribute: bool
+    aside: bool
+    tag: str
+
+
+def _declare(spec: Spec, default: Any) -> Any:
+    spec = dataclasses.replace(spec, default=default)
+    return dataclasses.field(default=default, metadata={"spec": spec})
+
+
+def number(label: str, unit: str, help: str, default: Any = MISSING, **how: Unpack[Options]) -> Any:
+    """A float, at least 0 unless `low` says otherwise. Without a default it is required."""
+    return _declare(Spec("number", label, unit, help, **how), default)
+
+
+def integer(
+    label: str, unit: str, help: str, default: Any = MISSING, **how: Unpack[Options]
+) -> Any:
+    """A whole number."""
+    return _declare(Spec("integer", label, unit, help, **how), default)
+
+
+def uncertain(
+    label: str, unit: str, help: str, default: Any = MISSING, **how: Unpack[Options]
+) -> Any:
+    """A float or a distribution, whose nominal value must be within the bounds."""
+    return _declare(Spec("uncertain", label, unit, help, **how), default)
+
+
+def numbers(label: str, unit: str, help: str, default: Any = (), **how: Unpack[Options]) -> Any:
+    """A tuple of floats, stored with spaces between."""
+    return _declare(Spec("numbers", label, unit, help, **how), default)
+
+
+def flag(label: str, help: str, default: bool = False, **how: Unpack[Options]) -> Any:
+    """True or false."""
+    return _declare(Spec("flag", label, "", help, **how), default)
+
+
+def text(label: str, help: str, default: Any = MISSING, **how: Unpack[Options]) -> Any:
+    """One line of text. Without a default it may not be blank."""
+    return _declare(Spec("text", label, "", help, **how), default)
+
+
+def choice(
+    label: str, help: str, choices: Mapping[str, str], default: Any = MISSING,
+    **how: Unpack[Options],
+) -> Any:  # fmt: skip
+    """One of the keys of `choices`, whose values are their labels."""
+    return _declare(Spec("choice", label, "", help, choices=choices, **how), default)
+
+
+def names(label: str, help: str, **how: Unpack[Options]) -> Any:
+    """A tuple of texts, each stored as an element called `tag`."""
+    return _declare(Spec("names", label, "", help, **how), ())
+
+
+def group(of: type, label: str, default: Any = MISSING, **how: Unpack[Options]) -> Any:
+    """Nested inputs. A default of None makes the group optional."""
+    return _declare(Spec("group", label, of=of, **how), default)
+
+
+def items(of: type, label: str, **how: Unpack[Options]) -> Any:
+    """A tuple of nested inputs, each stored as an element called `tag`. Names must differ."""
+    return _declare(Spec("items", label, of=of, **how), ())
+
+
+_SPECS: dict[type, dict[str, Spec]] = {}
+
+
+def specs(cls: type) -> dict[str, Spec]:
+    """The declared fields of an Inputs class, by attribute name."""
+    if cls in _SPECS:
+        return _SPECS[cls]
+    found = {}
+    for each in dataclasses.fields(cls):
+        spec: Spec = each.metadata["spec"]
+        tag = spec.tag or each.name.replace("_", "-")
+        found[each.name] = dataclasses.replace(spec, name=each.name, tag=tag)
+    return _SPECS.setdefault(cls, found)
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """Base of every frozen input. Fields are validated when it is built, and then `check` runs."""
+
+    def __post_init__(self) -> None:
+        for name, spec in specs(type(self)).items():
+            object.__setattr__(self, name, validated(spec, getattr(self, name)))
+        self.check()
+
+    def check(self) -> None:
+        """Raise InputError, with the path of a field, if the fields contradict each other."""
+
+
+class Variable(Inputs):
+    """What an uncertain field may hold besides a number; see `distributions`."""
+
+    @property
+    def nominal(self) -> float:
+        raise NotImplementedError
+
+
+def validated(spec: Spec, value: Any) -> Any:
+    """`value` in the field's own type, or an InputError that names the field."""
+    if value is None and spec.optional:
+        return None
+    try:
+        return _validated(spec, value)
+    except InputError as error:
+        raise InputError(f"{spec.label} {error.message}", (spec.name, *error.path)) from None
+
+
+def _validated(spec: Spec, value: Any) -> Any:
+    match spec.kind:
+        case "uncertain" if isinstance(value, Variable):
+            _bounded(spec, value.nominal, "has a nominal value of")
+            return value
+        case "number" | "uncertain":
+            return _bounded(spec, value)
+        case "integer":
+            if not math.isfinite(size := _bounded(spec, value)) or not size.is_integer():
+                raise InputError(f"is {exact(size)}. Enter a whole number.")
+            return int(value)
+        case "numbers":
+            return tuple(_bounded(spec, each) for each in value)
+        case "flag" if not isinstance(value, bool):
+            raise InputError("must be true or false.")
+        case "text":
+            return _text(value, spec.required)
+        case "names":
+            return tuple(_text(each, True) for each in value)
+        case "choice" if value not in spec.choices:
+            hint = suggestion(str(value), spec.choices)
+            raise InputError(f"cannot be {quoted(str(value))}. {hint}")
+        case "group" if not isinstance(value, spec.of):
+            raise InputError(f"must be a {spec.of.__name__}.")
+        case "items":
+            return _items(spec, tuple(value))
+    return value
+
+
+def _bounded(spec: Spec, value: Any, verb: str = "is") -> float:
+    if type(value) is not float and (isinstance(value, bool) or not isinstance(value, Real)):
+        raise InputError("must be a plain number.")
+    size = float(value)
+    if math.isnan(size):
+        raise InputError("is not a number (NaN). Enter a number.")
+    if size == math.inf and spec.infinite:
+        return size
+    too_low = size <= spec.low if spec.above else size < spec.low
+    too_high = size >= spec.high if spec.below else size > spec.high
+    if too_low or too_high:
+        wanted = spec.bounds
+        if abs(size) > LARGEST and abs(spec.low if too_low else spec.high) >= LARGEST:
+            wanted = f"finite, and no larger than {max(spec.high, -spec.low):g}"
+        raise InputError(f"{verb} {exact(size)}. It must be {wanted}.")
+    return size
+
+
+def _text(value: Any, needed: bool) -> str:
+    if not isinstance(value, str):
+        raise InputError("must be text.")
+    if needed and not value.strip():
+        raise InputError("is blank. Enter some text.")
+    if len(value) > LONGEST_TEXT:
+        raise InputError(f"is longer than {LONGEST_TEXT:,} characters. Shorten it.")
+    if _UNSTORABLE.search(value):
+        raise InputError("holds a line break or a control character. Remove it.")
+    return value
+
+
+def _items(spec: Spec, values: tuple[Any, ...]) -> tuple[Any, ...]:
+    seen: set[str] = set()
+    for index, each in enumerate(values):
+        if not isinstance(each, spec.of):
+            raise InputError(f"must each be a {spec.of.__name__}.", (index,))
+        if (name := getattr(each, "name", None)) is not None:
+            if name in seen:
+                message = f"has the name {quoted(name)} twice. Rename one of them."
+                raise InputError(message, (index, "name"))
+            seen.add(name)
+    return values

@@ -1,0 +1,171 @@
+"""Finding and changing inputs by path, and by the dotted names that users type."""
+
+import dataclasses
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Any, TypeVar
+
+from .distributions import Distribution
+from .errors import InputError, Path, quoted, suggestion
+from .fields import Inputs, Spec, specs
+from .values import from_text
+
+Root = TypeVar("Root", bound=Inputs)
+Scope = Sequence[str] | None
+"""The attributes of the root to look under; None for all of them."""
+
+
+@dataclass(frozen=True)
+class Leaf:
+    """One settable input: a field, or a parameter of the distribution that a field holds."""
+
+    path: Path
+    spec: Spec
+    value: Any
+    parts: tuple[tuple[str, bool], ...]  # each piece of the name, and whether it may be left out
+    labels: tuple[str, ...]
+
+    @property
+    def name(self) -> str:
+        """The full dotted name, such as lru.Pump.time-to-failure.weibull.scale."""
+        return ".".join(part for part, _ in self.parts)
+
+    @property
+    def label(self) -> str:
+        return " › ".join(self.labels)
+
+    @property
+    def is_number(self) -> bool:
+        """Whether it holds a plain number now, so that a study can vary it."""
+        return self.spec.numeric and isinstance(self.value, int | float)
+
+    def spellings(self) -> Iterator[str]:
+        options = [(part, None) if optional else (part,) for part, optional in self.parts]
+        for chosen in product(*options):
+            yield ".".join(part for part in chosen if part is not None)
+
+
+def get(root: Any, path: Path) -> Any:
+    for step in path:
+        root = root[step] if isinstance(step, int) else getattr(root, step)
+    return root
+
+
+def spec_at(root: Inputs, path: Path) -> Spec:
+    return specs(type(get(root, path[:-1])))[str(path[-1])]
+
+
+def replace(root: Root, changes: Mapping[Path, Any]) -> Root:
+    """A copy with all of `changes` made at once. An error's path starts from `root`."""
+    result: Root = _replace(root, changes)
+    return result
+
+
+def _replace(node: Any, changes: Mapping[Path, Any]) -> Any:
+    node = changes.get((), node)
+    below: dict[Any, dict[Path, Any]] = {}
+    for path, value in changes.items():
+        if path:
+            below.setdefault(path[0], {})[path[1:]] = value
+    new = {}
+    for step, inner in below.items():
+        try:
+            new[step] = _replace(get(node, (step,)), inner)
+        except InputError as error:
+            raise error.under(step) from None
+    if not new:
+        return node
+    if isinstance(node, tuple):
+        return tuple(new.get(index, each) for index, each in enumerate(node))
+    return dataclasses.replace(node, **new)
+
+
+def leaves(root: Inputs, scope: Scope = None) -> Iterator[Leaf]:
+    """Every input of the model under `root`, in declared order."""
+    for name, spec in specs(type(root)).items():
+        if scope is None or name in scope:
+            yield from _walk(spec, getattr(root, name), (name,), (), ())
+
+
+def _walk(
+    spec: Spec, value: Any, path: Path, parts: tuple[tuple[str, bool], ...], labels: tuple[str, ...]
+) -> Iterator[Leaf]:
+    if spec.aside or spec.name == "name":
+        return
+    if spec.kind == "items":
+        for index, item in enumerate(value):
+            name = getattr(item, "name", str(index + 1))
+            named = (*parts, (spec.tag, True), (name, True))
+            yield from _inside(item, (*path, index), named, (*labels, name))
+        return
+    parts = (*parts, (spec.tag, False))
+    if spec.kind == "group":
+        if value is not None:  # a whole section's label would only lengthen every menu entry
+            yield from _inside(value, path, parts, (*labels, spec.label) if path[1:] else labels)
+        return
+    yield Leaf(path, spec, value, parts, (*labels, spec.label))
+    if isinstance(value, Distribution):
+        for leaf in _inside(value, path, (*parts, (value.kind, True)), (*labels, spec.label)):
+            if leaf.spec.name not in ("shape", "mu", "sigma"):
+                leaf = dataclasses.replace(
+                    leaf, spec=dataclasses.replace(leaf.spec, unit=spec.unit)
+                )
+            yield leaf
+
+
+def _inside(
+    node: Inputs, path: Path, parts: tuple[tuple[str, bool], ...], labels: tuple[str, ...]
+) -> Iterator[Leaf]:
+    for name, spec in specs(type(node)).items():
+        yield from _walk(spec, getattr(node, name), (*path, name), parts, labels)
+
+
+def find(root: Inputs, name: str, scope: Scope = None) -> Leaf:
+    """The one input whose dotted name ends in `name`."""
+    every = list(leaves(root, scope))
+    if exact := [leaf for leaf in every if leaf.name == name]:
+        return exact[0]
+    wanted = _folded(name.strip())
+    found = [
+        leaf
+        for leaf in every
+        if wanted.endswith(_folded(leaf.spec.tag))
+        and any(f".{_folded(each)}".endswith(f".{wanted}") for each in leaf.spellings())
+    ]
+    if len(found) > 1:  # an exact ending beats one that skips a name or changes its case
+        found = [leaf for leaf in found if f".{leaf.name}".endswith(f".{name}")] or found
+    if len(found) == 1:
+        return found[0]
+    if found:
+        listed = ", ".join(leaf.name for leaf in found[:8]) + (", ..." if found[8:] else "")
+        raise InputError(f"{quoted(name)} could be any of: {listed}. Give more of the name.")
+    depth = name.count(".") + 1
+    endings = (".".join(part for part, _ in leaf.parts[-depth:]) for leaf in every)
+    raise InputError(f"No input is called {quoted(name)}. {suggestion(name, endings)}")
+
+
+def _folded(name: str) -> str:
+    return name.lower().replace("_", "-")
+
+
+def apply_settings(root: Root, settings: Iterable[tuple[str, Any]], scope: Scope = None) -> Root:
+    """Set inputs by name, to values or their text.
+
+    Settings that are only valid together, such as percentages, may come in any order.
+    """
+    waiting: dict[Path, Any] = {}
+    failure: InputError | None = None
+    for name, value in settings:
+        leaf = find(root, name, scope)
+        try:
+            waiting[leaf.path] = from_text(leaf.spec, value) if isinstance(value, str) else value
+        except InputError as error:
+            raise InputError(f"{name}: {error.message}", leaf.path) from None
+        try:
+            root, waiting, failure = replace(root, waiting), {}, None
+        except InputError as error:
+            failure = InputError(f"{name}: {error.message}", error.path)
+    if failure:
+        raise failure
+    return root

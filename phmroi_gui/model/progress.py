@@ -1,0 +1,54 @@
+"""The handle through which a job reports progress and learns that it should stop."""
+
+import threading
+import time
+from collections.abc import Callable
+
+from .errors import Cancelled
+from .results import Result
+
+PREVIEW_SECONDS = 0.25
+
+
+class Progress:
+    """Safe to use from any thread. `Progress()` reports to nobody and is never cancelled."""
+
+    def __init__(
+        self,
+        on_report: Callable[[float, str], None] | None = None,
+        on_preview: Callable[[Result], None] | None = None,
+    ) -> None:
+        self._on_report = on_report
+        self._on_preview = on_preview
+        self._stop = threading.Event()
+        self._next_preview = time.monotonic() + PREVIEW_SECONDS
+
+    def cancel(self) -> None:
+        self._stop.set()
+
+    @property
+    def cancelled(self) -> bool:
+        """For a job that can return what it has so far, marked partial."""
+        return self._stop.is_set()
+
+    def check(self) -> None:
+        """Raise Cancelled if the job should stop. Call it at least every 0.1 s."""
+        if self._stop.is_set():
+            raise Cancelled
+
+    def report(self, fraction: float, message: str = "") -> None:
+        """Say what share of the work is done, and perhaps what is under way."""
+        if self._on_report:
+            self._on_report(fraction, message)
+
+    def preview(self, build: Callable[[], Result]) -> None:
+        """Offer the result so far. It is built only for a listener, and a few times a second."""
+        if self._on_preview and time.monotonic() >= self._next_preview:
+            self._on_preview(build())
+            self._next_preview = time.monotonic() + PREVIEW_SECONDS
+
+    def part(self, start: float, end: float) -> "Progress":
+        """A handle for the stretch of this job from `start` to `end`. It takes no previews."""
+        inner = Progress(lambda done, message: self.report(start + done * (end - start), message))
+        inner._stop = self._stop
+        return inner

@@ -1,0 +1,38 @@
+"""A project: the inputs of all five workspaces."""
+
+import dataclasses
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from .errors import InputError, quoted, suggestion
+from .fault_tree import FaultTree
+from .fields import Inputs, group, items, text
+from .fleet import Fleet
+from .repair_scenarios import RepairScenarios
+from .requirements import Requirements
+from .sockets import Lru, Solution, System
+from .studies import Studies
+
+MAIN = ("solution", "system", "lrus")
+"""The main workspace's part of a project. Each other workspace has one attribute."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Project(Inputs):
+    title: str = text("Title", "Shown on reports.", "", attribute=True, aside=True)
+    solution: Solution = group(Solution, "Solution Control", Solution())
+    system: System | None = group(System, "System Details", None)
+    lrus: tuple[Lru, ...] = items(Lru, "The list of LRUs", tag="lru")
+    studies: Studies = group(Studies, "Studies", Studies(), aside=True)
+    fault_tree: FaultTree | None = group(FaultTree, "Fault Tree", None)
+    fleet: Fleet | None = group(Fleet, "Fleet", None)
+    requirements: Requirements | None = group(Requirements, "Requirements", None)
+    repair_scenarios: RepairScenarios | None = group(RepairScenarios, "Repair Scenarios", None)
+
+    def choose(self, names: Iterable[str]) -> "Project":
+        """The project with only these LRUs, in library order. Analyses run all that they get."""
+        wanted = set(names)
+        known = [lru.name for lru in self.lrus]
+        for name in sorted(wanted - set(known)):
+            raise InputError(f"No LRU is called {quoted(name)}. {suggestion(name, known)}")
+        return dataclasses.replace(self, lrus=tuple(x for x in self.lrus if x.name in wanted))

@@ -1,0 +1,11 @@
+"""Inputs of the repair-scenarios workspace."""
+
+from dataclasses import dataclass
+
+from .fields import Inputs, group
+from .studies import Studies
+
+
+@dataclass(frozen=True, kw_only=True)
+class RepairScenarios(Inputs):
+    studies: Studies = group(Studies, "Studies", Studies(), aside=True)

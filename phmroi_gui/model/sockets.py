@@ -1,0 +1,225 @@
+"""Inputs of the main model: LRUs, the system that holds them, and how to solve it."""
+
+from dataclasses import dataclass
+
+from .calculators import FleetUnits, LruCosts, SystemCosts
+from .distributions import Uncertain
+from .errors import InputError
+from .fields import LARGEST, Inputs, choice, flag, group, integer, number, text, uncertain
+from .results import MONEY
+from .values import FRACTION
+
+MAX_SAMPLES = 100_000_000
+MAX_SOCKETS = 1000
+MAX_ACTIONS = 100_000
+MAX_YEARS = 1000
+MAX_SEED = 2**32 - 1
+HOURS = "op. hours"
+APPROACHES = {
+    "unscheduled": "Unscheduled Maintenance",
+    "fixed-interval": "Fixed Interval Scheduled Maintenance",
+    "precursor": "PHM - Precursor to Failure",
+    "lru-independent": "PHM - Fuse (LRU Independent)",
+}
+PHM_APPROACHES = ("precursor", "lru-independent")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Solution(Inputs):
+    monte_carlo: bool = flag(
+        "Monte Carlo", "Off gives one deterministic life from the nominal values.", True,
+        attribute=True,
+    )  # fmt: skip
+    samples: int = integer(
+        "Number of Samples", "lives", "Four times as many samples halve the interval.", 10_000,
+        low=1, high=MAX_SAMPLES, attribute=True,
+    )  # fmt: skip
+    seed: int = integer(
+        "Seed", "", "The same seed gives the same figures.", 1, high=MAX_SEED, attribute=True
+    )
+    discount_rate: float = number(
+        "Discount Rate", FRACTION, "The yearly cost of money: 0.07 is 7%, and 0 ignores it.", 0.0,
+        high=1, attribute=True,
+    )  # fmt: skip
+    base_year: float = number(
+        "Base Year for Money", "years", "The year whose money the results are in, counted from "
+        "the start of the simulation (year 0), not a calendar year.", 0.0,
+        low=-200, high=200, attribute=True,
+    )  # fmt: skip
+    baseline: str = choice(
+        "ROI Baseline", "How the sockets with PHM would be maintained without it.",
+        {"unscheduled": "Unscheduled Maintenance", "fixed-interval": "Fixed Interval"},
+        "unscheduled", attribute=True,
+    )  # fmt: skip
+
+
+@dataclass(frozen=True, kw_only=True)
+class Phase(Inputs):
+    percent: float = number(
+        "Time", "%", "The share of failures that fall in this period.", 0.0, high=100
+    )
+    value_per_hour: Uncertain = uncertain(
+        "Value per Hour Out of Service", f"{MONEY}/hour",
+        "What an hour of unscheduled maintenance costs in this period.", 0.0,
+    )  # fmt: skip
+
+
+@dataclass(frozen=True, kw_only=True)
+class OperationalProfile(Inputs):
+    hours_per_mission: float = number(
+        "Operational Hours per Mission", HOURS, "Turns per-mission costs into yearly ones.", 0.0
+    )
+    scheduled_value_per_hour: Uncertain = uncertain(
+        "Value per Hour Out of Service, Scheduled", f"{MONEY}/hour",
+        "What an hour of scheduled maintenance, or of a false alarm, costs.", 0.0,
+    )  # fmt: skip
+    before_mission: Phase = group(Phase, "Before Mission", Phase())
+    during_mission: Phase = group(Phase, "During Mission", Phase())
+    after_mission: Phase = group(Phase, "After Mission", Phase())
+
+    @property
+    def phases(self) -> tuple[Phase, Phase, Phase]:
+        return self.before_mission, self.during_mission, self.after_mission
+
+    @property
+    def defined(self) -> bool:
+        """False if the periods were left out, which will do only if failures take no time."""
+        return any(phase != Phase() for phase in self.phases)
+
+    def check(self) -> None:
+        total = sum(phase.percent for phase in self.phases)
+        if self.defined and abs(total - 100) > 1e-6:
+            raise InputError(
+                f"The before, during and after mission percentages sum to {total:.10g}. "
+                "Change them so that they sum to 100.",
+                ("before_mission", "percent"),
+            )
+
+
+@dataclass(frozen=True, kw_only=True)
+class System(Inputs):
+    socket_cost: Uncertain = uncertain(
+        "Recurring Cost per Socket", MONEY,
+        "PHM parts and work that belong to the socket, paid once at the start.", 0.0,
+    )  # fmt: skip
+    annual_infrastructure_cost: Uncertain = uncertain(
+        "Annual Infrastructure Cost", f"{MONEY}/socket/year",
+        "Supporting PHM for one socket, paid at the start of each year.", 0.0,
+    )  # fmt: skip
+    operational_hours_per_year: float = number(
+        "Operational Time", "hours/socket/year", "How long a socket operates in a year.",
+        above=True, high=8784,
+    )  # fmt: skip
+    support_life_years: float = number(
+        "Operation and Support Life", "years", "How long a socket is kept in service.",
+        above=True, high=MAX_YEARS,
+    )  # fmt: skip
+    coincident_time: float = number(
+        "Coincident Time", HOURS, "Sockets due within this time of an action join it. "
+        "0 keeps them independent; INF services everything each time.", 0.0, infinite=True,
+    )  # fmt: skip
+    coincident_basis: str = choice(
+        "Coincident Basis", "By event, a socket joins ahead of failures that nobody could foresee "
+        "too, which flatters grouping. By plan, it joins only by its planned time.",
+        {"event": "Next event", "planned": "Planned time only"}, "event",
+    )  # fmt: skip
+    operational_profile: OperationalProfile = group(
+        OperationalProfile, "Operational Profile", OperationalProfile()
+    )
+    fleet_units: FleetUnits = group(FleetUnits, "Fleet Size", FleetUnits(), aside=True)
+    implementation_costs: SystemCosts | None = group(
+        SystemCosts, "System Implementation Costs", None, aside=True
+    )
+
+    @property
+    def horizon(self) -> float:
+        """The support life in operational hours."""
+        return self.operational_hours_per_year * self.support_life_years
+
+
+@dataclass(frozen=True, kw_only=True)
+class Action(Inputs):
+    """What one kind of maintenance action, scheduled or unscheduled, takes."""
+
+    time_to_repair: Uncertain = uncertain(
+        "Time to Repair", "hours", "Time out of service when the LRU is repaired.", 0.0
+    )
+    time_to_replace: Uncertain = uncertain(
+        "Time to Replace", "hours", "Time out of service when a new LRU is fitted.", 0.0
+    )
+    repair_materials_cost: Uncertain = uncertain(
+        "Cost of Repair Materials", MONEY, "What one repair uses.", 0.0
+    )
+    replacement_fraction: float = number(
+        "Fraction Requiring Replacement", FRACTION,
+        "The share of these actions that buy a new LRU; the others repair.", 1.0, high=1,
+    )  # fmt: skip
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lru(Inputs):
+    """A line-replaceable unit and how it is maintained."""
+
+    name: str = text("Name", "What this LRU is called.", attribute=True)
+    approach: str = choice("Sustainment Approach", "How this LRU is maintained.", APPROACHES)
+    quantity: int = integer(
+        "Quantity", "sockets", "How many of this LRU one system holds.", 1, low=1, high=MAX_SOCKETS
+    )
+    base_cost: Uncertain = uncertain(
+        "Base Cost per LRU", MONEY, "The price of one LRU without PHM.", 0.0
+    )
+    phm_cost: Uncertain = uncertain(
+        "PHM Cost per LRU", MONEY, "What PHM adds to the price of each LRU bought.", 0.0
+    )
+    non_recurring_cost: Uncertain = uncertain(
+        "Non-Recurring Cost", f"{MONEY}/socket",
+        "One socket's share of developing the PHM, paid once at the start.", 0.0,
+    )  # fmt: skip
+    time_to_failure: Uncertain = uncertain(
+        "Time to Failure", HOURS, "The wear-out life, which PHM can foresee.",
+        above=True, infinite=True,
+    )  # fmt: skip
+    random_failure_percent_per_year: float = number(
+        "Random Failure Rate", "%/year", "Failures that no forecast can see.", 0.0
+    )
+    maintenance_interval: float = number(
+        "Fixed Maintenance Interval", HOURS, "The age at which a fixed-interval LRU is serviced.",
+        0.0, infinite=True,
+    )  # fmt: skip
+    prognostic_distance: float = number(
+        "Prognostic Distance", HOURS, "How long before its own failure an LRU's precursor "
+        "is meant to call for maintenance.", 0.0,
+    )  # fmt: skip
+    safety_margin: float = number(
+        "Safety Margin", HOURS, "How long before the nominal time to failure an LRU-independent "
+        "forecast is meant to call for maintenance.", 0.0,
+    )  # fmt: skip
+    sustainment_distribution: Uncertain = uncertain(
+        "Sustainment Distribution", HOURS, "The error of the PHM forecast. Only its scatter about "
+        "its nominal value counts, so a plain number is a perfect forecast.", 0.0, low=-LARGEST,
+    )  # fmt: skip
+    environmental_stress: Uncertain = uncertain(
+        "Env Stress Distribution", HOURS, "How the environment lengthens or shortens a life. Only "
+        "its scatter about its nominal value counts, so a plain number has no effect.", 0.0,
+        low=-LARGEST,
+    )  # fmt: skip
+    false_alarm_fraction: float = number(
+        "False Alarm Threshold", FRACTION, "The share of PHM indications that are false.", 0.0,
+        high=1, below=True,
+    )  # fmt: skip
+    false_alarm_time: Uncertain = uncertain(
+        "False Alarm Time", "hours", "Time to clear one false alarm, at the scheduled rate.", 0.0
+    )
+    restoration_factor: float = number(
+        "Restoration Factor", FRACTION, "The share of its age that a repair takes off an LRU: "
+        "1 is good as new, 0 is as old as before.", 1.0, high=1,
+    )  # fmt: skip
+    unscheduled: Action = group(Action, "Unscheduled", Action())
+    scheduled: Action = group(Action, "Scheduled", Action())
+    implementation_costs: LruCosts | None = group(
+        LruCosts, "LRU Implementation Costs", None, aside=True
+    )
+
+    @property
+    def has_phm(self) -> bool:
+        return self.approach in PHM_APPROACHES

@@ -1,0 +1,113 @@
+"""A field's value to and from text, for files, the command line, forms and table cells."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from .distributions import KINDS, Custom, Distribution
+from .errors import InputError, quoted, suggestion
+from .fields import Spec, specs, validated
+from .numbers import AmbiguousNumber, exact, parse_number
+
+_CALL = re.compile(r"\s*([A-Za-z]+)\s*\((.*)\)\s*", re.DOTALL)
+_FLAGS = {"true": True, "yes": True, "on": True, "1": True}
+_FLAGS |= {"false": False, "no": False, "off": False, "0": False}
+FRACTION = "fraction"
+"""The unit of a share between 0 and 1, in which 7% may be typed for 0.07."""
+
+
+def from_text(spec: Spec, text: str, read: Callable[[str], float] = parse_number) -> Any:
+    """The validated value that `text` gives this field. `read` reads a single number."""
+    try:
+        value = _parsed(spec, text, read)
+    except AmbiguousNumber as error:
+        error.message, error.path = f"{spec.label}: {error.message}", (spec.name,)
+        error.args = (error.message,)
+        raise
+    except InputError as error:
+        raise InputError(f"{spec.label}: {error.message}", (spec.name,)) from None
+    return validated(spec, value)
+
+
+def to_text(spec: Spec, value: Any) -> str:
+    """Text that `from_text` reads back exactly. Names come back only if they hold no `;`."""
+    if value is None:
+        return ""
+    if isinstance(value, Distribution):
+        return str(value)
+    match spec.kind:
+        case "number" | "uncertain":
+            return exact(value)
+        case "numbers":
+            return " ".join(map(exact, value))
+        case "names":
+            return "; ".join(value)
+        case "flag":
+            return "true" if value else "false"
+    return str(value)
+
+
+def _parsed(spec: Spec, text: str, read: Callable[[str], float]) -> Any:
+    word = text.strip()
+    if spec.kind == "text":
+        return text
+    if not word and spec.optional:
+        return None
+    match spec.kind:
+        case "uncertain" if call := _CALL.fullmatch(text):
+            return _distribution(call[1].lower(), call[2], read if ";" in call[2] else parse_number)
+        case "numbers":
+            return tuple(read(each) for each in re.split(r",\s+|[;\s]+", word) if each)
+        case "names":
+            return tuple(each.strip() for each in word.split(";") if each.strip())
+        case "flag":
+            if word.lower() not in _FLAGS:
+                raise InputError(f"{quoted(word)} is neither true nor false. Enter one of those.")
+            return _FLAGS[word.lower()]
+        case "choice":
+            return _choice(spec, word)
+    if word.endswith("%") and spec.unit.startswith((FRACTION, "%")):
+        return float(f"{read(word[:-1]) / (1 if spec.unit.startswith('%') else 100):.15g}")
+    try:
+        return read(word)
+    except AmbiguousNumber as error:
+        whole, fraction = error.readings
+        if spec.kind == "integer" and not (fraction.is_integer() and "." in word):
+            return whole  # nobody writes a count with three decimals
+        raise
+
+
+def _choice(spec: Spec, word: str) -> str:
+    key = re.sub(r"[\s_]+", "-", word.lower())
+    for value, label in spec.choices.items():
+        if key == value.lower() or word.lower() == label.lower():
+            return value
+    return word
+
+
+def _distribution(kind: str, inside: str, read: Callable[[str], float]) -> Distribution:
+    if kind not in KINDS:
+        raise InputError(f"{quoted(kind)} is no distribution. {suggestion(kind, KINDS)}")
+    parts = [each for each in re.split(r"[;,]", inside) if each.strip()]
+    if ";" in inside:
+        parts = [each for each in inside.split(";") if each.strip()]
+    elif re.search(r"\d,\d{3}(?!\d)", inside) and re.search(r",\s", inside):
+        raise InputError(f"Write the numbers in {kind}(...) without thousands separators.")
+    if kind == Custom.kind:
+        return Custom(tuple(map(parse_number, parts)))
+    declared = specs(KINDS[kind])
+    usage = f"Write {kind}({', '.join(f'{name}=...' for name in declared)})."
+    given: dict[str, float] = {}
+    named = False
+    for position, part in zip(declared, parts, strict=False):
+        name, equals, value = part.rpartition("=")
+        name = name.strip().lower() or position
+        if name not in declared or name in given or (named and not equals):
+            raise InputError(f"{quoted(part.strip())} is out of place. {usage}")
+        named = bool(equals)
+        given[name] = read(value)
+    if len(parts) > len(declared) or any(
+        s.required and n not in given for n, s in declared.items()
+    ):
+        raise InputError(f"The wrong number of parameters. {usage}")
+    return KINDS[kind](**given)

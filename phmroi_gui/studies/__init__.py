@@ -1,0 +1,1 @@
+"""Analyses: engines in, results out."""

@@ -1,0 +1,37 @@
+"""What a workspace tells the general studies (sweep, tornado, break-even, doubt) about itself."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from ..model.errors import Path
+from ..model.paths import Leaf
+from ..model.progress import Progress
+from ..model.project import Project
+from ..model.results import Figure, Result
+
+
+@dataclass(frozen=True)
+class Output:
+    """A figure that a study can plot or aim at."""
+
+    key: str
+    label: str
+    unit: str = ""
+    best: Literal["high", "low"] | None = None
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """One workspace's model as a function of the project.
+
+    `evaluate` builds no charts, uses common random numbers from call to call, and raises
+    Cancelled rather than return figures from part of the samples.
+    """
+
+    scope: tuple[str, ...]  # the project's attributes that hold its inputs
+    studies: Path  # where its Studies are saved
+    headline: Callable[[Project, Progress], Result]  # what its main button and its report show
+    outputs: Callable[[Project], tuple[Output, ...]]  # the first is the default
+    evaluate: Callable[[Project, Progress], Mapping[str, Figure]]
+    matters: Callable[[Project, Leaf], bool]  # False for seeds, sample counts and unused inputs

@@ -1,0 +1,62 @@
+"""The five workspaces."""
+
+from dataclasses import dataclass
+from importlib import import_module
+
+from ..model.errors import InputError
+from ..model.project import MAIN, Project
+from .analysis import Analysis
+
+
+@dataclass(frozen=True)
+class Section:
+    """A workspace's part of a project. `studies.<package>` exports its ANALYSIS."""
+
+    key: str  # as the command line spells it
+    title: str
+    question: str
+    example: str
+    package: str
+    scope: tuple[str, ...]
+
+    @property
+    def analysis(self) -> Analysis:
+        found: Analysis = import_module(f"{__package__}.{self.package}").ANALYSIS
+        return found
+
+    def is_in(self, project: Project) -> bool:
+        return all(getattr(project, name) for name in self.scope)
+
+    def require(self, project: Project) -> None:
+        if not self.is_in(project):
+            needed = "a <system> and an <lru>" if self.scope == MAIN else f"a <{self.key}> section"
+            raise InputError(
+                f"The project needs {needed}. Add that in the window's {self.title} workspace, or "
+                f"start from example:{self.example}."
+            )
+
+
+def _section(key: str, title: str, question: str, example: str) -> Section:
+    name = key.replace("-", "_")
+    return Section(key, title, question, example, name, (name,))
+
+
+SECTIONS = {
+    each.key: each
+    for each in (
+        Section("main", "LRU ROI", "Does PHM pay on these LRUs?", "avionics", "sockets", MAIN),
+        _section("fault-tree", "Fault Tree", "Which components deserve a monitor?", "vessel"),
+        _section(
+            "fleet", "Fleet", "What do uncertain forecasts do to availability, spares and cost?",
+            "squadron",
+        ),
+        _section(
+            "requirements", "Requirements", "How good must a monitoring tool be?", "requirements"
+        ),
+        _section(
+            "repair-scenarios", "Repair Scenarios",
+            "Which monitoring option and repair route cost least, in money and in downtime?",
+            "repair-scenarios",
+        ),
+    )
+}  # fmt: skip

@@ -1,0 +1,182 @@
+"""One editor for each kind of field."""
+
+from typing import Any
+
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QToolButton, QWidget
+
+from ...model.distributions import Distribution
+from ...model.fields import Spec
+from ..theme import set_look
+from ..widgets import ComboBox, tooltip
+from . import text
+
+TYPING_PAUSE_MS = 250
+
+
+class Editor(QWidget):
+    """Shows a value, and says when the user has changed it. `input` takes the keys and clicks."""
+
+    edited = Signal()
+    finished = Signal()  # the user has left this entry, so the next edit is a new undo step
+
+    def __init__(self, spec: Spec, input: QWidget) -> None:
+        super().__init__()
+        self.spec, self.input = spec, input
+        self._layout = QHBoxLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setSpacing(2)
+        self._layout.addWidget(input, 1)
+        self.setFocusProxy(input)
+        self.setToolTip(tooltip(text.explanation(spec)))
+        input.setAccessibleName(spec.title)
+
+    def value(self) -> Any:
+        """What is on screen. Raises InputError if that is no valid value."""
+        raise NotImplementedError
+
+    def set_value(self, value: Any) -> None:
+        raise NotImplementedError
+
+    def set_bad(self, bad: bool) -> None:
+        """Mark the editor as holding a bad value, or clear that."""
+
+    def flush(self) -> None:
+        """Report typing that has not been reported yet."""
+
+
+class FlagEditor(Editor):
+    def __init__(self, spec: Spec) -> None:
+        self.box = QCheckBox()
+        super().__init__(spec, self.box)
+        self.box.clicked.connect(self.edited)
+        self.box.clicked.connect(self.finished)
+
+    def value(self) -> bool:
+        return self.box.isChecked()
+
+    def set_value(self, value: bool) -> None:
+        self.box.setChecked(value)
+
+
+class ChoiceEditor(Editor):
+    def __init__(self, spec: Spec) -> None:
+        self.box = ComboBox(spec.choices)
+        super().__init__(spec, self.box)
+        self.box.currentIndexChanged.connect(self.edited)
+        self.box.currentIndexChanged.connect(self.finished)
+
+    def value(self) -> Any:
+        return self.box.currentData()
+
+    def set_value(self, value: str) -> None:
+        self.box.blockSignals(True)
+        self.box.select(value)
+        self.box.blockSignals(False)
+
+
+class _Line(QLineEdit):
+    entered = Signal()
+    leaves_undo = False  # to the window, whose history covers every field
+    takes_enter = False
+
+    def event(self, event: QEvent) -> bool:
+        keys = QKeySequence.StandardKey
+        if (
+            self.leaves_undo
+            and isinstance(event, QKeyEvent)
+            and event.type() == QEvent.Type.ShortcutOverride
+            and (event.matches(keys.Undo) or event.matches(keys.Redo))
+        ):
+            return False
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if self.takes_enter and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            event.accept()
+            self.entered.emit()
+
+
+class TextEditor(Editor):
+    """Numbers and text. An edit is reported when typing pauses, and when the field is left."""
+
+    def __init__(self, spec: Spec, undoable: bool) -> None:
+        self.line = _Line()
+        super().__init__(spec, self.line)
+        self.line.leaves_undo = undoable
+        self.line.setMinimumWidth(64)
+        if spec.optional:
+            self.line.setPlaceholderText("optional")
+        self._value: Any = None
+        self._shown = ""
+        self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
+        self._pause.timeout.connect(self.edited)
+        self.line.textEdited.connect(self._typed)
+        self.line.editingFinished.connect(self._left)
+
+    def value(self) -> Any:
+        if self.line.text() == self._shown:  # what is shown may be rounded
+            return self._value
+        return text.read(self.spec, self.line.text())
+
+    def set_value(self, value: Any) -> None:
+        self._pause.stop()
+        self._value, self._shown = value, text.shown(self.spec, value)
+        if self.line.text() != self._shown:
+            self.line.setText(self._shown)
+            self.line.setCursorPosition(0)
+        self.set_bad(False)
+
+    def set_bad(self, bad: bool) -> None:
+        uncertain = isinstance(self._value, Distribution) and self.line.text() == self._shown
+        set_look(self.line, "state", "bad" if bad else "uncertain" if uncertain else "")
+
+    def flush(self) -> None:
+        if self._pause.isActive():
+            self._pause.stop()
+            self.edited.emit()
+
+    @property
+    def typing(self) -> bool:
+        return self._pause.isActive()
+
+    def _typed(self) -> None:
+        self._pause.start()
+
+    def _left(self) -> None:
+        self.flush()
+        self.finished.emit()
+
+
+class UncertainEditor(TextEditor):
+    """A number or a distribution, with a button for the distribution dialog."""
+
+    dialog_wanted = Signal()
+
+    def __init__(self, spec: Spec, undoable: bool) -> None:
+        super().__init__(spec, undoable)
+        self.line.takes_enter = True
+        self.line.entered.connect(self.dialog_wanted)
+        self.button = QToolButton()
+        self.button.setText("…")
+        self.button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Enter in the field does the same
+        self.button.setToolTip("Choose a distribution (Enter)")
+        self.button.setAccessibleName(f"Distribution of {spec.label}")
+        self.button.clicked.connect(self._left)
+        self.button.clicked.connect(self.dialog_wanted)
+        self._layout.addWidget(self.button)
+
+    def set_value(self, value: Any) -> None:
+        super().set_value(value)
+        held = f"\n{self._shown}" if isinstance(value, Distribution) else ""
+        self.setToolTip(tooltip(text.explanation(self.spec) + held))
+
+
+def editor_for(spec: Spec, undoable: bool) -> Editor:
+    if spec.kind == "flag":
+        return FlagEditor(spec)
+    if spec.kind == "choice":
+        return ChoiceEditor(spec)
+    return (UncertainEditor if spec.kind == "uncertain" else TextEditor)(spec, undoable)

@@ -1,0 +1,62 @@
+"""A results tab: an optional set-up, a result, and whether that is older than the inputs."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from ..model.project import Project
+from ..model.results import Result
+from .results.view import ResultView
+from .widgets import label, say
+
+STALE = "The inputs have changed since this result. Run again to bring it up to date."
+
+
+class ResultPanel(QWidget):
+    """`depends` picks anything besides the workspace's inputs that the result follows from."""
+
+    def __init__(
+        self,
+        hint: str,
+        setup: QWidget | None = None,
+        depends: Callable[[Project], Any] = lambda project: None,
+    ) -> None:
+        super().__init__()
+        self.depends = depends
+        self.result: Result | None = None
+        self.inputs: Any = None  # what `result` was computed from
+        self.stale = False
+        self.error = label(role="error", wrap=True)
+        self.notice = label(role="warning", wrap=True)
+        self.view = ResultView(hint)
+        self.body = QVBoxLayout(self)
+        self.body.setContentsMargins(8, 8, 8, 4)
+        for part in (setup, self.error, self.notice):
+            if part is not None:
+                self.body.addWidget(part)
+        self.body.addWidget(self.view, 1)
+        self.error.hide()
+        self.notice.hide()
+
+    def show_result(self, result: Result, inputs: Any) -> None:
+        self.result, self.inputs = result, inputs
+        self.show_error("")
+        self.view.show_result(result)
+
+    def show_preview(self, result: Result) -> None:
+        self.result = None
+        self.set_stale(False)
+        self.view.show_result(result, running=True)
+
+    def show_error(self, message: str) -> None:
+        say(self.error, message)
+
+    def set_stale(self, stale: bool) -> None:
+        self.stale = stale and self.result is not None
+        say(self.notice, STALE if self.stale else "")
+
+    def clear(self) -> None:
+        self.result = None
+        self.set_stale(False)
+        self.view.clear()

@@ -1,0 +1,1 @@
+"""The main window: menus, files, help and recovery."""

@@ -1,0 +1,188 @@
+"""Small widgets that every part of the window uses."""
+
+import html
+from collections.abc import Callable, Mapping
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QMessageBox,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from .settings import settings
+
+
+def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    """A label whose text is never read as markup. `role` is one of the theme's."""
+    made = QLabel()
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setText(text)
+    made.setWordWrap(wrap)
+    if role:
+        made.setProperty("role", role)
+    return made
+
+
+def say(banner: QLabel, text: str) -> None:
+    """Show a label if there is something to say, and hide it otherwise."""
+    banner.setText(text)
+    banner.setHidden(not text)
+
+
+def tooltip(text: str) -> str:
+    """Plain text as a tooltip, which Qt would otherwise read as markup and not wrap."""
+    return f"<p>{html.escape(text).replace(chr(10), '<br>')}</p>" if text else ""
+
+
+def button(text: str, slot: Callable[[], object], tip: str = "", role: str = "") -> QPushButton:
+    made = QPushButton(text)
+    made.setAutoDefault(False)
+    made.setToolTip(tooltip(tip))
+    made.setProperty("role", role)
+    made.clicked.connect(lambda: slot())
+    return made
+
+
+def row(*parts: QWidget | None) -> QWidget:
+    """Widgets side by side. None is a stretch."""
+    holder = QWidget()
+    layout = QHBoxLayout(holder)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for part in parts:
+        if part is None:
+            layout.addStretch(1)
+        else:
+            layout.addWidget(part)
+    return holder
+
+
+def column(*parts: QWidget | None, margin: int = 0) -> QWidget:
+    """Widgets one above another. None is a stretch."""
+    holder = QWidget()
+    layout = QVBoxLayout(holder)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    for part in parts:
+        if part is None:
+            layout.addStretch(1)
+        else:
+            layout.addWidget(part)
+    return holder
+
+
+def scrolled(widget: QWidget) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(widget)
+    return area
+
+
+class ComboBox(QComboBox):
+    """A list of labels with a value each, which the wheel changes only while it has the focus."""
+
+    def __init__(self, choices: Mapping[str, str] | None = None) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(min(max(map(len, (choices or {}).values()), default=8), 14))
+        for value, text in (choices or {}).items():
+            self.addItem(text, value)
+
+    def select(self, value: object) -> None:
+        self.setCurrentIndex(self.findData(value))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+
+class Dialog(QDialog):
+    """Add widgets to `body`, and show it with `open()`. It is deleted once it closes."""
+
+    def __init__(self, parent: QWidget, title: str, cancel: bool = True) -> None:
+        super().__init__(parent.window())
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        kinds = QDialogButtonBox.StandardButton
+        self.buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel if cancel else kinds.Close)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self.ok = self.buttons.button(kinds.Ok if cancel else kinds.Close)
+        self.ok.setDefault(True)
+        self.body = QVBoxLayout()
+        layout = QVBoxLayout(self)
+        layout.addLayout(self.body, 1)
+        layout.addWidget(self.buttons)
+
+
+def ask(
+    parent: QWidget, title: str, text: str, answers: Mapping[str, Callable[[], object] | None]
+) -> QMessageBox:
+    """Ask a question without blocking. The first answer is the default; Escape gives the last."""
+    box = QMessageBox(parent.window())
+    box.setWindowTitle(title)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    box.setIcon(QMessageBox.Icon.Question if len(answers) > 1 else QMessageBox.Icon.Warning)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    buttons = [box.addButton(each, QMessageBox.ButtonRole.ActionRole) for each in answers]
+    box.setDefaultButton(buttons[0])
+    box.setEscapeButton(buttons[-1])
+    slots = list(answers.values())
+
+    def answered() -> None:
+        chosen = box.clickedButton()
+        if slot := next((s for b, s in zip(buttons, slots, strict=True) if b is chosen), None):
+            slot()
+
+    box.finished.connect(answered)
+    box.open()
+    return box
+
+
+def tell(parent: QWidget, title: str, text: str) -> QMessageBox:
+    return ask(parent, title, text, {"OK": None})
+
+
+def choose_file(
+    parent: QWidget, title: str, filters: str, then: Callable[[str], object], save_as: str = ""
+) -> QFileDialog:
+    """Ask for a file to open or, given a name to suggest, to save.
+
+    `filters` is Qt's, such as "PDF (*.pdf);;HTML (*.html)". A name without an ending gets the
+    chosen filter's.
+    """
+    dialog = QFileDialog(parent.window(), title, str(settings().value("folder", "")), filters)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+
+    def use_ending(chosen: str) -> None:
+        dialog.setDefaultSuffix(chosen.partition("*.")[2].split(")")[0].split(" ")[0])
+
+    def accepted() -> None:
+        settings().setValue("folder", dialog.directory().absolutePath())
+        then(dialog.selectedFiles()[0])
+
+    if save_as:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        use_ending(filters)
+        dialog.filterSelected.connect(use_ending)
+        dialog.selectFile("".join("-" if c in '\\/:*?"<>|' else c for c in save_as))
+    else:
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.accepted.connect(accepted)
+    dialog.open()
+    return dialog

@@ -1,0 +1,261 @@
+"""What the five workspaces share: inputs on the left, results on the right, and running jobs."""
+
+import dataclasses
+from collections.abc import Callable
+from functools import partial
+from typing import Any, Protocol, runtime_checkable
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import (
+    QPushButton,
+    QScrollArea,
+    QSplitter,
+    QStackedWidget,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..model.errors import InputError
+from ..model.progress import Progress
+from ..model.project import Project
+from ..model.results import Result
+from ..model.studies import Studies
+from ..studies.catalog import Section
+from .forms.form import Form
+from .jobs import JobRunner
+from .panel import ResultPanel
+from .run_bar import RunBar
+from .store import Document, SectionStore
+from .widgets import button, column, scrolled
+
+Study = Callable[[Project, Progress], Result]
+LIVE_DELAY_MS = 60
+
+
+@runtime_checkable
+class Committing(Protocol):
+    """A widget that may hold input that the store does not have yet: a form, table or editor."""
+
+    def commit(self) -> InputError | None: ...
+
+    def point_at(self, error: InputError) -> QWidget | None: ...
+
+
+class Workspace(QWidget):
+    """A subclass adds input tabs, result tabs and run buttons in its constructor.
+
+    It edits through `store`, whose root is always a project that holds this workspace's section.
+    Its first result tab shows the section's headline analysis.
+    """
+
+    def __init__(self, document: Document, section: Section) -> None:
+        super().__init__()
+        self.section = section
+        self.store = SectionStore(document, section, self)
+        self.runner = JobRunner(self)
+        self.bar = RunBar(self.runner)
+        self.inputs = QTabWidget()
+        self.results = QTabWidget()
+        self.inputs.setTabBarAutoHide(True)
+        self.splitter = QSplitter(childrenCollapsible=False)
+        self.splitter.addWidget(self.inputs)
+        self.splitter.addWidget(self.results)
+        self.splitter.setStretchFactor(1, 1)
+        self.splitter.setSizes([560, 790])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 4, 6, 4)
+        layout.addWidget(self.bar)
+        layout.addWidget(self.splitter, 1)
+        self._target: tuple[ResultPanel, Any, Callable[[Result], object] | None] | None = None
+        self._quiet = False
+        self._live: Callable[[], object] | None = None
+        self._live_timer = QTimer(self, singleShot=True, interval=LIVE_DELAY_MS)
+        self._live_timer.timeout.connect(self._run_live)
+        self.store.changed.connect(self.inputs_changed)
+        self.runner.finished.connect(self._finished)
+        self.runner.previewed.connect(self._previewed)
+        self.runner.refused.connect(self._refused)
+        self.runner.stopped.connect(self._stopped)
+        QShortcut(QKeySequence(Qt.Key.Key_Escape), self, self.runner.stop)
+
+    # Building
+
+    def add_inputs(self, title: str, *parts: QWidget, scroll: bool = True) -> QWidget:
+        """A tab on the left. Without `scroll`, its parts share the height (a table, an editor)."""
+        page = scrolled(column(*parts, None, margin=8)) if scroll else column(*parts, margin=8)
+        self.inputs.addTab(page, title)
+        return page
+
+    def add_results(self, title: str, hint: str) -> ResultPanel:
+        """A tab on the right. `hint` says what to press while it is empty."""
+        panel = ResultPanel(hint)
+        self.results.addTab(panel, title)
+        return panel
+
+    def add_action(
+        self, text: str, slot: Callable[[], object], tip: str, key: str = "", primary: bool = False
+    ) -> QPushButton:
+        """A button before Stop. The primary one has the key F5."""
+        key = key or ("F5" if primary else "")
+        made = button(text, slot, f"{tip} ({key})" if key else tip, "primary" if primary else "")
+        if key:
+            QShortcut(QKeySequence(key), self, made.click)
+        self.bar.add_before_stop(made)
+        return made
+
+    def set_live(self, refresh: Callable[[], object] | None) -> None:
+        """Call `refresh` now, and a moment after each edit. It should `run` with `quiet`."""
+        self._live = refresh
+        if refresh:
+            self._live_timer.start()
+
+    # Running
+
+    def project(self) -> Project:
+        """What an analysis is given."""
+        project: Project = self.store.root
+        return project
+
+    def commit(self) -> InputError | None:
+        """Take in whatever is being typed. Returns the first bad value that is on screen."""
+        problems = [each.commit() for each in self._editors()]
+        return next(filter(None, problems), None)
+
+    def discard_bad_input(self) -> bool:
+        """Put the stored values back where bad ones are typed. Says whether there were any."""
+        bad = [form for form in self.findChildren(Form) if form.problem]
+        for form in bad:
+            form.discard()
+        return bool(bad)
+
+    def run(
+        self,
+        panel: ResultPanel,
+        study: Study,
+        then: Callable[[Result], object] | None = None,
+        quiet: bool = False,
+    ) -> None:
+        """Run `study` on what is on screen, and show its result in `panel`.
+
+        A quiet run leaves the focus, the tabs and the typing alone.
+        """
+        if not quiet:
+            reveal(panel)
+            if problem := self.commit():
+                self.refuse(panel, problem)
+                return
+            self._live_timer.stop()
+        if self.runner.running:
+            self._stopped()
+        self._target, self._quiet = (panel, self._fingerprint(panel), then), quiet
+        panel.show_error("")
+        self.runner.start(partial(study, self.project()))
+
+    def refuse(self, panel: ResultPanel, error: InputError, quiet: bool = False) -> None:
+        """Show a message in the panel, and mark the field that it is about."""
+        panel.show_error(error.message)
+        for each in self._editors():
+            if error.path and (field := each.point_at(error)):
+                if not quiet:
+                    reveal(field)
+                    field.setFocus()
+                break
+
+    def locate(self, error: InputError) -> InputError:
+        """An analysis's error with its path in the store, if `project` differs from that."""
+        return error
+
+    def panels(self) -> list[ResultPanel]:
+        return list(self.results.findChildren(ResultPanel))
+
+    def current_results(self) -> list[Result]:
+        """The results that follow from the inputs as they are now, in the order of the tabs."""
+        found = [panel.result for panel in self.panels() if not panel.stale]
+        return list(dict.fromkeys(result for result in found if result))
+
+    def with_results(self, then: Callable[[list[Result]], object]) -> None:
+        """Hand the current results to a report, first running the headline analysis if need be."""
+        panel = self.results.widget(0)
+        assert isinstance(panel, ResultPanel)
+        if self.commit() is None and panel.result and not panel.stale:
+            then(self.current_results())
+        else:
+            self.run(panel, self.section.analysis.headline, lambda _: then(self.current_results()))
+
+    def inputs_changed(self) -> None:
+        self._mark_stale()
+        if self._live:
+            self._live_timer.start()
+
+    def shutdown(self) -> None:
+        self._live_timer.stop()
+        self._live = None
+        for runner in self.findChildren(JobRunner):
+            runner.shutdown()
+
+    def _editors(self) -> list[Committing]:
+        kinds: dict[type, bool] = {}
+        found: list[Any] = list(self.findChildren(QWidget))
+        for each in found:
+            if type(each) not in kinds:
+                kinds[type(each)] = issubclass(type(each), Committing)
+        return [each for each in found if kinds[type(each)]]
+
+    def _fingerprint(self, panel: ResultPanel) -> Any:
+        project = self.project()
+        parts = [getattr(project, name) for name in self.section.scope]
+        bare = [
+            dataclasses.replace(each, studies=Studies())
+            if getattr(each, "studies", Studies()) != Studies()
+            else each
+            for each in parts
+        ]
+        return bare, panel.depends(project)
+
+    def _mark_stale(self) -> None:
+        for panel in self.panels():
+            panel.set_stale(panel.result is not None and panel.inputs != self._fingerprint(panel))
+
+    def _run_live(self) -> None:
+        if self.runner.running and not self._quiet:  # never cancel what the user asked for
+            self._live_timer.start()
+        elif self._live:
+            self._live()
+
+    def _previewed(self, result: Result) -> None:
+        if self._target:
+            self._target[0].show_preview(result)
+
+    def _finished(self, result: Result) -> None:
+        if self._target:
+            panel, inputs, then = self._target
+            self._target = None
+            panel.show_result(result, inputs)
+            self._mark_stale()
+            if then:
+                then(result)
+
+    def _refused(self, error: InputError) -> None:
+        if self._target:
+            panel = self._target[0]
+            self._stopped()
+            self.refuse(panel, self.locate(error), self._quiet)
+
+    def _stopped(self) -> None:
+        if self._target and self._target[0].result is None:
+            self._target[0].clear()  # of any preview
+        self._target = None
+
+
+def reveal(widget: QWidget) -> None:
+    """Bring a widget into view, through whatever tabs and scroll areas hold it."""
+    child: QWidget = widget
+    while (parent := child.parentWidget()) is not None:
+        if isinstance(parent, QStackedWidget):
+            tabs = parent.parentWidget()
+            (tabs if isinstance(tabs, QTabWidget) else parent).setCurrentWidget(child)
+        elif isinstance(parent, QScrollArea):
+            parent.ensureWidgetVisible(widget)
+        child = parent

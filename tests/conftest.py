@@ -1,0 +1,38 @@
+"""Settings that every test shares."""
+
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+settings.register_profile(
+    "quick",
+    max_examples=40,
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("quick")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _own_user_folder(tmp_path_factory):
+    """Settings, recovery files and compiled kernels stay out of the user's own folder."""
+    if "PHMROI_HOME" not in os.environ:
+        os.environ["PHMROI_HOME"] = str(tmp_path_factory.mktemp("home"))
+
+
+@pytest.fixture
+def cli(capsys):
+    """Run `phmroi` with these arguments; gives (exit code, standard output, standard error)."""
+    from phmroi_gui.cli.main import main
+
+    def run(*arguments):
+        code = main([str(each) for each in arguments])
+        captured = capsys.readouterr()
+        return code, captured.out, captured.err
+
+    return run

@@ -1,0 +1,116 @@
+"""Real clicks and keys, addressed as a user would see them."""
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QCheckBox,
+    QDialog,
+    QFileDialog,
+    QLineEdit,
+    QTabBar,
+    QWidget,
+)
+
+LEFT = Qt.MouseButton.LeftButton
+CTRL = Qt.KeyboardModifier.ControlModifier
+
+
+def _one(found, what):
+    assert len(found) == 1, f"{len(found)} visible widgets for {what!r}"
+    return found[0]
+
+
+def _visible(parent, kind):
+    return [w for w in parent.findChildren(kind) if w.isVisible() and w.window() is parent.window()]
+
+
+def find_button(parent, text):
+    buttons = _visible(parent, QAbstractButton)
+    return _one([each for each in buttons if each.text().replace("&", "") == text], text)
+
+
+def click(parent, text=None):
+    """Click the button with this text, or the widget itself."""
+    target = parent if text is None else find_button(parent, text)
+    assert target.isEnabled(), f"{text or target} is disabled"
+    on_box = QPoint(6, target.height() // 2) if isinstance(target, QCheckBox) else QPoint()
+    QTest.mouseClick(target, LEFT, pos=on_box)
+
+
+def field(parent, name):
+    """A form's input, by its attribute path such as "scheduled.time_to_repair"."""
+    return _one([each for each in _visible(parent, QWidget) if each.objectName() == name], name)
+
+
+def type_in(line, text, then=Qt.Key.Key_Tab):
+    assert line.isEnabled()
+    line.setFocus()
+    QTest.keyClick(line, Qt.Key.Key_A, CTRL)
+    QTest.keyClick(line, Qt.Key.Key_Delete)
+    QTest.keyClicks(line, text)
+    if then:
+        QTest.keyClick(line, then)
+
+
+def fill(parent, **values):
+    """Type into fields; `__` in a name stands for a dot."""
+    for name, text in values.items():
+        type_in(field(parent, name.replace("__", ".")), str(text))
+
+
+def pick(combo, text):
+    """Choose from a list with the arrow keys."""
+    wanted = combo.findText(text)
+    assert wanted >= 0, f"{text!r} is not offered"
+    combo.setFocus()
+    for _ in range(abs(wanted - combo.currentIndex())):
+        QTest.keyClick(combo, Qt.Key.Key_Down if wanted > combo.currentIndex() else Qt.Key.Key_Up)
+    assert combo.currentText() == text
+
+
+def tab(parent, title):
+    """Click the tab with this title."""
+    bar, index = _one(
+        [
+            (bar, index)
+            for bar in _visible(parent, QTabBar)
+            for index in range(bar.count())
+            if bar.tabText(index).replace("&", "") == title
+        ],
+        title,
+    )
+    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(index).center())
+    assert bar.currentIndex() == index
+
+
+def press(window, key, modifiers=Qt.KeyboardModifier.NoModifier):
+    """A key as the window would get it, shortcuts included."""
+    window.activateWindow()
+    assert QTest.qWaitForWindowActive(window)
+    QTest.keyClick(QApplication.focusWidget() or window, key, modifiers)
+
+
+def dialog(qtbot, kind=QDialog):
+    """The dialog that is on top, once it is there."""
+    qtbot.waitUntil(lambda: isinstance(QApplication.activeModalWidget(), kind))
+    found = QApplication.activeModalWidget()
+    found.activateWindow()
+    QTest.qWaitForWindowActive(found)
+    return found
+
+
+def give_file(qtbot, path):
+    """Type a path into the file dialog that is open."""
+    box = dialog(qtbot, QFileDialog)
+    line = box.findChild(QLineEdit, "fileNameEdit")
+    type_in(line, str(path), then=None)
+    if (completer := line.completer()) and completer.popup().isVisible():
+        completer.popup().hide()
+    QTest.keyClick(line, Qt.Key.Key_Return)
+
+
+def finish(qtbot, workspace):
+    """Wait for the workspace's run to end."""
+    qtbot.waitUntil(lambda: not workspace.runner.running, timeout=180_000)

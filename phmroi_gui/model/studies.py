@@ -1,10 +1,164 @@
-"""The saved set-ups of the decision studies."""
+"""The saved set-ups of the decision studies.
 
+Inputs are named as `--set` names them. Whatever is left empty, the study chooses. Fields are
+checked against each other when the study runs, since most of that depends on the project.
+"""
+
+import dataclasses
 from dataclasses import dataclass
+from typing import Any
 
-from .fields import Inputs
+from .fields import LARGEST, Inputs, choice, flag, group, integer, items, number, numbers, text
+
+MAX_POINTS = 201
+MAX_CURVES = 25
+MAX_DRAWS = 100_000
+MAX_RANGES = 100
+TIMINGS = {
+    "auto": "Its approach's own setting",
+    "prognostic-distance": "Prognostic Distance",
+    "safety-margin": "Safety Margin",
+    "maintenance-interval": "Fixed Maintenance Interval",
+    "coincident-time": "Coincident Time",
+}
+
+
+def _word(label: str, help: str) -> Any:
+    return text(label, help, "", attribute=True, aside=True)
+
+
+def _input() -> Any:
+    return _word("Input", "The input to vary, by its dotted name.")
+
+
+def _output() -> Any:
+    return _word("Output", "The figure to study, by its JSON key; by default the first.")
+
+
+def _optional(label: str, help: str) -> Any:
+    return number(label, "", help, None, low=-LARGEST, attribute=True)
+
+
+def _list(label: str, help: str) -> Any:
+    return numbers(label, "", help, low=-LARGEST, attribute=True, aside=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sweep(Inputs):
+    input: str = _input()
+    low: float | None = _optional("From", "The first value; by default half the present one.")
+    high: float | None = _optional("To", "The last value; by default 1.5 times the present one.")
+    points: int = integer(
+        "Points", "", "How many equally spaced values to try.", 11,
+        low=2, high=MAX_POINTS, attribute=True,
+    )  # fmt: skip
+    values: tuple[float, ...] = _list(
+        "Values", "The values to try, with spaces between, in place of From, To and Points."
+    )
+    second_input: str = _word("Second Input", "Gives a family of curves and a heat map.")
+    second_values: tuple[float, ...] = _list(
+        "Second Values", "One curve each, with spaces between; by default three about its value."
+    )
+    output: str = _output()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tornado(Inputs):
+    percent: float | None = number(
+        "Change", "%", "How far each input is moved down and up; by default 20%.", None,
+        above=True, high=100, below=True, attribute=True,
+    )  # fmt: skip
+    only: str = _word("Only", "Vary only the inputs whose name or label holds all of these words.")
+    output: str = _output()
+
+
+@dataclass(frozen=True, kw_only=True)
+class BreakEven(Inputs):
+    input: str = _input()
+    output: str = _output()
+    target: float | None = _optional("Target", "The output to meet; 0 for an ROI or a saving.")
+    low: float | None = _optional("From", "Search no lower than this.")
+    high: float | None = _optional("To", "Search no higher than this.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Range(Inputs):
+    """What the user believes of one input that they do not know."""
+
+    input: str = text("Input", "The input in doubt, by its dotted name.", attribute=True)
+    low: float = number("Low", "", "The least that it could be.", low=-LARGEST, attribute=True)
+    likely: float | None = _optional(
+        "Likely", "Its most likely value. Without one, all values in the range are equally likely."
+    )
+    high: float = number("High", "", "The most that it could be.", low=-LARGEST, attribute=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Doubt(Inputs):
+    ranges: tuple[Range, ...] = items(Range, "Ranges", tag="range")
+    draws: int = integer(
+        "Draws", "", "How many sets of inputs to try. Each is a full run.", 200,
+        low=10, high=MAX_DRAWS, attribute=True,
+    )  # fmt: skip
+    output: str = _output()
+    target: float | None = _optional("Target", "The output to beat; 0 for an ROI or a saving.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Optimize(Inputs):
+    variable: str = choice(
+        "Optimise", "The setting to find. The LRU is given the approach that uses it.",
+        TIMINGS, "auto", attribute=True,
+    )  # fmt: skip
+    lru: str = _word("LRU", "Whose setting it is; by default the first with planned maintenance.")
+    low: float | None = number(
+        "From", "", "Search no lower than this, in operational hours.", None, attribute=True
+    )
+    high: float | None = number(
+        "To", "", "Search no higher than this, in operational hours.", None, attribute=True
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Compare(Inputs):
+    as_entered: bool = flag(
+        "Use the settings as entered", "Compare the approaches at the interval, distance and "
+        "margin in LRU Details, instead of each at its optimum.", attribute=True,
+    )  # fmt: skip
+    report: bool = flag(
+        "Save for reports", "Have the report command run this comparison.", attribute=True
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
 class Studies(Inputs):
-    """The study set-ups of one workspace."""
+    """The study set-ups of one workspace. Only the main one has Optimise and Compare."""
+
+    optimize: Optimize = group(Optimize, "Optimise", Optimize(), aside=True)
+    compare: Compare = group(Compare, "Compare", Compare(), aside=True)
+    sweep: Sweep = group(Sweep, "Sweep", Sweep(), aside=True)
+    tornado: Tornado = group(Tornado, "Tornado", Tornado(), aside=True)
+    break_even: BreakEven = group(BreakEven, "Break-even", BreakEven(), aside=True)
+    doubt: Doubt = group(Doubt, "Doubt", Doubt(), aside=True)
+
+    def with_lru_renamed(self, old: str, new: str) -> "Studies":
+        """The same set-ups, following an LRU to its new name."""
+
+        def follow(setup: Any, *fields: str) -> Any:
+            before = f"lru.{old}."
+            changes = {
+                field: f"lru.{new}.{name.removeprefix(before)}"
+                for field in fields
+                if (name := getattr(setup, field)).startswith(before)
+            }
+            return dataclasses.replace(setup, **changes)
+
+        ranges = tuple(follow(each, "input") for each in self.doubt.ranges)
+        lru = new if self.optimize.lru == old else self.optimize.lru
+        return dataclasses.replace(
+            self,
+            optimize=dataclasses.replace(self.optimize, lru=lru),
+            sweep=follow(self.sweep, "input", "second_input"),
+            break_even=follow(self.break_even, "input"),
+            doubt=dataclasses.replace(self.doubt, ranges=ranges),
+        )

@@ -1,0 +1,1 @@
+"""The decision studies, as result tabs of any workspace."""

@@ -1,0 +1,148 @@
+"""Choosing one input out of thousands: a button that names it, and a list to search."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QObject, QSize, QStringListModel, Qt
+from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QLineEdit,
+    QListView,
+    QPushButton,
+    QSizePolicy,
+    QWidget,
+)
+
+from ...model.errors import InputError
+from ...model.progress import Progress
+from ...model.project import Project
+from ...studies.analysis import Analysis
+from ...studies.knobs import Knob, default_knob, find_knob, knobs, label_of
+from ...studies.probing import amount
+from ..jobs import JobRunner
+from ..widgets import Dialog, label, tooltip
+
+Entry = tuple[str, str, str]  # the dotted name, the line in the list, and what a search reads
+NONE = "(none)"
+_LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
+
+
+def _entries(analysis: Analysis, project: Project, progress: Progress) -> list[Entry]:
+    found = []
+    for knob in knobs(analysis, project):
+        progress.check()
+        line = f"{label_of(knob, project)}  =  {amount(knob.value, knob.spec.unit)}"
+        found.append((knob.name, line, f"{' '.join(knob.labels)} {knob.name}".casefold()))
+    return found
+
+
+class InputDialog(Dialog):
+    """Lists the inputs that the model uses now. Typing narrows the list, word by word."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        analysis: Analysis,
+        project: Project,
+        chosen: Callable[[str], object],
+        current: str = "",
+        optional: bool = False,
+    ) -> None:
+        super().__init__(parent, "Choose an Input")
+        self._chosen, self._current = chosen, current
+        self._all: list[Entry] = [("", NONE, NONE)] if optional else []
+        self._shown: list[Entry] = []
+        self.search = QLineEdit(placeholderText="Search", clearButtonEnabled=True)
+        self.search.setObjectName("search")
+        self.search.setAccessibleName("Search the inputs")
+        self.search.installEventFilter(self)
+        self._lines = QStringListModel(self)
+        self.list = QListView(uniformItemSizes=True)
+        self.list.setAccessibleName("Inputs")
+        self.list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
+        self.list.setModel(self._lines)
+        self.count = label("Listing the inputs…", "muted", wrap=True)
+        for part in (self.search, self.list, self.count):
+            self.body.addWidget(part)
+        self.resize(680, 480)
+        self.ok.setEnabled(False)
+        self.search.textChanged.connect(self._narrow)
+        self.list.doubleClicked.connect(self.accept)
+        self._runner = JobRunner(self)
+        self._runner.finished.connect(self._listed)
+        self._runner.start(lambda progress: _entries(analysis, project, progress))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
+        if isinstance(event, QKeyEvent) and pressed and event.key() in _LIST_KEYS:
+            return QApplication.sendEvent(self.list, event)
+        return False
+
+    def accept(self) -> None:
+        if (row := self.list.currentIndex().row()) >= 0:
+            super().accept()
+            self._chosen(self._shown[row][0])
+
+    def done(self, result: int) -> None:
+        self._runner.shutdown()
+        super().done(result)
+
+    def _listed(self, entries: list[Entry]) -> None:
+        self._all += entries
+        self._narrow()
+
+    def _narrow(self) -> None:
+        words = self.search.text().casefold().split()
+        self._shown = [each for each in self._all if all(word in each[2] for word in words)]
+        self._lines.setStringList([each[1] for each in self._shown])
+        names = [each[0] for each in self._shown]
+        row = names.index(self._current) if self._current in names and not words else 0
+        self.list.setCurrentIndex(self._lines.index(row))
+        self.ok.setEnabled(bool(self._shown))
+        shown, every = (sum(1 for each in part if each[0]) for part in (self._shown, self._all))
+        self.count.setText(f"{shown:,} of {every:,} inputs. Those not in use now are left out.")
+
+
+class InputButton(QPushButton):
+    """Names the chosen input, shortened to fit. Without `optional`, no name means the default."""
+
+    def __init__(self, title: str, optional: bool = False) -> None:
+        super().__init__()
+        self.optional = optional
+        self.knob: Knob | None = None
+        self.full_text = ""
+        self.setAutoDefault(False)
+        self.setAccessibleName(title)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def show_input(self, analysis: Analysis, project: Project, name: str) -> None:
+        self.knob, text, tip = None, NONE, "Choose an input."
+        try:
+            if name:
+                self.knob = find_knob(analysis, project, name)
+            elif not self.optional:
+                self.knob = default_knob(analysis, project)
+        except InputError as error:
+            text, tip = (f"Not found: {name}" if name else NONE), error.message
+        if knob := self.knob:
+            text = label_of(knob, project)
+            tip = f"{text}\nNow {amount(knob.value, knob.spec.unit)}. Click to choose another."
+        self.full_text = text
+        self.setToolTip(tooltip(tip))
+        self.setAccessibleDescription(text)
+        self._fit()
+
+    def sizeHint(self) -> QSize:
+        return QSize(200, super().sizeHint().height())
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(110, super().minimumSizeHint().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        metrics, middle = self.fontMetrics(), Qt.TextElideMode.ElideMiddle
+        text = metrics.elidedText(self.full_text, middle, self.width() - 32)
+        self.setText(f"{text.replace('&', '&&')} ▾")

@@ -1,0 +1,37 @@
+"""One study's tab: its set-up, its Run button and its result."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ...model import paths
+from ...model.progress import Progress
+from ...model.project import Project
+from ...model.results import Result
+from ..panel import ResultPanel
+from ..widgets import button
+from ..workspace import Workspace
+from .setup_bar import SetupBar
+
+Runner = Callable[[Project, Any, Progress], Result]
+
+
+class StudyPage(ResultPanel):
+    """`study` is the set-up's attribute in Studies. A subclass fills `bar`."""
+
+    def __init__(self, workspace: Workspace, study: str, runner: Runner, hint: str) -> None:
+        analysis = workspace.section.analysis
+        base = (*analysis.studies, study)
+        bar = SetupBar(workspace.store, base, analysis, workspace.project)
+        super().__init__(hint, bar, lambda project: paths.get(project, base))
+        self.workspace, self.bar, self._runner = workspace, bar, runner
+        self.run_button = button(
+            "Run", self.run, "Run this study. Stop, or Esc, ends it.", "primary"
+        )
+
+    def run(self) -> None:
+        self.bar.commit()
+        if problem := self.bar.problem:
+            self.workspace.refuse(self, problem)
+            return
+        runner, setup = self._runner, self.bar.setup
+        self.workspace.run(self, lambda project, progress: runner(project, setup, progress))

@@ -1,0 +1,225 @@
+"""A study's set-up as a row or two of small fields, which edit the store as forms do."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from ...model import paths
+from ...model.errors import InputError, Path
+from ...model.project import Project
+from ...studies.analysis import Analysis
+from ..forms.editors import Editor, FlagEditor, TextEditor, editor_for
+from ..forms.text import explanation, number_text
+from ..store import Store
+from ..widgets import ComboBox, label, say, tooltip
+from .chooser import InputButton, InputDialog
+
+_UNSEEN: Any = object()
+
+
+class SetupBar(QWidget):
+    """Fields are named by attribute under `base`. `project` gives what the study would get."""
+
+    def __init__(
+        self, store: Store, base: Path, analysis: Analysis, project: Callable[[], Project]
+    ) -> None:
+        super().__init__()
+        self.store, self.base, self.analysis, self.project = store, base, analysis, project
+        self.followers: list[Callable[[], object]] = []  # called whenever the bar is refreshed
+        self._editors: dict[str, Editor] = {}
+        self._others: dict[str, QWidget] = {}
+        self._known: dict[str, Any] = {}
+        self._entries: dict[str, object] = {}
+        self._problems: dict[str, str] = {}
+        self._note = label(role="problem", wrap=True)
+        self._note.hide()
+        self._rows = QVBoxLayout(self)
+        self._rows.setContentsMargins(0, 0, 0, 0)
+        self._rows.setSpacing(3)
+        self._rows.addWidget(self._note)
+        self.new_row()
+        store.changed.connect(self.refresh)
+
+    @property
+    def setup(self) -> Any:
+        return self.store.get(self.base)
+
+    def new_row(self) -> None:
+        self._row = QHBoxLayout()
+        self._rows.insertLayout(self._rows.count() - 1, self._row)
+
+    def add(self, widget: QWidget | None, title: str = "", stretch: int = 0) -> None:
+        """Any widget, after its title. None is a stretch."""
+        if title:
+            self._row.addWidget(label(title))
+        if widget is None:
+            self._row.addStretch(1)
+        else:
+            self._row.addWidget(widget, stretch)
+
+    def add_field(self, name: str, title: str, width: int = 72, stretch: int = 0) -> None:
+        editor = editor_for(paths.spec_at(self.store.root, (*self.base, name)), self.store.undoable)
+        editor.input.setObjectName(".".join(map(str, (self.base[-1], name))))
+        if isinstance(editor, FlagEditor):
+            editor.box.setText(editor.spec.label)
+        elif isinstance(editor, TextEditor):
+            editor.line.setMinimumWidth(min(width, 56))
+            if not stretch:
+                editor.setFixedWidth(width)
+        editor.edited.connect(self._edited)
+        editor.finished.connect(self._finished)
+        self._editors[name] = editor
+        self.add(editor, title, stretch)
+
+    def add_input(
+        self, name: str, title: str, clears: tuple[str, ...] = (), optional: bool = False
+    ) -> InputButton:
+        """A chooser. Another input empties the fields in `clears`, which were in its units."""
+        made = InputButton(paths.spec_at(self.store.root, (*self.base, name)).label, optional)
+
+        def chosen(input: str) -> None:
+            same = made.knob is not None and made.knob.name == input
+            emptied = () if same else clears
+            defaults = {n: paths.spec_at(self.store.root, (*self.base, n)).default for n in emptied}
+            self.put({name: input, **defaults})
+
+        def choose() -> None:
+            current = made.knob.name if made.knob else ""
+            InputDialog(self, self.analysis, self.project(), chosen, current, optional).open()
+
+        made.clicked.connect(choose)
+        self.followers.append(
+            lambda: made.show_input(self.analysis, self.project(), getattr(self.setup, name))
+        )
+        self._add_other(name, made, title, 3)
+        return made
+
+    def add_list(
+        self,
+        name: str,
+        title: str,
+        choices: Callable[[], dict[str, str]],
+        clears: tuple[str, ...] = (),
+    ) -> ComboBox:
+        """A list whose entries depend on the project. An empty value shows as the first."""
+        box = ComboBox()
+        box.setMinimumContentsLength(12)
+
+        def follow() -> None:
+            offered, value = choices(), getattr(self.setup, name)
+            if value and value not in offered:
+                offered[value] = value
+            box.blockSignals(True)
+            if offered != {box.itemData(i): box.itemText(i) for i in range(box.count())}:
+                box.clear()
+                for key, text in offered.items():
+                    box.addItem(text, key)
+                box.view().setMinimumWidth(min(box.view().sizeHintForColumn(0) + 24, 600))
+            box.setCurrentIndex(max(box.findData(value), 0))
+            box.blockSignals(False)
+
+        box.currentIndexChanged.connect(
+            lambda: self.put({name: box.currentData(), **dict.fromkeys(clears)})
+        )
+        spec = paths.spec_at(self.store.root, (*self.base, name))
+        box.setToolTip(tooltip(explanation(spec) if name != "output" else "The figure to study."))
+        box.setAccessibleName(spec.label)
+        self.followers.append(follow)
+        self._add_other(name, box, title, 2)
+        return box
+
+    def add_output(self, title: str, clears: tuple[str, ...] = ()) -> None:
+        def outputs() -> dict[str, str]:
+            return {each.key: each.label for each in self.analysis.outputs(self.project())}
+
+        self.add_list("output", title, outputs, clears)
+
+    def suggest(self, name: str, value: float | str | None) -> None:
+        """Show, in an empty field, what the study will use."""
+        editor = self._editors[name]
+        assert isinstance(editor, TextEditor)
+        text = number_text(float(f"{value:.6g}")) if isinstance(value, int | float) else value
+        editor.line.setPlaceholderText(text or "")
+
+    def enable(self, enabled: bool, *names: str) -> None:
+        for name in names:
+            self._editors[name].setEnabled(enabled)
+
+    def put(self, values: dict[str, Any], entry: object = None) -> None:
+        changes = {(*self.base, name): value for name, value in values.items()}
+        self.store.edit(changes, "Change Study Set-up", entry)
+
+    def refresh(self) -> None:
+        if not self.isVisible():  # listing inputs after each edit would slow typing elsewhere
+            return
+        for name, editor in self._editors.items():
+            if (value := getattr(self.setup, name)) != self._known.get(name, _UNSEEN):
+                self._known[name] = value
+                self._problems.pop(name, None)
+                editor.set_value(value)
+        for follow in self.followers:
+            follow()
+        self._mark()
+
+    def discard(self) -> None:
+        """Put the stored values back in every field."""
+        self._known.clear()
+        self._problems.clear()
+        self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.refresh()
+
+    def commit(self) -> None:
+        """Take in what is being typed. A bad value stops only this study: see `problem`."""
+        for editor in self._editors.values():
+            editor.flush()
+
+    @property
+    def problem(self) -> InputError | None:
+        for name, message in self._problems.items():
+            if self._editors[name].isEnabled():
+                return InputError(message, (*self.base, name))
+        return None
+
+    def point_at(self, error: InputError) -> QWidget | None:
+        if error.path[: len(self.base)] != self.base or len(error.path) == len(self.base):
+            return None
+        name = str(error.path[len(self.base)])
+        if editor := self._editors.get(name):
+            editor.set_bad(True)
+            return editor.input
+        return self._others.get(name)
+
+    def _add_other(self, name: str, widget: QWidget, title: str, stretch: int) -> None:
+        widget.setObjectName(".".join(map(str, (self.base[-1], name))))
+        self._others[name] = widget
+        self.add(widget, title, stretch)
+
+    def _sender(self) -> tuple[str, Editor]:
+        return next(each for each in self._editors.items() if each[1] is self.sender())
+
+    def _edited(self) -> None:
+        name, editor = self._sender()
+        try:
+            value = editor.value()
+        except InputError as error:
+            self._problems[name] = error.message
+        else:
+            self._problems.pop(name, None)
+            self._known[name] = value  # so that the refresh leaves the typing alone
+            self.put({name: value}, self._entries.setdefault(name, object()))
+        self._mark()
+
+    def _finished(self) -> None:
+        name, editor = self._sender()
+        if self._entries.pop(name, None) and name not in self._problems:
+            editor.set_value(getattr(self.setup, name))
+
+    def _mark(self) -> None:
+        for name, editor in self._editors.items():
+            editor.set_bad(name in self._problems)
+        say(self._note, "\n".join(self._problems.values()))

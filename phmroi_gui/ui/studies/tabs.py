@@ -1,0 +1,81 @@
+"""The Studies tab of a workspace. Each study's page is built when it is first shown."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+
+from ...model.studies import Sweep
+from ..workspace import Workspace, reveal
+
+if TYPE_CHECKING:
+    from .page import StudyPage
+
+_SOCKET_STUDIES = (
+    ("Optimise", "sockets", "OptimizePage"),
+    ("Compare", "sockets", "ComparePage"),
+)
+_GENERAL_STUDIES = (("Sweep", "general", "SweepPage"),)
+
+
+class _Slot(QWidget):
+    def __init__(self, workspace: Workspace, module: str, kind: str) -> None:
+        super().__init__()
+        self._workspace, self._module, self._kind = workspace, module, kind
+        self._page: StudyPage | None = None
+        self._layout = QVBoxLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+
+    def page(self) -> "StudyPage":
+        if self._page is None:
+            kind = getattr(import_module(f"{__package__}.{self._module}"), self._kind)
+            self._page = kind(self._workspace)
+            self._layout.addWidget(self._page)
+            self._page.show()
+        return self._page
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.page()
+
+
+class StudyTabs(QTabWidget):
+    def page(self, title: str) -> "StudyPage":
+        """The study with this tab title."""
+        slot = self.widget([self.tabText(i) for i in range(self.count())].index(title))
+        assert isinstance(slot, _Slot)
+        return slot.page()
+
+
+def study_tabs(workspace: Workspace) -> StudyTabs:
+    """The workspace's Studies tab, which is added if it has none."""
+    if (tabs := workspace.results.findChild(StudyTabs)) is None:
+        tabs = StudyTabs(documentMode=True)
+        workspace.results.addTab(tabs, "Studies")
+    return tabs
+
+
+def add_studies(workspace: Workspace) -> None:
+    """Sweep, Tornado, Break-even and Doubt."""
+    tabs = study_tabs(workspace)
+    for title, module, kind in _GENERAL_STUDIES:
+        tabs.addTab(_Slot(workspace, module, kind), title)
+
+
+def add_socket_studies(workspace: Workspace) -> None:
+    """Optimise and Compare, ahead of the others. For the main workspace only."""
+    tabs = study_tabs(workspace)
+    for place, (title, module, kind) in enumerate(_SOCKET_STUDIES):
+        tabs.insertTab(place, _Slot(workspace, module, kind), title)
+    tabs.setCurrentIndex(0)
+
+
+def run_sweep(workspace: Workspace, setup: Sweep) -> None:
+    """Store a sweep, show its tab and run it."""
+    page = study_tabs(workspace).page("Sweep")
+    page.bar.commit()
+    workspace.store.edit({page.bar.base: setup}, "Change Study Set-up")
+    reveal(page)
+    page.bar.discard()
+    page.run()

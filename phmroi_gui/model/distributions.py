@@ -40,6 +40,13 @@ def _normal_ppf(u: ArrayLike) -> Floats:
     return _floats(ndtri(np.clip(u, _TINY, 1 - 2 * _TINY)))
 
 
+def _normal_beyond(z: Floats, u: Floats) -> Floats:
+    """Standard normal quantiles given a value above z, in logarithms so that no tail is lost."""
+    from scipy.special import log_ndtr, ndtri_exp
+
+    return _floats(-ndtri_exp(np.minimum(log_ndtr(-z) + np.log1p(-u), -_TINY)))
+
+
 def _normal_pdf(z: Floats) -> Floats:
     return np.exp(-0.5 * np.clip(z, -40, 40) ** 2) / math.sqrt(2 * math.pi)
 
@@ -75,6 +82,11 @@ class Distribution(Variable):
             return self.ppf(u)
         shifted = np.minimum(lost + _floats(u) * (1 - lost), 1 - 2 * _TINY)
         return np.maximum(self.ppf(shifted), 0.0)
+
+    def remaining_ppf(self, age: Floats, u: Floats) -> Floats:
+        """The quantiles of what is left of a life that has lasted to `age` >= 0."""
+        used = np.where(age > 0, self.cdf(age), self.share_below_zero)
+        return np.maximum(self.ppf(np.minimum(used + u * (1 - used), 1 - 2 * _TINY)) - age, 0.0)
 
     def __str__(self) -> str:
         """The text that `--set` and table cells read back, such as weibull(shape=2, ...)."""
@@ -135,9 +147,11 @@ class Triangular(Distribution):
     def ppf(self, u: ArrayLike) -> Floats:
         width, rise = self.high - self.low, self.mode - self.low
         u = _floats(u)
-        left = self.low + np.sqrt(u * (width * rise))
-        right = self.high - np.sqrt((1 - u) * (width * (self.high - self.mode)))
-        return _floats(np.where(u * width < rise, left, right))
+        # Each side is the mode once u is on the other, so no (slow) choice between them is made.
+        turn, fall = rise / (width or 1.0), self.high - self.mode
+        left = np.sqrt(np.minimum(u, turn) * (width * rise))
+        right = np.sqrt((1 - np.maximum(u, turn)) * (width * fall))
+        return _floats(np.clip(left - right + (self.low + fall), self.low, self.high))
 
     def cdf(self, x: ArrayLike) -> Floats:
         if self.low == self.high:
@@ -146,7 +160,7 @@ class Triangular(Distribution):
         rise, fall = (self.mode - self.low) or 1.0, (self.high - self.mode) or 1.0
         left = (np.minimum(x, self.mode) - self.low) / rise * (x - self.low) / width
         right = 1 - (self.high - np.maximum(x, self.mode)) / fall * (self.high - x) / width
-        return np.where(x < self.mode, left, right)
+        return _floats(np.where(x < self.mode, left, right))
 
     def pdf(self, x: ArrayLike) -> Floats:
         peak = 2 / ((self.high - self.low) or math.inf)
@@ -170,6 +184,10 @@ class Normal(Distribution):
 
     def ppf(self, u: ArrayLike) -> Floats:
         return self.mean + self.sd * _normal_ppf(u)
+
+    def remaining_ppf(self, age: Floats, u: Floats) -> Floats:
+        scatter = self.sd * _normal_beyond((age - self.mean) / self.sd, u) if self.sd else 0.0
+        return np.maximum(self.mean + scatter - age, 0.0)
 
     def cdf(self, x: ArrayLike) -> Floats:
         if self.sd == 0:
@@ -207,6 +225,9 @@ class Lognormal(Distribution):
     def ppf(self, u: ArrayLike) -> Floats:
         return np.exp(self.mu + self.sigma * _normal_ppf(u))
 
+    def remaining_ppf(self, age: Floats, u: Floats) -> Floats:
+        return np.maximum(np.exp(self.mu + self.sigma * _normal_beyond(self._z(age), u)) - age, 0.0)
+
     def _z(self, x: ArrayLike) -> Floats:
         with np.errstate(divide="ignore", over="ignore"):
             return _floats((np.log(np.maximum(x, 0.0)) - self.mu) / self.sigma)
@@ -235,6 +256,9 @@ class Exponential(Distribution):
 
     def ppf(self, u: ArrayLike) -> Floats:
         return self.location - self.mean * np.log1p(-_floats(u))
+
+    def remaining_ppf(self, age: Floats, u: Floats) -> Floats:
+        return np.maximum(self.location - age, 0.0) - self.mean * np.log1p(-u)
 
     def cdf(self, x: ArrayLike) -> Floats:
         with np.errstate(over="ignore"):
@@ -265,6 +289,12 @@ class Weibull(Distribution):
 
     def ppf(self, u: ArrayLike) -> Floats:
         return _floats(self.location + self.scale * (-np.log1p(-_floats(u))) ** (1 / self.shape))
+
+    def remaining_ppf(self, age: Floats, u: Floats) -> Floats:
+        with np.errstate(over="ignore"):
+            used = (np.maximum(age - self.location, 0) / self.scale) ** self.shape
+            life = self.location + self.scale * (used - np.log1p(-u)) ** (1 / self.shape)
+        return np.where(used < 1e300, np.maximum(life - age, 0.0), 0.0)
 
     def _hazard(self, x: ArrayLike) -> Floats:
         with np.errstate(over="ignore"):

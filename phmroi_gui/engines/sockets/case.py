@@ -1,0 +1,96 @@
+"""What is simulated, and its clock."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...model.distributions import Floats
+from ...model.sockets import Lru, Solution, System
+
+Indices = NDArray[np.intp]
+Flags = NDArray[np.bool_]
+Approaches = tuple[str, ...]
+"""One approach for each LRU. A run simulates the case's own, and perhaps the baseline's."""
+
+_ROUNDING = 1e-10  # 200 intervals of 700.8 h must reach 140,160 h, whatever their float sum is
+_PERIODS = 480
+
+
+@dataclass(frozen=True)
+class Case:
+    solution: Solution
+    system: System
+    lrus: tuple[Lru, ...]
+
+    @property
+    def samples(self) -> int:
+        return self.solution.samples if self.solution.monte_carlo else 1
+
+    @cached_property
+    def sockets(self) -> int:
+        return sum(lru.quantity for lru in self.lrus)
+
+    @property
+    def grouped(self) -> bool:
+        return self.system.coincident_time > 0 and self.sockets > 1
+
+    @property
+    def has_phm(self) -> bool:
+        return any(lru.has_phm for lru in self.lrus)
+
+    @property
+    def approaches(self) -> Approaches:
+        return tuple(lru.approach for lru in self.lrus)
+
+    @property
+    def baseline(self) -> Approaches:
+        """Only the PHM sockets change, so that PHM gets no credit for the others."""
+        if not self.has_phm:
+            return ("unscheduled",) * len(self.lrus)
+        return tuple(self.solution.baseline if x.has_phm else x.approach for x in self.lrus)
+
+    @cached_property
+    def clock(self) -> "Clock":
+        return Clock(self.solution, self.system)
+
+
+class Clock:
+    """Discounting, and the short periods (a whole number to the year) that costs are booked in."""
+
+    def __init__(self, solution: Solution, system: System) -> None:
+        self.life = system.support_life_years
+        self.horizon = system.horizon
+        self.end = self.horizon * (1 - _ROUNDING)  # an event happens if it is before this
+        self.years = math.ceil(self.life * (1 - _ROUNDING))
+        self.per_year = max(1, min(math.ceil(_PERIODS / self.life), 10**12))
+        self.periods = math.ceil(self.life * self.per_year * (1 - _ROUNDING))
+        self._per_hour = self.per_year / system.operational_hours_per_year * (1 + _ROUNDING / 2)
+        growth = math.log1p(solution.discount_rate)
+        self._decay = -growth / system.operational_hours_per_year
+        self.at_start = math.exp(growth * solution.base_year)
+        starts = np.arange(self.years)
+        self.year_starts = starts * self.per_year
+        self.yearly = self.at_start * np.exp(-growth * starts) * np.minimum(self.life - starts, 1)
+        """The present value of 1 a year, year by year, with a last part year pro rata."""
+
+    def discount(self, times: Floats) -> Floats:
+        factors = times * self._decay
+        np.exp(factors, out=factors)
+        if self.at_start != 1:
+            factors *= self.at_start
+        return factors
+
+    def period(self, times: Floats) -> Indices:
+        """For times up to `end`."""
+        return (times * self._per_hour).astype(np.intp)
+
+    def by_year(self, by_period: Floats) -> Floats:
+        return np.add.reduceat(by_period, self.year_starts)
+
+    @property
+    def period_ends(self) -> Floats:
+        """In years."""
+        return np.minimum(np.arange(1, self.periods + 1) / self.per_year, self.life)

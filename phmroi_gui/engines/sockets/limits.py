@@ -1,0 +1,126 @@
+"""Refusing, quickly, what the model cannot run."""
+
+import dataclasses
+import math
+
+import numpy as np
+
+from ...model.errors import InputError, quoted
+from ...model.sockets import MAX_ACTIONS, MAX_SOCKETS, PHM_APPROACHES, Lru
+from .case import Approaches, Case
+from .life import ages_with_repair, life_of
+from .streams import lane_keys
+
+_TRIAL_LIVES = 2048
+_SHORTEST_HORIZON = 1e-6
+_SETTINGS = {
+    "fixed-interval": ("maintenance_interval", "Lengthen the Fixed Maintenance Interval"),
+    "precursor": ("prognostic_distance", "Shorten the Prognostic Distance"),
+    "lru-independent": ("safety_margin", "Shorten the Safety Margin"),
+}
+_LIMIT = f"the limit of {MAX_ACTIONS:,} actions a socket life"
+
+
+def expected_actions(case: Case, approaches: Approaches) -> float:
+    """Roughly how many actions one system's life has. Raises InputError if it cannot be run."""
+    if case.sockets > MAX_SOCKETS:
+        raise InputError(
+            f"The quantities add up to {case.sockets:,} sockets, past the limit of "
+            f"{MAX_SOCKETS:,} a system. Lower a Quantity, or analyse fewer LRUs together."
+        )
+    if case.system.horizon < _SHORTEST_HORIZON:
+        message = "Operational Time times Operation and Support Life is next to 0. Raise one."
+        raise InputError(message, ("system", "support_life_years"))
+    total = 0.0
+    for index, (lru, approach) in enumerate(zip(case.lrus, approaches, strict=True)):
+        try:
+            _check_inputs(case, lru, approach)
+            total += lru.quantity * _checked_actions(case, lru, approach)
+        except InputError as error:
+            path = error.path if error.path[0] == "system" else ("lrus", index, *error.path)
+            raise InputError(f"LRU {quoted(lru.name)}: {error.message}", path) from None
+    return total
+
+
+def _check_inputs(case: Case, lru: Lru, approach: str) -> None:
+    if approach == "fixed-interval" and lru.maintenance_interval == 0:
+        who = "the approach" if lru.approach == approach else "the ROI baseline"
+        raise InputError(
+            f"{who} is a fixed interval, so it needs a Fixed Maintenance Interval "
+            "(maintenance-interval) above 0. Enter one.",
+            ("maintenance_interval",),
+        )
+    takes_time = lru.unscheduled.time_to_repair != 0 or lru.unscheduled.time_to_replace != 0
+    if takes_time and not case.system.operational_profile.defined:
+        raise InputError(
+            "its failures take time, so the Operational Profile needs percentages that sum to "
+            "100; they sum to 0. Enter them.",
+            ("system", "operational_profile"),
+        )
+
+
+def _actions(case: Case, lru: Lru, approach: str) -> float:
+    keys = lane_keys(0, 0, range(1), range(_TRIAL_LIVES))
+    planned, failure = life_of(case, lru, keys, 0).ages(approach, None)
+    ages = np.minimum(np.minimum(planned, failure), case.system.horizon)
+    return case.system.horizon / mean if (mean := float(ages.mean())) > 0 else math.inf
+
+
+def _checked_actions(case: Case, lru: Lru, approach: str) -> float:
+    actions = _actions(case, lru, approach)
+    if actions > MAX_ACTIONS + 1:
+        calm = dataclasses.replace(lru, random_failure_percent_per_year=0.0)
+        if _actions(case, calm, "unscheduled") > MAX_ACTIONS + 1:
+            name, remedy = "time_to_failure", "Lengthen the Time to Failure"
+        elif _actions(case, lru, "unscheduled") > MAX_ACTIONS + 1:
+            name, remedy = "random_failure_percent_per_year", "Lower the Random Failure Rate"
+        else:
+            name, remedy = _SETTINGS[approach]
+        need = f"about {actions:.2g}" if math.isfinite(actions) else "endless"
+        raise InputError(
+            f"its lives are so short that it would need {need} actions, past {_LIMIT}. "
+            f"{remedy} ({name.replace('_', '-')}), or shorten the support life.",
+            (name,),
+        )
+    if approach in PHM_APPROACHES and case.solution.monte_carlo:
+        actions /= 1 - lru.false_alarm_fraction
+        if actions > MAX_ACTIONS + 1:
+            raise InputError(
+                f"with its false alarms it would need about {actions:.2g} actions, past {_LIMIT}. "
+                "Lower the False Alarm Threshold (false-alarm-fraction).",
+                ("false_alarm_fraction",),
+            )
+    return actions
+
+
+class Pace:
+    """Watches a run for what a trial of new LRUs cannot show: ageing, and grouping."""
+
+    def __init__(self, case: Case) -> None:
+        self._case = case
+        self._last = (0.0, 0.0)
+
+    @staticmethod
+    def due(rounds: int) -> bool:
+        return rounds >= 128 and rounds & (rounds - 1) == 0
+
+    def check(self, index: int, actions: float, time: float) -> None:
+        """Refuse if the pace since the last call, kept up, would pass the limit three times over."""
+        (before, then), self._last = self._last, (actions, time)
+        room = (3 * MAX_ACTIONS - actions) * (time - then)
+        if actions >= 256 and (actions - before) * (self._case.clock.end - time) > room:
+            raise self.refusal(index)
+
+    def refusal(self, index: int) -> InputError:
+        lru = self._case.lrus[index]
+        name, remedy = "time_to_failure", "Lengthen its lives"
+        if ages_with_repair(lru):
+            name = "restoration_factor"
+            remedy = "Raise the Restoration Factor or the Fraction Requiring Replacement"
+        elif self._case.grouped:
+            remedy += ", lower the Coincident Time"
+        return InputError(
+            f"LRU {quoted(lru.name)}: its lives become so short that it passes {_LIMIT}. "
+            f"{remedy}, or shorten the support life.",
+            ("lrus", index, name),
+        )

@@ -1,0 +1,88 @@
+"""Running a case in blocks of samples."""
+
+import math
+import threading
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...model.progress import Progress
+from ..blocks import in_order
+from . import grouped, independent
+from .case import Case
+from .ledger import Ledger
+from .limits import expected_actions
+from .tally import Tally
+
+_SLOW_BLOCK = 5e6  # actions; about half a second
+_SMALL_BLOCK = 500
+
+
+def simulate(
+    case: Case, progress: Progress, baseline: bool = False, keep: int = 0, watch: int = 0
+) -> Iterator[Tally]:
+    """The tally so far, after each block. Raises Cancelled, or InputError.
+
+    The values of the first `keep` samples are kept, and the cost histories of at most `watch`,
+    spread evenly through the run.
+    """
+    arms = [case.approaches, case.baseline] if baseline else [case.approaches]
+    actions = [expected_actions(case, approaches) for approaches in arms]
+    run_block = grouped.run_block if case.grouped else independent.run_block
+    stride = math.ceil(case.samples / watch) if watch else 0
+    meter = _Meter(case.samples, progress)
+
+    def work(samples: range) -> Tally:
+        size, unwatched = len(samples), np.zeros(0, dtype=np.intp)
+        watched = np.arange(-samples.start % stride, size, stride) if stride else unwatched
+        ledgers = [Ledger(case, size, unwatched if i else watched) for i in range(len(arms))]
+        run_block(case, arms, ledgers, samples, lambda share: meter.tick(samples, share))
+        meter.finish(samples)
+        return Tally.of(ledgers, max(keep - samples.start, 0))
+
+    # glibc gives freed memory back at once until it has seen one large block freed. Without this
+    # every temporary array is paged in anew, which doubles the run time.
+    np.empty(3_000_000)
+    total = None
+    for tally in in_order(work, _blocks(case, actions[0])):
+        total = tally if total is None else total + tally
+        yield total
+
+
+def _blocks(case: Case, actions: float) -> Iterator[range]:
+    """These follow from the inputs alone. Slow ones start small, to have something to show."""
+    if case.grouped:
+        full = min(independent.LANES // 2, grouped.MOST_LANES // case.sockets)
+    else:
+        full = max(independent.LANES * len(case.lrus) // case.sockets, 1)
+    size = full if full * actions < _SLOW_BLOCK else min(full, _SMALL_BLOCK)
+    start = 0
+    while start < case.samples:
+        yield range(start, min(start + size, case.samples))
+        start, size = start + size, min(size * 4, full)
+
+
+class _Meter:
+    """Adds up the progress of the blocks that are under way."""
+
+    def __init__(self, samples: int, progress: Progress) -> None:
+        self._samples, self._progress = samples, progress
+        self._lock = threading.Lock()
+        self._done = 0.0
+        self._counted: dict[int, float] = {}
+
+    def tick(self, samples: range, share: float) -> None:
+        self._progress.check()
+        self._advance(samples, share)
+
+    def finish(self, samples: range) -> None:
+        self._advance(samples, 1.0)
+        del self._counted[samples.start]
+
+    def _advance(self, samples: range, share: float) -> None:
+        gain = share - self._counted.get(samples.start, 0.0)
+        if gain >= 0.005 or share == 1:
+            with self._lock:
+                self._counted[samples.start] = share
+                self._done += gain * len(samples)
+                self._progress.report(min(self._done / self._samples, 1.0))

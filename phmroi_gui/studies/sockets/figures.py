@@ -1,0 +1,168 @@
+"""The named figures of a run."""
+
+import dataclasses
+import math
+
+from ...engines.moments import Interval, Moments
+from ...engines.sockets.case import Case
+from ...engines.sockets.tally import Comparison, Sums, Tally
+from ...model.distributions import Floats
+from ...model.results import MONEY, Figure
+
+SAVING, INVESTED = (1, 0, 0, 0), (0, 1, 0, 0)  # weights on Comparison.paired
+
+
+def per(case: Case) -> str:
+    return "socket" if case.sockets == 1 else "system"
+
+
+def money_decimals(case_cost: float) -> int | None:
+    return 0 if case_cost >= 1000 else None
+
+
+def fleet_size(case: Case) -> tuple[float, str] | None:
+    """How many of what was analysed the fleet holds, and that in words; None if not known."""
+    units = case.system.fleet_units
+    if units.sockets and len(case.lrus) == 1:
+        return units.sockets / case.sockets, f"{units.sockets:,} sockets"
+    if units.systems:
+        return units.systems, f"{units.systems:,} systems"
+    return None
+
+
+def _scaled(interval: Interval | None, factor: float, shift: float = 0.0) -> Interval | None:
+    if interval is None:
+        return None
+    low, high = sorted(shift + factor * end for end in interval)
+    return low, high
+
+
+def _percentages(interval: Interval | None) -> Interval | None:
+    return interval and (max(interval[0], 0.0), min(interval[1], 100.0))
+
+
+def availability_decimals(unavailable_percent: float) -> int:
+    """Enough to show three digits of what is missing from 100."""
+    if unavailable_percent <= 0:
+        return 2
+    return min(max(2 - math.floor(math.log10(unavailable_percent)), 2), 12)
+
+
+def cost_figures(case: Case, sums: Sums) -> list[Figure]:
+    horizon, cost, lost, samples = case.system.horizon, sums.cost, sums.lost_hours, sums.cost.count
+    unit, places = f"{MONEY}/{per(case)}", money_decimals(cost.mean())
+    each = f"per {per(case)}"
+    missing = 100 * lost.mean() / horizon
+    digits = availability_decimals(missing)
+    available = _scaled(lost.interval(), -100 / horizon, 100)
+    avoided, avoided_interval = sums.actions.ratio((100, -100), (1, 0))
+    return [
+        Figure(
+            "mean_life_cycle_cost", "Mean Life Cycle Cost", cost.mean(), unit, cost.interval(),
+            places, headline=True,
+        ),
+        Figure("sd_life_cycle_cost", "Standard Deviation in Life Cycle Cost", cost.sd(), unit, None, places),
+        Figure(
+            "mean_availability_percent", "Mean Operational Availability", 100 - missing, "%",
+            available and (available[0], min(available[1], 100.0)), digits, headline=True,
+        ),
+        Figure(
+            "sd_availability_percent", "Standard Deviation in Operational Availability",
+            100 * lost.sd() / horizon, "%",
+        ),
+        Figure(
+            "mean_downtime_hours", "Downtime When Needed", lost.mean(), "hours", lost.interval(),
+            headline=True,
+        ),
+        Figure(
+            "mean_out_of_service_hours", "Time Out of Service, All Actions",
+            sums.counts["outage_hours"] / samples, "hours",
+        ),
+        Figure(
+            "failures_avoided_percent", "Failures Avoided", avoided, "%",
+            _percentages(avoided_interval), 2, headline=True,
+        ),
+        Figure(
+            "cost_per_operational_hour", "Cost per Operational Hour", cost.mean() / horizon,
+            f"{MONEY}/hour", _scaled(cost.interval(), 1 / horizon),
+        ),
+        Figure(
+            "lrus_per_socket", "Average Number of LRUs per Socket",
+            1 + sums.actions.mean((1, 0)) / case.sockets, "",
+            _scaled(sums.actions.interval((1, 0)), 1 / case.sockets, 1), 3,
+        ),
+        Figure(
+            "new_lrus_per_socket", "New LRUs Bought per Socket, with the First",
+            1 + sums.counts["bought"] / samples / case.sockets, decimals=3,
+        ),
+        Figure("failures", "Failures", sums.actions.mean((0, 1)), each, sums.actions.interval((0, 1))),
+        Figure("false_alarms", "False Alarms", sums.counts["false_alarms"] / samples, each),
+    ]  # fmt: skip
+
+
+def cumulative_saving(case: Case, sums: Sums, comparison: Comparison) -> Floats:
+    """The mean saving so far, at the end of each year."""
+    by_year = case.clock.by_year(comparison.baseline.flow - sums.flow)
+    return by_year.cumsum() / sums.cost.count
+
+
+def _payback_year(saving: Floats) -> int | None:
+    """The first year at whose end the saving is above 0 and stays so."""
+    behind = [year for year, value in enumerate(saving, 1) if value <= 0]
+    if not behind:
+        return 1
+    return None if behind[-1] == len(saving) else behind[-1] + 1
+
+
+def _returns(case: Case, paired: Moments, invested: tuple[int, ...]) -> tuple[
+    float | None, Interval | None
+]:  # fmt: skip
+    if case.approaches == case.baseline:  # unscheduled against itself
+        return 0.0, (0.0, 0.0)
+    return paired.ratio(SAVING, invested) if case.has_phm else (None, None)
+
+
+def roi_figures(case: Case, tally: Tally) -> list[Figure]:
+    assert tally.comparison is not None
+    sums, paired, baseline = tally.sums, tally.comparison.paired, tally.comparison.baseline.cost
+    unit, places = f"{MONEY}/{per(case)}", money_decimals(sums.cost.mean())
+    value, interval = _returns(case, paired, INVESTED)
+    extended, extended_interval = _returns(case, paired, (0, 1, int(paired.means[2] > 0), 1))
+    plain = [dataclasses.replace(each, headline=False) for each in cost_figures(case, sums)]
+    cost = dataclasses.replace(
+        plain[0], label="Mean PHM Cost" if case.has_phm else plain[0].label, headline=True
+    )
+    amounts = [
+        Figure(
+            "mean_baseline_cost", "Mean Baseline Cost", baseline.mean(), unit, baseline.interval(),
+            places, headline=True,
+        ),
+        cost,
+        Figure(
+            "mean_investment", "Mean PHM Investment", paired.mean(INVESTED), unit,
+            paired.interval(INVESTED), places, headline=True,
+        ),
+        Figure("mean_saving", "Mean Saving", paired.mean(SAVING), unit, paired.interval(SAVING), places),
+    ]  # fmt: skip
+    figures = [
+        Figure("roi", "ROI", value, "", interval, 2, headline=True),
+        *amounts,
+        Figure("extended_roi", "Extended ROI", extended, "", extended_interval, 2),
+        Figure(
+            "payback_year", "Payback Year",
+            _payback_year(cumulative_saving(case, sums, tally.comparison)), decimals=0,
+        ),
+        Figure(
+            "share_gaining_percent", f"Share of {per(case).title()}s That Gain",
+            100 * tally.comparison.gains / tally.samples, "%", decimals=1,
+        ),
+    ]  # fmt: skip
+    if fleet := fleet_size(case):
+        figures += [
+            Figure(
+                each.key.replace("mean_", "fleet_"), each.label.replace("Mean", "Fleet"),
+                (each.value or 0.0) * fleet[0], MONEY, _scaled(each.interval, fleet[0]), places,
+            )
+            for each in amounts
+        ]  # fmt: skip
+    return figures + plain[1:]

@@ -1,0 +1,183 @@
+"""Results as .xlsx and .csv files. Numbers keep every digit, and text never becomes a formula."""
+
+import csv
+import io
+import math
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from numbers import Integral
+from pathlib import Path
+from typing import Any
+
+from ..model.errors import InputError
+from ..model.numbers import exact
+from ..model.results import Cell, Column, Result, Table
+from ..version import VERSION
+from . import atomic
+from .result_tables import PARTIAL, cell_text, chart_table, decimals_of, figures_table, full_rows
+
+ENDINGS = (".xlsx", ".csv")
+MAX_SHEET_ROWS = 1_048_576
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+FileName = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class _Line:
+    cells: Sequence[Cell] = ()
+    columns: Sequence[Column] = ()  # of a table's header or row; other lines set no width
+    bold: bool = False
+    header: bool = False
+
+
+_Sheet = tuple[str, list[_Line]]
+
+
+def checked_ending(path: FileName, endings: Sequence[str] = ENDINGS) -> str:
+    """The ending of a file that is about to be written, if its name and folder will do."""
+    target = Path(path)
+    if target.suffix.lower() not in endings:
+        listed = " or ".join(filter(None, (", ".join(endings[:-1]), endings[-1])))
+        raise InputError(f"{path}: the name does not say what to write. End it in {listed}.")
+    if os.path.isdir(target):  # noqa: PTH112 (Path.is_dir raises for a name that is too long)
+        raise InputError(f"{path} is a folder. Give the name of a file.")
+    if not os.path.isdir(target.parent):  # noqa: PTH112
+        raise InputError(f"{path}: there is no folder {target.parent}. Create it, or use another.")
+    return target.suffix.lower()
+
+
+def export_results(path: FileName, results: Sequence[Result]) -> None:
+    """Write the verdicts, figures, notes, tables and chart data of `results`."""
+    summary = [line for result in results for line in _summary(result)]
+    sheets: list[_Sheet] = [("Summary", [*summary, _Line([f"Written by PHM ROI {VERSION}"])])]
+    for result in results:
+        drawn = [chart_table(chart, histories=False) for chart in result.charts]
+        for kind, tables in (("", result.tables), ("Chart - ", drawn)):
+            for table in tables:
+                heading = _Line([f"{result.title}: {kind}{table.title}"], bold=True)
+                note = [_Line(), _Line([table.note])] if table.note else []
+                sheets.append((kind + table.title, [heading, *_lines(table), *note]))
+    _write(path, sheets)
+
+
+def export_table(path: FileName, table: Table) -> None:
+    """Write one table, with its header in the first row."""
+    _write(path, [(table.title, list(_lines(table)))])
+
+
+def delimited(rows: Iterable[Sequence[Cell]], separator: str = ",", decimal: str = ".") -> str:
+    """Rows as a spreadsheet reads them. An apostrophe leads text that it would evaluate."""
+    text = io.StringIO()
+    writer = csv.writer(
+        text, delimiter=separator, lineterminator="\r\n" if separator == "," else "\n"
+    )
+    writer.writerows([_field(cell, decimal) for cell in row] for row in rows)
+    return text.getvalue()
+
+
+def _field(cell: Cell, decimal: str) -> str:
+    if isinstance(cell, str):
+        return f"'{cell}" if _FORMULA.match(cell) else cell
+    if cell is None or math.isnan(cell):
+        return ""
+    if math.isinf(cell):
+        return _field(exact(cell), decimal)
+    return str(int(cell)) if isinstance(cell, Integral) else exact(cell).replace(".", decimal)
+
+
+def _summary(result: Result) -> Iterator[_Line]:
+    yield _Line([result.title], bold=True)
+    yield _Line([result.verdict])
+    if result.partial:
+        yield _Line([PARTIAL], bold=True)
+    yield from (_Line([f"Warning: {each}"]) for each in result.warnings)
+    if result.figures:
+        yield _Line()
+        yield from _lines(figures_table(result.figures))
+    yield _Line()
+    for key in ("samples", "seed"):
+        if isinstance(value := result.data.get(key), Integral):
+            yield _Line([key.title(), int(value)])
+    yield from (_Line([f"Note: {each}"]) for each in result.notes)
+    yield _Line()
+
+
+def _lines(table: Table) -> Iterator[_Line]:
+    yield _Line([column.title for column in table.columns], table.columns, True, header=True)
+    marked = set(table.marked)
+    for index, row in enumerate(full_rows(table)):
+        yield _Line(row, table.columns, index in marked)
+
+
+def _write(path: FileName, sheets: list[_Sheet]) -> None:
+    if checked_ending(path) == ".csv":
+        lines = [line for _, sheet in sheets for line in (_Line(), *sheet)][1:]
+        # Without the byte-order mark, Excel reads the file in the local code page.
+        data = delimited(line.cells for line in lines).encode("utf-8-sig", "replace")
+    elif any(len(lines) > MAX_SHEET_ROWS for _, lines in sheets):
+        raise InputError(f"{path}: a sheet holds at most {MAX_SHEET_ROWS:,} rows. Use a .csv file.")
+    else:
+        data = _workbook(sheets)
+    atomic.write_bytes(path, data)
+
+
+def _workbook(sheets: list[_Sheet]) -> bytes:
+    from openpyxl import Workbook
+
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    book.properties.creator = f"PHM ROI {VERSION}"
+    for title, lines in sheets:
+        _fill(book.create_sheet(_sheet_name(title, book.sheetnames)), lines)
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()
+
+
+def _fill(sheet: Any, lines: list[_Line]) -> None:
+    from openpyxl.styles import Alignment, Font, PatternFill
+    from openpyxl.utils import get_column_letter
+
+    bold = Font(name="Calibri", size=11, bold=True)
+    widths: dict[int, int] = {}
+    for row, line in enumerate(lines, 1):
+        for place, value in enumerate(line.cells, 1):
+            if value is None or value != value:
+                continue
+            cell = sheet.cell(row, place)
+            column = line.columns[place - 1] if line.columns else Column("")
+            if isinstance(value, str) or math.isinf(value):
+                cell.value = _NOT_IN_XML.sub(" ", value if isinstance(value, str) else exact(value))
+                cell.data_type = "s"  # not a formula, nor an error such as #N/A
+                if _FORMULA.match(cell.value):
+                    cell.quotePrefix = True  # and still text after it has been edited
+            else:
+                cell.value = int(value) if isinstance(value, Integral) else float(value)
+                if line.columns and (decimals := decimals_of(column, value)) is not None:
+                    cell.number_format = f"#,##0.{'0' * decimals}".rstrip(".")
+            if line.bold:
+                cell.font = bold
+            if line.header:
+                cell.fill = PatternFill("solid", fgColor="DDE7F0")
+                cell.alignment = Alignment(wrap_text=True, vertical="top")
+            if line.columns and row < 500:
+                size = min(len(cell_text(column, value)), 28 if line.header else 60)
+                widths[place] = max(widths.get(place, 11), size)
+    for place, width in widths.items():
+        sheet.column_dimensions[get_column_letter(place)].width = width + 2
+    if first := next((row for row, line in enumerate(lines[:2], 1) if line.header), None):
+        sheet.freeze_panes = f"A{first + 1}"
+
+
+def _sheet_name(title: str, taken: Sequence[str]) -> str:
+    """Excel wants at most 31 characters, none of a few marks, and no two names alike."""
+    clean = " ".join(re.sub(r"[\\/*?:\[\]']", " ", _NOT_IN_XML.sub(" ", title)).split()) or "Table"
+    used = {each.lower() for each in (*taken, "History")}  # Excel keeps that one for itself
+    name, count = clean[:31].strip(), 1
+    while name.lower() in used:
+        count += 1
+        name = f"{clean[:26].strip()} {count}"
+    return name

@@ -1,0 +1,103 @@
+"""Charts as pictures for files and pages. They are always light."""
+
+import math
+from functools import partial
+
+import shiboken6
+from PySide6.QtCore import QRectF, QSizeF
+from PySide6.QtGui import QFontMetricsF, QPainter
+
+from ...model.results import Chart, EventTree
+from .event_tree import TreeLayout
+from .frame import Frame, Ranges
+from .lettering import wrapped, write
+from .palette import Look
+from .picture import Picture
+from .plot_area import AxesChart, PlotArea, draw
+
+
+def chart_pictures(
+    chart: Chart, width: float, height: float, tallest: float = math.inf,
+    text_pixels: int = 12, zoom: Ranges | None = None,
+) -> list[Picture]:  # fmt: skip
+    """A chart with many rows grows past `height`, and is split into pictures up to `tallest`."""
+    look = Look.on_paper(text_pixels)
+    if isinstance(chart, EventTree):
+        return _tree_pictures(TreeLayout(chart, look, width), width, tallest)
+    paint = partial(_paint, chart, text_pixels, zoom)
+    drawing = draw(chart, look, width)
+    if not drawing.row_height:
+        return [Picture(width, height, partial(paint, QSizeF(width, height), 0))]
+    x, rows = drawing.x, max(len(drawing.y.names or ()), 1)
+    frame = Frame(drawing, QSizeF(width, 600), ((x.low, x.high), (0, 1000)))
+    around = 600 - frame.view.rect.height() + 2
+    step = drawing.row_height
+    if any(
+        look.metrics.horizontalAdvance(name) > frame.y_room + 1 for name in drawing.y.names or ()
+    ):
+        step = max(step, 2 * look.metrics.height() + 3)  # paper has no read-out for a cut name
+    step = max(step, min((height - around) / rows, 36))
+    pictures = []
+    for part in _parts(rows, (tallest - around) / step):
+        size = QSizeF(width, math.ceil(around + len(part) * step))
+        pictures.append(
+            Picture(width, size.height(), partial(paint, size, part.start, rows=len(part)))
+        )
+    return pictures
+
+
+def _parts(rows: int, most: float) -> list[range]:
+    count = math.ceil(rows / max(int(min(most, rows)), 1))
+    return [range(rows * part // count, rows * (part + 1) // count) for part in range(count)]
+
+
+def _paint(
+    chart: AxesChart, text_pixels: int, zoom: Ranges | None, size: QSizeF, first_row: int,
+    painter: QPainter, scale: float, rows: int | None = None,
+) -> None:  # fmt: skip
+    area = PlotArea()
+    try:
+        area.zoom, area.first_row, area.most_rows = zoom, first_row, rows
+        area.show_drawing(draw(chart, Look.on_paper(text_pixels, scale), size.width()), size)
+        area.paint_still(painter)
+    finally:
+        area.show_drawing(None)
+        shiboken6.delete(area)  # now: the command line has no event loop to do it later
+
+
+def _tree_pictures(layout: TreeLayout, width: float, tallest: float) -> list[Picture]:
+    # A page shrinks a wide tree; a file is as wide as it needs to be.
+    shrink = min(width / layout.width, 1.0) if math.isfinite(tallest) else 1.0
+
+    def paint(rows: range, painter: QPainter, _scale: float) -> None:
+        painter.save()
+        painter.scale(shrink, shrink)
+        layout.paint(painter, rows)
+        painter.restore()
+
+    most = (tallest / shrink - layout.height(0)) / layout.row_height
+    return [
+        Picture(layout.width * shrink, layout.height(len(rows)) * shrink, partial(paint, rows))
+        for rows in _parts(len(layout.leaves), most)
+    ]
+
+
+def captioned(picture: Picture, title: str, note: str) -> Picture:
+    """The picture with its title above and its note below, to stand by itself."""
+    look, margin = Look.on_paper(), 10
+    heading = wrapped(title, QFontMetricsF(look.bold), picture.width - margin) if title else []
+    footing = wrapped(note, look.metrics, picture.width - margin) if note else []
+    top = margin + len(heading) * look.metrics.height() + 2
+    width = picture.width + 2 * margin
+    height = top + picture.height + len(footing) * look.metrics.height() + margin
+
+    def paint(painter: QPainter, scale: float) -> None:
+        painter.fillRect(QRectF(0, 0, width, height), look.named("base"))
+        painter.setFont(look.bold)
+        write(painter, heading, margin + 8, margin, ink=look.named("text"))
+        painter.setFont(look.font)
+        write(painter, footing, margin + 8, top + picture.height, ink=look.named("muted"))
+        painter.translate(margin, top)
+        picture.paint(painter, scale)
+
+    return Picture(width, height, paint)

@@ -1,0 +1,204 @@
+"""A chart of any kind, with its title, note and commands."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollBar, QSizePolicy, QVBoxLayout, QWidget
+
+from ...files.export import export_table
+from ...files.result_tables import chart_table
+from ...model.results import Bars, Chart, EventTree
+from .. import theme
+from ..widgets import button, label, row, say
+from .commands import Commands
+from .event_tree import TreeCanvas
+from .palette import Look
+from .picture import Picture
+
+if TYPE_CHECKING:
+    from .plot_area import PlotArea
+
+ZOOM_HELP = "Show the whole chart (0, or a double click). To zoom, drag a box or use Ctrl+wheel."
+
+
+class ChartView(QWidget):
+    """A chart is drawn only while it is visible, and keeps its zoom while its title is the same.
+
+    Without `header` there is no title, and the owner places `tools`.
+    """
+
+    def __init__(self, header: bool = True) -> None:
+        super().__init__()
+        self.chart: Chart | None = None
+        self.area: PlotArea | None = None
+        self.tree: TreeCanvas | None = None
+        self._drawn: tuple[Chart | None, bool, int] | None = None
+        self._subject: object = None
+        self.commands = Commands(self, lambda: self.chart.title if self.chart else "")
+        self.commands.add("&Copy Picture", lambda: self.picture().copy(), "Ctrl+C")
+        self.commands.add_save("Save as &PNG…", "png", self.save)
+        self.commands.add_save("Save as &SVG…", "svg", self.save)
+        self.commands.add_save("Save &Data as CSV…", "csv", self.save)
+        self.commands.addSeparator()
+        self.commands.add_zoom(self.zoom_by)
+        self.commands.add("&Reset Zoom", self.reset_zoom, "0")
+        self._reset = button("Reset Zoom", self.reset_zoom, ZOOM_HELP)
+        self.tools = row(self._reset, self.commands.opener())
+        self.title = label(role="heading", wrap=True)
+        self.note = label(role="muted", wrap=True)
+        self.note.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.bar = QScrollBar(Qt.Orientation.Vertical)
+        self._paper = QFrame()
+        self._paper.setFrameShape(QFrame.Shape.StyledPanel)
+        self._paper.setBackgroundRole(self.palette().ColorRole.Base)
+        self._paper.setAutoFillBackground(True)
+        self._paper.setMinimumHeight(130)
+        self._paper.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self._inside = QHBoxLayout(self._paper)
+        self._inside.setContentsMargins(0, 0, 0, 0)
+        self._inside.setSpacing(0)
+        self._inside.addWidget(self.bar)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        if header:
+            top = QHBoxLayout()
+            top.addWidget(self.title, 1)
+            top.addWidget(self.tools)
+            layout.addLayout(top)
+        layout.addWidget(self._paper, 1)
+        layout.addWidget(self.note)
+        self.bar.hide()
+        self.clear()
+
+    def show_chart(self, chart: Chart | None) -> None:
+        self.chart = chart
+        self.title.setText(chart.title if chart else "")
+        self.setAccessibleName(f"Chart: {self.title.text()}")
+        say(self.note, chart.note if chart else "")
+        self.tools.setEnabled(chart is not None)
+        for action in self.commands.actions():
+            action.setEnabled(chart is not None)
+        self._draw()
+
+    def clear(self) -> None:
+        self.show_chart(None)
+
+    def zoom_by(self, factor: float) -> None:
+        if shown := self._shown():
+            shown.zoom_by(factor)
+
+    def reset_zoom(self) -> None:
+        if shown := self._shown():
+            shown.reset_zoom()
+
+    def picture(self) -> Picture:
+        """The chart as it is zoomed, with all of its rows, its title and its note."""
+        from .still import captioned, chart_pictures
+
+        assert self.chart
+        zoom = self.area.zoom if self.area and self._shown() is self.area else None
+        width = max(self._paper.width(), 760)
+        whole = chart_pictures(self.chart, width, max(self._paper.height(), 420), zoom=zoom)[0]
+        return captioned(whole, self.chart.title, self.chart.note)
+
+    def save(self, path: str) -> None:
+        """Write a .png, .svg or .csv file."""
+        if self.chart and path.lower().endswith((".csv", ".xlsx")):
+            export_table(path, chart_table(self.chart))
+        elif self.chart:
+            self.picture().save(path)
+
+    def _shown(self) -> "PlotArea | TreeCanvas | None":
+        if self.chart is None:
+            return None
+        return self.tree if isinstance(self.chart, EventTree) else self.area
+
+    def _draw(self) -> None:
+        chart = self.chart
+        # Only these kinds are laid out for a width; the others just stretch.
+        width = self.width() if isinstance(chart, Bars | EventTree) else 0
+        wanted = chart, theme.is_dark(), width
+        if wanted == self._drawn or (chart and not self.isVisible()):
+            return
+        self._drawn = wanted
+        subject = chart and (
+            type(chart),
+            chart.title,
+            getattr(chart, "x_label", ""),
+            getattr(chart, "y_label", ""),
+        )
+        fresh, self._subject = subject != self._subject, subject
+        if self.area and (chart is None or isinstance(chart, EventTree)):
+            self.area.show_drawing(None)
+        if isinstance(chart, EventTree):
+            tree = self._tree()
+            tree.fitted |= fresh
+            tree.show_tree(chart, width)
+        elif chart:
+            from .plot_area import draw
+
+            area = self._area()
+            drawing = draw(chart, Look.on_screen(self.devicePixelRatioF()), width)
+            if fresh or not area.zoom_suits(drawing):
+                area.zoom = None
+            area.first_row *= not fresh
+            area.show_drawing(drawing)
+        for each in (self.area, self.tree):
+            if each:
+                each.setVisible(each is self._shown())
+        self._follow()
+
+    def _area(self) -> "PlotArea":
+        if self.area is None:
+            from .plot_area import PlotArea
+
+            self.area = PlotArea()
+            self.area.resize(self._paper.size())
+            self.area.moved.connect(self._follow)
+            self.bar.valueChanged.connect(self.area.scroll_to)
+            self._adopt(self.area)
+        return self.area
+
+    def _tree(self) -> TreeCanvas:
+        if self.tree is None:
+            self.tree = TreeCanvas()
+            self.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+            for action in self.tree.actions():  # this view's commands serve it
+                action.setShortcuts([])
+            self.tree.zoomed.connect(self._follow)
+            self._adopt(self.tree)
+        return self.tree
+
+    def _adopt(self, widget: QWidget) -> None:
+        self._inside.insertWidget(0, widget, 1)
+        QWidget.setTabOrder(self.tools.findChildren(QWidget)[-1], widget)
+
+    def _follow(self) -> None:
+        """Bring the scroll bar and the reset button into line with what is shown."""
+        shown = self._shown()
+        spare = 0
+        if self.area and shown is self.area:
+            spare = max(self.area.rows - self.area.rows_shown, 0)
+            self.bar.blockSignals(True)
+            self.bar.setRange(0, spare)
+            self.bar.setPageStep(self.area.rows_shown)
+            self.bar.setValue(self.area.first_row)
+            self.bar.blockSignals(False)
+        self.bar.setVisible(spare > 0)
+        zoomed = not shown.fitted if isinstance(shown, TreeCanvas) else bool(shown and shown.zoom)
+        self._reset.setEnabled(zoomed)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._draw()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._draw()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and self._drawn:
+            self._draw()

@@ -1,0 +1,117 @@
+"""The headline figures, each on a small card with its interval."""
+
+import html
+import math
+from collections.abc import Sequence
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QFont, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
+
+from ...files.result_tables import amount
+from ...model.results import Figure
+from .. import theme
+from ..widgets import label, say, tooltip
+
+_SIDE = 8
+_GAP = 6
+
+
+def selectable(text: QLabel) -> QLabel:
+    text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return text
+
+
+class Card(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.name = selectable(label(role="muted", wrap=True))
+        self.value = selectable(QLabel())
+        self.value.setTextFormat(Qt.TextFormat.RichText)
+        self.interval = selectable(label(role="muted"))
+        small = QFont(self.font())
+        small.setPointSizeF(small.pointSizeF() * 0.92)
+        self.interval.setFont(small)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(_SIDE, 4, _SIDE, 4)
+        layout.setSpacing(0)
+        for each in (self.name, self.value, self.interval):
+            layout.addWidget(each)
+        layout.addStretch(1)
+
+    def show_figure(self, figure: Figure) -> None:
+        number, unit = amount(figure)
+        large = f"font-size: {self.font().pointSizeF() * 1.45:.0f}pt; font-weight: 600"
+        self.name.setText(figure.label)
+        self.value.setText(
+            f'<span style="{large}">{html.escape(number)}</span> {html.escape(unit)}'
+        )
+        say(self.interval, figure.interval_text)
+        interval = f"\n95% interval {figure.interval_text}" if figure.interval else ""
+        self.setToolTip(tooltip(f"{figure.label}: {number} {unit}{interval}"))
+        self.setAccessibleName(f"{figure.label}: {number} {unit}")
+
+    def widths(self) -> tuple[int, int]:
+        """The least that shows every digit, and what also keeps the name on one line."""
+        name = self.name.fontMetrics().horizontalAdvance(self.name.text()) + 4
+        least = max(
+            self.value.sizeHint().width(), self.interval.sizeHint().width(), min(name * 0.6, 200)
+        )
+        return int(least) + 2 * _SIDE, int(max(least, name)) + 2 * _SIDE
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(theme.colour("line"))
+            painter.setBrush(theme.colour("base"))
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
+
+
+class Cards(QWidget):
+    """One row of cards, or as few rows as the width allows."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.cards: list[Card] = []
+        self._count = 0
+        self._placed = (0, 0)
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(_GAP)
+        self._grid.setSizeConstraint(self._grid.SizeConstraint.SetNoConstraint)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, super().minimumSizeHint().height())
+
+    def show_figures(self, figures: Sequence[Figure]) -> None:
+        self._count = len(figures)
+        while len(self.cards) < self._count:
+            self.cards.append(Card())
+        for card, figure in zip(self.cards, figures, strict=False):
+            card.show_figure(figure)
+        self._arrange()
+        self.setHidden(not figures)
+
+    def _arrange(self) -> None:
+        widths = [card.widths() for card in self.cards[: self._count]]
+        across = 1
+        for rows in range(1, self._count + 1):
+            across = math.ceil(self._count / rows)
+            needed = sum(max(least for least, _ in widths[i::across]) + _GAP for i in range(across))
+            if needed - _GAP <= self.width():
+                break
+        if self._placed != (self._count, across):
+            self._placed = self._count, across
+            for index, card in enumerate(self.cards):
+                self._grid.removeWidget(card)
+                if index < self._count:
+                    self._grid.addWidget(card, *divmod(index, across))
+                card.setVisible(index < self._count)
+        for index in range(self._grid.columnCount()):
+            column = widths[index::across] if index < across else []
+            self._grid.setColumnStretch(index, max((wanted for _, wanted in column), default=0))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._arrange()

@@ -1,0 +1,33 @@
+"""`phmroi repair-scenarios`."""
+
+from functools import partial
+from typing import Annotated
+
+import typer
+
+from ..studies.repair_scenarios import repair_scenarios
+from .closed_form import Samples, Seed, mention_unused
+from .common import AsJson, Export, File, Settings, open_project, run, show
+
+_DETAIL = "to show in detail; by default the cheapest."
+
+
+def command(
+    file: File,
+    monitoring: Annotated[
+        str | None, typer.Option(metavar="NAME", help=f"The monitoring option {_DETAIL}")
+    ] = None,
+    repair: Annotated[
+        str | None, typer.Option(metavar="NAME", help=f"The repair route {_DETAIL}")
+    ] = None,
+    settings: Settings = None,
+    samples: Samples = None,
+    seed: Seed = None,
+    as_json: AsJson = False,
+    export: Export = None,
+) -> None:
+    """Cost and downtime of every monitoring option with every repair route."""
+    project, _ = open_project(file, "repair-scenarios", settings)
+    job = partial(repair_scenarios, project, monitoring=monitoring, repair=repair)
+    show(run(file, job, quiet=True), as_json, export)
+    mention_unused(samples, seed)

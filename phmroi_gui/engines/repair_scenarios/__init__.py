@@ -1,0 +1,1 @@
+"""Cost and downtime of a monitoring option with a repair route."""

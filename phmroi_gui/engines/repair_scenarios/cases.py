@@ -1,0 +1,132 @@
+"""The 28 cases: how likely each is, what it costs, and how long it grounds the vehicle."""
+
+import math
+from dataclasses import dataclass
+
+from ...model.repair_scenarios import Monitoring, RepairScenarios, Route
+from ..event_tree import Fork, Moments, catches, happens
+
+VEHICLE_LOST = (4, 10)
+COST_ITEMS = (
+    "Parts", "Labour", "Remaining life lost", "Secondary damage", "Flight test", "Compensation",
+    "Lost income", "Workshop shipping", "Workshop repair", "Workshop labour", "Lost vehicle",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Case:
+    """What one occurrence takes."""
+
+    items: dict[str, float]
+    downtime: float = 0.0
+
+    @property
+    def cost(self) -> float:
+        return math.fsum(self.items.values())
+
+
+def tree(inputs: RepairScenarios, monitoring: Monitoring, route: Route) -> Fork[int]:
+    """The outcomes are the cases' numbers."""
+    capability = Moments(inputs.reduced_capability_probability)
+    repair, search = inputs.repair_grounding_probability, inputs.search_grounding_probability
+
+    def work(grounding: float, in_stock: int, no_stock: int, flying: int) -> Fork[int]:
+        stock = catches(
+            Moments(route.no_stock_probability),
+            ("Grounded, in stock", in_stock),
+            ("Grounded, no stock", no_stock),
+        )
+        return happens(Moments(grounding), ("", stock), ("Not grounded", flying))
+
+    def failed(lost: int, mission: Fork[int], later: Fork[int], mild: Fork[int] | int) -> Fork[int]:
+        flown = happens(capability, ("Capability reduced", later), ("No effect", mild))
+        survived = happens(
+            Moments(inputs.mission_loss_probability), ("Mission lost", mission), ("", flown)
+        )
+        return happens(
+            Moments(inputs.vehicle_loss_probability), ("Vehicle lost", lost), ("", survived)
+        )
+
+    def check(grounded: int, flying: int) -> Fork[int]:
+        grounding = Moments(inputs.check_grounding_probability)
+        return happens(grounding, ("Grounded", grounded), ("Not grounded", flying))
+
+    diagnosed = failed(4, work(repair, 5, 24, 6), work(repair, 7, 25, 8), 9)
+    undetected = failed(
+        10, work(search, 11, 26, 12), work(search, 13, 27, 14), work(search, 15, 28, 16)
+    )
+    failure = catches(
+        Moments(monitoring.false_negative), ("Diagnosed", diagnosed), ("Undetected", undetected)
+    )
+    failure = catches(
+        Moments(monitoring.short_term_miss), ("Short-term", work(repair, 2, 23, 3)), ("", failure)
+    )
+    failure = catches(Moments(monitoring.long_term_miss), ("Long-term", 1), ("", failure))
+    alarm = happens(capability, ("Capability reduced", check(20, 21)), ("No effect", 22))
+    alarm = happens(
+        Moments(inputs.mission_abort_probability), ("Mission aborted", check(18, 19)), ("", alarm)
+    )
+    healthy = catches(Moments(monitoring.false_alarm), ("No alarm", 17), ("False alarm", alarm))
+    return happens(
+        Moments(inputs.failure_probability), ("Failure", failure), ("No failure", healthy)
+    )
+
+
+def cases(inputs: RepairScenarios, route: Route) -> dict[int, Case]:
+    """Every case by its number. Monitoring changes only how likely each is."""
+    search = route.detection_time + route.localization_time
+    inspection = route.workshop_detection_time + route.workshop_localization_time
+    workshop = {
+        "Workshop shipping": route.workshop_shipping,
+        "Workshop repair": route.workshop_repair,
+    }
+    replaced = workshop | {
+        "Workshop labour": route.workshop_labour * (route.workshop_repair_time + inspection),
+        "Flight test": inputs.flight_test,
+    }
+    planned = replaced | {
+        "Parts": route.scheduled_part,
+        "Labour": route.scheduled_labour * route.repair_time,
+        "Remaining life lost": inputs.long_term_life_lost,
+    }
+    unplanned = replaced | {
+        "Parts": route.unscheduled_part,
+        "Labour": route.unscheduled_labour * route.repair_time,
+    }
+    foreseen = unplanned | {"Remaining life lost": inputs.short_term_life_lost}
+    diagnosed = unplanned | {"Secondary damage": inputs.secondary_damage}
+    undetected = diagnosed | {"Labour": route.unscheduled_labour * (route.repair_time + search)}
+    searched = {"Labour": route.unscheduled_labour * search}
+    alarm = workshop | {
+        "Parts": route.false_alarm_part,
+        "Labour": route.scheduled_labour * route.detection_time,
+        "Workshop labour": route.workshop_labour * inspection,
+    }
+    grounded = {
+        "Compensation": 0.0 if inputs.view == "operator" else inputs.compensation,
+        "Lost income": 0.0 if inputs.view == "maintainer" else inputs.lost_income,
+    }
+    delays = route.technical_delay + route.administrative_delay + route.logistic_delay
+    waiting = route.check_out_time + delays
+    repair, wait = route.repair_time + waiting, route.no_stock_delay
+    alike = {
+        (1,): Case(planned),
+        (2,): Case(foreseen | grounded, repair),
+        (23,): Case(foreseen | grounded, repair + wait),
+        (3,): Case(foreseen),
+        VEHICLE_LOST: Case({"Lost vehicle": inputs.vehicle_loss_cost or 0.0}),
+        (5, 7): Case(diagnosed | grounded, repair),
+        (24, 25): Case(diagnosed | grounded, repair + wait),
+        (6, 8, 9): Case(diagnosed),
+        (11, 13): Case(undetected | grounded, search + repair),
+        (26, 27): Case(undetected | grounded, search + repair + wait),
+        (12, 14): Case(undetected),
+        (15,): Case(searched, search + waiting),
+        (28,): Case(searched, search + waiting + wait),
+        (16,): Case(searched),
+        (17,): Case({}),
+        (18, 20): Case(alarm | grounded, route.detection_time),
+        (19, 21): Case(alarm, route.detection_time),
+        (22,): Case(alarm),
+    }
+    return {number: case for numbers, case in alike.items() for number in numbers}

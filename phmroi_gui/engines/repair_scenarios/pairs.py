@@ -1,0 +1,75 @@
+"""Every monitoring option with every repair route, per flying hour."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...model.errors import InputError
+from ...model.progress import Progress
+from ...model.repair_scenarios import Monitoring, RepairScenarios, Route
+from ..event_tree import probabilities
+from .cases import COST_ITEMS, VEHICLE_LOST, Case, cases, tree
+
+ROUNDING = 1e-12
+"""Figures closer than this, relative to their size, are tied."""
+
+
+@dataclass(frozen=True)
+class Pair:
+    monitoring: Monitoring
+    route: Route
+    chances: dict[int, float]  # of each case, per flying hour
+    cases: dict[int, Case]
+    cost: float
+    downtime: float
+
+    @property
+    def name(self) -> str:
+        return f"{self.monitoring.name} with {self.route.name}"
+
+    @property
+    def vehicle_loss(self) -> float:
+        return math.fsum(self.chances[number] for number in VEHICLE_LOST)
+
+    def cost_items(self) -> dict[str, float]:
+        return {
+            item: math.fsum(
+                chance * self.cases[number].items.get(item, 0.0)
+                for number, chance in self.chances.items()
+            )
+            for item in COST_ITEMS
+        }
+
+
+def pair(inputs: RepairScenarios, monitoring: Monitoring, route: Route) -> Pair:
+    chances, found = probabilities(tree(inputs, monitoring, route)), cases(inputs, route)
+    cost = math.fsum(chance * found[number].cost for number, chance in chances.items())
+    downtime = math.fsum(chance * found[number].downtime for number, chance in chances.items())
+    return Pair(monitoring, route, chances, found, cost, downtime)
+
+
+def all_pairs(inputs: RepairScenarios, progress: Progress) -> list[Pair]:
+    """By monitoring option, and then by route."""
+    if not inputs.monitoring:
+        raise InputError("There is no monitoring option to compare. Add at least one.")
+    if not inputs.routes:
+        raise InputError("There is no repair route to compare. Add at least one.")
+    found = []
+    for monitoring in inputs.monitoring:
+        progress.check()
+        found += [pair(inputs, monitoring, route) for route in inputs.routes]
+    return found
+
+
+def unbeaten(pairs: Sequence[Pair]) -> list[bool]:
+    """For each pair, whether no other is better on cost or downtime and no worse on the other."""
+    figures = np.array([(each.cost, each.downtime) for each in pairs])
+    return [
+        not np.any(
+            np.all(figures <= own * (1 + ROUNDING), axis=1)
+            & np.any(figures < own * (1 - ROUNDING), axis=1)
+        )
+        for own in figures
+    ]

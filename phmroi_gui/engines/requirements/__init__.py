@@ -1,0 +1,1 @@
+"""How good a monitoring tool must be to meet cost and time targets."""

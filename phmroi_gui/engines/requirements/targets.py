@@ -1,0 +1,112 @@
+"""Cost and time per flying hour with a tool, set against their targets."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from statistics import NormalDist
+from typing import Literal, TypeAlias
+
+from ...model.requirements import Requirements, Tool
+from ..event_tree import Fork, Moments, catches, happens, total
+from . import outcomes
+
+Basis: TypeAlias = Literal["exact_data", "paper", "exact"]
+"""No variance at all; the paper's sum of variances; or the exact variance."""
+BASES: tuple[Basis, ...] = ("exact_data", "paper", "exact")
+Performance: TypeAlias = Mapping[str, Moments]
+"""A tool's error probabilities, by Tool's field names. A kind that it lacks is left out."""
+FALSE_ALARM = "false_alarm"
+STAGES = {  # in the order in which they meet a failure: its outcome if caught, and the two labels
+    "long_term_miss": ("long_term", "Foreseen long before", "Not long before"),
+    "short_term_miss": ("short_term", "Foreseen just before", "Not just before"),
+    "false_negative": ("diagnosed", "Diagnosed", "Not diagnosed"),
+}
+ZERO = Moments(0.0)
+_ROUNDING = 1e-13
+
+
+def performance(tool: Tool) -> Performance:
+    return {
+        name: Moments(mean, getattr(tool, f"{name}_variance"))
+        for name in (*STAGES, FALSE_ALARM)
+        if (mean := getattr(tool, name)) is not None
+    }
+
+
+def tree(failure: Moments, tool: Performance) -> Fork[str]:
+    """The six outcomes. A kind of monitoring that the tool lacks misses everything."""
+    failed: Fork[str] | str = "missed"
+    for name, (outcome, caught, missed) in reversed(STAGES.items()):
+        failed = catches(tool.get(name, Moments(1.0)), (caught, outcome), (missed, failed))
+    alarm = tool.get(FALSE_ALARM, ZERO)
+    healthy = catches(alarm, ("No alarm", outcomes.HEALTHY), ("False alarm", "false_alarm"))
+    return happens(failure, ("Failure", failed), ("No failure", healthy))
+
+
+@dataclass(frozen=True)
+class Target:
+    """Cost or time: what each outcome takes, and what the total must stay within."""
+
+    name: str
+    failure: Moments
+    values: Mapping[str, Moments]
+    reduction: float
+    confidence: float
+
+    @property
+    def today(self) -> Moments:
+        """Per flying hour with no tool, when every failure is missed."""
+        return self.failure * self.values["missed"]
+
+    @property
+    def level(self) -> float:
+        return (1 - self.reduction) * self.failure.mean * self.values["missed"].mean
+
+    @property
+    def z(self) -> float:
+        """How many standard deviations the mean must lie below the target."""
+        return NormalDist().inv_cdf(self.confidence)
+
+    def per_hour(self, tool: Performance, basis: Basis) -> Moments:
+        exact = total(tree(self.failure, tool), self.values)
+        if basis == "exact":
+            return exact
+        return Moments(exact.mean, self._paper_variance(tool) if basis == "paper" else 0.0)
+
+    def room(self, mean: float) -> float:
+        """How far a mean is below the target. One that only rounding sets apart is on it."""
+        return 0.0 if math.isclose(mean, self.level, rel_tol=_ROUNDING) else self.level - mean
+
+    def is_met(self, found: Moments) -> bool:
+        return self.room(found.mean) >= self.z * found.sd
+
+    def score(self, found: Moments) -> float:
+        """The room in standard deviations."""
+        room = self.room(found.mean)
+        if found.variance == 0:
+            return math.inf if room >= 0 else -math.inf
+        return room / found.sd
+
+    def reached(self, found: Moments) -> float:
+        """The probability that a Gaussian total is at or below the target."""
+        return math.erfc(-self.score(found) / math.sqrt(2)) / 2
+
+    def _paper_variance(self, tool: Performance) -> float:
+        """The best outcome, plus the step up that each miss brings, as independent terms."""
+        terms = tool.get(FALSE_ALARM, ZERO) * self.failure.complement * self.values["false_alarm"]
+        reach, before = self.failure, ZERO
+        for name, (outcome, _, _) in STAGES.items():
+            if name in tool:
+                terms += reach * (self.values[outcome] - before)
+                reach, before = reach * tool[name], self.values[outcome]
+        return (terms + reach * (self.values["missed"] - before)).variance
+
+
+def targets(inputs: Requirements) -> tuple[Target, Target]:
+    """The cost target and the time target."""
+    failure = Moments(inputs.failure_probability, inputs.failure_probability_variance)
+    costs, times = outcomes.costs(inputs), outcomes.times(inputs)
+    return (
+        Target("cost", failure, costs, inputs.cost_reduction, inputs.cost_confidence),
+        Target("time", failure, times, inputs.time_reduction, inputs.time_confidence),
+    )

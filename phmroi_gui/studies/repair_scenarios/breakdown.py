@@ -1,0 +1,143 @@
+"""One pair in detail: its 28-case tree, and what each case and cost item contributes."""
+
+import dataclasses
+from collections.abc import Sequence
+from typing import TypeVar
+
+from ...engines import event_tree
+from ...engines.repair_scenarios.cases import VEHICLE_LOST, tree
+from ...engines.repair_scenarios.pairs import Pair, all_pairs
+from ...model.errors import InputError, quoted, suggestion
+from ...model.numbers import readable
+from ...model.progress import Progress
+from ...model.project import Project
+from ...model.repair_scenarios import Monitoring, RepairScenarios, Route
+from ...model.results import MONEY, Bars, BarSet, Cell, Column, EventTree, Figure, Result, Table
+from .comparison import COST, DOWNTIME, LOSSES, MILLION, cheapest, in_words, inputs_of, warnings
+
+Named = TypeVar("Named", Monitoring, Route)
+_EACH = Column("Probability"), Column("Cost", MONEY), Column("Downtime", "hours")
+
+
+def breakdown(
+    project: Project, progress: Progress, monitoring: str | None = None, repair: str | None = None
+) -> Result:
+    """The pair with these names. Where one is not given, the cheapest choice stands in."""
+    inputs = inputs_of(project)
+    options = _called(inputs.monitoring, monitoring, "monitoring option")
+    routes = _called(inputs.routes, repair, "repair route")
+    pair = cheapest(
+        all_pairs(dataclasses.replace(inputs, monitoring=options, routes=routes), progress)
+    )
+    items = pair.cost_items()
+    spent = dict(sorted(((k, v) for k, v in items.items() if v), key=lambda item: -item[1]))
+    verdict = f"{pair.name} comes to {in_words(pair)}."
+    if spent:
+        item, cost = next(iter(spent.items()))
+        verdict += f" The largest item is {item.lower()}, at {readable(100 * cost / pair.cost)}%."
+    labels = {
+        number: " › ".join(path[1:])
+        for number, _, path in event_tree.routes(tree(inputs, pair.monitoring, pair.route))
+    }
+    charts = (_tree(inputs, pair), _case_bars(pair, labels), _item_bars(pair, spent))
+    return Result(
+        pair.name, verdict, figures(pair), charts if pair.cost else charts[:1],
+        (_case_table(inputs, pair, labels), _item_table(pair, spent)),
+        tuple(warnings(inputs, [pair])), data={"pair": _data(pair, items)},
+    )  # fmt: skip
+
+
+def _called(every: Sequence[Named], name: str | None, what: str) -> tuple[Named, ...]:
+    found = tuple(each for each in every if name in (None, each.name))
+    if every and not found:
+        hint = suggestion(str(name), (each.name for each in every))
+        raise InputError(f"No {what} is called {quoted(str(name))}. {hint}")
+    return found
+
+
+def figures(pair: Pair) -> tuple[Figure, ...]:
+    made = (
+        Figure("cost_per_million_hours", "Cost", MILLION * pair.cost, COST, headline=True),
+        Figure("downtime_per_million_hours", "Downtime", MILLION * pair.downtime, DOWNTIME,
+               headline=True),
+        Figure("vehicles_lost_per_million_hours", "Vehicles lost", MILLION * pair.vehicle_loss,
+               LOSSES, headline=True),
+    )  # fmt: skip
+    return made if pair.vehicle_loss else made[:2]
+
+
+def _each(inputs: RepairScenarios, pair: Pair, number: int) -> tuple[Cell, ...]:
+    """A case's probability per flying hour, and what one occurrence takes."""
+    case, lost = pair.cases[number], number in VEHICLE_LOST
+    cost = inputs.vehicle_loss_cost if lost else case.cost
+    return pair.chances[number], cost, None if lost else case.downtime
+
+
+def _tree(inputs: RepairScenarios, pair: Pair) -> EventTree:
+    root = event_tree.drawing(
+        "Flying hour",
+        tree(inputs, pair.monitoring, pair.route),
+        lambda number: (number, *_each(inputs, pair, number)),
+    )
+    return EventTree("Event tree", root, (Column("Case"), *_EACH), f"For {pair.name}.")
+
+
+def _case_bars(pair: Pair, labels: dict[int, str]) -> Bars:
+    shares = {
+        number: (
+            _share(chance * pair.cases[number].cost, pair.cost),
+            _share(chance * pair.cases[number].downtime, pair.downtime),
+        )
+        for number, chance in pair.chances.items()
+    }
+    shown = sorted((n for n in shares if max(shares[n]) >= 0.01), key=lambda n: -shares[n][0])
+    sets = tuple(
+        BarSet(name, [shares[number][place] for number in shown])
+        for place, name in enumerate(("Cost", "Downtime"))
+    )
+    return Bars(
+        "By case", "Case", "Share of the total (%)", tuple(f"{n}: {labels[n]}" for n in shown),
+        sets, horizontal=True, note=f"For {pair.name}. Cases under 0.01% of both are left out.",
+    )  # fmt: skip
+
+
+def _item_bars(pair: Pair, spent: dict[str, float]) -> Bars:
+    costs = BarSet("Cost", [MILLION * each for each in spent.values()])
+    return Bars(
+        "By cost item", "Cost item", f"Cost ({COST})", tuple(spent), (costs,), horizontal=True,
+        note=f"For {pair.name}.",
+    )  # fmt: skip
+
+
+def _share(part: float, whole: float) -> float:
+    return 100 * part / whole if whole else 0.0
+
+
+def _case_table(inputs: RepairScenarios, pair: Pair, labels: dict[int, str]) -> Table:
+    rows: list[tuple[Cell, ...]] = [
+        (number, labels[number], *_each(inputs, pair, number),
+         MILLION * pair.chances[number] * case.cost, MILLION * pair.chances[number] * case.downtime)
+        for number, case in sorted(pair.cases.items())
+    ]  # fmt: skip
+    rows.append((None, "Total", 1.0, None, None, MILLION * pair.cost, MILLION * pair.downtime))
+    columns = (
+        Column("Case"), Column("Path"), *_EACH, Column("Adds", COST), Column("Adds", DOWNTIME)
+    )  # fmt: skip
+    note = f"For {pair.name}. Probabilities are per flying hour."
+    return Table("Cases", columns, tuple(rows), (len(rows) - 1,), note)
+
+
+def _item_table(pair: Pair, spent: dict[str, float]) -> Table:
+    lines = [*spent.items(), ("Total", pair.cost)]
+    rows = tuple((item, MILLION * cost, _share(cost, pair.cost)) for item, cost in lines)
+    columns = Column("Cost item"), Column("Cost", COST), Column("Share", "%", 1)
+    return Table("Cost items", columns, rows, (len(rows) - 1,), f"For {pair.name}.")
+
+
+def _data(pair: Pair, items: dict[str, float]) -> dict[str, object]:
+    cases = [
+        {"case": n, "probability": pair.chances[n], "cost": case.cost, "downtime": case.downtime}
+        for n, case in sorted(pair.cases.items())
+    ]
+    names = {"monitoring": pair.monitoring.name, "repair": pair.route.name}
+    return {**names, "cases": cases, "cost_items_per_hour": items}

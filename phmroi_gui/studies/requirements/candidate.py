@@ -1,0 +1,137 @@
+"""One candidate tool in detail: its event tree, and how much worse it could afford to be."""
+
+from ...engines import event_tree
+from ...engines.requirements.limits import largest_variance, limit
+from ...engines.requirements.targets import tree
+from ...model.errors import InputError, quoted, suggestion
+from ...model.numbers import readable
+from ...model.progress import Progress
+from ...model.project import Project
+from ...model.requirements import Tool
+from ...model.results import MONEY, Cell, Column, EventTree, Figure, Result, Table
+from .assessment import BASIS_LABELS, KINDS, Assessment, Candidate
+from .charts import UNITS
+from .overview import or_none, percent
+
+_OUTCOMES = {
+    "long_term": "Long-term prognosis",
+    "short_term": "Short-term prognosis",
+    "diagnosed": "Diagnosed failure",
+    "missed": "Missed failure",
+    "healthy": "No action",
+    "false_alarm": "False alarm",
+}
+
+
+def candidate(project: Project, progress: Progress, name: str | None = None) -> Result:
+    """By default the first candidate; with none in the list, today's state."""
+    found = Assessment(project)
+    tools = {each.name: each for each in found.inputs.tools}
+    if name is not None and name not in tools:
+        hint = suggestion(name, tools) if tools else "The project has none."
+        raise InputError(f"No candidate tool is called {quoted(name)}. {hint}")
+    tool = tools[name] if name else next(iter(tools.values()), Tool(name="Having no tool"))
+    one = Candidate(found, tool)
+    chances = event_tree.probabilities(tree(found.cost.failure, one.performance))
+    return Result(
+        f"Candidate: {one.name}", _verdict(found, one), figures(found, one),
+        (_tree(found, one, chances),),
+        (_totals(found, one), _margins(found, one), _outcomes(found, one, chances)),
+    )  # fmt: skip
+
+
+def figures(found: Assessment, one: Candidate) -> tuple[Figure, ...]:
+    made = [
+        Figure(f"{each.name}_confidence_percent", f"{each.name.capitalize()} confidence",
+               100 * one.confidence(each), "%", decimals=2, headline=True)
+        for each in found.targets
+    ]  # fmt: skip
+    if one.worth is not None:
+        made.append(Figure("max_tool_cost", "Most it may cost", one.worth, MONEY, headline=True))
+    made += [
+        Figure(f"{each.name}_per_hour", f"Maintenance {each.name}", one.total(each).mean,
+               UNITS[each.name])
+        for each in found.targets
+    ]  # fmt: skip
+    return tuple(made)
+
+
+def _verdict(found: Assessment, one: Candidate) -> str:
+    if one.passes:
+        said = f"{one.name} passes; the {one.binding} target binds."
+    else:
+        reasons = (
+            f"the {each.name} target with {100 * one.confidence(each):.2f}% confidence, where "
+            f"{each.confidence * 100:.10g}% is asked for"
+            for each in one.failed()
+        )
+        said = f"{one.name} fails: it meets {', and '.join(reasons)}."
+    if one.worth is None:
+        return f"{said} Enter the remaining flying hours to see what it may cost."
+    if one.worth <= 0:
+        return f"{said} It saves no money, so no price pays back."
+    saved = percent(1 - one.total(found.cost).mean / found.cost.today.mean)
+    return f"{said} It cuts cost by {saved}, which repays a price of {MONEY}{readable(one.worth)}."
+
+
+def _tree(found: Assessment, one: Candidate, chances: dict[str, float]) -> EventTree:
+    def cells(outcome: str) -> tuple[Cell, ...]:
+        return chances[outcome], found.cost.values[outcome].mean, found.time.values[outcome].mean
+
+    root = event_tree.drawing("Flying hour", tree(found.cost.failure, one.performance), cells)
+    columns = Column("Probability"), Column("Cost", MONEY), Column("Time", "hours")
+    note = f"For {one.name}. A kind of monitoring that it lacks misses every failure."
+    return EventTree("Event tree", root, columns, note)
+
+
+def _totals(found: Assessment, one: Candidate) -> Table:
+    lines: list[tuple[str, list[float]]] = [
+        ("Today", [each.today.mean for each in found.targets]),
+        ("Target", [each.level for each in found.targets]),
+        ("With this tool", [one.total(each).mean for each in found.targets]),
+    ]
+    for basis in (found.basis, found.other_basis):
+        by = BASIS_LABELS[basis]
+        lines += [
+            (f"Standard deviation, by {by}", [one.total(t, basis).sd for t in found.targets]),
+            (f"Confidence, by {by} (%)", [100 * one.confidence(t, basis) for t in found.targets]),
+        ]
+    columns = (Column(each.name.capitalize(), UNITS[each.name]) for each in found.targets)
+    rows: tuple[tuple[Cell, ...], ...] = tuple((label, *values) for label, values in lines)
+    return Table("Totals", (Column("Figure"), *columns), rows, (2,), f"For {one.name}.")
+
+
+def _margins(found: Assessment, one: Candidate) -> Table:
+    rows: list[tuple[Cell, ...]] = []
+    for kind in KINDS:
+        if own := one.performance.get(kind.name):
+            allowed = limit(found.targets, one.performance, kind.name, found.basis)
+            each = [
+                largest_variance(target, one.performance, kind.name, found.basis)
+                for target in found.targets
+            ]
+            widest = None if None in each else min(v for v in each if v is not None)
+            rows.append((
+                kind.label, own.mean, or_none(allowed.largest), allowed.binding, own.variance,
+                or_none(widest),
+            ))  # fmt: skip
+    titles = "Error", "Probability", "Largest admissible", "Binds", "Variance", "Largest variance"
+    return Table(
+        "Margins", tuple(map(Column, titles)), tuple(rows),
+        note=f"For {one.name}, by {BASIS_LABELS[found.basis]}. Each limit holds with the rest of "
+        "the tool as it is.",
+    )  # fmt: skip
+
+
+def _outcomes(found: Assessment, one: Candidate, chances: dict[str, float]) -> Table:
+    columns = (
+        Column("Outcome"), Column("Probability"), Column("Cost", MONEY),
+        Column("Variance", f"{MONEY}²"), Column("Time", "hours"), Column("Variance", "hours²"),
+    )  # fmt: skip
+    rows = []
+    for outcome, chance in chances.items():
+        cost, time = found.cost.values[outcome], found.time.values[outcome]
+        rows.append(
+            (_OUTCOMES[outcome], chance, cost.mean, cost.variance, time.mean, time.variance)
+        )
+    return Table("Outcomes", columns, tuple(rows), note=f"Per flying hour, for {one.name}.")

@@ -1,0 +1,1 @@
+"""The fault-tree simulator. Only `simulate` and the kernels import numba."""

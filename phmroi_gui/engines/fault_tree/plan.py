@@ -1,0 +1,157 @@
+"""A fault tree as the arrays that the kernel works on."""
+
+import hashlib
+import math
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...model.distributions import Distribution, Uncertain, nominal
+from ...model.fault_tree import SPARES, Gate
+from ...model.fault_tree_structure import Structure
+from . import kernel, lives, logic
+
+_LISTS = ("inputs", "parents", "members", "triggers", "waiters")
+_BLOCK_EFFORT = 100_000  # component failures in one block of samples, roughly
+
+
+class Plan:
+    """What every run of one tree shares. `missions` and `length` replace the tree's own."""
+
+    def __init__(self, structure: Structure, missions: int, length: float) -> None:
+        self.structure, self.tree = structure, structure.tree
+        self.missions, self.length = missions, length
+        self._gates = [*structure.order, *(g for g in self.tree.gates if g.kind == "seq")]
+        names = [each.name for each in self.tree.components] + [g.name for g in self._gates]
+        self.index = {name: place for place, name in enumerate(names)}
+        count = len(self.tree.components)
+        self.corrective, self.preventive = slice(0, count), slice(count, 2 * count)
+        self.modules = slice(2 * count, 2 * count + len(structure.modules))
+        self.subsystems = slice(self.modules.stop, self.modules.stop + len(structure.subsystems))
+        self.nodes = np.zeros(len(names), logic.NODE)
+        self._link()
+        self._set_start()
+        self.units = np.zeros(count, kernel.UNIT)
+        self._describe_units()
+
+    @property
+    def block_size(self) -> int:
+        """Samples in a block. It follows from the inputs alone, and so do the figures."""
+        horizon = self.missions * self.length
+        effort = 1 + sum(
+            0.1
+            + min(horizon / nominal(each.life) + each.probability * self.missions, self.missions)
+            for each in self.tree.components
+        )
+        return max(1, int(_BLOCK_EFFORT / effort))
+
+    def arrays(self, detection: NDArray[np.float64], first: int, samples: int) -> tuple[Any, ...]:
+        """Fresh arguments for `kernel.advance`; the last two collect its results."""
+        tree = self.tree
+        runs = np.zeros(1, kernel.RUN)
+        for name, value in {
+            "length": self.length,
+            "missions": self.missions,
+            "failure_cost": tree.failure_cost,
+            "hourly_value": tree.hourly_value,
+            "degraded_share": tree.degraded_share,
+            "decay": min(math.log1p(tree.discount_rate) * self.length / tree.hours_per_year, 1e6),
+            "top": self.index[tree.top],
+            "first_sample": first,
+            "mission": -1,
+            "touched": -1,
+        }.items():
+            runs[name] = value
+        units = self.units.copy()
+        units["detection"] = detection
+        items = max(len(self.nodes), self._dependencies)
+        return (
+            runs, units, self.nodes.copy(), self.links, self.values,
+            np.zeros((1 + 4 * len(self.nodes) + 2 * len(self.links), 3), np.int64),
+            np.zeros((5, items + 1), logic.ENTRY),
+            np.zeros(len(units) + self._dependencies, np.int64),
+            np.zeros((samples, kernel.TOTALS)),
+            np.zeros((3, self.subsystems.stop), np.int64),
+        )  # fmt: skip
+
+    def _inputs(self, gate: Gate) -> list[int]:
+        return [self.index[name] for name in self.structure.inputs[gate.name]]
+
+    def _link(self) -> None:
+        """`links` starts with the dependents of every FDEP, in listed order."""
+        lists: dict[str, dict[int, list[int]]] = {name: {} for name in _LISTS}
+        links: list[int] = []
+        for gate in (each for each in self.tree.gates if each.kind == "fdep"):
+            trigger, *dependents = self._inputs(gate)
+            places = range(len(links), len(links) + len(dependents))
+            lists["triggers"].setdefault(trigger, []).extend(places)
+            links += dependents
+        self._dependencies = len(links)
+        for gate in self._gates:
+            node, inputs = self.index[gate.name], self._inputs(gate)
+            lists["inputs"][node] = inputs
+            for each in inputs:
+                lists["parents"].setdefault(each, []).append(node)
+            for before, after in pairwise(inputs if gate.kind == "seq" else ()):
+                if after < len(self.tree.components):
+                    lists["waiters"].setdefault(before, []).append(after)
+                    self.nodes["state"][after, logic.WAITS] += 1
+        for head, members in self.structure.members.items():
+            lists["members"][self.index[head]] = [self.index[name] for name in members]
+        starts: dict[str, list[int]] = {name: [] for name in (*_LISTS, "end")}
+        for node in range(len(self.nodes)):
+            for name in _LISTS:
+                starts[name].append(len(links))
+                links += lists[name].get(node, ())
+            starts["end"].append(len(links))
+        for name, column in starts.items():
+            self.nodes[name] = column
+        self.links = np.array(links, np.int64)
+
+    def _set_start(self) -> None:
+        nodes, state = self.nodes, self.nodes["state"]
+        for gate in self._gates:
+            node, inputs = self.index[gate.name], self._inputs(gate)
+            kind = {"pand": logic.PAND, "seq": logic.SEQ}.get(gate.kind, logic.THRESHOLD)
+            nodes["kind"][node] = logic.SPARE if gate.kind in SPARES else kind
+            nodes["need"][node] = len(inputs) if gate.kind in ("and", "pand") else gate.k or 1
+            state[node, logic.USING] = nodes["inputs"][node]
+            if gate.kind in SPARES and inputs:
+                state[inputs[0], logic.TAKEN] = 1
+        state[[self.index[name] for name in self.structure.active], logic.ACTIVE] = 1
+        nodes["module"] = nodes["subsystem"] = -1
+        for name, module in self.structure.module_of.items():
+            if name in self.index:
+                nodes["module"][self.index[name]] = self.modules.start + module
+        for place, name in enumerate(self.structure.subsystems, self.subsystems.start):
+            nodes["subsystem"][self.index[name]] = place
+
+    def _describe_units(self) -> None:
+        parts, units = self.tree.components, self.units
+        for name in ("probability", "corrective_cost", "preventive_cost", "repair_limit"):
+            units[name] = [getattr(each, name) for each in parts]
+        units["dormancy"] = self.structure.dormancy
+        units["key"] = [_key(self.tree.seed, each.name) for each in parts]
+        values: list[float] = []
+        known: dict[Uncertain, tuple[int, int, int, float]] = {}
+        for life in dict.fromkeys(each.life for each in parts):
+            kind, parameters = lives.encode(life)
+            outlasts = _survival(life, (self.missions + 1) * self.length)
+            known[life] = kind, len(values), len(values) + len(parameters) - 1, outlasts
+            values += parameters
+        for place, name in enumerate(("kind", "first", "last", "outlasts")):
+            units[name] = [known[each.life][place] for each in parts]
+        self.values = np.array(values, np.float64)
+
+
+def _key(seed: int, name: str) -> int:
+    """A component's random numbers follow its name, so other edits leave them as they are."""
+    digest = hashlib.blake2b(f"{seed}:{name}".encode(), digest_size=8).digest()
+    return int.from_bytes(digest, "little", signed=True)
+
+
+def _survival(life: Uncertain, age: float) -> float:
+    """No more than the chance that a new unit passes this age."""
+    return max(1 - float(life.cdf(age)) - 1e-12, 0.0) if isinstance(life, Distribution) else 0.0

@@ -15,22 +15,27 @@ from ...files.tables_base import Ambiguous, Reading
 from ...model.errors import InputError
 from ...model.progress import Progress
 from ..jobs import JobRunner
-from ..widgets import ask, choose_file
-
-_MOST_ANSWERS = 6
+from ..widgets import ComboBox, Dialog, ask, choose_file, label
 
 
 def ask_which(
     parent: QWidget, error: Ambiguous, reading: Reading, then: Callable[[Reading], object]
 ) -> None:
     """Put an ambiguity to the user, and go on with the answer."""
-    answers: dict[str, Callable[[], object] | None] = {
-        label.replace("&", "&&"): partial(
-            then, dataclasses.replace(reading, **{error.option: value})
-        )
-        for value, label in list(error.choices.items())[:_MOST_ANSWERS]
-    }
-    ask(parent, "Which is meant?", error.message, answers | {"Cancel": None})
+
+    def answer(value: str) -> None:
+        then(dataclasses.replace(reading, **{error.option: value}))
+
+    if error.option != "sheet":
+        answers = {text: partial(answer, value) for value, text in error.choices.items()}
+        ask(parent, "Which Is Meant?", error.message, {**answers, "Cancel": None})
+        return
+    dialog, sheet = Dialog(parent, "Choose a Sheet"), ComboBox(error.choices)
+    sheet.setAccessibleName("Sheet")
+    dialog.body.addWidget(label("More than one sheet of the workbook could be meant. Read:"))
+    dialog.body.addWidget(sheet)
+    dialog.accepted.connect(lambda: answer(sheet.currentData()))
+    dialog.open()
 
 
 def summary(merged: Merged) -> str:

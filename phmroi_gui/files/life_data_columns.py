@@ -1,0 +1,319 @@
+"""Finding the header of field data, and the columns of time, status and quantity."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from ..model.errors import InputError, quoted, suggestion
+from ..model.numbers import parse_number
+from . import life_data_words as words
+from .tables import NotThisTable
+from .tables_base import Ambiguous, Grid, Row, Uncomputed, Value, as_text
+
+NONE = "none"
+_SAMPLE_ROWS = 300
+_MISTYPED = re.compile(r"[-+]?\d\S*")
+
+
+@dataclass(frozen=True)
+class Choices:
+    """Columns by name or by number from 1. None finds the column, and "none" does without."""
+
+    time_column: str | None = None
+    status_column: str | None = None
+    quantity_column: str | None = None
+    flip: bool = False
+
+
+@dataclass(frozen=True)
+class Roles:
+    """Columns by position."""
+
+    time: int | None
+    status: int | None = None
+    quantity: int | None = None
+    # Failures and suspensions in a column each: counts beside a time column, or else times.
+    pair: tuple[int, int] | None = None
+    guessed: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    index: int
+    header: str
+    sample: list[Value]  # the filled cells of the first and the last rows
+
+    @property
+    def name(self) -> str:
+        return f"column {quoted(self.header) if self.header else self.index + 1}"
+
+    @cached_property
+    def numbers(self) -> list[float]:
+        """The sample's numbers, roughly: they only serve to tell what kind of column this is."""
+        cells = (words.split_time(cell)[0] for cell in self.sample if words.is_time(cell))
+        return [parse_number(cell, ".") if isinstance(cell, str) else cell for cell in cells]
+
+    @property
+    def numeric(self) -> bool:
+        formulas = sum(isinstance(cell, Uncomputed) for cell in self.sample)
+        return 2 * (len(self.numbers) + formulas) >= max(len(self.sample), 1)
+
+    @property
+    def whole(self) -> bool:
+        return self.numeric and all(float(number).is_integer() for number in self.numbers)
+
+    @property
+    def consecutive(self) -> bool:
+        first = self.numbers[: _SAMPLE_ROWS // 2]
+        return len(first) > 2 and all(b - a == 1 for a, b in pairwise(first))
+
+    @cached_property
+    def worded(self) -> bool:
+        """Whether it mostly holds words such as F and S."""
+        known = sum(words.status_word(cell) is not None for cell in self.sample)
+        return 2 * known >= max(len(self.sample), 1)
+
+    @cached_property
+    def binary(self) -> bool:
+        distinct = set(self.sample)
+        known = sum(words.truth(cell, distinct) is not None for cell in self.sample)
+        others = any(number not in (0, 1) for number in self.numbers)
+        return 2 * known >= max(len(self.sample), 1) and not others
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    grid: Grid
+    header: Row | None
+    above: tuple[Row, ...]
+    body: tuple[Row, ...]
+    columns: tuple[Column, ...]
+
+
+def layout_of(grid: Grid) -> Layout:
+    """Tell the header and the rows above it from the data."""
+    rows = grid.rows
+    if len(rows[-1].cells) > 3 and all(map(words.is_time, rows[-1].filled)) and len(rows) == 1:
+        rows = tuple(Row(rows[0].number, (cell,)) for cell in rows[0].filled)  # typed in a line
+    start, header = _start(rows[: 2 * _SAMPLE_ROWS])
+    body = rows[start:]
+    sample = body if len(body) < 2 * _SAMPLE_ROWS else body[:_SAMPLE_ROWS] + body[-_SAMPLE_ROWS:]
+    sample = tuple(r for r in sample if _has_time(r) and not r.looks_like_summary) or sample
+    width = max(len(row.cells) for row in (*sample, *([header] if header else ())))
+    columns = tuple(
+        Column(
+            index,
+            re.sub(r"^#+\s*(?=\S)", "", as_text(header.cell(index))) if header else "",
+            [row.cell(index) for row in sample if row.cell(index) != ""],
+        )
+        for index in range(width)
+    )
+    return Layout(grid, header, tuple(row for row in rows[:start] if row != header), body, columns)
+
+
+def _has_time(row: Row) -> bool:
+    return any(words.is_time(cell) or isinstance(cell, Uncomputed) for cell in row.cells)
+
+
+def _start(rows: tuple[Row, ...]) -> tuple[int, Row | None]:
+    """Where the data start, and their header."""
+    timed = [_has_time(row) for row in rows]
+    data = [row for row, has in zip(rows, timed, strict=True) if has]
+    if not data:
+        raise NotThisTable(
+            "No column holds times. Give each unit's age as a number, such as its operating "
+            "hours, and not as a date."
+        )
+    width = Counter(len(row.filled) for row in reversed(data)).most_common(1)[0][0]
+    usual = Counter(i for row in data for i, cell in enumerate(row.cells) if words.is_time(cell))
+    numeric = [index for index, times in usual.items() if times >= 0.8 * max(usual.values())]
+    if len(numeric) > 1 and width == 1:
+        numeric = []
+    complete = (
+        index
+        for index, row in enumerate(rows)
+        if timed[index] and all(words.is_time(row.cell(column)) for column in numeric)
+    )
+    first = next(complete, timed.index(True))
+    candidates = [
+        index
+        for index, row in enumerate(rows[:first])
+        if not timed[index] and len(row.filled) >= min(width, 2) and not _is_damaged_data(row)
+    ]
+
+    def likeness(index: int) -> tuple[bool, int, int]:
+        named = sum(words.names_any(as_text(cell)) for cell in rows[index].filled)
+        fits = len(rows[index].filled) >= width
+        return fits and named > 0, named * (width > 1), index if named else -index
+
+    if candidates:
+        best = max(candidates, key=likeness)
+        if likeness(best)[:2] != (False, 0):
+            return best + 1, rows[best]
+        if (
+            len(rows[candidates[-1]].filled) >= width
+            and not rows[candidates[-1]].looks_like_comment
+        ):
+            return candidates[-1] + 1, rows[candidates[-1]]
+    while first and _is_damaged_data(rows[first - 1]):
+        first -= 1
+    return first, None
+
+
+def _is_damaged_data(row: Row) -> bool:
+    """A first row with a slip in it must be reported, and not pass for a header."""
+    texts = [as_text(cell) for cell in row.filled]
+    if row.looks_like_comment or any(map(words.names_time, texts)):
+        return False
+    letter = any(text.upper() in ("F", "S", "0", "1") for text in texts)
+    return letter or all(_MISTYPED.fullmatch(text) for text in texts)
+
+
+def roles_of(layout: Layout, choices: Choices) -> Roles:
+    """The chosen columns, and the others as found. Raises Ambiguous if that takes a guess."""
+    given = choices.time_column, choices.status_column, choices.quantity_column
+    time, status, quantity = chosen = [_chosen(layout, name) for name in given]
+    if len(set(filter(None, chosen))) < len(list(filter(None, chosen))):
+        raise InputError("One column is chosen twice. Choose a different one for each use.")
+    free = [column for column in layout.columns if column not in chosen and column.sample]
+    guessed: list[str] = []
+    if choices.status_column is None and (paired := _paired(free, time, quantity)):
+        return paired
+    if choices.quantity_column is None:
+        quantity = _quantity([column for column in free if len(layout.columns) > 1])
+        free = [column for column in free if column is not quantity]
+    if choices.status_column is None:
+        status = _status(free, time is not None)
+        free = [column for column in free if column is not status]
+    numeric = [column for column in free if column.numeric]
+    if choices.quantity_column is None and quantity is None:
+        quantity = _unnamed_quantity(numeric, time is not None)
+        numeric = [column for column in numeric if column is not quantity]
+        if quantity:
+            guessed.append(f"{_capital(quantity.name)} was taken as the quantity. Check that.")
+    time = time or _time(numeric, free)
+    return Roles(
+        time.index, status.index if status else None, quantity.index if quantity else None,
+        guessed=tuple(guessed),
+    )  # fmt: skip
+
+
+def _capital(text: str) -> str:
+    return text[0].upper() + text[1:]
+
+
+def _chosen(layout: Layout, name: str | None) -> Column | None:
+    if name is None:
+        return None
+    wanted = name.strip().casefold()
+    if wanted.isdecimal() and 1 <= int(wanted[:6]) <= len(layout.columns):
+        return layout.columns[int(wanted) - 1]
+    found = [column for column in layout.columns if column.header.casefold() == wanted]
+    if found[1:]:
+        raise InputError(f"Several columns are called {quoted(name)}. Give its number instead.")
+    if not found and wanted != NONE:
+        headers = [column.header for column in layout.columns if column.header]
+        hint = suggestion(name, headers or [str(c.index + 1) for c in layout.columns])
+        raise InputError(f"No column is called {quoted(name)}. {hint}")
+    return found[0] if found else None
+
+
+def _ask(what: str, columns: list[Column], may_lack: bool = False) -> Ambiguous:
+    names = " or ".join(column.name for column in columns[:8])
+    options = {str(column.index + 1): _capital(column.name) for column in columns}
+    return Ambiguous(
+        f"The {what} could be in {names}{', or in none' * may_lack}.",
+        f"{what}_column", options | ({NONE: "None"} if may_lack else {}),
+    )  # fmt: skip
+
+
+def _paired(free: list[Column], time: Column | None, quantity: Column | None) -> Roles | None:
+    failed, suspended = (
+        [c for c in free if c.numeric and words.one_means_failed(c.header) is meaning]
+        for meaning in (True, False)
+    )
+    as_times = [c for c in failed if not c.binary], [c for c in suspended if not c.binary]
+    others = [c for c in free if c.numeric and c not in failed + suspended]
+    timed = [time] if time else [c for c in others if words.names_time(c.header)]
+    counted = quantity or any(words.names_quantity(column.header) for column in others)
+    if timed and len(failed) == len(suspended) == 1 and not counted:
+        if failed[0].whole and suspended[0].whole and not words.names_time(failed[0].header):
+            return Roles(_time(timed, free).index, pair=(failed[0].index, suspended[0].index))
+    elif not timed and all(as_times):
+        if failed[1:] or suspended[1:] or counted:
+            raise InputError(
+                "Failures and suspensions stand in several columns. Put them in one column of "
+                "times, with a status column and a quantity column."
+            )
+        return Roles(None, pair=(failed[0].index, suspended[0].index))
+    return None
+
+
+def _quantity(free: list[Column]) -> Column | None:
+    found = [column for column in free if words.names_quantity(column.header)]
+    if not found:
+        found = [
+            column
+            for column in free
+            if words.may_name_quantity(column.header) and column.whole and not column.consecutive
+        ]
+        if found and 1 not in found[0].numbers:  # "Number" may as well be a serial number
+            raise _ask("quantity", found, may_lack=True)
+    if found[1:]:
+        raise _ask("quantity", found, may_lack=True)
+    return found[0] if found else None
+
+
+def _status(free: list[Column], time_is_chosen: bool) -> Column | None:
+    def could_be_the_time(column: Column) -> bool:
+        alone = not any(other.numeric and other is not column for other in free)
+        return column.numeric and alone and not time_is_chosen
+
+    free = [column for column in free if not could_be_the_time(column)]
+    coded = [column for column in free if column.worded or column.binary]
+    varied = [column for column in coded if len(set(column.sample)) > 1]
+    for tier in (
+        [c for c in coded if words.names_status(c.header) or (c.worded and c in varied)],
+        [c for c in free if words.names_status(c.header)],  # its cells will be reported
+        varied,
+        [c for c in coded if c.worded or not c.header],
+    ):
+        if any(_reading(column) != _reading(tier[0]) for column in tier[1:]):
+            raise _ask("status", tier, may_lack=True)
+        if tier:
+            return tier[0]
+    return None
+
+
+def _reading(column: Column) -> list[bool | None]:
+    if not column.binary:
+        return [words.status_word(cell) for cell in column.sample]
+    one, distinct = words.one_means_failed(column.header) is not False, set(column.sample)
+    return [words.truth(cell, distinct) == one for cell in column.sample]
+
+
+def _unnamed_quantity(numeric: list[Column], time_is_chosen: bool) -> Column | None:
+    """Without a header: whole numbers that are mostly 1, beside the times."""
+    unnamed = [column for column in numeric if not column.header]
+    if len(numeric) < (1 if time_is_chosen else 2):
+        return None
+    found = [c for c in unnamed if c.whole and 2 * c.numbers.count(1) >= len(c.numbers) > 2]
+    return found[0] if len(found) == 1 else None
+
+
+def _time(numeric: list[Column], free: list[Column]) -> Column:
+    found = [column for column in numeric if words.names_time(column.header)]
+    unreadable = [c for c in free if words.names_time(c.header) and not c.numeric]
+    if not found and unreadable:
+        return unreadable[0]  # its cells will be reported
+    if not found:
+        found = [column for column in numeric if not words.names_identifier(column.header)]
+    if len(found) == 2 and not found[0].header and found[0].consecutive and not found[1].whole:
+        found = found[1:]  # row numbers
+    if len(found) == 1:
+        return found[0]
+    if not numeric:
+        raise NotThisTable("No column holds times. Add one with each unit's age as a number.")
+    raise _ask("time", found or numeric)

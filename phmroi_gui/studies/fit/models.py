@@ -1,0 +1,269 @@
+"""The five life models: estimates, intervals, and doubts about them."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.distributions import Distribution, Exponential, Floats, Lognormal, Normal, Weibull
+from ...model.errors import InputError, quoted, suggestion
+from ...model.numbers import readable
+from ...model.progress import Progress
+from .data import LifeData
+from .likelihood import Family, Line, NoFit, extreme_value, fit_line, gaussian
+
+MODELS = {
+    "weibull": "Weibull",
+    "weibull3": "3-parameter Weibull",
+    "lognormal": "Lognormal",
+    "normal": "Normal",
+    "exponential": "Exponential",
+}
+Z95 = 1.959963984540054
+Interval = tuple[float, float]
+_NEAREST_LOCATION = 1e-6  # the search stops this share of the first failure's time short of it
+_LOCATION_STEPS = 40
+
+
+class Slice(NamedTuple):
+    """The best line at one location, and how many standard errors the interval has left there."""
+
+    line: Line
+    location: float = 0.0
+    reach: float = Z95
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    model: str
+    distribution: Distribution
+    log_likelihood: float
+    intervals: Mapping[str, Interval]  # 95%, for each parameter that was estimated
+    slices: tuple[Slice, ...]
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def label(self) -> str:
+        return MODELS[self.model]
+
+    @property
+    def aic(self) -> float:
+        return 2 * len(self.intervals) - 2 * self.log_likelihood
+
+    def on_paper(self, shares: Floats) -> Floats:
+        """The heights of these failed shares on this model's probability paper."""
+        if self.model in ("normal", "lognormal"):
+            return Normal(0, 1).ppf(shares)
+        return np.log(-np.log1p(-shares))
+
+    def life_interval(self, shares: Floats) -> tuple[Floats, Floats]:
+        """The 95% interval of the time by which each share has failed."""
+        z, ends = self.on_paper(shares), []
+        for line, location, reach in self.slices:
+            for side in (-1, 1):
+                y = line.centre + line.spread * z + side * reach * line.error_at(z)
+                ends.append(y if self.model == "normal" else location + np.exp(np.minimum(y, 700)))
+        return np.min(ends, axis=0), np.max(ends, axis=0)
+
+
+@dataclass(frozen=True, eq=False)
+class Ranking:
+    data: LifeData
+    fits: tuple[Fit, ...]  # best first
+    unfitted: Mapping[str, str]  # model -> why
+
+
+def fit_models(
+    data: LifeData, model: str | None = None, progress: Progress | None = None
+) -> Ranking:
+    """Fit one model, or all of them, ranked by AIC."""
+    progress = progress or Progress()
+    if model is not None and model not in MODELS:
+        raise InputError(f"{quoted(model)} cannot be fitted. {suggestion(model, MODELS)}")
+    if data.failures < 2:
+        advice = "flip them if they are the wrong way round" if data.suspensions > 1 else "add more"
+        raise InputError(
+            f"The data hold {data.counts}. A fit needs at least two failures: {advice}."
+        )
+    fits, unfitted = [], {}
+    for done, name in enumerate([model] if model else MODELS):
+        progress.report(done / len(MODELS), MODELS[name])
+        try:
+            found = _FITTERS[name](data, progress)
+        except NoFit as error:
+            unfitted[name] = error.message
+        except InputError as error:  # from the distribution's own bounds
+            unfitted[name] = f"its estimate is out of range ({error.message.split('. ')[0]})"
+        else:
+            fits.append(replace(found, warnings=(*found.warnings, *_doubts(found, data))))
+    if not fits:
+        name, reason = next(iter(unfitted.items()))
+        advice = "Try another distribution." if model else "Check the times."
+        raise InputError(f"{MODELS[name]} cannot be fitted to {data.counts}: {reason}. {advice}")
+    return Ranking(data, tuple(sorted(fits, key=lambda each: each.aic)), unfitted)
+
+
+def _log_line(family: Family, data: LifeData, progress: Progress, location: float = 0.0) -> Line:
+    if data.failure_times[0] <= location:
+        raise NoFit("a failure is at time 0")
+    aged = data.times > location  # a unit suspended earlier tells nothing
+    y, failed = np.log(data.times[aged] - location), data.failed[aged]
+    line = fit_line(family, y, failed, data.suspended[aged], progress)
+    return replace(line, log_likelihood=line.log_likelihood - float((failed * y).sum()))
+
+
+def _exp(power: float) -> float:
+    return math.exp(min(power, 700))
+
+
+def _about(value: float, error: float) -> Interval:
+    return value - Z95 * error, value + Z95 * error
+
+
+def _about_log(log_value: float, error: float, reach: float = Z95) -> Interval:
+    return _exp(log_value - reach * error), _exp(log_value + reach * error)
+
+
+def _weibull_intervals(slices: tuple[Slice, ...]) -> dict[str, Interval]:
+    shapes = [
+        e for s in slices for e in _about_log(-math.log(s.line.spread), s.line.errors[1], s.reach)
+    ]
+    scales = [e for s in slices for e in _about_log(s.line.centre, s.line.errors[0], s.reach)]
+    return {"shape": (min(shapes), max(shapes)), "scale": (min(scales), max(scales))}
+
+
+def _weibull(data: LifeData, progress: Progress) -> Fit:
+    line = _log_line(extreme_value, data, progress)
+    slices, life = (Slice(line),), Weibull(1 / line.spread, _exp(line.centre))
+    return Fit("weibull", life, line.log_likelihood, _weibull_intervals(slices), slices)
+
+
+def _centre_and_spread(line: Line) -> tuple[Interval, Interval]:
+    return _about(line.centre, line.errors[0]), _about_log(math.log(line.spread), line.errors[1])
+
+
+def _lognormal(data: LifeData, progress: Progress) -> Fit:
+    line = _log_line(gaussian, data, progress)
+    intervals = dict(zip(("mu", "sigma"), _centre_and_spread(line), strict=True))
+    life = Lognormal(line.centre, line.spread)
+    return Fit("lognormal", life, line.log_likelihood, intervals, (Slice(line),))
+
+
+def _normal(data: LifeData, progress: Progress) -> Fit:
+    line = fit_line(gaussian, data.times, data.failed, data.suspended, progress)
+    intervals = dict(zip(("mean", "sd"), _centre_and_spread(line), strict=True))
+    life = Normal(line.centre, line.spread)
+    return Fit("normal", life, line.log_likelihood, intervals, (Slice(line),))
+
+
+def _exponential(data: LifeData, progress: Progress) -> Fit:
+    mean = float((data.times * (data.failed + data.suspended)).sum()) / data.failures
+    if mean == 0:
+        raise NoFit("every time is 0")
+    log_likelihood = -data.failures * (math.log(mean) + 1)
+    line = Line(math.log(mean), 1.0, log_likelihood, np.diag([1 / data.failures, 0.0]))
+    intervals = {"mean": _about_log(line.centre, line.errors[0])}
+    return Fit("exponential", Exponential(mean), log_likelihood, intervals, (Slice(line),))
+
+
+def _weibull3(data: LifeData, progress: Progress) -> Fit:
+    """The highest local maximum of the profile likelihood, from 0 to the first failure.
+
+    The likelihood grows without bound as the location nears that failure, which is no estimate.
+    """
+    from scipy.optimize import brentq, minimize_scalar
+
+    if len(data.failure_times) < 3:
+        raise NoFit("it needs failures at three different times")
+    first = float(data.failure_times[0])
+    lines: dict[float, Line] = {}
+
+    def location(depth: float) -> float:
+        return -first * math.expm1(-depth)
+
+    def height(depth: float) -> float:
+        if depth not in lines:
+            lines[depth] = _log_line(extreme_value, data, progress, location(depth))
+        return lines[depth].log_likelihood
+
+    # Finer near 0, where a peak is broad, than near the failure, where the scale is logarithmic.
+    depths = list(np.linspace(0, 1, _LOCATION_STEPS) ** 2 * -math.log(_NEAREST_LOCATION))
+    heights = [height(depth) for depth in depths]
+    peaks = [i for i in range(len(depths) - 1) if heights[i] >= max(heights[max(i - 1, 0) : i + 2])]
+    if not peaks:
+        raise NoFit("the likelihood keeps rising as the location nears the first failure")
+    peak = max(peaks, key=heights.__getitem__)
+    bounds = depths[max(peak - 1, 0)], depths[peak + 1]
+    refined = minimize_scalar(lambda d: -height(d), bounds=bounds, options={"xatol": 1e-9}).x
+    best = refined if height(refined) > heights[peak] + 1e-9 else depths[peak]
+    floor = height(best) - Z95**2 / 2
+
+    def end(outwards: list[float]) -> float | None:
+        beyond = next((depth for depth in outwards if height(depth) < floor), None)
+        return None if beyond is None else brentq(lambda d: height(d) - floor, best, beyond)
+
+    later = [depth for depth in depths if depth > best]
+    low, high = end([depth for depth in reversed(depths) if depth < best]), end(later)
+    inside = np.linspace(low or 0.0, min(later, key=height) if high is None else high, 15)
+    slices = []
+    for depth in (best, *inside):
+        left = min(max(2 * (height(depth) - floor), 0), Z95**2)
+        slices.append(Slice(lines[depth], location(depth), math.sqrt(left)))
+    intervals = _weibull_intervals(tuple(slices))
+    intervals["location"] = location(low or 0.0), first if high is None else location(high)
+    line = lines[best]
+    life = Weibull(1 / line.spread, _exp(line.centre), location(best))
+    warnings = _location_doubts(best == 0, low is None, high is None)
+    return Fit("weibull3", life, line.log_likelihood, intervals, tuple(slices), warnings)
+
+
+def _location_doubts(at_zero: bool, open_below: bool, open_above: bool) -> tuple[str, ...]:
+    if at_zero:
+        return ("The best location is 0, so this is the two-parameter Weibull. Use that.",)
+    if open_below:
+        return (
+            "The data barely support a failure-free period: a location of 0 fits about as well. "
+            "The two-parameter Weibull is safer.",
+        )
+    if open_above:
+        return (
+            "The data barely support this optimum: a location just short of the first failure "
+            "fits about as well.",
+        )
+    return ()
+
+
+def _doubts(fit: Fit, data: LifeData) -> list[str]:
+    found = []
+    loose = [
+        f"{name} ({readable(low)} to {readable(high)})"
+        for name, (low, high) in fit.intervals.items()
+        if name not in ("mu", "location") and high > 10 * low
+    ]
+    if loose:
+        found.append(
+            f"The data barely support this optimum: the 95% interval is very wide for "
+            f"{' and '.join(loose)}."
+        )
+    if (seen := float(fit.distribution.cdf(data.times[-1]))) < 0.25:
+        found.append(
+            f"By the longest time in the data, {readable(float(data.times[-1]))}, the fit has only "
+            f"{100 * seen:.2g}% of units failed. Later life, and so the mean, is extrapolated."
+        )
+    if (lost := fit.distribution.share_below_zero) > 0.01:
+        found.append(
+            f"This normal puts {lost:.0%} of lives below zero. The simulation cuts those off, and "
+            "so draws longer lives than were fitted."
+        )
+    return found
+
+
+_FITTERS: dict[str, Callable[[LifeData, Progress], Fit]] = {
+    "weibull": _weibull,
+    "weibull3": _weibull3,
+    "lognormal": _lognormal,
+    "normal": _normal,
+    "exponential": _exponential,
+}

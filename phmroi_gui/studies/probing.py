@@ -1,5 +1,6 @@
 """What the studies share: reading a set-up, evaluating one point, and wording numbers."""
 
+import dataclasses
 import math
 import time
 from collections.abc import Iterable, Mapping
@@ -13,12 +14,12 @@ from ..model.errors import Cancelled, InputError, quoted, suggestion
 from ..model.numbers import readable
 from ..model.progress import Progress
 from ..model.project import Project
-from ..model.results import MONEY, Figure
+from ..model.results import MONEY, Column, Figure
 from ..model.values import FRACTION
 from .analysis import Analysis, Output
 from .knobs import Knob, default_knob, find_knob, label_of, turned
 
-LEAST_PATIENCE = 10.0
+LEAST_PATIENCE = 5.0
 PATIENCE = 30
 """A value that a study chose itself may take this many times as long as the inputs as entered."""
 TOO_SLOW = "The run would take too long, and was given up."
@@ -76,9 +77,22 @@ class Probe:
     def __init__(self, analysis: Analysis, project: Project, study: str, output: str) -> None:
         self.analysis, self.project, self._study = analysis, project, study
         self.outputs = analysis.outputs(project)
-        self.output = self._output(output)
-        self.decimals: int | None = None
+        self._chosen = self.outputs.index(self._output(output))
+        self._decimals: dict[str, set[int]] = {}
         self._patience = math.inf
+
+    @property
+    def output(self) -> Output:
+        return self.outputs[self._chosen]
+
+    @property
+    def decimals(self) -> int | None:
+        return self.column(self.output).decimals
+
+    def column(self, output: Output) -> Column:
+        return Column(
+            output.label, output.unit, shared_decimals(self._decimals.get(output.key, ()))
+        )
 
     def refusal(self, message: str, *field: str | int) -> InputError:
         return InputError(message, (*self.analysis.studies, self._study, *field))
@@ -95,9 +109,7 @@ class Probe:
             raise self.refusal(message, *field) from None
 
     def target(self, given: float | None) -> float | None:
-        """The target, which for an ROI or a saving goes without saying."""
-        words = self.output.key.lower().replace("-", "_").split("_")
-        return 0.0 if given is None and any(word in _ZERO_IS_EVEN for word in words) else given
+        return natural_target(self.output) if given is None else given
 
     def as_entered(self, progress: Progress) -> Point:
         """Raises InputError if the project cannot run. Later points get a time limit from it."""
@@ -133,8 +145,16 @@ class Probe:
 
     def _point(self, project: Project, progress: Progress) -> Point:
         figures = self.analysis.evaluate(project, progress)
-        if (figure := figures.get(self.output.key)) and figure.decimals is not None:
-            self.decimals = max(self.decimals or 0, figure.decimals)
+        for key, figure in figures.items():
+            if figure.decimals is not None:
+                self._decimals.setdefault(key, set()).add(figure.decimals)
+        # Once a quantity is varied, a cost is no longer that of one socket.
+        self.outputs = tuple(
+            dataclasses.replace(each, unit=figures[each.key].unit)
+            if each.key in figures and figures[each.key].unit.endswith("/system")
+            else each
+            for each in self.outputs
+        )
         return Point(figures)
 
     def _output(self, key: str) -> Output:
@@ -152,6 +172,12 @@ class Probe:
             raise self.refusal(f"The output {quoted(key)} could be any of: {listed}.", "output")
         hint = suggestion(key, (each.key for each in self.outputs))
         raise self.refusal(f"No output is called {quoted(key)}. {hint}", "output")
+
+
+def natural_target(output: Output) -> float | None:
+    """0 for an ROI or a saving. Other outputs have no target that goes without saying."""
+    words = output.key.lower().replace("-", "_").split("_")
+    return 0.0 if any(word in _ZERO_IS_EVEN for word in words) else None
 
 
 def step(progress: Progress, index: int, count: int, message: str = "") -> Progress:
@@ -211,6 +237,12 @@ def places(values: Iterable[float]) -> int | None:
     """The decimals that a column of input values needs."""
     sizes = [float(f"{each:.6g}") for each in values if math.isfinite(each)]
     return next((n for n in range(9) if all(round(each, n) == each for each in sizes)), None)
+
+
+def shared_decimals(wanted: Iterable[int]) -> int | None:
+    """For a column of figures that each ask for their own, as availabilities near 100 do."""
+    listed = list(wanted)
+    return min(max(listed), min(listed) + 3) if listed else None
 
 
 def counted(count: int, noun: str) -> str:

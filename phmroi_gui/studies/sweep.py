@@ -260,9 +260,9 @@ class _Grid:
         others = [each for each in self.probe.outputs if each != chosen]
         banded = any(each.interval(chosen.key) for each in points.values())
         remarks = any(each.remark(chosen) for each in points.values())
-        columns = [*self._input_columns(), self._column(chosen)]
+        columns = [*self._input_columns(), self.probe.column(chosen)]
         columns += [Column(f"95% {e}", "", self.probe.decimals) for e in ("low", "high") if banded]
-        columns += [*map(self._column, others), *([Column("Remark")] if remarks else [])]
+        columns += [*map(self.probe.column, others), *([Column("Remark")] if remarks else [])]
         rows: list[tuple[Cell, ...]] = []
         for x, y in only or points:
             point = points[x, y]
@@ -279,11 +279,6 @@ class _Grid:
     def _best_table(self) -> list[Table]:
         best = [(x, y) for y in self.ys if (x := self._best(y)) is not None]
         return [self._table("Best point of each curve", best)] if self.second and best else []
-
-    def _column(self, output: Output) -> Column:
-        found = (each.figures.get(output.key) for each in self.points.values())
-        decimals = [each.decimals for each in found if each and each.decimals is not None]
-        return Column(output.label, output.unit, max(decimals, default=None))
 
     def _record(self, x: float, y: float) -> dict[str, object]:
         point = self.points[x, y]

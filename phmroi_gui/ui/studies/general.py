@@ -2,7 +2,9 @@
 
 from functools import partial
 
+from ...studies.break_even import break_even
 from ...studies.sweep import default_range, sweep
+from ...studies.tornado import DEFAULT_PERCENT, tornado
 from ..workspace import Workspace
 from .page import StudyPage
 
@@ -36,3 +38,37 @@ class SweepPage(StudyPage):
         bar.suggest("second_values", "automatic" if bar.setup.second_input else None)
         bar.enable(not bar.setup.values, "low", "high", "points")
         bar.enable(bool(bar.setup.second_input or bar.setup.second_values), "second_values")
+
+
+class TornadoPage(StudyPage):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(
+            workspace, "tornado", partial(tornado, workspace.section.analysis),
+            "Press Run to move each input down and up, and see which move the result most.",
+        )  # fmt: skip
+        bar = self.bar
+        bar.add_field("percent", "Move each input by (%)", 48)
+        bar.add_field("only", "Only", stretch=2)
+        bar.add_output("Show")
+        bar.add(self.run_button)
+        bar.suggest("percent", DEFAULT_PERCENT)
+        bar.suggest("only", "all inputs")
+
+
+class BreakEvenPage(StudyPage):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(
+            workspace, "break_even", partial(break_even, workspace.section.analysis),
+            "Press Run to find the value of an input at which the result meets a target.",
+        )  # fmt: skip
+        bar = self.bar
+        bar.add_input("input", "Find", ("low", "high"))
+        bar.add_field("low", "from", 84)
+        bar.add_field("high", "to", 84)
+        bar.new_row()
+        bar.add_output("at which", ("target",))
+        bar.add_target("is")
+        bar.add(None)
+        bar.add(self.run_button)
+        for name in ("low", "high"):
+            bar.suggest(name, "automatic")

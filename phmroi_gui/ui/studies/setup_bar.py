@@ -8,8 +8,10 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from ...model import paths
 from ...model.errors import InputError, Path
+from ...model.fields import specs
 from ...model.project import Project
 from ...studies.analysis import Analysis
+from ...studies.probing import natural_target
 from ..forms.editors import Editor, FlagEditor, TextEditor, editor_for
 from ..forms.text import explanation, number_text
 from ..store import Store
@@ -61,7 +63,7 @@ class SetupBar(QWidget):
 
     def add_field(self, name: str, title: str, width: int = 72, stretch: int = 0) -> None:
         editor = editor_for(paths.spec_at(self.store.root, (*self.base, name)), self.store.undoable)
-        editor.input.setObjectName(".".join(map(str, (self.base[-1], name))))
+        editor.input.setObjectName(self._object_name(name))
         if isinstance(editor, FlagEditor):
             editor.box.setText(editor.spec.label)
         elif isinstance(editor, TextEditor):
@@ -81,9 +83,7 @@ class SetupBar(QWidget):
 
         def chosen(input: str) -> None:
             same = made.knob is not None and made.knob.name == input
-            emptied = () if same else clears
-            defaults = {n: paths.spec_at(self.store.root, (*self.base, n)).default for n in emptied}
-            self.put({name: input, **defaults})
+            self.input_chosen(name, input, () if same else clears)
 
         def choose() -> None:
             current = made.knob.name if made.knob else ""
@@ -95,6 +95,10 @@ class SetupBar(QWidget):
         )
         self._add_other(name, made, title, 3)
         return made
+
+    def input_chosen(self, name: str, input: str, clears: tuple[str, ...]) -> None:
+        declared = specs(type(self.setup))
+        self.put({name: input} | {each: declared[each].default for each in clears})
 
     def add_list(
         self,
@@ -110,7 +114,7 @@ class SetupBar(QWidget):
         def follow() -> None:
             offered, value = choices(), getattr(self.setup, name)
             if value and value not in offered:
-                offered[value] = value
+                offered[value] = f"Not found: {value}"
             box.blockSignals(True)
             if offered != {box.itemData(i): box.itemText(i) for i in range(box.count())}:
                 box.clear()
@@ -135,6 +139,21 @@ class SetupBar(QWidget):
             return {each.key: each.label for each in self.analysis.outputs(self.project())}
 
         self.add_list("output", title, outputs, clears)
+
+    def add_target(self, title: str, otherwise: str = "target") -> None:
+        """The target and its unit. `otherwise` shows where the output has none of its own."""
+        unit = label(role="muted")
+
+        def follow() -> None:
+            outputs = self.analysis.outputs(self.project())
+            chosen = [each for each in outputs if self.setup.output in ("", each.key)]
+            even = natural_target(chosen[0]) if chosen else None
+            self.suggest("target", otherwise if even is None else even)
+            say(unit, chosen[0].unit if chosen else "")
+
+        self.add_field("target", title, 84)
+        self.add(unit)
+        self.followers.append(follow)
 
     def suggest(self, name: str, value: float | str | None) -> None:
         """Show, in an empty field, what the study will use."""
@@ -195,9 +214,12 @@ class SetupBar(QWidget):
         return self._others.get(name)
 
     def _add_other(self, name: str, widget: QWidget, title: str, stretch: int) -> None:
-        widget.setObjectName(".".join(map(str, (self.base[-1], name))))
+        widget.setObjectName(self._object_name(name))
         self._others[name] = widget
         self.add(widget, title, stretch)
+
+    def _object_name(self, name: str) -> str:
+        return f"{type(self.setup).__name__.lower()}.{name}"
 
     def _sender(self) -> tuple[str, Editor]:
         return next(each for each in self._editors.items() if each[1] is self.sender())

@@ -16,7 +16,12 @@ _SOCKET_STUDIES = (
     ("Optimise", "sockets", "OptimizePage"),
     ("Compare", "sockets", "ComparePage"),
 )
-_GENERAL_STUDIES = (("Sweep", "general", "SweepPage"),)
+_GENERAL_STUDIES = (
+    ("Sweep", "general", "SweepPage"),
+    ("Tornado", "general", "TornadoPage"),
+    ("Break-even", "general", "BreakEvenPage"),
+    ("Doubt", "doubt", "DoubtPage"),
+)
 
 
 class _Slot(QWidget):

@@ -1,0 +1,62 @@
+"""phmroi doubt"""
+
+import dataclasses
+from functools import partial
+from typing import Annotated
+
+from ..model.errors import InputError, quoted
+from ..model.fields import specs
+from ..model.studies import Range
+from ..model.values import from_text
+from ..studies.doubt import doubt
+from . import common, study
+from .study import option
+
+
+def command(
+    file: common.File,
+    ranges: Annotated[
+        list[str] | None,
+        option(
+            "--range", "PATH=LOW:HIGH",
+            "An input in doubt; repeatable. PATH=LOW:LIKELY:HIGH gives a most likely value too.",
+        ),
+    ] = None,
+    draws: Annotated[
+        str | None, option("--draws", "N", "Sets of inputs to try; 200 unless told.")
+    ] = None,
+    output: study.Output = None,
+    target: study.Target = None,
+    workspace: common.WorkspaceKey = None,
+    lru: common.Lrus = None,
+    every_lru: common.AllLrus = False,
+    samples: common.Samples = None,
+    seed: common.Seed = None,
+    settings: common.Settings = None,
+    as_json: common.AsJson = False,
+    export: common.Export = None,
+) -> None:  # fmt: skip
+    """How sure the ROI is, given ranges for the inputs that you do not know.
+
+    Any --range replaces all the ranges saved in the file.
+    """
+    project, section = common.open_project(file, workspace, settings, samples, seed, lru, every_lru)
+    given = {"draws": draws, "output": output, "target": target}
+    clear = ("target",) * (output is not None)
+    setup = study.changed(study.saved(project, section, "doubt"), given, clear)
+    if ranges:
+        setup = dataclasses.replace(setup, ranges=tuple(map(_range, ranges)))
+    study.finish(file, partial(doubt, section.analysis), project, setup, as_json, export)
+
+
+def _range(text: str) -> Range:
+    name, _, numbers = text.rpartition("=")
+    parts = numbers.split(":")
+    fields = {2: ("low", "high"), 3: ("low", "likely", "high")}.get(len(parts))
+    if not name.strip() or fields is None:
+        raise InputError(f"--range {quoted(text)}: write PATH=LOW:HIGH or PATH=LOW:LIKELY:HIGH.")
+    try:
+        ends = {f: from_text(specs(Range)[f], x) for f, x in zip(fields, parts, strict=True)}
+    except InputError as error:
+        raise InputError(f"--range {quoted(text)}: {error.message}") from None
+    return Range(input=name, **ends)

@@ -1,0 +1,56 @@
+"""phmroi sweep"""
+
+from functools import partial
+from typing import Annotated
+
+from ..model.errors import InputError
+from ..model.studies import Sweep
+from ..studies.sweep import sweep
+from . import common, study
+from .study import option
+
+
+def command(
+    file: common.File,
+    input: study.Input = None,
+    low: study.Low = None,
+    high: study.High = None,
+    points: Annotated[
+        str | None, option("--points", "N", "How many values; 11 unless told.")
+    ] = None,
+    values: Annotated[
+        str | None, option("--values", "A,B,...", "The values, in place of --from and --to.")
+    ] = None,
+    second_input: Annotated[
+        str | None, option("--second-input", "PATH", "A second input, for a family of curves.")
+    ] = None,
+    second_values: Annotated[
+        str | None, option("--second-values", "A,B,...", "Its values, one curve each.")
+    ] = None,
+    output: study.Output = None,
+    workspace: common.WorkspaceKey = None,
+    lru: common.Lrus = None,
+    every_lru: common.AllLrus = False,
+    samples: common.Samples = None,
+    seed: common.Seed = None,
+    settings: common.Settings = None,
+    as_json: common.AsJson = False,
+    export: common.Export = None,
+) -> None:
+    """The results over a range of one input, or a grid of two.
+
+    With no options it runs the sweep saved in the file; --input starts a new one.
+    """
+    project, section = common.open_project(file, workspace, settings, samples, seed, lru, every_lru)
+    ranged = (low, high, points) != (None, None, None)
+    if ranged and values is not None:
+        raise InputError("Give --values, or --from, --to and --points, but not both.")
+    saved = Sweep() if input is not None else study.saved(project, section, "sweep")
+    given = {
+        "input": input, "low": low, "high": high, "points": points, "output": output,
+        "values": study.listed(values, "--values"), "second_input": second_input,
+        "second_values": study.listed(second_values, "--second-values"),
+    }  # fmt: skip
+    clear = ("values",) * ranged + ("second_values",) * (second_input is not None)
+    setup = study.changed(saved, given, clear)
+    study.finish(file, partial(sweep, section.analysis), project, setup, as_json, export)

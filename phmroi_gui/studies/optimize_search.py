@@ -1,0 +1,278 @@
+"""The search for the cheapest value of one maintenance setting, on common random numbers."""
+
+import dataclasses
+import math
+import time
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..engines.moments import Interval, Moments
+from ..model import paths
+from ..model.distributions import Floats
+from ..model.errors import Cancelled, InputError, Path, quoted
+from ..model.progress import Progress
+from ..model.project import Project
+from ..model.sockets import MAX_SEED
+from .optimize_range import COINCIDENT, SETTING_OF, SearchRange, coincident_range, setting_range
+from .probing import TOO_SLOW, Deadline, patience, step
+from .sockets import expected_actions, sample_costs
+
+MOST_SEARCH_SAMPLES = 100_000  # every value's samples are kept, for paired differences
+MOST_FRESH_SAMPLES = 1_000_000
+_ROUNDING = 1e-12
+_HOPELESS = 1.5  # times the best cost so far
+_MORE_ACTIONS = 16  # times those of running to failure
+_QUICK_RUN = 2e7  # actions in all samples together: a second or two
+_STEPS = 60  # about how many runs a search takes, for the progress bar
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What a study advises. LRUs go by name, since the analysed ones may be a few of many."""
+
+    lrus: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    coincident_time: float | None = None
+
+    def changes(self, project: Project) -> dict[Path, Any]:
+        places = {lru.name: index for index, lru in enumerate(project.lrus)}
+        found: dict[Path, Any] = {}
+        for name, fields in self.lrus.items():
+            if name not in places:
+                raise InputError(f"No LRU is called {quoted(name)} now. Run the study again.")
+            found |= {("lrus", places[name], each): value for each, value in fields.items()}
+        if self.coincident_time is not None:
+            found["system", COINCIDENT] = self.coincident_time
+        return found
+
+    def applied(self, project: Project) -> Project:
+        return paths.replace(project, self.changes(project))
+
+
+def lru_plan(name: str, approach: str, value: float | None = None) -> Plan:
+    setting = {} if value is None else {SETTING_OF[approach]: value}
+    return Plan({name: {"approach": approach, **setting}})
+
+
+@dataclass(frozen=True)
+class Mean:
+    """Of costs, or of paired differences. `reach` is half its 95% interval."""
+
+    value: float
+    reach: float
+
+    @classmethod
+    def of(cls, samples: Floats) -> "Mean":
+        moments = Moments.of(samples)
+        ends = moments.interval() or (0.0, 0.0)
+        return cls(moments.mean(), (ends[1] - ends[0]) / 2)
+
+    @property
+    def interval(self) -> Interval | None:
+        return (self.value - self.reach, self.value + self.reach) if self.reach else None
+
+
+def excess(costs: Floats, other: Floats) -> Mean:
+    """How much more `costs` is than `other`, sample for sample.
+
+    An event too rare to have been drawn has no part in the interval, yet up to 3 in n samples
+    could have it. So the reach is at least that share of the costs' own scatter.
+    """
+    gap = Mean.of(costs - other)
+    floor = max(3 * float(other.std()) / len(other), _ROUNDING * abs(float(other.mean())))
+    return Mean(gap.value, max(gap.reach, floor))
+
+
+def beats(costs: Floats, other: Floats) -> bool:
+    gap = excess(other, costs)
+    return gap.value > gap.reach
+
+
+def for_search(project: Project) -> Project:
+    solution = project.solution
+    if solution.monte_carlo and solution.samples < 2:
+        message = "One sample cannot tell a difference from noise. Use 2 or more, better 1,000."
+        raise InputError(message, ("solution", "samples"))
+    return _solved(project, samples=min(solution.samples, MOST_SEARCH_SAMPLES))
+
+
+def fresh(project: Project) -> Project:
+    """With other random numbers: those of the search flatter the value that it picked."""
+    seed, samples = (project.solution.seed + 1) % (MAX_SEED + 1), project.solution.samples
+    return _solved(project, seed=seed, samples=min(samples, MOST_FRESH_SAMPLES))
+
+
+def _solved(project: Project, **changes: Any) -> Project:
+    return dataclasses.replace(project, solution=dataclasses.replace(project.solution, **changes))
+
+
+def affected(project: Project, name: str) -> Project:
+    """What one LRU's setting can change: without a coincident time, only its own sockets."""
+    assert project.system is not None
+    return project if project.system.coincident_time else project.choose([name])
+
+
+def costs_if_quick(project: Project, progress: Progress, seconds: float) -> Floats | None:
+    """None for inputs that cannot run, or not in that time."""
+    try:
+        return sample_costs(project, Deadline(progress, seconds))
+    except InputError:
+        return None
+    except Cancelled:
+        progress.check()
+        return None
+
+
+class CostCurve:
+    """The cost at each value tried. `reference` is the plan of doing nothing."""
+
+    def __init__(
+        self, project: Project, plan: Callable[[float], Plan], reference: Plan, where: SearchRange,
+        progress: Progress, caption: str,
+    ) -> None:  # fmt: skip
+        self.project, self.plan, self.range = for_search(project), plan, where
+        self._progress, self._caption = progress, caption
+        self.costs: dict[float, Floats] = {}
+        self.means: dict[float, float] = {}
+        self.skipped: dict[float, str] = {}
+        idle, began = reference.applied(self.project), time.monotonic()
+        self.reference = sample_costs(idle, step(progress, 0, _STEPS, caption))
+        self.patience = patience(time.monotonic() - began)
+        quick = _QUICK_RUN / max(len(self.reference), 2000)
+        self._most_actions = max(_MORE_ACTIONS * expected_actions(idle), quick)
+
+    def search(self, also: float | None = None) -> None:
+        """Scan, and close in on the lowest few dips. `also` is tried if it is in the range."""
+        self._walk(self.range.core, lambda x: self.means[x] > _HOPELESS * self.means[self.best], 2)
+        if self.range.core[-1] in self.costs:
+            # Among other sockets, more frequent service can pay again further on.
+            chances = 2 if len(self.project.lrus) == 1 else 4
+            self._walk(self.range.further, self._no_gain, chances)
+        if not self.costs:
+            reason = next(iter(self.skipped.values()))
+            raise InputError(f"No value in the search range can be run. {reason}")
+        if also is not None and min(self.costs) <= also <= max(self.costs):
+            self._try(also)
+        for near in self._dips()[:2]:
+            for value in self.range.teeth(near, 2):
+                if min(self.costs) < value < max(self.costs):
+                    self._try(value)
+        rounds = 5 if self.project.solution.monte_carlo else 12
+        for turn in range(rounds):
+            for value in self._dips()[:3] if turn < 2 else [self.best]:
+                for other in self._neighbours(value):
+                    self._try(self.range.rounded((value + other) / 2))
+
+    def sharpen(self) -> None:
+        """Find the ends of the range within noise more exactly."""
+        for _ in range(3):
+            low, high = self.within_noise()
+            for end in (low, high):
+                for other in self._neighbours(end):
+                    if not low <= other <= high:
+                        self._try(self.range.rounded((end + other) / 2))
+
+    @property
+    def best(self) -> float:
+        """The cheapest value. Of a level stretch it is the middle, which forgives most."""
+        values = sorted(self.means)
+        least = min(self.means.values())
+        level = [self.means[x] <= least + _ROUNDING * abs(least) for x in values]
+        first = last = level.index(True)
+        while last + 1 < len(values) and level[last + 1]:
+            last += 1
+        middle = (values[first] + values[last]) / 2
+        return min(values[first : last + 1], key=lambda x: abs(x - middle))
+
+    def excesses(self) -> dict[float, Mean]:
+        """Each value's cost above the best one's, least value first."""
+        best = self.costs[self.best]
+        return {value: excess(self.costs[value], best) for value in sorted(self.costs)}
+
+    def within_noise(self) -> tuple[float, float]:
+        """The stretch about the best whose costs cannot be told from it."""
+        gaps, best = self.excesses(), self.best
+        close = {x for x, gap in gaps.items() if gap.value <= gap.reach}
+        # A near neighbour shares so many events with the best that even a trifle can be told
+        # apart. Only a rise beyond the noise of the others ends the stretch.
+        ridge = max(gaps[x].reach for x in close)
+        ends = []
+        for outward in ([x for x in gaps if x <= best][::-1], [x for x in gaps if x >= best]):
+            end = best
+            for value in outward:
+                if gaps[value].value > ridge:
+                    break
+                end = value if value in close else end
+            ends.append(end)
+        return ends[0], ends[1]
+
+    def _no_gain(self, value: float) -> bool:
+        others = min(mean for x, mean in self.means.items() if x != value)
+        return self.means[value] >= others - _ROUNDING * abs(others)
+
+    def _walk(self, values: Iterable[float], bad: Callable[[float], bool], chances: int) -> None:
+        misses = 0
+        for value in values:
+            misses = misses + 1 if not self._try(value) or bad(value) else 0
+            if misses >= chances or self.skipped.get(value) == TOO_SLOW:
+                return
+
+    def _dips(self) -> list[float]:
+        found = [
+            x
+            for x in self.means
+            if all(self.means[x] <= self.means[y] for y in self._neighbours(x))
+        ]
+        return sorted(found, key=lambda x: (self.means[x], x))
+
+    def _neighbours(self, value: float) -> list[float]:
+        values = sorted(self.costs)
+        place = values.index(value)
+        return [x for x in values[max(place - 1, 0) : place + 2] if x != value]
+
+    def _try(self, value: float) -> bool:
+        if value not in self.costs and value not in self.skipped:
+            self._progress.check()
+            done = 1 + len(self.costs)
+            part = step(self._progress, done, max(_STEPS, done + 5), self._caption)
+            try:
+                project = self.plan(value).applied(self.project)
+                if expected_actions(project) > self._most_actions:
+                    raise Cancelled
+                self.costs[value] = sample_costs(project, Deadline(part, self.patience))
+                self.means[value] = float(self.costs[value].mean())
+            except InputError as error:
+                self.skipped[value] = error.message
+            except Cancelled:
+                self._progress.check()
+                self.skipped[value] = TOO_SLOW
+        return value in self.costs
+
+
+def setting_curve(
+    project: Project, name: str, approach: str, progress: Progress,
+    low: float | None = None, high: float | None = None,
+) -> CostCurve:  # fmt: skip
+    """The searched curve of one LRU's setting under this approach."""
+    project = lru_plan(name, approach).applied(affected(project, name))
+    lru = next(each for each in project.lrus if each.name == name)
+    label = paths.spec_at(lru, (SETTING_OF[approach],)).label
+    found = CostCurve(
+        project, lambda value: lru_plan(name, approach, value), lru_plan(name, "unscheduled"),
+        setting_range(project, lru, low, high), progress, f"{name}: {label}",
+    )  # fmt: skip
+    now = getattr(lru, SETTING_OF[approach])
+    found.search(now if math.isfinite(now) else None)
+    return found
+
+
+def coincident_curve(
+    project: Project, progress: Progress, low: float | None, high: float | None
+) -> CostCurve:
+    assert project.system is not None
+    found = CostCurve(
+        project, lambda value: Plan(coincident_time=value), Plan(coincident_time=0.0),
+        coincident_range(project, low, high), progress, "Coincident Time",
+    )  # fmt: skip
+    found.search(project.system.coincident_time)
+    return found

@@ -1,0 +1,157 @@
+"""The page of the doubt study, and the dialog in which its ranges are marked."""
+
+import dataclasses
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
+
+from ...model.errors import InputError
+from ...model.project import Project
+from ...model.studies import Doubt, Range
+from ...studies.analysis import Analysis
+from ...studies.doubt import checked_knobs, doubt, usual_range, usual_ranges
+from ...studies.knobs import find_knob
+from ...studies.probing import Probe, amount, counted
+from ..store import Store
+from ..widgets import Dialog, button, column, label, row, say, scrolled
+from ..workspace import Workspace, reveal
+from .chooser import InputDialog
+from .page import StudyPage
+from .setup_bar import SetupBar
+
+
+class DoubtPage(StudyPage):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(
+            workspace, "doubt", partial(doubt, workspace.section.analysis),
+            "Mark a range for each input that you are unsure of, and press Run to see how sure "
+            "the result is. This is not the scatter from one socket or life to the next.",
+        )  # fmt: skip
+        bar = self.bar
+        self.summary = label(role="muted")
+        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        bar.add(button("Mark Ranges…", self._mark, "Say which inputs you are unsure of."))
+        bar.add(self.summary, stretch=1)
+        bar.add_field("draws", "Draws", 64)
+        bar.new_row()
+        bar.add_output("Show", ("target",))
+        bar.add_target("against the target", "optional")
+        bar.add(None)
+        bar.add(self.run_button)
+        bar.followers.append(self._summarise)
+
+    def _summarise(self) -> None:
+        count = len(self.bar.setup.ranges)
+        marked = f"{counted(count, 'input')} in doubt."
+        self.summary.setText(marked if count else "None yet: Run gives an illustration.")
+
+    def _mark(self) -> None:
+        bar = self.bar
+        RangesDialog(
+            self, bar.analysis, bar.project(), bar.setup.ranges,
+            lambda ranges: bar.put({"ranges": ranges}),
+        ).open()  # fmt: skip
+
+
+class _RangeRow(SetupBar):
+    """One range, in a draft of its own. Another input gets a range about its own value."""
+
+    def __init__(
+        self, analysis: Analysis, project: Project, belief: Range, remove: Callable[..., object]
+    ) -> None:
+        draft = Store(Doubt(ranges=(belief,)))
+        super().__init__(draft, ("ranges", 0), analysis, lambda: project)
+        draft.setParent(self)
+        self._input = self.add_input("input", "")
+        for name in ("low", "likely", "high"):
+            self.add_field(name, name.title(), 84)
+        self._now = label(role="muted")
+        self._now.setFixedWidth(180)
+        self.add(self._now)
+        self.add(button("Remove", lambda: remove(self)))
+        self.followers.append(self._show_value)
+
+    def input_chosen(self, name: str, input: str, clears: tuple[str, ...]) -> None:
+        knob = find_knob(self.analysis, self.project(), input)
+        # A range whose input was renamed keeps its numbers.
+        kept = self._input.knob is None or self._input.knob.name == input
+        belief = dataclasses.replace(self.setup, input=input) if kept else usual_range(knob)
+        self.put(vars(belief))
+
+    def _show_value(self) -> None:
+        knob = self._input.knob
+        self._now.setText(f"now {amount(knob.value, knob.spec.unit)}" if knob else "")
+
+
+class RangesDialog(Dialog):
+    def __init__(
+        self,
+        parent: QWidget,
+        analysis: Analysis,
+        project: Project,
+        ranges: tuple[Range, ...],
+        chosen: Callable[[tuple[Range, ...]], object],
+    ) -> None:
+        super().__init__(parent, "Inputs in Doubt")
+        self._analysis, self._project, self._chosen = analysis, project, chosen
+        self.rows: list[_RangeRow] = []
+        self.error = label(role="error", wrap=True)
+        self.error.hide()
+        holder = QWidget()
+        self._list = QVBoxLayout(holder)
+        self._list.setContentsMargins(0, 0, 0, 0)
+        advice = (
+            "Give the least and the most that each input could be. With a likely value, values "
+            "near it count for more; without one, all count alike."
+        )
+        if not ranges:
+            try:
+                ranges = usual_ranges(analysis, project)
+                advice += " These ranges are only suggestions: put your own in their place."
+            except InputError:
+                ranges = ()
+        self.body.addWidget(label(advice, wrap=True))
+        self.body.addWidget(scrolled(column(holder, None)), 1)
+        self.body.addWidget(self.error)
+        self.body.addWidget(row(button("Add Input…", self._choose), None))
+        self.resize(1060, 380)
+        for each in ranges:
+            self._add(each)
+
+    def accept(self) -> None:
+        for each in self.rows:
+            each.commit()
+            if each.problem:
+                reveal(each)
+                return
+        ranges = tuple(each.setup for each in self.rows)
+        try:
+            checked_knobs(Probe(self._analysis, self._project, "doubt", ""), ranges)
+        except InputError as error:
+            say(self.error, error.message)
+            if len(error.path) >= 2 and isinstance(index := error.path[-2], int):
+                local = InputError(error.message, ("ranges", 0, error.path[-1]))
+                if field := self.rows[index].point_at(local):
+                    reveal(field)
+                    field.setFocus()
+            return
+        super().accept()
+        self._chosen(ranges)
+
+    def _choose(self) -> None:
+        def chosen(name: str) -> None:
+            self._add(usual_range(find_knob(self._analysis, self._project, name)))
+
+        InputDialog(self, self._analysis, self._project, chosen).open()
+
+    def _add(self, belief: Range) -> None:
+        self.rows.append(_RangeRow(self._analysis, self._project, belief, self._remove))
+        self._list.addWidget(self.rows[-1])
+        self.rows[-1].store.changed.connect(self.error.hide)
+
+    def _remove(self, gone: _RangeRow) -> None:
+        self.rows.remove(gone)
+        self.error.hide()
+        gone.hide()
+        gone.deleteLater()

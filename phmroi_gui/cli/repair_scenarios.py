@@ -5,20 +5,20 @@ from typing import Annotated
 
 import typer
 
-from ..studies.repair_scenarios import repair_scenarios
+from ..studies.repair_scenarios import comparison, repair_scenarios
 from .closed_form import Samples, Seed, mention_unused
 from .common import AsJson, Export, File, Settings, open_project, run, show
 
-_DETAIL = "to show in detail; by default the cheapest."
+_DETAIL = "Also show the 28 cases and the cost items of this"
 
 
 def command(
     file: File,
     monitoring: Annotated[
-        str | None, typer.Option(metavar="NAME", help=f"The monitoring option {_DETAIL}")
+        str | None, typer.Option(metavar="NAME", help=f"{_DETAIL} monitoring option.")
     ] = None,
     repair: Annotated[
-        str | None, typer.Option(metavar="NAME", help=f"The repair route {_DETAIL}")
+        str | None, typer.Option(metavar="NAME", help=f"{_DETAIL} repair route.")
     ] = None,
     settings: Settings = None,
     samples: Samples = None,
@@ -29,5 +29,7 @@ def command(
     """Cost and downtime of every monitoring option with every repair route."""
     project, _ = open_project(file, "repair-scenarios", settings)
     job = partial(repair_scenarios, project, monitoring=monitoring, repair=repair)
+    if not (as_json or export) and monitoring is None and repair is None:
+        job = partial(comparison, project)
     show(run(file, job, quiet=True), as_json, export)
     mention_unused(samples, seed)

@@ -1,10 +1,11 @@
 """`phmroi requirements`."""
 
+from functools import partial
 from typing import Annotated
 
 import typer
 
-from ..studies.requirements import requirements
+from ..studies.requirements import overview, requirements
 from .closed_form import Samples, Seed, mention_unused
 from .common import AsJson, Export, File, Settings, open_project, run, show
 
@@ -13,7 +14,7 @@ def command(
     file: File,
     tool: Annotated[
         str | None,
-        typer.Option(metavar="NAME", help="The candidate to show in detail; by default the first."),
+        typer.Option(metavar="NAME", help="Also show this candidate's outcomes and margins."),
     ] = None,
     settings: Settings = None,
     samples: Samples = None,
@@ -23,6 +24,7 @@ def command(
 ) -> None:
     """How good a monitoring tool must be to meet cost and time targets."""
     project, _ = open_project(file, "requirements", settings)
-    result = run(file, lambda progress: requirements(project, progress, tool), quiet=True)
-    show(result, as_json, export)
+    in_full = as_json or export or tool is not None
+    job = partial(requirements, project, tool=tool) if in_full else partial(overview, project)
+    show(run(file, job, quiet=True), as_json, export)
     mention_unused(samples, seed)

@@ -39,7 +39,7 @@ def tree(inputs: RepairScenarios, monitoring: Monitoring, route: Route) -> Fork[
         return happens(Moments(grounding), ("", stock), ("Not grounded", flying))
 
     def failed(lost: int, mission: Fork[int], later: Fork[int], mild: Fork[int] | int) -> Fork[int]:
-        flown = happens(capability, ("Capability reduced", later), ("No effect", mild))
+        flown = happens(capability, ("Less capable", later), ("No effect", mild))
         survived = happens(
             Moments(inputs.mission_loss_probability), ("Mission lost", mission), ("", flown)
         )
@@ -62,7 +62,7 @@ def tree(inputs: RepairScenarios, monitoring: Monitoring, route: Route) -> Fork[
         Moments(monitoring.short_term_miss), ("Short-term", work(repair, 2, 23, 3)), ("", failure)
     )
     failure = catches(Moments(monitoring.long_term_miss), ("Long-term", 1), ("", failure))
-    alarm = happens(capability, ("Capability reduced", check(20, 21)), ("No effect", 22))
+    alarm = happens(capability, ("Less capable", check(20, 21)), ("No effect", 22))
     alarm = happens(
         Moments(inputs.mission_abort_probability), ("Mission aborted", check(18, 19)), ("", alarm)
     )

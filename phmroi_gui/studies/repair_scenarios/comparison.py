@@ -98,8 +98,8 @@ def _verdict(pairs: list[Pair], marks: list[bool]) -> str:
         tied = f" {sum(marks)} pairs tie for that." if sum(marks) > 1 else ""
         return f"{cheap.name} is best on both counts: {in_words(cheap)}.{tied}"
     return (
-        f"{cheap.name} costs least, and {quick.name} has the least downtime. Nothing beats "
-        f"{sum(marks)} of the {len(pairs)} pairs on both."
+        f"{cheap.name} costs least, and {quick.name} has the least downtime. "
+        f"{sum(marks)} of the {len(pairs)} pairs are unbeaten."
     )
 
 
@@ -123,8 +123,10 @@ def _trade_off(pairs: list[Pair], marks: list[bool]) -> Plot:
                 [MILLION * each.downtime for each in own], "points",
                 labels=tuple(each.name for each in own) if named else (),
             ))  # fmt: skip
+    downtimes = [each.downtime for each in pairs]
     return Plot(
         "Cost against downtime", f"Cost ({COST})", f"Downtime ({DOWNTIME})", tuple(series),
+        log_y=0 < 30 * min(downtimes) < max(downtimes),
         note="A pair is beaten if another is better on one count and no worse on the other.",
     )  # fmt: skip
 
@@ -133,11 +135,13 @@ def _table(pairs: list[Pair], marks: list[bool]) -> Table:
     losses = any(each.vehicle_loss for each in pairs)
     columns = (
         Column("Monitoring"), Column("Repair"), Column("Cost", COST), Column("Downtime", DOWNTIME),
-        Column("Unbeaten"), *([Column("Vehicles lost", LOSSES)] if losses else []),
+        Column("Unbeaten"), Column("Cost", f"{MONEY}/flying hour"),
+        Column("Downtime", "hours/flying hour"), *([Column("Vehicles lost", LOSSES)] if losses else []),
     )  # fmt: skip
     rows = tuple(
         (each.monitoring.name, each.route.name, MILLION * each.cost, MILLION * each.downtime,
-         "yes" if mark else "no", *([MILLION * each.vehicle_loss] if losses else []))
+         "yes" if mark else "no", each.cost, each.downtime,
+         *([MILLION * each.vehicle_loss] if losses else []))
         for each, mark in zip(pairs, marks, strict=True)
     )  # fmt: skip
     marked = tuple(place for place, mark in enumerate(marks) if mark)

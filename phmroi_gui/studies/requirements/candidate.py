@@ -10,7 +10,7 @@ from ...model.project import Project
 from ...model.requirements import Tool
 from ...model.results import MONEY, Cell, Column, EventTree, Figure, Result, Table
 from .assessment import BASIS_LABELS, KINDS, Assessment, Candidate
-from .charts import UNITS
+from .charts import MOST_DENSITIES, UNITS, densities
 from .overview import or_none, percent
 
 _OUTCOMES = {
@@ -33,9 +33,11 @@ def candidate(project: Project, progress: Progress, name: str | None = None) -> 
     tool = tools[name] if name else next(iter(tools.values()), Tool(name="Having no tool"))
     one = Candidate(found, tool)
     chances = event_tree.probabilities(tree(found.cost.failure, one.performance))
+    left_out = tool in found.inputs.tools[MOST_DENSITIES:]  # of the overview's densities
+    own = [densities(found, each, [one], f"Its {each.name} density") for each in found.targets]
     return Result(
         f"Candidate: {one.name}", _verdict(found, one), figures(found, one),
-        (_tree(found, one, chances),),
+        (_tree(found, one, chances), *(own if left_out else ())),
         (_totals(found, one), _margins(found, one), _outcomes(found, one, chances)),
     )  # fmt: skip
 

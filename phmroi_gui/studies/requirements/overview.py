@@ -60,8 +60,8 @@ def _verdict(found: Assessment) -> str:
     ]
     hopeless = [kind.tool for kind, each in limits.items() if each.largest is None]
     if allowed:
-        said = f"To meet the targets, a tool may miss up to {_listed(allowed)}."
-        said += f" No {' or '.join(hopeless)} tool can meet them." if hopeless else ""
+        said = f"By {BASIS_LABELS[found.basis]}, a tool may miss up to {_listed(allowed)}."
+        said += f" No {' or '.join(hopeless)} tool can meet the targets." if hopeless else ""
     elif beyond := [each for each in found.targets if _out_of_reach(found, each)]:
         said = "No tool can meet the targets: even a perfect one cuts " + _listed(
             [f"{each.name} by at most {percent(_deepest_cut(each))}" for each in beyond]
@@ -101,7 +101,7 @@ def _figures(found: Assessment) -> tuple[Figure, ...]:
                    headline=True),
         ]  # fmt: skip
     if (worth := found.worth(found.cost.level)) is not None:
-        label = "Most that a tool which just meets the cost target may cost"
+        label = "Most that a tool may cost, if its mean cost is on target"
         figures.append(Figure("max_tool_cost", label, worth, MONEY))
     return tuple(figures)
 

@@ -1,0 +1,1 @@
+"""What the two event-tree workspaces share."""

@@ -1,0 +1,104 @@
+"""A workspace whose overview, and one item of it in detail, are recomputed as the user types."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QWidget
+
+from ...model.errors import InputError
+from ...model.project import Project
+from ...model.results import Result
+from ...studies.catalog import Section
+from ..panel import ResultPanel
+from ..store import Document
+from ..studies.tabs import add_studies
+from ..widgets import label
+from ..workspace import Study, Workspace
+
+_HINT = "Results appear here as you type."
+_PATIENCE_MS = 600
+
+
+class LivePanel(ResultPanel):
+    """Says that its result is stale only if the new one is late, so that nothing flickers."""
+
+    def __init__(
+        self, setup: QWidget | None = None, depends: Callable[[Project], Any] = lambda _: None
+    ) -> None:
+        super().__init__(_HINT, setup, depends)
+        self._late = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._late.timeout.connect(self._admit)
+
+    def set_stale(self, stale: bool) -> None:
+        if stale and self.result is not None:
+            self.stale = True
+            self._late.start()
+        else:
+            super().set_stale(False)
+
+    def _admit(self) -> None:
+        super().set_stale(self.stale)
+
+
+class LiveWorkspace(Workspace):
+    """A subclass adds its inputs, gives `detail_study`, and then calls `start`."""
+
+    def __init__(self, document: Document, section: Section, overview: Study) -> None:
+        super().__init__(document, section)
+        self._overview_study = overview
+        self.add_action("Compute", self.compute, "Check the inputs and recompute now", primary=True)
+        self.bar.add_at_end(label("Results follow the inputs as you type.", "muted"))
+
+    def chosen(self) -> Any:
+        """What the detail tab is about."""
+        raise NotImplementedError
+
+    def detail_study(self) -> Study:
+        raise NotImplementedError
+
+    def start(self, overview_title: str, detail_title: str, chooser: QWidget) -> None:
+        self.overview = LivePanel()
+        self.detail = LivePanel(chooser, lambda _: self.chosen())
+        self.results.addTab(self.overview, overview_title)
+        self.results.addTab(self.detail, detail_title)
+        add_studies(self)
+        self.set_live(self._refresh)
+
+    def compute(self) -> None:
+        """Recompute at once, or point at the value that prevents it."""
+        if self.results.currentWidget() is self.detail:
+            self.run(self.detail, self.detail_study(), lambda _: self._refresh())
+        else:
+            self.run(self.overview, self._overview_study, lambda _: self._refresh())
+
+    def with_results(self, then: Callable[[list[Result]], object]) -> None:
+        def hand_over(_: Result) -> None:
+            then(self.current_results())
+
+        def detail(_: Result) -> None:
+            self.run(self.detail, self.detail_study(), hand_over)
+
+        if self.commit() is None and self._is_fresh(self.overview) and self._is_fresh(self.detail):
+            then(self.current_results())
+        else:
+            self.run(self.overview, self._overview_study, detail)
+
+    def _is_fresh(self, panel: ResultPanel) -> bool:
+        return panel.result is not None and not panel.stale
+
+    def _refresh(self) -> None:
+        """Bring one panel up to date, the one on show first, and then come back for the other."""
+        studies = {self.overview: self._overview_study, self.detail: self.detail_study()}
+        panels = sorted(studies, key=lambda each: each is not self.results.currentWidget())
+        for panel in panels:
+            panel.show_error("")
+        if due := next((each for each in panels if not self._is_fresh(each)), None):
+            self.run(due, studies[due], lambda _: self._refresh(), quiet=True)
+
+    def refuse(self, panel: ResultPanel, error: InputError, quiet: bool = False) -> None:
+        if quiet:  # the stored inputs give no result at all, so the old ones would mislead
+            for each in (self.overview, self.detail):
+                each.clear()
+                each.show_error(error.message)
+        super().refuse(panel, error, quiet)

@@ -1,0 +1,93 @@
+"""Random numbers inside the kernel: streams, quantile tables and forecasts."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ...model.distributions import Distribution, Floats, Uncertain, draw
+from .compiling import kernel_inline, kernel_part
+
+POINTS = 4097
+_REACH = 23.0  # a table runs over log-odds of plus and minus this: to 1e-10 from either end
+_LEVELS = 1 / (1 + np.exp(-np.linspace(-_REACH, _REACH, POINTS)))
+_GOLDEN = np.uint64(0x9E3779B97F4A7C15)
+_STEPS = 8
+_NORMAL_TAIL = np.array([math.erfc(k / _STEPS / math.sqrt(2)) / 2 for k in range(9 * _STEPS + 1)])
+
+
+def quantile_table(value: Uncertain) -> Floats:
+    """Quantiles at even steps of log-odds, which follows any distribution into its tails."""
+    return draw(value, _LEVELS)
+
+
+def mean_of(value: Uncertain) -> float:
+    """The mean of what is drawn, which is truncated at 0."""
+    if not isinstance(value, Distribution):
+        return value
+    if value.share_below_zero == 0:
+        return value.expectation
+    return float(np.trapezoid(quantile_table(value), _LEVELS))
+
+
+@kernel_inline
+def _mixed(bits: Any) -> Any:
+    """The SplitMix64 output function."""
+    bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return bits ^ (bits >> np.uint64(31))
+
+
+@kernel_inline
+def substream(stream: Any, index: Any) -> Any:
+    """The start of a stream of its own for each `index`."""
+    return _mixed(_mixed(stream + _GOLDEN) + np.uint64(index) * _GOLDEN)
+
+
+@kernel_inline
+def uniform(source: Any) -> float:
+    """The next number of a record's stream, strictly between 0 and 1."""
+    source.stream += _GOLDEN
+    return float((np.int64(_mixed(source.stream) >> np.uint64(12)) + 0.5) * 2.0**-52)
+
+
+@kernel_inline
+def sample(table: Any, source: Any) -> float:
+    """A draw from a quantile table. A fixed value comes back exactly."""
+    if table[0] == table[POINTS - 1]:
+        return float(table[0])
+    return _draw(table, source)
+
+
+@kernel_part
+def _draw(table: Any, source: Any) -> float:
+    u = uniform(source)
+    place = (math.log(u / (1 - u)) + _REACH) * ((POINTS - 1) / (2 * _REACH))
+    place = min(max(place, 0.0), POINTS - 1.000001)
+    below = int(place)
+    return float(table[below] + (place - below) * (table[below + 1] - table[below]))
+
+
+@kernel_inline
+def out_of_reach(life: float, spread: float, limit: float) -> bool:
+    """Whether a forecast's chance of being below `limit` is too small to draw: under 1e-10."""
+    return life > 2 * limit + 2.5 * spread
+
+
+@kernel_inline
+def forecast_below(u: float, life: float, spread: float, limit: float) -> bool:
+    """Whether quantile `u` of the lognormal with mean `life` and sd `spread` is below `limit`."""
+    if spread == 0 or limit <= 0:
+        return life < limit
+    ratio = spread / life
+    # Most draws are settled by a bound on the normal score that needs no logarithm.
+    least_score = 2 * (life - limit) / ((life + limit) * ratio) - ratio / 2
+    if least_score > 0 and u > _NORMAL_TAIL[int(min(least_score, 9.0) * _STEPS)]:
+        return False
+    return _exactly_below(u, ratio, life / limit)
+
+
+@kernel_part
+def _exactly_below(u: float, ratio: float, margin: float) -> bool:
+    variance = math.log1p(ratio * ratio)
+    return 2 * u < math.erfc((math.log(margin) - variance / 2) / math.sqrt(2 * variance))

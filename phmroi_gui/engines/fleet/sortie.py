@@ -1,0 +1,154 @@
+"""The sortie cycle, and the scans of a monitored aircraft.
+
+From its release to its next stop an aircraft touches nothing that others share, so that whole
+stretch is worked out at once and makes one event.
+"""
+
+from typing import Any
+
+from .compiling import kernel_inline, kernel_part
+from .draws import forecast_below, out_of_reach, sample, uniform
+from .supply import claim_spare, order_ahead
+from .world import (
+    FAILED,
+    FALSE_ALARM,
+    FLIGHT,
+    INSPECT,
+    KIND,
+    NOTHING,
+    PLANNED,
+    PREPARATION,
+    ROUTINE,
+    STANDBY,
+    STOP,
+    TAXI,
+    TIE,
+    TRUE_ALARM,
+    World,
+    enter,
+    present_value,
+    schedule,
+)
+
+
+@kernel_inline
+def _spread(rules: Any, life: float, sensor_hours: float) -> float:
+    """The standard deviation of a forecast."""
+    share = life / (life + rules.sharpening)
+    return float(rules.uncertainty * share + rules.degradation * sensor_hours)
+
+
+@kernel_inline
+def _flag(craft: Any, slot: Any, reason: int) -> None:
+    slot.need, slot.reason = INSPECT, reason
+    craft.needs_work = 1
+
+
+@kernel_part
+def _scan(rules: Any, craft: Any, slots: Any, rest: float) -> bool:
+    """Forecast each part, with `rest` engine hours of the sortie to go. True if an alarm sounds."""
+    if not rules.monitored:
+        return False
+    limit, hours = rules.safety + rest - TIE, craft.engine_hours
+    for slot in slots:
+        life, sensor_hours = slot.fails_at - hours, hours - slot.sensor_from
+        if out_of_reach(life, rules.uncertainty + rules.degradation * sensor_hours, limit):
+            continue
+        if forecast_below(uniform(craft.scans), life, _spread(rules, life, sensor_hours), limit):
+            _flag(craft, slot, TRUE_ALARM if life < limit else FALSE_ALARM)
+    return bool(craft.needs_work)
+
+
+@kernel_inline
+def scan_on_landing(world: World, craft: Any, standby: float) -> None:
+    """One forecast of each part serves the alarm and both windows."""
+    rules, hours = world.rules[0], craft.engine_hours
+    limit, window = rules.safety - TIE, rules.change_window - TIE
+    for place in range(world.slots.shape[1]):
+        slot = world.slots[craft.number, place]
+        life, sensor_hours = slot.fails_at - hours, hours - slot.sensor_from
+        ahead = 0.0 if slot.ordered_ahead else rules.lead_window - TIE
+        widest = rules.uncertainty + rules.degradation * sensor_hours
+        if slot.need != NOTHING or out_of_reach(life, widest, max(limit, window, ahead)):
+            continue
+        u, spread = uniform(craft.scans), _spread(rules, life, sensor_hours)
+        if not forecast_below(u, life, spread, max(limit, window, ahead)):
+            continue
+        if forecast_below(u, life, spread, ahead):
+            order_ahead(world, slot)
+        if forecast_below(u, life, spread, limit):
+            _flag(craft, slot, TRUE_ALARM if life < limit else FALSE_ALARM)
+        elif (
+            standby >= rules.change_hours
+            and world.stock[slot.part].on_shelf > 0
+            and forecast_below(u, life, spread, window)
+        ):
+            standby -= rules.change_hours
+            claim_spare(world, craft, place)
+            slot.need, slot.reason = INSPECT, PLANNED
+            craft.has_planned = 1
+
+
+@kernel_inline
+def _run_engines(craft: Any, time: float, hours: float) -> float:
+    """Run for `hours`, or until a part fails. Returns the time then."""
+    hours = hours if _lasts(craft, hours) else max(craft.first_failure - craft.engine_hours, 0.0)
+    craft.engine_hours += hours
+    return time + hours
+
+
+@kernel_inline
+def _lasts(craft: Any, hours: float) -> bool:
+    return bool(craft.first_failure - craft.engine_hours >= hours - TIE)
+
+
+@kernel_inline
+def _has_failed(craft: Any) -> bool:
+    return bool(craft.first_failure - craft.engine_hours <= TIE)
+
+
+@kernel_inline
+def _attempt(world: World, craft: Any, time: float) -> float:
+    """Try one sortie from `time`. Returns when the aircraft is back on its stand."""
+    rules, tally, slots = world.rules[0], world.tally[0], world.slots[craft.number]
+    preparation, taxi = sample(rules.preparation, craft.sorties), sample(rules.taxi, craft.sorties)
+    flight, landing = sample(rules.flight, craft.sorties), sample(rules.landing, craft.sorties)
+    craft.has_flown = completed = False
+    if _has_failed(craft) or _scan(rules, craft, slots, taxi + flight + landing):
+        return time
+    enter(world, craft, PREPARATION, time)
+    enter(world, craft, TAXI, time + preparation)
+    time = _run_engines(craft, time + preparation, taxi)
+    if not (_has_failed(craft) or _scan(rules, craft, slots, flight + landing)):
+        craft.has_flown = True
+        enter(world, craft, FLIGHT, time)
+        time = _run_engines(craft, time, flight / 2)
+        if not (_has_failed(craft) or _scan(rules, craft, slots, flight / 2 + landing)):
+            completed = _lasts(craft, flight / 2)
+            time = _run_engines(craft, time, flight / 2)
+    if time <= rules.horizon:
+        tally.sorties += 1
+        if not completed:
+            tally.aborts += 1
+            tally.present_aborts += present_value(rules, time)
+    if craft.has_flown:
+        enter(world, craft, TAXI, time)
+        craft.engine_hours += landing
+        time += landing
+        if not rules.monitored:
+            enter(world, craft, ROUTINE, time)
+            time += sample(rules.routine_inspection, craft.sorties)
+    return time
+
+
+@kernel_part
+def release(world: World, craft: Any) -> None:
+    """Send a serviceable aircraft through standby and a sortie, to its next stop."""
+    now = world.clock[0].now
+    enter(world, craft, STANDBY, now)
+    time = _attempt(world, craft, max(now + craft.standby_owed, craft.next_sortie))
+    if _has_failed(craft):
+        for slot in world.slots[craft.number]:
+            if slot.fails_at - craft.engine_hours <= TIE:
+                _flag(craft, slot, FAILED)
+    schedule(world, time, STOP * KIND + craft.number)

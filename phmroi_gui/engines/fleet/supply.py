@@ -1,0 +1,101 @@
+"""The shared stock of spares."""
+
+from typing import Any
+
+from .compiling import kernel_inline, kernel_part
+from .draws import sample
+from .world import (
+    AWAIT_SPARE,
+    DELIVERY,
+    KIND,
+    NOBODY,
+    REPLACE,
+    World,
+    present_hours,
+    present_value,
+    schedule,
+)
+
+
+@kernel_inline
+def book_shelf_time(rules: Any, stock: Any, time: float) -> None:
+    stock.present_shelf_hours += stock.on_shelf * present_hours(rules, stock.since, time)
+    stock.since = time
+
+
+@kernel_part
+def _move(world: World, part: int, on_shelf: int, on_order: int, owed: int) -> None:
+    """Change a part's counts by these amounts."""
+    rules, clock, stock = world.rules[0], world.clock[0], world.stock[part]
+    book_shelf_time(rules, stock, clock.now)
+    stock.on_shelf += on_shelf
+    stock.on_order += on_order
+    stock.owed += owed
+    if len(world.levels) and (rules.log_part == NOBODY or rules.log_part == part):
+        # The first entry gathers all that happens before the timeline starts.
+        place = clock.levels + 1 if clock.now > rules.log_from else 0
+        clock.levels = place
+        if place < len(world.levels):
+            level = world.levels[place]
+            level.time = max(clock.now, rules.log_from)
+            level.on_shelf += on_shelf
+            level.on_order += on_order
+            level.owed += owed
+
+
+@kernel_part
+def _reorder(world: World, part: int) -> None:
+    rules, stock = world.rules[0], world.stock[part]
+    if stock.on_shelf + stock.on_order - stock.owed - stock.spoken_for <= rules.reorder_point:
+        _move(world, part, 0, rules.order_size, 0)
+        wait = sample(rules.delivery, stock) + sample(rules.receipt, stock)
+        schedule(world, world.clock[0].now + wait, DELIVERY * KIND + part)
+
+
+@kernel_inline
+def order_ahead(world: World, slot: Any) -> None:
+    """Count a spare as spoken for, so that it is ordered now. It stays anybody's to take."""
+    slot.ordered_ahead = 1
+    world.stock[slot.part].spoken_for += 1
+    _reorder(world, slot.part)
+
+
+@kernel_part
+def claim_spare(world: World, craft: Any, place: int) -> None:
+    """Take a spare off the shelf, or else join the queue for one."""
+    slot = world.slots[craft.number, place]
+    stock, width = world.stock[slot.part], world.slots.shape[1]
+    stock.spoken_for -= slot.ordered_ahead
+    slot.ordered_ahead = 0
+    got = int(stock.on_shelf > 0)
+    if not got:
+        slot.next_waiting = NOBODY
+        if stock.owed:
+            last = stock.last_waiting
+            world.slots[last // width, last % width].next_waiting = craft.number * width + place
+        else:
+            stock.first_waiting = craft.number * width + place
+        stock.last_waiting = craft.number * width + place
+    slot.need = REPLACE if got else AWAIT_SPARE
+    _move(world, slot.part, -got, 0, 1 - got)
+    _reorder(world, slot.part)
+
+
+@kernel_inline
+def receive(world: World, part: int) -> None:
+    """An order reaches the shelf, and is paid for."""
+    rules, stock = world.rules[0], world.stock[part]
+    stock.received += rules.order_size
+    stock.present_bought += rules.order_size * present_value(rules, world.clock[0].now)
+    _move(world, part, rules.order_size, -rules.order_size, 0)
+
+
+@kernel_inline
+def hand_out(world: World, part: int) -> int:
+    """Give a spare to whoever has waited longest. Returns that aircraft's number."""
+    stock, width = world.stock[part], world.slots.shape[1]
+    number = stock.first_waiting // width
+    slot = world.slots[number, stock.first_waiting % width]
+    slot.need, stock.first_waiting = REPLACE, slot.next_waiting
+    _move(world, part, -1, 0, -1)
+    return int(number)

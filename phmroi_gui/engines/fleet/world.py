@@ -1,0 +1,172 @@
+"""The state of one replication, its event queue, and the books that it keeps.
+
+All of it lives in arrays that Python owns, so the kernel can stop after any event and go on.
+"""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .compiling import kernel_inline, kernel_part
+from .draws import POINTS
+
+# What an aircraft is doing. From PREVENTIVE on it is down.
+STANDBY, PREPARATION, TAXI, FLIGHT, ROUTINE, PREVENTIVE, CORRECTIVE, NO_SPARE, NO_CREW = range(9)
+STATES = (
+    "standby", "preparation", "taxi", "flight", "routine", "preventive", "corrective", "no_spare",
+    "no_crew",
+)  # fmt: skip
+
+# Simultaneous events happen in this order, and then by the number of the part or aircraft.
+DELIVERY, TASK_END, STOP = range(3)
+KIND = 1 << 20
+
+# What a fitted part needs. A visit does the tasks with the lowest number first.
+CYCLE_CHECK, REPORT_CHECK, INSPECT, SERVICE, REPLACE, AWAIT_SPARE, NOTHING = range(7)
+# Why it needs that.
+FAILED, TRUE_ALARM, FALSE_ALARM, PLANNED, AGED = range(5)
+
+NOBODY = -1
+TIE = 1e-7
+"""Engine hours that differ by less are equal, so that rounding decides no tie."""
+
+TIMES = (
+    "standby", "preparation", "taxi", "flight", "landing", "inspection", "replacement",
+    "cycle_inspection", "routine_inspection", "sensor_service", "delivery", "receipt",
+)  # fmt: skip
+
+
+def _record(floats: str = "", integers: str = "", *others: Any) -> np.dtype[np.void]:
+    fields = [(name, "f8") for name in floats.split()] + [(name, "i8") for name in integers.split()]
+    return np.dtype([*fields, *others], align=True)
+
+
+_STREAM = ("stream", "u8")
+_SOURCE = _record("", "", _STREAM)
+RULES = _record(
+    "horizon discount uncertainty sharpening degradation safety lead_window change_window "
+    "alarm_limit cycle no_fault_found change_hours log_from",
+    "monitored crews stock_level reorder_point order_size log_aircraft log_part",
+    *((name, "f8", (POINTS,)) for name in TIMES),
+)
+TALLY = _record(
+    "sorties aborts visits failures false_alarms false_alarm_hours sensor_services replacements "
+    "early_removals life_lost present_labour present_downtime present_false_alarms present_aborts",
+    "",
+    ("hours", "f8", (len(STATES),)),
+)
+CLOCK = _record("now", "events queued free_crews first_waiting last_waiting spans levels")
+AIRCRAFT = _record(
+    "since engine_hours first_failure cycle_due next_sortie standby_owed",
+    "number state task task_slot has_crew next_waiting needs_cycle needs_report needs_work "
+    "has_planned has_flown",
+    *((name, _SOURCE) for name in ("sorties", "tasks", "scans")),
+)
+SLOT = _record(
+    "fails_at fitted_at sensor_from", "part need reason alarms ordered_ahead next_waiting", _STREAM
+)
+STOCK = _record(
+    "mean_life since present_bought present_shelf_hours",
+    "on_shelf on_order owed spoken_for received fitted first_waiting last_waiting",
+    _STREAM,
+)
+EVENT = _record("time", "key")
+SPAN = _record("start end", "aircraft state")
+LEVEL = _record("time", "on_shelf on_order owed")
+
+
+class World(NamedTuple):
+    rules: Any  # one RULES; this and `lives` are only read
+    lives: Any  # a quantile table for each part
+    clock: Any  # one CLOCK
+    tally: Any  # one TALLY
+    aircraft: Any
+    slots: Any  # [aircraft, place]
+    stock: Any
+    queue: Any  # a binary heap of EVENT
+    spans: Any  # the timeline; empty unless one is wanted
+    levels: Any
+
+
+@kernel_inline
+def _before(time: float, key: int, other: Any) -> bool:
+    return bool(time < other.time or (time == other.time and key < other.key))
+
+
+@kernel_inline
+def schedule(world: World, time: float, key: int) -> None:
+    """Queue an event, unless it is due after the horizon."""
+    if time > world.rules[0].horizon:
+        return
+    queue, clock = world.queue, world.clock[0]
+    place = clock.queued
+    clock.queued += 1
+    while place > 0 and _before(time, key, queue[(place - 1) // 2]):
+        queue[place] = queue[(place - 1) // 2]
+        place = (place - 1) // 2
+    queue[place].time, queue[place].key = time, key
+
+
+@kernel_inline
+def next_event(queue: Any, clock: Any) -> int:
+    """Take the first event off the queue, move the clock to it, and return its key."""
+    clock.now, first = queue[0].time, queue[0].key
+    clock.queued -= 1
+    time, key = queue[clock.queued].time, queue[clock.queued].key
+    place, child = 0, 1
+    while child < clock.queued:
+        if child + 1 < clock.queued:
+            child += _before(queue[child + 1].time, queue[child + 1].key, queue[child])
+        if _before(time, key, queue[child]):
+            break
+        queue[place] = queue[child]
+        place, child = child, 2 * child + 1
+    queue[place].time, queue[place].key = time, key
+    return int(first)
+
+
+@kernel_inline
+def present_value(rules: Any, time: float) -> float:
+    return math.exp(-rules.discount * time)
+
+
+@kernel_inline
+def present_hours(rules: Any, start: float, end: float) -> float:
+    """The hours from `start` to `end`, each discounted from its own moment."""
+    if rules.discount < 1e-200:
+        return end - start
+    shrink = -math.expm1(-rules.discount * (end - start)) / rules.discount
+    return float(present_value(rules, start) * shrink)
+
+
+@kernel_inline
+def enter(world: World, craft: Any, state: int, time: float) -> None:
+    """Book an aircraft's time so far, up to the horizon, and start a new state."""
+    rules, tally = world.rules[0], world.tally[0]
+    start, end, old = craft.since, min(time, rules.horizon), craft.state
+    craft.since, craft.state = end, state
+    if end <= start:
+        return
+    tally.hours[old] += end - start
+    if old >= ROUTINE or craft.number < rules.log_aircraft:
+        _book_closely(world, craft.number, old, start, end)
+
+
+@kernel_part
+def _book_closely(world: World, number: int, old: int, start: float, end: float) -> None:
+    """Book what a span costs, and put it on the timeline."""
+    rules, tally = world.rules[0], world.tally[0]
+    if old >= ROUTINE:
+        worth = present_hours(rules, start, end)
+        if old <= CORRECTIVE:
+            tally.present_labour += worth
+        if old >= PREVENTIVE:
+            tally.present_downtime += worth
+    if number < rules.log_aircraft and end > rules.log_from:
+        clock = world.clock[0]
+        if clock.spans < len(world.spans):
+            span = world.spans[clock.spans]
+            span.start, span.end = max(start, rules.log_from), end
+            span.aircraft, span.state = number, old
+        clock.spans += 1

@@ -1,0 +1,11 @@
+"""The fleet workspace's analyses."""
+
+from ..analysis import Analysis
+from .comparison import compare
+from .runs import evaluate, matters, outputs
+from .stock import cheapest_stock
+from .timeline import timeline
+
+ANALYSIS = Analysis(("fleet",), ("fleet", "studies"), compare, outputs, evaluate, matters)
+
+__all__ = ["ANALYSIS", "cheapest_stock", "compare", "timeline"]

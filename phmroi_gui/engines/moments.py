@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from ..model.distributions import Floats
 
@@ -51,7 +51,7 @@ class Moments:
         """Of the weighted sum of the variables."""
         return float((self.means * weights).sum())
 
-    def sd(self, weights: ArrayLike = (1,)) -> float:
+    def sd(self, weights: Sequence[float] | Floats = (1,)) -> float:
         squares = float((self.products * np.outer(weights, weights)).sum())
         return math.sqrt(max(squares, 0.0) / max(self.count - 1, 1))
 

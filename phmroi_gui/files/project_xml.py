@@ -39,12 +39,13 @@ def loads(data: bytes, name: str = "project") -> Project:
     return project
 
 
-def save(project: Project, path: str | os.PathLike[str]) -> None:
-    """Write a project. If that fails, the previous file is as it was."""
+def save(project: Project, path: str | os.PathLike[str]) -> bytes:
+    """Write a project, and return what was written. If that fails, the previous file is as it was."""
     data = dumps(project)
     if len(data) > atomic.MAX_FILE_BYTES:
         raise InputError(f"{path} would pass the limit of 20 MB. Split the project in two.")
     atomic.write_bytes(path, data)
+    return data
 
 
 def dumps(project: Project) -> bytes:

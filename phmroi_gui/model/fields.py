@@ -97,7 +97,7 @@ def number(label: str, unit: str, help: str, default: Any = MISSING, **how: Unpa
 def integer(
     label: str, unit: str, help: str, default: Any = MISSING, **how: Unpack[Options]
 ) -> Any:
-    """A whole number."""
+    """A whole number, or math.inf where `infinite` allows it."""
     return _declare(Spec("integer", label, unit, help, **how), default)
 
 
@@ -200,7 +200,9 @@ def _validated(spec: Spec, value: Any) -> Any:
         case "number" | "uncertain":
             return _bounded(spec, value)
         case "integer":
-            if not math.isfinite(size := _bounded(spec, value)) or not size.is_integer():
+            if math.isinf(size := _bounded(spec, value)):
+                return size
+            if not size.is_integer():
                 raise InputError(f"is {exact(size)}. Enter a whole number.")
             return int(value)
         case "numbers":

@@ -36,7 +36,7 @@ def to_text(spec: Spec, value: Any) -> str:
     if isinstance(value, Distribution):
         return str(value)
     match spec.kind:
-        case "number" | "uncertain":
+        case "number" | "uncertain" | "integer":
             return exact(value)
         case "numbers":
             return " ".join(map(exact, value))

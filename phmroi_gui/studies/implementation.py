@@ -111,7 +111,7 @@ def _missions_a_year(label: str, system: System) -> float:
 
 
 def profile_from_flights(
-    flights: int, flight_minutes: float, turnaround_minutes: float
+    flights: int, flight_minutes: float, turnaround_minutes: float, decimals: int
 ) -> tuple[float, float, float]:
     """The percentages of a day before, during and after missions, with turnarounds between."""
     before, during = max(flights - 1, 0) * turnaround_minutes, flights * flight_minutes
@@ -120,6 +120,6 @@ def profile_from_flights(
             f"The flights and turnarounds take {before + during:,.10g} minutes, and a day has "
             "1,440. Lower one of them."
         )
-    first, second = round(before / 14.4, 2), round(during / 14.4, 2)
+    first, second = round(before / 14.4, decimals), round(during / 14.4, decimals)
     second = min(second, round(100 - first, 2))
     return first, second, round(100 - first - second, 2) + 0.0

@@ -47,6 +47,11 @@ class Document(Store):
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
         super().__init__(project, parent)
         self.history = QUndoStack(self)
+        self.saved: Project | None = project  # as opened or last saved; None if recovered
+
+    @property
+    def modified(self) -> bool:
+        return self.project != self.saved
 
     @property
     def project(self) -> Project:
@@ -102,6 +107,10 @@ class SectionStore(Store):
     def edit(self, changes: Mapping[Path, Any], text: str = "Edit", run: object = None) -> None:
         if self._section.is_in(self._document.project):
             self._document.edit(changes, text, run)
+
+    @property
+    def saved(self) -> Project | None:
+        return self._document.saved
 
     def detach(self) -> None:
         """Stop following the document, and stop writing to it."""

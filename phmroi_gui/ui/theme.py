@@ -28,6 +28,9 @@ QLineEdit[state="uncertain"]:focus {{ border: 2px solid {accent}; padding: 0 0 1
 QLineEdit[state="uncertain"]:disabled {{ background: {window}; border-color: {line}; }}
 QLineEdit[state="bad"] {{ background: {bad_fill}; border: 1px solid {bad};
     border-radius: 2px; padding: 1px 1px 2px 1px; }}
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {{ background: {base};
+    border: 1px solid {disabled}; border-radius: 2px; width: 12px; height: 12px; }}
+QCheckBox::indicator:unchecked:focus {{ border-color: {link}; }}
 QLabel[role="muted"] {{ color: {muted}; }}
 QLabel[role="muted"]:disabled {{ color: {disabled}; }}
 QLabel[role="heading"] {{ font-weight: 600; color: {link}; }}

@@ -1,11 +1,10 @@
 """What the five workspaces share: inputs on the left, results on the right, and running jobs."""
 
-import dataclasses
 from collections.abc import Callable
 from functools import partial
 from typing import Any, Protocol, runtime_checkable
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QPushButton,
@@ -17,16 +16,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ..model.errors import InputError
+from ..model.errors import InputError, Path
+from ..model.fields import specs
 from ..model.progress import Progress
-from ..model.project import Project
+from ..model.project import MAIN, Project
 from ..model.results import Result
-from ..model.studies import Studies
 from ..studies.catalog import Section
 from .forms.form import Form
 from .jobs import JobRunner
 from .panel import ResultPanel
 from .run_bar import RunBar
+from .settings import settings
 from .store import Document, SectionStore
 from .widgets import button, column, scrolled
 
@@ -50,6 +50,9 @@ class Workspace(QWidget):
     Its first result tab shows the section's headline analysis.
     """
 
+    file_action = Signal(str)  # asks the window to "open", "save" or "save_as"
+    said = Signal(str)  # a passing message
+
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__()
         self.section = section
@@ -64,6 +67,9 @@ class Workspace(QWidget):
         self.splitter.addWidget(self.results)
         self.splitter.setStretchFactor(1, 1)
         self.splitter.setSizes([560, 790])
+        self.splitter.splitterMoved.connect(self._remember_layout)
+        if sizes := settings().value(f"splitter/{section.key}"):
+            self.splitter.restoreState(sizes)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 4, 6, 4)
         layout.addWidget(self.bar)
@@ -125,9 +131,10 @@ class Workspace(QWidget):
 
     def discard_bad_input(self) -> bool:
         """Put the stored values back where bad ones are typed. Says whether there were any."""
-        bad = [form for form in self.findChildren(Form) if form.problem]
-        for form in bad:
-            form.discard()
+        editors: list[Any] = self._editors()
+        bad = [each for each in editors if hasattr(each, "discard") and each.commit()]
+        for each in bad:
+            each.discard()
         return bool(bad)
 
     def run(
@@ -156,6 +163,8 @@ class Workspace(QWidget):
     def refuse(self, panel: ResultPanel, error: InputError, quiet: bool = False) -> None:
         """Show a message in the panel, and mark the field that it is about."""
         panel.show_error(error.message)
+        if not quiet:
+            reveal(panel)
         for each in self._editors():
             if error.path and (field := each.point_at(error)):
                 if not quiet:
@@ -166,6 +175,13 @@ class Workspace(QWidget):
     def locate(self, error: InputError) -> InputError:
         """An analysis's error with its path in the store, if `project` differs from that."""
         return error
+
+    def revisit(self, path: Path) -> None:
+        """Bring into view the field that an undo or a redo has changed."""
+        for form in self.findChildren(Form):
+            if form.window() is self.window() and (field := form.field_at(path)):
+                reveal(field)
+                return
 
     def panels(self) -> list[ResultPanel]:
         return list(self.results.findChildren(ResultPanel))
@@ -195,6 +211,9 @@ class Workspace(QWidget):
         for runner in self.findChildren(JobRunner):
             runner.shutdown()
 
+    def _remember_layout(self) -> None:
+        settings().setValue(f"splitter/{self.section.key}", self.splitter.saveState())
+
     def _editors(self) -> list[Committing]:
         kinds: dict[type, bool] = {}
         found: list[Any] = list(self.findChildren(QWidget))
@@ -206,13 +225,10 @@ class Workspace(QWidget):
     def _fingerprint(self, panel: ResultPanel) -> Any:
         project = self.project()
         parts = [getattr(project, name) for name in self.section.scope]
-        bare = [
-            dataclasses.replace(each, studies=Studies())
-            if getattr(each, "studies", Studies()) != Studies()
-            else each
-            for each in parts
-        ]
-        return bare, panel.depends(project)
+        if self.section.scope != MAIN:  # a section also holds the set-ups of its studies
+            aside = {x.name for x in specs(type(parts[0])).values() if x.aside}
+            parts = [value for name, value in vars(parts[0]).items() if name not in aside]
+        return parts, panel.depends(project)
 
     def _mark_stale(self) -> None:
         for panel in self.panels():

@@ -44,7 +44,7 @@ class _Ticker:
 
 
 class _Sockets:
-    """The LRU now in each lane. Lane socket x samples + sample, so each LRU's lanes are together."""
+    """The LRU now in each lane. A lane is socket x samples + sample: an LRU's are together."""
 
     def __init__(self, case: Case, approaches: Approaches, samples: range, tick: _Ticker) -> None:
         self.case, self.approaches, self.size, self.tick = case, approaches, len(samples), tick
@@ -161,10 +161,10 @@ def _run(sockets: _Sockets, log: "_Log") -> None:
                 int(sockets.kinds[busiest * size]), turns[busiest], np.median(now[now < end])
             )
         now[now >= end] = np.nan  # nothing compares equal to it, so these samples rest
-        rows = np.flatnonzero(_joins(due.minima, planned and planned.minima, now, window))
+        rows = np.flatnonzero(_joins(due.minima, planned.minima if planned else None, now, window))
         buckets, owners = np.divmod(rows, size)
         due_block = due.rows.take(rows, axis=0)
-        planned_block = planned and planned.rows.take(rows, axis=0)
+        planned_block = planned.rows.take(rows, axis=0) if planned else None
         cells = np.flatnonzero(_joins(due_block, planned_block, now[owners, None], window))
         row, column = np.divmod(cells, width)
         owners = owners[row]

@@ -176,7 +176,8 @@ class NominalLife(Life):
         profile = self.system.operational_profile
         rate = sum(each.percent / 100 * nominal(each.value_per_hour) for each in profile.phases)
         needed = (profile.before_mission.percent + profile.during_mission.percent) / 100
-        return np.where(failed, rate, nominal(profile.scheduled_value_per_hour)), failed * needed
+        rates = np.where(failed, rate, nominal(profile.scheduled_value_per_hour))
+        return rates, np.where(failed, needed, 0.0)
 
     def false_alarms(
         self, approach: str, worn: Floats | None

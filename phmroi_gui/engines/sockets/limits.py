@@ -105,7 +105,7 @@ class Pace:
         return rounds >= 128 and rounds & (rounds - 1) == 0
 
     def check(self, index: int, actions: float, time: float) -> None:
-        """Refuse if the pace since the last call, kept up, would pass the limit three times over."""
+        """Refuse if the pace since the last call, kept up, would triple the limit."""
         (before, then), self._last = self._last, (actions, time)
         room = (3 * MAX_ACTIONS - actions) * (time - then)
         if actions >= 256 and (actions - before) * (self._case.clock.end - time) > room:

@@ -50,8 +50,9 @@ class Spread:
         return Plot(self.title, self.x_label, y_label, (series,), self.markers, note=note)
 
 
-def _of_samples(case: Case, tally: Tally, title: str, x_label: str, values: Floats,
-                *markers: Marker) -> Spread:  # fmt: skip
+def _of_samples(
+    case: Case, tally: Tally, title: str, x_label: str, values: Floats, *markers: Marker
+) -> Spread:
     some = f"The first {values.size:,} of {tally.samples:,} samples."
     note = some if values.size < tally.samples else ""
     return Spread(title, x_label, f"Share of {per(case)}s", values, markers, note)
@@ -65,19 +66,29 @@ def spreads(case: Case, tally: Tally) -> list[Spread]:
     available = 100 - tally.subset("lost_hours") * (100 / case.system.horizon)
     found = [
         _of_samples(
-            case, tally, "Cost histogram", f"Life cycle cost {unit}", tally.subset("cost"),
+            case,
+            tally,
+            "Cost histogram",
+            f"Life cycle cost {unit}",
+            tally.subset("cost"),
             Marker("Mean", x=tally.sums.cost.mean()),
         ),
-        _of_samples(case, tally, "Availability histogram", "Operational availability (%)", available),
-    ]  # fmt: skip
+        _of_samples(
+            case, tally, "Availability histogram", "Operational availability (%)", available
+        ),
+    ]
     if tally.comparison:
         gain = 100 * tally.comparison.gains / tally.samples
         found.append(
             _of_samples(
-                case, tally, f"Saving per {per(case)}", f"Saving against the baseline {unit}",
-                tally.subset("saving"), Marker(f"Break-even: {gain:.1f}% gain", x=0.0),
+                case,
+                tally,
+                f"Saving per {per(case)}",
+                f"Saving against the baseline {unit}",
+                tally.subset("saving"),
+                Marker(f"Break-even: {gain:.1f}% gain", x=0.0),
             )
-        )  # fmt: skip
+        )
     return found
 
 
@@ -142,9 +153,13 @@ def breakdown(case: Case, sums: Sums) -> Bars:
     shown = [name for name in CATEGORIES if sums.totals[name]] or ["first_lrus"]
     values = [sums.totals[name] / sums.cost.count for name in shown]
     return Bars(
-        "Where the money goes", "Category", f"Mean cost ({MONEY}/{per(case)})",
-        tuple(CATEGORIES[name] for name in shown), (BarSet("Mean cost", values),), horizontal=True,
-    )  # fmt: skip
+        "Where the money goes",
+        "Category",
+        f"Mean cost ({MONEY}/{per(case)})",
+        tuple(CATEGORIES[name] for name in shown),
+        (BarSet("Mean cost", values),),
+        horizontal=True,
+    )
 
 
 def waterfall(case: Case, sums: Sums, baseline: Sums) -> Bars:
@@ -154,11 +169,14 @@ def waterfall(case: Case, sums: Sums, baseline: Sums) -> Bars:
     }
     steps = {label: x for label, x in changes.items() if abs(x) > 1e-12 * sums.cost.mean()}
     return Bars(
-        "Where the return comes from", "", f"Mean cost ({MONEY}/{per(case)})",
+        "Where the return comes from",
+        "",
+        f"Mean cost ({MONEY}/{per(case)})",
         ("Baseline", *steps, "With PHM" if case.has_phm else "As planned"),
         (BarSet("Mean cost", [baseline.cost.mean(), *steps.values(), sums.cost.mean()]),),
-        "waterfall", horizontal=True,
-    )  # fmt: skip
+        "waterfall",
+        horizontal=True,
+    )
 
 
 def over_time(case: Case, sums: Sums, comparison: Comparison, payback: float | None) -> Plot:

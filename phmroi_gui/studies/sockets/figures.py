@@ -58,52 +58,92 @@ def cost_figures(case: Case, sums: Sums) -> list[Figure]:
     avoided, avoided_interval = sums.actions.ratio((100, -100), (1, 0))
     return [
         Figure(
-            "mean_life_cycle_cost", "Mean Life Cycle Cost", cost.mean(), unit, cost.interval(),
-            places, headline=True,
-        ),
-        Figure("sd_life_cycle_cost", "Standard Deviation in Life Cycle Cost", cost.sd(), unit, None, places),
-        Figure(
-            "mean_availability_percent", "Mean Operational Availability", 100 - missing, "%",
-            available and (available[0], min(available[1], 100.0)), digits, headline=True,
-        ),
-        Figure(
-            "sd_availability_percent", "Standard Deviation in Operational Availability",
-            100 * lost.sd() / horizon, "%",
-        ),
-        Figure(
-            "mean_downtime_hours", "Downtime When Needed", lost.mean(), "hours", lost.interval(),
+            "mean_life_cycle_cost",
+            "Mean Life Cycle Cost",
+            cost.mean(),
+            unit,
+            cost.interval(),
+            places,
             headline=True,
         ),
         Figure(
-            "mean_out_of_service_hours", "Time Out of Service, All Actions",
-            sums.counts["outage_hours"] / samples, "hours",
+            "sd_life_cycle_cost",
+            "Standard Deviation in Life Cycle Cost",
+            cost.sd(),
+            unit,
+            None,
+            places,
         ),
         Figure(
-            "failures_avoided_percent", "Failures Avoided", avoided, "%",
-            _percentages(avoided_interval), 2, headline=True,
+            "mean_availability_percent",
+            "Mean Operational Availability",
+            100 - missing,
+            "%",
+            available and (available[0], min(available[1], 100.0)),
+            digits,
+            headline=True,
         ),
         Figure(
-            "cost_per_operational_hour", "Cost per Operational Hour", cost.mean() / horizon,
-            f"{MONEY}/hour", _scaled(cost.interval(), 1 / horizon),
+            "sd_availability_percent",
+            "Standard Deviation in Operational Availability",
+            100 * lost.sd() / horizon,
+            "%",
         ),
         Figure(
-            "lrus_per_socket", "Average Number of LRUs per Socket",
-            1 + sums.actions.mean((1, 0)) / case.sockets, "",
-            _scaled(sums.actions.interval((1, 0)), 1 / case.sockets, 1), 3,
+            "mean_downtime_hours",
+            "Downtime When Needed",
+            lost.mean(),
+            "hours",
+            lost.interval(),
+            headline=True,
         ),
         Figure(
-            "new_lrus_per_socket", "New LRUs Bought per Socket, with the First",
-            1 + sums.counts["bought"] / samples / case.sockets, decimals=3,
+            "mean_out_of_service_hours",
+            "Time Out of Service, All Actions",
+            sums.counts["outage_hours"] / samples,
+            "hours",
         ),
-        Figure("failures", "Failures", sums.actions.mean((0, 1)), each, sums.actions.interval((0, 1))),
+        Figure(
+            "failures_avoided_percent",
+            "Failures Avoided",
+            avoided,
+            "%",
+            _percentages(avoided_interval),
+            2,
+            headline=True,
+        ),
+        Figure(
+            "cost_per_operational_hour",
+            "Cost per Operational Hour",
+            cost.mean() / horizon,
+            f"{MONEY}/hour",
+            _scaled(cost.interval(), 1 / horizon),
+        ),
+        Figure(
+            "lrus_per_socket",
+            "Average Number of LRUs per Socket",
+            1 + sums.actions.mean((1, 0)) / case.sockets,
+            "",
+            _scaled(sums.actions.interval((1, 0)), 1 / case.sockets, 1),
+            3,
+        ),
+        Figure(
+            "new_lrus_per_socket",
+            "New LRUs Bought per Socket, with the First",
+            1 + sums.counts["bought"] / samples / case.sockets,
+            decimals=3,
+        ),
+        Figure(
+            "failures", "Failures", sums.actions.mean((0, 1)), each, sums.actions.interval((0, 1))
+        ),
         Figure("false_alarms", "False Alarms", sums.counts["false_alarms"] / samples, each),
-    ]  # fmt: skip
+    ]
 
 
 def cumulative_saving(case: Case, sums: Sums, comparison: Comparison) -> Floats:
     """The mean saving so far, at the end of each year."""
     by_year = case.clock.by_year(comparison.baseline.flow - sums.flow)
-    return by_year.cumsum() / sums.cost.count
+    return (by_year / sums.cost.count).cumsum()
 
 
 def _payback_year(saving: Floats) -> int | None:
@@ -114,9 +154,9 @@ def _payback_year(saving: Floats) -> int | None:
     return None if behind[-1] == len(saving) else behind[-1] + 1
 
 
-def _returns(case: Case, paired: Moments, invested: tuple[int, ...]) -> tuple[
-    float | None, Interval | None
-]:  # fmt: skip
+def _returns(
+    case: Case, paired: Moments, invested: tuple[int, ...]
+) -> tuple[float | None, Interval | None]:
     if case.approaches == case.baseline:  # unscheduled against itself
         return 0.0, (0.0, 0.0)
     return paired.ratio(SAVING, invested) if case.has_phm else (None, None)
@@ -134,35 +174,56 @@ def roi_figures(case: Case, tally: Tally) -> list[Figure]:
     )
     amounts = [
         Figure(
-            "mean_baseline_cost", "Mean Baseline Cost", baseline.mean(), unit, baseline.interval(),
-            places, headline=True,
+            "mean_baseline_cost",
+            "Mean Baseline Cost",
+            baseline.mean(),
+            unit,
+            baseline.interval(),
+            places,
+            headline=True,
         ),
         cost,
         Figure(
-            "mean_investment", "Mean PHM Investment", paired.mean(INVESTED), unit,
-            paired.interval(INVESTED), places, headline=True,
+            "mean_investment",
+            "Mean PHM Investment",
+            paired.mean(INVESTED),
+            unit,
+            paired.interval(INVESTED),
+            places,
+            headline=True,
         ),
-        Figure("mean_saving", "Mean Saving", paired.mean(SAVING), unit, paired.interval(SAVING), places),
-    ]  # fmt: skip
+        Figure(
+            "mean_saving", "Mean Saving", paired.mean(SAVING), unit, paired.interval(SAVING), places
+        ),
+    ]
     figures = [
         Figure("roi", "ROI", value, "", interval, 2, headline=True),
         *amounts,
         Figure("extended_roi", "Extended ROI", extended, "", extended_interval, 2),
         Figure(
-            "payback_year", "Payback Year",
-            _payback_year(cumulative_saving(case, sums, tally.comparison)), decimals=0,
+            "payback_year",
+            "Payback Year",
+            _payback_year(cumulative_saving(case, sums, tally.comparison)),
+            decimals=0,
         ),
         Figure(
-            "share_gaining_percent", f"Share of {per(case).title()}s That Gain",
-            100 * tally.comparison.gains / tally.samples, "%", decimals=1,
+            "share_gaining_percent",
+            f"Share of {per(case).title()}s That Gain",
+            100 * tally.comparison.gains / tally.samples,
+            "%",
+            decimals=1,
         ),
-    ]  # fmt: skip
+    ]
     if fleet := fleet_size(case):
         figures += [
             Figure(
-                each.key.replace("mean_", "fleet_"), each.label.replace("Mean", "Fleet"),
-                (each.value or 0.0) * fleet[0], MONEY, _scaled(each.interval, fleet[0]), places,
+                each.key.replace("mean_", "fleet_"),
+                each.label.replace("Mean", "Fleet"),
+                (each.value or 0.0) * fleet[0],
+                MONEY,
+                _scaled(each.interval, fleet[0]),
+                places,
             )
             for each in amounts
-        ]  # fmt: skip
+        ]
     return figures + plain[1:]

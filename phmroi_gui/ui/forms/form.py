@@ -45,29 +45,29 @@ class Form(QWidget):
         self.store, self.base, self._columns = store, base, columns
         self._fields: dict[Path, _Field] = {}
         self._writing: _Field | None = None
-        self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(0, 0, 0, 0)
-        self._grid.setVerticalSpacing(3)
+        self.grid = QGridLayout(self)
+        self.grid.setContentsMargins(0, 0, 0, 0)
+        self.grid.setVerticalSpacing(3)
         for place in range(columns):
-            self._grid.setColumnStretch(1 + place, 1)
+            self.grid.setColumnStretch(1 + place, 1)
         store.changed.connect(self.refresh)
 
     def add(self, *names: str | Path, title: str | None = None, unit: str | None = None) -> None:
         """One row. Several fields stand side by side, under the first one's label."""
         wanted = [_path(name) for name in names]
         declared = [paths.spec_at(self.store.root, self.base + path) for path in wanted]
-        row = self._grid.rowCount()
+        row = self.grid.rowCount()
         caption = label(declared[0].label if title is None else title)
         units = label(declared[0].unit if unit is None else unit, "muted")
         note = label(role="problem", wrap=True)
         note.hide()
-        self._grid.addWidget(caption, row, 0)
-        self._grid.addWidget(units, row, self._columns + 1)
-        self._grid.addWidget(note, row + 1, 0, 1, self._columns + 2)
+        self.grid.addWidget(caption, row, 0)
+        self.grid.addWidget(units, row, self._columns + 1)
+        self.grid.addWidget(note, row + 1, 0, 1, self._columns + 2)
         for place, (path, spec) in enumerate(zip(wanted, declared, strict=True)):
             editor = editor_for(spec, self.store.undoable)
             editor.input.setObjectName(".".join(map(str, path)))
-            self._grid.addWidget(editor, row, 1 + place, 1, self._columns // len(wanted))
+            self.grid.addWidget(editor, row, 1 + place, 1, self._columns // len(wanted))
             field = self._fields[path] = _Field(path, editor, (caption, units), note)
             editor.edited.connect(self._edited)
             editor.finished.connect(self._finished)
@@ -90,21 +90,24 @@ class Form(QWidget):
         return self
 
     def add_heading(self, title: str, *columns: str) -> None:
-        row = self._grid.rowCount()
+        row = self.grid.rowCount()
         heading = label(title, "heading")
         heading.setContentsMargins(0, 6 if self._fields else 0, 0, 0)
-        self._grid.addWidget(heading, row, 0, 1, 1 if columns else self._columns + 2)
+        self.grid.addWidget(heading, row, 0, 1, 1 if columns else self._columns + 2)
         for place, each in enumerate(columns):
             above = label(each, "muted")
             above.setContentsMargins(heading.contentsMargins())
-            self._grid.addWidget(above, row, 1 + place)
+            self.grid.addWidget(above, row, 1 + place)
 
     def add_widget(self, widget: QWidget, title: str = "") -> None:
         """Any widget: across the form, or beside a label."""
-        row = self._grid.rowCount()
+        row = self.grid.rowCount()
         if title:
-            self._grid.addWidget(label(title), row, 0)
-        self._grid.addWidget(widget, row, int(bool(title)), 1, self._columns + (1 if title else 2))
+            self.grid.addWidget(label(title), row, 0)
+        self.grid.addWidget(widget, row, int(bool(title)), 1, self._columns + (1 if title else 2))
+
+    def fields(self) -> list[_Field]:
+        return list(self._fields.values())
 
     def editor(self, name: str | Path) -> Editor:
         return self._fields[_path(name)].editor
@@ -139,10 +142,10 @@ class Form(QWidget):
                 field.advice = ""
                 self._mark(field)
 
-    def discard(self) -> None:
-        """Put the stored values back in every field."""
-        for field in self._fields.values():
-            self._reset(field)
+    def discard(self, *names: str | Path) -> None:
+        """Put the stored values back in these fields, or in all."""
+        for path in map(_path, names) if names else self._fields:
+            self._reset(self._fields[path])
 
     def commit(self) -> InputError | None:
         """Take in what is being typed. Returns the first bad value that is on screen."""
@@ -157,13 +160,21 @@ class Form(QWidget):
 
     def point_at(self, error: InputError) -> QWidget | None:
         """Mark the field that an error is about, if it is here, and return it."""
-        for field in self._fields.values():
-            full = self.base + field.path
-            if error.path[: len(full)] == full:
-                field.advice = error.message
-                self._mark(field)
-                return field.editor.input
-        return None
+        if field := self._holding(error.path):
+            field.advice = error.message
+            self._mark(field)
+        return self.field_at(error.path)
+
+    def field_at(self, path: Path) -> QWidget | None:
+        """The input that shows what is at `path` in the store, if it is here."""
+        field = self._holding(path)
+        return field.editor.input if field else None
+
+    def _holding(self, path: Path) -> _Field | None:
+        if path[: len(self.base)] != self.base:
+            return None
+        inside = path[len(self.base) :]
+        return next((x for key, x in self._fields.items() if inside[: len(key)] == key), None)
 
     def _row(self, field: _Field) -> list[_Field]:
         return [each for each in self._fields.values() if each.note is field.note]
@@ -237,3 +248,11 @@ class Form(QWidget):
             self._reset(field)
 
         DistributionDialog(self, spec, field.known, chosen, self.store.get(path[:-1])).open()
+
+
+def align_forms(*forms: Form) -> None:
+    """Line up the labels and the units of forms that stand one above another."""
+    for side in (0, 1):
+        width = max(x.labels[side].sizeHint().width() for f in forms for x in f.fields())
+        for form in forms:
+            form.grid.setColumnMinimumWidth(side * (form.grid.columnCount() - 1), width)

@@ -1,0 +1,67 @@
+"""Starting the application."""
+
+import gc
+import signal
+import sys
+
+from PySide6.QtCore import QObject, QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from ..files.resources import RESOURCES
+from ..version import VERSION
+from . import theme
+from .settings import settings
+from .shell.crash import report_errors
+from .shell.window import MainWindow
+
+
+class _Collector(QTimer):
+    """Python's collector crashes Qt if it frees a widget on a worker thread, so it runs here."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent, interval=500)
+        gc.disable()
+        self.timeout.connect(self._collect)
+        self.start()
+
+    def _collect(self) -> None:
+        young, middle, old = gc.get_count()
+        if young > 700:
+            gc.collect(2 if old >= 10 else 1 if middle >= 10 else 0)
+
+
+def start(source: str | None) -> tuple[QApplication, MainWindow]:
+    """The application with its window shown, ready for `exec`."""
+    app = QApplication.instance() or QApplication(sys.argv[:1])
+    assert isinstance(app, QApplication)
+    app.setApplicationName("PHM ROI")
+    app.setApplicationVersion(VERSION)
+    app.setWindowIcon(QIcon(str(RESOURCES / "icon.png")))
+    _Collector(app)
+    _follow_appearance()
+    app.styleHints().colorSchemeChanged.connect(_follow_appearance)
+    window = MainWindow(source)
+    report_errors(window)
+    window.show()
+    QTimer.singleShot(30, window, _warm_up)
+    QTimer.singleShot(0, window, window.file.offer_recovery)
+    return app, window
+
+
+def run(source: str | None) -> int:
+    app, window = start(source)
+    signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window, window.close))
+    return app.exec()
+
+
+def _follow_appearance() -> None:
+    theme.apply(str(settings().value("appearance", "system")))
+
+
+def _warm_up() -> None:
+    """Load the charts now that the window is up, so that the first result does not wait."""
+    from .charts import warm_up
+
+    warm_up()
+    gc.freeze()  # what has been imported is never garbage, and searching it would stall the window

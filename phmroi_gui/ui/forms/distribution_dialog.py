@@ -1,0 +1,218 @@
+"""Choosing a number or a distribution for a field."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabWidget, QWidget
+
+from ...model import distributions, paths
+from ...model.distributions import Distribution, Lognormal, Uncertain
+from ...model.errors import InputError
+from ...model.fields import LARGEST, Inputs, Spec, number, specs, validated
+from ...model.numbers import readable
+from ...model.results import Marker, Plot, Series
+from ...model.sockets import Lru
+from ...studies.sockets.sketch import density_curve, sketch
+from ..charts.view import ChartView
+from ..store import Store
+from ..widgets import ComboBox, Dialog, button, column, label, row, say
+from .form import Form
+
+_KINDS = {
+    "fixed": "Fixed Value",
+    "uniform": "Uniform",
+    "triangular": "Triangular",
+    "normal": "Normal",
+    "lognormal": "Lognormal (mu, sigma)",
+    "moments": "Lognormal (mean, sd)",
+    "exponential": "Exponential",
+    "weibull": "Weibull",
+}
+_SKETCHED = ("time_to_failure", "sustainment_distribution", "environmental_stress")
+_PERCENTILES = (5, 25, 50, 75, 95)
+
+
+@dataclass(frozen=True)
+class _Fixed(Inputs):
+    value: float = number("Value", "", "The same every time.", low=-LARGEST, infinite=True)
+
+
+@dataclass(frozen=True)
+class _Moments(Inputs):
+    mean: float = number("Mean", "", "Of the values, not of their logarithm.", above=True)
+    sd: float = number("Standard deviation", "", "Of the values.", above=True)
+
+    def check(self) -> None:
+        Lognormal.from_moments(self.mean, self.sd)
+
+
+def _rounded(value: float) -> float:
+    return float(f"{value:.6g}")
+
+
+def _starting_point(kind: str, like: Uncertain) -> Inputs:
+    """Parameters of `kind` with about the centre and spread of `like`."""
+    centre = distributions.nominal(like)
+    if kind == "fixed":
+        return _Fixed(centre if math.isinf(centre) else _rounded(centre))
+    if isinstance(like, Lognormal) and kind == "moments" and like.sigma < 4 and abs(like.mu) < 15:
+        return _Moments(like.expectation, like.expectation * math.expm1(like.sigma**2) ** 0.5)
+    if isinstance(like, Lognormal) and kind == "lognormal":
+        return like
+    centre = _rounded(centre) if abs(centre) < 1e12 else 1000.0
+    spread = float(np.ptp(like.ppf([0.16, 0.84]))) / 2 if isinstance(like, Distribution) else 0.0
+    spread = float(f"{spread if 0 < spread < 1e12 else abs(centre) / 10 or 1.0:.3g}")
+    size = centre if centre > 1e-9 else 1.0
+    low, high = _rounded(centre - 2 * spread), _rounded(centre + 2 * spread)
+    sigma = float(f"{min(max(spread / size, 0.01), 1.0):.3g}")
+    starts: dict[str, Inputs] = {
+        "uniform": distributions.Uniform(low, high),
+        "triangular": distributions.Triangular(low, centre, high),
+        "normal": distributions.Normal(centre, spread),
+        "lognormal": Lognormal(_rounded(math.log(size)), sigma),
+        "moments": _Moments(size, size * sigma),
+        "exponential": distributions.Exponential(size),
+        "weibull": distributions.Weibull(2.0, size),
+    }
+    return starts[kind]
+
+
+def _value_of(entered: Any) -> Uncertain:
+    if isinstance(entered, _Moments):
+        return Lognormal.from_moments(entered.mean, entered.sd)
+    value: Uncertain = entered.value if isinstance(entered, _Fixed) else entered
+    return value
+
+
+class DistributionDialog(Dialog):
+    """`chosen` gets the value on OK. With an LRU as `owner`, its life and forecast are sketched."""
+
+    def __init__(
+        self, parent: QWidget, spec: Spec, value: Uncertain, chosen: Callable[[Any], object],
+        owner: object = None,
+    ) -> None:  # fmt: skip
+        super().__init__(parent, f"Distribution Details: {spec.label}")
+        self._spec, self._chosen, self._value = spec, chosen, value
+        self._truncated = spec.low >= 0
+        self._lru = owner if isinstance(owner, Lru) and spec.name in _SKETCHED else None
+        self._forms: dict[str, Form] = {}
+        custom = isinstance(value, distributions.Custom)
+        self.kind = ComboBox(_KINDS | ({"custom": "Custom (calculated)"} if custom else {}))
+        self.kind.setAccessibleName("Distribution type")
+        self.pages = QStackedWidget()
+        self.problem = label(role="error", wrap=True)
+        self.summary = label()
+        self.density, self.sketch = ChartView(), ChartView()
+        fit = button("Fit from Field Data…", self._fit, "Fit failure and suspension records")
+        fit.setHidden(not self._truncated or "hour" not in spec.unit or "/" in spec.unit)
+        left = column(
+            label(spec.help, "muted", wrap=True), row(label("Distribution Type"), self.kind),
+            self.pages, self.problem, self.summary, None, fit,
+        )  # fmt: skip
+        left.setFixedWidth(max(330, self.fontMetrics().averageCharWidth() * 50))
+        plots = QTabWidget(tabBarAutoHide=True)
+        plots.addTab(self.density, "Density")
+        plots.addTab(self.sketch, "Life and Forecast")
+        plots.setTabVisible(1, self._lru is not None)
+        both = QHBoxLayout()
+        both.addWidget(left)
+        both.addWidget(plots, 1)
+        self.body.addLayout(both)
+        self.resize(920, 480)
+        self.take(value)
+        self.kind.currentIndexChanged.connect(self._show_kind)
+        self.kind.setFocus()
+
+    def take(self, value: Uncertain) -> None:
+        """Show this value, under its own kind."""
+        kind = value.kind if isinstance(value, Distribution) else "fixed"
+        self._value = value
+        entered = value if isinstance(value, Distribution) else _Fixed(value)
+        self._form(kind, entered).store.put(entered)
+        self.kind.select(kind)
+        self._show_kind()
+
+    def accept(self) -> None:
+        self._forms[self.kind.currentData()].commit()
+        if self.ok.isEnabled():
+            try:
+                self._chosen(self._value)
+            except InputError as error:
+                say(self.problem, error.message)
+            else:
+                super().accept()
+
+    def _form(self, kind: str, entered: Inputs | None = None) -> Form:
+        if kind not in self._forms:
+            store = Store(entered or _starting_point(kind, self._value), self)
+            form = self._forms[kind] = Form(store)
+            for name in () if kind == "custom" else specs(type(store.root)):
+                form.add(name, unit="" if name in ("shape", "mu", "sigma") else self._spec.unit)
+            if kind == "custom":
+                form.add_widget(label("Made by an implementation-cost calculator.", wrap=True))
+            store.changed.connect(self._update)
+            form.validity_changed.connect(self._update)
+            self.pages.addWidget(column(form, None))
+            previous: QWidget = self.kind
+            for name in () if kind == "custom" else specs(type(store.root)):
+                self.setTabOrder(previous, previous := form.editor(name).input)
+        return self._forms[kind]
+
+    def _show_kind(self) -> None:
+        kind = self.kind.currentData()
+        twins = kind in ("lognormal", "moments") and isinstance(self._value, Lognormal)
+        form = self._form(kind)
+        if twins and _value_of(form.store.root) != self._value:  # two spellings of one value
+            form.store.put(_starting_point(kind, self._value))
+        page = form.parentWidget()
+        assert page is not None
+        self.pages.setCurrentWidget(page)
+        self._update()
+
+    def _update(self) -> None:
+        if (form := self._forms.get(self.kind.currentData())) is None:
+            return
+        try:
+            self._value = validated(self._spec, _value_of(form.store.root))
+        except InputError as error:
+            say(self.problem, error.message)
+            self.ok.setEnabled(False)
+            return
+        say(self.problem, "")
+        self.ok.setEnabled(form.problem is None)
+        self._describe(self._value)
+        if self._lru and (
+            plot := sketch(paths.replace(self._lru, {(self._spec.name,): self._value}))
+        ):
+            self.sketch.show_chart(plot)
+        else:
+            self.sketch.clear()
+
+    def _describe(self, value: Uncertain) -> None:
+        title, axis = self._spec.label, self._spec.title
+        if not isinstance(value, Distribution):
+            self.summary.setText("No scatter: the same value every time.")
+            spike = (Series("Fixed value", [value, value], [0, 1]),) if math.isfinite(value) else ()
+            self.density.show_chart(Plot(title, axis, "Probability", spike))
+            return
+        lost = value.share_below_zero if self._truncated else 0.0
+        quantiles = value.nonnegative_ppf if self._truncated else value.ppf
+        mean = value.expectation
+        if lost > 1e-9:
+            mean = float(quantiles((np.arange(20_000) + 0.5) / 20_000).mean())
+        lines = [f"Mean: {readable(mean)}", f"Nominal value: {readable(value.nominal)}"]
+        lines += [f"{p}th percentile: {readable(float(quantiles(p / 100)))}" for p in _PERCENTILES]
+        if lost > 1e-4:
+            lines.append(f"The {lost:.2%} below 0 is left out.")
+        self.summary.setText("\n".join(lines))
+        curve = Series("Density", *density_curve(value, self._truncated), "area")
+        plot = Plot(title, axis, "Probability density", (curve,), (Marker("Mean", x=mean),))
+        self.density.show_chart(plot)
+
+    def _fit(self) -> None:
+        from .fit_dialog import FitDialog
+
+        FitDialog(self, self.take).open()

@@ -1,0 +1,132 @@
+"""A copy of unsaved edits, kept up to date so that a crash loses nothing."""
+
+import contextlib
+import json
+import uuid
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+
+from ...files import atomic, project_xml
+from ...model.errors import InputError
+from ...model.progress import Progress
+from ...model.project import Project
+from ...user_folder import user_folder
+from ..jobs import JobRunner
+
+DELAY_MS = 200
+
+
+def folder() -> Path:
+    return user_folder() / "recovery"
+
+
+def _lock(copy: Path) -> QLockFile:
+    lock = QLockFile(str(copy.with_suffix(".lock")))
+    lock.setStaleLockTime(0)  # stale only once its process is gone
+    return lock
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The file that edits belong to, and its checksum when it was last read or written."""
+
+    path: str = ""
+    checksum: str = ""
+
+
+class Orphan:
+    """The copy left by a window that is no longer running. It is locked until released."""
+
+    def __init__(self, copy: Path, lock: QLockFile) -> None:
+        self.copy, self._lock = copy, lock
+        try:
+            self.origin = Origin(**json.loads(copy.with_suffix(".json").read_bytes()))
+        except (OSError, ValueError, TypeError):
+            self.origin = Origin()
+
+    def release(self) -> None:
+        self._lock.unlock()
+
+    def discard(self) -> None:
+        _remove(self.copy)
+        self.release()
+
+
+def find_orphan() -> Orphan | None:
+    """The newest one, if there is any."""
+    with contextlib.suppress(OSError):
+        for copy in sorted(folder().glob("*.xml"), key=lambda x: x.stat().st_mtime, reverse=True):
+            if (lock := _lock(copy)).tryLock(0):
+                return Orphan(copy, lock)
+    return None
+
+
+def _remove(copy: Path) -> None:
+    for each in (copy, copy.with_suffix(".json")):
+        with contextlib.suppress(OSError):
+            each.unlink()
+
+
+def _write(copy: Path, project: Project, origin: Origin, _: Progress) -> None:
+    atomic.write_bytes(copy.with_suffix(".json"), json.dumps(vars(origin)).encode())
+    project_xml.save(project, copy)
+
+
+class Recovery(QObject):
+    failed = Signal(str)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.copy = folder() / f"{uuid.uuid4().hex}.xml"
+        self._lock = _lock(self.copy)
+        self._wanted: tuple[Project, Origin] | None = None
+        self._writer = JobRunner(self)
+        self._writer.refused.connect(self._refused)
+        self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
+        self._timer.timeout.connect(self._start)
+
+    def keep(self, project: Project, origin: Origin) -> None:
+        self._wanted = project, origin
+        if not self._timer.isActive():
+            self._timer.start()
+
+    def keep_now(self, project: Project, origin: Origin) -> bool:
+        """Write at once, and say whether that worked."""
+        self.forget()
+        try:
+            self._claim()
+            _write(self.copy, project, origin, Progress())
+        except InputError:
+            return False
+        return True
+
+    def forget(self) -> None:
+        """There is nothing unsaved, or the user has chosen to drop it."""
+        self._timer.stop()
+        self._wanted = None
+        self._writer.shutdown()
+        if self._lock.isLocked():
+            _remove(self.copy)
+            self._lock.unlock()
+
+    def _claim(self) -> None:
+        if not self._lock.isLocked():
+            with contextlib.suppress(OSError):  # the write that follows reports it
+                self.copy.parent.mkdir(parents=True, exist_ok=True)
+            self._lock.tryLock(0)
+
+    def _start(self) -> None:
+        if self._writer.running:  # one at a time, so that an older copy never lands last
+            self._timer.start()
+        elif self._wanted:
+            self._claim()
+            self._writer.start(partial(_write, self.copy, *self._wanted))
+
+    def _refused(self, _: InputError) -> None:
+        self.failed.emit(
+            f"No recovery copy can be kept in {self.copy.parent}, so a crash would lose unsaved "
+            "edits. Save often."
+        )

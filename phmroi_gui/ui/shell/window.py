@@ -1,0 +1,200 @@
+"""The main window."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
+
+from ...model.errors import Path
+from ...model.project import Project
+from ...version import VERSION
+from ..forms.draft_dialog import DraftDialog
+from ..forms.form import Form
+from ..settings import settings
+from ..store import Document
+from ..widgets import button, label, row, tell
+from ..workspace import Workspace
+from . import exporting
+from .menus import build_menus
+from .pages import Pages
+from .project_file import ProjectFile
+
+_MESSAGE_MS = 10_000
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, source: str | None = None) -> None:
+        super().__init__()
+        self._dismissed = False
+        self.pages = Pages()
+        self.message = label(role="error", wrap=True)
+        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.banner = row(self.message, button("Dismiss", self._hide_message))
+        self.banner.setContentsMargins(6, 4, 6, 4)
+        self.banner.layout().setStretch(0, 1)  # type: ignore[union-attr]
+        self.banner.hide()
+        self.setCentralWidget(centre := QWidget())
+        layout = QVBoxLayout(centre)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.banner)
+        layout.addWidget(self.pages, 1)
+        self.status = label(role="muted")
+        self.status.setFixedWidth(720)
+        self.status.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self._status_timer = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
+        self._status_timer.timeout.connect(self.status.clear)
+        self.pages.setCornerWidget(self.status)
+        self.setAcceptDrops(True)
+        self.file = ProjectFile(self)
+        self._undo, self._redo = build_menus(self)
+        self.file.about_to_use.connect(self._commit)
+        self.file.replaced.connect(self._show_document)
+        self.file.state_changed.connect(self._show_state)
+        self.file.said.connect(self._saved)
+        self.file.refused.connect(self.show_problem)
+        for page in self.pages.pages.values():
+            page.file_action.connect(self._file_action, Qt.ConnectionType.QueuedConnection)
+            page.said.connect(self.say)
+        if not (source and self.file.load(source)):
+            problem = self.message.text()
+            self.file.start_new()
+            self.show_problem(problem)
+        self._restore_geometry()
+
+    @property
+    def document(self) -> Document:
+        return self.file.document
+
+    def show_workspace(self, key: str) -> Workspace | None:
+        """Switch to a workspace. None if the project lacks its section."""
+        self.pages.setCurrentWidget(self.pages.pages[key])
+        return self.pages.current.shown
+
+    def say(self, text: str) -> None:
+        room = self.status.width() - 12
+        self.status.setText(self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, room))
+        self._status_timer.start()
+
+    def show_problem(self, text: str) -> None:
+        self.message.setText(text)
+        self.banner.setVisible(bool(text))
+
+    # Menu commands
+
+    def undo(self) -> None:
+        self._commit()
+        workspace = self.pages.current.shown
+        if not (workspace and workspace.discard_bad_input()):
+            self.document.history.undo()
+
+    def redo(self) -> None:
+        self._commit()
+        self.document.history.redo()
+
+    def remove_section(self) -> None:
+        self._commit()
+        section, empty = self.pages.current.section, Project()
+        changes: dict[Path, object] = {(name,): getattr(empty, name) for name in section.scope}
+        self.document.edit(changes, f"Remove {section.title}")
+
+    def edit_title(self) -> None:
+        dialog = DraftDialog(self, "Project Title", self.document, [("title",)])
+        form = Form(dialog.draft)
+        form.add("title")
+        dialog.body.addWidget(form)
+        dialog.setMinimumWidth(460)
+        dialog.open()
+
+    def export(self, report: bool) -> None:
+        if workspace := self.pages.current.shown:
+            exporting.export(workspace, self.file.name, report, self.say)
+        else:
+            self.show_problem("This workspace has no inputs yet, so there is nothing to export.")
+
+    def show_help(self, page: str = "") -> None:
+        from .help import HelpWindow
+
+        shown = [each for each in self.findChildren(HelpWindow) if each.isVisible()]
+        manual = shown[0] if shown else HelpWindow(self)
+        key = self.pages.current.section.key
+        manual.show_page(page or ("window" if key == "main" else key))
+        manual.show()
+        manual.activateWindow()
+
+    def about(self) -> None:
+        text = (
+            f"PHM ROI {VERSION}\n\nWhether prognostics and health management pays on your "
+            "equipment: by how much, how surely, and why.\n\nAn independent replication of the "
+            "CALCE PHM ROI tool, with four more published models. It uses Qt and PySide6 under the "
+            "GNU LGPL, version 3."
+        )
+        tell(self, "About PHM ROI", text)
+
+    def dismiss(self) -> None:
+        """Close without asking, dropping unsaved edits."""
+        self._dismissed = True
+        self.close()
+
+    # Events
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self._commit()
+        if self.document.modified and not self._dismissed:
+            event.ignore()
+            self.file.confirm(self.dismiss)
+            return
+        settings().setValue("geometry", self.saveGeometry())
+        self.pages.release()
+        self.file.recovery.forget()
+        event.accept()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if files := [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]:
+            event.acceptProposedAction()
+            self.file.open(files[0])
+
+    def _restore_geometry(self) -> None:
+        if not ((saved := settings().value("geometry")) and self.restoreGeometry(saved)):
+            room = QGuiApplication.primaryScreen().availableSize()
+            self.resize(min(room.width(), 1440), min(room.height(), 940))
+            if room.width() <= 1440 and QGuiApplication.platformName() != "offscreen":
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def _file_action(self, action: str) -> None:
+        {"open": self.file.choose, "save": self.file.save, "save_as": self.file.save_as}[action]()
+
+    def _hide_message(self) -> None:
+        self.show_problem("")
+
+    def _commit(self) -> None:
+        for workspace in self.pages.workspaces():
+            workspace.commit()
+
+    def _saved(self, text: str) -> None:
+        self.say(text)
+        if problem := next(filter(None, (x.commit() for x in self.pages.workspaces())), None):
+            self.show_problem(f"Saved with the last good value of one input. {problem.message}")
+
+    def _show_document(self) -> None:
+        self.show_problem("")
+        self.pages.set_document(self.document)
+        self.document.revisited.connect(self._revisit)
+        self.document.history.indexChanged.connect(self._show_state)
+
+    def _show_state(self) -> None:
+        history = self.document.history
+        self.setWindowTitle(f"{self.file.name.replace('[*]', '[*][*]')}[*] - PHM ROI")
+        self.setWindowModified(self.document.modified)
+        self._undo.setText(f"&Undo {history.undoText()}".strip())
+        self._redo.setText(f"&Redo {history.redoText()}".strip())
+        self._redo.setEnabled(history.canRedo())
+
+    def _revisit(self, path: Path) -> None:
+        """Show where an undo or a redo took effect."""
+        for key, page in self.pages.pages.items():
+            if path and path[0] in page.section.scope and (workspace := self.show_workspace(key)):
+                workspace.revisit(path)

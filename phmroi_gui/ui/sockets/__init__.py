@@ -1,0 +1,1 @@
+"""The main workspace: the ROI of PHM on LRUs."""

@@ -1,0 +1,162 @@
+"""The LRU and System implementation-cost calculators, and their units."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QHBoxLayout, QWidget
+
+from ...model import paths
+from ...model.calculators import LruCosts, SystemCosts
+from ...model.distributions import nominal
+from ...model.errors import InputError, Path
+from ...model.fields import specs
+from ...model.numbers import readable
+from ...model.results import MONEY, Marker
+from ...studies.implementation import Amount, lru_amounts, share_borne, system_amounts
+from ...studies.sockets.charts import Spread
+from ..forms.draft_dialog import DraftDialog
+from ..forms.form import Form
+from ..store import Store
+from ..widgets import button, column, label, row, say
+from .histograms import Histograms
+
+UNITS = ("system", "fleet_units")
+RECURRING = "Recurring Cost (per LRU instance)"
+
+
+class UnitsDialog(DraftDialog):
+    def __init__(self, parent: QWidget, store: Store) -> None:
+        super().__init__(parent, "Unit Choices", store, [UNITS])
+        about = "The size of the fleet, for the calculators and for ROI's whole-fleet figures."
+        self.body.addWidget(label(f"{about} Leave 0 where it is not known.", "muted", wrap=True))
+        self.body.addWidget(Form(self.draft, UNITS).add_all())
+        self.body.addStretch(1)
+        self.setMinimumWidth(460)
+
+
+class _Calculator(DraftDialog):
+    """Lines on the left, and interim results, which follow the typing, on the right."""
+
+    targets: tuple[str, str]  # the owner's fields that OK sets
+
+    def __init__(self, parent: QWidget, title: str, store: Store, owner: Path, kind: type) -> None:
+        super().__init__(parent, title, store, [(*owner, "implementation_costs"), UNITS])
+        self.owner = owner
+        if self.draft.get(self.paths[0]) is None:
+            self.draft.edit({self.paths[0]: kind()})
+        self.form = Form(self.draft, owner, columns=2)
+        self.add_lines()
+        self.interim = label(wrap=True)
+        self.problem = label(role="error", wrap=True)
+        self.histograms = Histograms("Give a line a distribution to see histograms.")
+        units = button("Select Units for Calculations…", self._choose_units, "The fleet's size")
+        heading = label("Interim Implementation Cost Results", "heading")
+        both = QHBoxLayout()
+        both.setSpacing(18)
+        both.addWidget(column(self.form, row(units, None), None), 1)
+        both.addWidget(column(heading, self.problem, self.interim, self.histograms), 1)
+        self.body.addLayout(both)
+        self.resize(1120, 520)
+        self.ok.setToolTip("Put the interim results into the main form, and keep these lines")
+        self.draft.changed.connect(self._update)
+        self._update()
+
+    def add_lines(self) -> None:
+        raise NotImplementedError
+
+    def amounts(self) -> tuple[Amount, Amount]:
+        raise NotImplementedError
+
+    def remarks(self, amounts: tuple[Amount, Amount]) -> list[str]:
+        return []
+
+    def add_plain(self, heading: str, kind: type) -> None:
+        self.form.add_heading(heading)
+        for spec in specs(kind).values():
+            if spec.kind == "uncertain":
+                self.form.add(f"implementation_costs.{spec.name}")
+
+    def add_with_basis(self, heading: str, kind: type) -> None:
+        self.form.add_heading(heading)
+        for spec in specs(kind).values():
+            if spec.kind == "group":
+                line = f"implementation_costs.{spec.name}"
+                self.form.add(f"{line}.cost", f"{line}.per", title=spec.label)
+
+    def changes(self) -> dict[Path, Any] | None:
+        if not self.ok.isEnabled():
+            return None
+        return {path: self.draft.get(path) for path in self.paths} | self._results(self.amounts())
+
+    def _results(self, amounts: tuple[Amount, Amount]) -> dict[Path, Any]:
+        return {(*self.owner, n): x.value() for n, x in zip(self.targets, amounts, strict=True)}
+
+    def _choose_units(self) -> None:
+        UnitsDialog(self, self.draft).open()
+
+    def _update(self) -> None:
+        try:
+            amounts = self.amounts()
+            paths.replace(self.draft.root, self._results(amounts))
+        except InputError as error:
+            say(self.problem, error.message)
+            self.interim.setText("")
+            self.histograms.show_spreads(())
+            self.ok.setEnabled(False)
+            return
+        say(self.problem, "")
+        self.ok.setEnabled(True)
+        lines, spreads = [], []
+        for name, amount in zip(self.targets, amounts, strict=True):
+            spec, values = paths.spec_at(self.draft.root, (*self.owner, name)), amount.samples()
+            line = f"{spec.label}: {MONEY}{readable(float(values.mean()), 2)}"
+            if amount.uncertain:
+                line += f" on average, standard deviation {readable(float(values.std()), 2)}"
+                mean = (Marker("Mean", x=float(values.mean())),)
+                spreads.append(Spread(spec.label, spec.title, "Share of samples", values, mean))
+            now = nominal(self.store.get((*self.owner, name)))
+            if abs(now - values.mean()) > 0.005:
+                line += f" (OK replaces {readable(now, 2)})"
+            lines.append(line)
+        self.interim.setText("\n".join(lines + self.remarks(amounts)))
+        self.histograms.show_spreads(spreads)
+
+
+class LruCalculator(_Calculator):
+    targets = ("phm_cost", "non_recurring_cost")
+
+    def __init__(self, parent: QWidget, store: Store, index: int) -> None:
+        super().__init__(parent, "LRU-Level Implementation Costs", store, ("lrus", index), LruCosts)
+        self.paths = [*self.paths, (*self.owner, "base_cost")]
+
+    def add_lines(self) -> None:
+        self.form.add("base_cost")
+        self.add_plain("PHM Recurring Costs", LruCosts)
+        self.add_with_basis("PHM Non-Recurring Costs", LruCosts)
+        self.form.add("implementation_costs.spread_over")
+
+    def amounts(self) -> tuple[Amount, Amount]:
+        return lru_amounts(self.draft.get(self.paths[0]), self.draft.root.system)
+
+    def remarks(self, amounts: tuple[Amount, Amount]) -> list[str]:
+        lru = self.draft.get(self.owner)
+        whole = Amount(((lru.base_cost, 1.0), *amounts[0].lines))
+        share = share_borne(lru.implementation_costs, self.draft.root.system)
+        borne = "Enter the Number of Sockets to see what share of them the fleet bears."
+        if share is not None:
+            borne = f"The fleet bears {100 * share:.4g}% of the per-fleet non-recurring costs."
+        return [f"{RECURRING}: {MONEY}{readable(whole.mean, 2)}", "", borne]
+
+
+class SystemCalculator(_Calculator):
+    targets = ("socket_cost", "annual_infrastructure_cost")
+
+    def __init__(self, parent: QWidget, store: Store) -> None:
+        title = "System-Level Implementation Costs"
+        super().__init__(parent, title, store, ("system",), SystemCosts)
+
+    def add_lines(self) -> None:
+        self.add_plain("Recurring Costs", SystemCosts)
+        self.add_with_basis("Infrastructure Costs, per Socket", SystemCosts)
+
+    def amounts(self) -> tuple[Amount, Amount]:
+        return system_amounts(self.draft.get(self.paths[0]), self.draft.root.system)

@@ -1,0 +1,72 @@
+"""Histograms whose bars and width the user sets."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from ...model.fields import Inputs, integer, number
+from ...studies.sockets.charts import BARS, Spread
+from ..charts.view import ChartView
+from ..forms.form import Form
+from ..store import Store
+from ..widgets import ComboBox, label, row, say
+
+
+@dataclass(frozen=True)
+class _Bins(Inputs):
+    bars: int = integer("Bars", "", "How many bars the histogram has.", BARS, low=1, high=500)
+    width: float | None = number(
+        "Width", "std. dev.", "Standard deviations each side of the mean; blank shows all values.",
+        None, low=0.01, high=100,
+    )  # fmt: skip
+
+
+class Histograms(QWidget):
+    def __init__(self, hint: str) -> None:
+        super().__init__()
+        self._hint = hint
+        self._spreads: Sequence[Spread] = ()
+        self.which = ComboBox()
+        self.which.setAccessibleName("Histogram of")
+        self.which.setMinimumContentsLength(16)
+        self.bins = Store(_Bins(), self)
+        fields = [Form(self.bins), Form(self.bins)]
+        for form, name in zip(fields, ("bars", "width"), strict=True):
+            form.add(name)
+            form.editor(name).setMaximumWidth(70)
+        self.controls = row(self.which, *fields)
+        self.hint = label(hint, "muted", wrap=True)
+        self.chart = ChartView()
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.controls)
+        layout.addWidget(self.hint)
+        layout.addWidget(self.chart, 1)
+        self.which.currentIndexChanged.connect(self._draw)
+        self.bins.changed.connect(self._draw)
+        self.show_spreads(())
+
+    def show_spreads(self, spreads: Sequence[Spread], hint: str = "") -> None:
+        chosen, self._spreads = self.which.currentText(), spreads
+        self.which.blockSignals(True)
+        self.which.clear()
+        self.which.addItems([each.title for each in spreads])
+        self.which.setCurrentIndex(max(self.which.findText(chosen), 0))
+        self.which.blockSignals(False)
+        self.controls.setEnabled(bool(spreads))
+        say(self.hint, hint or ("" if spreads else self._hint))
+        self._draw()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._draw()
+
+    def _draw(self) -> None:
+        if not self._spreads:
+            self.chart.clear()
+        elif self.isVisible():
+            bins: _Bins = self.bins.root
+            self.chart.show_chart(
+                self._spreads[self.which.currentIndex()].plot(bins.bars, bins.width)
+            )

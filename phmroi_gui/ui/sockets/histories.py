@@ -1,0 +1,153 @@
+"""Cost histories of the runs, each on its own plot or overlaid."""
+
+import dataclasses
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPixmap, QShowEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QColorDialog,
+    QListWidget,
+    QListWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...model.results import MONEY, Plot, Series
+from ..charts import palette
+from ..charts.view import ChartView
+from ..widgets import button, column, label, row, scrolled
+from .runs import Run, RunLog
+
+_SHORTEST_PLOT = 250
+_MOST_SEPARATE = 6
+
+
+def _series(run: Run, singles: bool, alone: bool) -> list[Series]:
+    """A run's series in its own colour. Overlaid, it has one entry in the legend."""
+    found = []
+    for each in run.detail.histories.series:
+        if each.style == "line":
+            found.append(dataclasses.replace(each, name=each.name if alone else run.name))
+        elif alone if each.style == "dashed" else singles:
+            found.append(dataclasses.replace(each, legend=alone))
+    return [dataclasses.replace(each, colour=run.colour) for each in found]
+
+
+def _separate(run: Run, singles: bool) -> Plot:
+    series = tuple(_series(run, singles, alone=True))
+    return dataclasses.replace(
+        run.detail.histories, title=f"{run.name}: cost histories", series=series
+    )
+
+
+def _overlaid(runs: list[Run], singles: bool) -> Plot:
+    series = tuple(each for run in runs for each in _series(run, singles, alone=False))
+    note = "Each run's mean, with its 5th to 95th percentile band. Thin lines are a subset."
+    return Plot("Cost histories", "Time (years)", f"Cost so far ({MONEY})", series, note=note)
+
+
+class HistoriesTab(QWidget):
+    def __init__(self, log: RunLog) -> None:
+        super().__init__()
+        self._log = log
+        self._listed: list[Run] = []
+        self._drawn: dict[ChartView, object] = {}
+        self.views: list[ChartView] = []
+        self.singles = QCheckBox("Plot Socket Costs", checked=True)
+        self.singles.setToolTip("Draw single histories as well as the mean and the band")
+        self.separately = QCheckBox("Plot Separately", checked=True)
+        self.separately.setToolTip("A plot for each run; otherwise the runs are overlaid")
+        self.runs = QListWidget(accessibleName="Runs to plot")
+        self.runs.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.runs.setFixedHeight(self.fontMetrics().height() * 4)
+        self.colour = button("Colour…", self._choose_colour, "The colour of the selected run")
+        self.hint = label("Press Compute or ROI. The histories grow here as the run goes.", "muted")
+        self._plots = column()
+        self._area = scrolled(self._plots)
+        clear = button("Clear Plot(s)", self._clear, "Empty the plots; the runs stay in the list")
+        layout = QVBoxLayout(self)
+        layout.addWidget(
+            row(self.runs, column(self.singles, self.separately), column(self.colour, clear))
+        )
+        layout.addWidget(self.hint)
+        layout.addWidget(self._area, 1)
+        self.singles.toggled.connect(self._draw)
+        self.separately.toggled.connect(self._draw)
+        self.runs.itemChanged.connect(self._ticked)
+        log.changed.connect(self._list)
+        self._list()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._list()
+
+    def _list(self) -> None:
+        newest_first = self._log.runs[::-1]
+        selected = self.runs.currentRow() if newest_first == self._listed else 0
+        self._listed = newest_first
+        self.runs.blockSignals(True)
+        self.runs.clear()
+        for run in self._listed:
+            swatch = QPixmap(12, 12)
+            swatch.fill(self._colour_of(run))
+            item = QListWidgetItem(swatch, f"{run.name}. {run.result.title}", self.runs)
+            item.setCheckState(Qt.CheckState.Checked if run.plotted else Qt.CheckState.Unchecked)
+        self.runs.setCurrentRow(selected)
+        self.runs.blockSignals(False)
+        self.colour.setEnabled(bool(self._listed))
+        self._draw()
+
+    @staticmethod
+    def _colour_of(run: Run) -> QColor:
+        return QColor(run.colour if isinstance(run.colour, str) else palette.colour(run.colour))
+
+    def _ticked(self, item: QListWidgetItem) -> None:
+        self._listed[self.runs.row(item)].plotted = item.checkState() == Qt.CheckState.Checked
+        self._draw()
+
+    def _clear(self) -> None:
+        for run in self._listed:
+            run.plotted = False
+        self._list()
+
+    def _choose_colour(self) -> None:
+        run = self._listed[max(self.runs.currentRow(), 0)]
+        dialog = QColorDialog(self._colour_of(run), self)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+
+        def chosen(colour: QColor) -> None:
+            run.colour = colour.name()
+            self._list()
+
+        dialog.colorSelected.connect(chosen)
+        dialog.open()
+
+    def _draw(self) -> None:
+        runs, singles = [run for run in self._listed if run.plotted], self.singles.isChecked()
+        if runs and not self.isVisible():
+            return
+        apart = self.separately.isChecked()
+        groups = [[run] for run in runs[:_MOST_SEPARATE]] if apart else [runs[::-1]] * bool(runs)
+        more = f"The newest {_MOST_SEPARATE} ticked runs are shown. Untick some to see the others."
+        empty = "Press Compute or ROI, or tick a run. The histories grow here as the run goes."
+        self.hint.setText(more if runs else empty)
+        self.hint.setVisible(not runs or (apart and len(runs) > _MOST_SEPARATE))
+        layout = self._plots.layout()
+        assert layout is not None
+        while len(self.views) < len(groups):
+            self.views.append(ChartView())
+            self.views[-1].setMinimumHeight(_SHORTEST_PLOT)
+            layout.addWidget(self.views[-1])
+        for view in self.views[len(groups) :]:
+            view.hide()
+            view.clear()
+            self._drawn.pop(view, None)
+        for view, group in zip(self.views, groups, strict=False):
+            state = [(run.result, run.colour) for run in group], singles, apart
+            if self._drawn.get(view) != state:
+                self._drawn[view] = state
+                view.show_chart(
+                    _separate(group[0], singles) if apart else _overlaid(group, singles)
+                )
+            view.show()

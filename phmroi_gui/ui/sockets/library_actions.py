@@ -1,0 +1,217 @@
+"""The buttons beside Available LRUs."""
+
+import dataclasses
+from collections.abc import Callable, Collection, Sequence
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QGridLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QMenu,
+    QPushButton,
+    QWidget,
+)
+
+from ...files import project_xml
+from ...model.errors import InputError
+from ...model.sockets import Lru
+from ..widgets import Dialog, button, choose_file, label, say, tell, tooltip
+from ..workspace import Workspace
+from .library import LruList
+
+if TYPE_CHECKING:
+    from ...files.sheets import Sheet
+    from ..forms.table_files import SheetFiles
+
+
+def default_lru() -> Lru:
+    return project_xml.load("example:avionics").lrus[0]
+
+
+def free_name(wanted: str, taken: Collection[str]) -> str:
+    names = (f"{wanted[:990]} {n}" for n in range(2, len(taken) + 3))
+    return wanted if wanted not in taken else next(name for name in names if name not in taken)
+
+
+class NameDialog(Dialog):
+    """`named` gets the name on OK, and may refuse it with an InputError."""
+
+    def __init__(
+        self, parent: QWidget, title: str, name: str, named: Callable[[str], None]
+    ) -> None:
+        super().__init__(parent, title)
+        self._named = named
+        self.name = QLineEdit(name, objectName="name", accessibleName="Name")
+        self.name.selectAll()
+        self.problem = label(role="problem", wrap=True)
+        self.problem.hide()
+        for part in (label("Name"), self.name, self.problem):
+            self.body.addWidget(part)
+        self.setMinimumWidth(380)
+
+    def accept(self) -> None:
+        try:
+            self._named(self.name.text().strip())
+        except InputError as error:
+            say(self.problem, error.message)
+        else:
+            super().accept()
+
+
+class LibraryButtons(QWidget):
+    def __init__(self, workspace: Workspace, library: LruList) -> None:
+        super().__init__()
+        self._workspace, self._library, self._store = workspace, library, workspace.store
+        ask = workspace.file_action.emit
+        self.delete = button("Delete", self._delete, "Remove this LRU; Undo brings it back")
+        buttons = (
+            button("Add", self._add, "A new LRU with default values"),
+            button("Duplicate", self._duplicate, "A copy of this LRU"),
+            button("Rename", self._rename, "Rename this LRU (F2)"),
+            self.delete,
+            button("Load", partial(ask, "open"), "Open a project file (Ctrl+O)"),
+            button("Save", partial(ask, "save"), "Save the project, with all its LRUs (Ctrl+S)"),
+            self._menu("Save As", "Save as a new LRU, or as a new file", {
+                "LRU…": self._save_as_lru, "File…": partial(ask, "save_as"),
+            }),
+            self._menu("Import", "Bring LRUs in from another file, or send them to a spreadsheet", {
+                "From a Project File…": self._import_project,
+                "From a Spreadsheet…": self._import_sheet,
+                "Export to a Spreadsheet…": self._export_sheet,
+            }),
+        )  # fmt: skip
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(3)
+        for place, each in enumerate(buttons):
+            grid.addWidget(each, *divmod(place, 4))
+        here = Qt.ShortcutContext.WidgetShortcut
+        QShortcut(QKeySequence("F2"), library, self._rename, context=here)
+        library.itemDoubleClicked.connect(self._rename)
+
+    def _menu(self, text: str, tip: str, entries: dict[str, Callable[[], object]]) -> QPushButton:
+        made = QPushButton(text)
+        made.setToolTip(tooltip(tip))
+        menu = QMenu(made)
+        for title, slot in entries.items():
+            menu.addAction(title, slot)
+        made.setMenu(menu)
+        return made
+
+    @property
+    def _current(self) -> Lru:
+        self._workspace.commit()
+        return self._library.lrus[self._library.index]
+
+    def _append(self, new: Sequence[Lru], text: str) -> None:
+        self._workspace.commit()
+        lrus = list(self._library.lrus)
+        taken = {lru.name for lru in lrus}
+        for lru in new:
+            lrus.append(dataclasses.replace(lru, name=free_name(lru.name, taken)))
+            taken.add(lrus[-1].name)
+        self._store.edit({("lrus",): tuple(lrus)}, text)
+        self._library.setCurrentRow(len(lrus) - 1)
+
+    def _add(self) -> None:
+        name = f"LRU {len(self._library.lrus) + 1}"
+        lru = dataclasses.replace(default_lru(), name=name, implementation_costs=None)
+        self._append([lru], "Add LRU")
+
+    def _duplicate(self) -> None:
+        self._append([self._current], "Duplicate LRU")
+
+    def _delete(self) -> None:
+        doomed = self._current
+        kept = tuple(lru for lru in self._library.lrus if lru is not doomed)
+        self._store.edit({("lrus",): kept}, f"Delete {doomed.name}")
+
+    def _rename(self) -> None:
+        def rename(name: str) -> None:
+            self._store.edit({("lrus", self._library.index, "name"): name}, "Rename LRU")
+
+        NameDialog(self, "Rename LRU", self._current.name, rename).open()
+
+    def _save_as_lru(self) -> None:
+        """Like Save As on a file: the values go under a new name, and the old LRU is as saved."""
+        current, saved = self._current, self._store.saved
+        earlier = next(
+            (x for x in (saved.lrus if saved else ()) if x.name == current.name), current
+        )
+        put_back = QCheckBox("Put the LRU that was edited back as it was last saved", checked=True)
+
+        def add(name: str) -> None:
+            lrus = [*self._library.lrus, dataclasses.replace(current, name=name)]
+            if put_back.isChecked():
+                lrus[self._library.index] = earlier
+            self._store.edit({("lrus",): tuple(lrus)}, "Save As LRU")
+            self._library.setCurrentRow(len(lrus) - 1)
+
+        name = free_name(current.name, {lru.name for lru in self._library.lrus})
+        dialog = NameDialog(self, "Save As LRU", name, add)
+        dialog.body.addWidget(put_back)
+        put_back.setHidden(earlier == current)
+        dialog.accepted.connect(partial(self._workspace.file_action.emit, "save"))
+        dialog.open()
+
+    def _import_project(self) -> None:
+        choose_file(self, "Import LRUs", "PHM ROI projects (*.xml);;All files (*)", self._offer)
+
+    def _offer(self, path: str) -> None:
+        try:
+            lrus = project_xml.load(path).lrus
+            if not lrus:
+                raise InputError(f"{path} holds no LRUs. Choose another file.")
+        except InputError as error:
+            tell(self, "Import LRUs", error.message)
+            return
+        dialog, offered = Dialog(self, "Import LRUs"), QListWidget()
+        for lru in lrus:
+            QListWidgetItem(lru.name, offered).setCheckState(Qt.CheckState.Checked)
+        hint = "Tick the LRUs to add. One whose name is taken gets a number after it."
+        dialog.body.addWidget(label(hint, wrap=True))
+        dialog.body.addWidget(offered)
+
+        def add() -> None:
+            states = (offered.item(row).checkState() for row in range(len(lrus)))
+            ticked = [x for x, s in zip(lrus, states, strict=True) if s == Qt.CheckState.Checked]
+            self._append(ticked, "Import LRUs")
+
+        dialog.accepted.connect(add)
+        dialog.open()
+
+    @cached_property
+    def sheets(self) -> "SheetFiles":
+        from ..forms.table_files import SheetFiles  # kept off the start-up path
+
+        files = SheetFiles(self, Lru)
+        files.read.connect(self._merge_sheet)
+        files.written.connect(self._workspace.said)
+        files.refused.connect(partial(tell, self, "LRU Spreadsheet"))
+        return files
+
+    def _import_sheet(self) -> None:
+        self._workspace.commit()
+        self.sheets.choose_import()
+
+    def _merge_sheet(self, sheet: "Sheet") -> None:
+        from ...files.sheets import merge
+        from ..forms.table_files import summary
+
+        try:
+            merged = merge(sheet, self._library.lrus)
+            self._store.edit({("lrus",): merged.items}, "Import LRUs")
+        except InputError as error:
+            tell(self, "LRU Spreadsheet", error.message)
+        else:
+            tell(self, "LRU Spreadsheet", summary(merged))
+
+    def _export_sheet(self) -> None:
+        self._workspace.commit()
+        self.sheets.choose_export(self._library.lrus, "LRUs")

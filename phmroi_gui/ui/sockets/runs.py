@@ -1,0 +1,118 @@
+"""The runs made so far, and the table that compares them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from ...model import paths
+from ...model.project import MAIN, Project
+from ...model.results import MONEY, Cell, Column, Result, Table
+from ...studies.sockets.results import Detail
+from ..forms.text import shown
+from ..results.table import TableView
+from ..widgets import button, label, row
+
+MOST_RUNS = 30
+
+
+@dataclass(eq=False)
+class Run:
+    number: int
+    result: Result
+    colour: int | str
+    provisional: bool  # under way, or made by live mode: the next run takes its place
+    plotted: bool = True
+
+    @property
+    def detail(self) -> Detail:
+        detail: Detail = self.result.detail
+        return detail
+
+    @property
+    def name(self) -> str:
+        return f"Run {self.number}"
+
+    @property
+    def project(self) -> Project:
+        case = self.detail.case
+        return Project(solution=case.solution, system=case.system, lrus=case.lrus)
+
+
+class RunLog(QObject):
+    changed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.runs: list[Run] = []
+
+    def record(self, result: Result, provisional: bool) -> None:
+        if self.runs and (last := self.runs[-1]).provisional:
+            last.result, last.provisional = result, provisional
+        else:
+            number = self.runs[-1].number + 1 if self.runs else 1
+            self.runs = [*self.runs[1 - MOST_RUNS :], Run(number, result, number - 1, provisional)]
+        self.changed.emit()
+
+    def clear(self) -> None:
+        self.runs = []
+        self.changed.emit()
+
+
+def _differences(before: Project, after: Project) -> Iterator[str]:
+    if [lru.name for lru in before.lrus] != [lru.name for lru in after.lrus]:
+        yield "Other LRUs"
+        return
+    earlier = {leaf.path: leaf.value for leaf in paths.leaves(before, MAIN)}
+    reported: tuple[object, ...] = ()
+    for leaf in paths.leaves(after, MAIN):
+        if earlier.get(leaf.path) != leaf.value and leaf.path[:-1] != reported:
+            reported = leaf.path  # a distribution's parameters are shown with it
+            single = leaf.path[0] == "lrus" and len(after.lrus) == 1
+            yield f"{' › '.join(leaf.labels[single:])} = {shown(leaf.spec, leaf.value)}"
+
+
+def runs_table(runs: list[Run]) -> Table:
+    rows: list[tuple[Cell, ...]] = []
+    for place, run in enumerate(runs):
+        named = {each.key: each for each in run.result.figures}
+        changes = list(_differences(runs[place - 1].project, run.project)) if place else []
+        roi = named.get("roi")
+        rows.append((
+            run.number, roi and roi.value, roi.interval_text if roi else "",
+            named["mean_life_cycle_cost"].value, named["mean_availability_percent"].text,
+            named["failures_avoided_percent"].value,
+            "; ".join(changes[:3]) + ("; ..." if changes[3:] else ""),
+            run.result.data["samples"], run.result.title + " (partial)" * run.result.partial,
+        ))  # fmt: skip
+    columns = (
+        Column("Run", decimals=0), Column("ROI", decimals=2), Column("95% interval"),
+        Column("Cost", MONEY), Column("Availability", "%"), Column("Avoided", "%", 2),
+        Column("Changed since the run before"), Column("Samples", decimals=0), Column("Analysis"),
+    )  # fmt: skip
+    return Table("Runs", columns, tuple(rows))
+
+
+class RunsTab(QWidget):
+    def __init__(self, log: RunLog) -> None:
+        super().__init__()
+        self._log = log
+        self.table = TableView()
+        hint = label(
+            f"Each Compute and ROI is listed here; the last {MOST_RUNS} are kept.", "muted"
+        )
+        layout = QVBoxLayout(self)
+        layout.addWidget(row(hint, None, button("Clear Runs", log.clear)))
+        layout.addWidget(self.table, 1)
+        log.changed.connect(self._fill)
+        self._fill()
+
+    def _fill(self) -> None:
+        if self.isVisible() or not self._log.runs:
+            self.table.show_table(runs_table(self._log.runs))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._fill()

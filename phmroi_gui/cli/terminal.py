@@ -1,15 +1,15 @@
 """A result for people at a terminal. Users' text is never markup, and no number is cut short."""
 
 import re
-from collections.abc import Iterator
 
 from rich import box
 from rich.cells import cell_len
-from rich.console import Console
+from rich.console import Console, JustifyMethod
 from rich.table import Table as RichTable
 from rich.text import Text
 
-from ..files.result_tables import PARTIAL, cell_text, full_rows, numeric_columns
+from ..files.report_columns import column_parts, widened
+from ..files.result_tables import PARTIAL, cell_text, full_rows, is_number, numeric_columns
 from ..model.results import Column, Result, Table
 
 MOST_ROWS = 40
@@ -61,29 +61,28 @@ def _print_table(console: Console, table: Table, most_rows: int = MOST_ROWS) -> 
     shown = range(len(rows))
     kept = sorted({*shown[:most_rows], *sorted(marked & set(shown))[:most_rows]})
     texts = [[cell_text(*pair) for pair in zip(table.columns, rows[i], strict=True)] for i in kept]
-    numeric = numeric_columns(table) if table.title else [False, True, True]
-    wanted, least = [], []
+    numeric = numeric_columns(table)
+    content, least = [], []
     for index, column in enumerate(table.columns):
-        longest = max((cell_len(row[index]) for row in texts), default=0)
+        cells = [row[index] for row in texts]
+        sizes = [cell_len(c) if is_number(c) else min(cell_len(c), _NARROWEST_TEXT) for c in cells]
         word = max(map(cell_len, column.title.split()), default=1)
-        least.append(
-            max(longest if numeric[index] else min(longest, _NARROWEST_TEXT), min(word, 18))
-        )
-        wanted.append(max(longest, cell_len(column.title), 1))
-    for part, chosen in enumerate(_parts(least, console.width)):
+        least.append(max([min(word, _NARROWEST_TEXT), *sizes]))
+        content.append(max(map(cell_len, cells), default=0))
+    for part, chosen in enumerate(column_parts(least, _GAP, console.width)):
         console.print()
         if table.title:
             _print_wrapped(console, table.title + (" (continued)" if part else ""), "bold")
-        widths = _widths(chosen, least, wanted, numeric, console.width)
-        made = RichTable(
-            box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0),
-            width=None if sum(widths) + _GAP * (len(widths) - 1) <= console.width
-            else sum(widths) + _GAP * (len(widths) - 1),
-        )  # fmt: skip
+        gaps = _GAP * (len(chosen) - 1)
+        widths = [float(least[index]) for index in chosen]
+        for wanted in (content, [cell_len(column.title) for column in table.columns]):
+            widths = widened(widths, [wanted[index] for index in chosen], console.width - gaps)
+        made = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
+        made.width = sum(map(int, widths)) + gaps  # or Rich would cut cells to fit the console
         for index, width in zip(chosen, widths, strict=True):
             title = _text(table.columns[index].title)
-            side = "right" if numeric[index] else "left"
-            made.add_column(title, justify=side, width=width, overflow="fold")  # type: ignore[arg-type]
+            side: JustifyMethod = "right" if numeric[index] else "left"
+            made.add_column(title, justify=side, width=int(width), overflow="fold")
         for number, row in zip(kept, texts, strict=True):
             made.add_row(*(_text(row[i]) for i in chosen), style="bold" if number in marked else "")
         console.print(made, crop=False)
@@ -92,30 +91,3 @@ def _print_table(console: Console, table: Table, most_rows: int = MOST_ROWS) -> 
         _print_wrapped(console, more, "dim")
     if table.note:
         _print_wrapped(console, table.note, "dim")
-
-
-def _parts(least: list[int], room: int) -> Iterator[list[int]]:
-    """The columns of each part of a table that is too wide. Every part starts with the first."""
-    part: list[int] = []
-    for index, width in enumerate(least):
-        if len(part) > 1 and sum(least[each] + _GAP for each in part) + width > room:
-            yield part
-            part = [0]
-        part.append(index)
-    if part:
-        yield part
-
-
-def _widths(
-    chosen: list[int], least: list[int], wanted: list[int], numeric: list[bool], room: int
-) -> list[int]:
-    """Spare room goes to the columns of text first, and then to the headers over numbers."""
-    widths = {index: least[index] for index in chosen}
-    spare = room - sum(widths.values()) - _GAP * (len(chosen) - 1)
-    for numbers in (False, True):
-        while spare > 0 and (
-            short := [i for i in chosen if numeric[i] == numbers and widths[i] < wanted[i]]
-        ):
-            widths[min(short, key=widths.__getitem__)] += 1
-            spare -= 1
-    return list(widths.values())

@@ -1,27 +1,23 @@
 """Results as .xlsx and .csv files. Numbers keep every digit, and text never becomes a formula."""
 
-import csv
 import io
-import math
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from numbers import Integral
 from pathlib import Path
 from typing import Any
 
 from ..model.errors import InputError
-from ..model.numbers import exact
 from ..model.results import Cell, Column, Result, Table
 from ..version import VERSION
 from . import atomic
 from .result_tables import PARTIAL, cell_text, chart_table, decimals_of, figures_table, full_rows
+from .tables_write import csv_bytes, set_cell
 
 ENDINGS = (".xlsx", ".csv")
 MAX_SHEET_ROWS = 1_048_576
-_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
-_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 FileName = str | os.PathLike[str]
 
 
@@ -68,26 +64,6 @@ def export_table(path: FileName, table: Table) -> None:
     _write(path, [(table.title, list(_lines(table)))])
 
 
-def delimited(rows: Iterable[Sequence[Cell]], separator: str = ",", decimal: str = ".") -> str:
-    """Rows as a spreadsheet reads them. An apostrophe leads text that it would evaluate."""
-    text = io.StringIO()
-    writer = csv.writer(
-        text, delimiter=separator, lineterminator="\r\n" if separator == "," else "\n"
-    )
-    writer.writerows([_field(cell, decimal) for cell in row] for row in rows)
-    return text.getvalue()
-
-
-def _field(cell: Cell, decimal: str) -> str:
-    if isinstance(cell, str):
-        return f"'{cell}" if _FORMULA.match(cell) else cell
-    if cell is None or math.isnan(cell):
-        return ""
-    if math.isinf(cell):
-        return _field(exact(cell), decimal)
-    return str(int(cell)) if isinstance(cell, Integral) else exact(cell).replace(".", decimal)
-
-
 def _summary(result: Result) -> Iterator[_Line]:
     yield _Line([result.title], bold=True)
     yield _Line([result.verdict])
@@ -115,8 +91,7 @@ def _lines(table: Table) -> Iterator[_Line]:
 def _write(path: FileName, sheets: list[_Sheet]) -> None:
     if checked_ending(path) == ".csv":
         lines = [line for _, sheet in sheets for line in (_Line(), *sheet)][1:]
-        # Without the byte-order mark, Excel reads the file in the local code page.
-        data = delimited(line.cells for line in lines).encode("utf-8-sig", "replace")
+        data = csv_bytes(line.cells for line in lines)
     elif any(len(lines) > MAX_SHEET_ROWS for _, lines in sheets):
         raise InputError(f"{path}: a sheet holds at most {MAX_SHEET_ROWS:,} rows. Use a .csv file.")
     else:
@@ -149,15 +124,10 @@ def _fill(sheet: Any, lines: list[_Line]) -> None:
                 continue
             cell = sheet.cell(row, place)
             column = line.columns[place - 1] if line.columns else Column("")
-            if isinstance(value, str) or math.isinf(value):
-                cell.value = _NOT_IN_XML.sub(" ", value if isinstance(value, str) else exact(value))
-                cell.data_type = "s"  # not a formula, nor an error such as #N/A
-                if _FORMULA.match(cell.value):
-                    cell.quotePrefix = True  # and still text after it has been edited
-            else:
-                cell.value = int(value) if isinstance(value, Integral) else float(value)
-                if line.columns and (decimals := decimals_of(column, value)) is not None:
-                    cell.number_format = f"#,##0.{'0' * decimals}".rstrip(".")
+            set_cell(cell, value)
+            decimals = decimals_of(column, value)
+            if line.columns and decimals is not None and cell.data_type == "n":
+                cell.number_format = f"#,##0.{'0' * decimals}".rstrip(".")
             if line.bold:
                 cell.font = bold
             if line.header:
@@ -174,7 +144,7 @@ def _fill(sheet: Any, lines: list[_Line]) -> None:
 
 def _sheet_name(title: str, taken: Sequence[str]) -> str:
     """Excel wants at most 31 characters, none of a few marks, and no two names alike."""
-    clean = " ".join(re.sub(r"[\\/*?:\[\]']", " ", _NOT_IN_XML.sub(" ", title)).split()) or "Table"
+    clean = " ".join(re.sub(r"[^\w\-.,()%$&+=]", " ", title).split()) or "Table"
     used = {each.lower() for each in (*taken, "History")}  # Excel keeps that one for itself
     name, count = clean[:31].strip(), 1
     while name.lower() in used:

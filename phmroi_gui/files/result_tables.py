@@ -27,7 +27,9 @@ from ..model.results import (
 
 ALL_FIGURES = "All figures"
 PARTIAL = "Partial result: the run was stopped before its end."
-_LOOKS_NUMERIC = re.compile(r"[-+−±$]*\d[\d,.]*(e[-+]?\d+)?%?( to \S+)?")
+_LOOKS_NUMERIC = re.compile(
+    r"[-+−±$]*\d[\d,.]*(e[-+]?\d+)?%?( (to|±) \S+)?|undefined|-?infinite|INF"
+)
 Row = tuple[Cell, ...]
 
 
@@ -56,15 +58,18 @@ def full_rows(table: Table) -> list[Row]:
     return [row if len(row) == width else (*row, *[None] * width)[:width] for row in table.rows]
 
 
+def is_number(cell: Cell) -> bool:
+    """Text such as "3.1 to 3.2" counts too."""
+    return bool(_LOOKS_NUMERIC.fullmatch(cell)) if isinstance(cell, str) else cell is not None
+
+
 def numeric_columns(table: Table) -> list[bool]:
-    """Which columns hold numbers, and so are aligned on the right."""
+    """Which columns mostly hold numbers, and so are aligned on the right."""
     found = []
     for index in range(len(table.columns)):
         cells = [row[index] for row in table.rows[:500] if row[index:] and row[index] is not None]
-        texts = [cell for cell in cells if isinstance(cell, str)]
-        found.append(
-            len(texts) < len(cells) or all(_LOOKS_NUMERIC.fullmatch(each) for each in texts if each)
-        )
+        numbers = sum(map(is_number, cells))
+        found.append(numbers * 2 >= sum(cell != "" for cell in cells))
     return found
 
 

@@ -50,7 +50,7 @@ class Axis:
                     kept.append(tick)
             return kept
         found: list[Tick] = []
-        for most in range(max(min(int(pixels / 42), 10), 3), 1, -1):
+        for most in range(max(min(int(pixels / 26), 11), 4), 1, -1):
             found = log_ticks(low, high, most) if self.log else ticks(low, high, most, self.whole)
             pairs = pairwise(found)
             if all((b - a) * scale >= (room(s) + room(t)) / 2 for (a, s), (b, t) in pairs):
@@ -116,7 +116,9 @@ def log_ticks(low: float, high: float, most: int) -> list[Tick]:
         return []
     if high - low < 0.9:
         return [(math.log10(v), text) for v, text in ticks(10**low, 10**high, most) if v > 0]
-    digits = (1, 2, 5) if (high - low) * 3 <= most + 1 or high - low < 1.5 else (1,)
+    digits: tuple[int, ...] = (
+        (1, 2, 5) if (high - low) * 3 <= most + 1 or high - low < 1.5 else (1,)
+    )
     if digits == (1,) and (high - low) * 2 <= most + 1:
         digits = (1, 3)
     every = max(math.ceil((high - low) / (most + 1)), 1)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
@@ -40,6 +41,8 @@ class BarsDrawing(Drawing):
         self.sideways = bars.horizontal or not self._fits_upright(width)
         self.sets = self._laid_out()
         ends = [part for each in self.sets for part in (each.start, each.end, each.low, each.high)]
+        known = np.concatenate([[], *(each.values[np.isfinite(each.values)] for each in self.sets)])
+        self._spread = float(np.ptp(known)) if known.size else 0.0
         self.labelled = bars.layout == "waterfall" or (
             bars.layout == "grouped" and (self.sideways or self.count * len(self.sets) <= 16)
             and len(self.sets) <= 2
@@ -93,7 +96,7 @@ class BarsDrawing(Drawing):
             sets.append(_Set(each.name, values, start + self._base, end, low, high, offset, width))
         return sets
 
-    def _add(self, each: _Set, fill: QBrush, chosen: Floats | None = None) -> None:
+    def _add(self, each: _Set, fill: QBrush, chosen: NDArray[np.bool_] | None = None) -> None:
         middle = np.arange(self.count) + each.offset
         half = np.full(self.count, each.width / 2)
         if np.isnan(each.width):
@@ -188,13 +191,10 @@ class BarsDrawing(Drawing):
 
     def _value_text(self, each: _Set, at: int) -> str:
         step = self.bars.layout == "waterfall" and 0 < at < self.count - 1
-        known = each.values[np.isfinite(each.values)]
-        # Values that differ only far down, such as availabilities, need those digits.
-        spread = float(np.ptp(known)) * 10 if known.size else 0.0
         value = float(each.values[at])
-        text = (
-            f"{value:,.0f}" if abs(value) >= 1000 and abs(value) < 1e15 else precise(value, spread)
-        )
+        whole = abs(value) >= 1000 or (abs(value) >= 10 and self.value.high - self.value.low > 1000)
+        # Values that differ only far down, such as availabilities, need those digits.
+        text = f"{value:,.0f}" if whole and abs(value) < 1e15 else precise(value, self._spread * 10)
         return f"+{text}" if step and value > 0 else text
 
     def read(self, point: QPointF, view: Viewport) -> Reading | None:

@@ -36,7 +36,7 @@ class HeatMapDrawing(Drawing):
             int
         )
         for shade in np.unique(self.shade[self.shade >= 0]):
-            rows, columns = np.nonzero(self.shade == shade)
+            rows, columns = np.argwhere(self.shade == shade).astype(np.float64).T
             fill = self.shades[shade]
             # The outline closes the hairline gaps that smoothing leaves between cells.
             self.add_boxes(

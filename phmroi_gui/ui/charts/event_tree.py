@@ -187,7 +187,7 @@ class TreeCanvas(Canvas):
 
     def __init__(self) -> None:
         super().__init__("Event tree")
-        self.layout_: TreeLayout | None = None
+        self.tree_layout: TreeLayout | None = None
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
         self.setAlignment(Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignHCenter)
         self.setTransformationAnchor(self.ViewportAnchor.NoAnchor)
@@ -196,20 +196,20 @@ class TreeCanvas(Canvas):
     def show_tree(self, tree: EventTree, width: float) -> None:
         look = Look.on_screen()
         look.font.setHintingPreference(look.font.HintingPreference.PreferNoHinting)
-        self.layout_ = TreeLayout(tree, look, width - 30)
-        self.scene().setSceneRect(0, 0, self.layout_.width, self.layout_.height())
+        self.tree_layout = TreeLayout(tree, look, width - 30)
+        self.scene().setSceneRect(0, 0, self.tree_layout.width, self.tree_layout.height())
         if self.fitted:
             self.reset_zoom()
         self.viewport().update()
 
     def drawForeground(self, painter: QPainter, _area: QRectF) -> None:  # type: ignore[override]
-        if self.layout_:
-            self.layout_.paint(painter)
-            self.layout_.paint_header(painter, max(self.mapToScene(0, -1).y(), 0))
+        if self.tree_layout:
+            self.tree_layout.paint(painter)
+            self.tree_layout.paint_header(painter, max(self.mapToScene(0, -1).y(), 0))
 
     def viewportEvent(self, event: object) -> bool:
-        if isinstance(event, QHelpEvent) and self.layout_:
-            text = self.layout_.describe(self.mapToScene(event.pos()))
+        if isinstance(event, QHelpEvent) and self.tree_layout:
+            text = self.tree_layout.describe(self.mapToScene(event.pos()))
             QToolTip.showText(event.globalPos(), tooltip(text), self)
             return True
         return super().viewportEvent(event)  # type: ignore[arg-type]

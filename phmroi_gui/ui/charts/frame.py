@@ -1,4 +1,4 @@
-"""All that surrounds the data: legend, ticks, axis labels and colour bar, and the room they take."""
+"""What surrounds the data: legend, ticks, axis labels and colour bar."""
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt

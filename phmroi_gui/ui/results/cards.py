@@ -46,7 +46,7 @@ class Card(QWidget):
         self.value.setText(
             f'<span style="{large}">{html.escape(number)}</span> {html.escape(unit)}'
         )
-        say(self.interval, figure.interval_text)
+        say(self.interval, f"95%: {figure.interval_text}" if figure.interval else "")
         interval = f"\n95% interval {figure.interval_text}" if figure.interval else ""
         self.setToolTip(tooltip(f"{figure.label}: {number} {unit}{interval}"))
         self.setAccessibleName(f"{figure.label}: {number} {unit}")

@@ -5,10 +5,12 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSize, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QGuiApplication, QResizeEvent
-from PySide6.QtWidgets import QTableView
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from ...files.export import delimited, export_table
+from ...files.export import export_table
+from ...files.report_columns import widened
 from ...files.result_tables import Row, cell_text, full_rows, numeric_columns
+from ...files.tables_write import delimited
 from ...model.results import Table
 from .. import theme
 from ..charts.commands import Commands
@@ -22,7 +24,7 @@ Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _EMPTY = Table("", (), ())
 _MEASURED_ROWS = 300
-_PADDING = 16
+_PADDING = 18
 
 
 class TableModel(QAbstractTableModel):
@@ -68,7 +70,10 @@ class TableModel(QAbstractTableModel):
             return None
         if role == Role.TextAlignmentRole:
             return self._alignment(section)
-        return self.titles[section] if role == Role.DisplayRole else None
+        if role != Role.DisplayRole:
+            return None
+        title = self.titles[section]
+        return title if self.numeric[section] else "  " + title.replace("\n", "\n  ")
 
     def _alignment(self, column: int) -> Qt.AlignmentFlag:
         side = Qt.AlignmentFlag.AlignRight if self.numeric[column] else Qt.AlignmentFlag.AlignLeft
@@ -95,6 +100,15 @@ def _natural(text: str) -> list[str | int]:
     return [int(part) if index % 2 else part for index, part in enumerate(parts)]
 
 
+class _Padded(QStyledItemDelegate):
+    """Sets text in from the left, so that it does not run on from the number before it."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        if option.displayAlignment & Qt.AlignmentFlag.AlignLeft:
+            option.text = f"  {option.text}"
+
+
 class TableView(QTableView):
     """A click on a header sorts up, a second down, and a third restores the order."""
 
@@ -106,6 +120,7 @@ class TableView(QTableView):
         self.setModel(self._model)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
+        self.setItemDelegate(_Padded(self))
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
@@ -123,7 +138,7 @@ class TableView(QTableView):
         self.commands.add_save("Save as &Excel…", "xlsx", self.save)
         self.commands.add_save("Save as CS&V…", "csv", self.save)
         self.commands.addSeparator()
-        self.commands.add("&Sort by This Column", self._sort_by_current, "S")
+        self.commands.add("&Sort by This Column", self._sort_by_current)
 
     def sizeHint(self) -> QSize:
         return QSize(320, 150)
@@ -185,7 +200,7 @@ class TableView(QTableView):
         self.setCurrentIndex(self._model.index(0, column))
 
     def _measure(self) -> None:
-        """For each column: the width of its cells, of its title's longest word, and of its title."""
+        """The widths of each column's cells, of its title's longest word, and of its title."""
         bold = QFont(self.font())
         bold.setBold(True)
         plain, heavy = QFontMetricsF(self.font()), QFontMetricsF(bold)
@@ -218,9 +233,9 @@ class TableView(QTableView):
             max(content if numeric else min(content, 150), word)
             for (content, word, _), numeric in zip(self._needs, self._model.numeric, strict=True)
         ]
-        widths = _towards(least, [content for content, _, _ in self._needs], room)
-        widths = _towards(widths, [title for _, _, title in self._needs], room)
-        widths = _towards(widths, [width + 140 for width in widths], room)
+        widths = widened(least, [content for content, _, _ in self._needs], room)
+        widths = widened(widths, [title for _, _, title in self._needs], room)
+        widths = widened(widths, [width + 140 for width in widths], room)
         metrics = QFontMetricsF(self.font())
         for index, (column, width) in enumerate(zip(self.table.columns, widths, strict=True)):
             self._model.titles[index] = "\n".join(wrapped(column.title, metrics, width))
@@ -233,10 +248,3 @@ class TableView(QTableView):
         if self.size() != self._fitted_to:  # not for a scroll bar that a dragged column brings
             self._fitted_to = self.size()
             self._fit_columns()
-
-
-def _towards(widths: list[float], wanted: list[float], room: float) -> list[float]:
-    """Widen the columns towards `wanted`, as far as the room goes."""
-    short = [max(goal - width, 0) for width, goal in zip(widths, wanted, strict=True)]
-    share = min(max(room - sum(widths), 0) / (sum(short) or 1), 1)
-    return [width + lack * share for width, lack in zip(widths, short, strict=True)]

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxLay
 from ...files.result_tables import PARTIAL, figures_table, headlines
 from ...model.results import Chart, Result, Table
 from ..charts.view import ChartView
-from ..widgets import ComboBox, button, label, say, scrolled
+from ..widgets import ComboBox, button, label, row, say, scrolled
 from .cards import Cards, selectable
 from .table import TableView
 
@@ -40,6 +40,7 @@ class ResultView(QWidget):
         self.selector = ComboBox()
         self.selector.setAccessibleName("Chart or table to show")
         self.selector.setMaxVisibleItems(24)
+        self.selector.setMinimumWidth(70)
         self.selector.currentIndexChanged.connect(self._chosen)
         self._back = self._step_button("‹", "Previous chart or table", -1)
         self._forward = self._step_button("›", "Next chart or table", 1)
@@ -77,8 +78,9 @@ class ResultView(QWidget):
         for each in (self._back, self._forward, self._place):
             line.addWidget(each)
         line.addSpacing(12)
-        line.addWidget(self.chart.tools)
-        line.addWidget(self._table_tools)
+        tools = row(None, self.chart.tools, self._table_tools)
+        tools.setMinimumWidth(self.chart.tools.sizeHint().width() + 8)  # the arrows stay put
+        line.addWidget(tools)
         body = QWidget()
         layout = QVBoxLayout(body)
         layout.setContentsMargins(0, 0, 0, 0)

@@ -189,6 +189,19 @@ def test_a_variance_that_no_probability_can_have_is_warned_of():
     assert "can have at most" in run(failure_probability=1e-15).warnings[0]
 
 
+def test_outcomes_that_share_an_uncertain_part_are_warned_of():
+    one = {"secondary_damage_variance": 100, "missed__cost_variance": ""}
+    assert run(**one).warnings == ()
+    assert "count as independent" in run(**one, diagnosed__cost_variance="").warnings[0]
+
+
+@pytest.mark.parametrize("example", ["requirements", "repair-scenarios"])
+def test_the_command_exports_its_tables(cli, tmp_path, example):
+    assert cli(example, f"example:{example}", "--export", tmp_path / "out.csv")[0] == 0
+    wanted = "0.26914" if example == "requirements" else "378.248"
+    assert wanted in (tmp_path / "out.csv").read_text(encoding="utf-8-sig")
+
+
 def test_a_bare_section_runs():
     project = replace(REQUIREMENTS, requirements=Requirements(failure_probability=0))
     result = requirements(project, Progress())

@@ -136,7 +136,8 @@ def _table(pairs: list[Pair], marks: list[bool]) -> Table:
     columns = (
         Column("Monitoring"), Column("Repair"), Column("Cost", COST), Column("Downtime", DOWNTIME),
         Column("Unbeaten"), Column("Cost", f"{MONEY}/flying hour"),
-        Column("Downtime", "hours/flying hour"), *([Column("Vehicles lost", LOSSES)] if losses else []),
+        Column("Downtime", "hours/flying hour"),
+        *([Column("Vehicles lost", LOSSES)] if losses else []),
     )  # fmt: skip
     rows = tuple(
         (each.monitoring.name, each.route.name, MILLION * each.cost, MILLION * each.downtime,

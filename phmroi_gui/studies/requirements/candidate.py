@@ -136,4 +136,6 @@ def _outcomes(found: Assessment, one: Candidate, chances: dict[str, float]) -> T
         rows.append(
             (_OUTCOMES[outcome], chance, cost.mean, cost.variance, time.mean, time.variance)
         )
-    return Table("Outcomes", columns, tuple(rows), note=f"Per flying hour, for {one.name}.")
+    return Table(
+        "Outcomes", columns, tuple(rows), note=f"For {one.name}. Probabilities are per flying hour."
+    )

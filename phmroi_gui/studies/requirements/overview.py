@@ -7,6 +7,7 @@ from ...engines.requirements.targets import BASES, Basis, Target
 from ...model.numbers import readable
 from ...model.progress import Progress
 from ...model.project import Project
+from ...model.requirements import OUTCOMES
 from ...model.results import MONEY, Cell, Column, Figure, Result, Table
 from . import charts
 from .assessment import BASIS_LABELS, KINDS, LIMIT_KEYS, MISSES, Assessment, Candidate, Kind
@@ -86,7 +87,7 @@ def _deepest_cut(target: Target) -> float:
 
 
 def limit_figure(found: Assessment, kind: Kind, basis: Basis) -> Figure:
-    label = f"Largest {kind.label.lower()} probability, by {BASIS_LABELS[basis]}"
+    label = f"{kind.label} limit by {BASIS_LABELS[basis]}"
     return Figure(f"{kind.key}_{LIMIT_KEYS[basis]}", label, found.limits[kind][basis].largest)
 
 
@@ -191,6 +192,12 @@ def _warnings(found: Assessment) -> Iterator[str]:
                 f"A {kind.tool} tool must also miss at least {percent(limit.span[0])} of failures: "
                 "what it catches takes more, or is less certain, than what it misses."
             )
+    built = [name for name in OUTCOMES if getattr(found.inputs, name).cost_variance is None]
+    if sum(found.cost.values[name].variance > 0 for name in built) > 1:
+        yield (
+            "Several outcomes take their cost variance from the parts. They count as independent, "
+            "so an uncertain part that they share makes the cost confidence look too high."
+        )
     shares = [("The failure probability", found.cost.failure)] + [
         (f"{each.name}: the {kind.label.lower()} probability", each.performance[kind.name])
         for each in found.candidates

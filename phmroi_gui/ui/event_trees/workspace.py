@@ -63,6 +63,7 @@ class LiveWorkspace(Workspace):
         self.results.addTab(self.overview, overview_title)
         self.results.addTab(self.detail, detail_title)
         add_studies(self)
+        self.results.currentChanged.connect(self._catch_up)
         self.set_live(self._refresh)
 
     def compute(self) -> None:
@@ -86,6 +87,11 @@ class LiveWorkspace(Workspace):
 
     def _is_fresh(self, panel: ResultPanel) -> bool:
         return panel.result is not None and not panel.stale
+
+    def _catch_up(self) -> None:
+        """A study that was started just after an edit took the place of its recomputation."""
+        if self.overview.stale or self.detail.stale:
+            self.inputs_changed()
 
     def _refresh(self) -> None:
         """Bring one panel up to date, the one on show first, and then come back for the other."""

@@ -29,9 +29,13 @@ class RequirementsWorkspace(LiveWorkspace):
         self.add_inputs("Candidate Tools", self.tools, scroll=False)
         self.start("Requirements", "Candidate", row(label("Candidate"), self.chooser, None))
         self.overview.view.show_page("Limits")
-        self.tools.table.current_changed.connect(self.chooser.setCurrentIndex)
+        self.tools.table.current_changed.connect(self._follow_list)
+        self.store.changed.connect(self._follow_list)
         self.chooser.activated.connect(self.tools.table.select_row)
         self.chooser.currentIndexChanged.connect(self.inputs_changed)
+
+    def _follow_list(self) -> None:
+        self.chooser.setCurrentIndex(self.tools.table.current_row())
 
     def chosen(self) -> str | None:
         return self.chooser.name

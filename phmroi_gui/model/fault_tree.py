@@ -1,6 +1,7 @@
 """Inputs of the fault-tree workspace."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from .distributions import Uncertain
@@ -180,6 +181,12 @@ class FaultTree(Inputs):
                     ("strategies", index, "monitors"),
                 )
         heights(self.gates)
+
+    def investment(self, monitors: Collection[str]) -> float:
+        """What these components' monitors cost, with the shared investment if there are any."""
+        chosen = set(monitors)
+        own = [each.monitor_cost for each in self.components if each.name in chosen]
+        return math.fsum([*own, self.shared_cost]) if own else 0.0
 
     def _check_size(self) -> None:
         if (count := len(self.gates) + len(self.components)) > MAX_NODES:

@@ -256,7 +256,7 @@ class Structure:
         found: dict[str, tuple[list[str], list[str]]] = {}
         for name in heads:
             found.setdefault(groups.of(name), ([], []))[0].append(name)
-        loose = []
+        loose: list[str] = []
         for part in self.tree.components:
             key = groups.of(part.name)
             (found[key][1] if key in found else loose).append(part.name)

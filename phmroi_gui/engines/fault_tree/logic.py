@@ -13,8 +13,9 @@ from ..jit import kernel
 
 COMPONENT, THRESHOLD, PAND, SPARE, SEQ = range(5)
 # Constants that are passed to kernels are NumPy's, or numba compiles a copy for each value.
-ZERO, ONE = np.arange(2)
-FAILED, COUNT, USING, TAKEN, ACTIVE, WAITS = np.arange(6)
+_NUMBERS: list[Any] = list(np.arange(6, dtype=np.int64))
+ZERO, ONE = _NUMBERS[:2]
+FAILED, COUNT, USING, TAKEN, ACTIVE, WAITS = _NUMBERS
 """A node's state.
 
 FAILED  0, or the step at which it failed; failures at one step are ties
@@ -25,7 +26,7 @@ TAKEN   whether a spare gate has claimed it
 ACTIVE  whether it is in use, and not dormant
 WAITS   the SEQ gates in which its turn has not come
 """
-AGENDA, DEPENDENTS, FAILURES, ALARMS, STARTS = np.arange(5)
+AGENDA, DEPENDENTS, FAILURES, ALARMS, STARTS = _NUMBERS[:5]
 """The queues: gates to evaluate, triggered dependencies, and the components by their next
 failure, their next chance of an alarm, and the next mission at whose start they are failed."""
 

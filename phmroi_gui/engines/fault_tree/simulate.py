@@ -29,7 +29,8 @@ class Block:
     @property
     def costs(self) -> Floats:
         """Each life's life-cycle cost, without the investment."""
-        return self.totals[:, kernel.FAILURE_COST :].sum(axis=1)
+        costs: Floats = self.totals[:, kernel.FAILURE_COST :].sum(axis=1)
+        return costs
 
 
 def simulate(

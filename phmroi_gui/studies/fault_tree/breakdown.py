@@ -112,7 +112,7 @@ def tables(plan: "Plan", names: list[str], outcomes: list[Outcome], best: int) -
         "Failures and hours",
         (
             Column("Strategy"),
-            *(Column(label + end, *rest) for label, *rest in measures for end in ("", " ±")),
+            *(Column(name + end, unit, n) for name, unit, n in measures for end in ("", " ±")),
         ),
         tuple(
             (name, *np.column_stack([o.totals.mean[:3], o.totals.margin[:3]]).ravel().tolist())

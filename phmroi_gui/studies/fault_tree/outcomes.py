@@ -124,11 +124,6 @@ def plan_for(tree: FaultTree, progress: Progress, one_mission: float | None = No
     return Plan(structure, 1, one_mission)
 
 
-def investment(plan: "Plan", monitors: Collection[str]) -> float:
-    own = [plan.tree.components[plan.index[name]].monitor_cost for name in monitors]
-    return math.fsum([*own, plan.tree.shared_cost]) if own else 0.0
-
-
 def compare(
     plan: "Plan",
     sets: Sequence[Collection[str]],
@@ -142,7 +137,7 @@ def compare(
     from ...engines.fault_tree.simulate import simulate
 
     every = [tuple(dict.fromkeys(monitors)) for monitors in ((), *sets)]
-    outcomes = [Outcome(monitors, investment(plan, monitors)) for monitors in every]
+    outcomes = [Outcome(monitors, plan.tree.investment(monitors)) for monitors in every]
     samples = range(first_sample, first_sample + plan.tree.samples)
     batch: list[Block] = []
     try:

@@ -14,7 +14,6 @@ from .outcomes import (
     Outcome,
     candidates,
     compare,
-    investment,
     lifetime_notes,
     lifetime_warnings,
     plan_for,
@@ -57,6 +56,7 @@ class _Search:
         self.plan, self.progress = plan, progress
         budget = plan.tree.budget
         self.limit = math.inf if budget is None else budget * _ROUNDING
+        self.room = self.limit - plan.tree.shared_cost
         self.costs = {each.name: each.monitor_cost for each in plan.tree.components}
         self.tried: dict[Monitors, Outcome] = {}
         self.exhaustive = False
@@ -80,7 +80,7 @@ class _Search:
 
     def run(self, names: list[str]) -> None:
         self.attempt([[name] for name in names], 0, 0.4)
-        affordable = [name for name in names if investment(self.plan, [name]) <= self.limit]
+        affordable = [name for name in names if self.costs[name] <= self.room]
         self.attempt(self._curve(names), 0.4, 0.5)
         if len(affordable) <= _EVERY_SET_UP_TO:
             sizes = range(2, len(affordable) + 1)
@@ -114,13 +114,12 @@ class _Search:
     def _proposals(self, names: list[str], current: Monitors) -> list[Monitors]:
         """The best set if the gains beside `current` added up, and smaller steps towards it."""
         gains = {name: self.gain(name, current) for name in names}
-        room = self.limit - self.plan.tree.shared_cost
-        found = [knapsack(gains, self.costs, room)]
+        found = [knapsack(gains, self.costs, self.room)]
         changed = sorted(found[0] ^ current, key=lambda name: (-abs(gains[name]), name))
         for name in changed[:_MOST_ROUNDS]:
             self.progress.check()
             kept = math.fsum(map(abs, gains.values())) if name in current else 0.0
-            found.append(knapsack(gains | {name: kept}, self.costs, room))
+            found.append(knapsack(gains | {name: kept}, self.costs, self.room))
         return found
 
 

@@ -1,0 +1,1 @@
+"""The fault-tree workspace."""

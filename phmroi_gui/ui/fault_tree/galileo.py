@@ -1,0 +1,194 @@
+"""Galileo in the window: import, export, and the tree as text with its errors pointed out."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtGui import QFontDatabase, QTextCursor, QTextFormat
+from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QVBoxLayout, QWidget
+
+from ...files import galileo
+from ...model import fault_tree_edits as edits
+from ...model.errors import InputError
+from ...model.fault_tree import FaultTree
+from ...model.progress import Progress
+from .. import theme
+from ..jobs import JobRunner
+from ..widgets import Dialog, button, choose_file, label, row, say, tell
+from .state import Place, TreeState
+
+_FILTER = "Galileo fault trees (*.dft)"
+_READ_AT_ONCE = 20_000  # characters; more is read off the GUI thread
+_MOST_EDITED = 2_000_000
+_LONGEST_LINE = 20_000
+
+
+class _Reader(JobRunner):
+    """Gives the tree through `finished`, or a GalileoError through `refused`."""
+
+    def read(self, text: str) -> None:
+        def job(_: Progress) -> FaultTree:
+            return galileo.loads(text)
+
+        if len(text) > _READ_AT_ONCE:
+            self.start(job)
+            return
+        self.shutdown()
+        try:
+            tree = galileo.loads(text)
+        except InputError as error:
+            self.refused.emit(error)
+        else:
+            self.finished.emit(tree)
+
+
+def _fits_editor(text: str) -> bool:
+    return len(text) <= _MOST_EDITED and max(map(len, text.split("\n"))) <= _LONGEST_LINE
+
+
+class TextDialog(Dialog):
+    """`chosen` gets the tree once the text is sound."""
+
+    def __init__(
+        self, parent: QWidget, title: str, text: str, chosen: Callable[[FaultTree], None]
+    ) -> None:
+        super().__init__(parent, title)
+        self._chosen = chosen
+        self.text = QPlainTextEdit(tabChangesFocus=True)
+        self.text.setAccessibleName("Galileo text")
+        self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.text.setPlainText(text)
+        self.error = label(role="error", wrap=True)
+        self.position = label("Line 1", "muted")
+        intro = (
+            "OK replaces the gates and lives with these; components that keep their name keep "
+            "their costs. No file is changed."
+        )
+        for part in (label(intro, wrap=True), self.text, self.position, self.error):
+            self.body.addWidget(part)
+        self.error.hide()
+        self.reader = _Reader(self)
+        self.reader.finished.connect(self._read)
+        self.reader.refused.connect(self.point_out)
+        self.reader.running_changed.connect(self.text.setReadOnly)
+        self.finished.connect(self.reader.shutdown)
+        self.text.cursorPositionChanged.connect(self._moved)
+        self.resize(820, 560)
+
+    def accept(self) -> None:
+        self.reader.read(self.text.toPlainText())
+
+    def point_out(self, error: InputError) -> None:
+        say(self.error, error.message[0].upper() + error.message[1:])
+        if isinstance(error, galileo.GalileoError):
+            mark = QTextEdit.ExtraSelection()
+            mark.cursor = QTextCursor(self.text.document().findBlockByNumber(error.line - 1))
+            self.text.setTextCursor(mark.cursor)
+            mark.cursor.movePosition(
+                QTextCursor.MoveOperation.NextBlock, QTextCursor.MoveMode.KeepAnchor
+            )
+            mark.format.setBackground(theme.colour("bad_fill"))
+            mark.format.setProperty(QTextFormat.Property.FullWidthSelection, True)
+            self.text.setExtraSelections([mark])
+            self.text.centerCursor()
+            self.text.setFocus()
+
+    def _read(self, tree: FaultTree) -> None:
+        self._chosen(tree)
+        super().accept()
+
+    def _moved(self) -> None:
+        self.position.setText(f"Line {self.text.textCursor().blockNumber() + 1}")
+
+
+class GalileoBar(QWidget):
+    """The commands that replace or save the whole tree."""
+
+    def __init__(self, state: TreeState) -> None:
+        super().__init__()
+        self.state = state
+        self._source = ("", "")  # the name and text of the file being read
+        self.reader = _Reader(self)
+        self.reader.finished.connect(self._imported)
+        self.reader.refused.connect(self._refused)
+        self.notice = label(role="muted", wrap=True)
+        commands = row(
+            button(
+                "New Tree", self.new_tree, "Start again from one gate; Undo brings this tree back"
+            ),
+            button("Import…", self.choose_import, "Replace the tree with a Galileo .dft file's"),
+            button(
+                "Export…", self.choose_export, "Save the gates and lives as a Galileo .dft file"
+            ),
+            button("Edit as Text…", self.edit_text, "Type or paste the tree in the Galileo format"),
+            None,
+        )
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.notice)
+        layout.addWidget(commands)
+        self.notice.hide()
+        state.reshaped.connect(self.notice.hide)
+
+    def new_tree(self) -> None:
+        tree = edits.blank(self.state.tree)
+        self.state.edit(tree, "New Tree", Place(tree.components[0].name))
+        self.state.select(Place(tree.top))
+
+    def choose_import(self) -> None:
+        choose_file(self, "Import a Galileo Tree", f"{_FILTER};;All files (*)", self.import_from)
+
+    def choose_export(self) -> None:
+        choose_file(self, "Export the Tree", _FILTER, self.export_to, f"{self.state.tree.top}.dft")
+
+    def import_from(self, path: str | Path) -> None:
+        try:
+            self._source = Path(path).name, galileo.read_text(path)
+        except InputError as error:
+            tell(self, "The Tree Was Not Imported", error.message)
+            return
+        self.reader.read(self._source[1])
+
+    def export_to(self, path: str) -> None:
+        try:
+            galileo.save_tree(self.state.tree, path)
+        except InputError as error:
+            tell(self, "The Tree Was Not Exported", error.message)
+        else:
+            say(self.notice, f"Saved {Path(path).name}. Galileo holds no costs or strategies.")
+
+    def edit_text(self) -> None:
+        try:
+            text = galileo.dumps(self.state.tree)
+            if not _fits_editor(text):
+                raise InputError(
+                    "The tree is too large to edit here. Export it, and edit the file."
+                )
+        except InputError as error:
+            tell(self, "The Tree Cannot Be Shown as Text", error.message)
+        else:
+            TextDialog(self, "The Tree as Galileo Text", text, self._take).open()
+
+    def _take(self, source: FaultTree) -> None:
+        tree = edits.with_shape(self.state.tree, source)
+        if tree != self.state.tree:
+            self.state.edit(tree, "Replace Tree", Place(tree.top))
+
+    def _imported(self, source: FaultTree) -> None:
+        kept = sum(part.name in self.state.components for part in source.components)
+        self._take(source)
+        costs = "Enter their costs under Components."
+        if kept:
+            costs = f"{kept:,} of the same name kept their costs."
+        say(
+            self.notice,
+            f"Read {len(source.components):,} components from {self._source[0]}. {costs}",
+        )
+
+    def _refused(self, error: InputError) -> None:
+        name, text = self._source
+        if not _fits_editor(text):
+            tell(self, "The Tree Was Not Imported", f"{name}, {error.message}")
+            return
+        dialog = TextDialog(self, f"Correct {name} to Import It", text, self._imported)
+        dialog.open()
+        dialog.point_out(error)

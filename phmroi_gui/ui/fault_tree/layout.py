@@ -1,0 +1,85 @@
+"""Where the diagram's boxes and lines go. Gates spread sideways; events stack under their gate."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .state import MOST_SHOWN, Place, TreeState
+
+WIDTH, HEIGHT = 112, 34
+SYMBOL = 30  # a gate symbol's height, which starts STEM below its box
+STEM = 5
+_COLUMN = WIDTH + 20
+_LEVEL = HEIGHT + STEM + SYMBOL + 24
+_ROW = HEIGHT + 27
+_MOST_INPUTS = 200
+
+
+class Box(NamedTuple):
+    place: Place
+    x: float  # its centre
+    y: float  # its top
+
+
+@dataclass
+class Layout:
+    boxes: list[Box] = field(default_factory=list)
+    lines: list[tuple[float, float, float, float]] = field(default_factory=list)
+    notes: list[tuple[float, float, str]] = field(default_factory=list)
+    opened: set[str] = field(default_factory=set)
+    width: float = 0.0
+    height: float = 0.0
+    is_whole: bool = True  # False if something that is open was left out
+
+
+def lay_out(state: TreeState) -> Layout:
+    """The open part of the tree. If that is too large, the way to the selection comes first."""
+    layout = Layout()
+    way = {state.current, *(state.home[name] for name in state.ancestors(state.current))}
+    room = MOST_SHOWN
+
+    def row(places: list[Place], y: float, joined: bool) -> list[float]:
+        """Place nodes side by side. Gives the x at which each column is joined from above."""
+        nonlocal room
+        most = max(min(_MOST_INPUTS, room), 1)
+        shown = places[:most] + [each for each in places[most:] if each in way]
+        room -= len(shown)
+        columns = state.columns(shown) if joined else [[each] for each in shown]
+        joints = [column_at(column, y) for column in columns]
+        if len(shown) < len(places):
+            layout.is_whole = False
+            joints.append(next_column())
+            layout.notes.append((joints[-1], y, f"{len(places) - len(shown):,} more"))
+        return joints
+
+    def next_column() -> float:
+        layout.width += _COLUMN
+        return layout.width - WIDTH / 2
+
+    def column_at(column: list[Place], y: float) -> float:
+        first = column[0]
+        is_open = state.opens(first) and first.name in state.open
+        if is_open and room <= 0 and first not in way:
+            is_open = layout.is_whole = False
+        if is_open:
+            joints = row(state.inputs(first.name), y + _LEVEL, True)
+            x, bus = (joints[0] + joints[-1]) / 2, y + _LEVEL - 10
+            layout.opened.add(first.name)
+            layout.lines += [
+                (x, y + HEIGHT + SYMBOL - 4, x, bus),
+                (joints[0], bus, joints[-1], bus),
+            ]
+            layout.lines += [(joint, bus, joint, y + _LEVEL) for joint in joints]
+        else:
+            x = next_column()
+        tops = [y + at * _ROW for at in range(len(column))]
+        layout.boxes += [Box(place, x, top) for place, top in zip(column, tops, strict=True)]
+        layout.height = max(layout.height, tops[-1] + _LEVEL)
+        if len(column) == 1:
+            return x
+        side = x - WIDTH / 2 - 8
+        layout.lines.append((side, y, side, tops[-1] + HEIGHT / 2))
+        layout.lines += [(side, top + HEIGHT / 2, side + 8, top + HEIGHT / 2) for top in tops]
+        return side
+
+    row(state.roots, 0, False)
+    return layout

@@ -1,0 +1,141 @@
+"""The named sets of monitors."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
+from PySide6.QtWidgets import QHeaderView, QTableView, QVBoxLayout, QWidget
+
+from ...model.fault_tree import Strategy
+from ...model.numbers import readable
+from ...model.results import MONEY
+from ...studies.fault_tree.lifetime import money
+from ..forms.table import ItemsTable
+from ..forms.table_model import Index, Role
+from ..widgets import button, label, row
+from .state import TREE, TreeState
+
+_HEADERS = ("Component", f"Monitor cost ({MONEY})", "Detection", "Critical")
+_ROOT = QModelIndex()
+
+
+class _Monitors(QAbstractTableModel):
+    """Every component, ticked if the chosen strategy monitors it."""
+
+    def __init__(self, state: TreeState, parent: QObject) -> None:
+        super().__init__(parent)
+        self._state = state
+        self.strategy = -1
+        self.parts = state.tree.components
+        self.ticked: set[str] = set()
+        self.critical: set[str] = set()
+
+    def show(self, strategy: int) -> None:
+        tree = self._state.tree
+        self.strategy = strategy if strategy < len(tree.strategies) else -1
+        self.ticked = set(tree.strategies[strategy].monitors) if self.strategy >= 0 else set()
+        if len(tree.components) != len(self.parts):
+            self.beginResetModel()
+            self.parts = tree.components
+            self.endResetModel()
+        self.parts = tree.components
+        self.dataChanged.emit(self.index(0, 0), self.index(len(self.parts) - 1, len(_HEADERS) - 1))
+
+    def tick(self, names: Iterable[str]) -> None:
+        wanted = set(names)
+        monitors = tuple(part.name for part in self.parts if part.name in wanted)
+        path = (*TREE, "strategies", self.strategy, "monitors")
+        self._state.store.edit({path: monitors}, "Change Monitors")
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.parts)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(_HEADERS)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        return _HEADERS[section] if role == Role.DisplayRole else None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flag = Qt.ItemFlag
+        return flag.ItemIsEnabled | flag.ItemIsSelectable | flag.ItemIsUserCheckable
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        part, column = self.parts[index.row()], index.column()
+        if role == Role.DisplayRole:
+            critical = "Yes" if part.name in self.critical else ""
+            return (part.name, readable(part.monitor_cost, 0), f"{part.detection:g}", critical)[
+                column
+            ]
+        if role == Role.CheckStateRole and column == 0:
+            return Qt.CheckState.Checked if part.name in self.ticked else Qt.CheckState.Unchecked
+        if role == Role.TextAlignmentRole and column:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        self.tick(self.ticked ^ {self.parts[index.row()].name})
+        return True
+
+
+class StrategiesPage(QWidget):
+    def __init__(self, state: TreeState) -> None:
+        super().__init__()
+        self.state = state
+        self.table = ItemsTable(
+            state.store, (*TREE, "strategies"), lambda name: Strategy(name=name), ["name"]
+        )
+        self.table.view.horizontalHeader().setStretchLastSection(True)
+        self.model = _Monitors(state, self)
+        self.monitors = QTableView(showGrid=False, wordWrap=False)
+        self.monitors.setTabKeyNavigation(False)
+        self.monitors.setObjectName("monitors")
+        self.monitors.setAccessibleName("Monitored components")
+        self.monitors.setModel(self.model)
+        self.monitors.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.monitors.verticalHeader().hide()
+        self.monitors.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        header = self.monitors.horizontalHeader()
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        for column in range(1, len(_HEADERS)):
+            header.resizeSection(column, header.sectionSizeHint(column) + 8)
+        self.total = label()
+        self.presets = row(
+            button(
+                "Critical", self._tick_critical, "Monitor the components that fail the system alone"
+            ),
+            button("All", self._tick_all, "Monitor every component"),
+            button("None", self._tick_none, "Monitor no component"),
+        )
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.table, 1)
+        layout.addWidget(row(self.total, None, self.presets))
+        layout.addWidget(self.monitors, 3)
+        self.table.current_changed.connect(self._refresh)
+        state.store.changed.connect(self._refresh)
+        state.checked.connect(self._find_critical)
+        self._find_critical()
+
+    def _find_critical(self) -> None:
+        self.model.critical = set(self.state.structure.critical() if self.state.structure else ())
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self.model.show(self.table.current_row())
+        ticked, chosen = self.model.ticked, self.model.strategy >= 0
+        self.monitors.setEnabled(chosen)
+        self.presets.setEnabled(chosen)
+        spent = money(self.state.tree.investment(ticked))
+        summary = f"Monitors: {len(ticked):,}, investment: {spent}"
+        self.total.setText(summary if chosen else "Add a strategy, then tick its monitors.")
+
+    def _tick_critical(self) -> None:
+        if self.state.structure:
+            self.model.tick(self.model.critical)
+
+    def _tick_all(self) -> None:
+        self.model.tick(self.state.components)
+
+    def _tick_none(self) -> None:
+        self.model.tick(())

@@ -54,7 +54,8 @@ class _Monitors(QAbstractTableModel):
         return len(_HEADERS)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
-        return _HEADERS[section] if role == Role.DisplayRole else None
+        across = orientation == Qt.Orientation.Horizontal
+        return _HEADERS[section] if across and role == Role.DisplayRole else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flag = Qt.ItemFlag
@@ -87,7 +88,9 @@ class StrategiesPage(QWidget):
         )
         self.table.view.horizontalHeader().setStretchLastSection(True)
         self.model = _Monitors(state, self)
-        self.monitors = QTableView(showGrid=False, wordWrap=False)
+        self.monitors = QTableView()
+        self.monitors.setShowGrid(False)
+        self.monitors.setWordWrap(False)
         self.monitors.setTabKeyNavigation(False)
         self.monitors.setObjectName("monitors")
         self.monitors.setAccessibleName("Monitored components")

@@ -43,10 +43,8 @@ class BarsDrawing(Drawing):
         ends = [part for each in self.sets for part in (each.start, each.end, each.low, each.high)]
         known = np.concatenate([[], *(each.values[np.isfinite(each.values)] for each in self.sets)])
         self._spread = float(np.ptp(known)) if known.size else 0.0
-        self.labelled = bars.layout == "waterfall" or (
-            bars.layout == "grouped" and (self.sideways or self.count * len(self.sets) <= 16)
-            and len(self.sets) <= 2
-        )  # fmt: skip
+        few = len(self.sets) <= 2 if self.sideways else self.count * len(self.sets) <= 16
+        self.labelled = bars.layout == "waterfall" or (bars.layout == "grouped" and few)
         margin = (0.16 if self.sideways else 0.12) if self.labelled else 0.04
         floor = None if bars.layout == "overlaid" else self._base
         self.value = Axis(bars.value_label, *extent(ends, margin, margin, floor))

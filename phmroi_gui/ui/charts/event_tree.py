@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import QToolTip
 
@@ -20,9 +20,11 @@ _WIDEST_CELL = 260
 
 
 def probability_text(probability: float) -> str:
-    """Three digits of the probability, or of its distance from 1: 0.99999 is not 1."""
+    """Three digits of the probability, or two of its distance from 1: 0.99999 is not 1."""
+    if 0 < 1 - probability < 5e-7:
+        return f"1 − {1 - probability:.2g}".replace("e-0", "e-")
     if 0.9 < probability < 1:
-        return f"{probability:.{min(1 - math.floor(math.log10(1 - probability)), 16)}f}".rstrip("0")
+        return f"{probability:.{1 - math.floor(math.log10(1 - probability))}f}".rstrip("0")
     return f"{probability:.3g}".replace("e-0", "e-")
 
 
@@ -42,9 +44,9 @@ class _Node:
 
 
 class TreeLayout:
-    """Where everything goes. Forks line up in columns if that fits in `room` pixels."""
+    """Where everything goes. Forks line up if `room` allows, and rows spread to `height`."""
 
-    def __init__(self, tree: EventTree, look: Look, room: float) -> None:
+    def __init__(self, tree: EventTree, look: Look, room: float, height: float) -> None:
         self.tree, self.look, self.metrics = tree, look, look.metrics
         self.row_height = self.metrics.height() + 2
         self.nodes: list[_Node] = []
@@ -76,6 +78,8 @@ class TreeLayout:
             self.branches = self._place(root, 4, aligned=False)
         self.branches = max(self.branches, min(room - table, self.branches + 60))
         self.width = self.branches + table
+        spread = (height - self.header - 12) // len(self.leaves)
+        self.row_height = min(max(spread, self.row_height), self.row_height * 2.5)
 
     def _add(self, branch: Branch, above: tuple[Branch, ...]) -> _Node:
         label = shortened(branch.label, self.metrics, _WIDEST_LABEL)
@@ -115,7 +119,7 @@ class TreeLayout:
     def paint(self, painter: QPainter, rows: range | None = None) -> None:
         """Paint the header and these rows, from the origin."""
         rows = range(len(self.leaves)) if rows is None else rows
-        look, step = self.look, self.row_height
+        look, step, line = self.look, self.row_height, self.metrics.height() + 2
 
         def foot(row: int) -> float:
             return (
@@ -124,8 +128,8 @@ class TreeLayout:
 
         painter.setFont(look.font)
         for row in rows:
-            if row % 2:
-                band = QRectF(self.branches, foot(row) - step, self.width - self.branches, step)
+            if row % 2 or step > 1.5 * line:
+                band = QRectF(self.branches, foot(row) - line, self.width - self.branches, line)
                 painter.fillRect(band, faded(look.named("line"), 0.25))
             painter.setPen(look.named("text"))
             self._write_row(painter, [[text] for text in self.cells[row]], foot(row) - 1)
@@ -193,10 +197,10 @@ class TreeCanvas(Canvas):
         self.setTransformationAnchor(self.ViewportAnchor.NoAnchor)
         self.setFrameShape(self.Shape.NoFrame)
 
-    def show_tree(self, tree: EventTree, width: float) -> None:
+    def show_tree(self, tree: EventTree, size: QSize) -> None:
         look = Look.on_screen()
         look.font.setHintingPreference(look.font.HintingPreference.PreferNoHinting)
-        self.tree_layout = TreeLayout(tree, look, width - 30)
+        self.tree_layout = TreeLayout(tree, look, size.width() - 30, size.height() - 10)
         self.scene().setSceneRect(0, 0, self.tree_layout.width, self.tree_layout.height())
         if self.fitted:
             self.reset_zoom()

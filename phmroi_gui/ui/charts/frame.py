@@ -14,7 +14,7 @@ _PAD = 8
 _SWATCH = 20
 _BAR = 14
 _MOST_LEGEND_ROWS = 6
-_TALLEST_ROW = 64
+_TALLEST_ROW = 90
 
 
 class Frame:

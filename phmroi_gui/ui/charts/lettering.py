@@ -1,7 +1,7 @@
 """Plain text on a painter: wrapping, shortening and placing."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 
@@ -75,18 +75,19 @@ class Labeller:
         metrics = QFontMetricsF(self._painter.font())
         text = shortened(text, metrics, self._room.width() * 0.6)
         width, height = metrics.horizontalAdvance(text) + 6, metrics.height()
-        drops = [-height - gap / 2, gap / 2, -height / 2]
-        if needed:
-            drops += [gap / 2 + step * (height + 1) for step in (1, -2, 2, -3, 3, -4, 4, 5)]
-        places = [
-            QRectF(point.x() + shift, point.y() + drop, width, height)
-            for drop in drops
-            for shift in (gap, -gap - width)
+        # Beside the point if there is room, and otherwise further off with a line to it.
+        offsets = [
+            QPointF(shift, drop)
+            for far in (0, 1, 2, 3)
+            for drop in (-gap + 1 - height * (far + 1), gap - 1 + height * far, -height / 2)
+            for shift in (gap, -gap - width, -width / 2)
         ]
+        places = [QRectF(point + offset, QSizeF(width, height)) for offset in offsets]
+        beside = QRectF(point, point).adjusted(-1, -1, 1, 1)
         free = (
             each
             for each in places
-            if self._room.contains(each) and not any(map(each.intersects, self._taken))
+            if self._room.contains(each) and not any(map(each.intersects, (beside, *self._taken)))
         )
         place = next(free, None)
         if place is None:
@@ -95,6 +96,13 @@ class Labeller:
             place = places[0]
             place.moveLeft(max(min(place.left(), self._room.right() - width), self._room.left()))
             place.moveTop(max(place.top(), self._room.top()))
+        nearest = QPointF(
+            min(max(point.x(), place.left()), place.right()),
+            min(max(point.y(), place.top()), place.bottom()),
+        )
+        if abs(nearest.y() - point.y()) > gap + height / 2:
+            self._painter.setPen(QPen(self._ink, 0.5))
+            self._painter.drawLine(point, nearest)
         self._taken.append(place)
         self._painter.fillRect(place, self._backing)
         write(self._painter, text, place.left() + 3, place.top(), ink=self._ink)

@@ -85,7 +85,8 @@ class PlotDrawing(Drawing):
         places = positions([place for place, _ in plot.y_ticks], plot.log_y).tolist()
         fixed = tuple(zip(places, (text for _, text in plot.y_ticks), strict=True))
         above = 0.1 if plot.markers or any(each.labels for each in plot.series) else 0.05
-        span = extent(ys, 0.05, above, 0.0 if grounded else None)
+        ys.append(np.zeros(int(grounded)))
+        span = extent(ys, 0.05, above, 0.0 if grounded and "points" not in styles else None)
         self.y = Axis(plot.y_label, *span, plot.log_y, fixed)
 
     @property

@@ -23,7 +23,7 @@ def chart_pictures(
     """A chart with many rows grows past `height`, and is split into pictures up to `tallest`."""
     look = Look.on_paper(text_pixels)
     if isinstance(chart, EventTree):
-        return _tree_pictures(TreeLayout(chart, look, width), width, tallest)
+        return _tree_pictures(TreeLayout(chart, look, width, height * 0.7), width, tallest)
     paint = partial(_paint, chart, text_pixels, zoom)
     drawing = draw(chart, look, width)
     if not drawing.row_height:

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollBar, QSizePolicy, QVBoxLayout, QWidget
 
@@ -33,7 +33,7 @@ class ChartView(QWidget):
         self.chart: Chart | None = None
         self.area: PlotArea | None = None
         self.tree: TreeCanvas | None = None
-        self._drawn: tuple[Chart | None, bool, int] | None = None
+        self._drawn: tuple[Chart | None, bool, QSize] | None = None
         self._subject: object = None
         self.commands = Commands(self, lambda: self.chart.title if self.chart else "")
         self.commands.add("&Copy Picture", lambda: self.picture().copy(), "Ctrl+C")
@@ -117,9 +117,9 @@ class ChartView(QWidget):
 
     def _draw(self) -> None:
         chart = self.chart
-        # Only these kinds are laid out for a width; the others just stretch.
-        width = self.width() if isinstance(chart, Bars | EventTree) else 0
-        wanted = chart, theme.is_dark(), width
+        # Only these kinds are laid out for a size; the others just stretch.
+        size = self.size() if isinstance(chart, Bars | EventTree) else QSize()
+        wanted = chart, theme.is_dark(), size
         if wanted == self._drawn or (chart and not self.isVisible()):
             return
         self._drawn = wanted
@@ -135,12 +135,12 @@ class ChartView(QWidget):
         if isinstance(chart, EventTree):
             tree = self._tree()
             tree.fitted |= fresh
-            tree.show_tree(chart, width)
+            tree.show_tree(chart, size - QSize(0, 60))  # less the title and the note
         elif chart:
             from .plot_area import draw
 
             area = self._area()
-            drawing = draw(chart, Look.on_screen(self.devicePixelRatioF()), width)
+            drawing = draw(chart, Look.on_screen(self.devicePixelRatioF()), self.width())
             if fresh or not area.zoom_suits(drawing):
                 area.zoom = None
             area.first_row *= not fresh

@@ -1,16 +1,21 @@
 """Which monitoring option and repair route cost least, in money and in downtime?"""
 
+from collections.abc import Callable, Iterator
+from itertools import product
+
 from ...engines.repair_scenarios.pairs import Pair, all_pairs
 from ...model.paths import Leaf
 from ...model.progress import Progress
 from ...model.project import Project
+from ...model.repair_scenarios import RepairScenarios
 from ...model.results import Figure, Result
 from ..analysis import Analysis, Output
 from ..with_detail import item_key, with_detail
 from .breakdown import breakdown
-from .comparison import COST, DOWNTIME, LOSSES, MILLION, best_figures, comparison, inputs_of
+from .comparison import COST, DOWNTIME, LOSSES, MILLION, comparison, inputs_of
 
 __all__ = ["ANALYSIS", "breakdown", "comparison", "repair_scenarios"]
+Reading = Callable[[list[Pair]], float]
 
 
 def repair_scenarios(
@@ -21,38 +26,50 @@ def repair_scenarios(
     return with_detail(comparison(project, progress), detail)
 
 
-def _evaluate(project: Project, progress: Progress) -> dict[str, Figure]:
-    inputs = inputs_of(project)
-    pairs = all_pairs(inputs, progress)
-    made = list(best_figures(pairs))
-    for place, pair in enumerate(pairs):
-        made += [
-            _about(pair, "cost", "cost", pair.cost, COST),
-            _about(pair, "downtime", "downtime", pair.downtime, DOWNTIME),
-        ]
-        if (first := pairs[place % len(inputs.routes)]) is not pair:
-            label = f"saving over {first.monitoring.name}"
-            made.append(_about(pair, "saving", label, first.cost - pair.cost, COST))
-        if pair.route is inputs.routes[0]:  # the route has no bearing on it
-            key = item_key("vehicles_lost_per_million_hours", pair.monitoring.name)
-            label = f"{pair.monitoring.name}: vehicles lost"
-            made.append(Figure(key, label, MILLION * pair.vehicle_loss, LOSSES))
-    return {each.key: each for each in made}
+def _readings(inputs: RepairScenarios) -> Iterator[tuple[Output, Reading]]:
+    """Each output, and how to read it per flying hour from the pairs. This computes nothing."""
+    yield Output("lowest_cost_per_million_hours", "Lowest cost", COST, "low"), _lowest("cost")
+    least = Output("least_downtime_per_million_hours", "Least downtime", DOWNTIME, "low")
+    yield least, _lowest("downtime")
+    count = len(inputs.routes)
+    for place, (option, route) in enumerate(product(inputs.monitoring, inputs.routes)):
+        names, title = (option.name, route.name), f"{option.name} with {route.name}"
+        for what, unit in (("cost", COST), ("downtime", DOWNTIME)):
+            key = item_key(f"{what}_per_million_hours", *names)
+            yield Output(key, f"{title}: {what}", unit, "low"), _of(place, what)
+        if place >= count:
+            key = item_key("saving_per_million_hours", *names)
+            label = f"{title}: saving over {inputs.monitoring[0].name}"
+            yield Output(key, label, COST, "high"), _saving(place, place % count)
+        if place % count == 0:  # the route has no bearing on it
+            key = item_key("vehicles_lost_per_million_hours", option.name)
+            label = f"{option.name}: vehicles lost"
+            yield Output(key, label, LOSSES, "low"), _of(place, "vehicle_loss")
 
 
-def _about(pair: Pair, what: str, label: str, per_hour: float, unit: str) -> Figure:
-    key = item_key(f"{what}_per_million_hours", pair.monitoring.name, pair.route.name)
-    return Figure(key, f"{pair.name}: {label}", MILLION * per_hour, unit)
+def _lowest(what: str) -> Reading:
+    return lambda pairs: float(min(getattr(each, what) for each in pairs))
+
+
+def _of(place: int, what: str) -> Reading:
+    return lambda pairs: float(getattr(pairs[place], what))
+
+
+def _saving(place: int, over: int) -> Reading:
+    return lambda pairs: pairs[over].cost - pairs[place].cost
 
 
 def _outputs(project: Project) -> tuple[Output, ...]:
+    return tuple(output for output, _ in _readings(inputs_of(project)))
+
+
+def _evaluate(project: Project, progress: Progress) -> dict[str, Figure]:
     inputs = inputs_of(project)
-    if not (inputs.monitoring and inputs.routes):
-        return (Output("lowest_cost_per_million_hours", "Lowest cost", COST, "low"),)
-    return tuple(
-        Output(key, each.label, each.unit, "high" if key.startswith("saving") else "low")
-        for key, each in _evaluate(project, Progress()).items()
-    )
+    pairs = all_pairs(inputs, progress)
+    return {
+        output.key: Figure(output.key, output.label, MILLION * read(pairs), output.unit)
+        for output, read in _readings(inputs)
+    }
 
 
 def _matters(project: Project, leaf: Leaf) -> bool:

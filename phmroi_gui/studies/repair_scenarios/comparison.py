@@ -44,7 +44,7 @@ def quickest(pairs: list[Pair]) -> Pair:
     return min(_least(pairs, lambda each: each.downtime), key=lambda each: each.cost)
 
 
-def best_figures(pairs: list[Pair]) -> tuple[Figure, Figure]:
+def _best_figures(pairs: list[Pair]) -> tuple[Figure, Figure]:
     cost, downtime = MILLION * cheapest(pairs).cost, MILLION * quickest(pairs).downtime
     return (
         Figure("lowest_cost_per_million_hours", "Lowest cost", cost, COST, headline=True),
@@ -79,7 +79,7 @@ def comparison(project: Project, progress: Progress) -> Result:
         "monitoring itself.",
     )
     return Result(
-        "Repair scenarios", _verdict(pairs, marks), best_figures(pairs), charts,
+        "Repair scenarios", _verdict(pairs, marks), _best_figures(pairs), charts,
         (_table(pairs, marks),), tuple(warnings(inputs, pairs)), notes,
         {"view": inputs.view, "scenarios": scenarios},
     )  # fmt: skip

@@ -1,6 +1,7 @@
 """How good must a monitoring tool be?"""
 
 import dataclasses
+from typing import Literal
 
 from ...model.paths import Leaf, get
 from ...model.progress import Progress
@@ -43,8 +44,14 @@ def _evaluate(project: Project, progress: Progress) -> dict[str, Figure]:
 
 
 def _outputs(project: Project) -> tuple[Output, ...]:
+    def best(key: str) -> Literal["high", "low"] | None:
+        figure, about_a_candidate, _ = key.partition(":")
+        if not about_a_candidate:
+            return None  # a limit is a requirement, and a looser one is no better
+        return "low" if figure.endswith("_per_hour") else "high"
+
     return tuple(
-        Output(key, each.label, each.unit, "low" if "_per_hour:" in key else "high")
+        Output(key, each.label, each.unit, best(key))
         for key, each in _evaluate(project, Progress()).items()
     )
 

@@ -1,1 +1,36 @@
-"""PHM ROI: does health monitoring pay on your equipment?"""
+"""PHM ROI: does health monitoring pay on your equipment? See docs/python.md."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from .api import analyse, compute, load, roi, save
+    from .files.life_data import fit_life_data as fit
+    from .model.distributions import Exponential, Lognormal, Normal, Triangular, Uniform, Weibull
+    from .model.errors import Cancelled, InputError
+    from .model.progress import Progress
+    from .model.project import Project
+    from .model.results import Result
+
+__all__ = [
+    "Cancelled", "Exponential", "InputError", "Lognormal", "Normal", "Progress", "Project",
+    "Result", "Triangular", "Uniform", "Weibull", "__version__", "analyse", "compute", "fit",
+    "load", "roi", "save",
+]  # fmt: skip
+_HOMES = ("model.errors", "model.distributions", "api")
+
+
+def __getattr__(name: str) -> Any:
+    """Import on first use, so that the command and the window load only what they need."""
+    if name == "fit":
+        return import_module(".files.life_data", __name__).fit_life_data
+    for home in _HOMES if name in __all__ else ():
+        if hasattr(module := import_module(f".{home}", __name__), name):
+            return getattr(module, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

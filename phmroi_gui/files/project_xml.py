@@ -40,7 +40,7 @@ def loads(data: bytes, name: str = "project") -> Project:
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> bytes:
-    """Write a project, and return what was written. If that fails, the previous file is as it was."""
+    """Write a project and return its bytes. If that fails, the previous file is as it was."""
     data = dumps(project)
     if len(data) > atomic.MAX_FILE_BYTES:
         raise InputError(f"{path} would pass the limit of 20 MB. Split the project in two.")

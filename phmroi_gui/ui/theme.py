@@ -22,6 +22,7 @@ _COLOURS = {  # light, dark
     "warning_fill": ("#fff3cd", "#4a3d14"),
 }
 _SHEET = """
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QLineEdit[state="uncertain"] {{ background: {uncertain}; border: 1px solid {accent};
     border-radius: 2px; padding: 1px 1px 2px 1px; }}
 QLineEdit[state="uncertain"]:focus {{ border: 2px solid {accent}; padding: 0 0 1px 0; }}

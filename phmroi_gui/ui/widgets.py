@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
+    QCheckBox,
     QComboBox,
     QDialog,
     QDialogButtonBox,
@@ -54,8 +55,15 @@ def button(text: str, slot: Callable[[], object], tip: str = "", role: str = "")
     return made
 
 
-def row(*parts: QWidget | None) -> QWidget:
-    """Widgets side by side. None is a stretch."""
+def check_box(text: str, tip: str = "", checked: bool = False) -> QCheckBox:
+    made = QCheckBox(text)
+    made.setToolTip(tooltip(tip))
+    made.setChecked(checked)
+    return made
+
+
+def row(*parts: QWidget | None, wide: QWidget | None = None) -> QWidget:
+    """Widgets side by side. None is a stretch, and `wide` takes any spare room."""
     holder = QWidget()
     layout = QHBoxLayout(holder)
     layout.setContentsMargins(0, 0, 0, 0)
@@ -63,7 +71,7 @@ def row(*parts: QWidget | None) -> QWidget:
         if part is None:
             layout.addStretch(1)
         else:
-            layout.addWidget(part)
+            layout.addWidget(part, part is wide)
     return holder
 
 
@@ -86,6 +94,8 @@ def scrolled(widget: QWidget) -> QScrollArea:
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     area.setWidget(widget)
+    widget.setAutoFillBackground(False)
+    area.viewport().setAutoFillBackground(False)
     return area
 
 
@@ -129,9 +139,10 @@ class Dialog(QDialog):
         layout.addWidget(self.buttons)
 
 
-def ask(
-    parent: QWidget, title: str, text: str, answers: Mapping[str, Callable[[], object] | None]
-) -> QMessageBox:
+Answers = Mapping[str, Callable[[], object] | None]
+
+
+def ask(parent: QWidget, title: str, text: str, answers: Answers) -> QMessageBox:
     """Ask a question without blocking. The first answer is the default; Escape gives the last."""
     box = QMessageBox(parent.window())
     box.setWindowTitle(title)

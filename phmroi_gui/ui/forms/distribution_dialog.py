@@ -114,8 +114,8 @@ class DistributionDialog(Dialog):
         )  # fmt: skip
         left.setFixedWidth(max(330, self.fontMetrics().averageCharWidth() * 50))
         plots = QTabWidget(tabBarAutoHide=True)
-        plots.addTab(self.density, "Density")
-        plots.addTab(self.sketch, "Life and Forecast")
+        plots.addTab(column(self.density, margin=6), "Density")
+        plots.addTab(column(self.sketch, margin=6), "Life and Forecast")
         plots.setTabVisible(1, self._lru is not None)
         both = QHBoxLayout()
         both.addWidget(left)

@@ -44,10 +44,11 @@ class Form(QWidget):
         super().__init__()
         self.store, self.base, self._columns = store, base, columns
         self._fields: dict[Path, _Field] = {}
+        self.margins: tuple[list[QLabel], list[QLabel]] = [], []  # the labels, and the units
         self._writing: _Field | None = None
         self.grid = QGridLayout(self)
         self.grid.setContentsMargins(0, 0, 0, 0)
-        self.grid.setVerticalSpacing(3)
+        self.grid.setVerticalSpacing(2)
         for place in range(columns):
             self.grid.setColumnStretch(1 + place, 1)
         store.changed.connect(self.refresh)
@@ -61,6 +62,8 @@ class Form(QWidget):
         units = label(declared[0].unit if unit is None else unit, "muted")
         note = label(role="problem", wrap=True)
         note.hide()
+        self.margins[0].append(caption)
+        self.margins[1].append(units)
         self.grid.addWidget(caption, row, 0)
         self.grid.addWidget(units, row, self._columns + 1)
         self.grid.addWidget(note, row + 1, 0, 1, self._columns + 2)
@@ -103,11 +106,9 @@ class Form(QWidget):
         """Any widget: across the form, or beside a label."""
         row = self.grid.rowCount()
         if title:
-            self.grid.addWidget(label(title), row, 0)
+            self.margins[0].append(label(title))
+            self.grid.addWidget(self.margins[0][-1], row, 0)
         self.grid.addWidget(widget, row, int(bool(title)), 1, self._columns + (1 if title else 2))
-
-    def fields(self) -> list[_Field]:
-        return list(self._fields.values())
 
     def editor(self, name: str | Path) -> Editor:
         return self._fields[_path(name)].editor
@@ -253,6 +254,6 @@ class Form(QWidget):
 def align_forms(*forms: Form) -> None:
     """Line up the labels and the units of forms that stand one above another."""
     for side in (0, 1):
-        width = max(x.labels[side].sizeHint().width() for f in forms for x in f.fields())
+        width = max(each.sizeHint().width() for form in forms for each in form.margins[side])
         for form in forms:
             form.grid.setColumnMinimumWidth(side * (form.grid.columnCount() - 1), width)

@@ -44,7 +44,9 @@ class HelpWindow(QDialog):
         pages = sorted(DOCS.glob("*.md"), key=lambda x: (order.get(x.stem, len(order)), x.stem))
         self._texts = {page.stem: page.read_text(encoding="utf-8") for page in pages}
         self.search = QLineEdit(placeholderText="Search the manual", clearButtonEnabled=True)
-        self.contents = QListWidget(accessibleName="Contents", wordWrap=True)
+        self.contents = QListWidget()
+        self.contents.setAccessibleName("Contents")
+        self.contents.setWordWrap(True)
         for text in self._texts.values():
             QListWidgetItem(text.partition("\n")[0].lstrip("# "), self.contents)
         self.browser = _Browser(openLinks=False)

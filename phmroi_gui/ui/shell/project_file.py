@@ -15,7 +15,7 @@ from ...model.errors import InputError
 from ...model.project import Project
 from ..settings import settings
 from ..store import Document
-from ..widgets import ask, choose_file
+from ..widgets import Answers, ask, choose_file
 from .recovery import Origin, Orphan, Recovery, find_orphan
 
 PROJECTS = "PHM ROI projects (*.xml)"
@@ -92,7 +92,7 @@ class ProjectFile(QObject):
         name = Path(orphan.origin.path).name or "an unsaved project"
         when = time.strftime("%d %b %Y, %H:%M", time.localtime(orphan.copy.stat().st_mtime))
         text = f"PHM ROI did not close normally. It kept your edits to {name}, as of {when}."
-        answers = {"Recover": partial(self._recover, orphan), "Discard": orphan.discard}
+        answers: Answers = {"Recover": partial(self._recover, orphan), "Discard": orphan.discard}
         ask(self._window, "Recover Edits", text, {**answers, "Ask Next Time": orphan.release})
 
     def _recover(self, orphan: Orphan) -> None:
@@ -136,7 +136,7 @@ class ProjectFile(QObject):
         if not self.document.modified:
             then()
             return
-        answers = {"Save": partial(self.save, then), "Discard": then, "Cancel": None}
+        answers: Answers = {"Save": partial(self.save, then), "Discard": then, "Cancel": None}
         ask(self._window, "Unsaved Changes", f"Save the changes to {self.name}?", answers)
 
     def save(self, then: Then = None) -> None:
@@ -149,7 +149,7 @@ class ProjectFile(QObject):
                 f"{self.name} has been changed by another program or person since it was opened "
                 "here. Overwriting it loses those changes; reloading it loses yours."
             )
-            answers = {
+            answers: Answers = {
                 "Save As…": partial(self.save_as, then),
                 "Overwrite": partial(self._write, then, path),
                 "Reload": partial(self.load, path),
@@ -175,7 +175,7 @@ class ProjectFile(QObject):
         try:
             data = project_xml.save(project, path)
         except InputError as error:
-            answers = {"Save As…": partial(self.save_as, then), "Cancel": None}
+            answers: Answers = {"Save As…": partial(self.save_as, then), "Cancel": None}
             ask(self._window, "Not Saved", f"{error.message} Your edits are still here.", answers)
             return
         self.origin, self.name = (

@@ -28,9 +28,8 @@ class MainWindow(QMainWindow):
         self.pages = Pages()
         self.message = label(role="error", wrap=True)
         self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.banner = row(self.message, button("Dismiss", self._hide_message))
+        self.banner = row(self.message, button("Dismiss", self._hide_message), wide=self.message)
         self.banner.setContentsMargins(6, 4, 6, 4)
-        self.banner.layout().setStretch(0, 1)  # type: ignore[union-attr]
         self.banner.hide()
         self.setCentralWidget(centre := QWidget())
         layout = QVBoxLayout(centre)

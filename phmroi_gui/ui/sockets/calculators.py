@@ -110,7 +110,7 @@ class _Calculator(DraftDialog):
             spec, values = paths.spec_at(self.draft.root, (*self.owner, name)), amount.samples()
             line = f"{spec.label}: {MONEY}{readable(float(values.mean()), 2)}"
             if amount.uncertain:
-                line += f" on average, standard deviation {readable(float(values.std()), 2)}"
+                line += f" on average, sd {readable(float(values.std()), 2)}"
                 mean = (Marker("Mean", x=float(values.mean())),)
                 spreads.append(Spread(spec.label, spec.title, "Share of samples", values, mean))
             now = nominal(self.store.get((*self.owner, name)))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from PySide6.QtWidgets import QGroupBox, QVBoxLayout, QWidget
 
-from ...model.errors import InputError
+from ...model.errors import InputError, Path
 from ...model.fields import Inputs, flag, integer, number
 from ...studies.implementation import profile_from_flights
 from ..forms.draft_dialog import DraftDialog
@@ -92,7 +92,9 @@ class ProfileDialog(DraftDialog):
             say(self.day_problem, error.message)
             return
         say(self.day_problem, "")
-        changes = {(*PROFILE, name, "percent"): x for name, x in zip(_PERIODS, shares, strict=True)}
+        changes: dict[Path, float] = {
+            (*PROFILE, name, "percent"): x for name, x in zip(_PERIODS, shares, strict=True)
+        }
         self.draft.edit({**changes, (*PROFILE, "hours_per_mission"): day.flight_minutes / 60})
         self.form.discard(*(f"{name}.percent" for name in _PERIODS))
         self._add_up()

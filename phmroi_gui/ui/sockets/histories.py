@@ -5,7 +5,6 @@ import dataclasses
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPixmap, QShowEvent
 from PySide6.QtWidgets import (
-    QCheckBox,
     QColorDialog,
     QListWidget,
     QListWidgetItem,
@@ -16,7 +15,7 @@ from PySide6.QtWidgets import (
 from ...model.results import MONEY, Plot, Series
 from ..charts import palette
 from ..charts.view import ChartView
-from ..widgets import button, column, label, row, scrolled
+from ..widgets import button, check_box, column, label, row, scrolled
 from .runs import Run, RunLog
 
 _SHORTEST_PLOT = 250
@@ -54,11 +53,12 @@ class HistoriesTab(QWidget):
         self._listed: list[Run] = []
         self._drawn: dict[ChartView, object] = {}
         self.views: list[ChartView] = []
-        self.singles = QCheckBox("Plot Socket Costs", checked=True)
-        self.singles.setToolTip("Draw single histories as well as the mean and the band")
-        self.separately = QCheckBox("Plot Separately", checked=True)
-        self.separately.setToolTip("A plot for each run; otherwise the runs are overlaid")
-        self.runs = QListWidget(accessibleName="Runs to plot")
+        tip = "Draw single histories as well as the mean and the band"
+        self.singles = check_box("Plot Socket Costs", tip, checked=True)
+        tip = "A plot for each run; otherwise the runs are overlaid"
+        self.separately = check_box("Plot Separately", tip, checked=True)
+        self.runs = QListWidget()
+        self.runs.setAccessibleName("Runs to plot")
         self.runs.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.runs.setFixedHeight(self.fontMetrics().height() * 4)
         self.colour = button("Colour…", self._choose_colour, "The colour of the selected run")

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
-    QCheckBox,
     QGridLayout,
     QLineEdit,
     QListWidget,
@@ -21,7 +20,7 @@ from PySide6.QtWidgets import (
 from ...files import project_xml
 from ...model.errors import InputError
 from ...model.sockets import Lru
-from ..widgets import Dialog, button, choose_file, label, say, tell, tooltip
+from ..widgets import Dialog, button, check_box, choose_file, label, say, tell, tooltip
 from ..workspace import Workspace
 from .library import LruList
 
@@ -47,7 +46,8 @@ class NameDialog(Dialog):
     ) -> None:
         super().__init__(parent, title)
         self._named = named
-        self.name = QLineEdit(name, objectName="name", accessibleName="Name")
+        self.name = QLineEdit(name)
+        self.name.setAccessibleName("Name")
         self.name.selectAll()
         self.problem = label(role="problem", wrap=True)
         self.problem.hide()
@@ -90,6 +90,7 @@ class LibraryButtons(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(3)
         for place, each in enumerate(buttons):
+            each.setMinimumWidth(each.fontMetrics().horizontalAdvance("Duplicate") + 16)
             grid.addWidget(each, *divmod(place, 4))
         here = Qt.ShortcutContext.WidgetShortcut
         QShortcut(QKeySequence("F2"), library, self._rename, context=here)
@@ -144,7 +145,7 @@ class LibraryButtons(QWidget):
         earlier = next(
             (x for x in (saved.lrus if saved else ()) if x.name == current.name), current
         )
-        put_back = QCheckBox("Put the LRU that was edited back as it was last saved", checked=True)
+        put_back = check_box("Put the LRU that was edited back as it was last saved", checked=True)
 
         def add(name: str) -> None:
             lrus = [*self._library.lrus, dataclasses.replace(current, name=name)]

@@ -81,7 +81,7 @@ def runs_table(runs: list[Run]) -> Table:
         changes = list(_differences(runs[place - 1].project, run.project)) if place else []
         roi = named.get("roi")
         rows.append((
-            run.number, roi and roi.value, roi.interval_text if roi else "",
+            run.number, roi.value if roi else None, roi.interval_text if roi else "",
             named["mean_life_cycle_cost"].value, named["mean_availability_percent"].text,
             named["failures_avoided_percent"].value,
             "; ".join(changes[:3]) + ("; ..." if changes[3:] else ""),

@@ -2,7 +2,7 @@
 
 import dataclasses
 
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtCore import Qt
 
 from ...files import project_xml
 from ...model.errors import InputError, Path
@@ -16,7 +16,7 @@ from ..forms.form import align_forms
 from ..panel import STALE
 from ..store import Document
 from ..studies.tabs import add_socket_studies, add_studies
-from ..widgets import ComboBox, ask, button, column, label, row, tooltip
+from ..widgets import ComboBox, ask, button, check_box, column, label, row, scrolled, tooltip
 from ..workspace import Study, Workspace
 from .calculators import LruCalculator, SystemCalculator, UnitsDialog
 from .details import LruDetails, SystemDetails
@@ -69,12 +69,21 @@ class SocketWorkspace(Workspace):
             ),
             button("Fleet Size…", lambda: self._open(UnitsDialog), "For whole-fleet figures"),
         )  # fmt: skip
-        lru = column(row(label("LRU Details", "heading"), None, lru_costs), self.lru_form)
-        system = column(label("System Details", "heading"), self.system_form, system_buttons)
-        library = column(
-            label("Available LRUs", "heading"), row(self.library, self.library_buttons)
+        details = scrolled(column(self.lru_form, None))
+        details.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        gutter = details.verticalScrollBar().sizeHint().width()
+        self.system_form.setContentsMargins(0, 0, gutter, 0)
+        self.add_inputs(
+            "Inputs",
+            label("Available LRUs", "heading"),
+            row(self.library, self.library_buttons, wide=self.library),
+            row(label("LRU Details", "heading"), None, lru_costs),
+            details,
+            label("System Details", "heading"),
+            self.system_form,
+            system_buttons,
+            scroll=False,
         )
-        self.add_inputs("Inputs", library, lru, system)
 
     def _build_bar(self) -> None:
         tip = "Life-cycle cost, availability and failures avoided"
@@ -85,8 +94,7 @@ class SocketWorkspace(Workspace):
         self.mode.setAccessibleName("LRUs to analyse")
         self.mode.setToolTip(tooltip("The LRU on screen, or the ticked LRUs as one system"))
         self.mode.currentIndexChanged.connect(self._mode_changed)
-        self.live = QCheckBox("Live")
-        self.live.setToolTip(tooltip("Repeat the last Compute or ROI a moment after each edit"))
+        self.live = check_box("Live", "Repeat the last Compute or ROI a moment after each edit")
         self.live.toggled.connect(self._live_toggled)
         self.bar.add_after_stop(self.mode)
         self.bar.add_after_stop(self.live)
@@ -114,7 +122,8 @@ class SocketWorkspace(Workspace):
 
     def project(self) -> Project:
         lrus = self.library.lrus
-        return dataclasses.replace(super().project(), lrus=[lrus[i] for i in self.library.chosen()])
+        chosen = tuple(lrus[index] for index in self.library.chosen())
+        return dataclasses.replace(super().project(), lrus=chosen)
 
     def locate(self, error: InputError) -> InputError:
         chosen = self.library.chosen()

@@ -1,0 +1,68 @@
+"""The Python API. `phmroi_gui` exports it; everything else in the package is internal."""
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import Any, TypedDict, Unpack
+
+from .files import project_xml
+from .files.opening import prepare, section_of
+from .model.progress import Progress
+from .model.project import Project
+from .model.results import Result
+from .studies import sockets
+from .studies.catalog import Section
+
+Source = Project | str | os.PathLike[str]
+"""A project, a file's path, or example:NAME."""
+
+
+class Options(TypedDict, total=False):
+    """What every analysis takes: the command line's options, and a handle for progress."""
+
+    lrus: Sequence[str] | str  # by default all of them, as one system
+    settings: Mapping[str, Any]  # as --set; a value may be a number, a distribution or text
+    samples: int
+    seed: int
+    progress: Progress
+
+
+def load(source: str | os.PathLike[str]) -> Project:
+    """Read a project file, or example:NAME."""
+    return project_xml.load(source)
+
+
+def save(project: Project, path: str | os.PathLike[str]) -> None:
+    """Write a project file. If that fails, the previous file is as it was."""
+    project_xml.save(project, path)
+
+
+def _ready(
+    source: Source, workspace: str | None, options: Options
+) -> tuple[Project, Section, Progress]:
+    if unknown := set(options) - set(Options.__annotations__):
+        raise TypeError(f"unexpected keyword argument {unknown.pop()!r}")
+    project = source if isinstance(source, Project) else load(source)
+    section, lrus = section_of(project, workspace), options.get("lrus") or ()
+    project = prepare(
+        project, section, lrus=[lrus] if isinstance(lrus, str) else lrus, every_lru=not lrus,
+        settings=(options.get("settings") or {}).items(), samples=options.get("samples"),
+        seed=options.get("seed"),
+    )  # fmt: skip
+    return project, section, options.get("progress") or Progress()
+
+
+def compute(source: Source, **options: Unpack[Options]) -> Result:
+    """Life-cycle cost, availability and failures avoided."""
+    project, _, progress = _ready(source, "main", options)
+    return sockets.compute(project, progress)
+
+
+def roi(source: Source, **options: Unpack[Options]) -> Result:
+    """Those, and the return on investment against the baseline."""
+    return analyse(source, "main", **options)
+
+
+def analyse(source: Source, workspace: str | None = None, **options: Unpack[Options]) -> Result:
+    """The main result of any workspace, such as "fleet"; by default of the project's first."""
+    project, section, progress = _ready(source, workspace, options)
+    return section.analysis.headline(project, progress)

@@ -40,7 +40,7 @@ def _optional(label: str, help: str) -> Any:
 
 
 def _list(label: str, help: str) -> Any:
-    return numbers(label, "", help, low=-LARGEST, attribute=True, aside=True)
+    return numbers(label, "", help, low=-LARGEST, infinite=True, attribute=True, aside=True)
 
 
 @dataclass(frozen=True, kw_only=True)

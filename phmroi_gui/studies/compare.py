@@ -24,12 +24,14 @@ from .optimize import (
 )
 from .optimize_range import SETTING_OF
 from .optimize_search import (
+    CostCurve,
     Mean,
     Plan,
     affected,
     beats,
     costs_if_quick,
     excess,
+    for_scouting,
     for_search,
     fresh,
     lru_plan,
@@ -147,31 +149,53 @@ def _settle(
 ) -> tuple[dict[str, list[_Option]], Project, bool]:
     """Each LRU's options; the project with the cheapest of each; and whether those held still.
 
-    With a coincident time each LRU's best depends on the others', so they take turns.
+    With a coincident time each LRU's best depends on the others', so they take turns: on few
+    samples until no approach changes, and then once on all.
     """
-    names = [lru.name for lru in project.lrus]
-    options: dict[str, list[_Option]] = {}
-    passes = MOST_PASSES if _coupled(project) else 1
-    for turn in range(passes):
+    names, coupled = [lru.name for lru in project.lrus], _coupled(project)
+    curves: dict[str, list[CostCurve]] = {name: [] for name in names}
+    scouting, ending = progress.part(0, 0.5 * coupled), progress.part(0.5 * coupled, 1)
+    steady = not coupled
+    for turn in range(MOST_PASSES * coupled):
         before = [lru.approach for lru in project.lrus]
         for index, name in enumerate(names):
-            part = step(progress, turn * len(names) + index, passes * len(names))
-            options[name] = _options(project, name, setup, part)
-            if passes > 1:
-                project = _cheapest(project, name, options[name], part.part(1, 1))
-        if passes == 1 or (turn and before == [lru.approach for lru in project.lrus]):
-            return options, project, True
-    return options, project, False
+            part = step(scouting, turn * len(names) + index, MOST_PASSES * len(names))
+            few = for_scouting(project)
+            curves[name] = [] if setup.as_entered else _curves(few, name, [], part)
+            options = _options(project, name, curves[name])
+            project = _cheapest(few, name, options, part.part(1, 1)).applied(project)
+        if steady := before == [lru.approach for lru in project.lrus]:
+            break
+    found: dict[str, list[_Option]] = {}
+    for index, name in enumerate(names):
+        part = step(ending, index, len(names))
+        final = [] if setup.as_entered else _curves(project, name, curves[name], part)
+        found[name] = _options(project, name, final)
+        if coupled:
+            best = _cheapest(for_search(project), name, found[name], part.part(1, 1))
+            project = best.applied(project)
+    return found, project, steady
 
 
-def _options(project: Project, name: str, setup: Compare, progress: Progress) -> list[_Option]:
+def _curves(
+    project: Project, name: str, scouted: list[CostCurve], progress: Progress
+) -> list[CostCurve]:
+    """One for each approach that has a setting."""
+    return [
+        scouted[index].polished(project, step(progress, index, len(SETTING_OF)))
+        if scouted
+        else setting_curve(project, name, approach, step(progress, index, len(SETTING_OF)))
+        for index, approach in enumerate(SETTING_OF)
+    ]
+
+
+def _options(project: Project, name: str, curves: list[CostCurve]) -> list[_Option]:
+    """At the curves' best values or, without curves, as entered."""
     found = [_Option("unscheduled")]
-    lru = next(each for each in project.lrus if each.name == name)
-    for index, (approach, setting) in enumerate(SETTING_OF.items()):
-        if setup.as_entered:
-            found.append(_Option(approach, getattr(lru, setting)))
-            continue
-        curve = setting_curve(project, name, approach, step(progress, index, len(SETTING_OF)))
+    if not curves:
+        lru = next(each for each in project.lrus if each.name == name)
+        return found + [_Option(each, getattr(lru, field)) for each, field in SETTING_OF.items()]
+    for approach, curve in zip(SETTING_OF, curves, strict=True):
         if approach in PHM_APPROACHES or beats(curve.costs[curve.best], curve.reference):
             found.append(_Option(approach, curve.best))
         else:
@@ -179,11 +203,11 @@ def _options(project: Project, name: str, setup: Compare, progress: Progress) ->
     return found
 
 
-def _cheapest(project: Project, name: str, options: list[_Option], progress: Progress) -> Project:
-    trials = [each.plan(name).applied(project) for each in options if each.usable]
-    costs = [costs_if_quick(for_search(each), progress, math.inf) for each in trials]
+def _cheapest(project: Project, name: str, options: list[_Option], progress: Progress) -> Plan:
+    plans = [each.plan(name) for each in options if each.usable]
+    costs = [costs_if_quick(each.applied(project), progress, math.inf) for each in plans]
     known = [(float(x.mean()), index) for index, x in enumerate(costs) if x is not None]
-    return trials[min(known)[1]] if known else project
+    return plans[min(known)[1]] if known else Plan()
 
 
 def _rank(project: Project, name: str, options: list[_Option], progress: Progress) -> _Ranking:

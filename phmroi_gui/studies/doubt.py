@@ -289,7 +289,7 @@ class _Worlds:
             for knob in self.ranges
             if not probe.analysis.matters(probe.project, knob.leaf)
         ]
-        if self.noise and np.median(self.noise) > values.std() > 0:
+        if self.noise and np.median(self.noise) > values.std() > 1e-9 * abs(values.mean()):
             said.append("Simulation noise is as large as the doubt. Use more samples.")
         return said
 

@@ -15,7 +15,7 @@ from ..model.project import Project
 from .analysis import Analysis
 
 _WIDTH = "width"
-_OPENERS = ("annual-infrastructure-cost", "uncertainty-factor", "monitor-cost")
+_OPENERS = ("annual-infrastructure-cost", "uncertainty-factor")
 """What a study varies when it is not told, where the workspace has such an input."""
 
 
@@ -34,7 +34,7 @@ class Knob:
 
     @property
     def labels(self) -> tuple[str, ...]:
-        extra = {"plain": (), "width": ("Width",), "mean": ("Mean, by scaling",)}
+        extra = {"plain": (), "width": ("Width",), "mean": ("Scaled Mean",)}
         return (*self.leaf.labels, *extra[self.kind])
 
     @property

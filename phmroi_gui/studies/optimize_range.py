@@ -69,10 +69,10 @@ def setting_range(
         least = max(first - max((last - first) / 2, 0.15 * life), life / 16)
         most = min(max(last, 1.1 * life), horizon)
     else:
-        aim = life if lru.approach == "precursor" else nominal(lru.time_to_failure)
-        aim, catches = min(aim, 1e15), errors
-        if lru.approach == "lru-independent":
-            catches = aim - np.minimum(lives, 1e15) + errors
+        aim, catches = life, errors
+        if lru.approach == "lru-independent" and nominal(lru.time_to_failure) < math.inf:
+            aim = nominal(lru.time_to_failure)
+            catches = aim - lives + errors
         least, most = 0.0, min(max(2 * float(catches.max()), 0.02 * life), 0.95 * max(aim, life))
     least, most = _limited(float(least), float(most), low, high)
     resolution = _resolution(min(most - least, life))

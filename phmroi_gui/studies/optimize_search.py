@@ -5,6 +5,7 @@ import math
 import time
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from ..engines.moments import Interval, Moments
@@ -96,6 +97,12 @@ def for_search(project: Project) -> Project:
     return _solved(project, samples=min(solution.samples, MOST_SEARCH_SAMPLES))
 
 
+def for_scouting(project: Project) -> Project:
+    """With a tenth of the search's samples, to find roughly where the optima are."""
+    samples = for_search(project).solution.samples
+    return _solved(project, samples=min(samples, max(samples // 10, 500)))
+
+
 def fresh(project: Project) -> Project:
     """With other random numbers: those of the search flatter the value that it picked."""
     seed, samples = (project.solution.seed + 1) % (MAX_SEED + 1), project.solution.samples
@@ -131,7 +138,7 @@ class CostCurve:
         progress: Progress, caption: str,
     ) -> None:  # fmt: skip
         self.project, self.plan, self.range = for_search(project), plan, where
-        self._progress, self._caption = progress, caption
+        self._idle, self._progress, self._caption = reference, progress, caption
         self.costs: dict[float, Floats] = {}
         self.means: dict[float, float] = {}
         self.skipped: dict[float, str] = {}
@@ -157,11 +164,27 @@ class CostCurve:
             for value in self.range.teeth(near, 2):
                 if min(self.costs) < value < max(self.costs):
                     self._try(value)
+        # Sockets that join each other fall in and out of step, which makes many narrow dips.
+        for _ in range(16 if self.project.lrus[1:] else 6):
+            if (value := self._most_promising()) is not None:
+                self._try(value)
         rounds = 5 if self.project.solution.monte_carlo else 12
         for turn in range(rounds):
-            for value in self._dips()[:3] if turn < 2 else [self.best]:
-                for other in self._neighbours(value):
-                    self._try(self.range.rounded((value + other) / 2))
+            self._close_in(self._dips()[:3] if turn < 1 else [self.best])
+
+    def polished(self, project: Project, progress: Progress) -> "CostCurve":
+        """A short search on `project`, about what this one found on fewer samples."""
+        close = [x for x, gap in self.excesses().items() if gap.value <= gap.reach]
+        values = {*close[:: math.ceil(len(close) / 4)], close[-1], self.best}
+        values |= {*self._neighbours(close[0])[:1], *self._neighbours(close[-1])[-1:]}
+        again = CostCurve(project, self.plan, self._idle, self.range, progress, self._caption)
+        for value in sorted(values):
+            again._try(value)
+        if not again.costs:
+            return self
+        for _ in range(2):
+            again._close_in([again.best])
+        return again
 
     def sharpen(self) -> None:
         """Find the ends of the range within noise more exactly."""
@@ -205,6 +228,24 @@ class CostCurve:
                 end = value if value in close else end
             ends.append(end)
         return ends[0], ends[1]
+
+    def _most_promising(self) -> float | None:
+        """The middle of the gap that could hide the lowest cost, at the slopes seen about it."""
+        gaps = list(pairwise(sorted(self.means)))
+        slopes = [abs(self.means[b] - self.means[a]) / (b - a) for a, b in gaps]
+        floors = {}
+        for index, (a, b) in enumerate(gaps):
+            middle = self.range.rounded((a + b) / 2)
+            if middle not in self.costs and middle not in self.skipped:
+                steepest = 1.5 * max(slopes[max(index - 2, 0) : index + 3])
+                floors[middle] = (self.means[a] + self.means[b] - steepest * (b - a)) / 2
+        lowest = min(floors, key=floors.__getitem__, default=None)
+        return lowest if lowest is not None and floors[lowest] < self.means[self.best] else None
+
+    def _close_in(self, values: list[float]) -> None:
+        for value in values:
+            for other in self._neighbours(value):
+                self._try(self.range.rounded((value + other) / 2))
 
     def _no_gain(self, value: float) -> bool:
         others = min(mean for x, mean in self.means.items() if x != value)

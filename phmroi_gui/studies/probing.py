@@ -11,7 +11,7 @@ import numpy as np
 from ..model import paths
 from ..model.distributions import Floats
 from ..model.errors import Cancelled, InputError, quoted, suggestion
-from ..model.numbers import readable
+from ..model.numbers import exact, readable
 from ..model.progress import Progress
 from ..model.project import Project
 from ..model.results import MONEY, Column, Figure
@@ -230,7 +230,9 @@ def with_unit(number: str, unit: str) -> str:
 
 def amount(value: float, unit: str = "") -> str:
     """An input's value for a sentence, to six significant digits."""
-    return with_unit(f"{float(f'{value:.6g}') + 0.0:,.12g}", unit)
+    if math.isinf(value):
+        return exact(value)
+    return with_unit(f"{float(f'{value:.6g}') + 0.0:,.15g}", unit)
 
 
 def places(values: Iterable[float]) -> int | None:

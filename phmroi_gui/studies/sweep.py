@@ -14,7 +14,7 @@ from .analysis import Analysis, Output
 from .knobs import Knob, clash, shares_with, tidy
 from .probing import Point, Probe, amount, cell, counted, curve, places, step, titled
 
-MOST_OTHER_CHARTS = 12
+MOST_OTHER_OUTPUTS = 8  # in the charts and the table; the JSON has them all
 _ROI, _COST = "roi", "mean_life_cycle_cost"
 
 
@@ -203,26 +203,31 @@ class _Grid:
         by_key = {each.key: each for each in defined}
         if _ROI in by_key and _COST in by_key:
             charts.append(self._against(by_key[_COST], by_key[_ROI]))
-        others = [each for each in defined if each != chosen][:MOST_OTHER_CHARTS]
-        return charts + [self._plot(each) for each in others]
+        return charts + [self._plot(each) for each in self._others() if each in defined]
+
+    def _others(self) -> list[Output]:
+        return [each for each in self.probe.outputs if each != self.probe.output][
+            :MOST_OTHER_OUTPUTS
+        ]
 
     def _name(self, y: float, output: Output) -> str:
         return f"{self.second.labels[-1]} {amount(y)}" if self.second else output.label
 
     def _plot(self, output: Output) -> Plot:
         series = []
+        xs = [x if math.isfinite(x) else math.nan for x in self.xs]  # INF is in the table only
         for place, y in enumerate(self.ys):
             values, low, high = curve(self._row(y), output.key)
             name = self._name(y, output)
-            series.append(Series(name, self.xs, values, "line", low, high, place))
+            series.append(Series(name, xs, values, "line", low, high, place))
             if len(self.xs) <= 25:  # a point between two gaps would otherwise not be seen
-                series.append(Series(name, self.xs, values, "points", colour=place, legend=False))
+                series.append(Series(name, xs, values, "points", colour=place, legend=False))
         markers = [
             Marker("Best", x, self.points[x, y].value(output.key))
             for y in self.ys
-            if (x := self._best(y, output)) is not None
+            if (x := self._best(y, output)) is not None and math.isfinite(x)
         ]
-        if self.xs[0] <= self.first.value <= self.xs[-1]:
+        if self.xs[0] <= self.first.value <= self.xs[-1] and math.isfinite(self.first.value):
             markers.append(Marker("Now", self.first.value))
         seen = curve(self.points.values(), output.key)[0]
         if output.key == _ROI and np.nanmin(seen) < 0 < np.nanmax(seen):
@@ -257,7 +262,7 @@ class _Grid:
 
     def _table(self, title: str = "Points", only: list[tuple[float, float]] | None = None) -> Table:
         chosen, points = self.probe.output, self.points
-        others = [each for each in self.probe.outputs if each != chosen]
+        others = self._others()
         banded = any(each.interval(chosen.key) for each in points.values())
         remarks = any(each.remark(chosen) for each in points.values())
         columns = [*self._input_columns(), self.probe.column(chosen)]
@@ -282,7 +287,8 @@ class _Grid:
 
     def _record(self, x: float, y: float) -> dict[str, object]:
         point = self.points[x, y]
-        record: dict[str, object] = {"value": x} | ({"second_value": y} if self.second else {})
+        inputs = {"value": x} | ({"second_value": y} if self.second else {})
+        record: dict[str, object] = {k: v if v < math.inf else "INF" for k, v in inputs.items()}
         for output in self.probe.outputs:
             record[output.key] = cell(point.value(output.key))
             if interval := point.interval(output.key):

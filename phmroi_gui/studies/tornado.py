@@ -30,13 +30,13 @@ def tornado(analysis: Analysis, project: Project, setup: Tornado, progress: Prog
     ]
     if words and not offered:
         raise probe.refusal(f"No input in use matches {quoted(setup.only)}. Change it.", "only")
-    moved = [each for each in offered if each.whole or 0 < abs(each.value) < math.inf]
+    moved = [each for each in offered if _movable(each)]
     steps = 2 * len(moved) + 1
     base = probe.as_entered(step(progress, 0, steps))
     if math.isnan(base.value(probe.output.key)):
         message = f"{probe.output.label} is undefined with these inputs. Choose another output."
         raise probe.refusal(message, "output")
-    fixed = [each for each in offered if not each.whole and not 0 < abs(each.value) < math.inf]
+    fixed = [each for each in offered if not _movable(each)]
     found = _Findings(probe, percent, base, len(moved), fixed)
     try:
         for index, knob in enumerate(moved):
@@ -64,6 +64,10 @@ def _stands_alone(knob: Knob) -> bool:
     if kind in ("uniform", "triangular") and knob.spec.name in ("low", "mode", "high"):
         return False
     return (kind, knob.spec.name) != ("lognormal", "mu")
+
+
+def _movable(knob: Knob) -> bool:
+    return math.isfinite(knob.value) and (knob.whole or knob.value != 0)
 
 
 def _ends(knob: Knob, percent: float) -> tuple[float, float]:
@@ -118,13 +122,17 @@ class _Findings:
             title=f"Tornado of {probe.output.label}",
             verdict=self._verdict(ranked),
             charts=self._charts([each for each in ranked if each.size]),
-            tables=(self._table(ranked), *self._fixed_table()),
+            tables=(
+                self._table([each for each in ranked if each.size or each.remark]),
+                *self._fixed_table(),
+            ),
             warnings=tuple(warnings),
             notes=(
                 f"Each input is moved {self.percent:g}% down and up while the others stay, on the "
                 "same random numbers. That shows leverage, not how unsure anyone is of the input.",
                 "A move stops at the input's bounds. A whole number moves by at least 1. Shares "
-                "that must sum to a whole keep doing so. Other inputs at 0 or INF are not moved.",
+                "that must sum to a whole keep doing so. An input at INF is not moved, nor one at "
+                "0 unless it is a whole number.",
             ),
             data={
                 "output": probe.output.key,
@@ -149,8 +157,8 @@ class _Findings:
             if end != top.knob.value and not math.isnan(output)
         )
         said = (
-            f"At {change}, {probe.label(top.knob)} matters most: {probe.output.label}, now "
-            f"{probe.text(self.base)}, is {sides}."
+            f"{probe.label(top.knob)} matters most: it takes {probe.output.label} from "
+            f"{probe.text(self.base)} to {sides}."
         )
         return f"{said} Next is {probe.label(rest[0].knob)}." if rest else said
 
@@ -192,7 +200,9 @@ class _Findings:
             )
             for each in ranked
         )  # fmt: skip
-        return Table("Inputs by swing", columns, rows)
+        still = len(self.swings) - len(ranked)
+        note = f"Left out: {counted(still, 'input')} that did not move {output.label} at all."
+        return Table("Inputs by swing", columns, rows, note=note if still else "")
 
     def _fixed_table(self) -> tuple[Table, ...]:
         rows = tuple((self.probe.label(each), amount(each.value)) for each in self.fixed)

@@ -70,11 +70,12 @@ class InputDialog(Dialog):
         self.list.doubleClicked.connect(self.accept)
         self._runner = JobRunner(self)
         self._runner.finished.connect(self._listed)
+        self._runner.refused.connect(self._refused)
         self._runner.start(lambda progress: _entries(analysis, project, progress))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
-        if isinstance(event, QKeyEvent) and pressed and event.key() in _LIST_KEYS:
+        pressed = event.type() == QEvent.Type.KeyPress
+        if pressed and isinstance(event, QKeyEvent) and event.key() in _LIST_KEYS:
             return QApplication.sendEvent(self.list, event)
         return False
 
@@ -90,6 +91,9 @@ class InputDialog(Dialog):
     def _listed(self, entries: list[Entry]) -> None:
         self._all += entries
         self._narrow()
+
+    def _refused(self, error: InputError) -> None:
+        self.count.setText(error.message)
 
     def _narrow(self) -> None:
         words = self.search.text().casefold().split()

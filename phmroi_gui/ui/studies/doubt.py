@@ -35,7 +35,7 @@ class DoubtPage(StudyPage):
         bar.add(self.summary, stretch=1)
         bar.add_field("draws", "Draws", 64)
         bar.new_row()
-        bar.add_output("Show", ("target",))
+        bar.add_output("Output", ("target",))
         bar.add_target("against the target", "optional")
         bar.add(None)
         bar.add(self.run_button)

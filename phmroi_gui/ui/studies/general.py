@@ -25,7 +25,7 @@ class SweepPage(StudyPage):
         bar.new_row()
         self.second = bar.add_input("second_input", "and", ("second_values",), optional=True)
         bar.add_field("second_values", "at", stretch=2)
-        bar.add_output("Show")
+        bar.add_output("Output")
         bar.add(self.run_button)
         bar.followers.append(self._suggest)
 
@@ -34,7 +34,7 @@ class SweepPage(StudyPage):
         usual = default_range(knob) if knob and not bar.setup.values else None
         bar.suggest("low", usual[0] if usual else None)
         bar.suggest("high", usual[1] if usual else None)
-        bar.suggest("values", "1 2 5")
+        bar.suggest("values", "a list")
         bar.suggest("second_values", "automatic" if bar.setup.second_input else None)
         bar.enable(not bar.setup.values, "low", "high", "points")
         bar.enable(bool(bar.setup.second_input or bar.setup.second_values), "second_values")
@@ -48,8 +48,8 @@ class TornadoPage(StudyPage):
         )  # fmt: skip
         bar = self.bar
         bar.add_field("percent", "Move each input by (%)", 48)
-        bar.add_field("only", "Only", stretch=2)
-        bar.add_output("Show")
+        bar.add_field("only", "Search", stretch=2)
+        bar.add_output("Output")
         bar.add(self.run_button)
         bar.suggest("percent", DEFAULT_PERCENT)
         bar.suggest("only", "all inputs")

@@ -10,7 +10,7 @@ from ...model import paths
 from ...model.errors import InputError, Path
 from ...model.fields import specs
 from ...model.project import Project
-from ...studies.analysis import Analysis
+from ...studies.analysis import Analysis, Output
 from ...studies.probing import natural_target
 from ..forms.editors import Editor, FlagEditor, TextEditor, editor_for
 from ..forms.text import explanation, number_text
@@ -136,7 +136,7 @@ class SetupBar(QWidget):
 
     def add_output(self, title: str, clears: tuple[str, ...] = ()) -> None:
         def outputs() -> dict[str, str]:
-            return {each.key: each.label for each in self.analysis.outputs(self.project())}
+            return {each.key: each.label for each in self._outputs()}
 
         self.add_list("output", title, outputs, clears)
 
@@ -145,7 +145,7 @@ class SetupBar(QWidget):
         unit = label(role="muted")
 
         def follow() -> None:
-            outputs = self.analysis.outputs(self.project())
+            outputs = self._outputs()
             chosen = [each for each in outputs if self.setup.output in ("", each.key)]
             even = natural_target(chosen[0]) if chosen else None
             self.suggest("target", otherwise if even is None else even)
@@ -217,6 +217,12 @@ class SetupBar(QWidget):
         widget.setObjectName(self._object_name(name))
         self._others[name] = widget
         self.add(widget, title, stretch)
+
+    def _outputs(self) -> tuple[Output, ...]:
+        try:
+            return self.analysis.outputs(self.project())
+        except InputError:  # nothing to analyse yet; Run says why
+            return ()
 
     def _object_name(self, name: str) -> str:
         return f"{type(self.setup).__name__.lower()}.{name}"

@@ -14,7 +14,8 @@ from ..model.results import Result
 from ..studies.fit import LifeData, fit
 from ..studies.fit.data import MAX_QUANTITY
 from . import life_data_words as words
-from .life_data_columns import Choices, Column, Layout, Roles, layout_of, roles_of
+from .life_data_columns import Choices, Roles, roles_of
+from .life_data_layout import Column, Layout, layout_of
 from .tables import Source, read_table
 from .tables_base import Reading, Row, Value, as_text, computed
 from .tables_numbers import decimal_marks, is_number
@@ -106,6 +107,10 @@ def life_data(
     return dataclasses.replace(data, notes=tuple(notes), warnings=tuple(warnings))
 
 
+def _mixed(unit: str, other: str) -> InputError:
+    return InputError(f"The times mix the units '{unit}' and '{other}'. Convert them to one.")
+
+
 class _Reader:
     """Reads the rows of one table, once its columns are known."""
 
@@ -124,10 +129,13 @@ class _Reader:
         self.marks, self.assumed = decimal_marks(layout.grid, cells, decimal, counts)
         self.unit = ""
         self.marked_running = False
-        widths = [len(row.cells) for row in self.rows]
-        self.width = len(layout.header.cells) if layout.header else max(widths, default=0)
-        if layout.header and layout.grid.sheet:  # a workbook's cells cannot have slipped sideways
-            self.width = max(widths, default=0)
+        self._refuse_mixed_units()
+
+    def _refuse_mixed_units(self) -> None:
+        for column in self.layout.columns:
+            units = {words.split_time(f"1 {cell}")[1] for cell in column.sample}
+            if len(units) > 1 and "" not in units and column is not self.status:
+                raise _mixed(*sorted(units)[:2])
 
     def _codes(self) -> dict[Value, bool]:
         """Whether each text of the status column is a failure."""
@@ -173,10 +181,11 @@ class _Reader:
 
     def records(self, row: Row) -> list[Record]:
         roles = self.roles
-        if len(row.cells) > self.width:
+        width, grid = len(self.layout.columns), self.layout.grid
+        if grid.separator in (",", " ") and any(map(is_number, row.cells[width:])):
             raise InputError(
-                f"It has {len(row.cells)} cells, and the header {self.width}. Name each column, "
-                "and put quotes round a number that holds a comma."
+                f"It has {len(row.cells)} cells, for {width} columns. Name each column, and put "
+                "quotes round a number that holds the separator."
             )
         if roles.time is None:
             sides = zip(self.time_columns, (True, False), strict=True)
@@ -210,9 +219,7 @@ class _Reader:
                 f"{LARGEST:g}; mark a suspension in a status column."
             )
         if unit and self.unit not in ("", unit):
-            raise InputError(
-                f"The times mix the units {self.unit} and {unit}. Convert them to one."
-            )
+            raise _mixed(self.unit, unit)
         self.unit, self.marked_running = self.unit or unit, self.marked_running or running
         return time, running
 

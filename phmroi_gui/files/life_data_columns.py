@@ -1,20 +1,14 @@
-"""Finding the header of field data, and the columns of time, status and quantity."""
+"""Which columns of field data hold the time, the status and the quantity."""
 
-import re
-from collections import Counter
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import pairwise
 
 from ..model.errors import InputError, quoted, suggestion
-from ..model.numbers import parse_number
 from . import life_data_words as words
+from .life_data_layout import Column, Layout
 from .tables import NotThisTable
-from .tables_base import Ambiguous, Grid, Row, Uncomputed, Value, as_text
+from .tables_base import Ambiguous
 
 NONE = "none"
-_SAMPLE_ROWS = 300
-_MISTYPED = re.compile(r"[-+]?\d\S*")
 
 
 @dataclass(frozen=True)
@@ -39,138 +33,6 @@ class Roles:
     guessed: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
-class Column:
-    index: int
-    header: str
-    sample: list[Value]  # the filled cells of the first and the last rows
-
-    @property
-    def name(self) -> str:
-        return f"column {quoted(self.header) if self.header else self.index + 1}"
-
-    @cached_property
-    def numbers(self) -> list[float]:
-        """The sample's numbers, roughly: they only serve to tell what kind of column this is."""
-        cells = (words.split_time(cell)[0] for cell in self.sample if words.is_time(cell))
-        return [parse_number(cell, ".") if isinstance(cell, str) else cell for cell in cells]
-
-    @property
-    def numeric(self) -> bool:
-        formulas = sum(isinstance(cell, Uncomputed) for cell in self.sample)
-        return 2 * (len(self.numbers) + formulas) >= max(len(self.sample), 1)
-
-    @property
-    def whole(self) -> bool:
-        return self.numeric and all(float(number).is_integer() for number in self.numbers)
-
-    @property
-    def consecutive(self) -> bool:
-        first = self.numbers[: _SAMPLE_ROWS // 2]
-        return len(first) > 2 and all(b - a == 1 for a, b in pairwise(first))
-
-    @cached_property
-    def worded(self) -> bool:
-        """Whether it mostly holds words such as F and S."""
-        known = sum(words.status_word(cell) is not None for cell in self.sample)
-        return 2 * known >= max(len(self.sample), 1)
-
-    @cached_property
-    def binary(self) -> bool:
-        distinct = set(self.sample)
-        known = sum(words.truth(cell, distinct) is not None for cell in self.sample)
-        others = any(number not in (0, 1) for number in self.numbers)
-        return 2 * known >= max(len(self.sample), 1) and not others
-
-
-@dataclass(frozen=True, eq=False)
-class Layout:
-    grid: Grid
-    header: Row | None
-    above: tuple[Row, ...]
-    body: tuple[Row, ...]
-    columns: tuple[Column, ...]
-
-
-def layout_of(grid: Grid) -> Layout:
-    """Tell the header and the rows above it from the data."""
-    rows = grid.rows
-    if len(rows[-1].cells) > 3 and all(map(words.is_time, rows[-1].filled)) and len(rows) == 1:
-        rows = tuple(Row(rows[0].number, (cell,)) for cell in rows[0].filled)  # typed in a line
-    start, header = _start(rows[: 2 * _SAMPLE_ROWS])
-    body = rows[start:]
-    sample = body if len(body) < 2 * _SAMPLE_ROWS else body[:_SAMPLE_ROWS] + body[-_SAMPLE_ROWS:]
-    sample = tuple(r for r in sample if _has_time(r) and not r.looks_like_summary) or sample
-    width = max(len(row.cells) for row in (*sample, *([header] if header else ())))
-    columns = tuple(
-        Column(
-            index,
-            re.sub(r"^#+\s*(?=\S)", "", as_text(header.cell(index))) if header else "",
-            [row.cell(index) for row in sample if row.cell(index) != ""],
-        )
-        for index in range(width)
-    )
-    return Layout(grid, header, tuple(row for row in rows[:start] if row != header), body, columns)
-
-
-def _has_time(row: Row) -> bool:
-    return any(words.is_time(cell) or isinstance(cell, Uncomputed) for cell in row.cells)
-
-
-def _start(rows: tuple[Row, ...]) -> tuple[int, Row | None]:
-    """Where the data start, and their header."""
-    timed = [_has_time(row) for row in rows]
-    data = [row for row, has in zip(rows, timed, strict=True) if has]
-    if not data:
-        raise NotThisTable(
-            "No column holds times. Give each unit's age as a number, such as its operating "
-            "hours, and not as a date."
-        )
-    width = Counter(len(row.filled) for row in reversed(data)).most_common(1)[0][0]
-    usual = Counter(i for row in data for i, cell in enumerate(row.cells) if words.is_time(cell))
-    numeric = [index for index, times in usual.items() if times >= 0.8 * max(usual.values())]
-    if len(numeric) > 1 and width == 1:
-        numeric = []
-    complete = (
-        index
-        for index, row in enumerate(rows)
-        if timed[index] and all(words.is_time(row.cell(column)) for column in numeric)
-    )
-    first = next(complete, timed.index(True))
-    candidates = [
-        index
-        for index, row in enumerate(rows[:first])
-        if not timed[index] and len(row.filled) >= min(width, 2) and not _is_damaged_data(row)
-    ]
-
-    def likeness(index: int) -> tuple[bool, int, int]:
-        named = sum(words.names_any(as_text(cell)) for cell in rows[index].filled)
-        fits = len(rows[index].filled) >= width
-        return fits and named > 0, named * (width > 1), index if named else -index
-
-    if candidates:
-        best = max(candidates, key=likeness)
-        if likeness(best)[:2] != (False, 0):
-            return best + 1, rows[best]
-        if (
-            len(rows[candidates[-1]].filled) >= width
-            and not rows[candidates[-1]].looks_like_comment
-        ):
-            return candidates[-1] + 1, rows[candidates[-1]]
-    while first and _is_damaged_data(rows[first - 1]):
-        first -= 1
-    return first, None
-
-
-def _is_damaged_data(row: Row) -> bool:
-    """A first row with a slip in it must be reported, and not pass for a header."""
-    texts = [as_text(cell) for cell in row.filled]
-    if row.looks_like_comment or any(map(words.names_time, texts)):
-        return False
-    letter = any(text.upper() in ("F", "S", "0", "1") for text in texts)
-    return letter or all(_MISTYPED.fullmatch(text) for text in texts)
-
-
 def roles_of(layout: Layout, choices: Choices) -> Roles:
     """The chosen columns, and the others as found. Raises Ambiguous if that takes a guess."""
     given = choices.time_column, choices.status_column, choices.quantity_column
@@ -185,7 +47,7 @@ def roles_of(layout: Layout, choices: Choices) -> Roles:
         quantity = _quantity([column for column in free if len(layout.columns) > 1])
         free = [column for column in free if column is not quantity]
     if choices.status_column is None:
-        status = _status(free, time is not None)
+        status = _status(free, time is not None) if layout.columns[1:] else None
         free = [column for column in free if column is not status]
     numeric = [column for column in free if column.numeric]
     if choices.quantity_column is None and quantity is None:
@@ -194,6 +56,9 @@ def roles_of(layout: Layout, choices: Choices) -> Roles:
         if quantity:
             guessed.append(f"{_capital(quantity.name)} was taken as the quantity. Check that.")
     time = time or _time(numeric, free)
+    if choices.status_column is None and status is None:  # an empty one will be reported
+        empty = (column for column in layout.columns if not column.sample and column not in chosen)
+        status = next((column for column in empty if words.names_status(column.header)), None)
     return Roles(
         time.index, status.index if status else None, quantity.index if quantity else None,
         guessed=tuple(guessed),
@@ -269,7 +134,7 @@ def _quantity(free: list[Column]) -> Column | None:
 def _status(free: list[Column], time_is_chosen: bool) -> Column | None:
     def could_be_the_time(column: Column) -> bool:
         alone = not any(other.numeric and other is not column for other in free)
-        return column.numeric and alone and not time_is_chosen
+        return column.numeric and not column.binary and alone and not time_is_chosen
 
     free = [column for column in free if not could_be_the_time(column)]
     coded = [column for column in free if column.worded or column.binary]

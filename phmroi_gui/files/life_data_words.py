@@ -32,7 +32,8 @@ _FAILED = _words(
 _SUSPENDED = _words(
     "s c rc susp suspend suspended suspension suspensions cens censor censored censoring survived "
     "survivor survivors surviving survival alive running operating operational working ok good "
-    "active service serviceable unfailed runout pass passed intact zensiert censure censurado"
+    "active service serviceable unfailed runout pass passed intact intakt zensiert censure "
+    "censurado"
 )
 _NEGATION = _words("no not non without nicht kein")
 _FILLER = _words("right in still is has was unit units of number n num count qty flag indicator")

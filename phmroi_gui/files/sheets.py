@@ -2,6 +2,8 @@
 
 import io
 import os
+import re
+import unicodedata
 import warnings
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -9,10 +11,19 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..model.errors import InputError, quoted, suggestion
+from ..model.fields import specs
 from ..model.progress import Progress
 from ..model.results import Cell
 from . import atomic
-from .sheets_columns import Names, SheetColumn, built, check_unit, column_called, columns_of
+from .sheets_columns import (
+    Names,
+    SheetColumn,
+    built,
+    check_unit,
+    column_called,
+    columns_of,
+    unit_in,
+)
 from .tables import NotThisTable, Source, read_table
 from .tables_base import Grid, Reading, Row, as_text, too_large
 from .tables_numbers import decimal_marks, is_number
@@ -121,6 +132,14 @@ def sheet_of(
         else:
             records.append(Record(grid.place(row), values))
     notes = [*grid.notes, *notes, *grid.left_out(skipped)]
+    gaps = [
+        f"{column.label} in {record.place.lower()}"
+        for record in records
+        for column in columns.values()
+        if column.path not in record.values
+    ]
+    if gaps:
+        notes.append(f"Empty, and so left at the default or as it was: {_listed(gaps)}.")
     return Sheet(cls, tuple(columns.values()), tuple(records), tuple(unknown), tuple(notes))
 
 
@@ -136,7 +155,8 @@ def _matched(grid: Grid, header: Row, cls: type) -> tuple[dict[int, SheetColumn]
     }
     for index, name in enumerate(map(as_text, header.cells)):
         if column := column_called(cls, name):
-            check_unit(cls, name, column)
+            if unit := unit_in(cls, name):
+                check_unit(column, unit)
             if column in columns.values():
                 raise InputError(f"Two columns give {quoted(column.label)}. Remove one of them.")
             columns[index] = column
@@ -154,14 +174,15 @@ def _which_are_data(
 ) -> Iterable[bool]:
     """Repeated headers, rows of units, comments, totals and footers are not."""
     last_full = max((row.number for row in rows if len(row.filled) > 1), default=None)
-    units = {text for c in columns.values() for text in (c.spec.unit, f"({c.spec.unit})")}
     numeric = [index for index, column in columns.items() if column.spec.numeric]
     needed = sum(column.spec.required for column in columns.values())
     for position, row in enumerate(rows):
         at_end = row.number > (last_full or 0)
         after_gap = row.number > rows[position - 1].number + 1
         remark = row.looks_like_comment or (at_end and (needed > 1 or after_gap))
-        heading = (header and row.cells == header.cells) or set(row.filled) <= units
+        heading = (header and row.cells == header.cells) or (
+            position == 0 and header is not None and _holds_units(row, columns)
+        )
         if heading or (remark and last_full is not None and len(row.filled) == 1):
             yield False
         elif position and row.looks_like_summary:
@@ -170,6 +191,18 @@ def _which_are_data(
             yield not (gaps or any(_sums(rows[:position], row, index) for index in numeric))
         else:
             yield True
+
+
+def _holds_units(row: Row, columns: dict[int, SheetColumn]) -> bool:
+    """Whether this is the second line of a header. A unit in it is checked as if in the first."""
+    units = {i: as_text(row.cell(i)).strip("()[]-– ") for i in columns}
+    named = [i for i, column in columns.items() if units[i] and not column.spec.numeric]
+    if named or any(re.search(r"\d|^inf|^#", unit, re.IGNORECASE) for unit in units.values()):
+        return False
+    for index, unit in units.items():
+        if unit:
+            check_unit(columns[index], unit)
+    return True
 
 
 def _sums(above: list[Row], row: Row, column: int) -> bool:
@@ -209,12 +242,15 @@ def merge(
     """
     items = list(existing)
     places = {item.name: index for index, item in enumerate(items) if hasattr(item, "name")}
+    lookalikes = {_as_it_looks(name): name for name in places}
     absent = [column for column in columns_of(sheet.cls) if column not in sheet.columns]
     lacking = [column for column in absent if _is_needed(sheet.cls, column)]
     seen: dict[str, str] = {}
-    defaulted: dict[str, None] = {}
     for place, values in sheet.records:
         name = values.get(("name",), "")
+        if name not in places and _as_it_looks(name) in lookalikes:
+            name = lookalikes[_as_it_looks(name)]
+            values = values | {("name",): name}
         if name and seen.setdefault(name, place) != place:
             raise InputError(
                 f"{place}: The name {quoted(name)} is on {seen[name].lower()} too. Rename one."
@@ -226,7 +262,6 @@ def merge(
             if lacking and new_item and (name or not places):
                 start = new_item(name or "New")
                 values = {column.path: column.value(start) for column in lacking} | values
-            defaulted |= {c.label: None for c in sheet.columns if c.path not in values}
         try:
             if name in places:
                 items[places[name]] = built(sheet.cls, values, items[places[name]])
@@ -240,18 +275,21 @@ def merge(
     notes = list(sheet.notes)
     if added and lacking:
         notes.append(f"Check {_listed([c.label for c in lacking])}: the table had no such column.")
-    if unset := [*defaulted, *(c.label for c in absent if added and c not in lacking)]:
-        notes.append(f"Where new rows gave no value, the default stands: {_listed(unset)}.")
+    if added and (unset := [column.label for column in absent if column not in lacking]):
+        notes.append(f"New rows have the default where there is no column: {_listed(unset)}.")
     return Merged(tuple(items), added, len(sheet.records) - added, tuple(notes))
 
 
-def _is_needed(cls: Any, column: SheetColumn) -> bool:
-    outer = cls.__dataclass_fields__[column.path[0]].metadata["spec"]
-    return bool(column.spec.required and outer.required)
+def _as_it_looks(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", name).split())
+
+
+def _is_needed(cls: type, column: SheetColumn) -> bool:
+    return column.spec.required and specs(cls)[column.path[0]].required
 
 
 def _listed(labels: Sequence[str]) -> str:
-    return ", ".join(labels[:4]) + (f" and {len(labels) - 4} more" if labels[4:] else "")
+    return ", ".join(labels[:4]) + (f" and {len(labels) - 4:,} more" if labels[4:] else "")
 
 
 def export_items(path: str | os.PathLike[str], cls: type, items: Iterable[Any]) -> None:

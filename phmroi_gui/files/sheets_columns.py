@@ -61,6 +61,9 @@ class SheetColumn:
         text = as_text(computed(cell))
         text = unguard(text) if guarded else text
         text = text[1:-1] if _needs_quotes(text) else text
+        if self.spec.kind == "choice":  # whatever dashes and spaces a word processor put in
+            same = (k for k, v in self.spec.choices.items() if _folded(v) == _folded(text))
+            text = text if text in self.spec.choices else next(same, text)
         return from_text(self.spec, text, lambda number: parse_number(number, decimal))
 
     @property
@@ -115,15 +118,19 @@ def column_called(cls: type, header: str) -> SheetColumn | None:
     return known.get(_folded(header)) or (known.get(_folded(with_unit[1])) if with_unit else None)
 
 
-def check_unit(cls: type, header: str, column: SheetColumn) -> None:
-    """Refuse a header that names another unit than the field's: nothing is converted."""
-    if _folded(header) in _spellings(cls) or not (with_unit := _UNIT.fullmatch(header[:300])):
-        return
-    given, wanted = _folded(with_unit[2]), _folded(column.spec.unit)
-    if given != wanted and not any({given, wanted} <= same for same in _SAME_UNITS):
+def unit_in(cls: type, header: str) -> str:
+    """The unit that a header adds to a column's name, unless it is that column's own title."""
+    with_unit = _UNIT.fullmatch(header[:300])
+    return with_unit[2] if with_unit and _folded(header) not in _spellings(cls) else ""
+
+
+def check_unit(column: SheetColumn, unit: str) -> None:
+    """Refuse another unit than the field's: nothing is converted."""
+    given, wanted = _folded(unit), _folded(column.spec.unit)
+    if given and given != wanted and not any({given, wanted} <= same for same in _SAME_UNITS):
         raise InputError(
-            f"The column {quoted(header)} names another unit than {quoted(column.title)}. "
-            "Convert its values, and change its header."
+            f"The unit {quoted(unit)} is not that of {quoted(column.title)}. Convert the "
+            "column's values, and change its header."
         )
 
 

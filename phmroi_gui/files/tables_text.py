@@ -26,6 +26,7 @@ _SAMPLE_LINES = 400
 _LONGEST_LINE = 100_000
 _DECLARED = re.compile(r'\n*"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
 _OPENS = re.compile(rf"\s*(?:{'|'.join(KINDS)})\s*\([^()]*", re.IGNORECASE)
+_PARAMETER = re.compile(r"(?:[A-Za-z]+ ?= ?)?[-+.,0-9eE]+ ?\)? *")
 _ENCLOSED = re.compile(rf'"[^"]*"|(?:{"|".join(KINDS)})\s*\([^()]*\)', re.IGNORECASE)
 _NOT_IN_A_NUMBER = re.compile(r"(?<!\d),|,(?!\d)")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}(?:\.\d+)?")
@@ -166,11 +167,13 @@ def _open_quote(line: int) -> InputError:
 def _rejoined(cells: list[str], separator: str) -> list[str]:
     """Put back together a distribution that was typed without quotes round it."""
     joined: list[str] = []
+    opened = None
     for cell in cells:
-        if joined and _OPENS.fullmatch(joined[-1]):
-            joined[-1] += f"{separator} {cell}"
-        else:
-            joined.append(cell)
+        joined.append(cell)
+        if opened is None or not _PARAMETER.fullmatch(cell):
+            opened = len(joined) - 1 if _OPENS.fullmatch(cell) else None
+        elif cell.rstrip().endswith(")"):
+            joined[opened:], opened = [f"{separator} ".join(joined[opened:])], None
     return joined
 
 

@@ -31,15 +31,16 @@ def decode_noting(data: bytes, encoding: str | None = None) -> tuple[str, str]:
         try:
             text = data.decode("utf-8")
         except UnicodeDecodeError:
-            text, page = _in_code_page(data)
-            note = (
-                f"The text is not Unicode, and was read in the code page {page}. If letters look "
-                "wrong, save the file as UTF-8."
-            )
+            text, how = _in_code_page(data)
+            note = f"The text {how}. If letters look wrong, save the file as UTF-8."
     # Joined files keep their byte-order marks, and DOS programs end with Ctrl+Z.
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
-    if _BINARY.search(text):
-        raise InputError("This is not a text file, or it is damaged. Save it again as plain text.")
+    if odd := _BINARY.search(text):
+        line = max(text.count(end, 0, odd.start()) for end in "\r\n") + 1
+        raise InputError(
+            f"Line {line} holds a control character, so this is not a text file, or it is "
+            "damaged. Save it again as plain text."
+        )
     if "\r\r\r" in text:  # a long run would make the pattern slow
         return text.replace("\r\n", "\n").replace("\r", "\n"), note
     return _LINE_END.sub("\n", text), note
@@ -77,10 +78,14 @@ def _decoded(data: bytes, encoding: str) -> str:
 
 def _in_code_page(data: bytes) -> tuple[str, str]:
     """Excel saves CSV in the computer's own code page, so that is tried first."""
+    mixed = data.decode("utf-8", "replace")
+    broken = mixed.count("\ufffd")
+    if len(mixed) - len(mixed.encode("ascii", "ignore")) > 3 * broken:
+        return mixed, "is UTF-8, but some bytes of it are damaged"
     own = locale.getencoding().lower()
     for page in ([own] if own.startswith("cp") else []) + ["cp1252"]:
         try:
-            return data.decode(page), page
+            return data.decode(page), f"is not Unicode, and was read in the code page {page}"
         except (UnicodeDecodeError, LookupError):
             continue
-    return data.decode("latin-1"), "latin-1"
+    return data.decode("latin-1"), "is not Unicode, and was read as Latin-1"

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QGuiApplication, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -187,7 +187,8 @@ class FitDialog(Dialog):
     def _clear(self, hint: str) -> None:
         """Nothing of the last fit may stay on offer once the data have changed."""
         self.ok.setEnabled(False)
-        self.ranking.clear()
+        with QSignalBlocker(self.ranking):  # it would select each row in turn as they go
+            self.ranking.clear()
         self.notes.clear()
         self._results.hide()
         self.hint.setText(hint)

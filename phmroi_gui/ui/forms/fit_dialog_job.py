@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 
 from ...files.life_data import life_data
-from ...files.life_data_columns import Choices, Layout, Roles, layout_of, roles_of
+from ...files.life_data_columns import Choices, Roles, roles_of
+from ...files.life_data_layout import Layout, layout_of
 from ...files.tables import Source, read_table
 from ...files.tables_base import Reading, as_text
 from ...model.errors import InputError

@@ -55,7 +55,7 @@ class ItemsTable(QWidget):
         self.error = label(role="problem", wrap=True)
         self.notice = label(role="muted", wrap=True)
         self._refusal = ""
-        self._current = -1
+        self._current: tuple[int, int] = (-1, 0)  # the row, and how many rows there were
         self._extra = QHBoxLayout()
         self._extra.addStretch(1)
         layout = QVBoxLayout(self)
@@ -336,9 +336,9 @@ class ItemsTable(QWidget):
         self._tools["Distribution…"].setEnabled(uncertain)
         for name in ("Duplicate", "Remove"):
             self._tools[name].setEnabled(here.isValid())
-        if here.row() != self._current:
-            self._current = here.row()
-            self.current_changed.emit(self._current)
+        if (now := (here.row(), len(self.model.items))) != self._current:
+            self._current = now
+            self.current_changed.emit(here.row())
 
     def _tell(self, message: str) -> None:
         self._refuse("")

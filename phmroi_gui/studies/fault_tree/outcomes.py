@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...engines.moments import critical_value
 from ...model.distributions import Floats
 from ...model.errors import Cancelled, InputError
 from ...model.fault_tree import FaultTree
@@ -39,8 +40,8 @@ class Estimate:
         return self.mean - self.margin, self.mean + self.margin
 
 
-class Moments:
-    """The means and spreads of several columns, gathered block by block."""
+class Means:
+    """Of any number of columns, gathered block by block. It keeps no covariances."""
 
     def __init__(self) -> None:
         self.count = 0
@@ -58,10 +59,8 @@ class Moments:
 
     @property
     def margin(self) -> Any:
-        from scipy.special import stdtrit
-
         variance = np.maximum(self._spread, 0) / (self.count - 1)
-        return stdtrit(self.count - 1, 0.975) * np.sqrt(variance / self.count)
+        return critical_value(self.count) * np.sqrt(variance / self.count)
 
     def estimate(self, column: int) -> Estimate:
         return Estimate(float(self.mean[column]), float(self.margin[column]))
@@ -73,8 +72,8 @@ class Outcome:
 
     monitors: tuple[str, ...]
     investment: float
-    totals: Moments = field(default_factory=Moments)  # the kernel's, then cost and cost avoided
-    counts: Moments = field(default_factory=Moments)  # by the plan's slices
+    totals: Means = field(default_factory=Means)  # the kernel's, then cost and cost avoided
+    counts: Means = field(default_factory=Means)  # by the plan's slices
 
     @property
     def cost(self) -> Estimate:

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 Monitors = frozenset[str]
 _EVERY_SET_UP_TO = 6  # monitors
 _MOST_ROUNDS = 6
-_CURVE_POINTS = 12
+_CURVE_POINTS = 20
 _MOST_STATES = 1000
 _ROUNDING = 1 + 1e-12  # a set that costs exactly the budget is within it
 
@@ -108,7 +108,8 @@ class _Search:
         order = sorted(names, key=lambda name: -gains[name] / max(self.costs[name], 1e-300))
         paying = sum(gain > 0 for gain in gains.values())
         reach = min(len(order), paying + max(paying // 2, 2))
-        sizes = {math.ceil(reach * step / _CURVE_POINTS) for step in range(1, _CURVE_POINTS + 1)}
+        steps = range(1, _CURVE_POINTS + 1)  # closest at the start, where each monitor adds most
+        sizes = {max(min(n, reach), math.ceil(reach * (n / _CURVE_POINTS) ** 2)) for n in steps}
         return [order[:size] for size in sorted(sizes)]
 
     def _proposals(self, names: list[str], current: Monitors) -> list[Monitors]:

@@ -247,7 +247,7 @@ class InputChooser(Dialog):
         self.list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self.list.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
         self.error = label(role="error", wrap=True)
-        intro = f"Choose one or more inputs for “{gate}”. Loose nodes are listed first."
+        intro = f"Choose inputs for “{gate}”. Loose nodes come first."
         for part in (label(intro, wrap=True), self.search, self.list, self.error):
             self.body.addWidget(part)
         self.error.hide()

@@ -37,8 +37,8 @@ def lay_out(state: TreeState) -> Layout:
     way = {state.current, *(state.home[name] for name in state.ancestors(state.current))}
     room = MOST_SHOWN
 
-    def row(places: list[Place], y: float, joined: bool) -> list[float]:
-        """Place nodes side by side. Gives the x at which each column is joined from above."""
+    def row(places: list[Place], y: float, joined: bool) -> list[tuple[float, float]]:
+        """Place nodes side by side. Gives each column's centre, and where its line comes down."""
         nonlocal room
         most = max(min(_MOST_INPUTS, room), 1)
         shown = places[:most] + [each for each in places[most:] if each in way]
@@ -47,26 +47,27 @@ def lay_out(state: TreeState) -> Layout:
         joints = [column_at(column, y) for column in columns]
         if len(shown) < len(places):
             layout.is_whole = False
-            joints.append(next_column())
-            layout.notes.append((joints[-1], y, f"{len(places) - len(shown):,} more"))
+            x = next_column()
+            joints.append((x, x))
+            layout.notes.append((x, y, f"{len(places) - len(shown):,} more"))
         return joints
 
     def next_column() -> float:
         layout.width += _COLUMN
         return layout.width - WIDTH / 2
 
-    def column_at(column: list[Place], y: float) -> float:
+    def column_at(column: list[Place], y: float) -> tuple[float, float]:
         first = column[0]
         is_open = state.opens(first) and first.name in state.open
         if is_open and room <= 0 and first not in way:
             is_open = layout.is_whole = False
         if is_open:
-            joints = row(state.inputs(first.name), y + _LEVEL, True)
-            x, bus = (joints[0] + joints[-1]) / 2, y + _LEVEL - 10
+            centres, joints = zip(*row(state.inputs(first.name), y + _LEVEL, True), strict=True)
+            x, bus = (centres[0] + centres[-1]) / 2, y + _LEVEL - 10
             layout.opened.add(first.name)
             layout.lines += [
                 (x, y + HEIGHT + SYMBOL - 4, x, bus),
-                (joints[0], bus, joints[-1], bus),
+                (joints[0], bus, max(joints[-1], x), bus),
             ]
             layout.lines += [(joint, bus, joint, y + _LEVEL) for joint in joints]
         else:
@@ -75,11 +76,11 @@ def lay_out(state: TreeState) -> Layout:
         layout.boxes += [Box(place, x, top) for place, top in zip(column, tops, strict=True)]
         layout.height = max(layout.height, tops[-1] + _LEVEL)
         if len(column) == 1:
-            return x
+            return x, x
         side = x - WIDTH / 2 - 8
         layout.lines.append((side, y, side, tops[-1] + HEIGHT / 2))
         layout.lines += [(side, top + HEIGHT / 2, side + 8, top + HEIGHT / 2) for top in tops]
-        return side
+        return x, side
 
     row(state.roots, 0, False)
     return layout

@@ -1,6 +1,7 @@
 """The fault-tree workspace: which components deserve a condition monitor?"""
 
 from pathlib import Path
+from typing import Any
 
 from ...model import fault_tree_edits as edits
 from ...model.errors import InputError
@@ -139,6 +140,14 @@ class FaultTreeWorkspace(Workspace):
     def inputs_changed(self) -> None:
         super().inputs_changed()
         self._enable_inputs()
+
+    def _fingerprint(self, panel: ResultPanel) -> Any:
+        """Choosing monitors from the ranking or the best set does not make those stale."""
+        parts, more = super()._fingerprint(panel)
+        if panel in (self.ranking, self.best, self.unreliability):
+            strategies = tree_of(self.project()).strategies
+            parts = [each for each in parts if each not in (strategies, ())]
+        return parts, more
 
     def _enable_inputs(self) -> None:
         tree = tree_of(self.project())

@@ -1,0 +1,107 @@
+"""`phmroi fault-tree`."""
+
+import json
+import math
+import subprocess
+import sys
+
+import pytest
+
+from phmroi_gui.files import galileo, project_xml
+
+QUICK = ("example:vessel", "--samples", 20, "--set", "missions=100")
+
+
+@pytest.fixture
+def dft(tmp_path):
+    path = tmp_path / "pair.dft"
+    path.write_text("toplevel T;\nT and a b;\na lambda=0.5;\nb lambda=0.5;\n", encoding="utf-8")
+    return path
+
+
+def answer(cli, *arguments):
+    code, out, err = cli("fault-tree", *arguments, "--json")
+    assert (code, err) == (0, "")
+    return json.loads(out)
+
+
+def test_unreliability_of_a_galileo_file(cli, dft):
+    found = answer(cli, "unreliability", dft, "--time", 2)
+    low, high = found["interval"]
+    assert low < found["unreliability"] < high < low + 0.002
+    assert found["unreliability"] == pytest.approx((1 - math.exp(-1)) ** 2, abs=1.2 * (high - low))
+
+
+def test_unreliability_of_a_project_is_for_one_mission(cli):
+    found = answer(cli, "unreliability", "example:vessel", "--samples", 500, "--seed", 4)
+    assert (found["time"], found["samples"], found["seed"]) == (200, 500, 4)
+
+
+def test_lifetime_takes_settings(cli):
+    before = answer(cli, "lifetime", *QUICK)["strategies"][0]
+    after = answer(cli, "lifetime", *QUICK, "--set", "Sonar.monitor-cost=0")["strategies"][0]
+    assert after["investment"] == before["investment"] - 72_000
+    assert after["cost_avoidance"] == before["cost_avoidance"]
+
+
+def test_rank_and_search(cli):
+    assert len(answer(cli, "rank", *QUICK)["ranking"]) == 71
+    found = answer(cli, "search", *QUICK, "--set", "failure-cost=1e6", "--budget", 150_000)
+    assert found["monitors"]
+    assert found["investment"] <= 150_000
+
+
+@pytest.mark.parametrize("command", ["unreliability", "lifetime", "rank", "search"])
+def test_readable_output_and_export(cli, tmp_path, command):
+    code, out, _ = cli("fault-tree", command, *QUICK, "--export", tmp_path / "out.xlsx")
+    assert code == 0
+    assert "95%" in out
+    assert (tmp_path / "out.xlsx").stat().st_size > 0
+
+
+def test_the_general_sweep_and_the_report_work(cli, tmp_path):
+    code, out, _ = cli("sweep", *QUICK, "--input", "failure-cost", "--points", 2, "--json")
+    assert code == 0, out
+    assert cli("report", *QUICK, "--output", tmp_path / "case.html")[0] == 0
+    assert "Actions per component" in (tmp_path / "case.html").read_text(encoding="utf-8")
+
+
+def test_export_writes_the_same_tree(cli, tmp_path):
+    assert cli("fault-tree", "export", "example:vessel", tmp_path / "v.dft")[0] == 0
+    written, own = (
+        galileo.load_tree(tmp_path / "v.dft"),
+        project_xml.load("example:vessel").fault_tree,
+    )
+    assert written.gates == own.gates
+    assert [c.life for c in written.components] == [c.life for c in own.components]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (("unreliability", "FILE"), "--time"),
+        (("unreliability", "FILE", "--time", "-1"), "Time is -1"),
+        (("unreliability", "FILE", "--time", "nan"), "NaN"),
+        (("unreliability", "FILE", "--time", "1", "--samples", "0"), "Samples is 0"),
+        (("lifetime", "FILE"), "no missions or costs"),
+        (("lifetime", "example:avionics"), "<fault-tree>"),
+        (("lifetime", "example:vessel", "--set", "Sonar.detection=2"), "at most 1"),
+        (("search", "example:vessel", "--budget", "-5"), "Budget is -5"),
+    ],
+)
+def test_bad_input_gets_one_plain_message(cli, dft, arguments, words):
+    code, out, err = cli("fault-tree", *(dft if each == "FILE" else each for each in arguments))
+    assert (code, out, err.count("\n")) == (2, "", 1)
+    assert words in err
+
+
+def test_a_syntax_error_names_the_file_and_the_line(cli, dft):
+    dft.write_text("toplevel T;\n\nT lambda=1 repair=1;", encoding="utf-8")
+    code, _, err = cli("fault-tree", "unreliability", dft, "--time", 1)
+    assert code == 2
+    assert "pair.dft, line 3: 'repair'" in err
+
+
+def test_opening_the_workspace_does_not_import_numba():
+    code = "import sys, phmroi_gui.ui.fault_tree.workspace; sys.exit('numba' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

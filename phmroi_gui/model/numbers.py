@@ -71,6 +71,7 @@ def parse_typed(text: str, decimal: str) -> float:
 def _plain(text: str) -> str:
     # NFKC would turn 10³ into 103, so only spaces, marks and wide digits are mapped.
     marks = {"−": "-", "–": "-", "’": "'", "\ufeff": "", "\u200b": ""}
+    marks |= {"．": ".", "，": ",", "－": "-"}
     return "".join(
         " " if c.isspace() else str(unicodedata.digit(c)) if c.isdecimal() else marks.get(c, c)
         for c in text

@@ -40,10 +40,12 @@ class Leaf:
         """Whether it holds a plain number now, so that a study can vary it."""
         return self.spec.numeric and isinstance(self.value, int | float)
 
-    def spellings(self) -> Iterator[str]:
-        options = [(part, None) if optional else (part,) for part, optional in self.parts]
+    def spellings(self, loose: bool) -> Iterator[str]:
+        """Without the optional pieces in every way, or if `loose` without any but the last."""
+        *pieces, (last, _) = self.parts
+        options = [(part, None) if optional or loose else (part,) for part, optional in pieces]
         for chosen in product(*options):
-            yield ".".join(part for part in chosen if part is not None)
+            yield ".".join(part for part in (*chosen, last) if part is not None)
 
 
 def get(root: Any, path: Path) -> Any:
@@ -127,12 +129,16 @@ def find(root: Inputs, name: str, scope: Scope = None) -> Leaf:
     if exact := [leaf for leaf in every if leaf.name == name]:
         return exact[0]
     wanted = _folded(name.strip())
-    found = [
-        leaf
-        for leaf in every
-        if wanted.endswith(_folded(leaf.spec.tag))
-        and any(f".{_folded(each)}".endswith(f".{wanted}") for each in leaf.spellings())
-    ]
+    likely = [leaf for leaf in every if wanted.endswith(_folded(leaf.spec.tag))]
+
+    def matching(loose: bool) -> list[Leaf]:
+        return [
+            leaf
+            for leaf in likely
+            if any(f".{_folded(each)}".endswith(f".{wanted}") for each in leaf.spellings(loose))
+        ]
+
+    found = matching(loose=False) or matching(loose=True)
     if len(found) > 1:  # an exact ending beats one that skips a name or changes its case
         found = [leaf for leaf in found if f".{leaf.name}".endswith(f".{name}")] or found
     if len(found) == 1:

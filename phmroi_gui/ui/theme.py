@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 MODES = {"system": "Follow the System", "light": "Light", "dark": "Dark"}
 _COLOURS = {  # light, dark
     "window": ("#f3f4f6", "#26292e"),
+    "page": ("#fbfcfd", "#2b2e34"),
     "base": ("#ffffff", "#1b1d21"),
     "stripe": ("#f5f7fa", "#23262b"),
     "button": ("#fafbfc", "#373b42"),
@@ -22,6 +23,7 @@ _COLOURS = {  # light, dark
     "warning_fill": ("#fff3cd", "#4a3d14"),
 }
 _SHEET = """
+QTabWidget > QStackedWidget {{ background: {page}; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QLineEdit[state="uncertain"] {{ background: {uncertain}; border: 1px solid {accent};
     border-radius: 2px; padding: 1px 1px 2px 1px; }}

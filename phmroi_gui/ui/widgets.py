@@ -132,11 +132,11 @@ class Dialog(QDialog):
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         self.ok = self.buttons.button(kinds.Ok if cancel else kinds.Close)
-        self.ok.setDefault(True)
         self.body = QVBoxLayout()
         layout = QVBoxLayout(self)
         layout.addLayout(self.body, 1)
         layout.addWidget(self.buttons)
+        self.ok.setDefault(True)  # only now, or the dialog never hears of it
 
 
 Answers = Mapping[str, Callable[[], object] | None]

@@ -1,10 +1,10 @@
 """What the five workspaces share: inputs on the left, results on the right, and running jobs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, Protocol, runtime_checkable
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QPushButton,
@@ -184,7 +184,7 @@ class Workspace(QWidget):
                 return
 
     def panels(self) -> list[ResultPanel]:
-        return list(self.results.findChildren(ResultPanel))
+        return list(_panels_in(self.results))
 
     def current_results(self) -> list[Result]:
         """The results that follow from the inputs as they are now, in the order of the tabs."""
@@ -263,6 +263,18 @@ class Workspace(QWidget):
         if self._target and self._target[0].result is None:
             self._target[0].clear()  # of any preview
         self._target = None
+
+
+def _panels_in(widget: QObject) -> Iterator[ResultPanel]:
+    """In the order of the tabs, which Qt's order of children does not keep."""
+    if isinstance(widget, ResultPanel):
+        yield widget
+    elif isinstance(widget, QTabWidget):
+        for index in range(widget.count()):
+            yield from _panels_in(widget.widget(index))
+    else:
+        for child in widget.children():
+            yield from _panels_in(child)
 
 
 def reveal(widget: QWidget) -> None:

@@ -1,6 +1,6 @@
 """Real clicks and keys, addressed as a user would see them."""
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -46,6 +46,7 @@ def field(parent, name):
 
 def type_in(line, text, then=Qt.Key.Key_Tab):
     assert line.isEnabled()
+    activate(line.window())
     line.setFocus()
     QTest.keyClick(line, Qt.Key.Key_A, CTRL)
     QTest.keyClick(line, Qt.Key.Key_Delete)
@@ -85,10 +86,20 @@ def tab(parent, title):
     assert bar.currentIndex() == index
 
 
+def activate(window):
+    """What a window manager would do. Until then no field of the window can have the focus."""
+    for _ in range(500):
+        window.activateWindow()
+        QApplication.processEvents()
+        if QApplication.activeWindow() is window:
+            return
+        QTest.qWait(10)
+    raise AssertionError(f"{window.windowTitle()!r} did not become active")
+
+
 def press(window, key, modifiers=Qt.KeyboardModifier.NoModifier):
     """A key as the window would get it, shortcuts included."""
-    window.activateWindow()
-    assert QTest.qWaitForWindowActive(window)
+    activate(window)
     QTest.keyClick(QApplication.focusWidget() or window, key, modifiers)
 
 
@@ -96,8 +107,7 @@ def dialog(qtbot, kind=QDialog):
     """The dialog that is on top, once it is there."""
     qtbot.waitUntil(lambda: isinstance(QApplication.activeModalWidget(), kind))
     found = QApplication.activeModalWidget()
-    found.activateWindow()
-    QTest.qWaitForWindowActive(found)
+    activate(found)
     return found
 
 
@@ -114,3 +124,28 @@ def give_file(qtbot, path):
 def finish(qtbot, workspace):
     """Wait for the workspace's run to end."""
     qtbot.waitUntil(lambda: not workspace.runner.running, timeout=180_000)
+
+
+def _choose_in(menu, text):
+    action = _one([each for each in menu.actions() if each.text().replace("&", "") == text], text)
+    QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+
+
+def menu_button(qtbot, parent, text, entry):
+    """Click a button that has a menu, and then an entry. The click blocks while the menu is up."""
+    target = find_button(parent, text)
+    menu = target.menu()
+    timer = QTimer(interval=5)
+    timer.timeout.connect(lambda: menu.isVisible() and (timer.stop(), _choose_in(menu, entry)))
+    timer.start()
+    click(target)
+    qtbot.waitUntil(lambda: not timer.isActive())
+
+
+def menu_bar(qtbot, window, *texts):
+    """Click through the menu bar: menu_bar(qtbot, window, "File", "Save")."""
+    _choose_in(window.menuBar(), texts[0])
+    previous = None
+    for text in texts[1:]:
+        qtbot.waitUntil(lambda was=previous: QApplication.activePopupWidget() not in (None, was))
+        _choose_in(previous := QApplication.activePopupWidget(), text)

@@ -37,8 +37,8 @@ def _scaled(interval: Interval | None, factor: float, shift: float = 0.0) -> Int
     return low, high
 
 
-def _percentages(interval: Interval | None) -> Interval | None:
-    return interval and (max(interval[0], 0.0), min(interval[1], 100.0))
+def _within(interval: Interval | None, low: float = 0, high: float = math.inf) -> Interval | None:
+    return interval and (max(interval[0], low), min(interval[1], high))
 
 
 def availability_decimals(unavailable_percent: float) -> int:
@@ -79,7 +79,7 @@ def cost_figures(case: Case, sums: Sums) -> list[Figure]:
             "Mean Operational Availability",
             100 - missing,
             "%",
-            available and (available[0], min(available[1], 100.0)),
+            _within(available, -math.inf, 100),
             digits,
             headline=True,
         ),
@@ -94,7 +94,7 @@ def cost_figures(case: Case, sums: Sums) -> list[Figure]:
             "Downtime When Needed",
             lost.mean(),
             "hours",
-            lost.interval(),
+            _within(lost.interval()),
             headline=True,
         ),
         Figure(
@@ -108,7 +108,7 @@ def cost_figures(case: Case, sums: Sums) -> list[Figure]:
             "Failures Avoided",
             avoided,
             "%",
-            _percentages(avoided_interval),
+            _within(avoided_interval, 0, 100),
             2,
             headline=True,
         ),
@@ -134,7 +134,11 @@ def cost_figures(case: Case, sums: Sums) -> list[Figure]:
             decimals=3,
         ),
         Figure(
-            "failures", "Failures", sums.actions.mean((0, 1)), each, sums.actions.interval((0, 1))
+            "failures",
+            "Failures",
+            sums.actions.mean((0, 1)),
+            each,
+            _within(sums.actions.interval((0, 1))),
         ),
         Figure("false_alarms", "False Alarms", sums.counts["false_alarms"] / samples, each),
     ]

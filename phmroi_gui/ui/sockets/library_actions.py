@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from ...files import project_xml
-from ...model.errors import InputError
+from ...model.errors import InputError, Path
 from ...model.sockets import Lru
 from ..widgets import Dialog, button, check_box, choose_file, label, say, tell, tooltip
 from ..workspace import Workspace
@@ -135,7 +135,12 @@ class LibraryButtons(QWidget):
 
     def _rename(self) -> None:
         def rename(name: str) -> None:
-            self._store.edit({("lrus", self._library.index, "name"): name}, "Rename LRU")
+            studies = self._store.root.studies.with_lru_renamed(self._current.name, name)
+            changes: dict[Path, object] = {
+                ("lrus", self._library.index, "name"): name,
+                ("studies",): studies,
+            }
+            self._store.edit(changes, "Rename LRU")
 
         NameDialog(self, "Rename LRU", self._current.name, rename).open()
 

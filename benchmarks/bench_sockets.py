@@ -1,0 +1,122 @@
+"""The socket engine beside SimPy; its scaling, memory and time to stop.
+
+python -m benchmarks.bench_sockets
+"""
+
+import contextlib
+import dataclasses
+import itertools
+import math
+import os
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Callable
+
+import numpy as np
+
+import phmroi_gui as phmroi
+from phmroi_gui.engines.blocks import thread_count
+from phmroi_gui.engines.moments import Moments
+from phmroi_gui.model.paths import apply_settings
+from phmroi_gui.model.project import MAIN
+
+from .simpy_sockets import paired_lives
+
+EXAMPLE = phmroi.load("example:avionics")
+MEMORY = (
+    "import resource, phmroi_gui; phmroi_gui.roi('example:avionics', samples={}); "
+    "print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"
+)
+
+
+def seconds(job: Callable[[], object], repeats: int = 3) -> float:
+    """The best of a few runs."""
+    taken = []
+    for _ in range(repeats):
+        began = time.perf_counter()
+        job()
+        taken.append(time.perf_counter() - began)
+    return min(taken)
+
+
+def case(kinds: int = 1, example: str = "avionics", **settings: object) -> phmroi.Project:
+    project = apply_settings(phmroi.load(f"example:{example}"), settings.items(), MAIN)
+    lrus = [dataclasses.replace(project.lrus[0], name=str(n)) for n in range(kinds)]
+    return dataclasses.replace(project, lrus=tuple(lrus))
+
+
+def beside_simpy() -> None:
+    few, many = 50_000, 10_000_000
+    slow = few / seconds(lambda: paired_lives(EXAMPLE, few))
+    theirs, ends = Moments.of(*map(np.array, paired_lives(EXAMPLE, few))).ratio((1, 0), (0, 1))
+    assert theirs is not None and ends is not None
+    print(f"SimPy: {slow:,.0f} paired lives a second, ROI {theirs:.3f}")
+    found = []
+    for threads in dict.fromkeys((1, thread_count())):
+        os.environ["PHMROI_THREADS"] = str(threads)
+        fast = many / seconds(lambda: found.append(phmroi.roi(EXAMPLE, samples=many).to_dict()))
+        print(
+            f"{threads} threads: {fast:,.0f} a second, {fast / slow:.0f} times, ROI {found[-1]['roi']:.3f}"
+        )
+    del os.environ["PHMROI_THREADS"]
+    error = math.hypot(np.ptp(ends), np.ptp(found[0]["roi_interval"])) / 2 / 1.96
+    assert abs(found[0]["roi"] - theirs) < 5 * error, "the two models disagree"
+    assert all(each == found[0] for each in found), "figures depend on the threads"
+
+
+def scaling() -> None:
+    grouped = {"example": "avionics-2", "samples": 2000}
+    series = {
+        "samples, 1 and 10 million": [case(samples=n) for n in (10**6, 10**7)],
+        "years, 20 and 200": [case(samples=500_000, support_life_years=n) for n in (20, 200)],
+        "sockets, 10 to 1,000": [case(samples=20_000, quantity=n) for n in (10, 100, 1000)],
+        **{
+            f"sockets at coincident time {window:,}, 10 to 1,000": [
+                case(quantity=n, coincident_time=window, **grouped) for n in (10, 100, 1000)
+            ]
+            for window in (1, 1000)
+        },
+        "different LRUs at coincident time 1,000, 10 to 1,000": [
+            case(n, coincident_time=1000, **grouped) for n in (10, 100, 1000)
+        ],
+    }
+    for title, projects in series.items():
+        times = [seconds(lambda each=each: phmroi.roi(each), 2) for each in projects]
+        ratios = ", ".join(f"x{b / a:.1f}" for a, b in itertools.pairwise(times))
+        print(f"{title}: {', '.join(f'{t:.2f} s' for t in times)} ({ratios})", flush=True)
+
+
+def memory() -> None:
+    for samples in (10**6, 10**7) if sys.platform == "linux" else ():
+        peak = int(subprocess.check_output([sys.executable, "-c", MEMORY.format(samples)]))
+        print(f"Peak memory at {samples:,} samples: {peak * 1024 / 1e6:.0f} MB")
+
+
+def stopping() -> None:
+    worst = 0.0
+    heavy = {"samples": 10**8, "example": "avionics-2"}
+    for project in (
+        case(**heavy), case(quantity=1000, coincident_time=1000, **heavy),
+        case(1000, coincident_time=1, **heavy), case(time_to_failure=2, approach="unscheduled", **heavy),
+    ):  # fmt: skip
+        for delay in (0.05, 0.3, 0.7, 1.5):
+            progress = phmroi.Progress()
+            threading.Timer(delay, progress.cancel).start()
+            began = time.perf_counter()
+            with contextlib.suppress(phmroi.Cancelled):
+                phmroi.roi(project, progress=progress)
+            worst = max(worst, time.perf_counter() - began - delay)
+    print(f"Longest time to stop: {worst * 1000:.0f} ms")
+
+
+def main() -> None:
+    memory()  # first: a child's peak starts from its parent's
+    beside_simpy()
+    scaling()
+    stopping()
+
+
+if __name__ == "__main__":
+    main()

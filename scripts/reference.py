@@ -1,0 +1,70 @@
+"""Regenerate the XML schema and docs/inputs.md from the inputs' declarations.
+
+python -m scripts.reference
+"""
+
+from collections.abc import Iterator
+
+from phmroi_gui.files.resources import DOCS, RESOURCES
+from phmroi_gui.files.schema import schema
+from phmroi_gui.model.fields import Spec, specs
+from phmroi_gui.model.project import Project
+from phmroi_gui.model.values import to_text
+
+HEAD = """# Inputs
+
+Every input of a [project file](file-format.md), by element. A name with `@` is an attribute. The
+same names serve `--set`. `python -m scripts.reference` writes this page from the declarations.
+"""
+
+
+def _allowed(spec: Spec) -> str:
+    if spec.kind == "choice":
+        return ", ".join(f"`{each}`" for each in spec.choices)
+    kinds = {
+        "flag": "true or false", "integer": "whole number", "uncertain": "number or distribution",
+        "names": "text, repeated",
+    }  # fmt: skip
+    bounds = spec.bounds if spec.numeric else ""
+    return ", ".join(
+        filter(None, (kinds.get(spec.kind, spec.kind), bounds, "or INF" * spec.infinite))
+    )
+
+
+def _row(spec: Spec) -> str:
+    default = "required" if spec.required else to_text(spec, spec.default) or "none"
+    name = f"`{'@' * spec.attribute}{spec.tag}`"
+    meaning = f"{spec.title}. {spec.help}".replace("|", "/")
+    return f"| {name} | {meaning} | {_allowed(spec)} | {default} |"
+
+
+def _sections(cls: type, name: str, seen: dict[type, str]) -> Iterator[str]:
+    seen[cls] = name
+    declared = specs(cls).values()
+    nested = [spec for spec in declared if spec.kind in ("group", "items")]
+    yield f"\n{'###' if '.' in name else '##'} {name or 'phmroi'}\n"
+    if plain := [spec for spec in declared if spec not in nested]:
+        yield "| Name | Meaning | Value | If omitted |\n|---|---|---|---|"
+        yield from map(_row, plain)
+    paths = {spec.name: f"{name}.{spec.tag}".lstrip(".") for spec in nested}
+    first = dict(seen)
+    for spec in nested:
+        like = first.setdefault(spec.of, paths[spec.name])
+        if like != paths[spec.name]:
+            yield f"\n`{spec.tag}` ({spec.label}) holds the same as {like}."
+    for spec in nested:
+        if spec.of not in seen:
+            yield from _sections(spec.of, paths[spec.name], seen)
+
+
+def inputs_page() -> str:
+    return HEAD + "\n".join(_sections(Project, "", {})) + "\n"
+
+
+def main() -> None:
+    (RESOURCES / "phmroi-1.xsd").write_bytes(schema())
+    (DOCS / "inputs.md").write_bytes(inputs_page().encode())
+
+
+if __name__ == "__main__":
+    main()

@@ -87,16 +87,6 @@ def _results(project: Project, section: Section, studies: bool, progress: Progre
     jobs = [section.analysis.headline, *(saved_studies(section, project) if studies else ())]
     results = []
     for number, job in enumerate(jobs):
-        try:
-            results.append(
-                job(project, progress.part(number / len(jobs), (number + 1) / len(jobs)))
-            )
-        except InputError as error:
-            if number == 0:
-                raise
-            raise InputError(
-                f"A saved study cannot run: {error.message} --no-studies leaves the studies out.",
-                error.path,
-            ) from None
+        results.append(job(project, progress.part(number / len(jobs), (number + 1) / len(jobs))))
         progress.check()
     return results

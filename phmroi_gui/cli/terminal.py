@@ -69,7 +69,7 @@ def _print_table(console: Console, table: Table, most_rows: int = MOST_ROWS) -> 
         word = max(map(cell_len, column.title.split()), default=1)
         least.append(max([min(word, _NARROWEST_TEXT), *sizes]))
         content.append(max(map(cell_len, cells), default=0))
-    for part, chosen in enumerate(column_parts(least, _GAP, console.width)):
+    for part, chosen in enumerate(column_parts(table, least, _GAP, console.width)):
         console.print()
         if table.title:
             _print_wrapped(console, table.title + (" (continued)" if part else ""), "bold")

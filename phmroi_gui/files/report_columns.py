@@ -2,14 +2,26 @@
 
 from collections.abc import Iterator, Sequence
 
+from ..model.results import Table
 
-def column_parts(least: Sequence[float], gap: float, room: float) -> Iterator[list[int]]:
-    """The columns of each part of a table that is too wide. Every part starts with the first."""
+
+def column_parts(
+    table: Table, least: Sequence[float], gap: float, room: float
+) -> Iterator[list[int]]:
+    """The columns of each part of a table that is too wide.
+
+    Every part starts with the column that names the rows, or with two if it takes two.
+    """
+    one, two = (len({row[:count] for row in table.rows}) for count in (1, 2))
+    naming = [0, 1] if two > one else [0]
     part: list[int] = []
     for index, width in enumerate(least):
-        if len(part) > 1 and sum(least[each] + gap for each in part) + width > room:
+        own = len(part) - len(naming)
+        if own > 0 and sum(least[each] + gap for each in part) + width > room:
+            # A margin of error stays beside its value.
+            carried = [part.pop()] if "±" in table.columns[index].label and own > 1 else []
             yield part
-            part = [0]
+            part = [*naming, *carried]
         part.append(index)
     if part:
         yield part

@@ -43,7 +43,8 @@ td { border-bottom: 1px solid #e4e7eb; font-variant-numeric: tabular-nums; }
 nav { font-size: 13px; margin-top: 20px; }
 nav a { color: #0b62a4; margin-right: 14px; }
 footer { border-top: 1px solid #cfd4db; margin-top: 40px; padding-top: 8px; }
-@page { margin: 18mm; @bottom-right { content: "Page " counter(page) " of " counter(pages); } }
+@page { margin: 18mm; font: 11px sans-serif;
+  @bottom-right { content: "Page " counter(page) " of " counter(pages); } }
 @media print { body { margin: 0; max-width: none; } nav { display: none; }
   .wide { overflow: visible; } table { font-size: 11px; } }
 """

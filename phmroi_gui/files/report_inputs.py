@@ -9,6 +9,7 @@ from ..model.numbers import exact, readable
 from ..model.project import MAIN, Project
 from ..model.results import Column, Table
 from ..studies.catalog import Section
+from .result_tables import NOT_SET, without_empty_columns
 
 _MOST_ABREAST = 3  # so few items get a column each, and a row for each of their fields
 _Field = tuple[str, str]  # label, unit
@@ -18,12 +19,13 @@ def input_tables(project: Project, section: Section) -> Iterator[Table]:
     """Set-ups that are no input of the model (calculators, studies) appear where they are set."""
     declared = specs(Project)
     for name in (*section.scope, *(["studies"] if section.scope == MAIN else [])):
-        yield from _tables(declared[name], getattr(project, name))
+        for table in _tables(declared[name], getattr(project, name)):
+            yield without_empty_columns(table, keep=2)
 
 
 def value_text(spec: Spec, value: Any) -> str:
     if value is None:
-        return "not set"
+        return NOT_SET
     if isinstance(value, Custom):
         mean, low, high = map(readable, (value.nominal, *value.ppf([0.05, 0.95])))
         return f"Custom (mean {mean}; 90% from {low} to {high})"

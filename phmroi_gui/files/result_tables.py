@@ -24,8 +24,10 @@ from ..model.results import (
     Timeline,
     Values,
 )
+from ..model.values import FRACTION
 
 ALL_FIGURES = "All figures"
+NOT_SET = "not set"
 PARTIAL = "Partial result: the run was stopped before its end."
 _LOOKS_NUMERIC = re.compile(
     r"[-+−±$]*\d[\d,.]*(e[-+]?\d+)?%?( (to|±) \S+)?|undefined|-?infinite|INF"
@@ -69,7 +71,7 @@ def numeric_columns(table: Table) -> list[bool]:
     for index in range(len(table.columns)):
         cells = [row[index] for row in table.rows[:500] if row[index:] and row[index] is not None]
         numbers = sum(map(is_number, cells))
-        found.append(numbers * 2 >= sum(cell != "" for cell in cells))
+        found.append(numbers * 2 >= sum(cell not in ("", NOT_SET) for cell in cells))
     return found
 
 
@@ -77,7 +79,7 @@ def amount(figure: Figure) -> tuple[str, str]:
     """A figure's value with any sign of money or percent, and the rest of its unit."""
     if figure.value is None or not np.isfinite(figure.value):
         return figure.text, ""
-    text, unit = figure.text, figure.unit
+    text, unit = figure.text, "" if figure.unit == FRACTION else figure.unit
     if unit.startswith(MONEY):
         sign = "-" if text.startswith("-") else ""
         return f"{sign}{MONEY}{text.removeprefix('-')}", unit.removeprefix(MONEY).strip()
@@ -98,7 +100,7 @@ def figures_table(figures: Sequence[Figure]) -> Table:
         rows.append((figure.label, value, *ends, figure.unit))
     marked = tuple(index for index, figure in enumerate(figures) if figure.headline)
     table = Table(ALL_FIGURES, (*columns, Column("Unit")), tuple(rows), marked)
-    return _without_empty_columns(table, keep=2)
+    return without_empty_columns(table, keep=2)
 
 
 def _rounded(value: float, figure: Figure) -> Cell:
@@ -107,7 +109,7 @@ def _rounded(value: float, figure: Figure) -> Cell:
     return number
 
 
-def _without_empty_columns(table: Table, keep: int) -> Table:
+def without_empty_columns(table: Table, keep: int) -> Table:
     used = [
         index
         for index in range(len(table.columns))
@@ -162,7 +164,7 @@ def _plot_table(plot: Plot, histories: bool) -> Table:
     rows.extend((each.label, each.x, each.y, None, None, None, None) for each in plot.markers)
     titles = "Series", plot.x_label, plot.y_label, "Low", "High", "Bin end", "Label"
     table = Table(plot.title, tuple(map(Column, titles)), tuple(rows), note=plot.note)
-    return _without_empty_columns(table, keep=3)
+    return without_empty_columns(table, keep=3)
 
 
 def _series_rows(series: Series) -> Iterator[Row]:

@@ -35,6 +35,21 @@ def test_no_number_is_cut_however_wide_the_table(width):
     assert width < 50 or max(map(len, text.splitlines())) <= width
 
 
+def test_a_margin_of_error_stays_beside_its_value():
+    columns = Column("Name"), *[Column("Value"), Column("±")] * 5
+    row = ("Pump", *[123_456_789.0, 1234.0] * 5)
+    for width in range(40, 80):
+        text = printed(Result("T", "V", tables=(Table("Wide", columns, (row,)),)), width)
+        assert text.count("123,456,789  1,234") == 5
+
+
+def test_each_part_of_a_wide_table_names_its_rows():
+    columns = Column("Distance"), Column("Price"), *[Column("Cost")] * 9
+    rows = tuple((400, price, *[123_456_789.0] * 9) for price in (777, 888))
+    text = printed(Result("T", "V", tables=(Table("Wide", columns, rows),)))
+    assert text.count("888") == text.count("Wide") > 1
+
+
 def test_a_long_table_is_cut_but_keeps_its_total():
     rows = (*((f"Part {n}", float(n)) for n in range(999)), ("Total", 498_501.0))
     text = printed(Result("T", "V", tables=(Table("L", (Column("A"), Column("B")), rows, (999,)),)))

@@ -4,7 +4,12 @@
 def warm_up() -> None:
     """Draw a small chart out of sight, so that the first real one appears at once."""
     from ...model.results import Plot, Series
-    from .still import chart_pictures
+    from .palette import Look
+    from .plot_area import PlotArea, draw
 
     series = (Series("a", (0, 1), (0, 1), low=(0, 0), high=(1, 1)),)
-    chart_pictures(Plot("", "x", "y", series), 200, 120)[0].image(1)
+    area = PlotArea()
+    area.resize(200, 120)
+    area.show_drawing(draw(Plot("", "x", "y", series), Look.on_screen(), 200))
+    area.grab()
+    area.deleteLater()

@@ -4,8 +4,10 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
+from PySide6.QtCore import QPointF, QRectF
 
 from ...model.distributions import Floats
 from ...model.results import Values
@@ -60,11 +62,43 @@ class Axis:
     def text(self, position: float) -> str:
         """The value at a position, for a read-out."""
         if self.fixed:
-            nearest = min(self.fixed, key=lambda tick: abs(tick[0] - position))
-            return f"near {nearest[1]}"
+            below = [text for place, text in sorted(self.fixed) if place <= position][-1:]
+            above = [text for place, text in sorted(self.fixed) if place >= position][:1]
+            if below and above:
+                return below[0] if below == above else f"between {below[0]} and {above[0]}"
+            return f"above {below[0]}" if below else f"below {above[0]}" if above else "undefined"
         if self.log:
             return precise(10.0 ** min(position, 300), 0)
         return precise(position, self.high - self.low)
+
+
+@dataclass(frozen=True)
+class Viewport:
+    """The pixels of the plot, and the positions at its edges."""
+
+    rect: QRectF
+    left: float
+    right: float
+    bottom: float
+    top: float
+
+    def x(self, position: Any) -> Any:
+        share = (position - self.left) / (self.right - self.left)
+        return self.rect.left() + share * self.rect.width()
+
+    def y(self, position: Any) -> Any:
+        share = (position - self.top) / (self.bottom - self.top)
+        return self.rect.top() + share * self.rect.height()
+
+    def point(self, x: float, y: float) -> QPointF:
+        return QPointF(self.x(x), self.y(y))
+
+    def position(self, point: QPointF) -> tuple[float, float]:
+        across = (point.x() - self.rect.left()) / self.rect.width()
+        down = (point.y() - self.rect.top()) / self.rect.height()
+        return self.left + across * (self.right - self.left), (
+            self.top + down * (self.bottom - self.top)
+        )
 
 
 def positions(values: Values | None, log: bool = False) -> Floats:

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from ...model.distributions import Floats
 from ...model.results import Bars
-from .axes import Axis, extent, positions, precise
-from .drawing import Drawing, Key, Reading, Viewport, sized, whisker
-from .lettering import CENTRE, LEFT, RIGHT, wrapped, write
+from .axes import Axis, Viewport, extent, positions, precise
+from .drawing import Drawing, Key, Reading, sized, whisker
+from .lettering import wrapped, write
 from .palette import COLOURS, Look, faded
 
 _GROUP = 0.76  # the share of a category's room that its bars take
@@ -45,7 +45,10 @@ class BarsDrawing(Drawing):
         self._spread = float(np.ptp(known)) if known.size else 0.0
         few = len(self.sets) <= 2 if self.sideways else self.count * len(self.sets) <= 16
         self.labelled = bars.layout == "waterfall" or (bars.layout == "grouped" and few)
-        margin = (0.16 if self.sideways else 0.12) if self.labelled else 0.04
+        margin = 0.12 if self.labelled else 0.04
+        if self.labelled and self.sideways:
+            text = look.metrics.horizontalAdvance(f"+{np.abs(known).max(initial=0):,.0f}")
+            margin = min(max(text + 8, 50) / max(width * 0.6 - text, 1), 0.6)
         floor = None if bars.layout == "overlaid" else self._base
         self.value = Axis(bars.value_label, *extent(ends, margin, margin, floor))
         names = Axis.of_names(bars.category_label, bars.categories)
@@ -53,6 +56,8 @@ class BarsDrawing(Drawing):
         if self.sideways:
             abreast = len(self.sets) if bars.layout == "grouped" else 1
             self.row_height = max(look.metrics.height() + 4, abreast * 7 / _GROUP)
+            if self.labelled and self.count <= _MOST_UPRIGHT:
+                self.roomy_row_height = abreast * (look.metrics.height() - 1) / _GROUP
         if bars.layout == "waterfall":
             self._add_waterfall()
         else:
@@ -65,6 +70,10 @@ class BarsDrawing(Drawing):
 
     def _fits_upright(self, width: float) -> bool:
         room = (width - 90) / max(self.count, 1) - 6
+        if self.bars.layout == "waterfall" and self.bars.sets:  # its steps need their values
+            largest = np.nanmax(np.abs(positions(self.bars.sets[0].values)), initial=0)
+            if self.look.metrics.horizontalAdvance(f"+{largest:,.0f}") > room - 4:
+                return False
         return self.count <= _MOST_UPRIGHT and not any(
             "…" in "".join(wrapped(name, self.look.metrics, room, 3))
             for name in self.bars.categories
@@ -94,7 +103,7 @@ class BarsDrawing(Drawing):
             sets.append(_Set(each.name, values, start + self._base, end, low, high, offset, width))
         return sets
 
-    def _add(self, each: _Set, fill: QBrush, chosen: NDArray[np.bool_] | None = None) -> None:
+    def _add(self, each: _Set, fill: QColor, chosen: NDArray[np.bool_] | None = None) -> None:
         middle = np.arange(self.count) + each.offset
         half = np.full(self.count, each.width / 2)
         if np.isnan(each.width):
@@ -111,9 +120,9 @@ class BarsDrawing(Drawing):
         for index, each in enumerate(self.sets):
             ink = self.look.series(index)
             ink = faded(ink, 1 / (1 + index // COLOURS))
-            self._add(each, QBrush(ink))
+            self._add(each, ink)
             if each.name and (len(self.sets) > 1 or each.name not in self.bars.value_label):
-                self.keys.append(Key(each.name, ink, fill=QBrush(ink)))
+                self.keys.append(Key(each.name, ink, fill=ink))
 
     def _add_waterfall(self) -> None:
         for each in self.sets:
@@ -125,8 +134,8 @@ class BarsDrawing(Drawing):
             ):
                 if chosen.any():
                     ink = self.look.series(place)
-                    self._add(each, QBrush(ink), chosen)
-                    self.keys.append(Key(name, ink, fill=QBrush(ink)))
+                    self._add(each, ink, chosen)
+                    self.keys.append(Key(name, ink, fill=ink))
 
     def _point(self, view: Viewport, place: float, value: float) -> QPointF:
         return view.point(value, place) if self.sideways else view.point(place, value)
@@ -172,20 +181,13 @@ class BarsDrawing(Drawing):
                 self.bars.layout == "waterfall" and max(ends[:2]) > 0
             )
             point = self._point(view, at + each.offset, (np.nanmax if up else np.nanmin)(ends))
-            if not QRectF(view.rect).adjusted(-1, -1, 1, 1).contains(point):
-                continue
+            box = QRectF(0, 0, metrics.horizontalAdvance(text), metrics.height())
             if self.sideways:
-                write(
-                    painter,
-                    text,
-                    point.x() + (5 if up else -5),
-                    point.y(),
-                    LEFT if up else RIGHT,
-                    0.5,
-                    ink,
-                )
+                box.moveCenter(point + QPointF((box.width() / 2 + 5) * (1 if up else -1), 0))
             else:
-                write(painter, text, point.x(), point.y() + (-2 if up else 2), CENTRE, up, ink)
+                box.moveCenter(point - QPointF(0, (box.height() / 2 + 1) * (1 if up else -1)))
+            if view.rect.adjusted(-1, -3, 8, 3).contains(box):  # half a number would mislead
+                write(painter, text, box.left(), box.top(), ink=ink)
 
     def _value_text(self, each: _Set, at: int) -> str:
         step = self.bars.layout == "waterfall" and 0 < at < self.count - 1

@@ -103,7 +103,7 @@ class Canvas(QGraphicsView):
         source = self.sceneRect()
         target = QRectF(QPointF(), source.size())
 
-        def paint(painter: QPainter, _scale: float) -> None:
+        def paint(painter: QPainter) -> None:
             painter.fillRect(target, theme.colour("base"))
             self.scene().render(painter, target, source)
 

@@ -3,12 +3,12 @@
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from ...model.distributions import Floats
 from ...model.results import HeatMap, Marker, Timeline
-from .axes import Axis, extent, positions, precise
-from .drawing import Drawing, Key, Reading, Viewport
+from .axes import Axis, Viewport, extent, positions, precise
+from .drawing import Drawing, Key, Reading
 from .lettering import CENTRE, write
 from .palette import Look, ink_on
 
@@ -39,16 +39,16 @@ class HeatMapDrawing(Drawing):
             rows, columns = np.argwhere(self.shade == shade).astype(np.float64).T
             fill = self.shades[shade]
             # The outline closes the hairline gaps that smoothing leaves between cells.
-            self.add_boxes(
-                columns - 0.5, columns + 0.5, rows - 0.5, rows + 0.5, QBrush(fill), look.pen(fill)
-            )
+            self.add_boxes(columns - 0.5, columns + 0.5, rows - 0.5, rows + 0.5, fill, QPen(fill))
         self.markers = [
             Marker(each.label, _place(each.x, self.xs), _place(each.y, self.ys))
             for each in chart.markers
         ]
         framed = (each.label for each in self.markers if each.x is not None and each.y is not None)
         self.keys = [
-            Key(name, look.series(_FRAME), fill=QBrush()) for name in dict.fromkeys(framed) if name
+            Key(name, look.series(_FRAME), fill=QColor(0, 0, 0, 0))
+            for name in dict.fromkeys(framed)
+            if name
         ]
 
     def annotate(self, painter: QPainter, view: Viewport) -> None:
@@ -109,10 +109,8 @@ class TimelineDrawing(Drawing):
         for index, name in enumerate(chart.states):
             ink, chosen = look.series(index), self.state == index
             lanes = self.lane[chosen]
-            self.add_boxes(
-                self.start[chosen], self.end[chosen], lanes - 0.4, lanes + 0.4, QBrush(ink)
-            )
-            self.keys.append(Key(name, ink, fill=QBrush(ink)))
+            self.add_boxes(self.start[chosen], self.end[chosen], lanes - 0.4, lanes + 0.4, ink)
+            self.keys.append(Key(name, ink, fill=ink))
 
     def read(self, point: QPointF, view: Viewport) -> Reading | None:
         time, lane = view.position(point)

@@ -2,18 +2,17 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from ...model.distributions import Floats
 from ...model.results import Marker
-from .axes import Axis, positions
+from .axes import Axis, Viewport, positions
 from .lettering import Labeller
 from .palette import Look, faded
+from .shapes import Boxes, Shape
 
 
 @dataclass(frozen=True)
@@ -23,37 +22,8 @@ class Key:
     name: str
     ink: QColor
     line: Qt.PenStyle | None = None
-    fill: QBrush | None = None
+    fill: QColor | None = None  # a clear one is drawn as a frame
     symbol: str = ""
-
-
-@dataclass(frozen=True)
-class Viewport:
-    """The pixels of the plot, and the positions at its edges."""
-
-    rect: QRectF
-    left: float
-    right: float
-    bottom: float
-    top: float
-
-    def x(self, position: Any) -> Any:
-        share = (position - self.left) / (self.right - self.left)
-        return self.rect.left() + share * self.rect.width()
-
-    def y(self, position: Any) -> Any:
-        share = (position - self.top) / (self.bottom - self.top)
-        return self.rect.top() + share * self.rect.height()
-
-    def point(self, x: float, y: float) -> QPointF:
-        return QPointF(self.x(x), self.y(y))
-
-    def position(self, point: QPointF) -> tuple[float, float]:
-        across = (point.x() - self.rect.left()) / self.rect.width()
-        down = (point.y() - self.rect.top()) / self.rect.height()
-        return self.left + across * (self.right - self.left), (
-            self.top + down * (self.bottom - self.top)
-        )
 
 
 @dataclass(frozen=True)
@@ -65,22 +35,19 @@ class Reading:
 
 
 class Drawing:
-    """Axes, pyqtgraph items and legend. With a `row_height`, y has names that run downwards."""
+    """Axes, shapes and legend. With a `row_height`, y has names that run downwards."""
 
     x: Axis
     y: Axis
     row_height = 0.0
+    roomy_row_height = 0.0  # with room for the values too
     grid = True
     scale: tuple[Axis, list[QColor]] | None = None  # a colour bar
 
     def __init__(self, look: Look) -> None:
         self.look = look
-        self.items: list[Any] = []
+        self.shapes: list[Shape] = []
         self.keys: list[Key] = []
-
-    @property
-    def empty(self) -> bool:
-        return not self.items
 
     def annotate(self, painter: QPainter, view: Viewport) -> None:
         """Write over the data, in pixels."""
@@ -94,19 +61,17 @@ class Drawing:
         )
 
     def add_boxes(
-        self, x0: Floats, x1: Floats, y0: Floats, y1: Floats, fill: QBrush, pen: QPen | None = None
+        self, x0: Floats, x1: Floats, y0: Floats, y1: Floats, fill: QColor, pen: QPen | None = None
     ) -> None:
-        known = np.isfinite(x0 + x1 + y0 + y1)
-        if known.any():
-            corners = {"x0": x0[known], "x1": x1[known], "y0": y0[known], "y1": y1[known]}
-            outline = QPen(Qt.PenStyle.NoPen) if pen is None else pen
-            self.items.append(pg.BarGraphItem(**corners, brush=fill, pen=outline))
+        if (known := np.isfinite(x0 + x1 + y0 + y1)).any():
+            self.shapes.append(Boxes(x0[known], x1[known], y0[known], y1[known], fill, pen))
 
     def mark(
         self, painter: QPainter, view: Viewport, markers: Iterable[Marker], labels: Labeller
     ) -> None:
         ink, room = self.look.named("text"), view.rect
-        for marker in markers:
+        # Lines first, since their labels have only one good place.
+        for marker in sorted(dict.fromkeys(markers), key=lambda m: None not in (m.x, m.y)):
             (x,) = view.x(positions([np.nan if marker.x is None else marker.x], self.x.log))
             (y,) = view.y(positions([np.nan if marker.y is None else marker.y], self.y.log))
             on_x = room.left() - 1 <= x <= room.right() + 1

@@ -1,13 +1,13 @@
 """What surrounds the data: legend, ticks, axis labels and colour bar."""
 
-import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QPainter, QPen, QTransform
+from PySide6.QtGui import QPainter, QPen
 
-from .axes import Axis, Tick
-from .drawing import Drawing, Key, Viewport
+from .axes import Axis, Tick, Viewport
+from .drawing import Drawing, Key
 from .lettering import CENTRE, LEFT, RIGHT, shortened, wrapped, write
 from .palette import faded
+from .shapes import paint_symbol
 
 Ranges = tuple[tuple[float, float], tuple[float, float]]
 _PAD = 8
@@ -88,8 +88,23 @@ class Frame:
         self._legend_width = room if row else left - 16
         return placed, row + 1 if placed else 0
 
-    def paint(self, painter: QPainter) -> None:
+    def paint_over(self, painter: QPainter) -> None:
+        """Paint what goes on top of the data."""
+        look, rect = self.drawing.look, self.view.rect
+        painter.save()
+        painter.setFont(look.font)
+        painter.setClipRect(rect.adjusted(-1, -1, 8, 1))
+        if not self.drawing.shapes:
+            middle = rect.center()
+            write(
+                painter, "Nothing to draw", middle.x(), middle.y(), CENTRE, 0.5, look.named("muted")
+            )
+        self.drawing.annotate(painter, self.view)
+        painter.restore()
+
+    def paint_under(self, painter: QPainter) -> None:
         look, view, rect = self.drawing.look, self.view, self.view.rect
+        painter.fillRect(QRectF(QPointF(), self.size), look.named("base"))
         painter.setFont(look.font)
         self._paint_rules(painter)
         muted, ink = look.named("muted"), look.named("text")
@@ -192,7 +207,7 @@ class Frame:
 
 def _paint_key(painter: QPainter, key: Key, box: QRectF) -> None:
     if key.fill is not None:
-        hollow = key.fill.style() == Qt.BrushStyle.NoBrush
+        hollow = key.fill.alpha() == 0
         painter.setPen(QPen(key.ink, 2) if hollow else QPen(Qt.PenStyle.NoPen))
         painter.setBrush(key.fill)
         painter.drawRect(box)
@@ -201,5 +216,4 @@ def _paint_key(painter: QPainter, key: Key, box: QRectF) -> None:
         painter.setPen(QPen(key.ink, 2, key.line, Qt.PenCapStyle.FlatCap))
         painter.drawLine(QPointF(box.left(), middle.y()), QPointF(box.right(), middle.y()))
     if key.symbol:
-        shape = pg.graphicsItems.ScatterPlotItem.Symbols[key.symbol]
-        painter.fillPath(QTransform(9, 0, 0, 9, middle.x(), middle.y()).map(shape), key.ink)
+        paint_symbol(painter, key.symbol, middle, 9, key.ink)

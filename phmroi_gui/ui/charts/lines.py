@@ -3,20 +3,18 @@
 from dataclasses import dataclass
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen
-from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from ...model.distributions import Floats
 from ...model.results import Plot, Series
-from .axes import Axis, extent, positions
-from .drawing import Drawing, Key, Reading, Viewport, sized, whisker
+from .axes import Axis, Viewport, extent, positions
+from .drawing import Drawing, Key, Reading, sized, whisker
 from .palette import COLOURS, Look, faded
+from .shapes import Band, Curve, Dots, jagged
 
 SYMBOLS = "o", "s", "t1", "d", "t", "p"
 _STROKES = Qt.PenStyle.SolidLine, Qt.PenStyle.DashDotLine, Qt.PenStyle.DotLine
-_MOST_SMOOTH_POINTS = 3000  # a wide, smoothed line through more is slow to draw
 _MOST_LABELS = 150
 
 
@@ -93,23 +91,9 @@ class PlotDrawing(Drawing):
     def _ground(self) -> float:
         return self.y.low if self.y.log else 0.0
 
-    def _curve(self, x: Floats, y: Floats, pen: QPen, smooth: bool = True) -> None:
+    def _curve(self, x: Floats, y: Floats, pen: QPen, hairline: bool = False) -> None:
         if np.isfinite(y).any():
-            curve = pg.PlotCurveItem(x, y, pen=pen, connect="finite", antialias=smooth)
-            curve.setSegmentedLineMode("off")
-            self.items.append(curve)
-
-    def _fill(self, x: Floats, low: Floats, high: Floats, fill: QColor) -> None:
-        path = QPainterPath()
-        known = np.flatnonzero(np.isfinite(x + low + high))
-        for run in np.split(known, np.flatnonzero(np.diff(known) > 1) + 1):
-            if len(run) > 1:
-                around = np.r_[x[run], x[run[::-1]]], np.r_[high[run], low[run[::-1]]]
-                path.addPath(pg.arrayToQPath(*around, connect="all"))
-        item = QGraphicsPathItem(path)
-        item.setPen(QPen(Qt.PenStyle.NoPen))
-        item.setBrush(fill)
-        self.items.append(item)
+            self.shapes.append(Curve(x, y, pen, hairline or jagged(y)))
 
     def _line(self, trace: _Trace, stroke: Qt.PenStyle) -> Key:
         stroke = Qt.PenStyle.DashLine if trace.series.style == "dashed" else stroke
@@ -121,36 +105,31 @@ class PlotDrawing(Drawing):
             y, low, high = (np.repeat(each, 2)[:-1] for each in (y, low, high))
         band = faded(trace.ink, 0.22) if np.isfinite(low + high).any() else None
         if band:
-            self._fill(x, low, high, band)
-        smooth = len(x) <= _MOST_SMOOTH_POINTS
-        self._curve(x, y, self.look.pen(trace.ink, 2 if smooth else 1 / self.look.ratio, stroke))
+            self.shapes.append(Band(x, low, high, band))
+        pen = QPen(trace.ink, 2, stroke, Qt.PenCapStyle.FlatCap)
+        self._curve(x, y, pen)
         known = np.r_[False, np.isfinite(y), False]
         if (alone := known[1:-1] & ~known[:-2] & ~known[2:]).any():  # no line would show these
-            self._scatter(x[alone], y[alone], trace.ink, "o", 6)
-        return Key(trace.series.name, trace.ink, stroke, QBrush(band) if band else None)
+            self.shapes.append(Dots(x[alone], y[alone], trace.ink, "o", 6))
+        return Key(trace.series.name, trace.ink, stroke, band)
 
     def _histories(self, trace: _Trace) -> Key:
         count = np.isnan(trace.y).sum() + 1
         opacity = float(np.clip(2.2 / np.sqrt(count), 0.09, 0.6))
-        # One curve with a pen of one device pixel: anything else is many times slower.
-        pen = self.look.pen(faded(trace.ink, opacity), 1 / self.look.ratio)
-        before = len(self.items)
-        self._curve(trace.x, trace.y, pen, smooth=False)
-        for item in self.items[before:]:  # the read-out then moves without redrawing them
-            item.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
+        self._curve(trace.x, trace.y, QPen(faded(trace.ink, opacity)), hairline=True)
         return Key(trace.series.name, faded(trace.ink, 0.4), Qt.PenStyle.SolidLine)
 
     def _area(self, trace: _Trace) -> Key:
         low = np.full(len(trace.x), self._ground) if trace.series.low is None else trace.low
         fill = faded(trace.ink, 0.3)
-        self._fill(trace.x, low, trace.y, fill)
-        self._curve(trace.x, trace.y, self.look.pen(trace.ink, 1.2))
-        return Key(trace.series.name, trace.ink, fill=QBrush(fill))
+        self.shapes.append(Band(trace.x, low, trace.y, fill))
+        self._curve(trace.x, trace.y, QPen(trace.ink, 1.2))
+        return Key(trace.series.name, trace.ink, fill=fill)
 
     def _histogram(self, trace: _Trace) -> Key:
         alone = sum(each.style == "histogram" for each in self.plot.series) == 1
-        fill = QBrush(faded(trace.ink, 0.8 if alone else 0.5))
-        outline = self.look.pen(faded(self.look.named("base"), 0.7), 0.8)
+        fill = faded(trace.ink, 0.8 if alone else 0.5)
+        outline = QPen(faded(self.look.named("base"), 0.7), 0.8)
         ground = np.full(len(trace.y), self._ground)
         heights = np.where(trace.y == ground, np.nan, trace.y)
         pen = outline if len(heights) <= 80 else None
@@ -160,11 +139,9 @@ class PlotDrawing(Drawing):
     def _points(self, trace: _Trace, symbol: str) -> Key:
         known = np.isfinite(trace.y)
         size = 9 if known.sum() <= 30 else 6 if known.sum() <= 500 else 4
-        self._scatter(trace.x[known], trace.y[known], trace.ink, symbol, size)
+        if known.any():
+            self.shapes.append(Dots(trace.x[known], trace.y[known], trace.ink, symbol, size))
         return Key(trace.series.name, trace.ink, symbol=symbol)
-
-    def _scatter(self, x: Floats, y: Floats, ink: QColor, symbol: str, size: int) -> None:
-        self.items.append(pg.ScatterPlotItem(x, y, symbol=symbol, size=size, brush=ink, pen=None))
 
     def annotate(self, painter: QPainter, view: Viewport) -> None:
         labels = self.labeller(painter, view)

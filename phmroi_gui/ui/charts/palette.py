@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QGuiApplication, QPen
+from PySide6.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QGuiApplication
 
 from .. import theme
 
@@ -46,20 +45,19 @@ class Look:
 
     dark: bool
     font: QFont
-    ratio: float = 1.0  # device pixels to one of ours: the pens of data are not scaled by Qt
 
     @classmethod
-    def on_screen(cls, ratio: float = 1.0) -> "Look":
+    def on_screen(cls) -> "Look":
         font = QGuiApplication.font()
         font.setPixelSize(max(QFontInfo(font).pixelSize(), 11))
-        return cls(theme.is_dark(), font, ratio)
+        return cls(theme.is_dark(), font)
 
     @classmethod
-    def on_paper(cls, pixels: int = 12, ratio: float = 1.0) -> "Look":
+    def on_paper(cls, pixels: int = 12) -> "Look":
         font = QGuiApplication.font()
         font.setPixelSize(pixels)
         font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-        return cls(False, font, ratio)
+        return cls(False, font)
 
     @property
     def metrics(self) -> QFontMetricsF:
@@ -76,11 +74,3 @@ class Look:
 
     def series(self, choice: int | str) -> QColor:
         return QColor(choice) if isinstance(choice, str) else colour(choice, self.dark)
-
-    def pen(
-        self, ink: QColor, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine
-    ) -> QPen:
-        """A pen for data, whose width does not change with the zoom."""
-        pen = QPen(ink, width * self.ratio, style, Qt.PenCapStyle.FlatCap)
-        pen.setCosmetic(True)
-        return pen

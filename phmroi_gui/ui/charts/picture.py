@@ -17,11 +17,11 @@ _MOST_PIXELS = 60e6
 
 @dataclass(frozen=True)
 class Picture:
-    """`paint` fills width by height pixels from the origin. It is told how much they are scaled."""
+    """`paint` fills width by height pixels from the origin."""
 
     width: float
     height: float
-    paint: Callable[[QPainter, float], object]
+    paint: Callable[[QPainter], object]
 
     def image(self, scale: float = 2.0) -> QImage:
         width, height = max(self.width, 1), max(self.height, 1)
@@ -34,7 +34,7 @@ class Picture:
         with QPainter(image) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.scale(scale, scale)
-            self.paint(painter, scale)
+            self.paint(painter)
         return image
 
     def png(self) -> bytes:
@@ -52,7 +52,7 @@ class Picture:
         drawing.setTitle("PHM ROI")
         drawing.setDescription("")
         with QPainter(drawing) as painter:
-            self.paint(painter, 1.0)
+            self.paint(painter)
         return bytes(buffer.data().data())
 
     def copy(self) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, QSizeF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QFrame, QGraphicsItem, QLabel
+from PySide6.QtWidgets import QFrame, QLabel
 
 from ...model.results import Bars, HeatMap, Plot, Timeline
 from ..widgets import label
@@ -14,7 +14,7 @@ from .bars import BarsDrawing
 from .cells import HeatMapDrawing, TimelineDrawing
 from .drawing import Drawing
 from .frame import Frame, Ranges
-from .lettering import CENTRE, shortened, write
+from .lettering import shortened
 from .lines import PlotDrawing
 from .palette import Look
 
@@ -64,11 +64,13 @@ class PlotArea(pg.GraphicsView):  # type: ignore[misc]
         self.box.setMouseMode(pg.ViewBox.RectMode)
         self.box.disableAutoRange()
         self.box.sigRangeChangedManually.connect(self._dragged)
+        self.box.rbScaleBox.setPen(pg.mkPen(60, 130, 200))
+        self.box.rbScaleBox.setBrush(pg.mkBrush(60, 130, 200, 50))
         self.addItem(self.box)
         self.zoom: Ranges | None = None
         self.first_row = 0
         self.rows_shown = 0
-        self.most_rows: int | None = None  # by default, as many as have room
+        self._items: list[Any] = []
         self.readout: QLabel = label()
         self._spot = QFrame()
         for each in (self._spot, self.readout):
@@ -83,27 +85,26 @@ class PlotArea(pg.GraphicsView):  # type: ignore[misc]
     def rows(self) -> int:
         return len(self.drawing.y.names or ()) if self.drawing and self.drawing.row_height else 0
 
-    def show_drawing(self, drawing: Drawing | None, size: QSizeF | None = None) -> None:
-        """Replace what is drawn, and keep the zoom. `size` is for a widget that is never shown."""
-        for item in self.drawing.items if self.drawing else ():
+    def show_drawing(self, drawing: Drawing | None) -> None:
+        """Replace what is drawn, and keep the zoom."""
+        for item in self._items:
             self.box.removeItem(item)
-        self.drawing, self.frame = drawing, None
+        self.drawing, self.frame, self._items = drawing, None, []
         if drawing:
-            for depth, item in enumerate(drawing.items):
+            self._items = [shape.item(self.devicePixelRatioF()) for shape in drawing.shapes]
+            for depth, item in enumerate(self._items):
                 self.box.addItem(item, ignoreBounds=True)
                 item.setZValue(depth)
             self.box.invertY(bool(drawing.row_height))
-            self.box.rbScaleBox.setPen(drawing.look.pen(drawing.look.named("link")))
-            self.box.rbScaleBox.setBrush(pg.mkBrush(60, 130, 200, 50))
-        self.lay_out(size)
+        self.lay_out()
 
-    def lay_out(self, size: QSizeF | None = None) -> None:
+    def lay_out(self) -> None:
         self._hide_readout()
         if drawing := self.drawing:
-            size = size or QSizeF(self.size())
+            size = QSizeF(self.size())
             xs, ys = self.zoom or ((drawing.x.low, drawing.x.high), (drawing.y.low, drawing.y.high))
             if drawing.row_height:
-                self.rows_shown = self.most_rows or rows_that_fit(drawing, size)
+                self.rows_shown = rows_that_fit(drawing, size)
                 self.first_row = max(min(self.first_row, self.rows - self.rows_shown), 0)
                 ys = self.first_row - 0.5, self.first_row + self.rows_shown - 0.5
             self.frame = Frame(drawing, size, (xs, ys))
@@ -167,47 +168,13 @@ class PlotArea(pg.GraphicsView):  # type: ignore[misc]
 
     def drawBackground(self, painter: QPainter, _area: QRectF) -> None:
         if self.frame:
-            painter.fillRect(
-                QRectF(QPointF(), self.frame.size), self.frame.drawing.look.named("base")
-            )
             painter.save()
-            self.frame.paint(painter)
+            self.frame.paint_under(painter)
             painter.restore()
 
     def drawForeground(self, painter: QPainter, _area: QRectF) -> None:
         if self.frame:
-            drawing, view = self.frame.drawing, self.frame.view
-            painter.save()
-            painter.setFont(drawing.look.font)
-            painter.setClipRect(view.rect.adjusted(-1, -1, 8, 1), Qt.ClipOperation.IntersectClip)
-            if drawing.empty:
-                middle = view.rect.center()
-                write(
-                    painter,
-                    "Nothing to draw",
-                    middle.x(),
-                    middle.y(),
-                    CENTRE,
-                    0.5,
-                    drawing.look.named("muted"),
-                )
-            drawing.annotate(painter, view)
-            painter.restore()
-
-    def paint_still(self, painter: QPainter) -> None:
-        """Paint the whole chart as lines and text, for a file or a page."""
-        assert self.frame
-        area = QRectF(QPointF(), self.frame.size)
-        for item in self.frame.drawing.items:
-            item.setCacheMode(QGraphicsItem.CacheMode.NoCache)
-            if isinstance(item, pg.ScatterPlotItem):
-                item.setExportMode(True, {"resolutionScale": self.frame.drawing.look.ratio})
-        painter.save()
-        painter.setClipRect(area)
-        self.drawBackground(painter, area)
-        self.scene().render(painter, area, area)
-        self.drawForeground(painter, area)
-        painter.restore()
+            self.frame.paint_over(painter)
 
     # Events
 
@@ -279,6 +246,6 @@ class PlotArea(pg.GraphicsView):  # type: ignore[misc]
         self._spot.hide()
 
 
-def _style(widget: Any, sheet: str) -> None:
+def _style(widget: QFrame, sheet: str) -> None:
     if widget.styleSheet() != sheet:
         widget.setStyleSheet(sheet)

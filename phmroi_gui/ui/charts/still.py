@@ -3,7 +3,6 @@
 import math
 from functools import partial
 
-import shiboken6
 from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QFontMetricsF, QPainter
 
@@ -13,7 +12,7 @@ from .frame import Frame, Ranges
 from .lettering import wrapped, write
 from .palette import Look
 from .picture import Picture
-from .plot_area import AxesChart, PlotArea, draw
+from .plot_area import draw
 
 
 def chart_pictures(
@@ -24,14 +23,14 @@ def chart_pictures(
     look = Look.on_paper(text_pixels)
     if isinstance(chart, EventTree):
         return _tree_pictures(TreeLayout(chart, look, width, height * 0.7), width, tallest)
-    paint = partial(_paint, chart, text_pixels, zoom)
     drawing = draw(chart, look, width)
+    xs, ys = zoom or ((drawing.x.low, drawing.x.high), (drawing.y.low, drawing.y.high))
     if not drawing.row_height:
-        return [Picture(width, height, partial(paint, QSizeF(width, height), 0))]
-    x, rows = drawing.x, max(len(drawing.y.names or ()), 1)
-    frame = Frame(drawing, QSizeF(width, 600), ((x.low, x.high), (0, 1000)))
+        return [_picture(Frame(drawing, QSizeF(width, height), (xs, ys)))]
+    rows = max(len(drawing.y.names or ()), 1)
+    frame = Frame(drawing, QSizeF(width, 600), (xs, (0, 1000)))
     around = 600 - frame.view.rect.height() + 2
-    step = drawing.row_height
+    step = max(drawing.row_height, drawing.roomy_row_height)
     if any(
         look.metrics.horizontalAdvance(name) > frame.y_room + 1 for name in drawing.y.names or ()
     ):
@@ -40,9 +39,7 @@ def chart_pictures(
     pictures = []
     for part in _parts(rows, (tallest - around) / step):
         size = QSizeF(width, math.ceil(around + len(part) * step))
-        pictures.append(
-            Picture(width, size.height(), partial(paint, size, part.start, rows=len(part)))
-        )
+        pictures.append(_picture(Frame(drawing, size, (xs, (part.start - 0.5, part.stop - 0.5)))))
     return pictures
 
 
@@ -51,25 +48,24 @@ def _parts(rows: int, most: float) -> list[range]:
     return [range(rows * part // count, rows * (part + 1) // count) for part in range(count)]
 
 
-def _paint(
-    chart: AxesChart, text_pixels: int, zoom: Ranges | None, size: QSizeF, first_row: int,
-    painter: QPainter, scale: float, rows: int | None = None,
-) -> None:  # fmt: skip
-    area = PlotArea()
-    try:
-        area.zoom, area.first_row, area.most_rows = zoom, first_row, rows
-        area.show_drawing(draw(chart, Look.on_paper(text_pixels, scale), size.width()), size)
-        area.paint_still(painter)
-    finally:
-        area.show_drawing(None)
-        shiboken6.delete(area)  # now: the command line has no event loop to do it later
+def _picture(frame: Frame) -> Picture:
+    def paint(painter: QPainter) -> None:
+        frame.paint_under(painter)
+        painter.save()
+        painter.setClipRect(frame.view.rect)
+        for shape in frame.drawing.shapes:
+            shape.paint(painter, frame.view)
+        painter.restore()
+        frame.paint_over(painter)
+
+    return Picture(frame.size.width(), frame.size.height(), paint)
 
 
 def _tree_pictures(layout: TreeLayout, width: float, tallest: float) -> list[Picture]:
     # A page shrinks a wide tree; a file is as wide as it needs to be.
     shrink = min(width / layout.width, 1.0) if math.isfinite(tallest) else 1.0
 
-    def paint(rows: range, painter: QPainter, _scale: float) -> None:
+    def paint(rows: range, painter: QPainter) -> None:
         painter.save()
         painter.scale(shrink, shrink)
         layout.paint(painter, rows)
@@ -91,13 +87,13 @@ def captioned(picture: Picture, title: str, note: str) -> Picture:
     width = picture.width + 2 * margin
     height = top + picture.height + len(footing) * look.metrics.height() + margin
 
-    def paint(painter: QPainter, scale: float) -> None:
+    def paint(painter: QPainter) -> None:
         painter.fillRect(QRectF(0, 0, width, height), look.named("base"))
         painter.setFont(look.bold)
         write(painter, heading, margin + 8, margin, ink=look.named("text"))
         painter.setFont(look.font)
         write(painter, footing, margin + 8, top + picture.height, ink=look.named("muted"))
         painter.translate(margin, top)
-        picture.paint(painter, scale)
+        picture.paint(painter)
 
     return Picture(width, height, paint)

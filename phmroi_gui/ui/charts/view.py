@@ -140,7 +140,7 @@ class ChartView(QWidget):
             from .plot_area import draw
 
             area = self._area()
-            drawing = draw(chart, Look.on_screen(self.devicePixelRatioF()), self.width())
+            drawing = draw(chart, Look.on_screen(), self.width())
             if fresh or not area.zoom_suits(drawing):
                 area.zoom = None
             area.first_row *= not fresh

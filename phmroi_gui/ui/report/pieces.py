@@ -14,13 +14,12 @@ from ...files.result_tables import amount, cell_text, full_rows, numeric_columns
 from ...model.results import Chart, Figure, Table
 from ..charts.lettering import LEFT, RIGHT, wrapped, write
 from ..charts.palette import Look
-from ..charts.picture import Picture
 from ..charts.still import chart_pictures
 
 INK, MUTED, ACCENT, RULE = map(QColor, ("#1c2128", "#59636e", "#0b62a4", "#cfd4db"))
 _TINT, _HEADER, _WARNING, _FAINT_RULE = map(QColor, ("#eef5fc", "#e8edf3", "#fff3cd", "#e4e7eb"))
 _CELL_PIXELS = 10
-_CELL_SIDE = 6
+_CELL_SIDE = 5
 _MOST_LINES = 30  # of a paragraph or a row, before it has to go on in another piece
 _CHART_HEIGHT = 262
 
@@ -149,22 +148,19 @@ def _cards(figures: tuple[Figure, ...], width: float) -> Iterator[Piece]:
 
 
 def _chart(chart: Chart, width: float, tallest: float) -> Iterator[Piece]:
-    def paint(picture: Picture, painter: QPainter) -> None:
-        picture.paint(painter, 1.0)
-
     pictures = chart_pictures(chart, width, _CHART_HEIGHT, max(tallest, 300), _CELL_PIXELS)
     for part, picture in enumerate(pictures):
         yield from _caption(chart.title, part, width)
-        yield Piece(picture.height, partial(paint, picture))
+        yield Piece(picture.height, picture.paint)
 
 
 def _caption(title: str, part: int, width: float) -> Iterator[Piece]:
     return _text(Text("caption", title + " (continued)" * bool(part)), width)
 
 
-def _table(table: Table, width: float) -> Iterator[Piece]:
-    """Text wraps and numbers never do. A table that is still too wide is set in parts."""
-    plain, bold = font(_CELL_PIXELS), font(_CELL_PIXELS, True)
+def _table(table: Table, width: float, pixels: int = _CELL_PIXELS) -> Iterator[Piece]:
+    """Text wraps and numbers never do. A table that is too wide is set smaller, then in parts."""
+    plain, bold = font(pixels), font(pixels, True)
     advance = (
         cache(QFontMetricsF(plain).horizontalAdvance),
         cache(QFontMetricsF(bold).horizontalAdvance),
@@ -180,7 +176,11 @@ def _table(table: Table, width: float) -> Iterator[Piece]:
         word = max([0, *words, *map(advance[1], column.title.split()), titles[-1] / 3.5])
         least.append(min(max(word, min(content[-1], 130)), width * 0.42))
     gap = 2 * _CELL_SIDE
-    for part, chosen in enumerate(list(column_parts(least, gap, width - gap)) or [[]]):
+    parts = list(column_parts(table, least, gap, width - gap))
+    if len(parts) > 1 and pixels == _CELL_PIXELS:
+        yield from _table(table, width, pixels - 1)
+        return
+    for part, chosen in enumerate(parts or [[]]):
         room = width - gap * len(chosen)
         widths = [least[index] for index in chosen]
         for wanted in (content, titles, [width] * len(least)):

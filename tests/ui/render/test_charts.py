@@ -3,8 +3,9 @@
 import numpy as np
 import pytest
 from lxml import etree
-from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QImage, QWheelEvent
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtGui import QColor, QContextMenuEvent, QGuiApplication, QImage, QPainter, QWheelEvent
+from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -20,6 +21,7 @@ from phmroi_gui.model.results import (
     Timeline,
 )
 from phmroi_gui.ui import theme
+from phmroi_gui.ui.charts import warm_up
 from phmroi_gui.ui.charts.canvas import Canvas
 from phmroi_gui.ui.charts.palette import colour
 from phmroi_gui.ui.charts.view import ChartView
@@ -80,9 +82,13 @@ def choose(menu, text):
 
 
 def has_colour(image, wanted):
+    return pixels_of(image, wanted) > 20
+
+
+def pixels_of(image, wanted):
     image = image.convertToFormat(QImage.Format.Format_RGB32)
     pixels = np.frombuffer(image.constBits(), np.uint8).reshape(-1, 4)[:, 2::-1].astype(int)
-    return bool((np.abs(pixels - wanted.getRgb()[:3]).max(axis=1) < 70).sum() > 20)
+    return int((np.abs(pixels - wanted.getRgb()[:3]).max(axis=1) < 70).sum())
 
 
 @pytest.mark.parametrize("title", CHARTS)
@@ -94,6 +100,28 @@ def test_every_kind_is_drawn_and_saved(view, tmp_path, title):
     assert has_colour(QImage(str(tmp_path / "chart.png")), colour(0))
     assert title in map(str.strip, etree.parse(tmp_path / "chart.svg").getroot().itertext())
     assert len((tmp_path / "chart.csv").read_bytes().splitlines()) > 3
+
+
+def test_an_svg_drawing_is_in_pixels_so_that_no_digits_are_lost(view, tmp_path):
+    """99.99995 does not fit in the six digits that the file keeps of a coordinate."""
+    show(view, CHARTS["Availability"])
+    for ending in ("png", "svg"):
+        view.save(str(tmp_path / f"chart.{ending}"))
+    picture = QImage(str(tmp_path / "chart.png"))
+    drawing = QImage(picture.size(), QImage.Format.Format_RGB32)
+    with QPainter(drawing) as painter:
+        QSvgRenderer(str(tmp_path / "chart.svg")).render(painter)
+    assert "non-scaling-stroke" not in (tmp_path / "chart.svg").read_text(encoding="utf-8")
+    bars = QColor("#338ec1")  # the first colour, at the histogram's opacity
+    assert pixels_of(drawing, bars) == pytest.approx(pixels_of(picture, bars), rel=0.02)
+    assert pixels_of(drawing, bars) > 0.2 * picture.width() * picture.height()
+
+
+def test_warming_up_shows_nothing():
+    before = set(QApplication.topLevelWidgets())
+    warm_up()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert set(QApplication.topLevelWidgets()) <= before
 
 
 def awkward_charts():

@@ -106,6 +106,8 @@ class PlotDrawing(Drawing):
         band = faded(trace.ink, 0.22) if np.isfinite(low + high).any() else None
         if band:
             self.shapes.append(Band(x, low, high, band))
+        if any(each.style == "faint" for each in self.plot.series):  # or it is lost among them
+            self._curve(x, y, QPen(faded(self.look.named("base"), 0.85), 5))
         pen = QPen(trace.ink, 2, stroke, Qt.PenCapStyle.FlatCap)
         self._curve(x, y, pen)
         known = np.r_[False, np.isfinite(y), False]

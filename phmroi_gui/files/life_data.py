@@ -17,7 +17,7 @@ from . import life_data_words as words
 from .life_data_columns import Choices, Roles, roles_of
 from .life_data_layout import Column, Layout, layout_of
 from .tables import Source, read_table
-from .tables_base import Reading, Row, Value, as_text, computed
+from .tables_base import Reading, Row, Value, as_text, computed, watched
 from .tables_numbers import decimal_marks, is_number
 
 Record = tuple[float, bool, float]
@@ -74,13 +74,11 @@ def read_life_data(
 def life_data(
     layout: Layout, roles: Roles, flip: bool, decimal: str | None, progress: Progress | None = None
 ) -> LifeData:
-    reader = _Reader(layout, roles, decimal)
+    reader = _Reader(layout, roles, decimal, progress)
     records: list[Record] = []
     taken: list[Row] = []
     skipped = list(layout.above)
-    for row in reader.rows:
-        if progress:
-            progress.check()
+    for row in watched(reader.rows, progress):
         try:
             records += reader.records(row)
             taken.append(row)
@@ -114,8 +112,10 @@ def _mixed(unit: str, other: str) -> InputError:
 class _Reader:
     """Reads the rows of one table, once its columns are known."""
 
-    def __init__(self, layout: Layout, roles: Roles, decimal: str | None) -> None:
-        self.layout, self.roles = layout, roles
+    def __init__(
+        self, layout: Layout, roles: Roles, decimal: str | None, progress: Progress | None
+    ) -> None:
+        self.layout, self.roles, self.progress = layout, roles, progress
         self.status = None if roles.status is None else layout.columns[roles.status]
         self.time_columns: tuple[int, ...] = (
             (roles.pair or ()) if roles.time is None else (roles.time,)
@@ -124,9 +124,12 @@ class _Reader:
         self.rows, self.skipped = self._data_rows()
         counts = [] if roles.quantity is None else [roles.quantity]
         counts += (roles.pair or ()) if roles.time is not None else ()
-        cells = {i: [words.split_time(r.cell(i))[0] for r in self.rows] for i in self.time_columns}
+        cells = {
+            i: [words.split_time(r.cell(i))[0] for r in watched(self.rows, progress)]
+            for i in self.time_columns
+        }
         cells |= {index: [row.cell(index) for row in self.rows] for index in counts}
-        self.marks, self.assumed = decimal_marks(layout.grid, cells, decimal, counts)
+        self.marks, self.assumed = decimal_marks(layout.grid, cells, decimal, counts, progress)
         self.unit = ""
         self.marked_running = False
         self._refuse_mixed_units()
@@ -172,7 +175,7 @@ class _Reader:
         last = next((i for i in reversed(range(len(body))) if is_record(body[i])), len(body))
         rows: list[Row] = []
         skipped: list[Row] = []
-        for index, row in enumerate(body):
+        for index, row in enumerate(watched(body, self.progress)):
             outside = not first <= index <= last and not any(map(is_number, row.filled[1:]))
             repeated = header is not None and row.cells == header.cells
             total = index > 0 and self.status is None and row.looks_like_summary
@@ -282,7 +285,11 @@ class _Reader:
                 f"The times seem to be in {unit}, and so is the fit. Convert them first if the "
                 "input that you are fitting is in hours."
             )
-        remarks = [row for row in rows if row.looks_like_comment or row.looks_like_summary]
+        remarks = [
+            row
+            for row in watched(rows, self.progress)
+            if row.looks_like_comment or row.looks_like_summary
+        ]
         if remarks and len(remarks) < len(rows):
             found.append(
                 f"{grid.place(remarks[0])} starts like a comment or a total, but is a whole record "

@@ -12,7 +12,8 @@ from . import life_data_words as words
 from .tables import NotThisTable
 from .tables_base import Grid, Row, Uncomputed, Value, as_text
 
-_SAMPLE_ROWS = 300
+_SAMPLE_ROWS = 300  # from each end, or fewer of a wide table
+_SAMPLE_CELLS = 10_000
 _MISTYPED = re.compile(r"[-+]?\d\S*")
 
 
@@ -43,7 +44,7 @@ class Column:
 
     @property
     def consecutive(self) -> bool:
-        first = self.numbers[: _SAMPLE_ROWS // 2]
+        first = self.numbers[:10]
         return len(first) > 2 and all(b - a == 1 for a, b in pairwise(first))
 
     @cached_property
@@ -74,10 +75,11 @@ def layout_of(grid: Grid) -> Layout:
     rows = grid.rows
     if len(rows[-1].cells) > 3 and all(map(words.is_time, rows[-1].filled)) and len(rows) == 1:
         rows = tuple(Row(rows[0].number, (cell,)) for cell in rows[0].filled)  # typed in a line
-    start, header = _start(rows[: 2 * _SAMPLE_ROWS])
+    size = min(_SAMPLE_ROWS, _SAMPLE_CELLS // max(len(row.cells) for row in rows[:_SAMPLE_ROWS]))
+    start, header = _start(rows[: 2 * size])
     if not (body := rows[start:]):
         raise NotThisTable("There are no rows under the header. Add the data.")
-    sample = body if len(body) < 2 * _SAMPLE_ROWS else body[:_SAMPLE_ROWS] + body[-_SAMPLE_ROWS:]
+    sample = body if len(body) < 2 * size else body[:size] + body[-size:]
     sample = tuple(r for r in sample if _has_time(r) and not r.looks_like_summary) or sample
     width = len(header.cells) if header and not grid.sheet else max(len(r.cells) for r in sample)
     if header is None and grid.separator == ",":  # a longer row may hold a number such as 1,200

@@ -5,7 +5,7 @@ import os
 import re
 import unicodedata
 import warnings
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -25,7 +25,7 @@ from .sheets_columns import (
     unit_in,
 )
 from .tables import NotThisTable, Source, read_table
-from .tables_base import Grid, Reading, Row, as_text, too_large
+from .tables_base import Grid, Reading, Row, as_text, too_large, watched
 from .tables_numbers import decimal_marks, is_number
 from .tables_write import csv_bytes, set_cell
 
@@ -115,16 +115,12 @@ def sheet_of(
     rows: list[Row] = []
     for row, is_data in zip(below, _which_are_data(below, header, columns), strict=True):
         (rows if is_data else skipped).append(row)
-    numeric = {i: [row.cell(i) for row in rows] for i, c in columns.items() if c.spec.numeric}
-    counts = [index for index, column in columns.items() if column.spec.kind == "integer"]
-    marks, notes = decimal_marks(grid, numeric, reading.decimal if reading else None, counts)
+    marks, notes = marks_of(grid, rows, columns, reading, progress)
     width = len(header.cells) if header else len(order)
     records = []
-    for row in rows:
-        if progress:
-            progress.check()
+    for row in watched(rows, progress):
         try:
-            values = _values(grid, row, columns, marks, width)
+            values = values_of(grid, row, columns, marks, width)
         except InputError as error:
             if not row.looks_like_comment:
                 raise InputError(f"{grid.place(row)}: {error.message}") from None
@@ -188,7 +184,8 @@ def _which_are_data(
         elif position and row.looks_like_summary:
             above = rows[position - 1]
             gaps = any(row.cell(i) == "" and above.cell(i) != "" for i in columns)
-            yield not (gaps or any(_sums(rows[:position], row, index) for index in numeric))
+            near_end = position >= len(rows) - 5
+            yield not (gaps or (near_end and any(_sums(rows[:position], row, i) for i in numeric)))
         else:
             yield True
 
@@ -213,7 +210,17 @@ def _sums(above: list[Row], row: Row, column: int) -> bool:
     return len(parts) > 1 and total > max(parts) and abs(sum(parts) - total) <= 1e-6 * total
 
 
-def _values(
+def marks_of(
+    grid: Grid, rows: Sequence[Row], columns: dict[int, SheetColumn], reading: Reading | None,
+    progress: Progress | None,
+) -> tuple[dict[int, str], list[str]]:  # fmt: skip
+    """The decimal marks of the numeric columns, and notes on them."""
+    numeric = {i: [row.cell(i) for row in rows] for i, c in columns.items() if c.spec.numeric}
+    counts = [index for index, column in columns.items() if column.spec.kind == "integer"]
+    return decimal_marks(grid, numeric, reading.decimal if reading else None, counts, progress)
+
+
+def values_of(
     grid: Grid, row: Row, columns: dict[int, SheetColumn], marks: dict[int, str], width: int
 ) -> dict[Names, Any]:
     if len(row.cells) > width:
@@ -233,12 +240,15 @@ def _values(
 
 
 def merge(
-    sheet: Sheet, existing: Sequence[Any] = (), new_item: Callable[[str], Any] | None = None
+    sheet: Sheet,
+    existing: Sequence[Any] = (),
+    template: Any = None,
+    progress: Progress | None = None,
 ) -> Merged:
     """`existing` with the sheet's rows: one with a known name updates that item, others are added.
 
-    What a new row does not give takes its default. `new_item(name)` supplies fields that have no
-    default and no column.
+    What a new row does not give takes its default. The item `template` supplies fields that
+    have no default and no column.
     """
     items = list(existing)
     places = {item.name: index for index, item in enumerate(items) if hasattr(item, "name")}
@@ -246,7 +256,7 @@ def merge(
     absent = [column for column in columns_of(sheet.cls) if column not in sheet.columns]
     lacking = [column for column in absent if _is_needed(sheet.cls, column)]
     seen: dict[str, str] = {}
-    for place, values in sheet.records:
+    for place, values in watched(sheet.records, progress):
         name = values.get(("name",), "")
         if name not in places and _as_it_looks(name) in lookalikes:
             name = lookalikes[_as_it_looks(name)]
@@ -257,11 +267,9 @@ def merge(
             )
         if name not in places:
             for column in lacking:
-                if new_item is None or column.path == ("name",):
+                if template is None or column.path == ("name",):
                     raise InputError(f"There is no column {quoted(column.label)}. Add it.")
-            if lacking and new_item and (name or not places):
-                start = new_item(name or "New")
-                values = {column.path: column.value(start) for column in lacking} | values
+            values = {column.path: column.value(template) for column in lacking} | values
         try:
             if name in places:
                 items[places[name]] = built(sheet.cls, values, items[places[name]])

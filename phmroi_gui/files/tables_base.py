@@ -1,13 +1,15 @@
 """What a table is once it has been read, wherever it came from."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from ..model.errors import InputError, quoted
 from ..model.numbers import exact
+from ..model.progress import Progress
 
+T = TypeVar("T")
 MAX_ROWS = 200_000
 MAX_COLUMNS = 1000
 MAX_CELLS = 2_000_000
@@ -124,6 +126,14 @@ def trimmed(number: int, cells: Sequence[Value]) -> Row | None:
     if end > MAX_COLUMNS:
         raise too_large(f"{MAX_COLUMNS:,} columns")
     return Row(number, tuple(cells[:end])) if end else None
+
+
+def watched(things: Iterable[T], progress: Progress | None) -> Iterator[T]:
+    """The things, until the job is cancelled."""
+    for thing in things:
+        if progress:
+            progress.check()
+        yield thing
 
 
 def too_large(limit: str) -> InputError:

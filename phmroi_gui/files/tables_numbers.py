@@ -1,11 +1,12 @@
 """Numbers in tables: whether 1,234 is above a thousand is decided from the other cells."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from ..model.errors import InputError, quoted
 from ..model.numbers import parse_number
-from .tables_base import Ambiguous, Grid, Value
+from ..model.progress import Progress
+from .tables_base import Ambiguous, Grid, Value, watched
 
 DECIMAL_MARKS = {".": "Decimal point", ",": "Decimal comma"}
 _PLAIN = re.compile(r"[0-9]{1,30}(?:\.[0-9]*)?")
@@ -36,7 +37,8 @@ def decimal_marks(
     grid: Grid,
     columns: Mapping[int, Sequence[Value]],
     given: str | None,
-    counts: Iterable[int] = (),
+    counts: Collection[int] = (),
+    progress: Progress | None = None,
 ) -> tuple[dict[int, str], list[str]]:
     """Each numeric column's decimal mark, and notes on what had to be assumed.
 
@@ -48,11 +50,16 @@ def decimal_marks(
         index: [cell for cell in dict.fromkeys(cells) if isinstance(cell, str) and cell]
         for index, cells in columns.items()
     }
-    shown = {index: {mark for c in cells if (mark := _shown(c))} for index, cells in texts.items()}
+    shown = {
+        index: {mark for c in watched(cells, progress) if (mark := _shown(c))}
+        for index, cells in texts.items()
+    }
     anywhere = set().union(*shown.values())
     marks, notes = {}, []
     for index, cells in texts.items():
-        doubtful = [match for cell in cells if (match := _DOUBTFUL.fullmatch(cell))]
+        doubtful = [
+            match for cell in watched(cells, progress) if (match := _DOUBTFUL.fullmatch(cell))
+        ]
         evidence = shown[index] or anywhere
         if not doubtful:
             marks[index] = "."

@@ -113,6 +113,7 @@ def test_fields_of_groups():
         ("name,approach\nA,precursor", "no column 'Time to Failure'"),
         (ROWS, "No row names the columns"),
         (HEADER + ROWS + "Fan,precursor,1,1", "Line 4: The name 'Fan' is on line 3 too"),
+        (HEADER + "Total,precursor,5,1\n" * 3000, "Line 3: The name 'Total' is on line 2 too"),
         (HEADER + "A,precursor,5,-1", "Line 2: Base Cost per LRU is -1"),
         (HEADER + "A,precursor,,1", "Line 2: Time to Failure is empty"),
         (HEADER + "A,precursor,5,25,000", "Line 2: It has 5 cells, for 4 columns"),

@@ -208,6 +208,19 @@ def test_what_is_copied_pastes_back_exactly(table, locale, header):
     assert lrus(table) == (PUMP, FAN)
 
 
+def test_many_rows_are_pasted_off_the_gui_thread(qtbot, table):
+    QApplication.clipboard().setText("".join(f"P{i}\tprecursor\t1\t{i}\t9\n" for i in range(500)))
+    click(table, "Paste")
+    assert table.runner.running
+    qtbot.waitUntil(lambda: len(lrus(table)) == 502, timeout=60_000)
+    assert lrus(table)[-1].base_cost == 499 and table.store.history.count() == 1
+    go(table, 0, 3)
+    paste(table, "7\n" * 500)
+    table.store.history.undo()
+    qtbot.waitUntil(lambda: "changed meanwhile" in table.error.text(), timeout=60_000)
+    assert lrus(table) == (PUMP, FAN)
+
+
 def test_export_and_import(qtbot, table, tmp_path):
     click(table, "Export…")
     give_file(qtbot, tmp_path / "lrus.xlsx")

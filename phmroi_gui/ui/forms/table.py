@@ -10,11 +10,12 @@ from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from ...files import sheets
 from ...files.sheets_columns import columns_of
-from ...files.tables import Pasted, read_table
-from ...files.tables_base import Ambiguous, Grid, Reading, too_large
+from ...files.tables_base import Ambiguous, Reading, too_large
 from ...files.tables_write import delimited
 from ...model import paths
 from ...model.errors import InputError, Path
+from ...model.progress import Progress
+from ..jobs import Job, JobRunner
 from ..store import Store
 from ..widgets import ComboBox, label, say, tooltip
 from . import table_edits, text
@@ -22,6 +23,8 @@ from .table_edits import Items
 from .table_files import SheetFiles, ask_which, summary
 from .table_model import ItemsModel
 from .table_view import ItemsView
+
+_ROWS_AT_ONCE = 100
 
 
 class ItemsTable(QWidget):
@@ -54,7 +57,12 @@ class ItemsTable(QWidget):
         self.files = SheetFiles(self, self._spec.of)
         self.error = label(role="problem", wrap=True)
         self.notice = label(role="muted", wrap=True)
-        self._refusal = ""
+        self.runner = JobRunner(self)
+        self.runner.finished.connect(self._performed)
+        self.runner.refused.connect(self._failed)
+        self._basis: Items = ()  # what a paste or an import started from
+        self._paste_again: Callable[[Reading], None] = partial(self._paste, False)
+        self._refusal = self._copied = ""
         self._current: tuple[int, int] = (-1, 0)  # the row, and how many rows there were
         self._extra = QHBoxLayout()
         self._extra.addStretch(1)
@@ -217,7 +225,7 @@ class ItemsTable(QWidget):
         header = [[column.title for column in columns]] if with_header else []
         copied = delimited([*header, *cells], "\t", text.decimal_mark())
         QGuiApplication.clipboard().setText(copied)
-        self.setProperty("copied", copied)
+        self._copied = copied
 
     def paste_here(self) -> None:
         """Lay the copied cells over the table from the current cell; with a header, as rows."""
@@ -231,57 +239,49 @@ class ItemsTable(QWidget):
         if not copied.strip():
             self._refuse("There is nothing to paste. Copy some cells first.")
             return
-        if copied == self.property("copied"):
+        if copied == self._copied:
             reading = Reading(decimal=text.decimal_mark())
-        # A spreadsheet puts tabs between cells, so without one this is a single column.
-        first_line = copied.strip().partition("\n")[0]
-        as_csv = "\t" not in copied and (not here or self._names_columns(first_line))
-        how = Reading(decimal=reading.decimal, separator=None if as_csv else "\t")
-        try:
-            read_table(Pasted(copied), partial(self._paste_grid, here, reading), how)
-        except Ambiguous as error:
-            ask_which(self, error, reading, partial(self._paste, here))
-        except InputError as error:
-            self._refuse(f"Nothing was pasted. {error.message}")
-
-    def _names_columns(self, line: str) -> bool:
-        try:
-            header = read_table(Pasted(line), lambda grid: sheets.header_of(grid, self._spec.of))
-        except InputError:
-            return False
-        return header is not None and len(header.filled) > 1
-
-    def _paste_grid(self, here: bool, reading: Reading, grid: Grid) -> None:
-        header = sheets.header_of(grid, self._spec.of)
-        if not here or (header and len(header.filled) > 1):
-            self.files.offer(
-                sheets.sheet_of(grid, self._spec.of, reading, order=self.model.columns)
-            )
-            return
         rows, columns = self._selected()
-        if not rows:
-            return
-        if rows[-1] - rows[0] + 1 == len(rows) and columns[-1] - columns[0] + 1 == len(columns):
-            grid = table_edits.filling(grid, len(rows), len(columns))
-        names = table_edits.free_names(self.model.items, self._noun)
-        items, notes = table_edits.with_block(
-            self.model.items, grid, reading, rows[0], self.model.columns[columns[0] :],
-            lambda: self._new_item(next(names)),
+        paste = table_edits.Paste(
+            copied, self.model.items, self.model.columns, self._new_item(self._noun), self._noun,
+            (rows, columns) if here and rows else None,
         )  # fmt: skip
-        self._write(items, "Paste")
-        self.discard()
-        self._tell(" ".join(notes))
+        self._paste_again = partial(self._paste, here)
+        size = max(copied.count("\n"), len(rows) * here)
+        self._perform(partial(table_edits.pasted, paste, reading), size)
 
     def _merge(self, sheet: sheets.Sheet) -> None:
-        try:
-            merged = sheets.merge(sheet, self.model.items, self._new_item)
-            self._write(merged.items, "Import Rows")
-        except InputError as error:
-            self._refuse(f"No row was taken. {error.message}")
+        template = self._new_item(self._noun)
+        self._perform(partial(sheets.merge, sheet, self.model.items, template), len(sheet.records))
+
+    def _perform(self, job: Job, rows: int) -> None:
+        """Many rows are worked on off the GUI thread."""
+        self._basis = self.model.items
+        if rows > _ROWS_AT_ONCE:
+            self._tell(f"Reading {rows:,} rows…")
+            self.runner.start(job)
             return
-        if merged.added:
-            self._go_to(len(merged.items) - merged.added, 0)
-        self._tell(summary(merged))
+        try:
+            self._performed(job(Progress()))
+        except InputError as error:
+            self._failed(error)
+
+    def _performed(self, outcome: sheets.Sheet | sheets.Merged) -> None:
+        if isinstance(outcome, sheets.Sheet):
+            self.files.offer(outcome)
+        elif self._basis is not self.model.items:
+            self._refuse("No row was taken, because the table changed meanwhile. Try again.")
+        elif self._try(outcome.items, "Paste or Import Rows"):
+            self.discard()
+            if outcome.added and not outcome.updated:
+                self._go_to(len(outcome.items) - outcome.added, 0)
+            self._tell(summary(outcome))
+
+    def _failed(self, error: InputError) -> None:
+        if isinstance(error, Ambiguous):
+            ask_which(self, error, Reading(), self._paste_again)
+        else:
+            self._refuse(f"No row was taken. {error.message}")
 
     # Inside
 

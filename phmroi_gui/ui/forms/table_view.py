@@ -77,8 +77,12 @@ class ItemsView(QTableView):
             if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
                 self.entered_cell.emit()
                 return
+            pressed = QKeySequence(event.keyCombination())
+            whole_row = self.selectionModel().isRowSelected(self.currentIndex().row())
+            if event.key() == Qt.Key.Key_Delete and whole_row:
+                pressed = QKeySequence("Ctrl+Del")
             for keys, action in self._keys:
-                if keys == QKeySequence(event.keyCombination()):
+                if keys == pressed:
                     action.trigger()
                     return
         super().keyPressEvent(event)

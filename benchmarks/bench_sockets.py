@@ -57,9 +57,8 @@ def beside_simpy() -> None:
     for threads in dict.fromkeys((1, thread_count())):
         os.environ["PHMROI_THREADS"] = str(threads)
         fast = many / seconds(lambda: found.append(phmroi.roi(EXAMPLE, samples=many).to_dict()))
-        print(
-            f"{threads} threads: {fast:,.0f} a second, {fast / slow:.0f} times, ROI {found[-1]['roi']:.3f}"
-        )
+        roi = found[-1]["roi"]
+        print(f"{threads} threads: {fast:,.0f} a second, {fast / slow:.0f} times, ROI {roi:.3f}")
     del os.environ["PHMROI_THREADS"]
     error = math.hypot(np.ptp(ends), np.ptp(found[0]["roi_interval"])) / 2 / 1.96
     assert abs(found[0]["roi"] - theirs) < 5 * error, "the two models disagree"
@@ -99,7 +98,8 @@ def stopping() -> None:
     heavy = {"samples": 10**8, "example": "avionics-2"}
     for project in (
         case(**heavy), case(quantity=1000, coincident_time=1000, **heavy),
-        case(1000, coincident_time=1, **heavy), case(time_to_failure=2, approach="unscheduled", **heavy),
+        case(1000, coincident_time=1, **heavy),
+        case(time_to_failure=2, approach="unscheduled", **heavy),
     ):  # fmt: skip
         for delay in (0.05, 0.3, 0.7, 1.5):
             progress = phmroi.Progress()

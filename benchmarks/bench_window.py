@@ -72,7 +72,8 @@ def main() -> None:
             )
             runs[-1]["shown"] -= began
     titles = {
-        "shown": "From the command to the window", "answer": "From the first click to the ROI on screen",
+        "shown": "From the command to the window",
+        "answer": "From the first click to the ROI on screen",
         "stall": "Longest stall in a run of 100 million samples",
     }  # fmt: skip
     for key, title in titles.items():

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from .version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .api import analyse, compute, load, roi, save
+    from .api import analyse, change, compute, load, roi, save
     from .files.life_data import fit_life_data as fit
     from .model.distributions import Exponential, Lognormal, Normal, Triangular, Uniform, Weibull
     from .model.errors import Cancelled, InputError
@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Cancelled", "Exponential", "InputError", "Lognormal", "Normal", "Progress", "Project",
-    "Result", "Triangular", "Uniform", "Weibull", "__version__", "analyse", "compute", "fit",
-    "load", "roi", "save",
+    "Result", "Triangular", "Uniform", "Weibull", "__version__", "analyse", "change", "compute",
+    "fit", "load", "roi", "save",
 ]  # fmt: skip
 _HOMES = ("model.errors", "model.distributions", "api")
 

@@ -6,6 +6,7 @@ from typing import Any, TypedDict, Unpack
 
 from .files import project_xml
 from .files.opening import prepare, section_of
+from .model.paths import apply_settings
 from .model.progress import Progress
 from .model.project import Project
 from .model.results import Result
@@ -34,6 +35,11 @@ def load(source: str | os.PathLike[str]) -> Project:
 def save(project: Project, path: str | os.PathLike[str]) -> None:
     """Write a project file. If that fails, the previous file is as it was."""
     project_xml.save(project, path)
+
+
+def change(project: Project, settings: Mapping[str, Any]) -> Project:
+    """A copy with inputs changed by their dotted names."""
+    return apply_settings(project, settings.items())
 
 
 def _ready(

@@ -3,6 +3,7 @@
 import dataclasses
 
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame
 
 from ...files import project_xml
 from ...model.errors import InputError, Path
@@ -49,7 +50,8 @@ class SocketWorkspace(Workspace):
     def _build_inputs(self) -> None:
         self.library = LruList(self.store)
         self.library_buttons = LibraryButtons(self, self.library)
-        self.library.setFixedHeight(self.library_buttons.sizeHint().height() + 4)
+        library = row(self.library, self.library_buttons, wide=self.library)
+        library.setFixedHeight(self.library_buttons.sizeHint().height() + 4)
         self.library.about_to_switch.connect(self.commit)
         self.library.choice_changed.connect(self.inputs_changed)
         self.lru_form, self.system_form = LruDetails(self.store), SystemDetails(self.store)
@@ -76,9 +78,10 @@ class SocketWorkspace(Workspace):
         self.add_inputs(
             "Inputs",
             label("Available LRUs", "heading"),
-            row(self.library, self.library_buttons, wide=self.library),
+            library,
             row(label("LRU Details", "heading"), None, lru_costs),
             details,
+            QFrame(frameShape=QFrame.Shape.HLine, frameShadow=QFrame.Shadow.Sunken),
             label("System Details", "heading"),
             self.system_form,
             system_buttons,

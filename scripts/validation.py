@@ -1,0 +1,144 @@
+"""Regenerate docs/validation.md by running every case.
+
+python -m scripts.validation
+"""
+
+import json
+import math
+from collections.abc import Iterator
+from pathlib import Path
+
+import phmroi_gui as phmroi
+from phmroi_gui.files.resources import DOCS
+from phmroi_gui.model.sockets import Action, Lru, Solution, System
+
+CASES = Path(__file__).resolve().parent.parent / "tests" / "data" / "socket"
+SAMPLES = 200_000
+PUBLISHED = {  # LRUs per socket, ROI
+    (1, "precursor"): ("5.98", 3.133), (1, "lru-independent"): ("6.0", 2.941),
+    (2, "precursor"): ("6.96", 2.093), (2, "lru-independent"): ("8.0", -0.597),
+    (3, "precursor"): ("not given", 3.045), (3, "lru-independent"): ("not given", 2.504),
+}  # fmt: skip
+RENEWAL = {  # actions, failures, cost
+    "unscheduled": (5.452268, 5.452268, 25.30324), "fixed-interval": (10.41814, 1.729393, 16.13162),
+}  # fmt: skip
+PAGE = """# Validation
+
+The evidence for [the socket model](model.md). `python -m scripts.validation` writes this page, from
+{samples:,} samples a case with seed 1. The other workspaces' evidence is on their own pages.
+
+## An independent simulator
+
+`tests/data/socket` holds nine projects with answers from a separately written simulator of the same
+rules. A gap is the difference in standard errors of the difference; the tests allow 5. Each case
+compares cost, availability, failures avoided, LRUs per socket, false alarms, baseline cost,
+investment and ROI.
+
+| Case | Cost, theirs | Cost, ours | ROI, theirs | ROI, ours | Largest gap of any figure |
+|---|---|---|---|---|---|
+{independent}
+
+The tests also run random projects through a plain, one-event-at-a-time transcription of the rules on
+the engine's own random numbers, and the two agree to rounding.
+
+## The renewal equation
+
+A Weibull life of scale 1,000 and shape 2.5; a planned action costs 1 and a failure 5; 2,500 hours a
+year, discounted at 7%, for 5,200 hours.
+
+| Policy | Figure | Exact | Ours | Gap |
+|---|---|---|---|---|
+{renewal}
+
+## The published case
+
+**This agreement is a calibration, not a proof.** The thesis does not state its hours per year,
+maintenance times, replacement fractions or non-recurring cost per socket. These were chosen to fit:
+7,008 hours a year; an unscheduled replacement of 1 hour; scheduled actions that replace 70% of the
+time (0.7 hours) and otherwise repair (4 hours, $350); and $700 a socket. Where the thesis gives two
+values, the examples take the 1,000-hour forecast width of its section 4.5 (3.4 says 500), and case
+2's scale of 25,000 hours from its text (table 7 says 1,200).
+
+| Case | Approach | LRUs, published | LRUs, ours | ROI, published | ROI, ours | Difference |
+|---|---|---|---|---|---|---|
+{published}
+
+Case 2 with a precursor is a plain miss, and we cannot explain it: the number of LRUs agrees and the
+ROI does not. Our ROIs here have standard errors of 0.005 to 0.009, so a match to the last digit is
+chance.
+
+Two of the fitted inputs carry case 1's result, so check them before you borrow the example:
+
+| Change to case 1, precursor | ROI | Why it matters |
+|---|---|---|
+| `--set scheduled.replacement-fraction=1` | {replacing:.2f} | The return comes from repairing instead of buying. |
+| `--set non-recurring-cost=3884` | {spread:.2f} | That is the thesis's own $3.9 million over its 1,004 sockets. |
+"""
+
+
+def _error(result: phmroi.Result, key: str, otherwise: float = 0.0) -> float:
+    low, high = result.to_dict().get(f"{key}_interval") or (0, otherwise * 2 * 1.96)
+    return float(high - low) / 2 / 1.96
+
+
+def _independent(results: dict[str, phmroi.Result]) -> Iterator[str]:
+    for name, theirs in json.loads((CASES / "expected.json").read_bytes()).items():
+        ours = results[name]
+        gap = max(
+            abs(ours[key] - value) / math.hypot(error, _error(ours, key, error))
+            for key, (value, error) in theirs.items()
+            if ours[key] != value
+        )
+        costs = f"{theirs['mean_life_cycle_cost'][0]:,.0f} | {ours['mean_life_cycle_cost']:,.0f}"
+        rois = f"{theirs['roi'][0]:.3f} | {ours['roi']:.3f}" if "roi" in theirs else "none | none"
+        yield f"| {name.removesuffix('.xml')} | {costs} | {rois} | {gap:.1f} |"
+
+
+def _renewal() -> Iterator[str]:
+    for approach, answers in RENEWAL.items():
+        lru = Lru(
+            name="Part", approach=approach, time_to_failure=phmroi.Weibull(2.5, 1000),
+            maintenance_interval=500,
+            unscheduled=Action(repair_materials_cost=5, replacement_fraction=0),
+            scheduled=Action(repair_materials_cost=1, replacement_fraction=0),
+        )  # fmt: skip
+        system = System(operational_hours_per_year=2500, support_life_years=2.08)
+        solution = Solution(samples=SAMPLES, discount_rate=0.07)
+        result = phmroi.compute(phmroi.Project(solution=solution, system=system, lrus=(lru,)))
+        keys = {
+            "Actions": "lrus_per_socket",
+            "Failures": "failures",
+            "Cost": "mean_life_cycle_cost",
+        }
+        policy = "Run to failure" if approach == "unscheduled" else "Replace at 500"
+        for (label, key), exact in zip(keys.items(), answers, strict=True):
+            value = result[key] - (label == "Actions")
+            gap = abs(value - exact) / _error(result, key)
+            yield f"| {policy} | {label} | {exact} | {value:.4f} | {gap:.1f} |"
+
+
+def _published(results: dict[str, phmroi.Result]) -> Iterator[str]:
+    for (case, approach), (lrus, roi) in PUBLISHED.items():
+        ours = results[f"avionics-{case}-{approach}.xml"]
+        figures = f"{lrus} | {ours['lrus_per_socket']:.2f} | {roi} | {ours['roi']:.2f}"
+        yield f"| {case} | {approach} | {figures} | {ours['roi'] - roi:+.2f} |"
+
+
+def main() -> None:
+    def changed(name: str, value: float) -> float:
+        return float(phmroi.roi("example:avionics", samples=SAMPLES, settings={name: value})["roi"])
+
+    results = {path.name: phmroi.roi(path, samples=SAMPLES) for path in CASES.glob("*.xml")}
+    page = PAGE.format(
+        samples=SAMPLES,
+        independent="\n".join(_independent(results)),
+        renewal="\n".join(_renewal()),
+        published="\n".join(_published(results)),
+        replacing=changed("scheduled.replacement-fraction", 1),
+        spread=changed("non-recurring-cost", 3884),
+    )
+    (DOCS / "validation.md").write_bytes(page.encode())
+
+
+if __name__ == "__main__":
+    main()

@@ -22,7 +22,9 @@ from .tables_numbers import decimal_marks, is_number
 
 Record = tuple[float, bool, float]
 """A time, whether it is a failure, and how many units."""
-_STARTS_AS_NUMBER = re.compile(r"[-+]?\d\S*(?: \S{1,3})?")
+_MEANT_AS_TIME = re.compile(
+    r"[-+]?\d\S*(?: \S{1,3})?|=.*|#?n/?a|nan|null|#\S+[!?]|\?", re.IGNORECASE
+)
 
 
 def fit_life_data(
@@ -162,12 +164,7 @@ class _Reader:
 
         def is_record(row: Row) -> bool:
             cells = [row.cell(index) for index in self.time_columns]
-            timed = any(
-                words.is_time(cell)
-                or _STARTS_AS_NUMBER.fullmatch(as_text(cell))
-                or str(cell)[:1] == "="
-                for cell in cells
-            )
+            timed = any(words.is_time(c) or _MEANT_AS_TIME.fullmatch(as_text(c)) for c in cells)
             status = row.cell(self.status.index) if self.status else ""
             return timed or (status != "" and status in self.codes)
 
@@ -244,6 +241,11 @@ class _Reader:
             "(or 1 and 0), or choose another status column."
         )
 
+    def _unused(self) -> list[Column]:
+        roles = self.roles
+        used = {roles.time, roles.status, roles.quantity, *(roles.pair or ())}
+        return [c for c in self.layout.columns if c.index not in used and c.sample]
+
     def description(self) -> str:
         """Which columns were used, and what their codes were taken to mean."""
         roles, columns = self.roles, self.layout.columns
@@ -260,8 +262,7 @@ class _Reader:
             parts.append(f"in {self.status.name}, {meaning}")
         if roles.quantity is not None:
             parts.append(f"quantities are from {columns[roles.quantity].name}")
-        used = {roles.time, roles.status, roles.quantity, *(roles.pair or ())}
-        unused = [column.name for column in columns if column.index not in used and column.sample]
+        unused = [column.name for column in self._unused()]
         more = f" and {len(unused) - 6} more" if unused[6:] else ""
         return "; ".join(parts) + (f". Not used: {', '.join(unused[:6])}{more}." if unused else ".")
 
@@ -285,6 +286,11 @@ class _Reader:
                 f"The times seem to be in {unit}, and so is the fit. Convert them first if the "
                 "input that you are fitting is in hours."
             )
+        for column in self._unused() if self.roles.quantity is None else ():
+            if column.mostly_ones and not column.binary:
+                found.append(
+                    f"Each row was counted once. If {column.name} is a quantity, choose it as such."
+                )
         remarks = [
             row
             for row in watched(rows, self.progress)

@@ -95,6 +95,7 @@ def _ask(what: str, columns: list[Column], may_lack: bool = False) -> Ambiguous:
 
 
 def _paired(free: list[Column], time: Column | None, quantity: Column | None) -> Roles | None:
+    free = [column for column in free if "code" not in words.tokens(column.header)]
     failed, suspended = (
         [c for c in free if c.numeric and words.one_means_failed(c.header) is meaning]
         for meaning in (True, False)
@@ -119,16 +120,24 @@ def _paired(free: list[Column], time: Column | None, quantity: Column | None) ->
 def _quantity(free: list[Column]) -> Column | None:
     found = [column for column in free if words.names_quantity(column.header)]
     if not found:
-        found = [
-            column
-            for column in free
-            if words.may_name_quantity(column.header) and column.whole and not column.consecutive
-        ]
-        if found and 1 not in found[0].numbers:  # "Number" may as well be a serial number
+        found = [c for c in free if words.may_name_quantity(c.header) and c.whole]
+        found = [c for c in found if not (c.consecutive and len(c.numbers) > 4)]
+        if found and _may_be_serial_numbers(found[0]):
             raise _ask("quantity", found, may_lack=True)
+    if not found and sum(column.numeric for column in free) > 1:
+        counts = (c for c in free if words.counts_failures(c.header) and c.whole and not c.binary)
+        alone = not any(column.worded or column.binary for column in free)
+        found = [column for column in counts if alone and 0 not in column.numbers]
     if found[1:]:
         raise _ask("quantity", found, may_lack=True)
     return found[0] if found else None
+
+
+def _may_be_serial_numbers(column: Column) -> bool:
+    """A column called Number or N could count units, or name them."""
+    if words.tokens(column.header) & {"units", "population"}:
+        return False
+    return 1 not in column.numbers or len(set(column.numbers)) == len(column.numbers)
 
 
 def _status(free: list[Column], time_is_chosen: bool) -> Column | None:
@@ -144,6 +153,7 @@ def _status(free: list[Column], time_is_chosen: bool) -> Column | None:
         [c for c in free if words.names_status(c.header)],  # its cells will be reported
         varied,
         [c for c in coded if c.worded or not c.header],
+        [c for c in free if len(set(c.sample)) < 8 and any(map(words.status_word, c.sample))],
     ):
         if any(_reading(column) != _reading(tier[0]) for column in tier[1:]):
             raise _ask("status", tier, may_lack=True)
@@ -164,7 +174,7 @@ def _unnamed_quantity(numeric: list[Column], time_is_chosen: bool) -> Column | N
     unnamed = [column for column in numeric if not column.header]
     if len(numeric) < (1 if time_is_chosen else 2):
         return None
-    found = [c for c in unnamed if c.whole and 2 * c.numbers.count(1) >= len(c.numbers) > 2]
+    found = [column for column in unnamed if column.mostly_ones]
     return found[0] if len(found) == 1 else None
 
 

@@ -43,6 +43,10 @@ class Column:
         return self.numeric and all(float(number).is_integer() for number in self.numbers)
 
     @property
+    def mostly_ones(self) -> bool:
+        return self.whole and 2 * self.numbers.count(1) >= len(self.numbers) > 2
+
+    @property
     def consecutive(self) -> bool:
         first = self.numbers[:10]
         return len(first) > 2 and all(b - a == 1 for a, b in pairwise(first))

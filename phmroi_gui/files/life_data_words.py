@@ -35,6 +35,7 @@ _SUSPENDED = _words(
     "active service serviceable unfailed runout pass passed intact intakt zensiert censure "
     "censurado"
 )
+_CUT_SHORT = ("susp", "cens", "surviv", "unfailed")
 _NEGATION = _words("no not non without nicht kein")
 _FILLER = _words("right in still is has was unit units of number n num count qty flag indicator")
 _STATUS = _words("status state delta zustand etat estado stato")
@@ -42,7 +43,7 @@ _NOT_STATUS = _words("mode cause code description id reason rate cost date")
 _QUANTITY = _words(
     "quantity quantities qty count counts freq frequency anzahl menge cantidad quantite"
 )
-_MAYBE_QUANTITY = _words("n number num no units items parts weight weights size nombre")
+_MAYBE_QUANTITY = _words("n number num no units items parts weight weights size nombre population")
 _IDENTIFIER = _words("id serial sn unit item index row no nr number part tail asset year")
 _TRUE = _words("1 true t yes y x wahr ja vrai oui si verdadero")
 _FALSE = _words("0 false no n falsch nein faux non falso")
@@ -68,7 +69,8 @@ def names_time(header: str) -> bool:
 
 def other_unit(header: str) -> str:
     """The unit that a header names, if that is not hours."""
-    return min(tokens(header) & _NOT_HOURS, default="")
+    thousands = re.search(r"1[ ,.]?000|thousand|\bkh", header, re.IGNORECASE)
+    return "thousands" if thousands else min(tokens(header) & _NOT_HOURS, default="")
 
 
 def names_identifier(header: str) -> bool:
@@ -78,7 +80,7 @@ def names_identifier(header: str) -> bool:
 def names_quantity(header: str) -> bool:
     """Whether it says so beyond doubt, as "Qty" and "Number in State" do, and "N" does not."""
     words = tokens(header)
-    allowed = _QUANTITY | _MAYBE_QUANTITY | {"of", "in", "state", "group", "unit", "pcs"}
+    allowed = _QUANTITY | _MAYBE_QUANTITY | {"of", "in", "state", "group", "unit", "pcs", "total"}
     counted = words & {"of", "in"} and words & _MAYBE_QUANTITY
     return words <= allowed and bool(words & _QUANTITY or counted)
 
@@ -104,7 +106,15 @@ def one_means_failed(header: str) -> bool | None:
     for match in _LEGEND.finditer(header[:200]):
         if (meaning := _meaning(tokens(match[2] or match[3]))) is not None:
             return meaning == ((match[1] or match[4]) == "1")
-    return _meaning(frozenset(word for word in tokens(header) if word[1:]) - {"operating"})
+    words = frozenset(word for word in tokens(header) if word[1:])
+    if names_time(header):  # "running hours" and "time in service" are any unit's age
+        words = frozenset(w for w in words if w not in _SUSPENDED or w.startswith(_CUT_SHORT))
+    return None if words & (_NOT_STATUS - {"code"}) else _meaning(words)
+
+
+def counts_failures(header: str) -> bool:
+    counting = tokens(header) & (_QUANTITY | _MAYBE_QUANTITY | {"failures"})
+    return bool(counting and one_means_failed(header)) and not names_time(header)
 
 
 def _meaning(words: frozenset[str]) -> bool | None:

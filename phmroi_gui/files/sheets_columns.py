@@ -127,6 +127,8 @@ def unit_in(cls: type, header: str) -> str:
 def check_unit(column: SheetColumn, unit: str) -> None:
     """Refuse another unit than the field's: nothing is converted."""
     given, wanted = _folded(unit), _folded(column.spec.unit)
+    if column.spec.unit.endswith(" hours") and given in _SAME_UNITS[0]:
+        return
     if given and given != wanted and not any({given, wanted} <= same for same in _SAME_UNITS):
         raise InputError(
             f"The unit {quoted(unit)} is not that of {quoted(column.title)}. Convert the "

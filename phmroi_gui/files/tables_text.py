@@ -112,19 +112,20 @@ def _in_numbers(lines: list[str], decimal: str | None) -> bool:
         return False
     header, body = lines[start - 1] if start else "", lines[start:]
     words = [word for line in body for word in line.split() if "," in word]
-    if not all(map(is_number, words)) or ("," in header and len(words) == len(body)):
+    if not all(map(is_number, words)) or ("," in header and 2 * len(words) >= len(body)):
         return False
-    without = sum(1 for line in body if "," not in line and is_number(line))
-    if without or all(" " in line for line in body) or all(map(_THOUSANDS.fullmatch, words)):
+    if all(" " in line for line in body) or all(map(_THOUSANDS.fullmatch, words)):
         return True
     if decimal is not None:
-        return decimal == ","
+        return decimal == "," or 2 * len(words) < len(body)
     pairs = [word.split(",") for word in words]
-    if not pairs or any("." in word for word in words):
+    if any("." in word for word in words):
         return False
-    if any({pair[side] for pair in pairs} == {"0", "1"} for side in (0, 1)):
+    if any({pair[side] for pair in pairs} == {"0", "1"} for side in (0, 1)) and 2 * len(
+        words
+    ) >= len(body):
         return False  # a time and a status
-    if header:
+    if header or any("," not in line and is_number(line) for line in body):
         return True
     raise Ambiguous(
         f"{quoted(words[0])} could be one number with a decimal comma, or two columns.",

@@ -86,6 +86,9 @@ def test_any_layout_gives_the_same_data(
         "2000   still running   3\n2750.25   failed   1",
         "# time event qty\n120.5 1 1\n1340 1 2\n#1400 1 1\n2000 0 3\n2750.25 1 1",
         ",time,event,qty\n0,120.5,1,1\n1,1340,1,2\n2,2000,0,3\n3,2750.25,1,1",
+        "Service hours,Failures,Suspensions\n120.5,1,0\n1340,2,0\n2000,0,3\n2750.25,1,0",
+        "Hours in service,Failure code,Operating,Total Qty\n120.5,7,0,1\n1340,12,0,2\n2000,,1,3\n"
+        "2750.25,7,0,1",
         "120.5, 1340, 1340, 2000+, 2000+, 2000+, 2750.25",
     ],
 )
@@ -108,6 +111,10 @@ def test_small_whole_times_are_not_row_numbers(text):
     assert records(read(text)) == [*((time, 1, 0) for time in range(1, 6)), (6, 0, 100)]
 
 
+def test_a_count_of_failures_is_a_quantity():
+    assert records(read("Hours,Number failed\n100,2\n200,3")) == [(100, 2, 0), (200, 3, 0)]
+
+
 def test_event_and_censored_are_opposites_and_can_be_flipped():
     rows = "\n1,1\n2,1\n3,0"
     assert read("t,event" + rows).counts == "2 failures and 1 suspension"
@@ -124,6 +131,8 @@ def test_event_and_censored_are_opposites_and_can_be_flipped():
         ("hours,event\n10,1\n25,1\nTotal,35", "line 4 ('Total 35')"),
         ("hours\n10\n25\n31\n44\n110", "Line 6 was counted, but its time is the sum"),
         ("unit,hours,event\nA,10,1\n#B,25,1", "Line 3 starts like a comment"),
+        ("Life (1000 h),event\n1.5,1\n2.5,1", "seem to be in thousands"),
+        ("hours,lot,event\n10,1,1\n25,1,1\n40,30,0", "If column 'lot' is a quantity"),
         ("days,event\n10,1\n25,1", "seem to be in days"),
         ('hours,event\n"1,200",1\n950,1', "read as a thousands separator"),
     ],
@@ -137,6 +146,10 @@ def test_doubtful_readings_are_warned_of(text, warning):
     [
         ("time,event\n1,1\nabc,1\n3,1", "Line 3: The time in column 'time': 'abc' is not a number"),
         ("time,event\n1,1\n2,1\n,1", "Line 4: The time in column 'time' is empty"),
+        ("time,event\n100,1\n200,0\n300", "Line 4: The status in column 'event' is empty"),
+        ("100,1\n200,0\n300", "Line 3: The status in column 2 is empty"),
+        ("hours\n100\n200\nn/a", "Line 4: The time in column 'hours': 'n/a'"),
+        ("hours,reason\n1,failed\n5,scheduled\n9,scheduled", "Line 3: .* is 'scheduled'"),
         ("time,event\n-1,1\n2,1", "Line 2: The time is '-1'"),
         ("time,status\n1,F\n2,?\n3,S", "Line 3: The status in column 'status' is '\\?'"),
         ("time,status\n5,1\n7,2\n9,2", "Line 3: The status in column 'status' is '2'"),
@@ -163,6 +176,14 @@ def test_columns_that_could_each_be_meant_are_asked_about():
     assert list(read(text, time_column="1").times) == [10, 25]
     with pytest.raises(InputError, match="Did you mean 'hours'"):
         read(text, time_column="hour")
+
+
+def test_a_column_called_number_is_no_quantity_without_asking():
+    text = "Number,hours,event\n4,10,1\n1,25,1\n3,31,0\n2,40,1"
+    with pytest.raises(Ambiguous, match="quantity could be in column 'Number', or in none"):
+        read(text)
+    assert read(text, quantity_column="none").failures == 3
+    assert read(text, quantity_column="Number").failures == 7
 
 
 def test_the_sheet_with_the_data_is_found_or_asked_for(tmp_path):

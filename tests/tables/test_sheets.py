@@ -8,12 +8,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl import load_workbook
 
+from phmroi_gui.files.project_xml import load
 from phmroi_gui.files.sheets import MAX_ITEMS, export_items, import_items, merge, read_sheet
 from phmroi_gui.files.tables import Pasted
 from phmroi_gui.files.tables_base import Ambiguous, Reading
 from phmroi_gui.model.calculators import LruCosts
 from phmroi_gui.model.distributions import Custom, Lognormal, Weibull
 from phmroi_gui.model.errors import InputError
+from phmroi_gui.model.paths import get
 from phmroi_gui.model.sockets import APPROACHES, Action, Lru
 
 from .helpers import workbook, written
@@ -91,6 +93,17 @@ def test_rows_left_out_and_empty_cells_are_named(tmp_path):
         import_items(written(tmp_path, HEADER + ROWS + "Total,,,1314.5"), Lru)
     with pytest.warns(UserWarning, match="Empty.*Base Cost per LRU in line 2"):
         import_items(written(tmp_path, HEADER + "Fan,unscheduled,9000,"), Lru)
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx"])
+@pytest.mark.parametrize(
+    ("example", "path"),
+    [("vessel", ("fault_tree", "components")), ("squadron", ("fleet", "parts"))],
+)
+def test_the_other_workspaces_lists_come_back(tmp_path, ending, example, path):
+    items = get(load(f"example:{example}"), path)
+    export_items(sheet := tmp_path / f"list.{ending}", type(items[0]), items)
+    assert import_items(sheet, type(items[0])) == items
 
 
 def test_fields_of_groups():

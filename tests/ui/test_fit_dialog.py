@@ -10,7 +10,7 @@ from phmroi_gui.ui.forms.fit_dialog import FitDialog
 from phmroi_gui.ui.widgets import ComboBox
 
 from ..tables.helpers import LIFE_DATA, workbook
-from .driver import CTRL, LEFT, click, dialog, finish, give_file, pick, press
+from .driver import CTRL, LEFT, click, dialog, field, finish, give_file, pick, press
 
 
 @pytest.fixture
@@ -112,3 +112,17 @@ def test_closing_stops_the_job(fitter, chosen):
     click(fitter, "Paste")
     click(fitter, "Cancel")
     assert not fitter.runner.running and chosen == []
+
+
+def test_a_fit_reaches_the_project_through_the_distribution_dialog(qtbot, open_window):
+    window = open_window()
+    QTest.keyClick(field(window, "time_to_failure"), Qt.Key.Key_Return)
+    distributions = dialog(qtbot)
+    click(distributions, "Fit from Field Data…")
+    fitter = dialog(qtbot, FitDialog)
+    paste(qtbot, fitter, (LIFE_DATA / "time-event.csv").read_text(encoding="utf-8"))
+    choose_model(fitter, "Weibull")
+    click(fitter, "Use")
+    click(distributions.ok)
+    life = window.document.project.lrus[0].time_to_failure
+    assert (life.shape, life.scale) == pytest.approx((1.999031, 10298.601), rel=2e-6)

@@ -3,6 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import reduce
+from itertools import pairwise
+from operator import or_
 
 from .errors import InputError, quoted
 from .fault_tree import NO_OUTPUT, SPARES, FaultTree, Gate, heights
@@ -63,6 +66,7 @@ class Structure:
         ranked = sorted(zip(heights(tree.gates), tree.gates, strict=True), key=lambda x: x[0])
         self.order = [gate for _, gate in ranked if gate.kind not in NO_OUTPUT]
         """The gates that have an output, each after its inputs."""
+        self._check_sequences()
         self.members: dict[str, list[str]] = {}
         """For each input of a spare gate, the components and spare gates that start with it."""
         self.active: set[str] = set()
@@ -152,6 +156,23 @@ class Structure:
                     "the components under it instead."
                 )
         return ""
+
+    def _check_sequences(self) -> None:
+        """Warn where a component must wait for a gate that itself rests on that component."""
+        pairs = [
+            (before, after)
+            for gate in self.tree.gates
+            for before, after in pairwise(gate.inputs if gate.kind == "seq" else ())
+            if before in self.gates and after not in self.gates
+        ]
+        bits = {after: 1 << place for place, after in enumerate({after for _, after in pairs})}
+        for gate in self.order if pairs else ():
+            bits[gate.name] = reduce(or_, (bits.get(each, 0) for each in self.inputs[gate.name]), 0)
+        if stuck := [after for before, after in pairs if bits[before] & bits[after]]:
+            self.warnings.append(
+                f"A SEQ makes {listed(stuck)} wait for a gate that it is itself an input of. It "
+                "cannot fail until that gate has failed without it; other tools may differ."
+            )
 
     def _find_spare_modules(self) -> None:
         """Whatever ordinary gates tie to a spare gate's input starts with it, as in Storm."""

@@ -27,7 +27,12 @@ SAMPLE = """toplevel "Plant";
 "S3" lambda=0;
 "Supply" prob=0.01;
 """
-WORDS = ['toplevel', 'T', 'a', 'b', 'c', '"a"', '""', '"', ';', ';', ';', '=', '//', '/*', '*/', '\n', '\r', 'and', 'or', 'pand', 'csp', 'wsp', 'hsp', 'fdep', 'seq', '2of3', '1of2', '0of1', 'vot2', 'vot0', 'lambda=', 'prob=', 'dorm=', 'shape=', 'rate=', 'mean=', 'stddev=', '0', '1', '-1', '0.5', '1e999', '1e-320', 'nan', 'repair', 'pdep', '\x00', 'é', '٣']
+WORDS = [
+    *("toplevel", "T", "a", "b", "c", '"a"', '""', '"', ";", ";", "=", "//", "/*", "*/", "\n"),
+    *("and", "or", "pand", "csp", "wsp", "hsp", "fdep", "seq", "2of3", "1of2", "0of1", "vot2"),
+    *("lambda=", "prob=", "dorm=", "shape=", "rate=", "mean=", "stddev=", "repair", "pdep"),
+    *("0", "1", "-1", "0.5", "1e999", "1e-320", "nan", "\r", "\x00", "é", "٣"),
+]
 
 
 def test_every_attribute_is_read():

@@ -180,6 +180,7 @@ def test_critical_components_include_their_triggers():
         ("T wsp a b; b lambda=1;", "No dormancy"),
         ("T csp a b; b lambda=1 dorm=0.5;", "own dormancy is used"),
         ("T and S b; S csp a b;", "in use from the start"),
+        ("T and a b; Q seq T b;", "wait for a gate"),
         ("T or a; b lambda=1;", "Not connected"),
         ("T or a G; G or F; F fdep b a;", "can never fail"),
     ],

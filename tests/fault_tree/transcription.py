@@ -1,6 +1,6 @@
 """The paper's steps 1 to 12, plainly: every mission, every component, and no shortcuts.
 
-It shares no code with the kernel or with `Structure`. It has no SEQ, and each dormancy must be given.
+It shares no code with the kernel or with `Structure`. It has no SEQ, and needs each dormancy.
 """
 
 import math

@@ -192,16 +192,19 @@ def _mission(
         unit.broken, first = cause < 0, min(first, now)
         if _follow(run, units, nodes, links, journal, queues, row, now) or waiting or cause >= 0:
             step += 1  # what follows from this failure is no tie with it
-        while waiting:
-            waiting -= 1
-            cause = int(blocked[waiting])
-            if cause >= 0:
-                enqueue(queues, DEPENDENTS, cause, float(cause))
-            else:
+        for at in range(waiting - 1, -1, -1):
+            cause = int(blocked[at])
+            if cause < 0:
                 index = -1 - cause
                 _touch(run, units[index], index, now)
                 units[index].held = 0
                 enqueue(queues, FAILURES, index, _due(units[index], nodes[index]))
+            elif nodes[links[cause]].state[WAITS]:
+                continue
+            else:
+                enqueue(queues, DEPENDENTS, cause, float(cause))
+            waiting -= 1
+            blocked[at] = blocked[waiting]
 
 
 @kernel

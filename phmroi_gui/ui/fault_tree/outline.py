@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from .state import Place, TreeState
 
+_MOST_INDENT = 220  # pixels, shared among the levels so that deep names stay in view
 _ROLES = {"csp": "primary", "wsp": "primary", "hsp": "primary", "fdep": "trigger"}
 
 
@@ -19,7 +20,6 @@ class Outline(QTreeWidget):
         self.setAccessibleName("Gates and components")
         self.setHeaderLabels(["Name", "Kind"])
         self.setUniformRowHeights(True)
-        self.setIndentation(16)
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.setColumnWidth(
@@ -75,13 +75,16 @@ class Outline(QTreeWidget):
         state, self._syncing = self._tree, True
         self.scheduleDelayedItemsLayout()  # one layout for all, in place of one a gate
         waiting = [place for place in state.roots if place.name in state.open]
+        depths: dict[str | None, int] = {None: 0}
         for place in waiting:
             if state.opens(place) and (item := self.item_at(place)):
+                depths[place.name] = depths[place.parent] + 1
                 inputs = state.inputs(place.name)
                 if place.name not in self._filled:
                     self._filled[place.name] = item
                     item.addChildren(self._items(inputs))
                 waiting += (each for each in inputs if each.name in state.open)
+        self.setIndentation(min(max(_MOST_INDENT // (max(depths.values()) + 1), 1), 16))
         for name, item in self._filled.items():
             if item.isExpanded() != (name in state.open):
                 item.setExpanded(name in state.open)
@@ -92,15 +95,6 @@ class Outline(QTreeWidget):
             self._syncing = True
             self.setCurrentItem(item)
             self._syncing = False
-        # A name that is deep in the tree needs more room than the widget has.
-        needed = (len(self._tree.ancestors(self._tree.current)) + 1) * self.indentation() + 120
-        deep = needed > self.viewport().width() - self.columnWidth(1) and self.isVisible()
-        modes = QHeaderView.ResizeMode
-        self.header().setSectionResizeMode(0, modes.Interactive if deep else modes.Stretch)
-        if deep:
-            self.setColumnWidth(0, needed + 80)
-            self.updateGeometries()
-            self.horizontalScrollBar().setValue(needed - 200)
 
     def _moved(self, item: QTreeWidgetItem | None) -> None:
         if item and not self._syncing:

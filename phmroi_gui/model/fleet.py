@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from .distributions import Uncertain
 from .errors import InputError
-from .fields import Inputs, choice, group, integer, items, number, text, uncertain
+from .fields import Inputs, choice, flag, group, integer, items, number, text, uncertain
 from .results import MONEY
 from .sockets import MAX_SEED
 from .studies import Studies
@@ -62,7 +62,7 @@ class Maintenance(Inputs):
         "Inspection", "hours", "Looking into one failure, alarm or planned change.", 0.0
     )
     replacement: Uncertain = uncertain("Replacement", "hours", "Changing one part.", 0.0)
-    crews: float = number(
+    crews: float = integer(
         "Crews", "crews", "How many aircraft can be worked on at once. INF: nobody ever waits.",
         math.inf, low=1, infinite=True,
     )  # fmt: skip
@@ -95,6 +95,10 @@ class Supply(Inputs):
     receipt: Uncertain = uncertain(
         "Receipt", "hours", "From an order's arrival until its parts can be used.", 0.0
     )
+    one_by_one: bool = flag(
+        "Spares One by One", "An aircraft asks for each spare only when it has fitted the last, so "
+        "its waits add up. Otherwise it asks for each as soon as the need is known.",
+    )  # fmt: skip
     stock_level: int = integer(
         "Stock Level", "of each part", "The spares held with monitoring. 0 orders on demand.", 0,
         high=MAX_STOCK,
@@ -160,7 +164,7 @@ class Monitoring(Inputs):
         "Maintenance Window", ENGINE_HOURS, "A forecast below this has the part changed in "
         "standby, if a spare is on the shelf and the work fits.", 0.0,
     )  # fmt: skip
-    false_alarm_limit: float = number(
+    false_alarm_limit: float = integer(
         "False Alarm Limit", "alarms", "A sensor that raises more false alarms than this is "
         "serviced. 0 services it after each one; INF never does.", math.inf, infinite=True,
     )  # fmt: skip

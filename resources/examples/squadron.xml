@@ -6,11 +6,13 @@
     <years>15</years>
     <cases>both</cases>
     <sortie>
-      <standby>24.9</standby>
+      <standby>
+        <uniform low="12.5" high="37.5"/>
+      </standby>
       <preparation>2</preparation>
-      <taxi>0.41</taxi>
-      <flight>3.95</flight>
-      <landing>0.41</landing>
+      <taxi>0.394</taxi>
+      <flight>3.97</flight>
+      <landing>0.394</landing>
     </sortie>
     <maintenance>
       <inspection>
@@ -23,15 +25,16 @@
     </maintenance>
     <baseline>
       <preventive-cycle>400</preventive-cycle>
-      <cycle-inspection>100</cycle-inspection>
-      <routine-inspection>3</routine-inspection>
+      <cycle-inspection>112</cycle-inspection>
+      <routine-inspection>2.4</routine-inspection>
       <no-fault-found>0.02</no-fault-found>
     </baseline>
     <supply>
       <delivery>
         <lognormal mu="3.759629" sigma="0.472381"/>
       </delivery>
-      <receipt>210</receipt>
+      <receipt>183</receipt>
+      <one-by-one>true</one-by-one>
       <stock-level>1</stock-level>
       <reorder-point>0</reorder-point>
       <baseline-stock-level>4</baseline-stock-level>
@@ -39,13 +42,13 @@
     </supply>
     <monitoring>
       <uncertainty-factor>20</uncertainty-factor>
-      <sharpening-life>120</sharpening-life>
+      <sharpening-life>114</sharpening-life>
       <growth-factor>INF</growth-factor>
       <safety-factor>10</safety-factor>
-      <lead-time-window>150</lead-time-window>
-      <maintenance-window>18</maintenance-window>
+      <lead-time-window>136</lead-time-window>
+      <maintenance-window>18.4</maintenance-window>
       <false-alarm-limit>10000</false-alarm-limit>
-      <sensor-service>20</sensor-service>
+      <sensor-service>24.6</sensor-service>
     </monitoring>
     <costs>
       <labour-rate>120</labour-rate>

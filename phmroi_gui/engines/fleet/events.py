@@ -10,6 +10,7 @@ from .sortie import release, scan_on_landing
 from .supply import book_shelf_time, claim_spare, hand_out, receive
 from .world import (
     AGED,
+    ASK_SPARE,
     AWAIT_SPARE,
     CORRECTIVE,
     CYCLE_CHECK,
@@ -45,10 +46,12 @@ def _fit_new(world: World, craft: Any, slot: Any) -> None:
 
 @kernel_part
 def _choose_task(world: World, craft: Any) -> None:
-    """Set the aircraft's next task, which may be AWAIT_SPARE or NOTHING."""
+    """Ask for spares, and set the next task, which may be AWAIT_SPARE or NOTHING."""
     craft.task, craft.first_failure = NOTHING, math.inf
     for place in range(world.slots.shape[1]):
         slot = world.slots[craft.number, place]
+        if slot.need == ASK_SPARE and not world.rules[0].one_by_one:
+            claim_spare(world, craft, place)
         craft.first_failure = min(craft.first_failure, slot.fails_at)
         if slot.need < craft.task:
             craft.task, craft.task_slot = slot.need, place
@@ -56,6 +59,9 @@ def _choose_task(world: World, craft: Any) -> None:
         craft.task = CYCLE_CHECK
     elif craft.needs_report:
         craft.task = REPORT_CHECK
+    elif craft.task == ASK_SPARE:
+        claim_spare(world, craft, craft.task_slot)
+        craft.task = world.slots[craft.number, craft.task_slot].need
 
 
 @kernel_part
@@ -90,8 +96,7 @@ def _end_task(world: World, craft: Any) -> None:
             slot = world.slots[craft.number, place]
             left = world.stock[slot.part].mean_life - (craft.engine_hours - slot.fitted_at)
             if slot.need == NOTHING and left < rules.cycle - TIE:
-                slot.reason = AGED
-                claim_spare(world, craft, place)
+                slot.need, slot.reason = ASK_SPARE, AGED
     elif craft.task == REPORT_CHECK:
         craft.needs_report = 0
         tally.false_alarms += 1
@@ -115,7 +120,7 @@ def _end_task(world: World, craft: Any) -> None:
         slot.need = REPLACE
     else:
         tally.failures += slot.reason == FAILED
-        claim_spare(world, craft, craft.task_slot)
+        slot.need = ASK_SPARE
 
 
 @kernel_part

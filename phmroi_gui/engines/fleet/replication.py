@@ -38,6 +38,7 @@ class Case:
             "horizon": fleet.horizon,
             "discount": math.log1p(fleet.costs.discount_rate) / HOURS_PER_YEAR,
             "monitored": case == MONITORED,
+            "one_by_one": fleet.supply.one_by_one,
             "uncertainty": watch.uncertainty_factor,
             "sharpening": watch.sharpening_life,
             "degradation": 10 / watch.growth_factor,
@@ -88,11 +89,12 @@ class Case:
             self.places
         )
         if events > min(MAX_EVENTS, head_start + 2 * MAX_EVENTS * share):
+            hour = share * self.rules["horizon"][0]
             raise InputError(
                 f"One replication would pass the limit of {MAX_EVENTS:,} events: it took "
-                f"{events:,} to reach hour {share * self.rules['horizon'][0]:,.6g}. Give inspection "
-                "and replacement a time, and check that lives are well above the safety factor "
-                "plus one sortie, and that the uncertainty is not far above the lives.",
+                f"{events:,} to reach hour {hour:,.6g}. Give inspection and replacement a time, "
+                "and check that lives are well above the safety factor plus one sortie, and that "
+                "the uncertainty is not far above the lives.",
                 ("maintenance", "inspection"),
             )
 

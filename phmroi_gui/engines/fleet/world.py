@@ -23,7 +23,7 @@ DELIVERY, TASK_END, STOP = range(3)
 KIND = 1 << 20
 
 # What a fitted part needs. A visit does the tasks with the lowest number first.
-CYCLE_CHECK, REPORT_CHECK, INSPECT, SERVICE, REPLACE, AWAIT_SPARE, NOTHING = range(7)
+CYCLE_CHECK, REPORT_CHECK, INSPECT, SERVICE, REPLACE, AWAIT_SPARE, ASK_SPARE, NOTHING = range(8)
 # Why it needs that.
 FAILED, TRUE_ALARM, FALSE_ALARM, PLANNED, AGED = range(5)
 
@@ -47,7 +47,7 @@ _SOURCE = _record("", "", _STREAM)
 RULES = _record(
     "horizon discount uncertainty sharpening degradation safety lead_window change_window "
     "alarm_limit cycle no_fault_found change_hours log_from",
-    "monitored crews stock_level reorder_point order_size log_aircraft log_part",
+    "monitored one_by_one crews stock_level reorder_point order_size log_aircraft log_part",
     *((name, "f8", (POINTS,)) for name in TIMES),
 )
 TALLY = _record(

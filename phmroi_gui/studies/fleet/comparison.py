@@ -57,14 +57,15 @@ def compare(project: Project, progress: Progress | None = None) -> Result:
         with in_project():
             for block in replications(fleet, fleet.cases, progress):
                 blocks.append(block)
-                progress.preview(partial(_result, fleet, blocks))
+                progress.preview(partial(_result, project, blocks))
     except Cancelled:
         if not blocks:
             raise
-    return _result(fleet, blocks)
+    return _result(project, blocks)
 
 
-def _result(fleet: Fleet, blocks: list[dict[str, Totals]]) -> Result:
+def _result(project: Project, blocks: list[dict[str, Totals]]) -> Result:
+    fleet = fleet_of(project)
     blocks[:] = [joined(blocks)]  # so that each preview joins only what is new
     runs = {case: completed(fleet, totals) for case, totals in blocks[0].items()}
     figures = {case: case_figures(totals) for case, totals in runs.items()}
@@ -84,7 +85,7 @@ def _result(fleet: Fleet, blocks: list[dict[str, Totals]]) -> Result:
     if len(runs) > 1:
         data[BASELINE] = _data(runs[BASELINE], figures[BASELINE])
     return Result(
-        title="Fleet",
+        title=f"Fleet: {project.title}" if project.title else "Fleet",
         verdict=_verdict(figures, shown[2] if returns else None),
         figures=(*shown, *returns.values()),
         charts=_charts(runs),
@@ -229,9 +230,10 @@ def _notes(fleet: Fleet, figures: Mapping[str, Mapping[str, Figure]], samples: i
     ]
     if len(figures) > 1:
         said.append(
-            "ROI = (baseline cost - monitored cost) / investment, so 0 is break-even. The monitored "
-            "cost includes the investment: PHM and its false alarms. Both cases draw the same part "
-            "lives, and the intervals of ROI and of each change come from paired replications."
+            "ROI = (baseline cost - monitored cost) / investment, so 0 is break-even. The "
+            "monitored cost includes the investment: PHM and its false alarms. Both cases draw the "
+            "same part lives, and the intervals of ROI and of each change come from paired "
+            "replications."
         )
         said.append(
             "Costs are discounted to the start. Flying hours earn nothing here: a fleet that flies "

@@ -89,24 +89,46 @@ SHARES = (
 MEASURES = (
     AVAILABILITY,
     FLYING,
-    Measure("maintenance_hours_per_flying_hour", "Maintenance per Flying Hour", "hours", WORK, ("flight",)),
+    Measure(
+        "maintenance_hours_per_flying_hour",
+        "Maintenance per Flying Hour",
+        "hours",
+        WORK,
+        ("flight",),
+    ),
     Measure("false_alarms", "False Alarms", "per aircraft-year", ("false_alarms",), _YEARLY),
-    Measure("false_alarm_downtime", "False Alarm Downtime", "hours/aircraft-year", ("false_alarm_hours",), _YEARLY),
+    Measure(
+        "false_alarm_downtime",
+        "False Alarm Downtime",
+        "hours/aircraft-year",
+        ("false_alarm_hours",),
+        _YEARLY,
+    ),
     Measure("mean_down_time", "Mean Down Time", "hours", DOWN, ("visits",)),
-    Measure("life_lost_per_part", "Life Lost per Part", "engine hours", ("life_lost",), ("early_removals",)),
+    Measure(
+        "life_lost_per_part",
+        "Life Lost per Part",
+        "engine hours",
+        ("life_lost",),
+        ("early_removals",),
+    ),
     _high("mission_reliability", "Mission Reliability", ("completed",), ("sorties",)),
     Measure("supply_wait", "Waiting for Supply", "hours/aircraft-year", ("no_spare",), _YEARLY),
     LIFE_CYCLE_COST,
-    Measure("cost_per_flying_hour", "Cost per Flying Hour", MONEY, tuple(COSTS), ("flight",), decimals=2),
+    Measure(
+        "cost_per_flying_hour", "Cost per Flying Hour", MONEY, tuple(COSTS), ("flight",), decimals=2
+    ),
     _high("achieved_availability", "Achieved Availability", UP, (*UP, *WORK)),
     _high("inherent_availability", "Inherent Availability", UP, (*UP, "corrective")),
     Measure("crew_wait", "Waiting for a Crew", "hours/aircraft-year", ("no_crew",), _YEARLY),
     Measure("failures", "Failures", "per aircraft-year", ("failures",), _YEARLY),
     Measure("replacements", "Replacements", "per aircraft-year", ("replacements",), _YEARLY),
-    Measure("sensor_services", "Sensor Services", "per aircraft-year", ("sensor_services",), _YEARLY),
+    Measure(
+        "sensor_services", "Sensor Services", "per aircraft-year", ("sensor_services",), _YEARLY
+    ),
     Measure("total_life_lost", "Total Life Lost", "engine hours", ("life_lost",), decimals=0),
     *SHARES,
-)  # fmt: skip
+)
 
 
 def total(totals: Totals, names: tuple[str, ...]) -> Floats:

@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from ...model.errors import Path
 from ...model.fleet import CASE_LABELS, MAX_STOCK, Fleet, Supply
@@ -108,7 +109,7 @@ def _search(fleet: Fleet, case: str, progress: Progress) -> Search:
 
 
 def _trial(fleet: Fleet, case: str, policy: Policy, progress: Progress) -> Trial:
-    changes = dict(zip(Supply.stock_fields(case), policy, strict=True))
+    changes: dict[str, Any] = dict(zip(Supply.stock_fields(case), policy, strict=True))
     stocked = dataclasses.replace(fleet, supply=dataclasses.replace(fleet.supply, **changes))
     totals = run(stocked, [case], progress)[case]
     return Trial(policy, {each.key: each.figure(totals) for each in _SHOWN})

@@ -6,16 +6,14 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Chart, Column, Plot, Result, Series, Table, Timeline
 from .comparison import STATE_LABELS
-from .figures import UP
+from .figures import DOWN, UP
 from .runs import fleet_of, in_project
 
 _DAY = "Time (days from the start)"
 _LANE_STATES = {
-    "Standby": ("standby",),
+    "Flight": ("flight",),
     "Ground handling": ("preparation", "taxi", "routine"),
-    **{
-        STATE_LABELS[s]: (s,) for s in ("flight", "preventive", "corrective", "no_spare", "no_crew")
-    },
+    **{STATE_LABELS[state]: (state,) for state in DOWN},
 }
 _PLACES = {state: place for place, group in enumerate(_LANE_STATES.values()) for state in group}
 
@@ -53,12 +51,13 @@ def _charts(fleet: Fleet, name: str, found: Trace) -> tuple[Chart, Chart]:
     spans = tuple(
         (lane, start / HOURS_PER_DAY, end / HOURS_PER_DAY, _PLACES[state])
         for lane, start, end, state in found.spans
+        if state != "standby"
     )
     counts = {"On the shelf": found.on_shelf, "On order": found.on_order, "Waited for": found.owed}
     series = tuple(Series(n, found.times / HOURS_PER_DAY, y, "step") for n, y in counts.items())
     what = f"Spares of {fleet.timeline.part}" if fleet.timeline.part else "Spares of all parts"
     return (
-        Timeline(f"{name}: aircraft", _DAY, lanes, tuple(_LANE_STATES), spans),
+        Timeline(f"{name}: aircraft", _DAY, lanes, tuple(_LANE_STATES), spans, "A gap is standby."),
         Plot(f"{name}: stock", _DAY, what, series),
     )
 

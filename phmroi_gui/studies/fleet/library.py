@@ -1,0 +1,26 @@
+"""LRUs of the main workspace as parts of the fleet."""
+
+from collections.abc import Iterable
+
+from ...model.distributions import Distribution, Uncertain
+from ...model.errors import InputError, quoted
+from ...model.fleet import Part
+from ...model.sockets import Lru
+
+
+def _mean(cost: Uncertain) -> float:
+    return max(cost.expectation, 0.0) if isinstance(cost, Distribution) else cost
+
+
+def with_lrus(parts: tuple[Part, ...], lrus: Iterable[Lru]) -> tuple[Part, ...]:
+    """Each LRU is added, or takes the place of the part of its name."""
+    by_name = {part.name: part for part in parts}
+    for lru in lrus:
+        try:
+            by_name[lru.name] = Part(
+                name=lru.name, life=lru.time_to_failure, quantity=lru.quantity,
+                price=_mean(lru.base_cost), phm_price=_mean(lru.phm_cost),
+            )  # fmt: skip
+        except InputError as error:
+            raise InputError(f"{quoted(lru.name)} cannot be a part: {error.message}") from None
+    return tuple(by_name.values())

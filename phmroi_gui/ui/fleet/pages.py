@@ -1,0 +1,81 @@
+"""The Timeline and Cheapest Stock tabs."""
+
+from typing import Any
+
+from ...model import paths
+from ...model.errors import Path
+from ...studies.fleet import cheapest_stock, timeline
+from ..panel import ResultPanel
+from ..studies.setup_bar import SetupBar
+from ..widgets import button, say
+from ..workspace import Study, Workspace
+
+APPLIED = (
+    "These stocks are now in the Supply tab. Press Simulate for the fleet's figures with them."
+)
+
+
+class _Page(ResultPanel):
+    """`setup` is the attribute of Fleet that the bar edits."""
+
+    def __init__(self, workspace: Workspace, setup: str, study: Study, hint: str) -> None:
+        base = ("fleet", setup)
+        bar = SetupBar(workspace.store, base, workspace.section.analysis, workspace.project)
+        super().__init__(hint, bar, lambda project: paths.get(project, base))
+        self.workspace, self.bar, self._study = workspace, bar, study
+
+    def add_run_button(self, text: str, tip: str) -> None:
+        self.bar.add(button(text, self.run, tip, "primary"))
+
+    def run(self) -> None:
+        self.bar.commit()
+        if problem := self.bar.problem:
+            self.workspace.refuse(self, problem)
+        else:
+            self.workspace.run(self, self._study)
+
+
+class TimelinePage(_Page):
+    def __init__(self, workspace: Workspace) -> None:
+        hint = "Press Draw to see what each aircraft and the stock do in one replication."
+        super().__init__(workspace, "timeline", timeline, hint)
+        self.bar.add_field("first_day", "From day")
+        self.bar.add_field("days", "Days")
+        self.bar.add_list("part", "Stock of", self._parts)
+        self.add_run_button("Draw", "Simulate the first replication, and draw these days")
+
+    def _parts(self) -> dict[str, str]:
+        parts = self.workspace.store.get(("fleet", "parts"))
+        return {"": "All parts", **{part.name: part.name for part in parts}}
+
+
+class StockPage(_Page):
+    def __init__(self, workspace: Workspace) -> None:
+        hint = "Press Find for the cheapest stock that gives this availability."
+        super().__init__(workspace, "stock_search", cheapest_stock, hint)
+        self._applied: Any = None
+        self.apply_button = button("Apply", self.apply, "Put the stocks found into the inputs")
+        self.apply_button.setEnabled(False)
+        self.bar.add_field("target", "Availability target (fraction)")
+        self.bar.add(None)
+        self.add_run_button("Find", "Try stock levels until the cheapest is found")
+        self.bar.add(self.apply_button)
+
+    def _edits(self) -> dict[Path, int]:
+        """What the result advises, if that is current and differs from the inputs."""
+        edits: dict[Path, int] = self.result.detail if self.result and not self.stale else {}
+        return edits if any(self.workspace.store.get(p) != x for p, x in edits.items()) else {}
+
+    def apply(self) -> None:
+        store = self.workspace.store
+        if problem := self.workspace.commit():
+            self.workspace.refuse(self, problem)
+        elif edits := self._edits():
+            self._applied = paths.replace(store.root, edits).fleet
+            store.edit(edits, "Apply Cheapest Stock")
+
+    def set_stale(self, stale: bool) -> None:
+        super().set_stale(stale)
+        self.apply_button.setEnabled(bool(self._edits()))
+        if self.stale and self.workspace.store.root.fleet == self._applied:
+            say(self.notice, APPLIED)

@@ -1,0 +1,24 @@
+"""Small fleets for the tests."""
+
+from phmroi_gui.files import project_xml
+from phmroi_gui.model.fleet import HOURS_PER_YEAR, Fleet, Part, Sortie
+from phmroi_gui.model.paths import apply_settings
+from phmroi_gui.model.project import Project
+
+
+def changed(project, **settings):
+    return apply_settings(project, settings.items(), ("fleet",))
+
+
+def tiny(hours=1000, lives=(90,), **settings):
+    """One aircraft that flies 10 h sorties back to back, where nothing else takes time."""
+    parts = tuple(Part(name="ABCDEF"[place], life=life) for place, life in enumerate(lives))
+    fleet = Fleet(
+        aircraft=1, years=hours / HOURS_PER_YEAR, samples=1, compare="baseline",
+        sortie=Sortie(flight=10), parts=parts,
+    )  # fmt: skip
+    return changed(Project(fleet=fleet), **settings)
+
+
+def squadron(**settings):
+    return changed(project_xml.load("example:squadron"), **settings)

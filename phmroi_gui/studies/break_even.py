@@ -2,6 +2,7 @@
 
 import math
 
+from ..model.numbers import readable
 from ..model.progress import Progress
 from ..model.project import Project
 from ..model.results import Column, Figure, Marker, Plot, Result, Series, Table
@@ -9,7 +10,7 @@ from ..model.studies import BreakEven
 from .analysis import Analysis
 from .crossings import Crossing, Search
 from .knobs import shares_with
-from .probing import Probe, amount, cell, counted, curve, places, titled, with_unit
+from .probing import Probe, amount, cell, counted, curve, is_level, places, titled, with_unit
 
 
 def break_even(
@@ -74,7 +75,7 @@ def _verdict(search: Search, crossings: list[Crossing], nearest: Crossing | None
         tried = f"{input} from {amount(known[0])} to {amount(known[-1], knob.spec.unit)}"
         closest = min(known, key=lambda x: abs(search.gap(x)))
         reached = probe.text(search.gap(closest) + search.target)
-        if len({search.gap(x) for x in known}) == 1:
+        if is_level(curve(search.points.values(), probe.output.key)[0]):
             return f"There is no break-even: {output} is {reached} at every {tried}."
         side = "at or above" if search.gap(closest) >= 0 else "below"
         if probe.output.best == "low":
@@ -90,7 +91,8 @@ def _verdict(search: Search, crossings: list[Crossing], nearest: Crossing | None
             f"{'up' if each.rising else 'down'} at {_value(search, each.value)}"
             for each in crossings
         )
-        return f"{output} passes {target} more than once as {input} rises: {listed}. {now}"
+        said = f"As {input} rises, {output} passes the target of {target} more than once"
+        return f"{said}: {listed}. {now}"
     verb = "jumps past" if nearest.jump else "reaches"
     said = f"{output} {verb} {target} when {input} is {_value(search, nearest.value)}"
     wanted = "lower" if probe.output.best == "low" else "higher"
@@ -143,7 +145,7 @@ def _plot(search: Search, crossings: list[Crossing]) -> Plot:
     xs = positive if wide else xs
     values, low, high = curve((search.points[x] for x in xs), probe.output.key)
     markers = [Marker("Target", y=search.target)]
-    markers += [Marker(_value(search, e.value), e.value, search.target) for e in crossings]
+    markers += [Marker(readable(e.value), e.value, search.target) for e in crossings]
     if xs[0] <= knob.value <= xs[-1]:
         markers.append(Marker("Now", knob.value))
     return Plot(

@@ -212,8 +212,8 @@ def _grid(
         powers = range(4, 25, 2) if MONEY in spec.unit else range(4, 9)
         small, large = ([anchor * 2.0 ** (sign * power) for power in powers] for sign in (-1, 1))
     else:
-        near = [0.0, *(10 ** (power / 2) for power in range(-2, 11))]
-        small, large = [], [10.0**power for power in range(6, 13)]
+        near = [0.0, *(10 ** (power / 2) for power in range(-2, 5))]
+        small, large = [], [10 ** (power / 2) for power in (*range(5, 12), *range(12, 25, 2))]
     ends = (low, high) if low is not None and high is not None else None
     if ends is None and spec.high - spec.low <= 400:
         margin = (spec.high - spec.low) / 100

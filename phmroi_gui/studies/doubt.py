@@ -30,7 +30,7 @@ from ..model.results import (
 )
 from ..model.studies import MAX_RANGES, Doubt, Range
 from .analysis import Analysis
-from .knobs import Knob, clash, default_knob, knobs
+from .knobs import Knob, clash, default_knob, first_knobs
 from .probing import Point, Probe, amount, cell, counted, step, titled, with_unit
 
 USUAL_REACH = 0.25
@@ -67,15 +67,16 @@ def doubt(analysis: Analysis, project: Project, setup: Doubt, progress: Progress
 
 def usual_range(knob: Knob) -> Range:
     """A start for the user to change: a quarter of its value either side."""
-    now = knob.value if math.isfinite(knob.value) else 1.0
-    reach = max(abs(now) * USUAL_REACH, 1.0 if knob.whole or not now else 0.0)
-    low, high = knob.within_bounds(now - reach), knob.within_bounds(now + reach)
+    if knob.value and math.isfinite(knob.value):
+        low, high = knob.either_side(USUAL_REACH)
+    else:
+        low, high = knob.within_bounds(0.0), knob.within_bounds(1.0)
     return Range(input=knob.name, low=low, high=high)
 
 
 def usual_ranges(analysis: Analysis, project: Project) -> tuple[Range, ...]:
     """What stands in while the user has marked nothing."""
-    usable = [each for each in knobs(analysis, project) if 0 < each.value < math.inf]
+    usable = first_knobs(analysis, project)
     chosen = [each for each in usable if each.leaf.spec.tag in _USUAL and each.kind != "width"]
     return tuple(map(usual_range, chosen[:8] or [default_knob(analysis, project)]))
 
@@ -176,7 +177,7 @@ class _Worlds:
         lead = f"{chance.label}: {self._share(chance)}." if chance else f"{output.label}:"
         return Result(
             title="Doubt about inputs",
-            verdict=f"{lead} {spread}",
+            verdict=f"{'' if self.setup.ranges else 'Illustration only. '}{lead} {spread}",
             figures=(*filter(None, [chance]), *figures),
             charts=self._charts(values, target, sway),
             tables=(self._range_table(sway), self._output_table(table)),
@@ -215,9 +216,9 @@ class _Worlds:
         """Never "100%": a finite number of draws cannot show that."""
         low, high = chance.interval or (0.0, 100.0)
         if chance.value == 100:
-            return f"over {math.floor(low)}%, as in all {self.defined:,} draws"
+            return f"over {math.floor(low)}% (all {self.defined:,} draws)"
         if chance.value == 0:
-            return f"under {math.ceil(high)}%, as in none of {self.defined:,} draws"
+            return f"under {math.ceil(high)}% (none of {self.defined:,} draws)"
         return f"{chance.text}%"
 
     def _charts(self, values: Floats, target: float | None, sway: list[float]) -> tuple[Chart, ...]:

@@ -4,6 +4,7 @@ import dataclasses
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any, Literal
 
 from ..model import distributions as dist
@@ -40,6 +41,12 @@ class Knob:
     @property
     def whole(self) -> bool:
         return self.spec.kind == "integer"
+
+    def either_side(self, share: float) -> tuple[float, float]:
+        """A suggested range in round numbers, this share of the value below and above it."""
+        reach = max(abs(self.value) * share, 1.0 if self.whole else 0.0)
+        low, high = (float(f"{self.value + side * reach:.4g}") for side in (-1, 1))
+        return self.within_bounds(low), self.within_bounds(high)
 
     def within_bounds(self, wanted: float) -> float:
         """The nearest allowed value. A bound that is itself refused is approached half way."""
@@ -111,8 +118,31 @@ def _holder_of_width(analysis: Analysis, project: Project, name: str) -> Leaf:
     raise InputError(f"{quoted(_WIDTH)} could be any of: {listed}. Give more of the name.")
 
 
+def found_again(knob: Knob, before: Project, project: Project) -> Knob | None:
+    """A knob of `before` with its value in `project`, if it is still in the same place.
+
+    This takes no search, which in a large project would be felt at every edit.
+    """
+    old: Any = before
+    new: Any = project
+    for step in knob.leaf.path:
+        try:
+            old, new = paths.get(old, (step,)), paths.get(new, (step,))
+        except (IndexError, AttributeError):
+            return None
+        if type(old) is not type(new) or getattr(old, "name", "") != getattr(new, "name", ""):
+            return None
+    again = _knobs_of(dataclasses.replace(knob.leaf, value=new))
+    return next((each for each in again if each.kind == knob.kind), None)
+
+
+def first_knobs(analysis: Analysis, project: Project) -> list[Knob]:
+    """The first few hundred whose value suggests a range, from which to choose defaults."""
+    return list(islice((x for x in knobs(analysis, project) if 0 < x.value < math.inf), 300))
+
+
 def default_knob(analysis: Analysis, project: Project) -> Knob:
-    usable = [each for each in knobs(analysis, project) if 0 < each.value < math.inf]
+    usable = first_knobs(analysis, project)
     if not usable:
         raise InputError("No input has a value to start from. Choose the input to vary.")
     return next((each for each in usable if each.leaf.spec.tag in _OPENERS), usable[0])

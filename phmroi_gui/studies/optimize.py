@@ -92,7 +92,7 @@ def cost_unit(project: Project) -> str:
 
 
 def money(value: float) -> str:
-    return with_unit(readable(value), MONEY)
+    return with_unit(readable(value, 0 if abs(value) >= 100 else None), MONEY)
 
 
 def cost_decimals(cost: float) -> int | None:
@@ -301,7 +301,7 @@ class _Optimum:
         )
 
     def _warnings(self) -> Iterator[str]:
-        project, curve, best = self.project, self.curve, self.curve.best
+        project, curve = self.project, self.curve
         assert project.system is not None
         yield from run_remarks(project)
         if self.lru:
@@ -311,8 +311,9 @@ class _Optimum:
         if self.lru and self.lru.approach != self.approach:
             yield f"This is for the approach {APPROACHES[self.approach]}, not the one entered."
         level = all(gap.value <= gap.reach for gap in curve.excesses().values())
-        if best and best in (min(curve.costs), max(curve.costs)) and not level:
-            yield "The best value is at an end of those tried. A value beyond it may cost less."
+        ends = {min(curve.costs), max(curve.costs)} & set(curve.within_noise())
+        if any(ends) and not level:  # nothing is below 0
+            yield "The cost is least at an end of the values tried. One beyond may cost less."
         if self.approach == "fixed-interval" and self._on_a_tooth():
             yield (
                 "This interval puts the last planned action just past the end of the support "
@@ -326,11 +327,11 @@ class _Optimum:
 
     def _on_a_tooth(self) -> bool:
         curve, best = self.curve, self.curve.best
-        below = [x for x in curve.costs if 0.98 * best < x < best]
-        if best not in curve.range.teeth(best, 0) or not below:
+        tooth = curve.tooth() or 0.0
+        if not (below := [x for x in curve.costs if 0.98 * tooth < x < tooth]):
             return False
         gap = excess(curve.costs[max(below)], curve.costs[best])
-        return gap.value > max(gap.reach, 0.002 * curve.means[best])
+        return gap.value > max(gap.reach, 0.005 * curve.means[best])
 
     def _notes(self) -> Iterator[str]:
         curve = self.curve

@@ -22,9 +22,10 @@ from .sockets import expected_actions, sample_costs
 MOST_SEARCH_SAMPLES = 100_000  # every value's samples are kept, for paired differences
 MOST_FRESH_SAMPLES = 1_000_000
 _ROUNDING = 1e-12
-_HOPELESS = 1.5  # times the best cost so far
+_HOPELESS = 0.5  # a rise above the best so far, as a share of the cost that is at stake
 _MORE_ACTIONS = 16  # times those of running to failure
 _QUICK_RUN = 2e7  # actions in all samples together: a second or two
+_GROUPED_COST = 10  # about how much longer an action takes where sockets may join it
 _STEPS = 60  # about how many runs a search takes, for the progress bar
 
 
@@ -115,8 +116,12 @@ def _solved(project: Project, **changes: Any) -> Project:
 
 def affected(project: Project, name: str) -> Project:
     """What one LRU's setting can change: without a coincident time, only its own sockets."""
+    return project if _coincident_time(project) else project.choose([name])
+
+
+def _coincident_time(project: Project) -> float:
     assert project.system is not None
-    return project if project.system.coincident_time else project.choose([name])
+    return project.system.coincident_time
 
 
 def costs_if_quick(project: Project, progress: Progress, seconds: float) -> Floats | None:
@@ -146,11 +151,21 @@ class CostCurve:
         self.reference = sample_costs(idle, step(progress, 0, _STEPS, caption))
         self.patience = patience(time.monotonic() - began)
         quick = _QUICK_RUN / max(len(self.reference), 2000)
+        if sum(lru.quantity for lru in project.lrus) > 1 and _coincident_time(project):
+            quick /= _GROUPED_COST
         self._most_actions = max(_MORE_ACTIONS * expected_actions(idle), quick)
 
-    def search(self, also: float | None = None) -> None:
-        """Scan, and close in on the lowest few dips. `also` is tried if it is in the range."""
-        self._walk(self.range.core, lambda x: self.means[x] > _HOPELESS * self.means[self.best], 2)
+    def search(self, also: float, stake: float = math.inf) -> None:
+        """Scan, and close in on the lowest dips. `also` is tried if it is in the range.
+
+        `stake` is the cost of the sockets whose setting this is, if there are others.
+        """
+
+        def hopeless(value: float) -> bool:
+            least = self.means[self.best]
+            return self.means[value] > least + _HOPELESS * min(least, stake)
+
+        self._walk(self.range.core, hopeless, 2)
         if self.range.core[-1] in self.costs:
             # Among other sockets, more frequent service can pay again further on.
             chances = 2 if len(self.project.lrus) == 1 else 4
@@ -158,7 +173,7 @@ class CostCurve:
         if not self.costs:
             reason = next(iter(self.skipped.values()))
             raise InputError(f"No value in the search range can be run. {reason}")
-        if also is not None and min(self.costs) <= also <= max(self.costs):
+        if min(self.costs) <= also <= max(self.costs):
             self._try(also)
         for near in self._dips()[:2]:
             for value in self.range.teeth(near, 2):
@@ -166,8 +181,8 @@ class CostCurve:
                     self._try(value)
         # Sockets that join each other fall in and out of step, which makes many narrow dips.
         for _ in range(16 if self.project.lrus[1:] else 6):
-            if (value := self._most_promising()) is not None:
-                self._try(value)
+            if (middle := self._most_promising()) is not None:
+                self._try(middle)
         rounds = 5 if self.project.solution.monte_carlo else 12
         for turn in range(rounds):
             self._close_in(self._dips()[:3] if turn < 1 else [self.best])
@@ -188,6 +203,8 @@ class CostCurve:
 
     def sharpen(self) -> None:
         """Find the ends of the range within noise more exactly."""
+        if (tooth := self.tooth()) and min(self.costs) < tooth:
+            self._try(self.range.rounded(tooth - self.range.resolution))
         for _ in range(3):
             low, high = self.within_noise()
             for end in (low, high):
@@ -206,6 +223,14 @@ class CostCurve:
             last += 1
         middle = (values[first] + values[last]) / 2
         return min(values[first : last + 1], key=lambda x: abs(x - middle))
+
+    def tooth(self) -> float | None:
+        """An interval just short of the best at which one more action fits in the horizon."""
+        horizon, best = self.range.horizon, self.best
+        if self.range.life is not None or not 0 < best < horizon:
+            return None
+        tooth = horizon / math.ceil(horizon / best)
+        return tooth if tooth > 0.99 * best else None
 
     def excesses(self) -> dict[float, Mean]:
         """Each value's cost above the best one's, least value first."""
@@ -302,18 +327,20 @@ def setting_curve(
         project, lambda value: lru_plan(name, approach, value), lru_plan(name, "unscheduled"),
         setting_range(project, lru, low, high), progress, f"{name}: {label}",
     )  # fmt: skip
-    now = getattr(lru, SETTING_OF[approach])
-    found.search(now if math.isfinite(now) else None)
+    stake = math.inf
+    if project.lrus[1:]:
+        alone = lru_plan(name, "unscheduled").applied(for_scouting(project).choose([name]))
+        stake = float(sample_costs(alone, progress.part(0, 0)).mean())
+    found.search(getattr(lru, SETTING_OF[approach]), stake)
     return found
 
 
 def coincident_curve(
     project: Project, progress: Progress, low: float | None, high: float | None
 ) -> CostCurve:
-    assert project.system is not None
     found = CostCurve(
         project, lambda value: Plan(coincident_time=value), Plan(coincident_time=0.0),
         coincident_range(project, low, high), progress, "Coincident Time",
     )  # fmt: skip
-    found.search(project.system.coincident_time)
+    found.search(_coincident_time(project))
     return found

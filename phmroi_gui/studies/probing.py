@@ -211,6 +211,11 @@ def curve(points: Iterable[Point], key: str) -> tuple[Floats, Floats | None, Flo
     return values, ends[:, 0], ends[:, 1]
 
 
+def is_level(values: Floats) -> bool:
+    """Whether these differ by no more than rounding. NaNs are ignored; one must be a number."""
+    return math.isclose(np.nanmin(values), np.nanmax(values), rel_tol=1e-12)
+
+
 def cell(value: float) -> float | None:
     return None if math.isnan(value) else float(value)
 

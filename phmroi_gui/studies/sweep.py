@@ -12,7 +12,7 @@ from ..model.results import Cell, Chart, Column, HeatMap, Marker, Plot, Result, 
 from ..model.studies import MAX_CURVES, MAX_POINTS, Sweep
 from .analysis import Analysis, Output
 from .knobs import Knob, clash, shares_with, tidy
-from .probing import Point, Probe, amount, cell, counted, curve, places, step, titled
+from .probing import Point, Probe, amount, cell, counted, curve, is_level, places, step, titled
 
 MOST_OTHER_OUTPUTS = 8  # in the charts and the table; the JSON has them all
 _ROI, _COST = "roi", "mean_life_cycle_cost"
@@ -42,8 +42,7 @@ def sweep(analysis: Analysis, project: Project, setup: Sweep, progress: Progress
 def default_range(knob: Knob) -> tuple[float, float] | None:
     """Half its value either side. An input at 0 or INF has a range only if it has bounds."""
     if knob.value and math.isfinite(knob.value):
-        reach = max(abs(knob.value) / 2, 1.0 if knob.whole else 0.0)
-        return knob.within_bounds(knob.value - reach), knob.within_bounds(knob.value + reach)
+        return knob.either_side(0.5)
     if knob.spec.high <= 100:
         return 0.0, knob.within_bounds(knob.spec.high / 2)
     return (0.0, 5.0) if knob.whole else None
@@ -148,7 +147,7 @@ class _Grid:
         """Where a curve is best, unless it is flat or its output has no better end."""
         output = output or self.probe.output
         values = curve(self._row(y), output.key)[0]
-        if not output.best or np.isnan(values).all() or np.nanmin(values) == np.nanmax(values):
+        if not output.best or np.isnan(values).all() or is_level(values):
             return None
         return self.xs[int(np.nanargmax(values if output.best == "high" else -values))]
 
@@ -164,7 +163,7 @@ class _Grid:
         if not known:
             return f"{output.label} is undefined at every point of the sweep."
         least, most = min(known, key=known.__getitem__), max(known, key=known.__getitem__)
-        if known[least] == known[most]:
+        if is_level(np.array(list(known.values()))):
             said = f"{output.label} is {probe.text(known[most])}"
             return f"{said} at {'every point' if len(known) > 1 else self._where(*most)}."
         ends = [("highest", most), ("lowest", least)][:: -1 if output.best == "low" else 1]
@@ -215,7 +214,7 @@ class _Grid:
 
     def _plot(self, output: Output) -> Plot:
         series = []
-        xs = [x if math.isfinite(x) else math.nan for x in self.xs]  # INF is in the table only
+        xs = [x if math.isfinite(x) else math.nan for x in self.xs]
         for place, y in enumerate(self.ys):
             values, low, high = curve(self._row(y), output.key)
             name = self._name(y, output)
@@ -227,14 +226,21 @@ class _Grid:
             for y in self.ys
             if (x := self._best(y, output)) is not None and math.isfinite(x)
         ]
-        if self.xs[0] <= self.first.value <= self.xs[-1] and math.isfinite(self.first.value):
+        drawn = [x for x in self.xs if math.isfinite(x)] or [0.0]
+        if drawn[0] <= self.first.value <= drawn[-1]:
             markers.append(Marker("Now", self.first.value))
         seen = curve(self.points.values(), output.key)[0]
         if output.key == _ROI and np.nanmin(seen) < 0 < np.nanmax(seen):
             markers.append(Marker("Break-even", y=0.0))
         x_label, y_label = self.probe.title(self.first), titled(output.label, output.unit)
         note = f"One curve for each {self.probe.title(self.second)}." if self.second else ""
-        return Plot(output.label, x_label, y_label, tuple(series), tuple(markers), note=note)
+        note += " The value INF is in the table, not here." * math.isinf(self.xs[-1])
+        # Values such as 1, 10, 100 would crowd together at the left of an even axis.
+        crowded = drawn[0] > 0 and len(drawn) > 2 and drawn[-1] >= 10 * drawn[len(drawn) // 2]
+        return Plot(
+            output.label, x_label, y_label, tuple(series), tuple(markers), log_x=crowded,
+            note=note.strip(),
+        )  # fmt: skip
 
     def _heat_map(self, second: Knob) -> HeatMap:
         output = self.probe.output

@@ -17,7 +17,7 @@ from ...model.errors import InputError
 from ...model.progress import Progress
 from ...model.project import Project
 from ...studies.analysis import Analysis
-from ...studies.knobs import Knob, default_knob, find_knob, knobs, label_of
+from ...studies.knobs import Knob, default_knob, find_knob, found_again, knobs, label_of
 from ...studies.probing import amount
 from ..jobs import JobRunner
 from ..widgets import Dialog, label, tooltip
@@ -114,16 +114,20 @@ class InputButton(QPushButton):
         super().__init__()
         self.optional = optional
         self.knob: Knob | None = None
+        self._project: Project | None = None  # in which `knob` was found
         self.full_text = ""
         self.setAutoDefault(False)
         self.setAccessibleName(title)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def show_input(self, analysis: Analysis, project: Project, name: str) -> None:
-        self.knob, text, tip = None, NONE, "Choose an input."
+        known = None
+        if self.knob and self._project and self.knob.name == name:
+            known = found_again(self.knob, self._project, project)
+        self.knob, self._project, text, tip = None, project, NONE, "Choose an input."
         try:
             if name:
-                self.knob = find_knob(analysis, project, name)
+                self.knob = known or find_knob(analysis, project, name)
             elif not self.optional:
                 self.knob = default_knob(analysis, project)
         except InputError as error:

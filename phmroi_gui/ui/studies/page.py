@@ -28,6 +28,10 @@ class StudyPage(ResultPanel):
             "Run", self.run, "Run this study. Stop, or Esc, ends it.", "primary"
         )
 
+    def set_stale(self, stale: bool) -> None:
+        super().set_stale(stale)
+        self.bar.follow_project()  # choosing other LRUs changes it, but not the store
+
     def run(self) -> None:
         self.bar.commit()
         if problem := self.bar.problem:

@@ -30,6 +30,7 @@ class SetupBar(QWidget):
         super().__init__()
         self.store, self.base, self.analysis, self.project = store, base, analysis, project
         self.followers: list[Callable[[], object]] = []  # called whenever the bar is refreshed
+        self._followed: Project | None = None
         self._editors: dict[str, Editor] = {}
         self._others: dict[str, QWidget] = {}
         self._known: dict[str, Any] = {}
@@ -178,9 +179,14 @@ class SetupBar(QWidget):
                 self._known[name] = value
                 self._problems.pop(name, None)
                 editor.set_value(value)
+        self._followed = self.project()
         for follow in self.followers:
             follow()
         self._mark()
+
+    def follow_project(self) -> None:
+        if self.isVisible() and self.project() != self._followed:
+            self.refresh()
 
     def discard(self) -> None:
         """Put the stored values back in every field."""

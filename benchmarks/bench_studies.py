@@ -1,0 +1,39 @@
+"""Each study on the examples, with no set-up. Compare on the first should take under 3 s."""
+
+import time
+from collections.abc import Callable
+from functools import partial
+
+from phmroi_gui.files.project_xml import load
+from phmroi_gui.model.progress import Progress
+from phmroi_gui.model.results import Result
+from phmroi_gui.model.studies import BreakEven, Compare, Doubt, Optimize, Sweep, Tornado
+from phmroi_gui.studies.break_even import break_even
+from phmroi_gui.studies.compare import compare
+from phmroi_gui.studies.doubt import doubt
+from phmroi_gui.studies.optimize import optimize
+from phmroi_gui.studies.sockets import ANALYSIS
+from phmroi_gui.studies.sweep import sweep
+from phmroi_gui.studies.tornado import tornado
+
+
+def main() -> None:
+    avionics, pair = load("example:avionics"), load("example:two-lrus")
+    jobs: dict[str, Callable[[Progress], Result]] = {
+        "compare, avionics": partial(compare, avionics, Compare()),
+        "optimize, avionics": partial(optimize, avionics, Optimize()),
+        "sweep, avionics": partial(sweep, ANALYSIS, avionics, Sweep()),
+        "tornado, avionics": partial(tornado, ANALYSIS, avionics, Tornado()),
+        "break-even, avionics": partial(break_even, ANALYSIS, avionics, BreakEven()),
+        "doubt, avionics": partial(doubt, ANALYSIS, avionics, Doubt()),
+        "compare, two-lrus": partial(compare, pair, Compare()),
+    }
+    for name, job in jobs.items():
+        wall, cpu = time.perf_counter(), time.process_time()
+        job(Progress())
+        wall, cpu = time.perf_counter() - wall, time.process_time() - cpu
+        print(f"{name:22} {wall:6.2f} s  ({cpu:.2f} s of CPU)")
+
+
+if __name__ == "__main__":
+    main()

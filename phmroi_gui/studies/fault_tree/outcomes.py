@@ -1,6 +1,7 @@
 """Sets of monitors against the baseline, on common random numbers."""
 
 import math
+import sys
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -116,6 +117,8 @@ def plan_for(tree: FaultTree, progress: Progress, one_mission: float | None = No
     except InputError as error:
         raise error.under("fault_tree") from None
     progress.check()
+    if "numba" not in sys.modules:  # importing it takes a moment
+        progress.report(0, "Loading the simulator")
     from ...engines.fault_tree.plan import Plan
 
     if one_mission is None:

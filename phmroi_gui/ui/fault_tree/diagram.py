@@ -49,6 +49,7 @@ class Diagram(Canvas):
         self._timer.timeout.connect(self._work)
         self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
         state.reshaped.connect(self.redraw)
+        state.replaced.connect(self.reset_zoom)
         state.opened.connect(self.redraw)
         state.checked.connect(self._read_modules)
         state.selected.connect(self._show_selection)

@@ -28,6 +28,7 @@ class TreeState(QObject):
     """A shared gate is opened only at its first appearance, its `home`."""
 
     reshaped = Signal()
+    replaced = Signal()  # by another tree, as in an import
     opened = Signal()
     selected = Signal()
     checked = Signal()  # `structure` or `problem` is up to date
@@ -149,11 +150,19 @@ class TreeState(QObject):
             self.open |= {
                 new.name for old, new in pairs if old.name in self.open and new.name not in gates
             }
-        if before is None or len(self.gates.keys() - gates.keys()) > 1:
+        if before is None or self._is_another(before, gates):
             self._open_what_fits()
+            self.replaced.emit()
         self.current = self._nearest(self.current)
         self._open_way()
         return True
+
+    def _is_another(self, before: FaultTree, gates: dict[str, Gate]) -> bool:
+        """Whether more has changed than one added or renamed gate."""
+        resized = len(before.components) != len(self.components)
+        return len(self.gates.keys() - gates.keys()) > 1 or (
+            resized and before.top != self.tree.top
+        )
 
     def _find_homes(self) -> None:
         self.home: dict[str, Place] = {}

@@ -296,10 +296,13 @@ def test_text_that_is_not_changed_changes_nothing(qtbot, window, space):
 )
 def test_trees_at_the_limits_open_and_any_node_can_be_shown(qtbot, space, tmp_path, text, last):
     (tmp_path / "large.dft").write_text(text, encoding="utf-8")
+    click(space, "Expand All")
+    space.diagram_page.diagram.finish()
+    click(space, "Fit")
     space.import_galileo(tmp_path / "large.dft")
     qtbot.waitUntil(lambda: last in space.state.home, timeout=60_000)
     click(space, "Expand All")
-    space.editor.outline.setFocus()
+    assert space.diagram_page.diagram.zoom >= 0.75
     for name in (last, "B3"):
         choose(space, name)
         qtbot.waitUntil(

@@ -1,5 +1,5 @@
 <?xml version='1.0' encoding='UTF-8'?>
-<phmroi version="1" title="Avionics display, reliability case 2">
+<phmroi version="1" title="Avionics display, reliability case 2 (some inputs calibrated)">
   <solution monte-carlo="true" samples="10000" seed="1" discount-rate="0.07" base-year="0" baseline="unscheduled"/>
   <system>
     <socket-cost>90</socket-cost>

@@ -200,6 +200,6 @@ def test_solution_control_and_default(qtbot, window, main):
     assert (solution.discount_rate, solution.seed, solution.monte_carlo) == (0.05, 7, False)
     click(main, "Default")
     click(dialog(qtbot), "Replace")
-    assert window.document.project == before
+    assert window.document.project.solution == before.solution and lru(window).name == "LRU 1"
     press(window, Qt.Key.Key_Z, CTRL)
     assert window.document.project.solution == solution

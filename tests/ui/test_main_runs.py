@@ -13,7 +13,7 @@ import phmroi_gui as phmroi
 from phmroi_gui.model import paths
 from phmroi_gui.ui.shell.window import MainWindow
 from phmroi_gui.ui.sockets.library_actions import NameDialog
-from phmroi_gui.ui.sockets.runs import runs_table
+from phmroi_gui.ui.sockets.runs import changes_table
 
 from .driver import (
     CTRL,
@@ -140,7 +140,7 @@ def test_plots_histograms_and_the_list_of_runs(qtbot, open_window):
         pick(main.histograms.which, title)
         assert sum(main.histograms.chart.chart.series[0].y) == pytest.approx(100)
     tab(main, "Runs")
-    assert "Base Cost per LRU = 30,000" in runs_table(main.log.runs).rows[1]
+    assert changes_table(main.log.runs).rows == ((2, "Base Cost per LRU", "25,000", "30,000"),)
     click(main, "Clear Runs")
     assert main.log.runs == []
 

@@ -13,6 +13,7 @@ from ...files import atomic, project_xml
 from ...files.resources import EXAMPLE_PREFIX
 from ...model.errors import InputError
 from ...model.project import Project
+from ..defaults import default_project
 from ..settings import settings
 from ..store import Document
 from ..widgets import Answers, ask, choose_file
@@ -20,7 +21,6 @@ from .recovery import Origin, Orphan, Recovery, find_orphan
 
 PROJECTS = "PHM ROI projects (*.xml)"
 OPENABLE = "Projects and fault trees (*.xml *.dft);;All files (*)"
-DEFAULT = "example:avionics"
 _MOST_RECENT = 8
 Then = Callable[[], object] | None
 
@@ -55,9 +55,7 @@ class ProjectFile(QObject):
         self.confirm(self.start_new)
 
     def start_new(self) -> None:
-        default = project_xml.load(DEFAULT)
-        project = Project(solution=default.solution, system=default.system, lrus=default.lrus)
-        self._replace(project, Origin(), "Untitled")
+        self._replace(default_project(), Origin(), "Untitled")
 
     def choose(self) -> None:
         choose_file(self._window, "Open", OPENABLE, self.open)

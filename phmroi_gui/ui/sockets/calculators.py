@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
 from ...model import paths
 from ...model.calculators import LruCosts, SystemCosts
@@ -54,6 +54,7 @@ class _Calculator(DraftDialog):
         both.setSpacing(18)
         both.addWidget(column(self.form, row(units, None), None), 1)
         both.addWidget(column(heading, self.problem, self.interim, self.histograms), 1)
+        self.histograms.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
         self.body.addLayout(both)
         self.resize(1120, 520)
         self.ok.setToolTip("Put the interim results into the main form, and keep these lines")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from ...model.fields import Inputs, integer, number
 from ...studies.sockets.charts import BARS, Spread
@@ -36,13 +36,15 @@ class Histograms(QWidget):
         for form, name in zip(fields, ("bars", "width"), strict=True):
             form.add(name)
             form.editor(name).setMaximumWidth(70)
-        self.controls = row(self.which, *fields)
+        self.controls = row(self.which, None, *fields)
+        self.controls.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.hint = label(hint, "muted", wrap=True)
         self.chart = ChartView()
         layout = QVBoxLayout(self)
         layout.addWidget(self.controls)
         layout.addWidget(self.hint)
         layout.addWidget(self.chart, 1)
+        layout.addStretch()
         self.which.currentIndexChanged.connect(self._draw)
         self.bins.changed.connect(self._draw)
         self.show_spreads(())
@@ -54,7 +56,8 @@ class Histograms(QWidget):
         self.which.addItems([each.title for each in spreads])
         self.which.setCurrentIndex(max(self.which.findText(chosen), 0))
         self.which.blockSignals(False)
-        self.controls.setEnabled(bool(spreads))
+        self.controls.setVisible(bool(spreads))
+        self.chart.setVisible(bool(spreads))
         say(self.hint, hint or ("" if spreads else self._hint))
         self._draw()
 

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from ...files import project_xml
 from ...model.errors import InputError, Path
 from ...model.sockets import Lru
+from ..defaults import default_project
 from ..widgets import Dialog, button, check_box, choose_file, label, say, tell, tooltip
 from ..workspace import Workspace
 from .library import LruList
@@ -27,10 +28,6 @@ from .library import LruList
 if TYPE_CHECKING:
     from ...files.sheets import Sheet
     from ..forms.table_files import SheetFiles
-
-
-def default_lru() -> Lru:
-    return project_xml.load("example:avionics").lrus[0]
 
 
 def free_name(wanted: str, taken: Collection[str]) -> str:
@@ -122,7 +119,7 @@ class LibraryButtons(QWidget):
 
     def _add(self) -> None:
         name = f"LRU {len(self._library.lrus) + 1}"
-        lru = dataclasses.replace(default_lru(), name=name, implementation_costs=None)
+        lru = dataclasses.replace(default_project().lrus[0], name=name)
         self._append([lru], "Add LRU")
 
     def _duplicate(self) -> None:

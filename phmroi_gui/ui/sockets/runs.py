@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QShowEvent
@@ -10,7 +11,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from ...model import paths
 from ...model.project import MAIN, Project
 from ...model.results import MONEY, Cell, Column, Result, Table
-from ...studies.sockets.results import Detail
+from ...studies.sockets.results import Detail, describe
 from ..forms.text import shown
 from ..results.table import TableView
 from ..widgets import button, label, row
@@ -61,36 +62,47 @@ class RunLog(QObject):
         self.changed.emit()
 
 
-def _differences(before: Project, after: Project) -> Iterator[str]:
-    if [lru.name for lru in before.lrus] != [lru.name for lru in after.lrus]:
-        yield "Other LRUs"
-        return
-    earlier = {leaf.path: leaf.value for leaf in paths.leaves(before, MAIN)}
+def _differences(before: Project, after: Project) -> Iterator[tuple[str, str, str]]:
+    """Each input that changed, with its old and new value."""
+    old_names, new_names = (", ".join(x.name for x in each.lrus) for each in (before, after))
+    if old_names != new_names:
+        yield "LRUs", old_names, new_names
+    earlier = {leaf.name: leaf for leaf in paths.leaves(before, MAIN)}
     reported: tuple[object, ...] = ()
     for leaf in paths.leaves(after, MAIN):
-        if earlier.get(leaf.path) != leaf.value and leaf.path[:-1] != reported:
+        old = earlier.get(leaf.name)
+        if old and old.value != leaf.value and leaf.path[:-1] != reported:
             reported = leaf.path  # a distribution's parameters are shown with it
             single = leaf.path[0] == "lrus" and len(after.lrus) == 1
-            yield f"{' › '.join(leaf.labels[single:])} = {shown(leaf.spec, leaf.value)}"
+            name = " › ".join(leaf.labels[single:])
+            yield name, shown(old.spec, old.value), shown(leaf.spec, leaf.value)
+
+
+def changes_table(runs: list[Run]) -> Table:
+    rows = tuple(
+        (after.number, *change)
+        for before, after in pairwise(runs)
+        for change in _differences(before.project, after.project)
+    )
+    columns = Column("Run", decimals=0), Column("Input"), Column("From"), Column("To")
+    return Table("Changes", columns, rows)
 
 
 def runs_table(runs: list[Run]) -> Table:
     rows: list[tuple[Cell, ...]] = []
-    for place, run in enumerate(runs):
+    for run in runs:
         named = {each.key: each for each in run.result.figures}
-        changes = list(_differences(runs[place - 1].project, run.project)) if place else []
         roi = named.get("roi")
         rows.append((
             run.number, roi.value if roi else None, roi.interval_text if roi else "",
             named["mean_life_cycle_cost"].value, named["mean_availability_percent"].text,
-            named["failures_avoided_percent"].value,
-            "; ".join(changes[:3]) + ("; ..." if changes[3:] else ""),
-            run.result.data["samples"], run.result.title + " (partial)" * run.result.partial,
+            named["failures_avoided_percent"].value, run.result.data["samples"],
+            "Partial: " * run.result.partial + describe(run.detail.case),
         ))  # fmt: skip
     columns = (
         Column("Run", decimals=0), Column("ROI", decimals=2), Column("95% interval"),
         Column("Cost", MONEY), Column("Availability", "%"), Column("Avoided", "%", 2),
-        Column("Changed since the run before"), Column("Samples", decimals=0), Column("Analysis"),
+        Column("Samples", decimals=0), Column("LRUs"),
     )  # fmt: skip
     return Table("Runs", columns, tuple(rows))
 
@@ -99,19 +111,22 @@ class RunsTab(QWidget):
     def __init__(self, log: RunLog) -> None:
         super().__init__()
         self._log = log
-        self.table = TableView()
+        self.table, self.changes = TableView(), TableView()
         hint = label(
             f"Each Compute and ROI is listed here; the last {MOST_RUNS} are kept.", "muted"
         )
         layout = QVBoxLayout(self)
         layout.addWidget(row(hint, None, button("Clear Runs", log.clear)))
         layout.addWidget(self.table, 1)
+        layout.addWidget(label("What changed since the run before", "heading"))
+        layout.addWidget(self.changes, 1)
         log.changed.connect(self._fill)
         self._fill()
 
     def _fill(self) -> None:
         if self.isVisible() or not self._log.runs:
             self.table.show_table(runs_table(self._log.runs))
+            self.changes.show_table(changes_table(self._log.runs))
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

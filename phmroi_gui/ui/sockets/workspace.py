@@ -5,7 +5,6 @@ import dataclasses
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame
 
-from ...files import project_xml
 from ...model.errors import InputError, Path
 from ...model.project import MAIN, Project
 from ...model.results import Result
@@ -13,6 +12,7 @@ from ...studies import sockets
 from ...studies.catalog import Section
 from ...studies.sockets.charts import life_spread
 from ...studies.sockets.results import Detail
+from ..defaults import default_project
 from ..forms.form import align_forms
 from ..panel import STALE
 from ..store import Document
@@ -194,7 +194,7 @@ class SocketWorkspace(Workspace):
 
     def _default(self) -> None:
         self.commit()
-        default = project_xml.load("example:avionics")
+        default = default_project()
         self.store.edit({(name,): getattr(default, name) for name in MAIN}, "Default")
         self.discard_bad_input()
 

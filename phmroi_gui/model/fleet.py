@@ -30,8 +30,9 @@ CASE_LABELS = {BASELINE: "Time-based", MONITORED: "Monitored"}
 class Part(Inputs):
     name: str = text("Name", "What this part is called.", attribute=True)
     life: Uncertain = uncertain(
-        "Life", ENGINE_HOURS, "How long a new part lasts with the engines running.", above=True
-    )
+        "Life", ENGINE_HOURS, "How long a new part lasts with the engines running. A plain number "
+        "is a fixed life; for an MTBF of 500, enter exponential(500).", above=True,
+    )  # fmt: skip
     quantity: int = integer(
         "Quantity", "", "How many of this part one aircraft holds.", 1, low=1, high=MAX_PER_AIRCRAFT
     )

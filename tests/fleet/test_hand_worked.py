@@ -30,6 +30,7 @@ def test_90_hours_up_and_10_down():
     assert result["maintenance_hours_per_flying_hour"] == exactly(1 / 9)
     assert result["mission_reliability"] == 1  # a life that ends with the flight completes it
     assert result["life_lost_per_part"] is None
+    assert "If that number is an MTBF, enter exponential(90)" in result.warnings[0]
 
 
 def test_rounding_decides_no_tie():

@@ -64,10 +64,10 @@ def test_parts_and_crews_are_conserved(project, case):
         assert min(stock["on_shelf"], stock["owed"]) == 0 <= stock["on_order"]
         position = stock["on_shelf"] + stock["on_order"] - stock["owed"] - stock["spoken_for"]
         assert min(point, level - 1) < position <= level
-    assert world.stock["fitted"].sum() == world.tally["replacements"][0]
-    crews = world.clock["free_crews"][0] + world.aircraft["has_crew"].sum()
+    assert world.stock["fitted"].sum() == world.tally["replacements"]
+    crews = world.clock["free_crews"] + world.aircraft["has_crew"].sum()
     assert crews == min(fleet.maintenance.crews, fleet.aircraft)
-    engines = world.tally["hours"][0][[layout.TAXI, layout.FLIGHT]].sum()
+    engines = world.tally["hours"][[layout.TAXI, layout.FLIGHT]].sum()
     assert -1e-6 <= world.aircraft["engine_hours"].sum() - engines < 200 * fleet.aircraft
 
 

@@ -73,8 +73,12 @@ def test_shared_stock_follows_palms_theorem():
 
 
 def test_a_forecast_is_lognormal_with_the_true_life_as_its_mean():
-    from phmroi_gui.engines.fleet.draws import forecast_below, out_of_reach
+    import numba
 
+    from phmroi_gui.engines.fleet import draws
+
+    forecast_below = numba.njit(lambda u, life, sd, limit: draws.forecast_below(u, life, sd, limit))
+    out_of_reach = draws.out_of_reach.py_func
     for life in np.geomspace(0.1, 3000, 60):
         for spread in np.geomspace(0.01, 1000, 30):
             forecast = Lognormal.from_moments(life, spread)

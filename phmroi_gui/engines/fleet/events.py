@@ -50,7 +50,7 @@ def _choose_task(world: World, craft: Any) -> None:
     craft.task, craft.first_failure = NOTHING, math.inf
     for place in range(world.slots.shape[1]):
         slot = world.slots[craft.number, place]
-        if slot.need == ASK_SPARE and not world.rules[0].one_by_one:
+        if slot.need == ASK_SPARE and not world.rules.one_by_one:
             claim_spare(world, craft, place)
         craft.first_failure = min(craft.first_failure, slot.fails_at)
         if slot.need < craft.task:
@@ -66,7 +66,7 @@ def _choose_task(world: World, craft: Any) -> None:
 
 @kernel_part
 def _start_task(world: World, craft: Any) -> None:
-    rules, tally, now = world.rules[0], world.tally[0], world.clock[0].now
+    rules, tally, now = world.rules, world.tally, world.clock.now
     reason = world.slots[craft.number, craft.task_slot].reason
     table = rules.inspection
     if craft.task == CYCLE_CHECK:
@@ -88,7 +88,7 @@ def _start_task(world: World, craft: Any) -> None:
 
 @kernel_inline
 def _end_task(world: World, craft: Any) -> None:
-    rules, tally = world.rules[0], world.tally[0]
+    rules, tally = world.rules, world.tally
     slot = world.slots[craft.number, craft.task_slot]
     if craft.task == CYCLE_CHECK:
         craft.needs_cycle, craft.cycle_due = 0, craft.engine_hours + rules.cycle
@@ -126,7 +126,7 @@ def _end_task(world: World, craft: Any) -> None:
 @kernel_part
 def _carry_on(world: World, craft: Any) -> None:
     """Start the visit's next task, wait for a crew or a spare, or end the visit."""
-    clock = world.clock[0]
+    clock = world.clock
     _choose_task(world, craft)
     if craft.task < AWAIT_SPARE:
         if not craft.has_crew and clock.free_crews:
@@ -161,7 +161,7 @@ def _carry_on(world: World, craft: Any) -> None:
 @kernel_inline
 def _stop(world: World, craft: Any) -> None:
     """An aircraft is back on its stand, or has been held there by an alarm."""
-    rules, now = world.rules[0], world.clock[0].now
+    rules, now = world.rules, world.clock.now
     standby = 0.0  # a sortie given up on the ground is tried again at once
     if craft.has_flown:
         standby = sample(rules.standby, craft.sorties)
@@ -174,7 +174,7 @@ def _stop(world: World, craft: Any) -> None:
     # Planned changes alone are done within the standby. After other work, standby is still to come.
     craft.next_sortie, craft.standby_owed = now + standby, standby if craft.needs_work else 0.0
     if craft.needs_work or craft.has_planned:
-        world.tally[0].visits += now < rules.horizon
+        world.tally.visits += now < rules.horizon
         _carry_on(world, craft)
     else:
         release(world, craft)
@@ -183,7 +183,7 @@ def _stop(world: World, craft: Any) -> None:
 @kernel_part
 def _begin(world: World, stream: Any) -> None:
     """New parts, full shelves, and every aircraft in standby. The changing arrays start as 0."""
-    rules, clock = world.rules[0], world.clock[0]
+    rules, clock = world.rules, world.clock
     clock.free_crews, clock.first_waiting = rules.crews, NOBODY
     for part in range(len(world.stock)):
         stock = world.stock[part]
@@ -205,7 +205,7 @@ def _begin(world: World, stream: Any) -> None:
 @kernel
 def advance(world: World, seed: Any, replication: int, events: int) -> bool:
     """Simulate up to this many more events. True once the replication has ended."""
-    rules, clock = world.rules[0], world.clock[0]
+    rules, clock = world.rules, world.clock
     if clock.events == 0:
         _begin(world, substream(seed, replication))
     for _ in range(events):
@@ -231,6 +231,4 @@ def advance(world: World, seed: Any, replication: int, events: int) -> bool:
     return False
 
 
-# Nothing here allocates. Counting references to World's arrays at each call would take most of
-# the run, so numba's runtime is off, here and in all that this calls.
-getattr(advance, "targetoptions", {})["_nrt"] = False
+getattr(advance, "targetoptions", {})["_nrt"] = False  # as for its parts; see `compiling`

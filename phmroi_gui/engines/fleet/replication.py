@@ -68,7 +68,7 @@ class Case:
         # At most one event an aircraft, and one order for each fitted part and each spare.
         most_events = aircraft + slots.size + parts * (int(self.rules["stock_level"][0]) + 1)
         return World(
-            self.rules, self.lives, np.zeros(1, layout.CLOCK), np.zeros(1, layout.TALLY),
+            self.rules[0], self.lives, np.zeros(1, layout.CLOCK)[0], np.zeros(1, layout.TALLY)[0],
             np.zeros(aircraft, layout.AIRCRAFT), slots, stock, np.empty(most_events, layout.EVENT),
             np.zeros(log_size, layout.SPAN), np.zeros(log_size, layout.LEVEL),
         )  # fmt: skip
@@ -78,8 +78,8 @@ class Case:
         world, horizon = self.new_world(log_size), float(self.rules["horizon"][0])
         step = max(_VISITS_PER_CALL // (len(self.places) + 20), 1)
         while not advance(world, np.uint64(self.fleet.seed), replication, step):
-            share = float(world.clock["now"][0]) / horizon
-            self._refuse_endless(int(world.clock["events"][0]), share)
+            share = float(world.clock["now"]) / horizon
+            self._refuse_endless(int(world.clock["events"]), share)
             tick(share)
         return world
 

@@ -39,7 +39,7 @@ def _spread(rules: Any, life: float, sensor_hours: float) -> float:
 
 
 @kernel_inline
-def _flag(craft: Any, slot: Any, reason: int) -> None:
+def _flag(craft: Any, slot: Any, reason: Any) -> None:
     slot.need, slot.reason = INSPECT, reason
     craft.needs_work = 1
 
@@ -62,7 +62,7 @@ def _scan(rules: Any, craft: Any, slots: Any, rest: float) -> bool:
 @kernel_inline
 def scan_on_landing(world: World, craft: Any, standby: float) -> None:
     """One forecast of each part serves the alarm and both windows."""
-    rules, hours = world.rules[0], craft.engine_hours
+    rules, hours = world.rules, craft.engine_hours
     limit, window = rules.safety - TIE, rules.change_window - TIE
     for place in range(world.slots.shape[1]):
         slot = world.slots[craft.number, place]
@@ -110,7 +110,7 @@ def _has_failed(craft: Any) -> bool:
 @kernel_inline
 def _attempt(world: World, craft: Any, time: float) -> float:
     """Try one sortie from `time`. Returns when the aircraft is back on its stand."""
-    rules, tally, slots = world.rules[0], world.tally[0], world.slots[craft.number]
+    rules, tally, slots = world.rules, world.tally, world.slots[craft.number]
     preparation, taxi = sample(rules.preparation, craft.sorties), sample(rules.taxi, craft.sorties)
     flight, landing = sample(rules.flight, craft.sorties), sample(rules.landing, craft.sorties)
     craft.has_flown = completed = False
@@ -144,7 +144,7 @@ def _attempt(world: World, craft: Any, time: float) -> float:
 @kernel_part
 def release(world: World, craft: Any) -> None:
     """Send a serviceable aircraft through standby and a sortie, to its next stop."""
-    now = world.clock[0].now
+    now = world.clock.now
     enter(world, craft, STANDBY, now)
     time = _attempt(world, craft, max(now + craft.standby_owed, craft.next_sortie))
     if _has_failed(craft):

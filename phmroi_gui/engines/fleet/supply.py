@@ -26,7 +26,7 @@ def book_shelf_time(rules: Any, stock: Any, time: float) -> None:
 @kernel_part
 def _move(world: World, part: int, on_shelf: int, on_order: int, owed: int) -> None:
     """Change a part's counts by these amounts."""
-    rules, clock, stock = world.rules[0], world.clock[0], world.stock[part]
+    rules, clock, stock = world.rules, world.clock, world.stock[part]
     book_shelf_time(rules, stock, clock.now)
     stock.on_shelf += on_shelf
     stock.on_order += on_order
@@ -45,11 +45,11 @@ def _move(world: World, part: int, on_shelf: int, on_order: int, owed: int) -> N
 
 @kernel_part
 def _reorder(world: World, part: int) -> None:
-    rules, stock = world.rules[0], world.stock[part]
+    rules, stock = world.rules, world.stock[part]
     if stock.on_shelf + stock.on_order - stock.owed - stock.spoken_for <= rules.reorder_point:
         _move(world, part, 0, rules.order_size, 0)
         wait = sample(rules.delivery, stock) + sample(rules.receipt, stock)
-        schedule(world, world.clock[0].now + wait, DELIVERY * KIND + part)
+        schedule(world, world.clock.now + wait, DELIVERY * KIND + part)
 
 
 @kernel_inline
@@ -84,9 +84,9 @@ def claim_spare(world: World, craft: Any, place: int) -> None:
 @kernel_inline
 def receive(world: World, part: int) -> None:
     """An order reaches the shelf, and is paid for."""
-    rules, stock = world.rules[0], world.stock[part]
+    rules, stock = world.rules, world.stock[part]
     stock.received += rules.order_size
-    stock.present_bought += rules.order_size * present_value(rules, world.clock[0].now)
+    stock.present_bought += rules.order_size * present_value(rules, world.clock.now)
     _move(world, part, rules.order_size, -rules.order_size, 0)
 
 

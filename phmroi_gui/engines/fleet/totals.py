@@ -10,16 +10,16 @@ from .world import STATES, World
 
 def totals(fleet: Fleet, world: World) -> dict[str, float]:
     """The hours in each state, the tally's counts, and each `cost_` for the whole fleet."""
-    tally, stock, costs = world.tally[0], world.stock, fleet.costs
+    tally, stock, costs = world.tally, world.stock, fleet.costs
     found = {name: float(tally[name]) for name in tally.dtype.names if name != "hours"}
     found |= dict(zip(STATES, tally["hours"].tolist(), strict=True))
     prices = np.array([(part.price, part.phm_price) for part in fleet.parts]).T
     bought = (prices * stock["present_bought"]).sum(axis=1)
     shelf_years = stock["present_shelf_hours"] / HOURS_PER_YEAR
     held = costs.holding_rate * (prices * shelf_years).sum(axis=1)
-    first_stock = prices.sum(axis=1) * world.rules["stock_level"][0]
+    first_stock = prices.sum(axis=1) * world.rules["stock_level"]
     alarms = found["present_false_alarms"]
-    monitored = float(world.rules["monitored"][0])
+    monitored = float(world.rules["monitored"])
     return found | {
         "cost_labour": costs.labour_rate * max(found["present_labour"] - alarms, 0.0),
         "cost_parts": bought[0],

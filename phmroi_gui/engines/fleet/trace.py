@@ -51,7 +51,7 @@ def trace(fleet: Fleet, case: str, progress: Progress) -> Trace:
         progress.report(share)
 
     world = ready.run(0, tick, MOST_ENTRIES)
-    span_count, level_count = world.clock[0]["spans"], world.clock[0]["levels"] + 1
+    span_count, level_count = world.clock["spans"], world.clock["levels"] + 1
     if max(span_count, level_count) > MOST_ENTRIES:
         message = f"The timeline would hold more than {MOST_ENTRIES:,} changes. Show fewer days."
         raise InputError(message, ("timeline", "days"))

@@ -11,8 +11,10 @@ import numpy as np
 from .compiling import kernel_inline, kernel_part
 from .draws import POINTS
 
-# What an aircraft is doing. From PREVENTIVE on it is down.
-STANDBY, PREPARATION, TAXI, FLIGHT, ROUTINE, PREVENTIVE, CORRECTIVE, NO_SPARE, NO_CREW = range(9)
+# What an aircraft is doing. From PREVENTIVE on it is down. These are NumPy's integers, because
+# numba compiles a function anew for each Python constant that it is given.
+STANDBY, PREPARATION, TAXI, FLIGHT, ROUTINE = np.arange(5, dtype=np.int64)
+PREVENTIVE, CORRECTIVE, NO_SPARE, NO_CREW = np.arange(5, 9, dtype=np.int64)
 STATES = (
     "standby", "preparation", "taxi", "flight", "routine", "preventive", "corrective", "no_spare",
     "no_crew",
@@ -25,7 +27,7 @@ KIND = 1 << 20
 # What a fitted part needs. A visit does the tasks with the lowest number first.
 CYCLE_CHECK, REPORT_CHECK, INSPECT, SERVICE, REPLACE, AWAIT_SPARE, ASK_SPARE, NOTHING = range(8)
 # Why it needs that.
-FAILED, TRUE_ALARM, FALSE_ALARM, PLANNED, AGED = range(5)
+FAILED, TRUE_ALARM, FALSE_ALARM, PLANNED, AGED = np.arange(5, dtype=np.int64)
 
 NOBODY = -1
 TIE = 1e-7
@@ -97,9 +99,9 @@ def _before(time: float, key: int, other: Any) -> bool:
 @kernel_inline
 def schedule(world: World, time: float, key: int) -> None:
     """Queue an event, unless it is due after the horizon."""
-    if time > world.rules[0].horizon:
+    if time > world.rules.horizon:
         return
-    queue, clock = world.queue, world.clock[0]
+    queue, clock = world.queue, world.clock
     place = clock.queued
     clock.queued += 1
     while place > 0 and _before(time, key, queue[(place - 1) // 2]):
@@ -141,9 +143,9 @@ def present_hours(rules: Any, start: float, end: float) -> float:
 
 
 @kernel_inline
-def enter(world: World, craft: Any, state: int, time: float) -> None:
+def enter(world: World, craft: Any, state: Any, time: float) -> None:
     """Book an aircraft's time so far, up to the horizon, and start a new state."""
-    rules, tally = world.rules[0], world.tally[0]
+    rules, tally = world.rules, world.tally
     start, end, old = craft.since, min(time, rules.horizon), craft.state
     craft.since, craft.state = end, state
     if end <= start:
@@ -156,7 +158,7 @@ def enter(world: World, craft: Any, state: int, time: float) -> None:
 @kernel_part
 def _book_closely(world: World, number: int, old: int, start: float, end: float) -> None:
     """Book what a span costs, and put it on the timeline."""
-    rules, tally = world.rules[0], world.tally[0]
+    rules, tally = world.rules, world.tally
     if old >= ROUTINE:
         worth = present_hours(rules, start, end)
         if old <= CORRECTIVE:
@@ -164,7 +166,7 @@ def _book_closely(world: World, number: int, old: int, start: float, end: float)
         if old >= PREVENTIVE:
             tally.present_downtime += worth
     if number < rules.log_aircraft and end > rules.log_from:
-        clock = world.clock[0]
+        clock = world.clock
         if clock.spans < len(world.spans):
             span = world.spans[clock.spans]
             span.start, span.end = max(start, rules.log_from), end

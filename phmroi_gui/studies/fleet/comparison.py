@@ -7,8 +7,8 @@ from functools import partial
 from typing import Any
 
 from ...engines.fleet.run import Totals, joined, replications
-from ...model.distributions import Exponential, Weibull
-from ...model.errors import Cancelled
+from ...model.distributions import Distribution, Exponential, Weibull
+from ...model.errors import Cancelled, quoted
 from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet
 from ...model.numbers import readable
 from ...model.progress import Progress
@@ -199,6 +199,12 @@ def _charts(runs: Runs) -> tuple[Chart, ...]:
 
 def _warnings(fleet: Fleet, runs: Runs, samples: int) -> list[str]:
     said = []
+    if fixed := [part for part in fleet.parts if not isinstance(part.life, Distribution)]:
+        others = f", as do {len(fixed) - 1} more" if fixed[1:] else ""
+        said.append(
+            f"Part {quoted(fixed[0].name)} has a fixed life{others}. If that number is an MTBF, "
+            f"enter exponential({fixed[0].life:g})."
+        )
     if samples == 1:
         said.append("One replication gives no intervals. Run more to see how sure the figures are.")
     elif samples < _FEW:

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QApplication
 
 from phmroi_gui.model.results import Bars, BarSet, Column, Plot, Result, Series, Table
 from phmroi_gui.ui import theme
-from phmroi_gui.ui.charts import warm_up
 from phmroi_gui.ui.report import start_qt
 from phmroi_gui.ui.results.view import ResultView
 
@@ -47,7 +46,6 @@ def main() -> None:
         QApplication.processEvents()
         return (time.perf_counter() - start) * 1000
 
-    print(f"{'Warming up, once':22}{milliseconds(warm_up):6.0f} ms")
     for name, make in (("1,000 histories", histories), ("700 bars", bars), ("10,000 rows", table)):
         results = [make() for _ in range(7)]
         times = [milliseconds(lambda each=each: view.show_result(each)) for each in results]

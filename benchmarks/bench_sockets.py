@@ -22,7 +22,7 @@ from phmroi_gui.engines.moments import Moments
 from phmroi_gui.model.paths import apply_settings
 from phmroi_gui.model.project import MAIN
 
-from .simpy_sockets import paired_lives
+from .sockets_simpy import paired_lives
 
 EXAMPLE = phmroi.load("example:avionics")
 MEMORY = (

@@ -1,6 +1,8 @@
 """Running blocks of samples on all cores, with figures that do not depend on their number."""
 
+import contextlib
 import os
+import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -19,14 +21,23 @@ def thread_count() -> int:
     return min(cores or 1, MOST_THREADS)
 
 
-def in_order(work: Callable[[Block], T], blocks: Iterable[Block]) -> Iterator[T]:
+def _give_way() -> None:
+    """Let the window's thread go first. Other systems favour it by themselves."""
+    if sys.platform == "linux":  # where this call is for one thread, not the process
+        with contextlib.suppress(OSError):
+            os.nice(10)
+
+
+def in_order(
+    work: Callable[[Block], T], blocks: Iterable[Block], most_threads: int = 256
+) -> Iterator[T]:
     """`map(work, blocks)` on threads, a few blocks ahead. `work` should check for a cancel."""
-    threads = thread_count()
+    threads = min(thread_count(), most_threads)
     if threads == 1:
         yield from map(work, blocks)
         return
     waiting: deque[Future[T]] = deque()
-    pool = ThreadPoolExecutor(threads, thread_name_prefix="phmroi-block")
+    pool = ThreadPoolExecutor(threads, "phmroi-block", _give_way)
     try:
         for block in blocks:
             waiting.append(pool.submit(work, block))

@@ -13,7 +13,6 @@ import numba
 from ..user_folder import user_folder
 
 F = TypeVar("F", bound=Callable[..., Any])
-COMPILING = "Compiling the simulator; this happens once"
 
 
 @cache
@@ -46,8 +45,3 @@ def kernel(function: F) -> F:
         return cast(F, numba.njit(nogil=True, cache=cached, error_model="numpy")(function))
     finally:
         numba.config.CACHE_DIR = previous
-
-
-def is_compiled(function: Callable[..., Any]) -> bool:
-    """Whether a kernel has been called in this process, so that the next call starts at once."""
-    return bool(getattr(function, "signatures", True))

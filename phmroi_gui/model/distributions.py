@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, ClassVar, TypeAlias
 
@@ -71,7 +72,7 @@ class Distribution(Variable):
     def pdf(self, x: ArrayLike) -> Floats:
         raise NotImplementedError
 
-    @property
+    @cached_property
     def share_below_zero(self) -> float:
         return float(self.cdf(-1e-300))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.calculators import LruCosts, OneOffCost, RunningCost, SystemCosts
-from ..model.distributions import Custom, Distribution, Floats, Uncertain, draw
+from ..model.distributions import Custom, Distribution, Floats, Uncertain, draw, nominal
 from ..model.errors import InputError
 from ..model.fields import specs
 from ..model.sockets import System
@@ -30,9 +30,10 @@ class Amount:
 
     def samples(self) -> Floats:
         """A Latin hypercube with a fixed seed, so that the same lines give the same result."""
-        count = _SAMPLES if self.uncertain else 1
-        levels, shuffler = (np.arange(count) + 0.5) / count, np.random.default_rng(0)
-        total = np.zeros(count)
+        if not self.uncertain:
+            return np.array([sum(nominal(value) * factor for value, factor in self.lines)], float)
+        levels, shuffler = (np.arange(_SAMPLES) + 0.5) / _SAMPLES, np.random.default_rng(0)
+        total = np.zeros(_SAMPLES)
         for value, factor in self.lines:
             total += draw(value, shuffler.permutation(levels)) * factor
         return total

@@ -4,13 +4,16 @@ import gc
 import signal
 import sys
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from ..files.resources import RESOURCES
+from ..model.paths import replace
+from ..model.progress import Progress
 from ..version import VERSION
 from . import theme
+from .defaults import default_project
 from .settings import settings
 from .shell.crash import report_errors
 from .shell.window import MainWindow
@@ -44,7 +47,7 @@ def start(source: str | None) -> tuple[QApplication, MainWindow]:
     window = MainWindow(source)
     report_errors(window)
     window.show()
-    QTimer.singleShot(30, window, _warm_up)
+    QTimer.singleShot(30, window, warm_up)
     QTimer.singleShot(0, window, window.file.offer_recovery)
     return app, window
 
@@ -59,9 +62,17 @@ def _follow_appearance() -> None:
     theme.apply(str(settings().value("appearance", "system")))
 
 
-def _warm_up() -> None:
-    """Load the charts now that the window is up, so that the first result does not wait."""
-    from .charts import warm_up
+def warm_up() -> None:
+    """Now that the window is up, make a result out of sight, so that the first real one is quick."""
+    from ..studies.sockets import roi
+    from .results.view import ResultView
 
-    warm_up()
+    view = ResultView()
+    view.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+    view.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
+    view.show_result(roi(replace(default_project(), {("solution", "samples"): 300}), Progress()))
+    view.show()
+    view.grab()
+    view.hide()
+    view.deleteLater()
     gc.freeze()  # what has been imported is never garbage, and searching it would stall the window

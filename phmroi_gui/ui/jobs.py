@@ -54,7 +54,7 @@ class JobRunner(QObject):
         super().__init__(parent)
         self._run: _Run | None = None
         self._abandoned: list[_Run] = []
-        self._timer = QTimer(self, interval=10)
+        self._timer = QTimer(self, interval=4)
         self._timer.timeout.connect(self._poll)
         self._next_report = 0.0
 

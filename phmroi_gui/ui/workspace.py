@@ -176,6 +176,10 @@ class Workspace(QWidget):
         """An analysis's error with its path in the store, if `project` differs from that."""
         return error
 
+    def ignored_by(self, panel: ResultPanel) -> tuple[str, ...]:
+        """The section's fields that a panel's result does not follow from."""
+        return ()
+
     def revisit(self, path: Path) -> None:
         """Bring into view the field that an undo or a redo has changed."""
         for form in self.findChildren(Form):
@@ -227,6 +231,7 @@ class Workspace(QWidget):
         parts = [getattr(project, name) for name in self.section.scope]
         if self.section.scope != MAIN:  # a section also holds the set-ups of its studies
             aside = {x.name for x in specs(type(parts[0])).values() if x.aside}
+            aside.update(self.ignored_by(panel))
             parts = [value for name, value in vars(parts[0]).items() if name not in aside]
         return parts, panel.depends(project)
 
@@ -265,14 +270,14 @@ class Workspace(QWidget):
         self._target = None
 
 
-def _panels_in(widget: QObject) -> Iterator[ResultPanel]:
+def _panels_in(widget: QObject | None) -> Iterator[ResultPanel]:
     """In the order of the tabs, which Qt's order of children does not keep."""
     if isinstance(widget, ResultPanel):
         yield widget
     elif isinstance(widget, QTabWidget):
         for index in range(widget.count()):
             yield from _panels_in(widget.widget(index))
-    else:
+    elif widget is not None:
         for child in widget.children():
             yield from _panels_in(child)
 

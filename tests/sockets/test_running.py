@@ -50,12 +50,12 @@ def test_progress_rises_to_1_and_previews_grow(monkeypatch):
     monkeypatch.setattr(progress_module, "PREVIEW_SECONDS", 0)
     shares, previews = [], []
     progress = Progress(lambda share, _: shares.append(share), previews.append)
-    result = sockets.roi(avionics(samples=150_000), progress)
+    result = sockets.roi(avionics(samples=500_000), progress)
     assert shares == sorted(shares) and shares[-1] == pytest.approx(1)
     sizes = [each["samples"] for each in previews]
     assert len(sizes) > 2 and sizes == sorted(set(sizes))
     assert all(each.partial for each in previews) and not result.partial
-    assert "200 of 150,000 histories" in result.detail.histories.note
+    assert "200 of 500,000 histories" in result.detail.histories.note
 
 
 def test_a_stopped_run_keeps_the_samples_that_it_finished(monkeypatch):

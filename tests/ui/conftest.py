@@ -30,9 +30,8 @@ def _like_the_application(qapp):
 @pytest.fixture
 def open_window(qtbot, tmp_path, monkeypatch):
     """Opens the main window at 1366x768 on a file or example."""
-    from phmroi_gui.ui.shell.window import MainWindow
-
     from phmroi_gui.ui.shell import recovery
+    from phmroi_gui.ui.shell.window import MainWindow
 
     monkeypatch.setattr(recovery, "folder", lambda: tmp_path / "recovery")
 

@@ -131,10 +131,11 @@ def test_plots_histograms_and_the_list_of_runs(qtbot, open_window):
     chooser.setCurrentColor(QColor("#112233"))
     click(chooser, "OK")
     click(main, "Plot Separately")
-    legend = {each.name: each.colour for each in views[0].chart.series if each.legend}
-    assert legend == {"Run 1": 0, "Run 2": "#112233"} and not views[1].isVisible()
+    (overlaid,) = main.histories.views
+    legend = {each.name: each.colour for each in overlaid.chart.series if each.legend}
+    assert legend == {"Run 1": 0, "Run 2": "#112233"}
     click(main, "Clear Plot(s)")
-    assert not views[0].isVisible()
+    assert main.histories.views == []
     tab(main, "Histograms")
     for title in "Cost histogram", "Availability histogram", "Time to failure histogram":
         pick(main.histograms.which, title)

@@ -1,12 +1,13 @@
 """Nothing is lost: saving, prompts, recovery, and errors."""
 
+import gc
 import os
 import subprocess
 import sys
 import textwrap
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
@@ -14,7 +15,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 import phmroi_gui as phmroi
 from phmroi_gui.model import paths
 from phmroi_gui.studies.catalog import SECTIONS
-from phmroi_gui.ui import theme
+from phmroi_gui.ui import app, theme
 from phmroi_gui.ui.shell import crash
 from phmroi_gui.ui.shell.help import HelpWindow
 
@@ -169,6 +170,14 @@ def test_an_unexpected_error_is_a_report_and_the_window_lives_on(qtbot, open_win
     click(main, "ROI")
     finish(qtbot, main)
     assert main.panel.result["roi"] > 3
+
+
+def test_warming_up_leaves_nothing_behind(monkeypatch):
+    monkeypatch.setattr(gc, "freeze", lambda: None)
+    before = set(QApplication.topLevelWidgets())
+    app.warm_up()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert set(QApplication.topLevelWidgets()) <= before
 
 
 DOOMED = """

@@ -1,6 +1,5 @@
 """Running the kernel in blocks, for several sets of monitors on the same random numbers."""
 
-import threading
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -11,7 +10,7 @@ from numpy.typing import NDArray
 from ...model.distributions import Floats
 from ...model.progress import Progress
 from ..blocks import in_order
-from ..jit import COMPILING, is_compiled
+from ..compiling import wait_for_kernel
 from . import kernel
 from .plan import Plan
 
@@ -44,7 +43,12 @@ def simulate(
 
     Without `counted` the blocks have no counts, which saves memory when the sets are many.
     """
-    _compile(plan, progress)
+
+    def first_call() -> None:
+        arrays: tuple[Any, ...] = plan.arrays(np.zeros(len(plan.units)), 0, 0)
+        kernel.advance(*arrays)
+
+    wait_for_kernel("fault tree", first_call, progress)
     chances = np.array([each.detection for each in plan.tree.components])
     size = min(plan.block_size, max(_MOST_ROWS // len(sets), 1))
 
@@ -67,20 +71,3 @@ def simulate(
         done += len(block.totals)
         progress.report(done / (len(samples) * len(sets)))
         yield block
-
-
-def _compile(plan: Plan, progress: Progress) -> None:
-    """Compile on a thread of its own, because the compiler cannot be interrupted.
-
-    After a cancel it carries on alone, and the next run gains by that.
-    """
-    if is_compiled(kernel.advance):
-        return
-    progress.report(0, COMPILING)
-    arrays: tuple[Any, ...] = plan.arrays(np.zeros(len(plan.units)), 0, 0)
-    compiler = threading.Thread(target=kernel.advance, args=arrays, name="compiler", daemon=True)
-    compiler.start()
-    while compiler.is_alive():
-        progress.check()
-        compiler.join(0.05)
-    progress.report(0, "")

@@ -2,9 +2,6 @@
 
 import threading
 from collections.abc import Iterator, Sequence
-from concurrent.futures import Future, wait
-from functools import cache
-from importlib import import_module
 from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
@@ -14,6 +11,7 @@ from ...model.errors import InputError
 from ...model.fleet import MAX_EVENTS, Fleet
 from ...model.progress import Progress
 from ..blocks import in_order
+from ..compiling import wait_for_kernel
 
 if TYPE_CHECKING:
     from .replication import Case
@@ -43,33 +41,16 @@ def check_runnable(fleet: Fleet) -> None:
         )
 
 
-@cache
-def _compiled() -> Future[None]:
-    """Load or compile the kernel on a thread of its own, which a cancelled run leaves to finish."""
-    done: Future[None] = Future()
+def _first_call() -> None:
+    from .replication import warm_up
 
-    def work() -> None:
-        try:
-            import_module(f"{__package__}.replication").warm_up()
-        except BaseException as error:
-            _compiled.cache_clear()
-            done.set_exception(error)
-        else:
-            done.set_result(None)
-
-    threading.Thread(target=work, name="compiler", daemon=True).start()
-    return done
+    warm_up()
 
 
 def prepare(fleet: Fleet, cases: Sequence[str], progress: Progress) -> "list[Case]":
     """Each case, ready to run. The first call waits for the compiler."""
     check_runnable(fleet)
-    compiled = _compiled()
-    while not wait([compiled], 0.03).done:
-        progress.check()
-        progress.report(0, "Compiling the simulator; the first run takes longer")
-    compiled.result()
-    progress.report(0, "")
+    wait_for_kernel("fleet", _first_call, progress)
     from .replication import Case
 
     return [Case(fleet, case, progress.check) for case in cases]

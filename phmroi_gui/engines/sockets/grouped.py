@@ -21,8 +21,10 @@ from .life import Life, ages_with_repair, life_of, worn_after
 from .limits import Pace
 from .streams import lane_keys
 
-MOST_LANES = 400_000
+MOST_LANES = 1_000_000
 _AHEAD = 3
+# What a round reads of a lane fills one cache line: its lives are a ring of (planned, failure).
+_STATE = np.dtype([("ages", "f8", 2 * _AHEAD), ("fitted", "f8"), ("turn", "i4"), ("drawn", "i4")])
 _NEVER = 1e300  # finite, so that an infinite coincident time still reaches it
 
 
@@ -32,6 +34,10 @@ def run_block(
     for place, (approaches, ledger) in enumerate(zip(arms, ledgers, strict=True)):
         sockets = _Sockets(case, approaches, samples, _Ticker(tick, place, len(arms)))
         _run(sockets, _Log(sockets, ledger))
+
+
+def _slots(lanes: Indices, turns: Indices) -> Indices:
+    return lanes * (_STATE.itemsize // 8) + 2 * (turns % _AHEAD)
 
 
 class _Ticker:
@@ -55,13 +61,11 @@ class _Sockets:
         self.keys = np.concatenate(
             [lane_keys(seed, index, range(n), samples) for index, n in enumerate(quantities)]
         )
-        self.turns = np.zeros(lanes, dtype=np.intp)
-        self.fitted = np.zeros(lanes)
-        self.fails = np.zeros(lanes, dtype=np.bool_)  # before its planned action
         self.ageing = np.array([ages_with_repair(lru) for lru in case.lrus])
         self.worn = np.zeros(lanes) if self.ageing.any() else None
-        self._drawn = np.zeros(lanes, dtype=np.intp)
-        self._planned, self._failure = np.empty((2, lanes * _AHEAD))
+        state = np.zeros(lanes, dtype=_STATE)
+        self.turns, self._drawn, self.fitted = state["turn"], state["drawn"], state["fitted"]
+        self._ages = state.view(np.float64)
 
     def lives(self, lanes: Indices, turns: Indices) -> Iterator[tuple[int, Indices, Life]]:
         """These lives, a batch of one LRU at a time: its index, and their places in `lanes`."""
@@ -79,14 +83,17 @@ class _Sockets:
     def worn_of(self, index: int, worn: Floats | None, places: Indices) -> Floats | None:
         return worn[places] if worn is not None and self.ageing[index] else None
 
+    def ages(self, lanes: Indices, turns: Indices) -> tuple[Floats, Floats]:
+        """The planned ages and failure ages of lives that are drawn."""
+        slots = _slots(lanes, turns)
+        return self._ages[slots], self._ages[slots + 1]
+
     def fit(self, lanes: Indices) -> tuple[Floats, Floats]:
         """Start these lanes' current lives. Returns their due times and planned times."""
         turns = self.turns[lanes]
         if (empty := self._drawn[lanes] <= turns).any():
             self._draw_ahead(lanes[empty])
-        places = lanes * _AHEAD + turns % _AHEAD
-        planned, failure, fitted = self._planned[places], self._failure[places], self.fitted[lanes]
-        self.fails[lanes] = failure <= planned
+        (planned, failure), fitted = self.ages(lanes, turns), self.fitted[lanes]
         return np.minimum(fitted + np.minimum(planned, failure), _NEVER), fitted + planned
 
     def remove(self, lanes: Indices, times: Floats, failed: Flags) -> None:
@@ -106,21 +113,23 @@ class _Sockets:
             self._draw(empty[ageing], self.turns[empty[ageing]])
         for index in np.flatnonzero(np.bincount(self.kinds[empty[~ageing]])):
             span = slice(self.bounds[index], self.bounds[index + 1])
-            wanted = self.turns[span] + _AHEAD
-            if wanted.max() > MAX_ACTIONS + _AHEAD:
+            turns, drawn = self.turns[span].copy(), self._drawn[span].copy()
+            if turns.max() > MAX_ACTIONS:
                 raise Pace(self.case).refusal(int(index))
-            while (short := np.flatnonzero(self._drawn[span] < wanted)).size:
-                self._draw(short + span.start, self._drawn[span][short])
+            ahead, short = np.nonzero(drawn - turns <= np.arange(_AHEAD)[:, None])
+            for first in range(0, short.size, LANES):
+                some = slice(first, first + LANES)
+                self._draw(short[some] + span.start, turns[short[some]] + ahead[some])
+            self._drawn[span] = turns + _AHEAD
 
     def _draw(self, lanes: Indices, turns: Indices) -> None:
         for index, places, life in self.lives(lanes, turns):
             some, numbers = lanes[places], turns[places]
             if self.ageing[index] and numbers.max() > MAX_ACTIONS:
                 raise Pace(self.case).refusal(index)
-            slots = some * _AHEAD + numbers % _AHEAD
+            slots = _slots(some, numbers)
             ages = life.ages(self.approaches[index], self.worn_of(index, self.worn, some))
-            self._planned[slots], self._failure[slots] = ages
-        self._drawn[lanes] = turns + 1
+            self._ages[slots], self._ages[slots + 1] = ages
 
 
 class _Times:
@@ -145,7 +154,8 @@ def _run(sockets: _Sockets, log: "_Log") -> None:
     case, size = sockets.case, sockets.size
     window, end = case.system.coincident_time, case.clock.end
     every = np.arange(sockets.keys.size)
-    first_due, first_planned = sockets.fit(every)
+    firsts = [sockets.fit(every[first : first + LANES]) for first in range(0, every.size, LANES)]
+    first_due, first_planned = map(np.concatenate, zip(*firsts, strict=True))
     due = _Times(first_due, case.sockets, size)
     by_plan = case.system.coincident_basis == "planned"
     planned = _Times(first_planned, case.sockets, size) if by_plan else None
@@ -170,7 +180,8 @@ def _run(sockets: _Sockets, log: "_Log") -> None:
         owners = owners[row]
         lanes, times = (buckets[row] * width + column) * size + owners, now[owners]
         triggers = due_block.reshape(-1)[cells] == times
-        failed = triggers & sockets.fails[lanes]
+        planned_age, failure_age = sockets.ages(lanes, sockets.turns[lanes])
+        failed = triggers & (failure_age <= planned_age)
         log.add(lanes, owners, times, triggers, failed)
         sockets.remove(lanes, times, failed)
         due_block.reshape(-1)[cells], next_planned = sockets.fit(lanes)
@@ -195,7 +206,7 @@ class _Log:
         self._sockets, self._ledger = sockets, ledger
         self._rounds: list[tuple[NDArray[Any], ...]] = []
         self._waiting = 0
-        self._batch = min(max(2 * LANES, 1000 * len(sockets.case.lrus)), MOST_LANES)
+        self._batch = max(LANES, 1000 * len(sockets.case.lrus))  # enough of each LRU to price
         self._leader = np.zeros(sockets.size, dtype=np.intp)
         for index, lru in enumerate(sockets.case.lrus):
             sockets.tick()

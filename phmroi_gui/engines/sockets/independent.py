@@ -13,8 +13,8 @@ from .life import Life, ages_with_repair, life_of, worn_after
 from .limits import Pace
 from .streams import Keys, lane_keys
 
-LANES = 32_768
-"""Arrays this long stay in the cache, yet each call is long enough for threads to overlap."""
+LANES = 100_000
+"""Each NumPy call must be long beside a hand-over of the GIL, or more threads gain nothing."""
 
 
 @dataclass(eq=False)

@@ -151,7 +151,8 @@ class Ledger:
         else:
             lanes = np.flatnonzero(self._history_of[owners] >= 0)
             rows = self._history_of[owners[lanes]]
-        np.add.at(self.histories, (rows, when.periods[lanes]), amounts[lanes])
+        cells = rows * self.flow.size + when.periods[lanes]  # add.at is slow on two indices
+        np.add.at(self.histories.reshape(-1), cells, amounts[lanes])
 
     def _invest(self, category: str, owners: Owners, when: "When", amounts: Floats) -> None:
         self._add(self.investment, owners, amounts)

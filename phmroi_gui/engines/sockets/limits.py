@@ -2,6 +2,7 @@
 
 import dataclasses
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -21,7 +22,9 @@ _SETTINGS = {
 _LIMIT = f"the limit of {MAX_ACTIONS:,} actions a socket life"
 
 
-def expected_actions(case: Case, approaches: Approaches) -> float:
+def expected_actions(
+    case: Case, approaches: Approaches, check: Callable[[], None] = lambda: None
+) -> float:
     """Roughly how many actions one system's life has. Raises InputError if it cannot be run."""
     if case.sockets > MAX_SOCKETS:
         raise InputError(
@@ -33,6 +36,7 @@ def expected_actions(case: Case, approaches: Approaches) -> float:
         raise InputError(message, ("system", "support_life_years"))
     total = 0.0
     for index, (lru, approach) in enumerate(zip(case.lrus, approaches, strict=True)):
+        check()
         try:
             _check_inputs(case, lru, approach)
             total += lru.quantity * _checked_actions(case, lru, approach)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...model.progress import Progress
-from ..blocks import in_order
+from ..blocks import MOST_THREADS, in_order
 from . import grouped, independent
 from .case import Case
 from .ledger import Ledger
@@ -15,7 +15,9 @@ from .limits import expected_actions
 from .tally import Tally
 
 _SLOW_BLOCK = 5e6  # actions; about half a second
-_SMALL_BLOCK = 500
+_SMALL_BLOCK = 1000
+_LONG_ARRAY = 20_000  # with shorter ones, threads only queue for the GIL
+_GROUPED_LANES = 3_000_000  # in memory at once, about 150 bytes each
 
 
 def simulate(
@@ -27,7 +29,7 @@ def simulate(
     spread evenly through the run.
     """
     arms = [case.approaches, case.baseline] if baseline else [case.approaches]
-    actions = [expected_actions(case, approaches) for approaches in arms]
+    actions = [expected_actions(case, approaches, progress.check) for approaches in arms]
     run_block = grouped.run_block if case.grouped else independent.run_block
     stride = math.ceil(case.samples / watch) if watch else 0
     meter = _Meter(case.samples, progress)
@@ -42,20 +44,33 @@ def simulate(
 
     # glibc gives freed memory back at once until it has seen one large block freed. Without this
     # every temporary array is paged in anew, which doubles the run time.
-    np.empty(3_000_000)
+    np.empty(4_000_000)
     total = None
-    for tally in in_order(work, _blocks(case, actions[0])):
+    for tally in in_order(work, _blocks(case, actions[0]), _most_threads(case, actions[0])):
         total = tally if total is None else total + tally
         yield total
 
 
+def _block_size(case: Case) -> int:
+    if case.grouped:
+        return min(independent.LANES // 2, grouped.MOST_LANES // case.sockets)
+    return max(independent.LANES * len(case.lrus) // case.sockets, 1)
+
+
+def _most_threads(case: Case, actions: float) -> int:
+    size = _block_size(case)
+    if not case.grouped:
+        return MOST_THREADS
+    joining = min(1 + case.system.coincident_time * actions / case.system.horizon, case.sockets)
+    if size * min(joining, case.sockets / len(case.lrus)) < _LONG_ARRAY:
+        return 1
+    return _GROUPED_LANES // (size * case.sockets)
+
+
 def _blocks(case: Case, actions: float) -> Iterator[range]:
     """These follow from the inputs alone. Slow ones start small, to have something to show."""
-    if case.grouped:
-        full = min(independent.LANES // 2, grouped.MOST_LANES // case.sockets)
-    else:
-        full = max(independent.LANES * len(case.lrus) // case.sockets, 1)
-    size = full if full * actions < _SLOW_BLOCK else min(full, _SMALL_BLOCK)
+    full = _block_size(case)
+    size = full if min(full, case.samples) * actions < _SLOW_BLOCK else min(full, _SMALL_BLOCK)
     start = 0
     while start < case.samples:
         yield range(start, min(start + size, case.samples))

@@ -106,17 +106,21 @@ def life_spread(case: Case, index: int) -> Spread | None:
 
 def _steps(years: Floats, histories: Floats) -> tuple[Floats, Floats]:
     """All the histories as one line of corners, with a NaN after each."""
-    before = np.concatenate([np.zeros((len(histories), 1)), histories[:, :-1]], axis=1)
-    starts = np.broadcast_to(np.concatenate([[0.0], years[:-1]]), histories.shape)
-    jumps = np.repeat(histories != before, 2, axis=1)
-    x, y = np.repeat(starts, 2, axis=1), np.stack([before, histories], axis=2).reshape(jumps.shape)
-    if jumps.sum() > 150 * len(histories):  # so many steps that they read as a slope
-        jumps = np.zeros_like(jumps)
-        jumps[:, 1 :: 2 * max(len(years) // 100, 1)] = True
-    tail = np.tile([years[-1], np.nan], (len(histories), 1))
-    shown = np.hstack([jumps, np.ones(tail.shape, dtype=bool)])
-    last = np.column_stack([histories[:, -1], tail[:, 1]])
-    return np.hstack([x, tail])[shown], np.hstack([y, last])[shown]
+    count = len(histories)
+    before = np.concatenate([np.zeros((count, 1)), histories[:, :-1]], axis=1)
+    jumps = histories != before
+    if np.count_nonzero(jumps) > 100 * count:  # so many steps that they read as a slope
+        jumps[:] = False
+        jumps[:, :: max(len(years) // 100, 1)] = True
+    rows, periods = np.nonzero(jumps)
+    # Two corners for each jump, and after each history its end and the NaN.
+    x, y = np.full((2, 2 * (rows.size + count)), np.nan)
+    corners = 2 * (np.arange(rows.size) + rows)
+    x[corners] = x[corners + 1] = np.concatenate([[0.0], years[:-1]])[periods]
+    y[corners], y[corners + 1] = before[rows, periods], histories[rows, periods]
+    ends = 2 * (jumps.sum(axis=1).cumsum() + np.arange(count))
+    x[ends], y[ends] = years[-1], histories[:, -1]
+    return x, y
 
 
 def histories(case: Case, tally: Tally) -> Plot:
@@ -132,7 +136,8 @@ def histories(case: Case, tally: Tally) -> Plot:
     if len(watched) > 1:
         # The same ones at each preview, so that the picture grows and does not flicker.
         drawn = watched[:: -(-min(case.samples, 1000) // DRAWN_HISTORIES)]
-        low, high = map(from_start, np.percentile(watched, [5, 95], axis=0))
+        ranked, tail = np.sort(watched.T, axis=1), round(0.05 * (len(watched) - 1))
+        low, high = from_start(ranked[:, tail]), from_start(ranked[:, -1 - tail])
         series = [
             Series(f"Single {kind}", *_steps(years, drawn), "faint", colour=0),
             Series("Mean, and 5th to 95th percentile", x, mean, low=low, high=high, colour=0),

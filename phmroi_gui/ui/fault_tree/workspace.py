@@ -1,7 +1,6 @@
 """The fault-tree workspace: which components deserve a condition monitor?"""
 
 from pathlib import Path
-from typing import Any
 
 from ...model import fault_tree_edits as edits
 from ...model.errors import InputError
@@ -141,13 +140,9 @@ class FaultTreeWorkspace(Workspace):
         super().inputs_changed()
         self._enable_inputs()
 
-    def _fingerprint(self, panel: ResultPanel) -> Any:
+    def ignored_by(self, panel: ResultPanel) -> tuple[str, ...]:
         """Choosing monitors from the ranking or the best set does not make those stale."""
-        parts, more = super()._fingerprint(panel)
-        if panel in (self.ranking, self.best, self.unreliability):
-            strategies = tree_of(self.project()).strategies
-            parts = [each for each in parts if each not in (strategies, ())]
-        return parts, more
+        return ("strategies",) if panel in (self.ranking, self.best, self.unreliability) else ()
 
     def _enable_inputs(self) -> None:
         tree = tree_of(self.project())

@@ -20,6 +20,7 @@ from .runs import Run, RunLog
 
 _SHORTEST_PLOT = 250
 _MOST_SEPARATE = 6
+_MOST_WITH_SINGLES = 3
 
 
 def _series(run: Run, singles: bool, alone: bool) -> list[Series]:
@@ -41,8 +42,13 @@ def _separate(run: Run, singles: bool) -> Plot:
 
 
 def _overlaid(runs: list[Run], singles: bool) -> Plot:
-    series = tuple(each for run in runs for each in _series(run, singles, alone=False))
-    note = "Each run's mean, with its 5th to 95th percentile band. Thin lines are a subset."
+    detailed = runs[-_MOST_WITH_SINGLES:] if singles else []
+    series = tuple(each for run in runs for each in _series(run, run in detailed, alone=False))
+    note = "Each run's mean, with its 5th to 95th percentile band."
+    if singles:
+        note += (
+            f" Thin lines are a subset of the samples, for the newest {_MOST_WITH_SINGLES} runs."
+        )
     return Plot("Cost histories", "Time (years)", f"Cost so far ({MONEY})", series, note=note)
 
 
@@ -52,7 +58,7 @@ class HistoriesTab(QWidget):
         self._log = log
         self._listed: list[Run] = []
         self._drawn: dict[ChartView, object] = {}
-        self.views: list[ChartView] = []
+        self._views: dict[Run, ChartView] = {}
         tip = "Draw single histories as well as the mean and the band"
         self.singles = check_box("Plot Socket Costs", tip, checked=True)
         tip = "A plot for each run; otherwise the runs are overlaid"
@@ -63,8 +69,9 @@ class HistoriesTab(QWidget):
         self.runs.setFixedHeight(self.fontMetrics().height() * 4)
         self.colour = button("Colour…", self._choose_colour, "The colour of the selected run")
         self.hint = label("Press Compute or ROI. The histories grow here as the run goes.", "muted")
-        self._plots = column()
-        self._area = scrolled(self._plots)
+        self._stack = QVBoxLayout(plots := QWidget())
+        self._stack.setContentsMargins(0, 0, 0, 0)
+        self._area = scrolled(plots)
         clear = button("Clear Plot(s)", self._clear, "Empty the plots; the runs stay in the list")
         layout = QVBoxLayout(self)
         layout.addWidget(
@@ -133,21 +140,30 @@ class HistoriesTab(QWidget):
         empty = "Press Compute or ROI, or tick a run. The histories grow here as the run goes."
         self.hint.setText(more if runs else empty)
         self.hint.setVisible(not runs or (apart and len(runs) > _MOST_SEPARATE))
-        layout = self._plots.layout()
-        assert layout is not None
-        while len(self.views) < len(groups):
-            self.views.append(ChartView())
-            self.views[-1].setMinimumHeight(_SHORTEST_PLOT)
-            layout.addWidget(self.views[-1])
-        for view in self.views[len(groups) :]:
-            view.hide()
-            view.clear()
-            self._drawn.pop(view, None)
-        for view, group in zip(self.views, groups, strict=False):
+        for run in [each for each in self._views if each not in [group[-1] for group in groups]]:
+            gone = self._views.pop(run)
+            del self._drawn[gone]
+            gone.hide()
+            gone.deleteLater()
+        for place, group in enumerate(groups):
+            view = self._view_of(group[-1], place)
             state = [(run.result, run.colour) for run in group], singles, apart
             if self._drawn.get(view) != state:
                 self._drawn[view] = state
                 view.show_chart(
                     _separate(group[0], singles) if apart else _overlaid(group, singles)
                 )
-            view.show()
+
+    def _view_of(self, run: Run, place: int) -> ChartView:
+        """A run keeps its view, so that a new run does not make the others draw again."""
+        if run not in self._views:
+            self._views[run] = ChartView()
+            self._views[run].setMinimumHeight(_SHORTEST_PLOT)
+            self._stack.insertWidget(place, self._views[run])
+            self._views[run].show()
+        return self._views[run]
+
+    @property
+    def views(self) -> list[ChartView]:
+        """From the top down."""
+        return sorted(self._views.values(), key=self._stack.indexOf)

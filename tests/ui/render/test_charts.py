@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from lxml import etree
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QContextMenuEvent, QGuiApplication, QImage, QPainter, QWheelEvent
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtTest import QTest
@@ -21,7 +21,6 @@ from phmroi_gui.model.results import (
     Timeline,
 )
 from phmroi_gui.ui import theme
-from phmroi_gui.ui.charts import warm_up
 from phmroi_gui.ui.charts.canvas import Canvas
 from phmroi_gui.ui.charts.palette import colour
 from phmroi_gui.ui.charts.view import ChartView
@@ -115,13 +114,6 @@ def test_an_svg_drawing_is_in_pixels_so_that_no_digits_are_lost(view, tmp_path):
     bars = QColor("#338ec1")  # the first colour, at the histogram's opacity
     assert pixels_of(drawing, bars) == pytest.approx(pixels_of(picture, bars), rel=0.02)
     assert pixels_of(drawing, bars) > 0.2 * picture.width() * picture.height()
-
-
-def test_warming_up_shows_nothing():
-    before = set(QApplication.topLevelWidgets())
-    warm_up()
-    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    assert set(QApplication.topLevelWidgets()) <= before
 
 
 def awkward_charts():

@@ -1,7 +1,9 @@
 """The avionics example as one would write it in SimPy: a process for each socket life."""
 
 import random
+from bisect import bisect
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import Any
 
 import simpy
@@ -21,7 +23,7 @@ def _life(
         system.operational_profile,
     )
     rates = [each.value_per_hour for each in profile.phases]
-    weights = [each.percent for each in profile.phases]
+    shares = list(accumulate(each.percent for each in profile.phases))
     growth, turn = 1 + project.solution.discount_rate, 0
     while True:
         if turn == len(lives):  # shared with the other approach: common random numbers
@@ -35,7 +37,7 @@ def _life(
         if planned < failure:
             kind, rate = lru.scheduled, profile.scheduled_value_per_hour
         else:
-            kind, rate = lru.unscheduled, rng.choices(rates, weights)[0]
+            kind, rate = lru.unscheduled, rates[bisect(shares, 100 * rng.random())]
         if rng.random() < kind.replacement_fraction:
             books[0] += factor * (lru.base_cost + phm * lru.phm_cost + kind.time_to_replace * rate)
             books[1] += factor * phm * lru.phm_cost

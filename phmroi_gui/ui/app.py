@@ -63,7 +63,7 @@ def _follow_appearance() -> None:
 
 
 def warm_up() -> None:
-    """Now that the window is up, make a result out of sight, so that the first real one is quick."""
+    """With the window up, make a result out of sight, so that the first real one is quick."""
     from ..studies.sockets import roi
     from .results.view import ResultView
 

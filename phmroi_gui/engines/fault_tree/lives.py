@@ -31,6 +31,8 @@ def encode(life: Uncertain) -> tuple[int, tuple[float, ...]]:
             return QUANTILES, (low, high)
         case distributions.Custom(quantiles=quantiles):
             return QUANTILES, quantiles
+        case distributions.Distribution() if life.ppf(0.1) < life.ppf(0.9):
+            raise NotImplementedError(f"the kernel has no {life.kind} distribution")
     return FIXED, (distributions.nominal(life),)
 
 

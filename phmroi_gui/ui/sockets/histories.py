@@ -46,9 +46,7 @@ def _overlaid(runs: list[Run], singles: bool) -> Plot:
     series = tuple(each for run in runs for each in _series(run, run in detailed, alone=False))
     note = "Each run's mean, with its 5th to 95th percentile band."
     if singles:
-        note += (
-            f" Thin lines are a subset of the samples, for the newest {_MOST_WITH_SINGLES} runs."
-        )
+        note += f" Thin lines are some samples of the newest {_MOST_WITH_SINGLES} runs."
     return Plot("Cost histories", "Time (years)", f"Cost so far ({MONEY})", series, note=note)
 
 

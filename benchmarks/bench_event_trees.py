@@ -50,12 +50,16 @@ def measure(name: str, project: phmroi.Project, cost: Callable[[phmroi.Result], 
     )
 
 
+def _tool_cost(result: phmroi.Result) -> float:
+    return float(result["tools"][0]["cost_per_hour"])  # the candidate whose tree is drawn
+
+
 def _pair_cost(result: phmroi.Result) -> float:
     return float(min(each["cost_per_hour"] for each in result["scenarios"]))
 
 
 def main() -> None:
-    measure("requirements", phmroi.load("example:requirements"), lambda x: x["today_cost_per_hour"])
+    measure("requirements", phmroi.load("example:requirements"), _tool_cost)
     # Sampling would see three failures at the example's own probability.
     frequent = phmroi.change(phmroi.load("example:repair-scenarios"), {"failure-probability": 0.05})
     measure("repair scenarios", frequent, _pair_cost)

@@ -87,6 +87,7 @@ def commands(install: Install) -> None:
         abs(install.json("fit", "life.csv", "--distribution", "weibull")["scale"] - 71.8322) < 1e-3,
         "fit",
     )
+    check(install.json("fit", "life.csv")["failures"] == 5, "every model of the fit")
     install.run("report", "example:avionics", "-o", "a.pdf", "-o", "a.html", "-o", "a.xlsx")
     check((install.work / "a.pdf").read_bytes().startswith(b"%PDF"), "a PDF report")
 

@@ -3,7 +3,7 @@
 import html
 from collections.abc import Callable, Mapping
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from .focus import move_focus
 from .settings import settings
 
 
@@ -137,6 +138,14 @@ class Dialog(QDialog):
         layout.addLayout(self.body, 1)
         layout.addWidget(self.buttons)
         self.ok.setDefault(True)  # only now, or the dialog never hears of it
+
+    def open(self) -> None:
+        if self.testAttribute(Qt.WidgetAttribute.WA_Resized):
+            self.resize(self.size().boundedTo(self.screen().availableSize() - QSize(20, 50)))
+        super().open()
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward) or super().focusNextPrevChild(forward)
 
 
 Answers = Mapping[str, Callable[[], object] | None]

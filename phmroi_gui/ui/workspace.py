@@ -62,6 +62,7 @@ class Workspace(QWidget):
         self.inputs = QTabWidget()
         self.results = QTabWidget()
         self.inputs.setTabBarAutoHide(True)
+        self.results.setMinimumWidth(300)  # less than it would ask for, to fit a small screen
         self.splitter = QSplitter(childrenCollapsible=False)
         self.splitter.addWidget(self.inputs)
         self.splitter.addWidget(self.results)

@@ -1,6 +1,8 @@
 """Refusals, warnings, progress and stopping."""
 
+import itertools
 import math
+import re
 
 import pytest
 
@@ -44,6 +46,24 @@ def test_what_would_never_end_is_refused_with_its_cause(project, words):
 def test_hours_that_do_not_fit_the_profile_are_warned_of():
     assert phmroi.compute(avionics())["warnings"] == []
     assert "do not fit" in phmroi.compute(avionics(operational_hours_per_year=7009))["warnings"][0]
+
+
+def test_a_forecast_that_fires_at_once_is_warned_of():
+    project = avionics(time_to_failure=Uniform(0, 4850), sustainment_distribution=0, samples=200)
+    assert re.search("about (9|10|11)% of new ones", phmroi.compute(project)["warnings"][0])
+
+
+def test_a_group_is_refused_when_any_one_socket_stops_time():
+    stuck = {"restoration_factor": 0, "unscheduled": NEVER_NEW}
+    project = simple(lru(life=Uniform(5, 5000), quantity=200, **stuck), coincident=1e-6)
+    ticks = itertools.count()
+
+    class Impatient(Progress):
+        def check(self):
+            assert next(ticks) < 20_000, "it took too many rounds to notice"
+
+    with pytest.raises(InputError, match="Restoration Factor"):
+        sockets.compute(project, Impatient())
 
 
 def test_progress_rises_to_1_and_previews_grow(monkeypatch):

@@ -87,6 +87,31 @@ def test_numbers_follow_the_locale(open_window):
     assert lru(window).phm_cost == 155 and "could mean 1215 or 1.215" in said(main)
 
 
+def test_tab_reaches_every_control_in_the_order_on_screen(window, main):
+    window.pages.tabBar().setFocus()
+    seen = []
+    while not seen or QApplication.focusWidget() is not window.pages.tabBar():
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+        seen.append(QApplication.focusWidget())
+        assert len(seen) < 100
+    assert [each.text() for each in seen[:2]] == ["Compute", "ROI"]
+    inputs = [
+        each.input for each in main.findChildren(Editor) if each.isVisible() and each.isEnabled()
+    ]
+    assert set(inputs) <= set(seen)
+    order = [seen.index(field(main, name)) for name in ("approach", "base_cost", "socket_cost")]
+    assert seen.index(main.library) < order[0] < order[1] < order[2]
+
+
+def test_the_window_fits_a_1920_screen_at_200_percent(window):
+    for name in "two-lrus", "vessel", "squadron", "requirements", "repair-scenarios":
+        window.file.load(f"example:{name}")
+        window.resize(960, 500)
+        QApplication.processEvents()
+        assert window.size().toTuple() == (960, 500)
+        assert window.pages.current.shown.minimumSizeHint().width() <= 960
+
+
 def test_the_wheel_leaves_an_unfocused_list_alone(window, main):
     field(main, "quantity").setFocus()
     event = QWheelEvent(

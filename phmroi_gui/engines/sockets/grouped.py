@@ -21,7 +21,7 @@ from .life import Life, ages_with_repair, life_of, worn_after
 from .limits import Pace
 from .streams import lane_keys
 
-MOST_LANES = 1_000_000
+MOST_LANES = 1_000_000  # in a block, at about 150 bytes each
 _AHEAD = 3
 # What a round reads of a lane fills one cache line: its lives are a ring of (planned, failure).
 _STATE = np.dtype([("ages", "f8", 2 * _AHEAD), ("fitted", "f8"), ("turn", "i4"), ("drawn", "i4")])
@@ -165,11 +165,9 @@ def _run(sockets: _Sockets, log: "_Log") -> None:
         sockets.tick()
         rounds += 1
         if Pace.due(rounds):
-            turns = sockets.turns.reshape(-1, size)[:, now < end].mean(axis=1)
-            busiest = int(turns.argmax())
-            pace.check(
-                int(sockets.kinds[busiest * size]), turns[busiest], np.median(now[now < end])
-            )
+            turns = sockets.turns.reshape(-1, size)[:, now < end]
+            busiest = int(sockets.kinds[turns.max(axis=1).argmax() * size])
+            pace.check(busiest, np.median(turns.max(axis=0)), np.median(now[now < end]))
         now[now >= end] = np.nan  # nothing compares equal to it, so these samples rest
         rows = np.flatnonzero(_joins(due.minima, planned.minima if planned else None, now, window))
         buckets, owners = np.divmod(rows, size)

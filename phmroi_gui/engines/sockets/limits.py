@@ -7,6 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ...model.errors import InputError, quoted
+from ...model.numbers import readable
 from ...model.sockets import MAX_ACTIONS, MAX_SOCKETS, PHM_APPROACHES, Lru
 from .case import Approaches, Case
 from .life import ages_with_repair, life_of
@@ -80,7 +81,7 @@ def _checked_actions(case: Case, lru: Lru, approach: str) -> float:
             name, remedy = "random_failure_percent_per_year", "Lower the Random Failure Rate"
         else:
             name, remedy = _SETTINGS[approach]
-        need = f"about {actions:.2g}" if math.isfinite(actions) else "endless"
+        need = f"about {readable(actions)}" if math.isfinite(actions) else "endless"
         raise InputError(
             f"its lives are so short that it would need {need} actions, past {_LIMIT}. "
             f"{remedy} ({name.replace('_', '-')}), or shorten the support life.",
@@ -90,8 +91,8 @@ def _checked_actions(case: Case, lru: Lru, approach: str) -> float:
         actions /= 1 - lru.false_alarm_fraction
         if actions > MAX_ACTIONS + 1:
             raise InputError(
-                f"with its false alarms it would need about {actions:.2g} actions, past {_LIMIT}. "
-                "Lower the False Alarm Threshold (false-alarm-fraction).",
+                f"with its false alarms it would need about {readable(actions)} actions, past "
+                f"{_LIMIT}. Lower the False Alarm Threshold (false-alarm-fraction).",
                 ("false_alarm_fraction",),
             )
     return actions

@@ -6,18 +6,20 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...model.errors import InputError
 from ...model.progress import Progress
 from ..blocks import MOST_THREADS, in_order
 from . import grouped, independent
 from .case import Case
 from .ledger import Ledger
+from .life import ages_with_repair
 from .limits import expected_actions
 from .tally import Tally
 
 _SLOW_BLOCK = 5e6  # actions; about half a second
 _SMALL_BLOCK = 1000
+_TRIAL_BLOCK = 100
 _LONG_ARRAY = 20_000  # with shorter ones, threads only queue for the GIL
-_GROUPED_LANES = 3_000_000  # in memory at once, about 150 bytes each
 
 
 def simulate(
@@ -38,7 +40,11 @@ def simulate(
         size, unwatched = len(samples), np.zeros(0, dtype=np.intp)
         watched = np.arange(-samples.start % stride, size, stride) if stride else unwatched
         ledgers = [Ledger(case, size, unwatched if i else watched) for i in range(len(arms))]
-        run_block(case, arms, ledgers, samples, lambda share: meter.tick(samples, share))
+        try:
+            run_block(case, arms, ledgers, samples, lambda share: meter.tick(samples, share))
+        except InputError as error:
+            meter.refusal = error
+            raise
         meter.finish(samples)
         return Tally.of(ledgers, max(keep - samples.start, 0))
 
@@ -51,26 +57,33 @@ def simulate(
         yield total
 
 
-def _block_size(case: Case) -> int:
-    if case.grouped:
-        return min(independent.LANES // 2, grouped.MOST_LANES // case.sockets)
-    return max(independent.LANES * len(case.lrus) // case.sockets, 1)
+def _joining(case: Case, actions: float) -> float:
+    """Roughly how many sockets share an action."""
+    return min(1 + case.system.coincident_time * actions / case.system.horizon, case.sockets)
+
+
+def _block_size(case: Case, actions: float) -> int:
+    if not case.grouped:
+        return max(independent.LANES * len(case.lrus) // case.sockets, 1)
+    lanes = case.sockets + 2 * _joining(case, actions)  # a lane in action takes more memory
+    return min(independent.LANES // 2, int(grouped.MOST_LANES / lanes))
 
 
 def _most_threads(case: Case, actions: float) -> int:
-    size = _block_size(case)
     if not case.grouped:
         return MOST_THREADS
-    joining = min(1 + case.system.coincident_time * actions / case.system.horizon, case.sockets)
-    if size * min(joining, case.sockets / len(case.lrus)) < _LONG_ARRAY:
+    size = _block_size(case, actions)
+    if size * min(_joining(case, actions), case.sockets / len(case.lrus)) < _LONG_ARRAY:
         return 1
-    return _GROUPED_LANES // (size * case.sockets)
+    return max(2, grouped.MOST_LANES // (size * case.sockets) // 2)
 
 
 def _blocks(case: Case, actions: float) -> Iterator[range]:
     """These follow from the inputs alone. Slow ones start small, to have something to show."""
-    full = _block_size(case)
+    full = _block_size(case, actions)
     size = full if min(full, case.samples) * actions < _SLOW_BLOCK else min(full, _SMALL_BLOCK)
+    if any(map(ages_with_repair, case.lrus)):  # only a run shows whether ageing lets it end
+        size = min(size, _TRIAL_BLOCK)
     start = 0
     while start < case.samples:
         yield range(start, min(start + size, case.samples))
@@ -84,10 +97,13 @@ class _Meter:
         self._samples, self._progress = samples, progress
         self._lock = threading.Lock()
         self._done = 0.0
+        self.refusal: InputError | None = None  # of any block, which ends them all
         self._counted: dict[int, float] = {}
 
     def tick(self, samples: range, share: float) -> None:
         self._progress.check()
+        if self.refusal:
+            raise self.refusal
         self._advance(samples, share)
 
     def finish(self, samples: range) -> None:

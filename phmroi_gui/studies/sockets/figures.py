@@ -166,6 +166,12 @@ def _returns(
     return paired.ratio(SAVING, invested) if case.has_phm else (None, None)
 
 
+def _roi_decimals(interval: Interval | None) -> int:
+    """Two, or as many as it takes for the ends of a narrow interval to differ."""
+    width = interval[1] - interval[0] if interval else 0.0
+    return min(max(2, -math.floor(math.log10(width))), 5) if 0 < width < 1 else 2
+
+
 def roi_figures(case: Case, tally: Tally) -> list[Figure]:
     assert tally.comparison is not None
     sums, paired, baseline = tally.sums, tally.comparison.paired, tally.comparison.baseline.cost
@@ -201,7 +207,7 @@ def roi_figures(case: Case, tally: Tally) -> list[Figure]:
         ),
     ]
     figures = [
-        Figure("roi", "ROI", value, "", interval, 2, headline=True),
+        Figure("roi", "ROI", value, "", interval, _roi_decimals(interval), headline=True),
         *amounts,
         Figure("extended_roi", "Extended ROI", extended, "", extended_interval, 2),
         Figure(

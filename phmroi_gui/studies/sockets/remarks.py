@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...engines.sockets.case import Case
-from ...engines.sockets.life import ages_with_repair
+from ...engines.sockets.life import ages_with_repair, life_of
+from ...engines.sockets.streams import lane_keys
 from ...engines.sockets.tally import Tally
 from ...model.distributions import Distribution, nominal
 from ...model.errors import InputError, quoted
@@ -13,6 +16,7 @@ from ..implementation import lru_amounts
 from .figures import per
 
 _FEW_SAMPLES = 100
+_TRIED_LRUS = 50  # this is built for every preview
 _HOURS_A_YEAR = 8760
 
 
@@ -36,6 +40,13 @@ def warnings(case: Case, tally: Tally) -> Iterator[str]:
         yield "The downtime is longer than the support life, so availability is below 0."
     for lru in case.lrus:
         yield from (f"LRU {quoted(lru.name)}: {each}" for each in _about(lru))
+    for lru in case.lrus[:_TRIED_LRUS]:
+        life = life_of(case, lru, lane_keys(0, 0, range(1), range(2000)), 0)
+        if (share := float(np.mean(life.ages(lru.approach, None)[0] == 0))) >= 0.02:
+            yield (
+                f"LRU {quoted(lru.name)}: about {share:.0%} of new ones are called for maintenance "
+                "the moment they are fitted. Check that the forecast's lead is not too long."
+            )
 
 
 def _about(lru: Lru) -> Iterator[str]:

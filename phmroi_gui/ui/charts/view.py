@@ -67,6 +67,9 @@ class ChartView(QWidget):
             top.addWidget(self.title, 1)
             top.addWidget(self.tools)
             layout.addLayout(top)
+        else:
+            self.title.setParent(self)
+            self.title.hide()
         layout.addWidget(self._paper, 1)
         layout.addWidget(self.note)
         self.bar.hide()

@@ -156,9 +156,6 @@ class DistributionDialog(Dialog):
             store.changed.connect(self._update)
             form.validity_changed.connect(self._update)
             self.pages.addWidget(column(form, None))
-            previous: QWidget = self.kind
-            for name in () if kind == "custom" else specs(type(store.root)):
-                self.setTabOrder(previous, previous := form.editor(name).input)
         return self._forms[kind]
 
     def _show_kind(self) -> None:

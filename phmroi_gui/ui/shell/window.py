@@ -1,12 +1,13 @@
 """The main window."""
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
 from ...model.errors import Path
 from ...model.project import Project
 from ...version import VERSION
+from ..focus import move_focus
 from ..forms.draft_dialog import DraftDialog
 from ..forms.form import Form
 from ..settings import settings
@@ -19,6 +20,7 @@ from .pages import Pages
 from .project_file import ProjectFile
 
 _MESSAGE_MS = 10_000
+_NARROWEST = 900  # a 1920-pixel screen at 200% is 960 wide
 
 
 class MainWindow(QMainWindow):
@@ -38,11 +40,11 @@ class MainWindow(QMainWindow):
         layout.addWidget(self.banner)
         layout.addWidget(self.pages, 1)
         self.status = label(role="muted")
-        self.status.setFixedWidth(720)
         self.status.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self._status_timer = QTimer(self, singleShot=True, interval=_MESSAGE_MS)
         self._status_timer.timeout.connect(self.status.clear)
         self.pages.setCornerWidget(self.status)
+        self.pages.setMinimumWidth(_NARROWEST)
         self.setAcceptDrops(True)
         self.file = ProjectFile(self)
         self._undo, self._redo = build_menus(self)
@@ -146,6 +148,15 @@ class MainWindow(QMainWindow):
         self.pages.release()
         self.file.recovery.forget()
         event.accept()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.status.setFixedWidth(
+            max(self.width() - self.pages.tabBar().sizeHint().width() - 40, 0)
+        )
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward) or super().focusNextPrevChild(forward)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

@@ -55,8 +55,15 @@ def _inside() -> None:
         stalls.append(pause(3))
         main.runner.stop()
         stalls.append(spin(lambda: not main.runner.running))
+    found["stall"], stalls = max(stalls), []
+    for example in ("vessel", "squadron"):
+        window.file.load(f"example:{example}")
+        other = window.pages.current.shown
+        pause(0.3)
+        other.with_results(lambda _: None)
+        stalls += [spin(lambda at=other: not at.runner.running), pause(0.3)]
     window.dismiss()
-    print(json.dumps(found | {"stall": max(stalls)}))
+    print(json.dumps(found | {"kernels": max(stalls)}))
 
 
 def main() -> None:
@@ -75,6 +82,7 @@ def main() -> None:
         "shown": "From the command to the window",
         "answer": "From the first click to the ROI on screen",
         "stall": "Longest stall in a run of 100 million samples",
+        "kernels": "Longest stall in a fault-tree and a fleet run, compiling in the first of five",
     }  # fmt: skip
     for key, title in titles.items():
         times = [1000 * each[key] for each in runs]

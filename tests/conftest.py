@@ -5,7 +5,9 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+if "WINDIR" in os.environ:  # where that platform finds no fonts by itself
+    os.environ.setdefault("QT_QPA_FONTDIR", os.environ["WINDIR"] + "\\Fonts")
 
 settings.register_profile(
     "quick",
@@ -21,8 +23,7 @@ settings.load_profile("quick")
 @pytest.fixture(autouse=True, scope="session")
 def _own_user_folder(tmp_path_factory):
     """Settings, recovery files and compiled kernels stay out of the user's own folder."""
-    if "PHMROI_HOME" not in os.environ:
-        os.environ["PHMROI_HOME"] = str(tmp_path_factory.mktemp("home"))
+    os.environ["PHMROI_HOME"] = str(tmp_path_factory.mktemp("home"))
 
 
 @pytest.fixture

@@ -27,25 +27,9 @@
     <fleet-units>
       <missions>0</missions>
       <lrus>0</lrus>
-      <sockets>1004</sockets>
+      <sockets>0</sockets>
       <systems>502</systems>
     </fleet-units>
-    <implementation-costs>
-      <installation>25</installation>
-      <hardware>65</hardware>
-      <data-management per="year">
-        <cost>200</cost>
-      </data-management>
-      <prognostic-unit-maintenance per="year">
-        <cost>50</cost>
-      </prognostic-unit-maintenance>
-      <decision-making per="year">
-        <cost>100</cost>
-      </decision-making>
-      <continuous-education per="year">
-        <cost>100</cost>
-      </continuous-education>
-    </implementation-costs>
   </system>
   <lru name="Display unit">
     <approach>precursor</approach>
@@ -79,29 +63,6 @@
       <repair-materials-cost>350</repair-materials-cost>
       <replacement-fraction>0.7</replacement-fraction>
     </scheduled>
-    <implementation-costs spread-over="sockets">
-      <hardware>25</hardware>
-      <assembly>65</assembly>
-      <installation>65</installation>
-      <hardware-development per="fleet">
-        <cost>1000000</cost>
-      </hardware-development>
-      <software-development per="fleet">
-        <cost>200000</cost>
-      </software-development>
-      <training per="fleet">
-        <cost>1500000</cost>
-      </training>
-      <documentation per="fleet">
-        <cost>100000</cost>
-      </documentation>
-      <integration per="fleet">
-        <cost>200000</cost>
-      </integration>
-      <testing-and-qualification per="fleet">
-        <cost>900000</cost>
-      </testing-and-qualification>
-    </implementation-costs>
   </lru>
   <lru name="Power supply">
     <approach>fixed-interval</approach>

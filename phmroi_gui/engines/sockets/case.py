@@ -16,7 +16,7 @@ Approaches = tuple[str, ...]
 """One approach for each LRU. A run simulates the case's own, and perhaps the baseline's."""
 
 _ROUNDING = 1e-10  # 200 intervals of 700.8 h must reach 140,160 h, whatever their float sum is
-_PERIODS = 480
+_PERIODS = 240
 
 
 @dataclass(frozen=True)

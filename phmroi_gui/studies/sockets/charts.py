@@ -13,8 +13,8 @@ from ...model.distributions import Floats
 from ...model.results import MONEY, Bars, BarSet, Marker, Plot, Series
 from .figures import cumulative_saving, per
 
+HISTORIES = 600  # kept, for the band
 DRAWN_HISTORIES = 200
-HISTORIES_TITLE = "Cost histories"
 BARS = 40
 _LIVES = 20_000
 
@@ -135,7 +135,7 @@ def histories(case: Case, tally: Tally) -> Plot:
     series, note = [Series("Cost", x, mean, colour=0)], ""
     if len(watched) > 1:
         # The same ones at each preview, so that the picture grows and does not flicker.
-        drawn = watched[:: -(-min(case.samples, 1000) // DRAWN_HISTORIES)]
+        drawn = watched[:: -(-min(case.samples, HISTORIES) // DRAWN_HISTORIES)]
         ranked, tail = np.sort(watched.T, axis=1), round(0.05 * (len(watched) - 1))
         low, high = from_start(ranked[:, tail]), from_start(ranked[:, -1 - tail])
         series = [
@@ -151,7 +151,7 @@ def histories(case: Case, tally: Tally) -> Plot:
         baseline = from_start(tally.comparison.baseline.flow.cumsum() / tally.samples)
         series.append(Series("Baseline mean", x, baseline, "dashed", colour=1))
     y_label = f"Cost so far ({MONEY}/{per(case)})"
-    return Plot(HISTORIES_TITLE, "Time (years)", y_label, tuple(series), note=note)
+    return Plot("Cost histories", "Time (years)", y_label, tuple(series), note=note)
 
 
 def breakdown(case: Case, sums: Sums) -> Bars:

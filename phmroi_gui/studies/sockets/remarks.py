@@ -110,6 +110,12 @@ def _roi_notes(case: Case) -> Iterator[str]:
             calculated = lru_amounts(lru.implementation_costs, case.system)[1].mean
         except InputError:
             continue
+        units = case.system.fleet_units
+        if case.lrus[1:] and 0 < (held := units.systems * lru.quantity) < units.sockets:
+            yield (
+                f"LRU {quoted(lru.name)}: the fleet figures count {held:,} of its sockets, but its "
+                f"calculator has {units.sockets:,}, so they hold only part of its per-fleet costs."
+            )
         entered = nominal(lru.non_recurring_cost)
         if abs(entered - calculated) > 0.01 * calculated:
             yield (

@@ -14,10 +14,10 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Result
 from ..catalog import SECTIONS
+from .charts import HISTORIES
 from .results import cost_result, roi_result
 
 HISTOGRAM_SAMPLES = 100_000
-HISTORIES = 1000
 
 
 def case_of(project: Project) -> Case:

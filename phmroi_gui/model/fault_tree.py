@@ -61,7 +61,7 @@ class Gate(Inputs):
 class Component(Inputs):
     name: str = text("Name", "Differs from every other component's and gate's.", attribute=True)
     life: Uncertain = uncertain(
-        "Life", "h", "Operating hours to the first failure of a new unit. INF never fails.",
+        "Life", "hours", "Operating hours to the first failure of a new unit. INF never fails.",
         above=True, infinite=True,
     )  # fmt: skip
     dormancy: float | None = number(
@@ -71,27 +71,27 @@ class Component(Inputs):
         None,
     )  # fmt: skip
     corrective_cost: float = number(
-        "Corrective cost", MONEY, "One repair or replacement after a failure.", 0.0
+        "Corrective Cost", MONEY, "One repair or replacement after a failure.", 0.0
     )
     preventive_cost: float = number(
-        "Preventive cost", MONEY, "One repair or replacement after an alarm.", 0.0
+        "Preventive Cost", MONEY, "One repair or replacement after an alarm.", 0.0
     )
     monitor_cost: float = number(
-        "Monitor cost", MONEY, "The investment in this component's monitor, paid at the start.", 0.0
+        "Monitor Cost", MONEY, "The investment in this component's monitor, paid at the start.", 0.0
     )
     detection: float = number(
-        "Detection probability", FRACTION,
+        "Detection Probability", FRACTION,
         "The chance that the monitor alarms before a mission that the unit would not last.",
         0.0, high=1,
     )  # fmt: skip
     repair_limit: int = integer(
-        "Repair limit", "repairs",
+        "Repair Limit", "repairs",
         "Minimal repairs, which leave the unit as old as it was, before an action replaces it. "
         "With 0, every action is a replacement.",
         0, high=1_000_000_000,
     )  # fmt: skip
     probability: float = number(
-        "Failed at start", FRACTION,
+        "Failed at Start", FRACTION,
         "The chance that it is failed from the start of a mission, whatever its age (Galileo's "
         "prob). No monitor foresees this.",
         0.0, high=1,
@@ -110,33 +110,33 @@ class Strategy(Inputs):
 class FaultTree(Inputs):
     """Every name resolves and nothing loops. `Structure` checks the rest, before a run."""
 
-    top: str = text("Top event", "The gate whose failure is the system's.", attribute=True)
+    top: str = text("Top Event", "The gate whose failure is the system's.", attribute=True)
     mission_length: float = number(
-        "Mission length", "h", "Nothing is maintained during a mission.", 200.0, low=1e-12
+        "Mission Length", "hours", "Nothing is maintained during a mission.", 200.0, low=1e-12
     )
     missions: int = integer(
         "Missions", "", "Missions in the system's life, back to back.", 1000, low=1, high=1_000_000
     )
     failure_cost: float = number(
-        "System failure cost", MONEY, "Recovering the system after it fails, besides repairs.", 0.0
+        "System Failure Cost", MONEY, "Recovering the system after it fails, besides repairs.", 0.0
     )
     hourly_value: float = number(
-        "Value of operation", f"{MONEY}/h", "Charged for each mission hour that is lost.", 0.0
+        "Value of Operation", f"{MONEY}/hour", "Charged for each mission hour that is lost.", 0.0
     )
     degraded_share: float = number(
-        "Loss when degraded", FRACTION,
+        "Loss when Degraded", FRACTION,
         "The share of an hour's value that is lost while the system runs with a failed component.",
         0.0, high=1,
     )  # fmt: skip
     shared_cost: float = number(
-        "Shared investment", MONEY,
+        "Shared Investment", MONEY,
         "Paid once by any strategy that has a monitor: software, data links, training.", 0.0,
     )  # fmt: skip
     discount_rate: float = number(
-        "Discount rate", f"{FRACTION}/year", "0 turns discounting off.", 0.0, high=1
+        "Discount Rate", f"{FRACTION}/year", "0 turns discounting off.", 0.0, high=1
     )
     hours_per_year: float = number(
-        "Mission hours a year", "h", "Turns mission hours into years, for discounting only.",
+        "Mission Hours a Year", "hours", "Turns mission hours into years, for discounting only.",
         8760.0, above=True, high=8784,
     )  # fmt: skip
     samples: int = integer(
@@ -150,7 +150,7 @@ class FaultTree(Inputs):
         None, aside=True,
     )  # fmt: skip
     unreliability_time: float | None = number(
-        "Time", "h",
+        "Time", "hours",
         "The unreliability is the chance of failing within this time. Blank means one mission.",
         None, aside=True,
     )  # fmt: skip

@@ -42,6 +42,7 @@ def start(source: str | None) -> tuple[QApplication, MainWindow]:
     app.setApplicationVersion(VERSION)
     app.setWindowIcon(QIcon(str(RESOURCES / "icon.png")))
     _Collector(app)
+    sys.setswitchinterval(0.001)  # a repaint needs the GIL many times, and waits this long for each
     _follow_appearance()
     app.styleHints().colorSchemeChanged.connect(_follow_appearance)
     window = MainWindow(source)

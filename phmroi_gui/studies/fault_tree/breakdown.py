@@ -107,7 +107,11 @@ def tables(plan: "Plan", names: list[str], outcomes: list[Outcome], best: int) -
         tuple((category, *amounts) for category, amounts in rows.items()),
         (len(rows) - 1,),
     )
-    measures = (("System failures", "", 2), ("Lost time", "h", 1), ("Degraded time", "h", 1))
+    measures = (
+        ("System failures", "", 2),
+        ("Lost time", "hours", 1),
+        ("Degraded time", "hours", 1),
+    )
     operation = Table(
         "Failures and hours",
         (

@@ -83,8 +83,8 @@ def _own_figures(outcome: Outcome) -> list[Figure]:
     return [
         figure("mean_life_cycle_cost", "Life-cycle cost, before investment", outcome.cost, MONEY),
         figure("system_failures", "System failures", outcome.totals.estimate(0)),
-        figure("lost_hours", "Lost time", outcome.totals.estimate(1), "h"),
-        figure("degraded_hours", "Degraded time", outcome.totals.estimate(2), "h"),
+        figure("lost_hours", "Lost time", outcome.totals.estimate(1), "hours"),
+        figure("degraded_hours", "Degraded time", outcome.totals.estimate(2), "hours"),
     ]
 
 

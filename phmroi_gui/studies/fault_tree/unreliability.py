@@ -69,13 +69,13 @@ def unreliability(project: Project, progress: Progress, samples: int | None = No
         "unreliability", "Unreliability", failures / done, interval=interval, headline=True
     )
     verdict = (
-        f"The system fails within {time:,g} h with probability {figure.text}, 95% interval "
+        f"The system fails within {time:,g} hours with probability {figure.text}, 95% interval "
         f"{figure.interval_text}."
     )
     warnings = list(plan.structure.warnings)
     if failures == 0:
         verdict = (
-            f"No failure within {time:,g} h was seen in {done:,} samples: the probability is "
+            f"No failure within {time:,g} hours was seen in {done:,} samples: the probability is "
             f"below {readable(interval[1])}, with 95% confidence."
         )
     elif failures < 100:
@@ -103,7 +103,11 @@ def unreliability(project: Project, progress: Progress, samples: int | None = No
             Figure("failures", "Samples that failed", failures, decimals=0, headline=True),
             Figure("samples", "Samples", done, decimals=0, headline=True),
         ),
-        (Plot("Unreliability over time", "Time (h)", "Probability of system failure", (curve,)),),
+        (
+            Plot(
+                "Unreliability over time", "Time (hours)", "Probability of system failure", (curve,)
+            ),
+        ),
         (by_module,) if failures else (),
         tuple(warnings),
         tuple(notes + [FDEP_NOTE] * any(gate.kind == "fdep" for gate in tree.gates)),

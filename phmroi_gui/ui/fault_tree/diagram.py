@@ -234,7 +234,7 @@ class Diagram(Canvas):
             lines = [name, gate.caption]
         else:
             life = text.shown(specs(Component)["life"], state.components[name].life)
-            lines = [name, f"Life (h): {life}"]
+            lines = [name, f"Life (hours): {life}"]
         if state.structure and (module := state.structure.module_of.get(name)) is not None:
             lines.append(f"Module M{module + 1}: {state.structure.modules[module].name}")
         return "\n".join(lines)

@@ -15,7 +15,7 @@ from ..forms.table_model import Index, Role
 from ..widgets import button, label, row
 from .state import TREE, TreeState
 
-_HEADERS = ("Component", f"Monitor cost ({MONEY})", "Detection", "Critical")
+_HEADERS = ("Component", f"Monitor Cost ({MONEY})", "Detection", "Critical")
 _ROOT = QModelIndex()
 
 

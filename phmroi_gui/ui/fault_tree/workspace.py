@@ -24,7 +24,7 @@ from .strategies import StrategiesPage
 
 _FORM = {
     "Missions": ("mission_length", "missions"),
-    "System costs": ("failure_cost", "hourly_value", "degraded_share", "shared_cost"),
+    "System Costs": ("failure_cost", "hourly_value", "degraded_share", "shared_cost"),
     "Discounting": ("discount_rate", "hours_per_year"),
     "Monte Carlo": ("samples", "seed"),
 }

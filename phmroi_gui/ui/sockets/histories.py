@@ -2,7 +2,7 @@
 
 import dataclasses
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QPixmap, QShowEvent
 from PySide6.QtWidgets import (
     QColorDialog,
@@ -19,6 +19,7 @@ from ..widgets import button, check_box, column, label, row, scrolled
 from .runs import Run, RunLog
 
 _SHORTEST_PLOT = 250
+_PAUSE_MS = 80
 _MOST_SEPARATE = 6
 _MOST_WITH_SINGLES = 3
 
@@ -140,11 +141,15 @@ class HistoriesTab(QWidget):
         self.hint.setVisible(not runs or (apart and len(runs) > _MOST_SEPARATE))
         for run in [each for each in self._views if each not in [group[-1] for group in groups]]:
             gone = self._views.pop(run)
-            del self._drawn[gone]
+            self._drawn.pop(gone, None)
             gone.hide()
             gone.deleteLater()
         for place, group in enumerate(groups):
+            is_new = group[-1] not in self._views
             view = self._view_of(group[-1], place)
+            if is_new and group[-1].provisional:  # in a run, make room now and draw a moment later
+                QTimer.singleShot(_PAUSE_MS, self, self._draw)
+                continue
             state = [(run.result, run.colour) for run in group], singles, apart
             if self._drawn.get(view) != state:
                 self._drawn[view] = state

@@ -1,5 +1,7 @@
 """What Qt needs from the operating system. Standard library only: the launcher reads it too."""
 
+from __future__ import annotations  # an old Python must get as far as being told so
+
 import ctypes
 import os
 import sys
@@ -67,7 +69,7 @@ def install_command(packages: list[str]) -> str:
     return f"sudo apt-get update && sudo apt-get install -y {' '.join(packages)}"
 
 
-def qt_problem(window: bool = False) -> "str | None":
+def qt_problem(window: bool = False) -> str | None:
     """Why Qt cannot start, with the command that mends it; None if it can."""
     packages = [each for each in missing_packages(window) if each != _FONT or not window]
     if not packages:
@@ -82,7 +84,7 @@ def uses_x() -> bool:
     return IS_LINUX and (chosen == "xcb" or not (chosen or os.environ.get("WAYLAND_DISPLAY")))
 
 
-def display_problem() -> "str | None":
+def display_problem() -> str | None:
     """Why no window can be shown; None if one can. Qt itself would abort the process."""
     if not uses_x():
         return None

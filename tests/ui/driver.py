@@ -1,6 +1,7 @@
 """Real clicks and keys, addressed as a user would see them."""
 
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QEvent, QPoint, Qt, QTimer
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -50,7 +51,12 @@ def type_in(line, text, then=Qt.Key.Key_Tab):
     line.setFocus()
     QTest.keyClick(line, Qt.Key.Key_A, CTRL)
     QTest.keyClick(line, Qt.Key.Key_Delete)
-    QTest.keyClicks(line, text)
+    for letter in text:
+        if letter.isascii():
+            QTest.keyClicks(line, letter)
+        else:  # QTest aborts on these, and a folder's name may hold one
+            event = QKeyEvent(QEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, letter)
+            QApplication.sendEvent(line, event)
     if then:
         QTest.keyClick(line, then)
 

@@ -169,7 +169,8 @@ def _run(sockets: _Sockets, log: "_Log") -> None:
             busiest = int(sockets.kinds[turns.max(axis=1).argmax() * size])
             pace.check(busiest, np.median(turns.max(axis=0)), np.median(now[now < end]))
         now[now >= end] = np.nan  # nothing compares equal to it, so these samples rest
-        rows = np.flatnonzero(_joins(due.minima, planned.minima if planned else None, now, window))
+        near = (planned or due).minima <= now + window  # quicker than `_joins`, and no stricter
+        rows = np.flatnonzero(near | (due.minima == now) if planned else near)
         buckets, owners = np.divmod(rows, size)
         due_block = due.rows.take(rows, axis=0)
         planned_block = planned.rows.take(rows, axis=0) if planned else None

@@ -197,9 +197,9 @@ def lifetime_notes(tree: FaultTree, samples: int) -> list[str]:
     if tree.discount_rate:
         discounting = f"discounted at {100 * tree.discount_rate:.4g}% a year"
     notes = [
-        f"Means of {samples:,} lives of {tree.missions:,} missions of {tree.mission_length:,g} hours, "
-        f"seed {tree.seed}, {discounting}. Every set of monitors meets the same random numbers. "
-        "Intervals are 95%, and cover sampling only, not doubt about the inputs.",
+        f"Means of {samples:,} lives of {tree.missions:,} missions of {tree.mission_length:,g} "
+        f"hours, seed {tree.seed}, {discounting}. Every set of monitors meets the same random "
+        "numbers. Intervals are 95%, and cover sampling only, not doubt about the inputs.",
         "Net benefit is cost avoidance less investment. ROI is net benefit over investment, and "
         "breaks even at 0. The benefit-cost ratio is ROI + 1.",
     ]

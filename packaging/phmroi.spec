@@ -13,9 +13,9 @@ UNUSED_MODULES = [
     "matplotlib", "PIL", "readline", "curses", "sqlite3", "pyqtgraph.opengl", "pyqtgraph.examples",
     "pyqtgraph.jupyter", "numba.cuda.tests", "numba.tests", "numba.np.ufunc.tbbpool",
     "PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtDBus", "PySide6.QtSql",
-    "PySide6.QtUiTools", "PySide6.QtDesigner", "PySide6.QtTest", "lxml.objectify", "pydantic",
-    "pydantic_core", "typing_inspection", "annotated_types", "cssselect", "scipy.stats",
-    "scipy.signal", "scipy.interpolate", "scipy.integrate", "scipy.ndimage", "scipy.cluster",
+    "PySide6.QtUiTools", "PySide6.QtDesigner", "PySide6.QtTest", "lxml.objectify",
+    "cssselect", "scipy.stats", "scipy.signal", "scipy.interpolate", "scipy.integrate",
+    "scipy.ndimage", "scipy.cluster",
 ]
 UNUSED_FILES = (
     "Qt/translations", "PySide6/translations", "Qt6Qml", "Qt6Quick", "Qt6VirtualKeyboard", "Qt6Pdf",

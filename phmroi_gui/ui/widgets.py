@@ -157,7 +157,7 @@ def ask(parent: QWidget, title: str, text: str, answers: Answers) -> QMessageBox
     box.setWindowTitle(title)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(text)
-    box.setIcon(QMessageBox.Icon.Question if len(answers) > 1 else QMessageBox.Icon.Warning)
+    box.setIcon(QMessageBox.Icon.Question)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     buttons = [box.addButton(each, QMessageBox.ButtonRole.ActionRole) for each in answers]
     box.setDefaultButton(buttons[0])
@@ -174,8 +174,10 @@ def ask(parent: QWidget, title: str, text: str, answers: Answers) -> QMessageBox
     return box
 
 
-def tell(parent: QWidget, title: str, text: str) -> QMessageBox:
-    return ask(parent, title, text, {"OK": None})
+def tell(parent: QWidget, title: str, text: str, problem: bool = True) -> QMessageBox:
+    box = ask(parent, title, text, {"OK": None})
+    box.setIcon(QMessageBox.Icon.Warning if problem else QMessageBox.Icon.Information)
+    return box
 
 
 def choose_file(

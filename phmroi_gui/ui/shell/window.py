@@ -129,7 +129,7 @@ class MainWindow(QMainWindow):
             "CALCE PHM ROI tool, with four more published models. It uses Qt and PySide6 under the "
             "GNU LGPL, version 3."
         )
-        tell(self, "About PHM ROI", text)
+        tell(self, "About PHM ROI", text, problem=False)
 
     def dismiss(self) -> None:
         """Close without asking, dropping unsaved edits."""

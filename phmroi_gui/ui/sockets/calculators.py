@@ -56,7 +56,8 @@ class _Calculator(DraftDialog):
         both.addWidget(column(heading, self.problem, self.interim, self.histograms), 1)
         self.histograms.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
         self.body.addLayout(both)
-        self.resize(1120, 520)
+        self.histograms.chart.setMinimumHeight(240)
+        self.resize(1040, 280)  # and taller once there are histograms
         self.ok.setToolTip("Put the interim results into the main form, and keep these lines")
         self.draft.changed.connect(self._update)
         self._update()

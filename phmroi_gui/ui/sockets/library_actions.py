@@ -213,7 +213,7 @@ class LibraryButtons(QWidget):
         except InputError as error:
             tell(self, "LRU Spreadsheet", error.message)
         else:
-            tell(self, "LRU Spreadsheet", summary(merged))
+            tell(self, "LRU Spreadsheet", summary(merged), problem=False)
 
     def _export_sheet(self) -> None:
         self._workspace.commit()

@@ -30,7 +30,7 @@ class Histograms(QWidget):
         self._spreads: Sequence[Spread] = ()
         self.which = ComboBox()
         self.which.setAccessibleName("Histogram of")
-        self.which.setMinimumContentsLength(16)
+        self.which.setMinimumContentsLength(19)
         self.bins = Store(_Bins(), self)
         fields = [Form(self.bins), Form(self.bins)]
         for form, name in zip(fields, ("bars", "width"), strict=True):

@@ -8,7 +8,6 @@ from ..model.numbers import parse_number
 from ..model.progress import Progress
 from .tables_base import Ambiguous, Grid, Value, watched
 
-DECIMAL_MARKS = {".": "Decimal point", ",": "Decimal comma"}
 _PLAIN = re.compile(r"[0-9]{1,30}(?:\.[0-9]*)?")
 _DOUBTFUL = re.compile(r"[^0-9.,]*[1-9][0-9]{0,2}([.,])([0-9]{3})[^0-9.,]*")
 _SMALL_WHOLE = re.compile(r"[1-9][0-9]{0,2}")

@@ -2,15 +2,15 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
-from itertools import count
 
 from .distributions import Exponential
 from .errors import InputError, quoted
 from .fault_tree import Component, FaultTree, Gate
+from .naming import free_names
 
 
 def free_name(stem: str, taken: Collection[str]) -> str:
-    return next(name for number in count(1) if (name := f"{stem} {number}") not in taken)
+    return next(free_names(stem, taken))
 
 
 def node_names(tree: FaultTree) -> set[str]:

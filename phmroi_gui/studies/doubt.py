@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..engines.moments import Z95
 from ..model.distributions import Floats, Triangular, Uniform
 from ..model.errors import Cancelled, InputError
 from ..model.fields import validated
@@ -36,7 +37,6 @@ from .probing import Point, Probe, amount, cell, counted, step, titled, with_uni
 USUAL_REACH = 0.25
 _USUAL = ("non-recurring-cost", "annual-infrastructure-cost", "time-to-failure")
 _LEVELS = (5, 50, 95)
-_Z = 1.959964
 
 
 def doubt(analysis: Analysis, project: Project, setup: Doubt, progress: Progress) -> Result:
@@ -119,8 +119,8 @@ def _draws(knob: Knob, belief: Range, count: int, seed: int) -> Floats:
 
 
 def _wilson(share: float, count: int) -> tuple[float, float]:
-    centre, scale = share + _Z**2 / (2 * count), 1 + _Z**2 / count
-    reach = _Z * math.sqrt(share * (1 - share) / count + _Z**2 / (4 * count**2))
+    centre, scale = share + Z95**2 / (2 * count), 1 + Z95**2 / count
+    reach = Z95 * math.sqrt(share * (1 - share) / count + Z95**2 / (4 * count**2))
     return max((centre - reach) / scale, 0.0), min((centre + reach) / scale, 1.0)
 
 

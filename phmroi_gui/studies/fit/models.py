@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...engines.moments import Z95
 from ...model.distributions import Distribution, Exponential, Floats, Lognormal, Normal, Weibull
 from ...model.errors import InputError, quoted, suggestion
 from ...model.numbers import readable
@@ -21,7 +22,6 @@ MODELS = {
     "normal": "Normal",
     "exponential": "Exponential",
 }
-Z95 = 1.959963984540054
 Interval = tuple[float, float]
 _NEAREST_LOCATION = 1e-6  # the search stops this share of the first failure's time short of it
 _LOCATION_STEPS = 40

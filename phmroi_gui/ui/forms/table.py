@@ -127,13 +127,6 @@ class ItemsTable(QWidget):
     def select_row(self, row: int) -> None:
         self._go_to(row, max(self.view.currentIndex().column(), 0))
 
-    def set_path(self, path: Path) -> None:
-        """Show another list of the same class."""
-        self.view.finish_editing()
-        self.path = path
-        self.discard()
-        self.refresh()
-
     def refresh(self) -> None:
         try:
             items = self.store.get(self.path)

@@ -11,6 +11,7 @@ from ...files.sheets import MAX_ITEMS, Merged, Sheet, header_of, marks_of, sheet
 from ...files.sheets_columns import Names, SheetColumn, built
 from ...files.tables import Pasted, read_table
 from ...files.tables_base import Grid, Reading, Row, too_large, watched
+from ...model import naming
 from ...model.errors import InputError
 from ...model.progress import Progress
 
@@ -19,8 +20,7 @@ Items = tuple[Any, ...]
 
 def free_names(items: Sequence[Any], stem: str) -> Iterator[str]:
     """Names that no item has: the stem and a number."""
-    taken = {getattr(item, "name", "") for item in items}
-    return (name for number in count(1) if (name := f"{stem} {number}") not in taken)
+    return naming.free_names(stem, {getattr(item, "name", "") for item in items})
 
 
 def duplicated(items: Items, rows: Collection[int]) -> Items:

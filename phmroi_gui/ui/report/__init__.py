@@ -3,7 +3,7 @@
 import math
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from PySide6.QtGui import QFontDatabase
@@ -20,16 +20,9 @@ from ...studies.catalog import Section
 
 
 def write_report(
-    path: FileName,
-    results: Sequence[Result],
-    project: Project,
-    section: Section,
-    pulse: Callable[[], object] = lambda: None,
+    path: FileName, results: Sequence[Result], project: Project, section: Section
 ) -> None:
-    """Write a .pdf or .html file. Call it on the GUI thread; Qt is started if it is not running.
-
-    `pulse` is called between charts and pages, so that a window can repaint or raise Cancelled.
-    """
+    """Write a .pdf or .html file. Call it on the GUI thread; Qt is started if need be."""
     ending = checked_ending(path, ENDINGS)
     start_qt()
     from ..charts.still import chart_pictures
@@ -37,11 +30,10 @@ def write_report(
 
     def pictures(chart: Chart) -> Iterator[tuple[bytes, int, int]]:
         for picture in chart_pictures(chart, 900, 400, tallest=1100, text_pixels=13):
-            pulse()
             yield picture.png(), math.ceil(picture.width), math.ceil(picture.height)
 
     report = build_report(results, project, section)
-    data = report_pdf(report, pulse) if ending == ".pdf" else report_html(report, pictures)
+    data = report_pdf(report) if ending == ".pdf" else report_html(report, pictures)
     atomic.write_bytes(path, data)
 
 

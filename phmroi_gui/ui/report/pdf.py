@@ -1,6 +1,6 @@
 """A report on numbered pages. Charts are lines and text, so they print sharply."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF
 from PySide6.QtGui import QFontMetricsF, QPageSize, QPainter, QPdfWriter
@@ -15,7 +15,7 @@ _SIDE, _TOP, _FOOT = 60, 56, 72
 Page = list[tuple[float, Piece]]
 
 
-def report_pdf(report: Report, pulse: Callable[[], object]) -> bytes:
+def report_pdf(report: Report) -> bytes:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -30,12 +30,10 @@ def report_pdf(report: Report, pulse: Callable[[], object]) -> bytes:
     body = QRectF(_SIDE, _TOP, writer.width() - 2 * _SIDE, writer.height() - _TOP - _FOOT)
     strips: list[Piece] = []
     for block in report.blocks:
-        pulse()
         strips += pieces(block, body.width(), body.height())
     pages = paginate(strips, body.height())
     with QPainter(writer) as painter:
         for number, page in enumerate(pages, 1):
-            pulse()
             if number > 1:
                 writer.newPage()
             for top, piece in page:

@@ -52,10 +52,7 @@ class ResultView(QWidget):
         self.notes = _Notes(readOnly=True, tabChangesFocus=True)
         self.notes.setAccessibleName(NOTES)
         self.notes.document().setDocumentMargin(10)
-        body = self._lay_out()
-        self._content = scrolled(body)
-        for each in (body, self._content.viewport()):  # a tab's page is lighter than the window
-            each.setAutoFillBackground(False)
+        self._content = scrolled(self._lay_out())
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.hint)

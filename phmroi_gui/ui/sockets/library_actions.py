@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 
 from ...files import project_xml
 from ...model.errors import InputError, Path
+from ...model.naming import free_names
 from ...model.sockets import Lru
 from ..defaults import default_project
 from ..widgets import Dialog, button, check_box, choose_file, label, say, tell, tooltip
@@ -31,8 +32,7 @@ if TYPE_CHECKING:
 
 
 def free_name(wanted: str, taken: Collection[str]) -> str:
-    names = (f"{wanted[:990]} {n}" for n in range(2, len(taken) + 3))
-    return wanted if wanted not in taken else next(name for name in names if name not in taken)
+    return next(free_names(wanted[:990], taken, first=2)) if wanted in taken else wanted
 
 
 class NameDialog(Dialog):

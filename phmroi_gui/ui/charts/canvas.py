@@ -1,6 +1,6 @@
 """A base for diagrams, with zoom, fit, and copying and saving as PNG and SVG."""
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QPainter, QResizeEvent, QTransform, QWheelEvent
 from PySide6.QtWidgets import QGraphicsScene, QGraphicsView, QWidget
 
@@ -9,12 +9,11 @@ from ..widgets import button, row
 from .commands import Commands
 from .picture import Picture
 
-_MARGIN = 8
 _LEAST_ZOOM, _MOST_ZOOM = 0.01, 6.0
 
 
 class Canvas(QGraphicsView):
-    """Fill `scene()`, call `drawn()`, and override `redraw()` to follow light and dark.
+    """A subclass gives `paint`, and calls `show_area` whenever the diagram has changed.
 
     Until the user zooms, the diagram is kept fitted to the widget, though never smaller than
     `legible`. `commands` is the context menu, and `tools()` makes a row of buttons.
@@ -25,17 +24,13 @@ class Canvas(QGraphicsView):
 
     def __init__(self, name: str = "Diagram") -> None:
         super().__init__()
-        self.name = name
         self.fitted = True
-        self._dark = theme.is_dark()
         self.setScene(QGraphicsScene(self))
         self.setAccessibleName(name)
         self.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
         self.setDragMode(self.DragMode.ScrollHandDrag)
-        self.commands = Commands(self, lambda: self.name)
-        self.commands.add("&Copy Picture", self.copy, "Ctrl+C")
-        self.commands.add_save("Save as &PNG…", "png", self.save)
-        self.commands.add_save("Save as &SVG…", "svg", self.save)
+        self.commands = Commands(self, lambda: name)
+        self.commands.add_picture(self.picture)
         self.commands.addSeparator()
         self.commands.add_zoom(self.zoom_by)
         self.commands.add("&Fit All", self.fit, "0")
@@ -54,15 +49,18 @@ class Canvas(QGraphicsView):
             each.setFixedWidth(each.sizeHint().height() + 4)
         return row(*steps, button("Fit", self.fit, "Show all of it (0)"), self.commands.opener())
 
-    def redraw(self) -> None:
-        """Called when the appearance has changed between light and dark."""
+    def paint(self, painter: QPainter, area: QRectF) -> None:
+        """Paint at least this part of the diagram."""
+        raise NotImplementedError
 
-    def drawn(self) -> None:
-        """Take the size of what the scene now holds."""
-        bounds = self.scene().itemsBoundingRect()
-        self.scene().setSceneRect(bounds.adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN))
+    def drawBackground(self, painter: QPainter, area: QRectF) -> None:  # type: ignore[override]
+        self.paint(painter, area)
+
+    def show_area(self, whole: QRectF) -> None:
+        self.scene().setSceneRect(whole)
         if self.fitted:
             self.reset_zoom()
+        self.viewport().update()
 
     @property
     def zoom(self) -> float:
@@ -105,16 +103,10 @@ class Canvas(QGraphicsView):
 
         def paint(painter: QPainter) -> None:
             painter.fillRect(target, theme.colour("base"))
-            self.scene().render(painter, target, source)
+            painter.translate(-source.topLeft())
+            self.paint(painter, source)
 
         return Picture(source.width(), source.height(), paint)
-
-    def copy(self) -> None:
-        self.picture().copy()
-
-    def save(self, path: str) -> None:
-        """Write a .png or .svg file."""
-        self.picture().save(path)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
@@ -129,9 +121,3 @@ class Canvas(QGraphicsView):
         super().resizeEvent(event)
         if self.fitted:
             self.reset_zoom()
-
-    def changeEvent(self, event: QEvent) -> None:
-        super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange and self._dark != theme.is_dark():
-            self._dark = theme.is_dark()
-            self.redraw()

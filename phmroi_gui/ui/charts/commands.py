@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from ..file_dialog import choose_file
 from ..widgets import button, refusal_told
+from .picture import Picture
 
 _KINDS = {"png": "PNG picture", "svg": "SVG drawing", "csv": "CSV file", "xlsx": "Excel workbook"}
 
@@ -41,6 +42,11 @@ class Commands(QMenu):
             choose_file(self._owner, title, f"{_KINDS[ending]} (*.{ending})", write, name)
 
         return self.add(text, ask)
+
+    def add_picture(self, picture: Callable[[], Picture]) -> None:
+        self.add("&Copy Picture", lambda: picture().copy(), "Ctrl+C")
+        self.add_save("Save as &PNG…", "png", lambda path: picture().save(path))
+        self.add_save("Save as &SVG…", "svg", lambda path: picture().save(path))
 
     def add_zoom(self, zoom: Callable[[float], object]) -> None:
         self.add("Zoom &In", lambda: zoom(1.25), "+", "=")

@@ -189,12 +189,9 @@ class TreeCanvas(Canvas):
         look = Look.on_screen()
         look.font.setHintingPreference(look.font.HintingPreference.PreferNoHinting)
         self.tree_layout = TreeLayout(tree, look, size.width() - 30, size.height() - 10)
-        self.scene().setSceneRect(0, 0, self.tree_layout.width, self.tree_layout.height())
-        if self.fitted:
-            self.reset_zoom()
-        self.viewport().update()
+        self.show_area(QRectF(0, 0, self.tree_layout.width, self.tree_layout.height()))
 
-    def drawForeground(self, painter: QPainter, _area: QRectF) -> None:  # type: ignore[override]
+    def paint(self, painter: QPainter, area: QRectF) -> None:
         if self.tree_layout:
             self.tree_layout.paint(painter)
             self.tree_layout.paint_header(painter, max(self.mapToScene(0, -1).y(), 0))

@@ -36,10 +36,8 @@ class ChartView(QWidget):
         self._drawn: tuple[Chart | None, bool, QSize, str] | None = None
         self._subject: object = None
         self.commands = Commands(self, lambda: self.chart.title if self.chart else "")
-        self.commands.add("&Copy Picture", lambda: self.picture().copy(), "Ctrl+C")
-        self.commands.add_save("Save as &PNG…", "png", self.save)
-        self.commands.add_save("Save as &SVG…", "svg", self.save)
-        self.commands.add_save("Save &Data as CSV…", "csv", self.save)
+        self.commands.add_picture(self.picture)
+        self.commands.add_save("Save &Data as CSV…", "csv", self.save_data)
         self.commands.addSeparator()
         self.commands.add_zoom(self.zoom_by)
         self.commands.add("&Reset Zoom", self.reset_zoom, "0")
@@ -104,12 +102,9 @@ class ChartView(QWidget):
         whole = chart_pictures(chart, width, max(self._paper.height(), 420), zoom=zoom)[0]
         return captioned(whole, chart.title, chart.note)
 
-    def save(self, path: str) -> None:
-        """Write a .png, .svg or .csv file."""
-        if self.chart and path.lower().endswith((".csv", ".xlsx")):
-            export_table(path, chart_table(notation.priced(self.chart)))
-        elif self.chart:
-            self.picture().save(path)
+    def save_data(self, path: str) -> None:
+        assert self.chart
+        export_table(path, chart_table(notation.priced(self.chart)))
 
     def _shown(self) -> "PlotArea | TreeCanvas | None":
         if self.chart is None:

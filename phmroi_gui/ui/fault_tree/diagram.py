@@ -1,13 +1,11 @@
 """The fault tree, drawn."""
 
-import re
-import time
-from collections import deque
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QBrush, QHelpEvent, QMouseEvent, QPainter, QPainterPath, QPen
-from PySide6.QtWidgets import QGraphicsScene, QToolTip, QWidget
+from PySide6.QtGui import QHelpEvent, QMouseEvent, QPainter, QPen
+from PySide6.QtWidgets import QToolTip, QWidget
 
 from ...model.fault_tree.inputs import Component
 from ...model.fields import specs
@@ -15,15 +13,15 @@ from ...model.numbers import readable
 from .. import theme
 from ..charts import palette
 from ..charts.canvas import Canvas
+from ..charts.lettering import CENTRE, write
 from ..charts.picture import Picture
 from ..forms import text
 from ..widgets import button, check_box, delayed, label, lay_down, tooltip
 from ..wrapping import WrappingRow
-from . import symbols
 from .layout import HEIGHT, STEM, SYMBOL, WIDTH, Box, Layout, lay_out
+from .painting import paint_box, paint_lines
 from .state import TreeState
 
-_SLICE_SECONDS = 0.025
 _HINT = (
     "Click to select; double-click a gate, or click its +, to open or close it. A double circle is "
     "a shared component, and a triangle a gate drawn elsewhere."
@@ -43,7 +41,7 @@ _CUT = "The tree is too large to draw whole. Select a node in the outline to bri
 
 
 class Diagram(Canvas):
-    """A large tree is drawn a slice at a time, so that the window stays alive."""
+    """Only the boxes in view are painted, so that a large tree keeps the window alive."""
 
     laid_out = Signal()
     legible = 0.75
@@ -53,15 +51,11 @@ class Diagram(Canvas):
         self.state = state
         self.plan = Layout()
         self.shows_modules = True
-        self._undrawn: deque[Box] = deque()
         self._modules: dict[str, int] = {}
         self.importance: dict[str, dict[str, Any]] = {}  # by name, as a result's data has it
         self._pressed = QPoint()
         self._stale = self._follows = False
-        self._look = palette.Look.on_paper(12)
-        self._small = palette.Look.on_paper(10)
-        self._timer = delayed(self, 0, self._work)
-        self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
+        self._timer = delayed(self, 0, self.finish)
         state.reshaped.connect(self.redraw)
         state.replaced.connect(self.reset_zoom)
         state.opened.connect(self.redraw)
@@ -82,11 +76,6 @@ class Diagram(Canvas):
         if importance != self.importance:
             self.importance = importance
             self.redraw()
-
-    def finish(self) -> None:
-        """Draw whatever is still to be drawn."""
-        while self._stale or self._undrawn:
-            self._work()
 
     def picture(self) -> Picture:
         self.finish()
@@ -109,7 +98,7 @@ class Diagram(Canvas):
 
     def _selected(self) -> QRectF | None:
         box = next((each for each in self.plan.boxes if each.place == self.state.current), None)
-        return _frame(box) if box else None
+        return box.frame if box else None
 
     def _show_selection(self) -> None:
         self._follows = True
@@ -119,96 +108,55 @@ class Diagram(Canvas):
 
     # Drawing
 
-    def _work(self) -> None:
-        if self._refresh() and len(self.plan.boxes) > 200:
-            self._timer.start()
-            return
+    def finish(self) -> None:
+        """Catch up with the tree and the selection at once."""
+        self._refresh()
         if self._follows and (frame := self._selected()):
             self.ensureVisible(frame.adjusted(0, 0, 0, SYMBOL), 30, 30)
         self._follows = False
         self.viewport().update()
-        until = time.monotonic() + _SLICE_SECONDS
-        while self._undrawn and time.monotonic() < until:
-            self._draw(self._undrawn.popleft())
-        if self._undrawn:
-            self._timer.start()
 
-    def _refresh(self) -> bool:
+    def _refresh(self) -> None:
         """Lay the tree out again if it has changed, keeping the selection where it is on screen."""
         if not self._stale:
-            return False
+            return
         anchor = self._selected()
         middle = self.mapToScene(self.viewport().rect().center())
         offset = middle - anchor.center() if anchor else QPointF()
         self._stale, self.plan = False, lay_out(self.state)
-        scene, lines = self.scene(), QPainterPath()
-        scene.clear()
-        scene.addRect(0, -4, self.plan.width + 4, self.plan.height, QPen(Qt.PenStyle.NoPen))
-        for x1, y1, x2, y2 in self.plan.lines:
-            lines.moveTo(x1, y1)
-            lines.lineTo(x2, y2)
-        scene.addPath(lines, QPen(theme.colour("muted")))
-        for x, y, note in self.plan.notes:
-            self._write(note, x, y + 10, self._look)
-        self._undrawn = deque(self.plan.boxes)
-        self.drawn()
+        self.show_area(QRectF(0, 0, self.plan.width, self.plan.height).adjusted(-8, -12, 12, 4))
         if frame := self._selected():
             self.centerOn(frame.center() + offset)
         self.laid_out.emit()
-        return True
 
-    def _draw(self, box: Box) -> None:
-        scene, state, name = self.scene(), self.state, box.place.name
-        ink, paper = QPen(theme.colour("text")), QBrush(theme.colour("base"))
+    def paint(self, painter: QPainter, area: QRectF) -> None:
+        look = replace(palette.Look.on_paper(12), dark=theme.is_dark())
+        paint_lines(painter, self.plan, look)
+        near = area.adjusted(0, -2 * SYMBOL, 0, 0)  # a symbol hangs below its box
+        for box in self.plan.boxes:
+            # After an edit, the plan may hold a node that is gone until it is laid out again.
+            if near.intersects(box.frame) and box.place.name in self.state.home:
+                self._paint_box(painter, box, look)
+
+    def _paint_box(self, painter: QPainter, box: Box, look: palette.Look) -> None:
+        name, left, top = box.place.name, box.frame.left(), box.frame.bottom() + STEM
         module = self._modules.get(name) if self.shows_modules else None
-        fill = paper if module is None else QBrush(palette.faded(palette.colour(module), 0.22))
-        scene.addRect(_frame(box), ink, fill)
-        lines = self._wrapped(name)
-        for place, line in enumerate(lines):
-            self._write(
-                line, box.x, box.y + HEIGHT / 2 + (2 * place + 1 - len(lines)) * 7, self._look
-            )
-        top = box.y + HEIGHT + STEM
-        scene.addLine(box.x, top - STEM, box.x, top, ink)
-        gate = state.gates.get(name)
-        if gate is None:
-            outline = symbols.event_symbol(state.uses[name] > 1)
-        elif state.home[name] != box.place:
-            outline, gate = symbols.transfer_symbol(), None
-        else:
-            outline, strokes, letters = symbols.gate_symbol(gate)
-        scene.addPath(outline, ink, paper).setPos(box.x, top)
-        if gate:
-            scene.addPath(strokes, ink).setPos(box.x, top)
-            self._write(letters, box.x, top + (17 if gate.k else 11), self._small)
-            if gate.inputs and name not in self.plan.opened:
-                self._write(f"+ {len(gate.inputs):,}", box.x, top + SYMBOL + 9, self._look, "link")
+        fill = look.named("base") if module is None else palette.faded(look.series(module), 0.22)
+        paint_box(painter, self.state, box, look, fill, look.named("text"))
+        link = look.named("link")
+        if self.state.opens(box.place) and name not in self.plan.opened:
+            more = f"+ {len(self.state.gates[name].inputs):,}"
+            write(painter, more, box.x, top + SYMBOL + 9, CENTRE, 0.5, link)
+        painter.setFont(palette.Look.on_paper(10).font)
         if module is not None:
-            self._write(f"M{module + 1}", box.x + WIDTH / 2 - 16, top + 3, self._small, "muted")
+            number = f"M{module + 1}"
+            write(painter, number, left + WIDTH - 16, top + 3, CENTRE, 0.5, look.named("muted"))
         if (share := self.importance.get(name, {}).get("fussell_vesely")) is not None:
-            bar = QRectF(box.x - WIDTH / 2, box.y + HEIGHT - 3, WIDTH * max(share, 0), 3)
-            scene.addRect(bar, QPen(Qt.PenStyle.NoPen), QBrush(theme.colour("link")))
+            painter.fillRect(QRectF(left, box.y + HEIGHT - 3, WIDTH * max(share, 0), 3), link)
             said = (
                 "<0.1%" if 0 < share < 0.001 else f"{share:.0%}" if share >= 0.1 else f"{share:.1%}"
             )
-            self._write(said, box.x - WIDTH / 2 + 18, top + 5, self._small, "link")
-
-    def _write(self, words: str, x: float, y: float, look: palette.Look, ink: str = "text") -> None:
-        if words:
-            item = self.scene().addSimpleText(words, look.font)
-            item.setBrush(theme.colour(ink))
-            size = item.boundingRect()
-            item.setPos(x - size.width() / 2, y - size.height() / 2)
-
-    def _wrapped(self, name: str) -> list[str]:
-        """One line or two, broken after a space, hyphen or underscore where there is one."""
-        metrics, room = self._look.metrics, WIDTH - 6
-        if metrics.horizontalAdvance(name) <= room:
-            return [name]
-        fits = len(metrics.elidedText(name, Qt.TextElideMode.ElideRight, room))
-        cut = max((found.end() for found in re.finditer(r"[ _-]", name[:fits])), default=fits - 1)
-        rest = metrics.elidedText(name[cut:], Qt.TextElideMode.ElideMiddle, room)
-        return [name[:cut].rstrip(), rest]
+            write(painter, said, left + 18, top + 5, CENTRE, 0.5, link)
 
     def drawForeground(self, painter: QPainter, area: QRectF) -> None:  # type: ignore[override]
         """The selection, which pictures leave out."""
@@ -267,10 +215,6 @@ class Diagram(Canvas):
             if (value := self.importance.get(name, {}).get(key)) is not None:
                 lines.append(f"{title}: {readable(float(value))}")
         return "\n".join(lines)
-
-
-def _frame(box: Box) -> QRectF:
-    return QRectF(box.x - WIDTH / 2, box.y, WIDTH, HEIGHT)
 
 
 class DiagramPage(QWidget):

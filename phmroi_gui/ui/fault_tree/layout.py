@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from PySide6.QtCore import QRectF
+
 from .state import MOST_SHOWN, Place, TreeState
 
 WIDTH, HEIGHT = 112, 34
@@ -18,6 +20,10 @@ class Box(NamedTuple):
     place: Place
     x: float  # its centre
     y: float  # its top
+
+    @property
+    def frame(self) -> QRectF:
+        return QRectF(self.x - WIDTH / 2, self.y, WIDTH, HEIGHT)
 
 
 @dataclass

@@ -4,22 +4,21 @@ from collections import deque
 from collections.abc import Collection
 from functools import partial
 
-from PySide6.QtCore import QLineF, QObject, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QPainter
 
 from ...model.project import Project
 from ...studies.briefs.case import MonitoredTree
-from ..charts.lettering import CENTRE, wrapped, write
+from ..charts.lettering import CENTRE, write
 from ..charts.palette import Look
 from ..charts.picture import Picture
-from ..fault_tree import symbols
-from ..fault_tree.layout import HEIGHT, STEM, SYMBOL, WIDTH, Box, Layout, lay_out
+from ..fault_tree.layout import HEIGHT, STEM, SYMBOL, Layout, lay_out
+from ..fault_tree.painting import paint_box, paint_lines
 from ..fault_tree.state import TreeState
 from ..store import Store
 
 _SMALLEST = 0.55  # a scale at which names can still be read
 _MOST_TRIED = 150  # gates
-_INK, _LINE, _MONITORED = map(QColor, ("#1c2128", "#59636e", "#0b62a4"))
 
 
 def tree_picture(shown: MonitoredTree, width: float, tallest: float) -> Picture:
@@ -31,16 +30,20 @@ def tree_picture(shown: MonitoredTree, width: float, tallest: float) -> Picture:
     scale = min(width / (layout.width + 4), tallest / height, 0.9)
 
     def paint(kept: QObject, painter: QPainter) -> None:
+        look = Look.on_paper(12)
         painter.save()
         painter.translate((width - layout.width * scale) / 2, 2)
         painter.scale(scale, scale)
-        painter.setPen(QPen(_LINE, 1))
-        painter.drawLines([QLineF(*each) for each in layout.lines])
-        painter.setFont(Look.on_paper(12).font)
-        for x, y, note in layout.notes:
-            write(painter, note, x, y + 4, CENTRE)
+        paint_lines(painter, layout, look)
         for box in layout.boxes:
-            _paint_box(painter, state, box, box.place.name in layout.opened, within)
+            name = box.place.name
+            fill, ink = ("accent", "base") if name in shown.monitors else ("base", "text")
+            paint_box(painter, state, box, look, look.named(fill), look.named(ink))
+            if state.opens(box.place) and name not in layout.opened:
+                said = f"{within[name]:,} monitored below" if name in within else "not opened"
+                colour = look.named("accent" if name in within else "muted")
+                painter.setFont(Look.on_paper(10).font)
+                write(painter, said, box.x, box.y + HEIGHT + STEM + SYMBOL + 1, CENTRE, ink=colour)
         painter.restore()
 
     return Picture(width, height * scale + 4, partial(paint, owner))
@@ -79,40 +82,3 @@ def _what_fits(state: TreeState, within: dict[str, int], width: float, height: f
         else:
             state.open.remove(place.name)
     return layout
-
-
-def _paint_box(
-    painter: QPainter, state: TreeState, box: Box, is_open: bool, within: dict[str, int]
-) -> None:
-    name, look = box.place.name, Look.on_paper(12)
-    gate = state.gates.get(name)
-    monitored = gate is None and name in within
-    painter.setPen(QPen(_INK, 1))
-    painter.setBrush(_MONITORED if monitored else QColor(Qt.GlobalColor.white))
-    painter.drawRect(QRectF(box.x - WIDTH / 2, box.y, WIDTH, HEIGHT))
-    painter.setFont(look.font)
-    lines = wrapped(name, QFontMetricsF(look.font), WIDTH - 6, 2)
-    ink = QColor(Qt.GlobalColor.white) if monitored else _INK
-    write(painter, lines, box.x, box.y + HEIGHT / 2, CENTRE, 0.5, ink)
-    painter.save()
-    painter.translate(box.x, box.y + HEIGHT + STEM)
-    painter.setPen(QPen(_INK, 1))
-    painter.setBrush(Qt.GlobalColor.white)
-    painter.drawLine(QLineF(0, -STEM, 0, 0))
-    painter.setFont(Look.on_paper(10).font)
-    if gate is None:
-        painter.drawPath(symbols.event_symbol(state.uses[name] > 1))
-    elif state.home[name] != box.place:
-        painter.drawPath(symbols.transfer_symbol())
-    else:
-        outline, strokes, letters = symbols.gate_symbol(gate)
-        painter.drawPath(outline)
-        painter.strokePath(strokes, painter.pen())
-        letters = letters or {"or": "OR", "and": "AND"}.get(gate.kind, "")
-        write(
-            painter, letters, 0, 11 if gate.kind not in ("or", "and", "vote") else 17, CENTRE, 0.5
-        )
-        if gate.inputs and not is_open:
-            said = f"{within[name]:,} monitored below" if name in within else "not opened"
-            write(painter, said, 0, SYMBOL + 1, CENTRE, ink=_MONITORED if name in within else _LINE)
-    painter.restore()

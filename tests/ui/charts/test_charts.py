@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from lxml import etree
-from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QContextMenuEvent, QGuiApplication, QImage, QPainter, QWheelEvent
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtTest import QTest
@@ -99,8 +99,9 @@ def pixels_of(image, wanted):
 @pytest.mark.parametrize("title", CHARTS)
 def test_every_kind_is_drawn_and_saved(view, tmp_path, title):
     show(view, CHARTS[title])
-    for ending in ("png", "svg", "csv"):
-        view.save(str(tmp_path / f"chart.{ending}"))
+    view.save_data(str(tmp_path / "chart.csv"))
+    for ending in ("png", "svg"):
+        view.picture().save(str(tmp_path / f"chart.{ending}"))
     assert has_colour(view.grab().toImage(), colour(0))
     assert has_colour(QImage(str(tmp_path / "chart.png")), colour(0))
     assert title in map(str.strip, etree.parse(tmp_path / "chart.svg").getroot().itertext())
@@ -111,7 +112,7 @@ def test_an_svg_drawing_is_in_pixels_so_that_no_digits_are_lost(view, tmp_path):
     """99.99995 does not fit in the six digits that the file keeps of a coordinate."""
     show(view, CHARTS["Availability"])
     for ending in ("png", "svg"):
-        view.save(str(tmp_path / f"chart.{ending}"))
+        view.picture().save(str(tmp_path / f"chart.{ending}"))
     picture = QImage(str(tmp_path / "chart.png"))
     drawing = QImage(picture.size(), QImage.Format.Format_RGB32)
     with QPainter(drawing) as painter:
@@ -274,16 +275,19 @@ def test_saving_from_the_button_and_the_context_menu(view, qtbot, tmp_path):
 
 
 def test_a_canvas_fits_zooms_and_saves(qtbot, tmp_path):
-    canvas = Canvas()
+    class Strip(Canvas):
+        def paint(self, painter, area):
+            painter.fillRect(0, 0, 4000, 300, colour(1))
+
+    canvas = Strip()
     qtbot.addWidget(canvas)
-    canvas.scene().addRect(0, 0, 4000, 300, brush=colour(1))
-    canvas.drawn()
+    canvas.show_area(QRectF(-8, -8, 4016, 316))
     canvas.resize(400, 300)
     canvas.show()
     assert canvas.zoom == canvas.legible
     canvas.fit()
     assert 0.09 < canvas.zoom < 0.1
     assert wheel(canvas, 2, driver.CTRL) and canvas.zoom > 0.14
-    canvas.save(str(tmp_path / "d.png"))
+    canvas.picture().save(str(tmp_path / "d.png"))
     image = QImage(str(tmp_path / "d.png"))
     assert image.width() > 8000 and image.pixelColor(7900, 300) == colour(1)

@@ -177,8 +177,8 @@ def test_the_diagram_selects_opens_and_saves(space, tmp_path):
     assert {"Power", "Batteries"} <= diagram.plan.opened
     assert space.editor.outline.currentItem().isExpanded()
     click(space, "Expand All")
-    diagram.save(str(tmp_path / "tree.svg"))
-    diagram.save(str(tmp_path / "tree.png"))
+    diagram.picture().save(str(tmp_path / "tree.svg"))
+    diagram.picture().save(str(tmp_path / "tree.png"))
     assert "Switchboard" in (tmp_path / "tree.svg").read_text(encoding="utf-8")
     assert QImage(str(tmp_path / "tree.png")).width() > 3000
     assert {box.place.name for box in diagram.plan.boxes} == set(space.state.home)

@@ -2,6 +2,7 @@
 
 import math
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 from PySide6.QtCore import Qt
@@ -76,8 +77,7 @@ def test_an_open_psa_file_opens_and_its_importance_is_drawn(qtbot, open_window):
     diagram = space.diagram_page.diagram
 
     def written():
-        diagram.finish()
-        return {item.text() for item in diagram.scene().items() if hasattr(item, "text")}
+        return {text.strip() for text in ElementTree.fromstring(diagram.picture().svg()).itertext()}
 
     fan = space.unreliability.result["importance"][0]
     assert f"{fan['fussell_vesely']:.0%}" in written()

@@ -1,68 +1,50 @@
-"""A form: rows of editors that follow a store, and mark bad values in place."""
+"""A form: editors in rows, each with its label, its unit and its notes."""
 
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Self
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
-from ...model import paths
-from ...model.errors import InputError, Path
-from ...model.fields import BLANK, specs
+from ...model.errors import Path
+from ...model.fields import specs
 from ...model.measures import Terms
 from ...model.project import Project
 from ..store import Store
 from ..widgets import Dialog, label
 from . import text
-from .editors import Editor, TextEditor, editor_for
+from .binding import BoundEditors, Field, path_of
+from .editors import Editor
 from .rows import Fold, Row, Rows
 
-_UNSET: Any = object()
 NO_EFFECT = "Does not affect the result"
 
 
 @dataclass(eq=False)
-class _Field:
-    path: Path  # from the form's base
-    editor: Editor
+class _Place:
+    """Where a field stands. Fields side by side share their labels, row and two notes."""
+
     labels: tuple[QLabel, ...]
-    row: Row  # it and its two notes are shared by editors that stand side by side
+    row: Row
     remark: QLabel
     note: QLabel
     gloss: str = ""
     no_effect: str = ""
-    known: Any = _UNSET  # the store's value when last seen
-    before: Any = _UNSET  # the value when this entry began
-    entry: object = None  # ties the keystrokes of one entry into one undo step
-    waiting: Any = _UNSET  # good in itself, but at odds with other fields so far
-    problem: str = ""
-    advice: str = ""  # what a run found wrong with the stored value
 
 
-def _path(name: str | Path) -> Path:
-    return tuple(name.split(".")) if isinstance(name, str) else name
-
-
-class PlainForm(QWidget):
-    """Fields are named from `base` by attribute: "base_cost", "scheduled.time_to_repair".
-
-    Rows can be hidden (`show_row`), folded away (`add_fold`, `fold_away`) and marked as idle
+class PlainForm(BoundEditors):
+    """Rows can be hidden (`show_row`), folded away (`add_fold`, `fold_away`) and marked as idle
     (`set_no_effect`). None of that changes a stored value.
 
     Numbers take units and sums. Months become operational hours by the project's hours a year. A
     form whose store is not a project sets `year_hours` to a function that gives its own.
     """
 
-    validity_changed = Signal()
-
     def __init__(self, store: Store, base: Path = (), columns: int = 1) -> None:
-        super().__init__()
-        self.store, self.base, self._columns = store, base, columns
-        self._fields: dict[Path, _Field] = {}
+        super().__init__(store, base)
+        self._columns = columns
+        self._places: dict[Path, _Place] = {}
         self.margins: tuple[list[QLabel], list[QLabel]] = [], []  # the labels, and the units
-        self._writing: _Field | None = None
         self.year_hours: Callable[[], float | None] | None = None
         self.grid = QGridLayout(self)
         self.grid.setContentsMargins(0, 0, 0, 0)
@@ -70,18 +52,16 @@ class PlainForm(QWidget):
         self._rows = Rows(self.grid, columns + 2)
         for place in range(columns):
             self.grid.setColumnStretch(1 + place, 1)
-        store.changed.connect(self.refresh)
 
     def add(
         self, *names: str | Path, title: str | None = None, unit: str | None = None, gloss: str = ""
     ) -> None:
         """One row. Several fields stand side by side, under the first one's label."""
-        wanted = [_path(name) for name in names]
-        declared = [paths.spec_at(self.store.root, self.base + path) for path in wanted]
-        editors = [editor_for(spec, self.store.undoable) for spec in declared]
-        caption = label(declared[0].label if title is None else title)
+        wanted = [path_of(name) for name in names]
+        editors = [self.bind(path) for path in wanted]
+        caption = label(editors[0].spec.label if title is None else title)
         caption.setToolTip(editors[0].toolTip())
-        units = label(declared[0].unit if unit is None else unit, "muted")
+        units = label(editors[0].spec.unit if unit is None else unit, "muted")
         self.margins[0].append(caption)
         self.margins[1].append(units)
         row = Row([(caption, 0, 1), (units, self._columns + 1, 1)])
@@ -89,14 +69,11 @@ class PlainForm(QWidget):
         notes = row.add_note("remark"), row.add_note("problem")
         self._rows.add(row)
         for path, editor in zip(wanted, editors, strict=True):
-            field = self._fields[path] = _Field(path, editor, (caption, units), row, *notes, gloss)
+            self._places[path] = _Place((caption, units), row, *notes, gloss)
             editor.input.setObjectName(".".join(map(str, path)))
-            editor.terms, editor.unit = self.terms, editor.unit or unit or ""
-            editor.edited.connect(self._edited)
-            editor.finished.connect(self._finished)
+            editor.unit = editor.unit or unit or ""
             self._added(editor)
-            self._reset(field)
-            editor.takes_blank = isinstance(self.store.root, Project) or field.known is BLANK
+        row.say(notes[0], gloss)
 
     def add_each(self, *names: str, glosses: Mapping[str, str] | None = None) -> None:
         """A row for each of these fields."""
@@ -166,8 +143,8 @@ class PlainForm(QWidget):
         row = self._row_of(which)
         if row.wanted != shown:
             row.wanted = shown
-            for field in self._fields.values():
-                if field.row is row and field.problem:
+            for field in self._fields_in(row):
+                if field.problem:
                     self._reset(field)
             self._rows.update()
 
@@ -178,27 +155,21 @@ class PlainForm(QWidget):
 
     def reword(self, name: str, title: str | None = None, unit: str | None = None) -> None:
         """Change the label or the unit of a field's row."""
-        for side, words in zip(self._fields[_path(name)].labels, (title, unit), strict=True):
+        for side, words in zip(self._places[path_of(name)].labels, (title, unit), strict=True):
             if words is not None:
                 side.setText(words)
-
-    def set_placeholder(self, name: str | Path, words: str) -> None:
-        """What a typed field shows while it is empty."""
-        editor = self.editor(name)
-        assert isinstance(editor, TextEditor)
-        editor.line.setPlaceholderText(words)
 
     def set_no_effect(self, name: str | Path, reason: str) -> None:
         """Say why a field cannot affect the result now, as in "nothing is ever repaired".
 
         An empty reason takes that back. The field can still be edited.
         """
-        field = self._fields[_path(name)]
-        field.no_effect = f"{NO_EFFECT}: {reason.rstrip('.')}." if reason else ""
-        self._remark(field)
+        path = path_of(name)
+        self._places[path].no_effect = f"{NO_EFFECT}: {reason.rstrip('.')}." if reason else ""
+        self._show_notes(self._fields[path])
 
     def terms(self) -> Terms:
-        """What typed units mean here. A form with a store of its own asks what holds it."""
+        """A form with a store of its own asks what holds it."""
         if self.year_hours:
             return text.terms_for(self.year_hours())
         holder: QWidget | None = None if isinstance(self.store.root, Project) else self
@@ -209,161 +180,34 @@ class PlainForm(QWidget):
         first = next(iter(self._fields), ())
         return text.terms_at(self.store.root, self.base + first)
 
-    def editor(self, name: str | Path) -> Editor:
-        return self._fields[_path(name)].editor
-
     def enable(self, name: str | Path, enabled: bool) -> None:
-        """Grey out a field that does not apply. Its value is kept."""
-        field = self._fields[_path(name)]
-        if not enabled and field.problem:
-            self._reset(field)
-        field.editor.setEnabled(enabled)
-        in_use = any(f.editor.isEnabledTo(self) for f in self._row(field))
-        for each in field.labels:
+        super().enable(name, enabled)
+        place = self._places[path_of(name)]
+        in_use = any(field.editor.isEnabledTo(self) for field in self._fields_in(place.row))
+        for each in place.labels:
             each.setEnabled(in_use)
-
-    def set_base(self, base: Path) -> None:
-        """Show another object of the same class. Call `commit` first to keep what is typed."""
-        if base != self.base:
-            self.base = base
-            self.discard()
-
-    def refresh(self) -> None:
-        try:
-            values = [self.store.get(self.base + path) for path in self._fields]
-        except (IndexError, AttributeError):
-            return  # what was shown is gone; the owner is about to set another base
-        for field, value in zip(self._fields.values(), values, strict=True):
-            if field is self._writing:
-                field.known = value
-            elif value != field.known:
-                self._reset(field)
-            if field.advice:
-                field.advice = ""
-                self._mark(field)
-
-    def discard(self, *names: str | Path) -> None:
-        """Put the stored values back in these fields, or in all."""
-        for path in map(_path, names) if names else self._fields:
-            self._reset(self._fields[path])
-
-    def commit(self) -> InputError | None:
-        """Take in what is being typed. Returns the first bad value that is on screen."""
-        for field in self._fields.values():
-            field.editor.flush()
-        self._read_again()
-        return self.problem
-
-    @property
-    def problem(self) -> InputError | None:
-        bad = next((field for field in self._fields.values() if field.problem), None)
-        return InputError(bad.problem, self.base + bad.path) if bad else None
-
-    def point_at(self, error: InputError) -> QWidget | None:
-        """Mark the field that an error is about, if it is here, and return it."""
-        if field := self._holding(error.path):
-            field.advice = error.message
-            self._mark(field)
-        return self.field_at(error.path)
-
-    def field_at(self, path: Path) -> QWidget | None:
-        """The input that shows what is at `path` in the store, if it is here."""
-        field = self._holding(path)
-        return field.editor.input if field else None
 
     def _added(self, editor: Editor) -> None:
         """For a subclass to connect a new editor."""
 
-    def _holding(self, path: Path) -> _Field | None:
-        if path[: len(self.base)] != self.base:
-            return None
-        inside = path[len(self.base) :]
-        return next((x for key, x in self._fields.items() if inside[: len(key)] == key), None)
-
     def _row_of(self, which: str | Path | QWidget) -> Row:
         if not isinstance(which, QWidget):
-            return self._fields[_path(which)].row
+            return self._places[path_of(which)].row
         row = self._rows.holding(which)
         assert row is not None, "the widget is not in this form"
         return row
 
-    def _row(self, field: _Field) -> list[_Field]:
-        return [each for each in self._fields.values() if each.row is field.row]
+    def _fields_in(self, row: Row) -> list[Field]:
+        return [self._fields[path] for path, place in self._places.items() if place.row is row]
 
-    def _sender(self) -> _Field:
-        return next(field for field in self._fields.values() if field.editor is self.sender())
-
-    def _reset(self, field: _Field) -> None:
-        field.known = self.store.get(self.base + field.path)
-        field.before = field.waiting = _UNSET
-        field.entry = None
-        field.editor.set_value(field.known)
-        if field.problem or field.advice:
-            field.problem = field.advice = ""
-            self._mark(field)
-        self._remark(field)
-
-    def _remark(self, field: _Field) -> None:
-        fields = self._row(field)
-        lines = [each.gloss for each in fields] + [each.no_effect for each in fields]
-        lines += [each.editor.reading for each in fields if not each.problem]
-        field.row.say(field.remark, "\n".join(dict.fromkeys(filter(None, lines))))
-
-    def _mark(self, field: _Field) -> None:
-        field.editor.set_bad(bool(field.problem or field.advice))
-        said = dict.fromkeys(each.problem or each.advice for each in self._row(field))
-        field.row.say(field.note, "\n".join(filter(None, said)))
-        self._remark(field)
-        self.validity_changed.emit()
-
-    def _edited(self) -> None:
-        field = self._sender()
-        if field.entry is None:
-            field.entry, field.before = object(), field.known
-        field.advice = ""
-        try:
-            field.waiting = _UNSET
-            field.waiting = field.editor.value()
-            waiting = [each for each in self._fields.values() if each.waiting is not _UNSET]
-            self._write(field, {each.path: each.waiting for each in waiting})
-        except InputError as error:
-            field.problem = error.message
-            self._take_back(field)
-        else:
-            for each in waiting:
-                each.waiting, each.problem = _UNSET, ""
-                self._mark(each)
-        self._mark(field)
-
-    def _take_back(self, field: _Field) -> None:
-        """Typing 1.5 passes through 1: do not keep that in place of the earlier value."""
-        try:
-            self._write(field, {field.path: field.before})
-        except InputError:
-            field.before = field.known  # other fields changed with it, and depend on it now
-
-    def _write(self, field: _Field, values: dict[Path, Any]) -> None:
-        self._writing = field
-        try:
-            changes = {self.base + path: value for path, value in values.items()}
-            self.store.edit(changes, f"Change {field.editor.spec.label}", field.entry)
-        finally:
-            self._writing = None
-
-    def _finished(self) -> None:
-        field = self._sender()
-        typing = isinstance(field.editor, TextEditor) and field.editor.typing
-        if field.entry is not None and not field.problem and not typing:
-            self._reset(field)
-        self._read_again()
-
-    def _read_again(self) -> None:
-        """`3 months` is refused while the hours a year are blank, and good once they are not."""
-        for field in self._fields.values():
-            if field.problem and field.waiting is _UNSET:
-                with suppress(InputError):
-                    field.editor.value()
-                    field.editor.edited.emit()
+    def _show_notes(self, field: Field) -> None:
+        place = self._places[field.path]
+        fields = self._fields_in(place.row)
+        remarks = [place.gloss, *(self._places[each.path].no_effect for each in fields)]
+        remarks += [each.editor.reading for each in fields if not each.problem]
+        problems = [each.problem or each.advice for each in fields]
+        for note, lines in ((place.remark, remarks), (place.note, problems)):
+            place.row.say(note, "\n".join(dict.fromkeys(filter(None, lines))))
 
 
 def align_forms(*forms: PlainForm, widest: int | None = None) -> None:

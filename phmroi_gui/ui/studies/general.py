@@ -38,8 +38,9 @@ class SweepPage(StudyPage):
         bar.suggest("high", usual[1] if usual else None)
         bar.suggest("values", "a list")
         bar.suggest("second_values", "automatic" if bar.setup.second_input else None)
-        bar.enable(not bar.setup.values, "low", "high", "points")
-        bar.enable(bool(bar.setup.second_input or bar.setup.second_values), "second_values")
+        for name in ("low", "high", "points"):
+            bar.enable(name, not bar.setup.values)
+        bar.enable("second_values", bool(bar.setup.second_input or bar.setup.second_values))
 
 
 class TornadoPage(StudyPage):

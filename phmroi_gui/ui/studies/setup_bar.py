@@ -10,11 +10,13 @@ from PySide6.QtWidgets import QWidget
 from ...model import paths
 from ...model.errors import InputError, Path
 from ...model.fields import specs
+from ...model.measures import Terms
 from ...model.numbers import significant
 from ...model.project import Project
 from ...studies.analysis import Analysis, Output
 from ...studies.sensitivity.evaluation import natural_target
-from ..forms.editors import Editor, FlagEditor, TextEditor, editor_for
+from ..forms.binding import BoundEditors, Field
+from ..forms.editors import Editor, FlagEditor, TextEditor
 from ..forms.text import explanation, number_text, terms_at
 from ..notation import written
 from ..store import Store
@@ -22,7 +24,6 @@ from ..widgets import ComboBox, banner, label, lay_down, row, say
 from ..wrapping import WrappingRow
 from .chooser import InputButton, InputDialog
 
-_UNSEEN: Any = object()
 _OF_THE_INPUT = ("low", "likely", "high", "values", "second_values")
 
 
@@ -30,28 +31,23 @@ def _take_unit(editor: Editor, chooser: InputButton) -> None:
     editor.unit = chooser.variable.spec.unit if chooser.variable else ""
 
 
-class SetupBar(QWidget):
-    """Fields are named by attribute under `base`. `project` gives what the study would get."""
+class SetupBar(BoundEditors):
+    """`project` gives what the study would get."""
 
     def __init__(
         self, store: Store, base: Path, analysis: Analysis, project: Callable[[], Project]
     ) -> None:
-        super().__init__()
-        self.store, self.base, self.analysis, self._whole = store, base, analysis, project
+        super().__init__(store, base)
+        self.analysis, self._whole = analysis, project
         self._focused: tuple[object, Project] | None = None
         self.followers: list[Callable[[], object]] = []  # called whenever the bar is refreshed
         self._followed: Project | None = None
-        self._editors: dict[str, Editor] = {}
-        self._others: dict[str, QWidget] = {}
-        self._known: dict[str, Any] = {}
-        self._entries: dict[str, object] = {}
-        self._problems: dict[str, str] = {}
+        self._others: dict[Path, QWidget] = {}
         self._note, self._reading = banner("problem"), banner("remark")
         self._rows = lay_down(self, self._note, self._reading)
         self._rows.setSpacing(3)
         self._chooser: InputButton | None = None  # the latest, whose input the next fields are of
         self.new_row()
-        store.changed.connect(self.refresh)
 
     @property
     def setup(self) -> Any:
@@ -70,6 +66,9 @@ class SetupBar(QWidget):
             self._focused = (whole, output), focused
         return self._focused[1]
 
+    def terms(self) -> Terms:
+        return terms_at(self.project(), self.analysis.studies)
+
     def new_row(self) -> None:
         self._row = WrappingRow()
         self._rows.insertWidget(self._rows.count() - 2, self._row)
@@ -83,7 +82,7 @@ class SetupBar(QWidget):
             self._row.add(row(*parts, wide=widget), stretch)
 
     def add_field(self, name: str, title: str, width: int = 72, stretch: int = 0) -> None:
-        editor = editor_for(paths.spec_at(self.store.root, (*self.base, name)), self.store.undoable)
+        editor = self.bind((name,))
         editor.input.setObjectName(self._object_name(name))
         if isinstance(editor, FlagEditor):
             editor.box.setText(editor.spec.label)
@@ -91,12 +90,8 @@ class SetupBar(QWidget):
             editor.line.setMinimumWidth(min(width, 56))
             if not stretch:
                 editor.setFixedWidth(width)
-        editor.terms = lambda: terms_at(self.project(), self.analysis.studies)
         if (chooser := self._chooser) and name in _OF_THE_INPUT:
             self.followers.append(partial(_take_unit, editor, chooser))
-        editor.edited.connect(self._edited)
-        editor.finished.connect(self._finished)
-        self._editors[name] = editor
         self.add(editor, title, stretch)
 
     def add_input(
@@ -167,8 +162,8 @@ class SetupBar(QWidget):
             chosen = [each for each in outputs if self.setup.output in ("", each.key)]
             even = natural_target(chosen[0]) if chosen else None
             self.suggest("target", otherwise if even is None else even)
-            self._editors["target"].unit = chosen[0].unit if chosen else ""
-            say(unit, self._editors["target"].unit)
+            self.editor("target").unit = chosen[0].unit if chosen else ""
+            say(unit, self.editor("target").unit)
 
         self.add_field("target", title, 84)
         self.add(unit)
@@ -176,41 +171,23 @@ class SetupBar(QWidget):
 
     def suggest(self, name: str, value: float | str | None) -> None:
         """Show, in an empty field, what the study will use."""
-        editor = self._editors[name]
-        assert isinstance(editor, TextEditor)
         text = number_text(significant(value)) if isinstance(value, int | float) else value
-        editor.line.setPlaceholderText(text or "")
+        self.set_placeholder(name, text or "")
 
-    def enable(self, enabled: bool, *names: str) -> None:
-        for name in names:
-            self._editors[name].setEnabled(enabled)
-
-    def put(self, values: dict[str, Any], entry: object = None) -> None:
+    def put(self, values: dict[str, Any]) -> None:
         changes = {(*self.base, name): value for name, value in values.items()}
-        self.store.edit(changes, "Change Study Set-up", entry)
+        self.store.edit(changes, "Change Study Set-up")
 
     def refresh(self) -> None:
-        if not self.isVisible():  # listing inputs after each edit would slow typing elsewhere
-            return
-        for name, editor in self._editors.items():
-            if (value := getattr(self.setup, name)) != self._known.get(name, _UNSEEN):
-                self._known[name] = value
-                self._problems.pop(name, None)
-                editor.set_value(value)
-        self._followed = self._whole()
-        for follow in self.followers:
-            follow()
-        self._mark()
+        super().refresh()
+        if self.isVisible():  # listing inputs after each edit would slow typing elsewhere
+            self._followed = self._whole()
+            for follow in self.followers:
+                follow()
 
     def follow_project(self) -> None:
         if self.isVisible() and self._whole() != self._followed:
             self.refresh()
-
-    def discard(self) -> None:
-        """Put the stored values back in every field."""
-        self._known.clear()
-        self._problems.clear()
-        self.refresh()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -218,28 +195,15 @@ class SetupBar(QWidget):
 
     def commit(self) -> None:
         """Take in what is being typed. A bad value stops only this study: see `problem`."""
-        for editor in self._editors.values():
-            editor.flush()
+        super().commit()
 
-    @property
-    def problem(self) -> InputError | None:
-        for name, message in self._problems.items():
-            if self._editors[name].isEnabled():
-                return InputError(message, (*self.base, name))
-        return None
-
-    def point_at(self, error: InputError) -> QWidget | None:
-        if error.path[: len(self.base)] != self.base or len(error.path) == len(self.base):
-            return None
-        name = str(error.path[len(self.base)])
-        if editor := self._editors.get(name):
-            editor.set_bad(True)
-            return editor.input
-        return self._others.get(name)
+    def field_at(self, path: Path) -> QWidget | None:
+        other = self._others.get(path[: len(self.base) + 1])
+        return other or super().field_at(path)
 
     def _add_other(self, name: str, widget: QWidget, title: str, stretch: int) -> None:
         widget.setObjectName(self._object_name(name))
-        self._others[name] = widget
+        self._others[*self.base, name] = widget
         self.add(widget, title, stretch)
 
     def _outputs(self) -> tuple[Output, ...]:
@@ -251,28 +215,7 @@ class SetupBar(QWidget):
     def _object_name(self, name: str) -> str:
         return f"{type(self.setup).__name__.lower()}.{name}"
 
-    def _sender(self) -> tuple[str, Editor]:
-        return next(each for each in self._editors.items() if each[1] is self.sender())
-
-    def _edited(self) -> None:
-        name, editor = self._sender()
-        try:
-            value = editor.value()
-        except InputError as error:
-            self._problems[name] = error.message
-        else:
-            self._problems.pop(name, None)
-            self._known[name] = value  # so that the refresh leaves the typing alone
-            self.put({name: value}, self._entries.setdefault(name, object()))
-        self._mark()
-
-    def _finished(self) -> None:
-        name, editor = self._sender()
-        if self._entries.pop(name, None) and name not in self._problems:
-            editor.set_value(getattr(self.setup, name))
-
-    def _mark(self) -> None:
-        for name, editor in self._editors.items():
-            editor.set_bad(name in self._problems)
-        say(self._note, "\n".join(self._problems.values()))
-        say(self._reading, "\n".join(x.reading for x in self._editors.values() if x.reading))
+    def _show_notes(self, field: Field) -> None:
+        fields = self._fields.values()
+        say(self._note, "\n".join(each.problem for each in fields if each.problem))
+        say(self._reading, "\n".join(each.editor.reading for each in fields if each.editor.reading))

@@ -35,7 +35,7 @@ def _inside(example: str) -> None:
     timer.stop()
     messages = []
     workspace.runner.progressed.connect(lambda done, message, left: messages.append(message))
-    workspace.with_results(lambda _: None)
+    workspace.run(*workspace.headline())
     QTimer.singleShot(2000, loop.quit)
     loop.exec()
     window.dismiss()

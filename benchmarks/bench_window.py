@@ -60,7 +60,7 @@ def _inside() -> None:
         window.file.load(f"example:{example}")
         other = window.pages.current.shown
         pause(0.3)
-        other.with_results(lambda _: None)
+        other.run(*other.headline())
         stalls += [spin(lambda at=other: not at.runner.running), pause(0.3)]
     window.dismiss()
     print(json.dumps(found | {"kernels": max(stalls)}))

@@ -46,7 +46,7 @@ def main() -> None:
             window.file.load(f"example:{section.example}")
             workspace = window.show_workspace(key)
             assert workspace is not None
-            workspace.with_results(lambda _: None)
+            workspace.run(*workspace.headline())
             driver.finish(qtbot, workspace)
             workspace.results.setCurrentIndex(0)
             save(window, "window" if key == "main" else key)

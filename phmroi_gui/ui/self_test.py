@@ -37,7 +37,7 @@ def run(folder: str) -> int:
         workspace = window.show_workspace(key)
         assert workspace is not None
         results: list[Result] = []
-        workspace.with_results(results.extend)
+        workspace.run(*workspace.headline(), results.append)
         _wait(lambda done=results, at=workspace: done or not at.runner.running)  # type: ignore[misc]
         found[key] = results[0].verdict if results else None
         window.grab().save(str(Path(folder, f"{key}.png")))

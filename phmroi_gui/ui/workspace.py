@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, Protocol, runtime_checkable
 
-from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import (
     QApplication,
@@ -35,6 +35,7 @@ from .store import Document, SectionStore
 from .widgets import button, column, delayed, lay_down, scrolled
 
 LIVE_DELAY_MS = 60
+_WARMING_DELAY_MS = 300  # the workspace is drawn first, and the application's own warm-up is done
 _INPUTS_WIDTH = 560
 
 
@@ -119,6 +120,11 @@ class Workspace(QWidget):
         if refresh:
             self._live_timer.start()
 
+    def warm_soon(self, warm: Callable[[], None]) -> None:
+        """Have an engine compiled while the inputs are being read and typed."""
+        start_timer = partial(QTimer.singleShot, _WARMING_DELAY_MS, self, warm)
+        QTimer.singleShot(0, self, start_timer)  # at start-up, count from when events flow
+
     # Running
 
     def project(self) -> Project:
@@ -198,24 +204,11 @@ class Workspace(QWidget):
     def panels(self) -> list[ResultPanel]:
         return list(_panels_in(self.results))
 
-    def current_results(self) -> list[Result]:
-        """The results that follow from the inputs as they are now, in the order of the tabs."""
-        return list(dict.fromkeys(panel.current for panel in self.panels() if panel.current))
-
     def headline(self) -> tuple[ResultPanel, Study]:
         """The analysis that a report cannot do without, and where it is shown."""
         panel = self.results.widget(0)
         assert isinstance(panel, ResultPanel)
         return panel, self.section.analysis.headline
-
-    def with_results(self, then: Callable[[list[Result]], object]) -> None:
-        """Hand the current results to a report, first running the headline analysis if need be."""
-        problem = self.commit()
-        panel, study = self.headline()
-        if problem is None and panel.current:
-            then(self.current_results())
-        else:
-            self.run(panel, study, lambda _: then(self.current_results()))
 
     def inputs_changed(self) -> None:
         self._mark_stale()

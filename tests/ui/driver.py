@@ -184,3 +184,8 @@ def menu_bar(qtbot, window, *texts):
     for text in texts[1:]:
         qtbot.waitUntil(lambda was=previous: QApplication.activePopupWidget() not in (None, was))
         _choose_in(previous := QApplication.activePopupWidget(), text)
+
+
+def current_results(workspace):
+    """The results that follow from the inputs as they are now, in the order of the tabs."""
+    return [panel.current for panel in workspace.panels() if panel.current]

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QWidget
 
 from ...model.errors import InputError
 from ...model.project import Project
-from ...model.results import Result
 from ...studies.analysis import Study
 from ...studies.catalog import Section
 from ..forms.name_chooser import NameChooser
@@ -76,18 +75,6 @@ class LiveWorkspace(Workspace):
             self.run(self.detail, self.detail_study(), lambda _: self._refresh())
         else:
             self.run(self.overview, self._overview_study, lambda _: self._refresh())
-
-    def with_results(self, then: Callable[[list[Result]], object]) -> None:
-        def hand_over(_: Result) -> None:
-            then(self.current_results())
-
-        def detail(_: Result) -> None:
-            self.run(self.detail, self.detail_study(), hand_over)
-
-        if self.commit() is None and self.overview.current and self.detail.current:
-            then(self.current_results())
-        else:
-            self.run(self.overview, self._overview_study, detail)
 
     def _catch_up(self) -> None:
         """A study that was started just after an edit took the place of its recomputation."""

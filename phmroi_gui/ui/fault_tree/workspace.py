@@ -21,7 +21,6 @@ from ..library.strip import LibraryStrip
 from ..panel import ResultPanel
 from ..store import Document
 from ..studies.tabs import add_studies
-from ..warming import warm_soon
 from ..widgets import button, row
 from ..workspace import Workspace, reveal
 from .diagram import DiagramPage
@@ -91,6 +90,7 @@ class FaultTreeWorkspace(Workspace):
         self.editor.outline.clicked.connect(self._show_diagram)
         self.inputs.currentChanged.connect(self._fit_table)
         self.state.reshaped.connect(self._input_tab_changed)
+        self.warm_soon(warm)
         self._enable_inputs()
 
     def _add_input_tabs(self) -> None:
@@ -248,7 +248,4 @@ def empty(project: Project) -> dict[Path, Any]:
     return {TREE: edits.empty()}
 
 
-def create(document: Document, section: Section) -> Workspace:
-    workspace = FaultTreeWorkspace(document, section)
-    warm_soon(workspace, warm)
-    return workspace
+WORKSPACE = FaultTreeWorkspace

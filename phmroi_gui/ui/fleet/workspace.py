@@ -16,7 +16,6 @@ from ...studies.fleet.runs import fleet_so_far, unused_inputs
 from ..library.strip import LibraryStrip
 from ..store import Document
 from ..studies.tabs import add_studies, run_sweep
-from ..warming import warm_soon
 from ..widgets import button, label
 from ..workspace import Workspace
 from .forms import FleetForms
@@ -88,6 +87,7 @@ class FleetWorkspace(Workspace):
             self.bar.add_at_end(each)
         self._follow()
         self.store.changed.connect(self._follow)
+        self.warm_soon(warm)
 
     def project(self) -> Project:
         """With the project's discount rate written into the fleet, where it has none of its own.
@@ -112,7 +112,4 @@ class FleetWorkspace(Workspace):
             each.setEnabled("monitoring" not in unused_inputs(fleet))
 
 
-def create(document: Document, section: Section) -> Workspace:
-    workspace = FleetWorkspace(document, section)
-    warm_soon(workspace, warm)
-    return workspace
+WORKSPACE = FleetWorkspace

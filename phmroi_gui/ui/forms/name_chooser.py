@@ -31,4 +31,9 @@ class NameChooser(ComboBox):
         if chosen not in choices and len(choices) == self.count():  # it was renamed
             chosen = list(choices)[self.currentIndex()]
         self.offer(choices, chosen)
+        self.setEnabled(choices != self._automatic)
         self.currentIndexChanged.emit(self.currentIndex())
+
+
+def option_chooser(store: Store) -> NameChooser:
+    return NameChooser(store, ("options",), "Option", "The inputs as entered")

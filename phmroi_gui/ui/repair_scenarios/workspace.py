@@ -15,7 +15,6 @@ from ..event_trees.workspace import LiveWorkspace
 from ..forms.form import Form
 from ..forms.name_chooser import NameChooser
 from ..store import Document, Store
-from ..workspace import Workspace
 
 BASE = ("repair_scenarios",)
 MONITORING, ROUTES = (*BASE, "monitoring"), (*BASE, "routes")
@@ -112,5 +111,4 @@ def empty(project: Project) -> dict[Path, Any]:
     return {BASE: inputs}
 
 
-def create(document: Document, section: Section) -> Workspace:
-    return RepairScenariosWorkspace(document, section)
+WORKSPACE = RepairScenariosWorkspace

@@ -13,7 +13,6 @@ from ..event_trees.forms import monitor_list
 from ..event_trees.workspace import LiveWorkspace
 from ..forms.name_chooser import NameChooser
 from ..store import Document
-from ..workspace import Workspace
 from .forms import BASE, OutcomesForm, PartsForm, TargetsForm, ToolForm
 
 TOOLS = (*BASE, "tools")
@@ -47,5 +46,4 @@ def empty(project: Project) -> dict[Path, Any]:
     return {BASE: Requirements()}
 
 
-def create(document: Document, section: Section) -> Workspace:
-    return RequirementsWorkspace(document, section)
+WORKSPACE = RequirementsWorkspace

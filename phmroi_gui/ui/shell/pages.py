@@ -46,7 +46,7 @@ class Page(QStackedWidget):
     def follow(self, build: bool) -> None:
         present = self.document is not None and self.section.is_in(self.document.project)
         if present and build and self.workspace is None:
-            workspace: Workspace = self._module().create(self.document, self.section)
+            workspace: Workspace = self._module().WORKSPACE(self.document, self.section)
             workspace.file_action.connect(self.file_action)
             workspace.said.connect(self.said)
             self.addWidget(workspace)
@@ -69,7 +69,7 @@ class Page(QStackedWidget):
             workspace.deleteLater()
 
     def _module(self) -> ModuleType:
-        """It has `create` and `empty`."""
+        """It has `WORKSPACE` and `empty`."""
         return import_module(f"phmroi_gui.ui.{self.section.package}.workspace")
 
     def empty(self, project: Project) -> dict[Path, Any]:

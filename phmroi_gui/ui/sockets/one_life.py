@@ -9,8 +9,8 @@ from ...model.fields import Spec
 from ...model.sockets import MAX_SAMPLES
 from ...studies.sockets.one_life import one_life
 from ..forms import text
+from ..forms.name_chooser import option_chooser
 from ..panel import ResultPanel
-from ..studies.option_list import OptionList
 from ..widgets import button, label, row
 from ..workspace import Workspace
 from ..wrapping import WrappingRow
@@ -27,7 +27,7 @@ class OneLifeTab(ResultPanel):
         controls = WrappingRow()
         super().__init__(_HINT, controls, lambda project: project.options)
         self._workspace = workspace
-        self.options = OptionList(workspace)
+        self.options = option_chooser(workspace.store)
         self.options.activated.connect(lambda: self.run())
         self.sample = QLineEdit("1")
         self.sample.setObjectName("sample")
@@ -49,4 +49,4 @@ class OneLifeTab(ResultPanel):
             return
         sample = typed + onward
         self.sample.setText(str(sample))
-        self._workspace.run(self, partial(one_life, sample=sample, option=self.options.option))
+        self._workspace.run(self, partial(one_life, sample=sample, option=self.options.name or ""))

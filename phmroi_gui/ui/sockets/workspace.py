@@ -22,7 +22,6 @@ from ..panel import STALE, ResultPanel
 from ..store import Document
 from ..studies.tabs import add_studies
 from ..theme import set_look
-from ..warming import warm_soon
 from ..widgets import (
     ComboBox,
     ask,
@@ -218,7 +217,7 @@ class SocketWorkspace(Workspace):
         assert project.system is not None
         grouped = project.system.coincident_time > 0 and sum(x.quantity for x in project.lrus) > 1
         if grouped:
-            warm_soon(self, warm_grouped)
+            self.warm_soon(warm_grouped)
         options = self.store.options_in_full()
         self.fleet_line.show_for(project, options)
         self.lru_form.show_lru(self.library.index, options, grouped)
@@ -354,5 +353,4 @@ def empty(project: Project) -> dict[Path, Any]:
     return {(name,): getattr(new, name) for name in MAIN if not getattr(project, name)}
 
 
-def create(document: Document, section: Section) -> Workspace:
-    return SocketWorkspace(document, section)
+WORKSPACE = SocketWorkspace

@@ -2,7 +2,6 @@
 
 import dataclasses
 from collections.abc import Callable
-from functools import partial
 
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -11,7 +10,7 @@ from ...model.project import Project
 from ...model.studies import Doubt, Range
 from ...model.wording import amount, counted
 from ...studies.analysis import Analysis
-from ...studies.sensitivity.doubt import doubt, usual_range, usual_ranges
+from ...studies.sensitivity.doubt import usual_range, usual_ranges
 from ...studies.sensitivity.draws import checked_variables, fitted_lrus
 from ...studies.sensitivity.evaluation import Evaluator
 from ...studies.sensitivity.variables import find_variable
@@ -28,7 +27,6 @@ class DoubtPage(StudyPage):
         super().__init__(
             workspace,
             "doubt",
-            partial(doubt, workspace.section.analysis),
             "Mark a range for each input that you are unsure of, and press Run to see how sure "
             "the result is. This is not the scatter from one socket or life to the next.",
         )

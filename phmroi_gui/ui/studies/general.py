@@ -1,10 +1,7 @@
 """The pages of the sweep, the tornado and the break-even search."""
 
-from functools import partial
-
-from ...studies.sensitivity.break_even import break_even
-from ...studies.sensitivity.sweep import default_range, sweep
-from ...studies.sensitivity.tornado import DEFAULT_PERCENT, tornado
+from ...studies.sensitivity.sweep import default_range
+from ...studies.sensitivity.tornado import DEFAULT_PERCENT
 from ..workspace import Workspace
 from .page import StudyPage
 
@@ -14,7 +11,6 @@ class SweepPage(StudyPage):
         super().__init__(
             workspace,
             "sweep",
-            partial(sweep, workspace.section.analysis),
             "Press Run to see the results over a range of one input. A second input gives a "
             "family of curves and a heat map.",
         )
@@ -48,7 +44,6 @@ class TornadoPage(StudyPage):
         super().__init__(
             workspace,
             "tornado",
-            partial(tornado, workspace.section.analysis),
             "Press Run to move each input down and up, and see which move the result most.",
         )
         bar = self.bar
@@ -65,7 +60,6 @@ class BreakEvenPage(StudyPage):
         super().__init__(
             workspace,
             "break_even",
-            partial(break_even, workspace.section.analysis),
             "Press Run to find the value of an input at which the result meets a target.",
         )
         bar = self.bar

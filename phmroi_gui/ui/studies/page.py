@@ -5,16 +5,13 @@ from typing import Any
 
 from ...model import paths
 from ...model.errors import Path
-from ...model.progress import Progress
 from ...model.project import MAIN, Project
-from ...model.results import Result
 from ...studies.analysis import Study
+from ...studies.saved import Runner, runners_of
 from ..panel import ResultPanel
 from ..widgets import button
 from ..workspace import Workspace
 from .setup_bar import SetupBar
-
-Runner = Callable[[Project, Any, Progress], Result]
 
 
 class SetupPage(ResultPanel):
@@ -63,7 +60,9 @@ class SetupPage(ResultPanel):
 class StudyPage(SetupPage):
     """`study` is the set-up's attribute in Studies."""
 
-    def __init__(self, workspace: Workspace, study: str, runner: Runner, hint: str) -> None:
-        super().__init__(workspace, (*workspace.section.analysis.studies, study), runner, hint)
+    def __init__(self, workspace: Workspace, study: str, hint: str) -> None:
+        section = workspace.section
+        base = (*section.analysis.studies, study)
+        super().__init__(workspace, base, runners_of(section)[study], hint)
         tip = "Run this study. Stop, or Esc, ends it."
         self.run_button = button("Run", self.run, tip, "primary")

@@ -12,21 +12,21 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Result
 from ...model.studies import TIMINGS, Optimize
-from ...studies.sockets.compare import compare
+from ...studies.saved import Runner
 from ...studies.sockets.optimize import approach_for, chosen_lru, optimize
 from ...studies.sockets.search.plans import Advice, Plan
 from ...studies.sockets.search.ranges import SETTING_OF
+from ..forms.name_chooser import option_chooser
 from ..widgets import button, label, row, say
 from ..workspace import Workspace
-from .option_list import OptionList
-from .page import Runner, StudyPage
+from .page import StudyPage
 
 APPLIED = "Applied to the inputs; Undo takes it back. What follows is from before that."
 
 
 class _AdvicePage(StudyPage):
-    def __init__(self, workspace: Workspace, study: str, runner: Runner, hint: str) -> None:
-        super().__init__(workspace, study, runner, hint)
+    def __init__(self, workspace: Workspace, study: str, hint: str) -> None:
+        super().__init__(workspace, study, hint)
         apply = partial(self.apply, self._edits, "Apply Advice")
         self.apply_button = button(
             "Apply", apply, "Put the advised approach and value into the inputs."
@@ -68,7 +68,6 @@ class OptimizePage(_AdvicePage):
         super().__init__(
             workspace,
             "optimize",
-            optimize,
             "Press Run to find the prognostic distance, safety margin, fixed interval, inspection "
             "interval or coincident time that costs least.",
         )
@@ -77,7 +76,7 @@ class OptimizePage(_AdvicePage):
         variable.setMinimumContentsLength(20)
         variable.activated.connect(self._go_to_its_option)
         self.lru = bar.add_list("lru", "of", self._lrus, ("low", "high"))
-        self.options = OptionList(workspace)
+        self.options = option_chooser(workspace.store)
         self.options.activated.connect(self._option_chosen)
         bar.add_field("low", "from", 68)
         bar.add_field("high", "to", 68)
@@ -93,7 +92,7 @@ class OptimizePage(_AdvicePage):
 
     @property
     def _option(self) -> str:
-        return self.options.option
+        return self.options.name or ""
 
     def runner(self) -> Runner:
         name = self._option
@@ -166,10 +165,7 @@ class OptimizePage(_AdvicePage):
 class ComparePage(_AdvicePage):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
-            workspace,
-            "compare",
-            compare,
-            "Press Run to rank the approaches, each at its own optimum.",
+            workspace, "compare", "Press Run to rank the approaches, each at its own optimum."
         )
         bar = self.bar
         bar.add_field("as_entered", "")

@@ -1,6 +1,8 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from tests.ui.driver import current_results
+
 from ..driver import CTRL, click, field, fill, pick, press, tab
 from .live import click_cell, every_page, settled, type_in_cell
 
@@ -68,7 +70,7 @@ def test_an_empty_list_clears_the_results_until_it_is_undone(qtbot, workspace):
     for _ in range(4):
         click(workspace, "Remove")
     qtbot.waitUntil(lambda: "no repair route" in workspace.detail.error.text())
-    assert workspace.current_results() == [] and workspace.overview.view.result is None
+    assert current_results(workspace) == [] and workspace.overview.view.result is None
     press(workspace.window(), Qt.Key.Key_Z, CTRL)
     assert len(costs(settled(qtbot, workspace)[0])) == 3
     assert workspace.overview.error.isHidden() and workspace.detail.error.isHidden()

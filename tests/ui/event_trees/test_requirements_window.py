@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 
 from phmroi_gui.model.studies import Sweep
 from phmroi_gui.ui.studies.tabs import run_sweep, study_tabs
+from tests.ui.driver import current_results
 
 from ..driver import CTRL, click, field, fill, finish, pick, press, tab, type_in
 from .live import click_cell, every_page, settled, type_in_cell
@@ -91,13 +92,12 @@ def test_the_list_can_be_emptied_and_filled_again(qtbot, workspace):
     assert settled(qtbot, workspace)[0]["tools"][0]["passes"]
 
 
-def test_a_report_gets_what_was_just_typed(qtbot, workspace):
+def test_compute_gets_what_was_just_typed(qtbot, workspace):
     type_in(field(workspace, "cost_reduction"), "0.5", then=None)
-    handed = []
-    workspace.with_results(handed.extend)
-    qtbot.waitUntil(lambda: bool(handed))
-    assert handed[0]["target_cost_per_hour"] == pytest.approx(0.5 * 5.2793)
-    assert handed[1].verdict.startswith("Wear trend fails")
+    click(workspace, "Compute")
+    overview, detail = settled(qtbot, workspace)
+    assert overview["target_cost_per_hour"] == pytest.approx(0.5 * 5.2793)
+    assert detail.verdict.startswith("Wear trend fails")
 
 
 def test_a_sweep_runs_beside_the_live_results(qtbot, workspace):
@@ -108,7 +108,7 @@ def test_a_sweep_runs_beside_the_live_results(qtbot, workspace):
     finish(qtbot, workspace)
     line = study_tabs(workspace).page("Sweep").result.charts[0].series[0]
     assert list(line.y) == pytest.approx([0.5, 1 / 3])
-    assert len(workspace.current_results()) == 3
+    assert len(current_results(workspace)) == 3
 
 
 def test_an_edit_that_a_study_overtakes_is_still_computed(qtbot, workspace):

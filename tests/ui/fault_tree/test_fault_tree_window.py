@@ -15,6 +15,7 @@ from phmroi_gui.ui.fault_tree import layout
 from phmroi_gui.ui.fault_tree.editor import InputChooser
 from phmroi_gui.ui.fault_tree.galileo import TextDialog
 from tests.engines.fault_tree.trees import chain, wide
+from tests.ui.driver import current_results
 
 from ..driver import (
     CTRL,
@@ -239,9 +240,9 @@ def test_the_best_set_becomes_a_strategy(qtbot, space):
     assert 0 < space.best.result["investment"] <= 200_000
     click(space, "Add as Strategy")
     assert list(tree_of(space).strategies[-1].monitors) == space.best.result["monitors"]
-    assert space.current_results() == [space.ranking.result, space.best.result]
+    assert current_results(space) == [space.ranking.result, space.best.result]
     fill(space, budget="100000")
-    assert space.current_results() == [space.ranking.result]
+    assert current_results(space) == [space.ranking.result]
     assert not space.keep.isEnabled()
 
 

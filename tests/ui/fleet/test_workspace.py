@@ -23,6 +23,7 @@ from tests.engines.fleet.cases import squadron
 from tests.ui.driver import (
     CTRL,
     click,
+    current_results,
     dialog,
     field,
     fill,
@@ -112,7 +113,7 @@ def test_the_timeline_leaves_the_results_current(qtbot, workspace):
     finish(qtbot, workspace)
     result = workspace.timeline.result
     assert (result["last_day"], result.charts[1].y_label) == (105, "Spares of B")
-    assert workspace.current_results() == [workspace.comparison.result, result]
+    assert current_results(workspace) == [workspace.comparison.result, result]
 
 
 def test_the_cheapest_stock_is_applied_in_one_undo_step(qtbot, workspace):

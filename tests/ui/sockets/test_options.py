@@ -216,7 +216,7 @@ def test_optimise_finds_an_options_inspection_interval(qtbot, main):
     tab(main, "Studies")
     page, entered = study_tabs(main).page("Optimise"), main.store.root.lrus
     pick(field(page, "optimize.variable"), "Inspection Interval")
-    assert page.options.option == BORESCOPE
+    assert page.options.name == BORESCOPE
     click(page, "Run")
     finish(qtbot, main)
     best = page.result["best_value"]

@@ -9,6 +9,7 @@ from phmroi_gui.ui.studies.tabs import run_sweep, study_tabs
 from tests.studies.cases import example
 from tests.ui.driver import (
     click,
+    current_results,
     dialog,
     field,
     fill,
@@ -53,7 +54,7 @@ def test_each_study_is_one_click_and_leaves_the_project_alone(qtbot, open_study,
     window, workspace, page = open_study(title)
     result = run(qtbot, page)
     assert result.charts and result.tables and page.view.verdict.text() == result.verdict
-    assert result in workspace.current_results()
+    assert result in current_results(workspace)
     for name in page.view.page_titles():
         page.view.show_page(name)
     assert window.document.history.count() == 0

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from phmroi_gui.files.life_data.reader import read_field_data
-from phmroi_gui.files.sheets.items import MAX_ITEMS, export_items, import_items
+from phmroi_gui.files.sheets.items import MAX_ITEMS, export_items, merge, read_sheet
 from phmroi_gui.files.tables.grid import MAX_ROWS, Reading
 from phmroi_gui.files.tables.layout import layout_of
 from phmroi_gui.files.tables.reader import read_table
@@ -50,6 +50,10 @@ def work_orders(rng, rows):
     return [header, *zip(*(map(str, column) for column in columns), strict=True)]
 
 
+def _imported(sheet: Path) -> tuple[Lru, ...]:
+    return merge(read_sheet(sheet, Lru)).items
+
+
 def main():
     rng = np.random.default_rng(1)
     with tempfile.TemporaryDirectory() as name:
@@ -71,7 +75,7 @@ def main():
             for ending in (".csv", ".xlsx"):
                 sheet = path.with_suffix(ending)
                 timed(f"Export {rows:,} LRUs as {ending}", export_items, sheet, Lru, lrus)
-                read = timed(f"Import {rows:,} LRUs from {ending}", import_items, sheet, Lru)
+                read = timed(f"Import {rows:,} LRUs from {ending}", _imported, sheet)
                 assert read == lrus
 
 

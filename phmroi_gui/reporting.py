@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Collection, Iterable
 
-from .files.export import FileName, checked_ending
+from .files.export import FileName
 from .files.opening import section_of
-from .files.report import content, sheets
+from .files.report import sheets
+from .files.report.names import is_drawn
 from .model.errors import InputError, quoted, suggestion
 from .model.progress import Progress
 from .model.project import Project
@@ -45,7 +46,8 @@ def chosen_parts(brief: bool, sections: Iterable[str] | None) -> tuple[str, ...]
 
 def writer_for(paths: Iterable[FileName]) -> Writer:
     """Check the names, and start Qt if they need it, so that a fault is found before the run."""
-    if not _are_drawn(paths):
+    drawn = [each for each in paths if is_drawn(each)]
+    if not drawn:
         return sheets.write_sheets
     from .system_libraries import qt_problem
 
@@ -66,10 +68,5 @@ def run_for(
 ) -> Dossier:
     """With the project's saved studies."""
     studies = saved_studies(section, project) if "studies" in (parts or ()) else []
-    with_brief = needs_brief(project, section, _are_drawn(paths))
+    with_brief = needs_brief(project, section, any(map(is_drawn, paths)))
     return gather(project, section, progress, parts, studies, with_brief)
-
-
-def _are_drawn(paths: Iterable[FileName]) -> bool:
-    endings = {checked_ending(each, content.ENDINGS + sheets.ENDINGS) for each in paths}
-    return not endings.isdisjoint(content.ENDINGS)

@@ -6,9 +6,8 @@ from typing import Annotated
 
 import typer
 
-from ..files import atomic, galileo, project_xml, trees
+from ..files import galileo, trees
 from ..files.opening import prepare
-from ..files.resources import EXAMPLE_PREFIX
 from ..model import paths
 from ..model.errors import InputError, Path, about_file, quoted
 from ..model.fault_tree.inputs import FaultTree
@@ -57,13 +56,8 @@ def _values(parameters: list[str] | None) -> dict[str, float]:
 
 def _load(file: str, parameters: list[str] | None = None) -> tuple[Project, str | None]:
     """The project, and the file's format if it holds only a tree."""
-    if file.startswith(EXAMPLE_PREFIX):
-        project, kind = project_xml.load(file), None
-    elif kind := trees.format_of(file, data := atomic.read_bytes(file)):
-        return Project(fault_tree=trees.loads(file, data, _values(parameters))), kind
-    else:
-        project = project_xml.loads(data, file)
-    if parameters:
+    project, kind, _ = trees.open_file(file, _values(parameters))
+    if parameters and not kind:
         raise InputError(f"{file}: a project has no parameters. Change its inputs with --set.")
     return project, kind
 

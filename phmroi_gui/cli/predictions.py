@@ -5,17 +5,16 @@ from typing import Annotated
 
 import typer
 
-from ..files import export as exports
 from ..files.predictions.columns import Choices
 from ..files.predictions.reader import EXAMPLE, READING, read_predictions
-from ..files.report.content import ENDINGS
 from ..model.currency import in_currency
-from ..model.errors import InputError
 from ..model.predictions import Pricing
 from ..model.progress import Progress
 from ..model.project import Project
 from ..model.results import Result
+from ..reporting import writer_for
 from ..studies.predictions import price
+from ..studies.predictions.result import dossier_of
 from .common import AsJson, Export, Text, option, refuse_to_replace, run, show
 from .tables import FILE, Decimal, Encoding, Separator, Sheet, column, reading_a_table
 
@@ -74,10 +73,9 @@ def command(
     )
     reading = replace(READING, sheet=sheet, decimal=decimal, separator=separator, encoding=encoding)
     project = Project(currency=currency)
-    endings = {x: exports.checked_ending(x, ENDINGS + exports.ENDINGS) for x in report or ()}
-    refuse_to_replace(file, (*endings, export), "holds the predictions")
-    if set(endings.values()) & set(ENDINGS):
-        _check_qt()
+    reports = list(dict.fromkeys(report or ()))
+    write = writer_for(reports)
+    refuse_to_replace(file, (*reports, export), "holds the predictions")
 
     def job(progress: Progress) -> Result:
         with reading_a_table():
@@ -85,20 +83,8 @@ def command(
         return price(records, pricing, progress.part(0.8, 1))
 
     result = in_currency(run(file, job, quiet=as_json), project)
-    for path, ending in endings.items():
-        if ending in ENDINGS:
-            from ..ui.predictions.report import write_predictions_report
-
-            write_predictions_report(path, result, project)
-        else:
-            exports.export_results(path, [result])
+    for path in reports:
+        write(path, dossier_of(result, project))
     show(result, as_json, export)
-    for path in () if as_json else endings:
+    for path in () if as_json else reports:
         print(f"Wrote {path}")
-
-
-def _check_qt() -> None:
-    from ..system_libraries import qt_problem
-
-    if problem := qt_problem():
-        raise InputError(f"{problem}\nAn .xlsx or .csv report needs none of this.")

@@ -7,14 +7,13 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ..model.distributions import Exponential, Lognormal, Uncertain, Weibull
-from ..model.errors import InputError, LineError, about_file, quoted, suggestion
+from ..model.errors import InputError, LineError, quoted, suggestion
 from ..model.fault_tree.inputs import MAX_LINKS, MAX_NODES, Component, FaultTree, Gate
 from ..model.fault_tree.structure import Structure
 from ..model.fields import BLANK, LARGEST
 from ..model.numbers import exact, significant
 from . import atomic, galileo_numbers
 from .galileo_numbers import Parameters
-from .text import decode
 
 _TOKEN = re.compile(
     r"""(?P<skip>[\s\ufeff\u200b\x1a]+|//[^\n]*|/\*.*?\*/)
@@ -38,19 +37,6 @@ class _Token(NamedTuple):
     text: str
     kind: str  # name (quoted), word or mark
     line: int
-
-
-def load_tree(path: str | os.PathLike[str]) -> FaultTree:
-    """Read a .dft file. The tree has no costs and no strategies yet."""
-    text = read_text(path)
-    with about_file(os.fspath(path)):
-        return loads(text)
-
-
-def read_text(path: str | os.PathLike[str]) -> str:
-    data = atomic.read_bytes(path)
-    with about_file(os.fspath(path)):
-        return decode(data)
 
 
 def loads(text: str, values: Mapping[str, float] | None = None) -> FaultTree:

@@ -2,16 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..model.errors import about_file
-from ..model.fault_tree.inputs import FaultTree
-from . import galileo, open_psa, xml_text
+from ..model.project import Project
+from . import atomic, galileo, open_psa, project_xml, xml_text
+from .resources import EXAMPLE_PREFIX
 from .text import decode
 
 GALILEO, OPEN_PSA = "Galileo", "Open-PSA"
 
 
-def format_of(name: str, data: bytes) -> str | None:
+def _format_of(name: str, data: bytes) -> str | None:
     """None for a project, or for a file that was meant as one."""
     root = xml_text.root_name(data)
     if root == open_psa.ROOT:
@@ -21,11 +23,21 @@ def format_of(name: str, data: bytes) -> str | None:
     return None
 
 
-def loads(name: str, data: bytes, values: Mapping[str, float] | None = None) -> FaultTree:
-    """A tree with no costs yet, and so no discount rate of its own. `values` set parameters."""
-    with about_file(name):
-        if format_of(name, data) == OPEN_PSA:
-            tree = open_psa.loads(data, values)
-        else:
-            tree = galileo.loads(decode(data), values)
-    return replace(tree, use_project_rate=True)
+class Opened(NamedTuple):
+    project: Project
+    format: str | None = None  # of a file that holds only a tree
+    data: bytes | None = None  # of a project file, which can be saved again
+
+
+def open_file(source: str, values: Mapping[str, float] | None = None) -> Opened:
+    """A project, example:NAME, or a tree, whose parameters `values` set."""
+    if source.startswith(EXAMPLE_PREFIX):
+        return Opened(project_xml.load(source))
+    data = atomic.read_bytes(source)
+    if (kind := _format_of(source, data)) is None:
+        return Opened(project_xml.loads(data, source), data=data)
+    with about_file(source):
+        is_xml = kind == OPEN_PSA
+        tree = open_psa.loads(data, values) if is_xml else galileo.loads(decode(data), values)
+    # It has no costs yet, and so no discount rate of its own.
+    return Opened(Project(fault_tree=replace(tree, use_project_rate=True)), kind)

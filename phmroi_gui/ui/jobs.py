@@ -72,6 +72,16 @@ class JobRunner(QObject):
         self._run.start()
         self._timer.start()
 
+    def run_here(self, job: Job) -> None:
+        """For a job too small to be worth a thread. It ends by the same signals."""
+        self.shutdown()
+        try:
+            value = job(Progress())
+        except InputError as error:
+            self.refused.emit(error)
+        else:
+            self.finished.emit(value)
+
     def stop(self) -> None:
         """Ask the job to stop. It may still finish, with a partial result."""
         if self._run:

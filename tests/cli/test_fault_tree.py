@@ -8,8 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from phmroi_gui.files import galileo, project_xml
+from phmroi_gui.files import project_xml
 from tests.engines.fault_tree.trees import PUBLIC_TREES
+from tests.files.opening import tree_in
 
 DATA = Path(__file__).parents[1] / "data"
 QUICK = ("example:vessel", "--samples", 20, "--set", "missions=100")
@@ -120,10 +121,7 @@ def test_the_general_sweep_and_the_report_work(cli, tmp_path):
 
 def test_export_writes_the_same_tree(cli, tmp_path):
     assert cli("fault-tree", "export", "example:vessel", tmp_path / "v.dft")[0] == 0
-    written, own = (
-        galileo.load_tree(tmp_path / "v.dft"),
-        project_xml.load("example:vessel").fault_tree,
-    )
+    written, own = (tree_in(tmp_path / "v.dft"), project_xml.load("example:vessel").fault_tree)
     assert written.gates == own.gates
     assert [c.life for c in written.components] == [c.life for c in own.components]
 

@@ -13,6 +13,7 @@ from phmroi_gui.model.errors import InputError, LineError
 from phmroi_gui.model.project import Project
 from phmroi_gui.studies.fault_tree import unreliability
 from tests.engines.fault_tree.trees import assert_unreliability, chain, run, tree, wide
+from tests.files.opening import tree_in
 
 SAMPLE = """toplevel "Plant";
 "Plant" or "Pumps" "Sensors" "Loss";
@@ -63,7 +64,7 @@ def test_layout_makes_no_difference(text):
 def test_files_as_windows_saves_them(tmp_path, encoding):
     text = SAMPLE.replace("Supply", "Génératrice")
     (tmp_path / "a.dft").write_bytes(text.replace("\n", "\r\n").encode(encoding))
-    assert galileo.load_tree(tmp_path / "a.dft") == galileo.loads(text)
+    assert tree_in(tmp_path / "a.dft") == galileo.loads(text)
 
 
 @pytest.mark.parametrize(

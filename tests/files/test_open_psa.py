@@ -6,10 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from phmroi_gui.files import open_psa, trees
+from phmroi_gui.files import open_psa
 from phmroi_gui.model.errors import InputError
 from phmroi_gui.studies.fault_tree import unreliability
 from tests.engines.fault_tree.trees import run
+from tests.files.opening import tree_in
 
 TEXT = (Path(__file__).parents[1] / "data" / "open-psa" / "cooling.xml").read_text("utf-8")
 
@@ -34,8 +35,9 @@ def test_every_supported_construct_against_the_closed_form():
     ],
     ids=["mark", "utf-16", "crlf", "namespace"],
 )
-def test_a_file_as_it_is_really_saved(data):
-    assert trees.loads("model.txt", data) == trees.loads("model.xml", TEXT.encode())
+def test_a_file_as_it_is_really_saved(tmp_path, data):
+    (tmp_path / "model.txt").write_bytes(data)
+    assert tree_in(tmp_path / "model.txt") == open_psa.loads(TEXT.encode())
 
 
 @pytest.mark.parametrize(
@@ -61,9 +63,10 @@ def test_a_file_as_it_is_really_saved(data):
         ("</opsa-mef>", "", "cut off"),
     ],
 )
-def test_the_rest_is_refused_by_name_and_line(old, new, words):
+def test_the_rest_is_refused_by_name_and_line(tmp_path, old, new, words):
+    (tmp_path / "model.xml").write_bytes(TEXT.replace(old, new).encode())
     with pytest.raises(InputError, match=words):
-        trees.loads("model.xml", TEXT.replace(old, new).encode())
+        tree_in(tmp_path / "model.xml")
 
 
 def test_private_names_are_found_from_inside_their_tree():

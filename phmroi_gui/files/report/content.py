@@ -15,7 +15,6 @@ from .fits import fit_blocks, has_fit
 from .flat import shows_nothing
 from .inputs import input_tables
 
-ENDINGS = (".pdf", ".html", ".htm")
 _OF_A_SEARCH = {"curve", "crossings"}  # data of the studies whose tables log the values tried
 
 

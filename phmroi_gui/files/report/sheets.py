@@ -4,10 +4,8 @@ from dataclasses import replace
 
 from ...studies.dossier import Dossier
 from .. import atomic
-from ..export import ENDINGS, FileName, checked_ending, export_results
+from ..export import FileName, checked_ending, export_results
 from .inputs import input_tables
-
-__all__ = ["ENDINGS", "write_sheets"]
 
 
 def write_sheets(path: FileName, dossier: Dossier) -> None:

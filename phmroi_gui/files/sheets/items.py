@@ -3,7 +3,6 @@
 import os
 import re
 import unicodedata
-import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -55,23 +54,6 @@ class Merged(NamedTuple):
     added: int
     updated: int
     notes: tuple[str, ...]
-
-
-def import_items(
-    path: str | os.PathLike[str], cls: type, reading: Reading | None = None
-) -> tuple[Any, ...]:
-    """The items in a sheet. An unknown column is an error; rows left out give a UserWarning."""
-
-    def strictly(grid: Grid) -> Merged:
-        sheet = sheet_of(grid, cls, reading)
-        if sheet.unknown:
-            raise InputError(" ".join(sheet.unknown[:5]))
-        return merge(sheet)._replace(notes=sheet.notes)
-
-    merged = read_table(path, strictly, reading)
-    for note in merged.notes:
-        warnings.warn(f"{os.fspath(path)}: {note}", stacklevel=2)
-    return merged.items
 
 
 def read_sheet(

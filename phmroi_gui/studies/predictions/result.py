@@ -1,16 +1,26 @@
 """A measurement as the result that the window, the terminal and reports show."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ...model.predictions import Pricing, Records
 from ...model.progress import Progress
+from ...model.project import Project
 from ...model.results import Figure, Result
 from ...model.units import PERCENT
+from ..catalog import SECTIONS
+from ..dossier import Dossier
 from . import exhibits, verdict
 from .measure import Measurement, Model
 
 TITLE = "What the predictions are worth"
+_SECTION = replace(
+    SECTIONS["main"],
+    key="predictions",
+    title="Measure from Predictions",
+    question="What is this prognostic model worth?",
+    scope=(),
+)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -37,6 +47,11 @@ def price(records: Records, pricing: Pricing, progress: Progress | None = None) 
         },
         measurement=found,
     )
+
+
+def dossier_of(result: Result, project: Project) -> Dossier:
+    """For a report. Of the project it takes only the currency."""
+    return Dossier(Project(currency=project.currency), _SECTION, analyses=(result,))
 
 
 def _figures(found: Measurement) -> tuple[Figure, ...]:

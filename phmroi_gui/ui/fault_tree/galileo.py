@@ -1,14 +1,15 @@
 """Tree files in the window: import, export, and Galileo text with its errors pointed out."""
 
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtGui import QFontDatabase, QTextCursor, QTextFormat
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit, QWidget
 
 from ...files import atomic, galileo, open_psa, xml_text
-from ...model.errors import InputError, LineError
+from ...files.text import decode
+from ...model.errors import InputError, LineError, about_file
 from ...model.fault_tree import edits
 from ...model.fault_tree.inputs import FaultTree
 from ...model.wording import capitalised
@@ -25,23 +26,9 @@ _MOST_EDITED = 2_000_000
 _LONGEST_LINE = 20_000
 
 
-class _Reader(JobRunner):
-    """Gives the tree through `finished`, or a LineError through `refused`."""
-
-    def read(self, text: str) -> None:
-        self.load(partial(galileo.loads, text), len(text))
-
-    def load(self, reader: Callable[[], FaultTree], size: int) -> None:
-        if size > _READ_AT_ONCE:
-            self.start(lambda _: reader())
-            return
-        self.shutdown()
-        try:
-            tree = reader()
-        except InputError as error:
-            self.refused.emit(error)
-        else:
-            self.finished.emit(tree)
+def _read(runner: JobRunner, loads: Callable[[Any], FaultTree], content: str | bytes) -> None:
+    start = runner.start if len(content) > _READ_AT_ONCE else runner.run_here
+    start(lambda _: loads(content))
 
 
 def _fits_editor(text: str) -> bool:
@@ -67,15 +54,15 @@ class TextDialog(Dialog):
             "their costs. No file is changed."
         )
         self.add(label(intro, wrap=True), self.text, self.position, self.error)
-        self.reader = _Reader(self)
-        self.reader.finished.connect(self._read)
+        self.reader = JobRunner(self)
+        self.reader.finished.connect(self._finished)
         self.reader.refused.connect(self.point_out)
         self.reader.running_changed.connect(self.text.setReadOnly)
         self.text.cursorPositionChanged.connect(self._moved)
         self.resize(820, 560)
 
     def accept(self) -> None:
-        self.reader.read(self.text.toPlainText())
+        _read(self.reader, galileo.loads, self.text.toPlainText())
 
     def point_out(self, error: InputError) -> None:
         say(self.error, capitalised(error.message))
@@ -92,7 +79,7 @@ class TextDialog(Dialog):
             self.text.centerCursor()
             self.text.setFocus()
 
-    def _read(self, tree: FaultTree) -> None:
+    def _finished(self, tree: FaultTree) -> None:
         self._chosen(tree)
         super().accept()
 
@@ -107,7 +94,7 @@ class GalileoBar(QWidget):
         super().__init__()
         self.state = state
         self._source: tuple[str, str | None] = ("", None)  # the file's name, and any Galileo text
-        self.reader = _Reader(self)
+        self.reader = JobRunner(self)
         self.reader.finished.connect(self._imported)
         self.reader.refused.connect(self._refused)
         self.notice = banner("muted")
@@ -143,11 +130,12 @@ class GalileoBar(QWidget):
             name, data = Path(path).name, atomic.read_bytes(path)
             if xml_text.root_name(data) is not None:
                 self._source = name, None
-                self.reader.load(partial(open_psa.loads, data), len(data))
+                _read(self.reader, open_psa.loads, data)
             else:
-                text = galileo.read_text(path)
+                with about_file(str(path)):
+                    text = decode(data)
                 self._source = name, text
-                self.reader.read(text)
+                _read(self.reader, galileo.loads, text)
 
     def export_to(self, path: str) -> None:
         with refusal_told(self, "The Tree Was Not Exported"):

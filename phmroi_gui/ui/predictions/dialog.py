@@ -6,10 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QGuiApplication, QKeyEvent
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
-from ...files import export
 from ...files.predictions.columns import ROLES
 from ...files.predictions.reader import EXAMPLE, source_name
 from ...files.tables.grid import Ambiguous, Reading, Way
@@ -21,17 +20,18 @@ from ...model.predictions import Pricing
 from ...model.project import Project
 from ...studies.predictions import Priced
 from ...studies.predictions.adoption import as_today, lead_time_advice
+from ...studies.predictions.result import dossier_of
 from ...studies.predictions.use import event_costs
 from ..file_dialog import choose_file
 from ..forms.plain_form import PlainForm
 from ..forms.role_preview import RolePreview
 from ..forms.table_dialog import TableDialog
+from ..report import write_dossier
 from ..results.view import ResultView
 from ..run_bar import RunBar
 from ..store import Store
-from ..widgets import ENTER_KEYS, button, column, delayed, row, say, tooltip
+from ..widgets import ENTER_KEYS, button, column, delayed, refusal_said, row, say, tooltip
 from . import job
-from .report import write_predictions_report
 from .use_dialog import UseDialog
 
 HINT = (
@@ -214,21 +214,12 @@ class PredictionsDialog(TableDialog):
     def _write_report(self, path: str) -> None:
         assert self._priced is not None and self._table is not None
         source = self._table.source
-        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
+        with refusal_said(self.error):
             if not isinstance(source, Pasted) and Path(source).resolve() == Path(path).resolve():
                 raise InputError(f"{path} holds the predictions. Give the report another name.")
-            if Path(path).suffix.lower() in export.ENDINGS:
-                export.export_results(path, [self._priced])
-            else:
-                write_predictions_report(path, self._priced, self._project)
-        except InputError as error:
-            say(self.error, error.message)
-        else:
+            write_dossier(path, dossier_of(self._priced, self._project))
             say(self.error, "")
             self.bar.status.setText(f"Wrote {path}.")
-        finally:
-            QGuiApplication.restoreOverrideCursor()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter in a field measures, and Escape stops a run before it closes the dialog."""

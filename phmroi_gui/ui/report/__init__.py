@@ -3,30 +3,22 @@
 import math
 import os
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QApplication
 
 from ...files import atomic
-from ...files.export import FileName, checked_ending
+from ...files.export import FileName
 from ...files.report import sheets
 from ...files.report.blocks import Drawn
-from ...files.report.content import ENDINGS, build_report
+from ...files.report.content import build_report
 from ...files.report.html import report_html
+from ...files.report.names import is_drawn
 from ...model.errors import InputError
-from ...model.project import Project
-from ...model.results import Result
-from ...studies.catalog import Section
 from ...studies.dossier import Dossier
-
-
-def write_report(
-    path: FileName, results: Sequence[Result], project: Project, section: Section
-) -> None:
-    """A report of these results as they are, with no brief. The first is the main one."""
-    write_dossier(path, Dossier(project, section, None, tuple(results[:1]), tuple(results[1:])))
 
 
 def write_dossier(path: FileName, dossier: Dossier) -> None:
@@ -34,8 +26,7 @@ def write_dossier(path: FileName, dossier: Dossier) -> None:
 
     A .pdf or .html file is drawn with Qt, which is started if need be: use the GUI thread.
     """
-    ending = checked_ending(path, (*ENDINGS, *sheets.ENDINGS))
-    if ending not in ENDINGS:
+    if not is_drawn(path):
         sheets.write_sheets(path, dossier)
         return
     start_qt()
@@ -46,8 +37,10 @@ def write_dossier(path: FileName, dossier: Dossier) -> None:
         for picture in pictures_of(drawn, 900, 300 if low else 400, 1100, 13):
             yield picture.png(), math.ceil(picture.width), math.ceil(picture.height)
 
-    report = build_report(dossier)
-    data = report_pdf(report) if ending == ".pdf" else report_html(report, pictures)
+    with QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):  # type: ignore[attr-defined]
+        report = build_report(dossier)
+        is_pdf = Path(path).suffix.lower() == ".pdf"
+        data = report_pdf(report) if is_pdf else report_html(report, pictures)
     atomic.write_bytes(path, data)
 
 

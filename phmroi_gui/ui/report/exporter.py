@@ -4,13 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialogButtonBox, QProgressBar
 
-from ...files.export import checked_ending
-from ...files.report import content, sheets
-from ...files.report.names import project_name
+from ...files.report.names import is_drawn, project_name
 from ...model.errors import InputError
 from ...model.project import Project
 from ...model.results import Result
@@ -20,7 +16,7 @@ from ...studies.saved import surviving
 from ..file_dialog import choose_file
 from ..jobs import Job, JobRunner
 from ..run_bar import time_left
-from ..widgets import Dialog, label, tell
+from ..widgets import Dialog, label, refusal_told, tell
 from ..workspace import Workspace
 from . import write_dossier
 from .dialog import ReportDialog, Wanted
@@ -82,7 +78,7 @@ class Exporter:
     def _run(self, wanted: Wanted, path: str) -> None:
         workspace, project = self._workspace, as_run(self._workspace)
         try:
-            is_drawn = checked_ending(path, content.ENDINGS + sheets.ENDINGS) in content.ENDINGS
+            drawn = is_drawn(path)
         except InputError as error:
             tell(workspace, self._title, error.message)
             return
@@ -92,7 +88,7 @@ class Exporter:
             workspace.section,
             parts=wanted.parts,
             studies=list(self._studies(wanted, project)),
-            with_brief=needs_brief(project, workspace.section, is_drawn),
+            with_brief=needs_brief(project, workspace.section, drawn),
         )
         running = RunningDialog(workspace, self._title, job)
         running.runner.finished.connect(partial(self._write, path, tuple(_missing(wanted))))
@@ -118,17 +114,11 @@ class Exporter:
 
     def _write(self, path: str, missing: tuple[str, ...], found: Dossier) -> None:
         found = replace(found, missing=(*found.missing, *missing))
-        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
+        with refusal_told(self._workspace, self._title):
             write_dossier(path, found)
-        except InputError as error:
-            tell(self._workspace, self._title, error.message)
-        else:
             self._said(f"Wrote {path}")
             if found.missing:
                 tell(self._workspace, self._title, "\n".join((f"Wrote {path}", *found.missing)))
-        finally:
-            QGuiApplication.restoreOverrideCursor()
 
 
 def _missing(wanted: Wanted) -> Iterator[str]:

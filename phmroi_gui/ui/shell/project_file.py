@@ -31,8 +31,8 @@ def recent_files() -> list[str]:
     return [str(each) for each in stored] if isinstance(stored, list) else [str(stored)]
 
 
-def _checksum(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
+def _origin(path: str, data: bytes) -> Origin:
+    return Origin(str(Path(path).absolute()), hashlib.sha256(data).hexdigest())
 
 
 class ProjectFile(QObject):
@@ -66,19 +66,15 @@ class ProjectFile(QObject):
 
     def load(self, source: str) -> bool:
         """Open a file without asking. If it is bad, the open project stays."""
-        origin, name = Origin(), Path(source).name
         try:
-            if source.startswith(EXAMPLE_PREFIX):
-                project, name = project_xml.load(source), source.removeprefix(EXAMPLE_PREFIX)
-            elif trees.format_of(source, data := atomic.read_bytes(source)):
-                project, name = Project(fault_tree=trees.loads(source, data)), Path(source).stem
-            else:
-                project = project_xml.loads(data, source)
-                origin = Origin(str(Path(source).absolute()), _checksum(data))
+            project, _, data = trees.open_file(source)
         except InputError as error:
             self.refused.emit(error.message)
             return False
-        self._replace(project, origin, name)
+        if data is None:
+            self._replace(project, Origin(), Path(source.removeprefix(EXAMPLE_PREFIX)).stem)
+        else:
+            self._replace(project, _origin(source, data), Path(source).name)
         self._remember()
         return True
 
@@ -162,7 +158,7 @@ class ProjectFile(QObject):
 
     def _changed_on_disk(self) -> bool:
         try:
-            return _checksum(atomic.read_bytes(self.origin.path)) != self.origin.checksum
+            return _origin(self.origin.path, atomic.read_bytes(self.origin.path)) != self.origin
         except InputError:
             return Path(self.origin.path).exists()
 
@@ -174,10 +170,7 @@ class ProjectFile(QObject):
             answers: Answers = {"Save As…": partial(self.save_as, then), "Cancel": None}
             ask(self._window, "Not Saved", f"{error.message} Your edits are still here.", answers)
             return
-        self.origin, self.name = (
-            Origin(str(Path(path).absolute()), _checksum(data)),
-            Path(path).name,
-        )
+        self.origin, self.name = _origin(path, data), Path(path).name
         self.document.saved = project
         self._remember()
         self._edited()

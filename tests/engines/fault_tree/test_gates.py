@@ -7,10 +7,10 @@ from dataclasses import replace
 import pytest
 from scipy import integrate, stats
 
-from phmroi_gui.files import galileo
 from phmroi_gui.model import distributions as d
 from phmroi_gui.model.fault_tree.structure import Structure
 from phmroi_gui.studies.fault_tree import unreliability
+from tests.files.opening import tree_in
 
 from .trees import PUBLIC_TREES, assert_unreliability, run, tree
 
@@ -39,7 +39,7 @@ def public_rows():
 
 @pytest.mark.parametrize("row", public_rows())
 def test_public_trees(row):
-    loaded = galileo.load_tree(PUBLIC_TREES / row["file"])
+    loaded = tree_in(PUBLIC_TREES / row["file"])
     assert_unreliability(loaded, float(row["time"]), float(row["value"]))
 
 

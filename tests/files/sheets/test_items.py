@@ -2,6 +2,7 @@
 
 import csv
 import dataclasses
+import re
 
 import pytest
 from hypothesis import given
@@ -9,7 +10,7 @@ from hypothesis import strategies as st
 from openpyxl import load_workbook
 
 from phmroi_gui.files.project_xml import load
-from phmroi_gui.files.sheets.items import MAX_ITEMS, export_items, import_items, merge, read_sheet
+from phmroi_gui.files.sheets.items import MAX_ITEMS, export_items, merge, read_sheet
 from phmroi_gui.files.tables.grid import Ambiguous, Reading
 from phmroi_gui.files.tables.reader import Pasted
 from phmroi_gui.model.approaches import APPROACHES
@@ -19,6 +20,7 @@ from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.paths import get
 from phmroi_gui.model.sockets import Action, Lru
 from tests.files.helpers import workbook, written
+from tests.files.opening import items_in
 
 PUMP = Lru(name="Pump", approach="precursor", time_to_failure=Weibull(2, 1000), base_cost=1234.5)
 FAN = Lru(name="Fan", approach="unscheduled", time_to_failure=9000, base_cost=80)
@@ -57,14 +59,14 @@ lrus = st.builds(
 def test_export_then_import_is_the_identity(tmp_path_factory, ending, items):
     path = tmp_path_factory.getbasetemp() / f"identity.{ending}"
     export_items(path, Lru, items)
-    assert import_items(path, Lru) == tuple(items)
+    assert items_in(path, Lru) == tuple(items)
 
 
 @pytest.mark.parametrize("ending", ["csv", "xlsx"])
 def test_awkward_names_come_back_and_are_never_formulas(tmp_path, ending):
     items = tuple(dataclasses.replace(PUMP, name=name) for name in AWKWARD)
     export_items(path := tmp_path / f"lrus.{ending}", Lru, items)
-    assert import_items(path, Lru) == items
+    assert items_in(path, Lru) == items
     if ending == "csv":
         rows = list(csv.reader(path.read_bytes().decode("utf-8-sig").split("\r\n")))
         assert rows[1][0] == "'=1+1"
@@ -89,10 +91,10 @@ def test_layouts(text):
 
 
 def test_rows_left_out_and_empty_cells_are_named(tmp_path):
-    with pytest.warns(UserWarning, match=r"line 4 \('Total 1314.5'\)"):
-        import_items(written(tmp_path, HEADER + ROWS + "Total,,,1314.5"), Lru)
-    with pytest.warns(UserWarning, match="Empty.*Base Cost per LRU in line 2"):
-        import_items(written(tmp_path, HEADER + "Fan,unscheduled,9000,"), Lru)
+    sheet = read_sheet(written(tmp_path, HEADER + ROWS + "Total,,,1314.5"), Lru)
+    assert "line 4 ('Total 1314.5')" in " ".join(merge(sheet).notes)
+    sheet = read_sheet(written(tmp_path, HEADER + "Fan,unscheduled,9000,"), Lru)
+    assert re.search("Empty.*Base Cost per LRU in line 2", " ".join(merge(sheet).notes))
 
 
 @pytest.mark.parametrize("ending", ["csv", "xlsx"])
@@ -103,7 +105,7 @@ def test_rows_left_out_and_empty_cells_are_named(tmp_path):
 def test_the_other_workspaces_lists_come_back(tmp_path, ending, example, path):
     items = get(load(f"example:{example}"), path)
     export_items(sheet := tmp_path / f"list.{ending}", type(items[0]), items)
-    assert import_items(sheet, type(items[0])) == items
+    assert items_in(sheet, type(items[0])) == items
 
 
 def test_fields_of_groups():
@@ -115,13 +117,8 @@ def test_fields_of_groups():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (HEADER.replace("Base Cost", "Bse Cost") + ROWS, "Did you mean 'Base Cost per LRU'"),
         (HEADER.replace("$", "k$") + ROWS, r"The unit 'k\$' is not that of"),
         (HEADER + "-,-,years,$\n" + ROWS, "The unit 'years' is not that of"),
-        (
-            "name,approach,time-to-failure,Time to Repair\nA,precursor,5,1",
-            "'Time to Repair' is not",
-        ),
         ("name,approach,base-cost,Base Cost per LRU\n", "Two columns give"),
         ("name,approach\nA,precursor", "no column 'Time to Failure'"),
         (ROWS, "No row names the columns"),
@@ -135,15 +132,29 @@ def test_fields_of_groups():
     ids=lambda value: value[:30],
 )
 def test_bad_sheets(tmp_path, text, message):
-    with pytest.raises(InputError, match=rf"table\.csv: .*{message}"):
-        import_items(written(tmp_path, text), Lru)
+    with pytest.raises(InputError, match=message):
+        items_in(written(tmp_path, text), Lru)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (HEADER.replace("Base Cost", "Bse Cost") + ROWS, "Did you mean 'Base Cost per LRU'"),
+        (
+            "name,approach,time-to-failure,Time to Repair\nA,precursor,5,1",
+            "'Time to Repair' is not",
+        ),
+    ],
+)
+def test_unknown_columns_are_named(tmp_path, text, message):
+    assert message in " ".join(read_sheet(written(tmp_path, text), Lru).unknown)
 
 
 def test_an_ambiguous_number_takes_an_option(tmp_path):
     path = written(tmp_path, "name;approach;time-to-failure\nA;precursor;1.234")
     with pytest.raises(Ambiguous):
-        import_items(path, Lru)
-    assert import_items(path, Lru, Reading(decimal="comma"))[0].time_to_failure == 1234
+        items_in(path, Lru)
+    assert items_in(path, Lru, Reading(decimal="comma"))[0].time_to_failure == 1234
 
 
 def test_percent_cells_and_formulas_of_a_workbook(tmp_path):

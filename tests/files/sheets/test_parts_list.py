@@ -2,13 +2,14 @@
 
 import pytest
 
-from phmroi_gui.files.sheets.items import import_items, merge, read_sheet
+from phmroi_gui.files.sheets.items import merge, read_sheet
 from phmroi_gui.files.tables.grid import Ambiguous, Reading
 from phmroi_gui.files.tables.reader import Pasted
 from phmroi_gui.model.distributions import Exponential, Weibull
 from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.sockets import Lru
 from tests.files.helpers import LIFE_DATA
+from tests.files.opening import items_in
 
 
 def merged(text, existing=(), **reading):
@@ -67,7 +68,7 @@ def test_what_it_refuses(text, message):
 def test_a_weibull_the_wrong_way_round_is_queried():
     path = LIFE_DATA.parent / "field-data" / "lru_swapped_weibull.csv"
     with pytest.raises(Ambiguous, match=r"Line 2: .*is shape 2\.1 and scale 7,200 meant"):
-        import_items(path, Lru)
+        items_in(path, Lru)
     for answer, life in (("mend", Weibull(2.1, 7200)), ("keep", Weibull(7200, 2.1))):
         (lru,) = merge(read_sheet(path, Lru, Reading(parameters=answer))).items
         assert lru.time_to_failure == life

@@ -9,12 +9,13 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QMessageBox
 
-from phmroi_gui.files import galileo, project_xml
+from phmroi_gui.files import project_xml
 from phmroi_gui.model.distributions import Weibull
 from phmroi_gui.ui.fault_tree import layout
 from phmroi_gui.ui.fault_tree.editor import InputChooser
 from phmroi_gui.ui.fault_tree.galileo import TextDialog
 from tests.engines.fault_tree.trees import chain, wide
+from tests.files.opening import tree_in
 from tests.ui.driver import current_results
 
 from ..driver import (
@@ -259,7 +260,7 @@ def test_import_keeps_costs_and_is_one_undo_step(qtbot, window, space, tmp_path)
     assert [each.monitors for each in after.strategies] == [("Sonar",), ("Sonar",)]
     click(space, "Export…")
     give_file(qtbot, tmp_path / "out.dft")
-    assert galileo.load_tree(tmp_path / "out.dft").gates == after.gates
+    assert tree_in(tmp_path / "out.dft").gates == after.gates
     undo(window)
     assert tree_of(space) == before
 

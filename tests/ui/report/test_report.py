@@ -28,7 +28,7 @@ from phmroi_gui.studies.briefs.own_words import own_label, own_unit
 from phmroi_gui.studies.catalog import SECTIONS
 from phmroi_gui.studies.dossier import Dossier
 from phmroi_gui.ui import theme
-from phmroi_gui.ui.report import write_dossier, write_report
+from phmroi_gui.ui.report import write_dossier
 from phmroi_gui.ui.report.pdf import paginate
 from phmroi_gui.ui.report.pieces import Piece
 from phmroi_gui.version import VERSION
@@ -55,7 +55,8 @@ def test_html_is_self_contained_light_and_in_order(tmp_path, project):
     theme.apply("dark")
     charts = samples.charts()[:2]
     study = samples.result(title="A study", verdict="It <i>pays</i>.", charts=(), partial=True)
-    write_report(tmp_path / "r.html", [samples.result(charts=charts), study], project, MAIN)
+    found = Dossier(project, MAIN, analyses=(samples.result(charts=charts),), studies=(study,))
+    write_dossier(tmp_path / "r.html", found)
     page = html.parse(tmp_path / "r.html").getroot()
     assert page.findtext(".//h1") == samples.MARKUP
     assert not page.xpath("//script | //link | //i | //td/b")
@@ -73,7 +74,7 @@ def test_html_is_self_contained_light_and_in_order(tmp_path, project):
 
 def test_pdf_has_numbered_pages_and_every_row(tmp_path, project):
     result = samples.result(tables=(samples.table(150),))
-    write_report(tmp_path / "r.pdf", [result], project, MAIN)
+    write_dossier(tmp_path / "r.pdf", Dossier(project, MAIN, analyses=(result,)))
     assert (tmp_path / "r.pdf").read_bytes().startswith(b"%PDF")
     pages = pdf_pages(tmp_path / "r.pdf")
     assert "Returns 3.14" in pages[0] and samples.MARKUP in pages[0]

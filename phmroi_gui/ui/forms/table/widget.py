@@ -15,7 +15,6 @@ from ....files.tables.grid import Ambiguous, Reading, too_large
 from ....model import paths
 from ....model.errors import InputError, Path
 from ....model.measures import Terms
-from ....model.progress import Progress
 from ...item_views import selected_lines
 from ...jobs import Job, JobRunner
 from ...store import Store
@@ -267,11 +266,8 @@ class ItemsTable(QWidget):
         if rows > _ROWS_AT_ONCE:
             self._tell(f"Reading {rows:,} rows…")
             self.runner.start(job)
-            return
-        try:
-            self._performed(job(Progress()))
-        except InputError as error:
-            self._failed(error)
+        else:
+            self.runner.run_here(job)
 
     def _performed(self, outcome: sheets.Sheet | sheets.Merged) -> None:
         if isinstance(outcome, sheets.Sheet):

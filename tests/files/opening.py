@@ -1,0 +1,15 @@
+"""Files read as the window and the commands read them."""
+
+from dataclasses import replace
+
+from phmroi_gui.files import trees
+from phmroi_gui.files.sheets.items import merge, read_sheet
+
+
+def tree_in(path):
+    """As its text alone describes it, with no project to take a discount rate from."""
+    return replace(trees.open_file(str(path)).project.fault_tree, use_project_rate=False)
+
+
+def items_in(path, cls, reading=None):
+    return merge(read_sheet(path, cls, reading)).items

@@ -35,6 +35,10 @@ class Leaf:
     def label(self) -> str:
         return " › ".join(self.labels)
 
+    def labels_in(self, project: Any) -> tuple[str, ...]:
+        """An LRU's name goes without saying while there is only one."""
+        return self.labels[1:] if self.path[0] == "lrus" and len(project.lrus) == 1 else self.labels
+
     @property
     def is_number(self) -> bool:
         """Whether it holds a plain number now, so that a study can vary it."""

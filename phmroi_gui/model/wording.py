@@ -97,11 +97,11 @@ def joined(words: Sequence[str]) -> str:
     return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 
 
-def first_few(words: Iterable[str], most: int) -> str:
+def first_few(words: Iterable[str], most: int, separator: str = ", ") -> str:
     """As in "a, b and 12 more"."""
     every = list(words)
     more = f" and {len(every) - most:,} more" if len(every) > most else ""
-    return ", ".join(every[:most]) + more
+    return separator.join(every[:most]) + more
 
 
 def listed(names: Iterable[str], most: int = 5) -> str:

@@ -31,14 +31,19 @@ def tab_stops(widget: QWidget) -> Iterator[QWidget]:
 
 
 def focus_first_field(dialog: QWidget) -> None:
-    """Make the first keys land in a field, and replace the line of text that it holds."""
+    """Unless another has been given the focus already."""
     fields = (
         x for x in tab_stops(dialog) if not isinstance(x, QPushButton | QToolButton | QTabBar)
     )
     if first := dialog.focusWidget() or next(fields, None):
-        first.setFocus()
-        if isinstance(first, QLineEdit):
-            first.selectAll()
+        start_typing_in(first)
+
+
+def start_typing_in(field: QWidget) -> None:
+    """With its line of text selected, so that the first keys replace it."""
+    field.setFocus()
+    if isinstance(field, QLineEdit):
+        field.selectAll()
 
 
 def move_focus(root: QWidget, forward: bool) -> bool:

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QListWidget, QListWidgetI
 from phmroi_gui.files.tables.grid import Ambiguous, Reading
 from phmroi_gui.model.fields import specs
 from phmroi_gui.model.sockets import Lru
-from phmroi_gui.ui.fault_tree.editor import InputChooser
 from phmroi_gui.ui.fault_tree.galileo import TextDialog
 from phmroi_gui.ui.forms.distribution_dialog import DistributionDialog
 from phmroi_gui.ui.forms.fit_dialog import FitDialog
@@ -50,7 +49,6 @@ def test_the_first_line_of_each_form_takes_the_typing(qtbot, main):
         lambda: calculators.LruCalculator(main, main.store, 0),
         lambda: calculators.SystemCalculator(main, main.store),
         lambda: dialogs.ProfileDialog(main, main.store),
-        lambda: InputChooser(main, "Top", ["Pump"], print),
         lambda: InputDialog(main, analysis, project, print),
         lambda: RangesDialog(main, analysis, project, (), print),
     ):

@@ -66,7 +66,7 @@ def is_worth_turning(variable: Variable) -> bool:
 
 def plain_label(variable: Variable, project: Project) -> str:
     leaf = variable.leaf
-    *owners, _ = leaf.labels[leaf.path[0] == "lrus" and len(project.lrus) == 1 :]
+    *owners, _ = leaf.labels_in(project)
     label = ": ".join((*owners, own_label(leaf.spec, project)))
     return f"{label}, on average" if variable.kind == "mean" else label
 

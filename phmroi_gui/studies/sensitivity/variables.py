@@ -17,6 +17,7 @@ from ...model.project import Project
 from ..analysis import Analysis
 
 _WIDTH = "width"
+_ADDED_LABEL = {"plain": (), "width": ("Width",), "mean": ("Scaled Mean",)}
 _OPENERS = ("annual-infrastructure-cost", "uncertainty-factor")
 """What a study varies when it is not told, where the workspace has such an input."""
 
@@ -36,8 +37,7 @@ class Variable:
 
     @property
     def labels(self) -> tuple[str, ...]:
-        extra = {"plain": (), "width": ("Width",), "mean": ("Scaled Mean",)}
-        return (*self.leaf.labels, *extra[self.kind])
+        return (*self.leaf.labels, *_ADDED_LABEL[self.kind])
 
     @property
     def whole(self) -> bool:
@@ -150,11 +150,7 @@ def default_variable(analysis: Analysis, project: Project) -> Variable:
 
 
 def label_of(variable: Variable, project: Project) -> str:
-    """Its label, less what goes without saying in the main workspace."""
-    top = variable.leaf.path[0]
-    return " › ".join(
-        variable.labels[1:] if top == "lrus" and len(project.lrus) == 1 else variable.labels
-    )
+    return " › ".join((*variable.leaf.labels_in(project), *_ADDED_LABEL[variable.kind]))
 
 
 def turned(project: Project, settings: Mapping[Variable, float]) -> Project:

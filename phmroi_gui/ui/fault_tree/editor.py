@@ -5,28 +5,19 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QStringListModel, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QLineEdit, QListView, QToolButton, QWidget
+from PySide6.QtWidgets import QToolButton, QWidget
 
 from ...model import paths
-from ...model.errors import InputError, Path
+from ...model.errors import Path
 from ...model.fault_tree import edits
 from ...model.fault_tree.inputs import Gate
+from ..focus import start_typing_in
 from ..forms.form import Form
 from ..store import Store
-from ..widgets import (
-    Dialog,
-    banner,
-    column,
-    label,
-    lay_down,
-    refusal_said,
-    row,
-    say,
-    scrolled,
-    tooltip,
-)
+from ..studies.chooser import SearchDialog
+from ..widgets import banner, column, label, lay_down, refusal_said, row, say, scrolled, tooltip
 from .outline import Outline
 from .state import Place, TreeState
 
@@ -195,20 +186,14 @@ class TreeEditor(QWidget):
             top = name if state.current.name == state.tree.top else state.tree.top
             tree = replace(state.tree, top=top, gates=(*state.tree.gates, above))
             state.edit(tree, "Add Gate", Place(name))
-        self._start_naming()
+        start_typing_in(self._form.editor("name").input)
 
     def add_component(self) -> None:
         if gate := self._target:
             part = edits.new_component(edits.free_name("Component", self.state.home))
             tree = edits.with_input(self.state.tree, gate, part)
             self.state.edit(tree, "Add Component", Place(part.name, gate.name, len(gate.inputs)))
-            self._start_naming()
-
-    def _start_naming(self) -> None:
-        line = self._form.editor("name").input
-        line.setFocus()
-        if isinstance(line, QLineEdit):
-            line.selectAll()
+            start_typing_in(self._form.editor("name").input)
 
     def add_existing(self) -> None:
         if gate := self._target:
@@ -218,9 +203,13 @@ class TreeEditor(QWidget):
             offered.sort(
                 key=lambda name: (name in state.uses or name == state.tree.top, name.casefold())
             )
-            InputChooser(self, gate.name, offered, partial(self._link, gate.name)).open()
+            entries = [(name, name, name.casefold()) for name in offered]
+            note = f"Choose one or more for “{gate.name}”. Loose nodes come first."
+            dialog = SearchDialog(self, lambda _: entries, partial(self._link, gate.name), note)
+            dialog.list.setSelectionMode(dialog.list.SelectionMode.ExtendedSelection)
+            dialog.open()
 
-    def _link(self, name: str, chosen: list[str]) -> None:
+    def _link(self, name: str, *chosen: str) -> None:
         gate = self.state.gates[name]
         then = Place(chosen[0], name, len(gate.inputs))
         self._set_inputs(gate, [*gate.inputs, *chosen], "Add Inputs", then)
@@ -248,39 +237,3 @@ class TreeEditor(QWidget):
     def make_top(self) -> None:
         name = self.state.current.name
         self.state.edit(replace(self.state.tree, top=name), "Change Top Event", Place(name))
-
-
-class InputChooser(Dialog):
-    """Picks existing gates and components. `chosen` may refuse them by raising InputError."""
-
-    def __init__(
-        self, parent: QWidget, gate: str, names: list[str], chosen: Callable[[list[str]], None]
-    ) -> None:
-        super().__init__(parent, "Add Existing Inputs")
-        self._names, self._chosen = names, chosen
-        self._model = QStringListModel(names, self)
-        self.search = QLineEdit(placeholderText="Type to filter", clearButtonEnabled=True)
-        self.search.setAccessibleName("Filter")
-        self.list = QListView(uniformItemSizes=True)
-        self.list.setAccessibleName("Gates and components")
-        self.list.setModel(self._model)
-        self.list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
-        self.list.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
-        self.error = banner("error")
-        intro = f"Choose inputs for “{gate}”. Loose nodes come first."
-        self.add(label(intro, wrap=True), self.search, self.list, self.error)
-        self.search.textChanged.connect(self._filter)
-        self.list.doubleClicked.connect(self.accept)
-        self.resize(420, 460)
-
-    def _filter(self, typed: str) -> None:
-        self._model.setStringList([n for n in self._names if typed.casefold() in n.casefold()])
-        self.list.setCurrentIndex(self._model.index(0))
-
-    def accept(self) -> None:
-        picked = [index.data() for index in self.list.selectionModel().selectedIndexes()]
-        with refusal_said(self.error):
-            if not picked:
-                raise InputError("Nothing is selected. Choose an input from the list.")
-            self._chosen(picked)
-            super().accept()

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping
 
-from ...model import paths
 from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet, stock_fields
 from ...studies.fleet.runs import unused_inputs
 from ..forms.form import Form
+from ..forms.plain_form import align_forms
 from ..store import Store
 from ..widgets import check_box
 
-_STAGES = ("fleet.sortie.preparation", "fleet.sortie.taxi", "fleet.sortie.landing")
+_FLEET = ("fleet",)
+_STAGES = ("sortie.preparation", "sortie.taxi", "sortie.landing")
 _GLOSSES = {
     "preventive_cycle": "A check this often changes the parts that are near their mean life.",
     "routine_inspection": "After each spell of work. Monitoring does away with it.",
@@ -26,57 +27,38 @@ _GLOSSES = {
 
 
 def _under(group: str, *names: str) -> tuple[str, ...]:
-    return tuple(f"fleet.{group}.{name}" for name in names)
+    return tuple(f"{group}.{name}" for name in names)
 
 
-class FleetForm(Form):
-    """Its fields are named from the project."""
-
-    def __init__(
-        self, store: Store, headed: Mapping[str, tuple[str, ...]], columns: int = 1
-    ) -> None:
-        super().__init__(store, (), columns)
-        self.names: list[str] = []
-        for heading, names in headed.items():
-            self.add_heading(heading)
-            for name in names:
-                self.add_row(name)
-
-    def add_row(self, *names: str, title: str | None = None) -> None:
-        self.add(*names, title=title, gloss=_GLOSSES.get(names[0].rpartition(".")[2], ""))
-        for name in names:
-            self.editor(name).input.setObjectName(name.removeprefix("fleet."))
-        self.names += names
+def _form(store: Store, sections: Mapping[str, tuple[str, ...]], columns: int = 1) -> Form:
+    form = Form(store, _FLEET, columns)
+    form.add_sections(sections, _GLOSSES)
+    return form
 
 
-def _supply_form(store: Store) -> FleetForm:
-    delivery = _under("supply", "delivery", "receipt", "one_by_one")
-    form = FleetForm(store, {"Supply": delivery}, columns=2)
+def _supply_form(store: Store) -> Form:
+    form = _form(store, {"Supply": _under("supply", "delivery", "receipt", "one_by_one")}, 2)
     form.add_heading("Stock", *CASE_LABELS.values())
     titles = "Stock Level", "Reorder Point"
     for title, *names in zip(titles, stock_fields(BASELINE), stock_fields(MONITORED), strict=True):
-        form.add_row(*_under("supply", *names), title=title)
+        form.add(*_under("supply", *names), title=title)
     return form
 
 
 class FleetForms:
     def __init__(self, store: Store) -> None:
         self._store = store
-        size = ("fleet.aircraft", "fleet.years")
+        size = (*_under("naming", "noun", "trip"), "aircraft", "years")
         cycle = _under("sortie", "standby", "preparation", "taxi", "flight", "landing")
-        self.fleet = FleetForm(
-            store, {"Fleet": (*_under("naming", "noun", "trip"), *size), "Work Cycle": cycle}
-        )
+        self.fleet = _form(store, {"Fleet": size, "Work Cycle": cycle})
         self.stages = check_box(
             "Show the stages before and after the work",
             "Preparation, and running before and after, such as taxiing and landing",
         )
         self.fleet.add_widget(self.stages)
-        self.fleet.add_heading("Simulation")
-        for name in ("compare", "samples", "seed"):
-            self.fleet.add_row(f"fleet.{name}")
+        self.fleet.add_sections({"Simulation": ("compare", "samples", "seed")})
         checks = "preventive_cycle", "cycle_inspection", "routine_inspection", "no_fault_found"
-        self.maintenance = FleetForm(
+        self.maintenance = _form(
             store,
             {
                 "Maintenance": _under("maintenance", "inspection", "replacement", "crews"),
@@ -86,7 +68,7 @@ class FleetForms:
         self.supply = _supply_form(store)
         errors = "uncertainty_factor", "sharpening_life", "growth_factor"
         acting = "safety_factor", "maintenance_window", "lead_time_window"
-        self.monitoring = FleetForm(
+        self.monitoring = _form(
             store,
             {
                 "Forecasts of Remaining Life": _under("monitoring", *errors),
@@ -96,16 +78,18 @@ class FleetForms:
         )
         running = "labour_rate", "downtime_rate", "idle_work_is_free", "aborted_sortie"
         invested = "phm_development", "phm_installation", "phm_support"
-        self.costs = FleetForm(
+        self.costs = _form(
             store,
             {
                 "Running Costs": _under("costs", *running, "holding_rate"),
                 "PHM Investment": _under("costs", *invested),
-                "Cost of Money": ("solution.discount_rate", "fleet.costs.discount_rate"),
+                "Cost of Money": ("costs.discount_rate",),
             },
         )
-        self.costs.reword("solution.discount_rate", "Project's Discount Rate")
-        self.costs.set_placeholder("fleet.costs.discount_rate", "the project's")
+        self.project_rate = Form(store)
+        self.project_rate.add("solution.discount_rate", title="Project's Discount Rate")
+        align_forms(self.costs, self.project_rate)
+        self.costs.set_placeholder("costs.discount_rate", "the project's")
         self._stages_shown: set[str] = set()
         self.stages.toggled.connect(self._toggle_stages)
 
@@ -113,13 +97,13 @@ class FleetForms:
         """Grey out what cannot affect the result, and put the labels in the fleet's words."""
         words, unused = fleet.words, unused_inputs(fleet) - {"samples", "seed"}
         for form in (self.fleet, self.maintenance, self.supply, self.monitoring, self.costs):
-            for name in form.names:
-                form.enable(name, not unused & set(name.split(".")))
-                if label := words.label(name.rpartition(".")[2]):
-                    form.reword(name, label)
-        self.fleet.reword("fleet.aircraft", unit="")
-        self.fleet.set_placeholder("fleet.naming.noun", words.noun)
-        self.fleet.set_placeholder("fleet.naming.trip", words.trip)
+            for path in form.paths:
+                form.enable(path, unused.isdisjoint(path))
+                if label := words.label(str(path[-1])):
+                    form.reword(path, label)
+        self.fleet.reword("aircraft", unit="")
+        self.fleet.set_placeholder("naming.noun", words.noun)
+        self.fleet.set_placeholder("naming.trip", words.trip)
         self._show_stages()
 
     def _toggle_stages(self) -> None:
@@ -128,7 +112,7 @@ class FleetForms:
 
     def _show_stages(self) -> None:
         """A stage that has been in use stays, so that it does not vanish while it is retyped."""
-        used = {name for name in _STAGES if paths.get(self._store.root, tuple(name.split(".")))}
+        used = {name for name in _STAGES if self._store.get((*_FLEET, *name.split(".")))}
         self._stages_shown |= used
         for name in _STAGES:
             self.fleet.show_row(name, self.stages.isChecked() or name in self._stages_shown)

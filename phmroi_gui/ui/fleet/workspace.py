@@ -54,7 +54,7 @@ class FleetWorkspace(Workspace):
         self.add_inputs("Maintenance", self.forms.maintenance)
         self.add_inputs("Supply", self.forms.supply, about(_ABOUT_SUPPLY))
         self.add_inputs("Forecasts", about(_ABOUT_FORECASTS), self.forms.monitoring)
-        self.add_inputs("Costs", self.forms.costs, about(_ABOUT_COSTS))
+        self.add_inputs("Costs", self.forms.costs, self.forms.project_rate, about(_ABOUT_COSTS))
         self.comparison = self.add_results(
             "Results", "Press Simulate to compare time-based maintenance with monitoring."
         )

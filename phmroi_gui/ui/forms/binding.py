@@ -74,6 +74,10 @@ class BoundEditors(QWidget):
             self._reset(field)
         field.editor.setEnabled(enabled)
 
+    @property
+    def paths(self) -> list[Path]:
+        return list(self._fields)
+
     def editor(self, name: str | Path) -> Editor:
         return self._fields[path_of(name)].editor
 

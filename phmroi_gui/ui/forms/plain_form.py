@@ -78,7 +78,7 @@ class PlainForm(BoundEditors):
     def add_each(self, *names: str, glosses: Mapping[str, str] | None = None) -> None:
         """A row for each of these fields."""
         for name in names:
-            self.add(name, gloss=(glosses or {}).get(name, ""))
+            self.add(name, gloss=(glosses or {}).get(name.rpartition(".")[2], ""))
 
     def add_sections(
         self, sections: Mapping[str, Sequence[str]], glosses: Mapping[str, str] | None = None
@@ -153,7 +153,7 @@ class PlainForm(BoundEditors):
         if (row := self._rows.holding(widget)) and row.fold:
             row.fold.setChecked(True)
 
-    def reword(self, name: str, title: str | None = None, unit: str | None = None) -> None:
+    def reword(self, name: str | Path, title: str | None = None, unit: str | None = None) -> None:
         """Change the label or the unit of a field's row."""
         for side, words in zip(self._places[path_of(name)].labels, (title, unit), strict=True):
             if words is not None:

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QLineEdit, QPushButton, QSizePolicy, QStackedWidget, QWidget
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QStackedWidget, QWidget
 
 from ...model.answers import UNANSWERED
 from ...model.errors import InputError
 from ...model.project import Project
-from ..focus import tab_stops
+from ..focus import start_typing_in, tab_stops
 from ..forms.plain_form import align_forms
 from ..store import Store
 from ..widgets import ENTER_KEYS, Dialog, ask, button, column, label, row, scrolled, show_in
@@ -103,9 +103,7 @@ class GuidedStart(Dialog):
         self.place.setText(f"{at + 1} of {len(self.pages)}")
         self.ok.setText("Finish" if at == last else "Next")
         if first := next(tab_stops(page), None):
-            first.setFocus()
-            if isinstance(first, QLineEdit):
-                first.selectAll()
+            start_typing_in(first)
         self.back.setEnabled(at > 0)
 
     def _point_at(self, error: InputError) -> None:

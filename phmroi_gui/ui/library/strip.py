@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from ...model.errors import InputError, quoted
 from ...model.source_edits import usable_lrus
-from ...model.wording import counted
+from ...model.wording import counted, first_few
 from ...studies.library.copies import copied, sources_of, updated
 from ..theme import set_look
 from ..widgets import button, delayed, label, lay_across
@@ -14,11 +14,6 @@ from .dialog import LibraryDialog
 
 _DELAY_MS = 150
 _NAMED = 3
-
-
-def _some(words: list[str]) -> str:
-    more = f" and {len(words) - _NAMED:,} more" if len(words) > _NAMED else ""
-    return "; ".join(words[:_NAMED]) + more
 
 
 class LibraryStrip(QWidget):
@@ -55,7 +50,7 @@ class LibraryStrip(QWidget):
         has_library = bool(usable_lrus(project))
         text, role, differs = "Use equipment that you have entered in LRU ROI.", "muted", False
         if names:
-            text = f"Copied from {_some(names)}, and the same as the library."
+            text = f"Copied from {first_few(names, _NAMED, '; ')}, and the same as the library."
             try:
                 copy = updated(project, self._key)
             except InputError as error:
@@ -66,7 +61,7 @@ class LibraryStrip(QWidget):
                     text += f" From LRU Library names {counted(left_out, 'thing')} left behind."
                 if differs := bool(labels):
                     text = f"Differs from the library in {counted(len(labels), 'input')}"
-                    text, role = f"{text}: {_some(labels)}.", "warning"
+                    text, role = f"{text}: {first_few(labels, _NAMED, '; ')}.", "warning"
         self.status.setText(text)
         set_look(self.status, "role", role)
         self.status.setVisible(has_library or bool(names))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QDialogButtonBox, QProgressBar
+from PySide6.QtWidgets import QDialogButtonBox
 
 from ...files.report.names import is_drawn, project_name
 from ...model.errors import InputError
@@ -15,7 +15,7 @@ from ...studies.dossier import PARTS, Dossier, gather, needs_brief
 from ...studies.saved import surviving
 from ..file_dialog import choose_file
 from ..jobs import Job, JobRunner
-from ..run_bar import time_left
+from ..run_bar import RunBar
 from ..widgets import Dialog, label, refusal_told, tell
 from ..workspace import Workspace
 from . import write_dossier
@@ -24,7 +24,6 @@ from .studies import as_run, offered
 
 REPORTS = "PDF (*.pdf);;Web page (*.html);;Excel workbook (*.xlsx)"
 SHEETS = "Excel (*.xlsx);;CSV (*.csv)"
-_STEPS = 1000
 _FEWER_SAMPLES = (
     "This study used fewer samples than the main result, which Run Until Sure carried further, so "
     "its figures differ from those by chance."
@@ -37,20 +36,16 @@ class RunningDialog(Dialog):
     def __init__(self, workspace: Workspace, title: str, job: Job) -> None:
         super().__init__(workspace, title)
         self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Cancel)
-        self.bar, self.status = QProgressBar(maximum=_STEPS), label(role="muted")
-        self.add(label("Working out the figures…"), self.bar, self.status)
-        self.setFixedWidth(460)
         self.runner = JobRunner(workspace)  # the workspace waits for its runners as it closes
-        self.runner.progressed.connect(self._show_progress)
+        bar = RunBar(self.runner)
+        bar.stop.hide()
+        self.add(label("Working out the figures…"), bar)
+        self.setFixedSize(560, 130)
         for ended in (self.runner.finished, self.runner.refused, self.runner.stopped):
             ended.connect(self.accept)
         self.rejected.connect(self.runner.shutdown)
         self.finished.connect(self.runner.deleteLater)
         self.runner.start(job)
-
-    def _show_progress(self, done: float, message: str, seconds: float) -> None:
-        self.bar.setValue(round(done * _STEPS))
-        self.status.setText(", ".join(filter(None, (message, time_left(seconds)))))
 
 
 class Exporter:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from ...model import paths
 from ...model.project import MAIN, Project
@@ -15,7 +15,7 @@ from ...model.units import MONEY, PERCENT
 from ...studies.sockets.results import RunResult, describe
 from ..forms.text import shown
 from ..results.table import TableView
-from ..widgets import button, label, row
+from ..widgets import button, label, lay_down, row
 
 MOST_RUNS = 30
 
@@ -81,8 +81,7 @@ def _differences(before: Project, after: Project) -> Iterator[tuple[str, str, st
         old = earlier.get(leaf.name)
         if old and old.value != leaf.value and leaf.path[:-1] != reported:
             reported = leaf.path  # a distribution's parameters are shown with it
-            single = leaf.path[0] == "lrus" and len(after.lrus) == 1
-            name = " › ".join(leaf.labels[single:])
+            name = " › ".join(leaf.labels_in(after))
             yield name, shown(old.spec, old.value), shown(leaf.spec, leaf.value)
 
 
@@ -134,11 +133,9 @@ class RunsTab(QWidget):
         hint = label(
             f"Each Compute and ROI is listed here; the last {MOST_RUNS} are kept.", "muted"
         )
-        layout = QVBoxLayout(self)
-        layout.addWidget(row(hint, None, button("Clear Runs", log.clear)))
-        layout.addWidget(self.table, 1)
-        layout.addWidget(label("What changed since the run before", "heading"))
-        layout.addWidget(self.changes, 1)
+        top = row(hint, None, button("Clear Runs", log.clear))
+        heading = label("What changed since the run before", "heading")
+        lay_down(self, top, self.table, heading, self.changes, margin=None)
         log.changed.connect(self._fill)
         self._fill()
 

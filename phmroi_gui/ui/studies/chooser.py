@@ -22,7 +22,7 @@ from ...studies.sensitivity.variables import (
 )
 from ..jobs import JobRunner
 from ..notation import written
-from ..widgets import Dialog, label, tooltip
+from ..widgets import Dialog, banner, label, refusal_said, tooltip
 
 Entry = tuple[str, str, str]  # the dotted name, the line in the list, and what a search reads
 NONE = "(none)"
@@ -41,13 +41,16 @@ def _entries(analysis: Analysis, project: Project, progress: Progress) -> list[E
 
 
 class SearchDialog(Dialog):
-    """Lists the inputs that a job finds. Typing narrows the list, word by word."""
+    """Lists the inputs that a job finds. Typing narrows the list, word by word.
+
+    `chosen` gets each name that is selected, and may refuse them with an InputError.
+    """
 
     def __init__(
         self,
         parent: QWidget,
         entries: Callable[[Progress], list[Entry]],
-        chosen: Callable[[str], object],
+        chosen: Callable[..., object],
         note: str,
         current: str = "",
         optional: bool = False,
@@ -66,7 +69,8 @@ class SearchDialog(Dialog):
         self.list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self.list.setModel(self._lines)
         self.count = label("Listing the inputs…", "muted", wrap=True)
-        self.add(self.search, self.list, self.count)
+        self.error = banner("error")
+        self.add(self.search, self.list, self.count, self.error)
         self.resize(680, 480)
         self.ok.setEnabled(False)
         self.search.textChanged.connect(self._narrow)
@@ -83,9 +87,11 @@ class SearchDialog(Dialog):
         return False
 
     def accept(self) -> None:
-        if (row := self.list.currentIndex().row()) >= 0:
-            super().accept()
-            self._chosen(self._shown[row][0])
+        rows = (index.row() for index in self.list.selectionModel().selectedIndexes())
+        if picked := [self._shown[row][0] for row in rows]:
+            with refusal_said(self.error):
+                self._chosen(*picked)
+                super().accept()
 
     def _listed(self, entries: list[Entry]) -> None:
         self._all += entries

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QMessageBox
 from phmroi_gui.files import project_xml
 from phmroi_gui.model.distributions import Weibull
 from phmroi_gui.ui.fault_tree import layout
-from phmroi_gui.ui.fault_tree.editor import InputChooser
 from phmroi_gui.ui.fault_tree.galileo import TextDialog
+from phmroi_gui.ui.studies.chooser import SearchDialog
 from tests.engines.fault_tree.trees import chain, wide
 from tests.files.opening import tree_in
 from tests.ui.driver import current_results
@@ -138,7 +138,8 @@ def test_inputs_are_reordered_detached_and_shared(qtbot, window, space):
     click(space, "Detach")
     qtbot.waitUntil(lambda: "Not connected" in space.editor.warning.text())
     click(space, "Add Existing…")
-    chooser = dialog(qtbot, InputChooser)
+    chooser = dialog(qtbot, SearchDialog)
+    qtbot.waitUntil(chooser.ok.isEnabled)
     type_in(chooser.search, "vessel", Key.Key_Return)
     assert "cycle" in chooser.error.text()
     type_in(chooser.search, "spare sw", Key.Key_Return)

@@ -9,7 +9,6 @@ from ....files.sheets.header import likely_header, roles_of
 from ....files.sheets.items import Sheet, sheet_of
 from ....files.tables.grid import Ambiguous, Grid, Reading, as_text
 from ....model.errors import InputError
-from ....model.progress import Progress
 from ....model.results import Column, Table
 from ....model.values import to_text
 from ...jobs import JobRunner
@@ -17,12 +16,6 @@ from ...results.table import TableView
 from ...widgets import Dialog, banner, label, refusal_said, say
 from ..questions import ask_which
 from ..role_preview import MOST_ROWS, RolePreview
-
-
-def _read(
-    grid: Grid, cls: type, reading: Reading, roles: Sequence[str], progress: Progress
-) -> Sheet:
-    return sheet_of(grid, cls, reading, progress, roles=roles)
 
 
 class ColumnsDialog(Dialog):
@@ -74,15 +67,11 @@ class ColumnsDialog(Dialog):
         self.preview.show_roles(self._roles)
         self.understood.clear()
         say(self.notes, "")
-        say(
-            self.error,
-            "" if any(self._roles) else "No column is used yet. Choose above each what it gives.",
-        )
-        if any(self._roles):
-            self.runner.start(
-                partial(_read, self._grid, self._cls, self._reading, tuple(self._roles))
-            )
+        if any(roles := tuple(self._roles)):
+            say(self.error, "")
+            self.runner.start(partial(sheet_of, self._grid, self._cls, self._reading, roles=roles))
         else:
+            say(self.error, "No column is used yet. Choose above each what it gives.")
             self.runner.shutdown()
 
     def _refuse(self, error: InputError) -> None:

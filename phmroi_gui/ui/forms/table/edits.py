@@ -4,7 +4,6 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import count
 from typing import Any
 
 from ....files.sheets.columns import Names, SheetColumn, built
@@ -39,8 +38,7 @@ def duplicated(items: Items, rows: Collection[int]) -> Items:
     for item in (items[row] for row in sorted(rows)):
         if hasattr(item, "name"):
             stem = re.sub(r" copy(?: \d+)?$", "", item.name)[:980] + " copy"
-            options = (f"{stem} {number}" if number > 1 else stem for number in count(1))
-            item = replace(item, name=next(n for n in options if n not in taken))
+            item = replace(item, name=naming.unused_name(stem, taken))
             taken.add(item.name)
         if getattr(item, "source", None):
             item = replace(item, source=None)  # it is the user's own, and no copy of an LRU

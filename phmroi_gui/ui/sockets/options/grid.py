@@ -40,9 +40,7 @@ class Cell:
 
 
 def label_of(leaf: Leaf, project: Project) -> str:
-    """An LRU's name is left out while there is only one."""
-    single = leaf.path[0] == "lrus" and len(project.lrus) == 1
-    return _SHORT.get(leaf.path) or " › ".join(leaf.labels[single:])
+    return _SHORT.get(leaf.path) or " › ".join(leaf.labels_in(project))
 
 
 def value_text(leaf: Leaf, value: Any) -> str:

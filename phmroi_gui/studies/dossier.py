@@ -10,7 +10,7 @@ from ..model.project import Project
 from ..model.results import Result
 from .analysis import Study
 from .briefs import brief_of
-from .briefs.case import Brief
+from .business_case.case import Brief
 from .catalog import Section
 from .pacing import step
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...model.project import Project
-from ...studies.briefs.case import Brief
+from ...studies.business_case.case import Brief
 from .blocks import Block, Headlines, Text
 
 

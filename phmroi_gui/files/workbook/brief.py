@@ -10,8 +10,8 @@ from openpyxl import Workbook
 from ...model.project import Project
 from ...model.results import Cell, Table
 from ...model.wording import titled
-from ...studies.briefs import exhibits
-from ...studies.briefs.case import Brief, Course
+from ...studies.business_case import exhibits
+from ...studies.business_case.case import Brief, Course
 from ...version import VERSION
 from ..byline import byline, title_of
 from ..tables.write import storable

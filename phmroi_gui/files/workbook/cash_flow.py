@@ -6,9 +6,9 @@ import numpy as np
 
 from ...model.distributions import Floats
 from ...model.results import Cell
-from ...studies.briefs.case import Course, Period
 from ...studies.briefs.timing import MONTHS, by_month
-from ...studies.sockets.decision.cash import Flows
+from ...studies.business_case.case import Course, Period
+from ...studies.business_case.cash import Flows
 from .page import Formula, Page, address
 
 TIMING, BY_MONTH, BY_YEAR = "Timing", "By month", "Cash flow"

@@ -10,9 +10,9 @@ from ...model.currency import in_currency
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Result
+from ..business_case.case import Brief
+from ..business_case.exhibits import charts, tables
 from ..catalog import Section
-from .case import Brief
-from .exhibits import charts, tables
 
 _ANALYSIS_SHARE = 0.3
 

@@ -12,14 +12,14 @@ from ...model.project import Project
 from ...model.results import Column, Result, Table
 from ...model.units import MONEY, PERCENT
 from ...model.wording import counted, in_round_numbers, listed, money, money_decimals, one, places
+from ..business_case import exhibits
+from ..business_case.case import Brief, Comparison, Course, MonitoredTree, Period
 from ..fault_tree import ANALYSIS
 from ..fault_tree.outcomes import Outcome, budget_limit, lifetime_plan, run_policies
 from ..fault_tree.prices import Prices, tree_of
 from ..fault_tree.remarks import RUN_ON
 from ..monitor_value import noun_of
 from ..pacing import step
-from . import exhibits
-from .case import Brief, Comparison, Course, MonitoredTree, Period
 from .monitors import best_first
 from .timing import ESTIMATED, checkpoints, dated
 from .turning import SLOW, Lead, knobs_of, turning_points

@@ -12,14 +12,14 @@ from ...model.project import Project
 from ...model.results import Cell, Column, Result, Table
 from ...model.units import PERCENT
 from ...model.wording import capitalised
+from ..business_case import exhibits
+from ..business_case.case import Brief, Comparison, Course, Period
 from ..fleet import ANALYSIS, verdict
 from ..fleet.figures import AVAILABILITY, COSTS, FLYING
 from ..fleet.returns import Runs, cost_of, weigh
 from ..fleet.rivals import Findings, Outcome, face_rivals, quick_samples
 from ..fleet.runs import fleet_of, run
 from ..pacing import step
-from . import exhibits
-from .case import Brief, Comparison, Course, Period
 from .monitors import best_first
 from .timing import ESTIMATED, checkpoints, dated
 from .turning import SLOW, Lead, knobs_of, turning_points

@@ -11,9 +11,9 @@ from ...model.project import Project
 from ...model.results import Table
 from ...model.wording import counted, money
 from ..analysis import Analysis
+from ..business_case import exhibits
+from ..business_case.case import Comparison, Course, Period
 from ..monitor_value import noun_of
-from . import exhibits
-from .case import Comparison, Course, Period
 from .timing import dated
 from .turning import CLOSED_FORM, Lead, knobs_of, turning_points
 

@@ -8,12 +8,13 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Column, Result, Table
 from ...model.wording import money
+from ..business_case import exhibits
+from ..business_case.case import Brief, Comparison, Course
 from ..repair_scenarios import ANALYSIS
 from ..repair_scenarios.breakdown import cost_items
 from ..repair_scenarios.comparison import COST, DOWNTIME, VIEW_NOTES, choice_of
 from ..repair_scenarios.verdicts import MILLION, corrected_winner
-from . import exhibits, monitors
-from .case import Brief, Comparison, Course
+from . import monitors
 from .monitors import FIXED_AGE
 
 analyse = ANALYSIS.headline

@@ -3,11 +3,12 @@
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Result
+from ..business_case import exhibits
+from ..business_case.case import Brief, Comparison, Course
 from ..requirements import ANALYSIS
 from ..requirements.assessment import Assessment, Candidate
 from ..requirements.verdicts import choice, requirement, tender_table
-from . import exhibits, monitors
-from .case import Brief, Comparison, Course
+from . import monitors
 from .monitors import FIXED_AGE
 
 analyse = ANALYSIS.headline

@@ -1,41 +1,27 @@
 """The main workspace's brief, which rests on Decide."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from ...engines.sockets.ledger import CATEGORIES
 from ...model.approaches import APPROACHES
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Column, Table
 from ...model.units import PERCENT
 from ...model.wording import amount, counted, listed, shared_decimals
+from ..business_case import exhibits
+from ..business_case.case import Brief, Comparison
 from ..fit.doubt import current_fit, mean_life_range, outdated_fits
-from ..sockets.decision.appraisal import Appraisal
 from ..sockets.decision.decide import Decision, decide
 from ..sockets.decision.weighing import Outcome
 from ..sockets.figures import whole_fleet
 from ..sockets.verdict import UNTIL_SURE
-from . import exhibits
-from .case import Brief, Comparison, Course, Period
 from .socket_knobs import what_would_change
 
 analyse = decide
-_IN_PLAIN_WORDS = {
-    "first_lrus": "Parts fitted at the start",
-    "replacement_lrus": "Replacement parts",
-    "extra_costs": "Extra costs of replacements",
-    "scheduled_downtime": "Planned downtime",
-    "unscheduled_downtime": "Unplanned downtime",
-    "phm_non_recurring": "Setting up monitoring",
-    "phm_sockets": "Installing monitors",
-    "phm_lrus": "Monitors built into parts",
-    "phm_infrastructure": "Running the monitoring",
-}
 
 
 def brief(project: Project, decision: Decision, progress: Progress) -> Brief:
-    found = _comparison(decision)
+    found = decision.comparison
     rise = project.solution.escalation_rate
     prices = f" Prices rise by {100 * rise:g}% a year." if rise else ""
     return Brief(
@@ -61,40 +47,6 @@ def _what_it_means(chosen: Outcome) -> Iterator[str]:
     if len(lrus) > 1:
         said = "; ".join(f"{how} for {listed(names, 6)}" for how, names in by_approach.items())
         yield f"How the parts are maintained under {chosen.name}: {said}."
-
-
-def _comparison(decision: Decision) -> Comparison:
-    standings, ranked = decision.standings, decision.appraisals
-    today, case = standings.today, standings.today.case
-    scale, whole = whole_fleet(case)
-    savings: list[tuple[str, float]] = []
-    if featured := standings.featured:
-        before, after = today.breakdown, featured.breakdown
-        savings = [
-            (_IN_PLAIN_WORDS.get(key, label), (before[key] - after[key]) * scale)
-            for key, label in CATEGORIES.items()
-        ]
-    return Comparison(
-        whole,
-        Period(case.clock.life, case.solution.discount_rate, case.solution.base_year),
-        tuple(_course(each, scale) for each in ranked),
-        standings.ranked.index(today),
-        standings.ranked.index(standings.chosen),
-        standings.ranked.index(featured) if featured else None,
-        tuple(savings),
-    )
-
-
-def _course(found: Appraisal, scale: float) -> Course:
-    ends = found.npv_interval
-    return Course(
-        found.name,
-        found.npv.mean * scale,
-        found.outlay * scale,
-        (ends[0] * scale, ends[1] * scale) if ends and found.npv.margin else None,
-        replace(found.savings, amounts=found.savings.amounts * scale) if found.npv.mean else None,
-        found.outcome.contender.setting,
-    )
 
 
 def _service_table(decision: Decision) -> Table:

@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from ...model.distributions import Floats
-from ..sockets.decision.cash import Flows
-from .case import Period
+from ..business_case.case import Period
+from ..business_case.cash import Flows
 
 MONTHS = 12
 ESTIMATED = (

@@ -12,6 +12,7 @@ from ...model.project import Project
 from ...model.results import Figure
 from ...model.units import MONEY, PERCENT
 from ...model.wording import capitalised, counted, money_decimals, one, plural
+from ..business_case.cash import payback_year
 from .sampling import case_of, tally_of
 from .sureness import Stake, failures_interval, stakes_of, widened
 
@@ -165,14 +166,6 @@ def cumulative_saving(case: Case, sums: Sums, comparison: Comparison) -> Floats:
     """The mean saving so far, at the end of each year."""
     by_year = case.clock.by_year(comparison.baseline.flow - sums.flow)
     return (by_year / sums.cost.count).cumsum()
-
-
-def payback_year(saving: Floats) -> int | None:
-    """The first year at whose end the saving is above 0 and stays so."""
-    behind = [year for year, value in enumerate(saving, 1) if value <= 0]
-    if not behind:
-        return 1
-    return None if behind[-1] == len(saving) else behind[-1] + 1
 
 
 def _returns(

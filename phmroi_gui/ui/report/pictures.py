@@ -1,7 +1,7 @@
 """Whatever a report draws, as pictures."""
 
 from ...files.report.blocks import Drawn
-from ...studies.briefs.case import MonitoredTree
+from ...studies.business_case.case import MonitoredTree
 from ..charts.picture import Picture
 from ..charts.printing import chart_pictures
 from .tree import tree_picture

@@ -11,9 +11,9 @@ from scipy.optimize import brentq
 from phmroi_gui.model import paths
 from phmroi_gui.model.paths import apply_settings
 from phmroi_gui.model.progress import Progress
-from phmroi_gui.studies.briefs.case import Period
-from phmroi_gui.studies.briefs.exhibits import adding_up
 from phmroi_gui.studies.briefs.timing import by_month, dated
+from phmroi_gui.studies.business_case.case import Period
+from phmroi_gui.studies.business_case.exhibits import adding_up
 from phmroi_gui.studies.sockets.decision.decide import decide
 
 from .cases import briefed, example, pump_npv, pumps

@@ -11,11 +11,11 @@ from phmroi_gui.model.distributions import Lognormal, Normal, Uniform, Weibull
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.sockets import Action
 from phmroi_gui.model.studies import BreakEven, Compare, Optimize
+from phmroi_gui.studies.business_case.cash import payback_year
 from phmroi_gui.studies.checks import input_warnings
 from phmroi_gui.studies.sensitivity.break_even import break_even
 from phmroi_gui.studies.sockets import ANALYSIS, roi, roi_alone
 from phmroi_gui.studies.sockets.compare import compare
-from phmroi_gui.studies.sockets.figures import payback_year
 from phmroi_gui.studies.sockets.optimize import optimize
 from phmroi_gui.studies.sockets.search.curves import CostCurve
 from phmroi_gui.studies.sockets.search.plans import lru_plan

@@ -5,8 +5,8 @@ from typing import Any
 
 from ....engines.statistics import Estimate
 from ....model.distributions import Floats
-from ..figures import fleet_size, payback_year
-from .cash import Flows
+from ...business_case.cash import Flows, payback_year
+from ..figures import fleet_size
 from .weighing import Outcome
 
 

@@ -11,6 +11,7 @@ from ....model.project import Project
 from ....model.results import Figure, Result
 from ....model.units import MONEY, PERCENT
 from ....model.wording import money_decimals
+from ...business_case.case import Comparison
 from ...catalog import SECTIONS
 from ...fit.doubt import outdated_fits
 from ...pacing import step
@@ -30,6 +31,7 @@ from .weighing import Outcome, Standings
 class Decision(Result):
     standings: Standings
     appraisals: tuple[Appraisal, ...]  # cheapest first
+    comparison: Comparison
 
 
 def weigh(project: Project, progress: Progress) -> Standings:
@@ -79,6 +81,7 @@ def decide(project: Project, progress: Progress) -> Decision:
         },
         standings=standings,
         appraisals=ranked,
+        comparison=exhibits.comparison,
     )
 
 

@@ -1,18 +1,31 @@
 """Decide's charts and tables. Money is the fleet's where its size is known."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ....engines.sockets.ledger import CATEGORIES
-from ....model.results import Bars, BarSet, Cell, Column, Marker, Plot, Series, Table
+from ....model.results import Bars, BarSet, Cell, Column, Plot, Table
 from ....model.units import MONEY, PERCENT
-from ....model.wording import capitalised, money_decimals, one, shared_decimals, titled
+from ....model.wording import money_decimals, one, shared_decimals, titled
+from ...business_case.case import Comparison, Course, Period
+from ...business_case.exhibits import cash_flow_plot, if_discounted, remark_on, saving_bars
 from ..figures import per, whole_fleet
 from .appraisal import Appraisal
 from .weighing import Standings
 
-_MOST_CURVES = 6
+_IN_PLAIN_WORDS = {
+    "first_lrus": "Parts fitted at the start",
+    "replacement_lrus": "Replacement parts",
+    "extra_costs": "Extra costs of replacements",
+    "scheduled_downtime": "Planned downtime",
+    "unscheduled_downtime": "Unplanned downtime",
+    "phm_non_recurring": "Setting up monitoring",
+    "phm_sockets": "Installing monitors",
+    "phm_lrus": "Monitors built into parts",
+    "phm_infrastructure": "Running the monitoring",
+}
 
 
 class Exhibits:
@@ -24,14 +37,35 @@ class Exhibits:
         self.scale, self.whole = whole_fleet(today.case)
         self.decimals = money_decimals(today.cost * self.scale)
         self.others = [each for each in ranked if not each.outcome.is_same(today)]
+        self.comparison = self._compared(standings)
 
     def _money(self, label: str) -> Column:
         return Column(label, MONEY, self.decimals)
 
+    def _compared(self, standings: Standings) -> Comparison:
+        case, place = self.today.case, standings.ranked.index
+        savings: list[tuple[str, float]] = []
+        if featured := standings.featured:
+            before, after = self.today.breakdown, featured.breakdown
+            savings = [
+                (_IN_PLAIN_WORDS.get(key, label), (before[key] - after[key]) * self.scale)
+                for key, label in CATEGORIES.items()
+            ]
+        return Comparison(
+            self.whole,
+            Period(case.clock.life, case.solution.discount_rate, case.solution.base_year),
+            tuple(_course(each, self.scale) for each in self.ranked),
+            place(self.today),
+            place(standings.chosen),
+            place(featured) if featured else None,
+            tuple(savings),
+        )
+
     def charts(self) -> tuple[Bars | Plot, ...]:
         if self.featured is None:
             return ()
-        return self.cash_flow_plot(), self.npv_bars(), self.saving_bars(self.featured)
+        drawn = cash_flow_plot(self.comparison), self.npv_bars(), saving_bars(self.comparison)
+        return tuple(filter(None, drawn))
 
     def tables(self) -> tuple[Table, ...]:
         years = (self.cash_flow_table(self.featured),) if self.featured else ()
@@ -47,44 +81,6 @@ class Exhibits:
             tuple(each.name for each in self.others),
             (BarSet("NPV", values, *band),),
             horizontal=True,
-        )
-
-    def cash_flow_plot(self) -> Plot:
-        clock = self.today.case.clock
-        years = np.minimum(np.arange(clock.years + 1.0), clock.life)
-        shown = sorted(self.others, key=lambda each: each is not self.featured)[:_MOST_CURVES]
-        series = tuple(
-            Series(
-                x.name, years, np.r_[-x.outlay * clock.at_start, x.discounted.cumsum()] * self.scale
-            )
-            for x in shown
-        )
-        markers = [Marker(self.today.name, y=0.0)]
-        if year := self.chosen.payback_year:
-            markers.append(Marker(f"Pays back in year {year}", x=float(years[year])))
-        return Plot(
-            "Cumulative cash flow",
-            "Time (years)",
-            titled(f"Saving so far, {self.whole}", MONEY),
-            series,
-            tuple(markers),
-            note=f"Discounted, against {self.today.name}: the outlay, then the end of each year.",
-        )
-
-    def saving_bars(self, option: Appraisal) -> Bars:
-        before, after = self.today.breakdown, option.outcome.breakdown
-        gaps = {label: (before[key] - after[key]) * self.scale for key, label in CATEGORIES.items()}
-        least = 1e-9 * abs(self.today.cost) * self.scale
-        kept = sorted((x for x in gaps if abs(gaps[x]) > least), key=lambda x: -gaps[x])
-        values = [*(gaps[label] for label in kept), option.npv.mean * self.scale]
-        return Bars(
-            f"What {option.name} saves and costs",
-            "",
-            titled(f"Saving for {self.whole}", MONEY),
-            (*kept, "Net saving"),
-            (BarSet("Saving", values),),
-            horizontal=True,
-            note=f"Discounted, against {self.today.name}. The bars add up to the net saving.",
         )
 
     def options_table(self) -> Table:
@@ -112,7 +108,7 @@ class Exhibits:
                 each.outlay * self.scale,
                 each.outcome.cost * self.scale,
                 *chance,
-                self._remark(each),
+                remark_on(self.comparison, self.ranked.index(each)),
             )
 
         note = (
@@ -121,11 +117,6 @@ class Exhibits:
         )
         rows = tuple(map(row, self.ranked))
         return Table("Options", columns, rows, (self.ranked.index(self.chosen),), note)
-
-    def _remark(self, each: Appraisal) -> str:
-        parts = ["recommended"] if each is self.chosen else []
-        parts += ["today"] if each.outcome is self.today else []
-        return capitalised("; ".join(filter(None, (*parts, each.outcome.contender.setting))))
 
     def service_table(self) -> Table:
         keys = (
@@ -159,7 +150,7 @@ class Exhibits:
             columns,
             (*rows, total),
             (len(rows),),
-            f"For {self.whole}, discounted.",
+            f"For {self.whole}{if_discounted(self.comparison)}.",
         )
 
     def cash_flow_table(self, option: Appraisal) -> Table:
@@ -178,3 +169,15 @@ class Exhibits:
             "discounted from its own day, not from the end of its year."
         )
         return Table(f"Cash flow of {option.name}", columns, rows, note=note)
+
+
+def _course(found: Appraisal, scale: float) -> Course:
+    ends = found.npv_interval
+    return Course(
+        found.name,
+        found.npv.mean * scale,
+        found.outlay * scale,
+        (ends[0] * scale, ends[1] * scale) if ends and found.npv.margin else None,
+        replace(found.savings, amounts=found.savings.amounts * scale) if found.npv.mean else None,
+        found.outcome.contender.setting,
+    )

@@ -12,10 +12,10 @@ from ....engines.statistics import ROUNDING, Estimate, is_conclusive
 from ....model.distributions import mean_of
 from ....model.progress import Progress
 from ....model.results import Figure
+from ...business_case.cash import Flows
 from ..figures import cost_figures
 from ..sampling import KEPT_SAMPLES, case_of, tally_of
 from ..sureness import Stake, stakes_of
-from .cash import Flows
 from .contenders import Contender
 
 

@@ -15,9 +15,9 @@ from phmroi_gui.model.options import Change, Option
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.sockets import Action
 from phmroi_gui.model.studies import BreakEven, Doubt, Range
+from phmroi_gui.studies.business_case.cash import Flows
 from phmroi_gui.studies.sensitivity.break_even import break_even
 from phmroi_gui.studies.sockets import ANALYSIS
-from phmroi_gui.studies.sockets.decision.cash import Flows
 from tests.engines.sockets.cases import avionics, changed, lru, simple
 
 
@@ -236,3 +236,12 @@ def test_two_quotes_for_one_monitor_are_told_apart_by_their_price():
     assert found["conclusive"]
     assert found.verdict.startswith("Choose Cheap")
     assert "too close" not in found.verdict
+
+
+@pytest.mark.parametrize("rate", [0.0, 0.07])
+def test_the_charts_say_discounted_only_at_a_rate_above_0(rate):
+    result = phmroi.decide(wind(discount_rate=rate))
+    flows, _, savings = result.charts
+    categories = next(each for each in result.tables if each.title == "Cost by category")
+    for each in (flows, savings, categories):
+        assert ("discounted" in each.note.lower()) == bool(rate)

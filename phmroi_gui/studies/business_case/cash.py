@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....engines.sockets.case import Case, Indices
-from ....engines.sockets.tally import Sums
-from ....model.distributions import Floats
+from ...engines.sockets.case import Case, Indices
+from ...engines.sockets.tally import Sums
+from ...model.distributions import Floats
 
 _LOWEST_RATE, _HIGHEST_RATE = -0.9, 1e4
 
@@ -75,3 +75,11 @@ class Flows:
             middle = (low + high) / 2
             low, high = (middle, high) if self._sign(middle) == side else (low, middle)
         return float(low + high) / 2
+
+
+def payback_year(saving: Floats) -> int | None:
+    """The first year at whose end the saving is above 0 and stays so."""
+    behind = [year for year, value in enumerate(saving, 1) if value <= 0]
+    if not behind:
+        return 1
+    return None if behind[-1] == len(saving) else behind[-1] + 1

@@ -58,7 +58,7 @@ def remark_on(found: Comparison, place: int) -> str:
     return capitalised("; ".join(filter(None, (*parts, found.courses[place].remark))))
 
 
-def _if_discounted(found: Comparison, words: str = ", discounted") -> str:
+def if_discounted(found: Comparison, words: str = ", discounted") -> str:
     return words if found.period and found.period.rate else ""
 
 
@@ -94,7 +94,7 @@ def options_table(found: Comparison) -> Table:
     shown = sorted({*every[:_MOST_OPTIONS], found.today, found.chosen})
     note = (
         f"Net present value (NPV) is what an option saves against {today.name}, after its own "
-        f"costs{_if_discounted(found, ' and discounted')}. The internal rate of return (IRR) is "
+        f"costs{if_discounted(found, ' and discounted')}. The internal rate of return (IRR) is "
         "the discount rate at which that saving would be 0."
     )
     if left_out := len(every) - len(shown):
@@ -133,7 +133,7 @@ def cash_flow_plot(found: Comparison) -> Plot | None:
         who = "Pays" if found.featured == found.chosen else f"{shown[0].name} pays"
         markers.append(Marker(f"{who} back in year {year}", x=float(years[year])))
     note = (
-        f"Against {found.courses[found.today].name}{_if_discounted(found)}. Each line starts at "
+        f"Against {found.courses[found.today].name}{if_discounted(found)}. Each line starts at "
         "its outlay and ends at its NPV."
     )
     if len(shown) == 1:
@@ -190,7 +190,7 @@ def saving_bars(found: Comparison) -> Bars | None:
         (*labels, "Net (NPV)"),
         (BarSet("", [*values, round(featured.npv or 0.0, decimals_of(found))]),),
         horizontal=True,
-        note=f"{featured.name} against {found.courses[found.today].name}{_if_discounted(found)}. "
+        note=f"{featured.name} against {found.courses[found.today].name}{if_discounted(found)}. "
         "The bars add up to the last one.",
     )
 

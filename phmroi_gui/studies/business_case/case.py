@@ -12,8 +12,7 @@ from ...model.fault_tree.inputs import FaultTree
 from ...model.numbers import significant
 from ...model.results import Result, Table
 from ...model.wording import amount, counted
-from ..sockets.decision.cash import Flows
-from ..sockets.figures import payback_year
+from .cash import Flows, payback_year
 
 
 @dataclass(frozen=True)

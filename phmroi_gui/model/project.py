@@ -49,6 +49,12 @@ class Project(Inputs):
     requirements: Requirements | None = group(Requirements, "Requirements", None)
     repair_scenarios: RepairScenarios | None = group(RepairScenarios, "Repair Scenarios", None)
 
+    @property
+    def main_system(self) -> System:
+        """For the main workspace, which is never shown or run without one."""
+        assert self.system is not None
+        return self.system
+
     def check(self) -> None:
         if len(self.options) > MAX_OPTIONS:
             message = f"There are {len(self.options)} options, past the limit of {MAX_OPTIONS}."

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from .approaches import APPROACHES
 from .calculators import FleetUnits, LruCosts, SystemCosts
-from .distributions import Uncertain
+from .distributions import Uncertain, mean_of
 from .errors import InputError
 from .fields import LARGEST, Inputs, choice, flag, fraction, group, integer, number, text, uncertain
 from .life_fit import LifeFit
@@ -105,6 +105,11 @@ class OperationalProfile(Inputs):
     @property
     def phases(self) -> tuple[Phase, Phase, Phase]:
         return self.before_mission, self.during_mission, self.after_mission
+
+    @property
+    def mean_value_per_hour(self) -> float:
+        """Of being out of service after a failure, whenever that falls."""
+        return sum(each.percent / 100 * mean_of(each.value_per_hour) for each in self.phases)
 
     @property
     def defined(self) -> bool:

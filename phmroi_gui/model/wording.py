@@ -52,6 +52,10 @@ def amount(value: float, unit: str = "") -> str:
     return with_unit(f"{significant(value) + 0.0:,.15g}", unit)
 
 
+def percent(share: float, digits: int = 4) -> str:
+    return f"{readable(significant(100 * share, digits))}%"
+
+
 def places(values: Iterable[float]) -> int | None:
     """The decimals that a column of input values needs."""
     sizes = [significant(each) for each in values if math.isfinite(each)]

@@ -62,7 +62,7 @@ def necessary(structure: Structure) -> Logic:
     return logic
 
 
-def _reach(starts: Iterable[str], links: dict[str, list[str]]) -> set[str]:
+def reach(starts: Iterable[str], links: dict[str, list[str]]) -> set[str]:
     found = set(starts)
     waiting = list(found)
     while waiting:
@@ -79,17 +79,17 @@ class _Splitter:
         for gate, inputs in structure.inputs.items():
             for name in inputs:
                 self.parents.setdefault(name, []).append(gate)
-        self.under_top = _reach([self.top], structure.inputs)
+        self.under_top = reach([self.top], structure.inputs)
         self._steps = 0
 
     def ordered(self) -> set[str]:
         """The nodes that static logic cannot describe: those in or under a dynamic gate."""
         gates, inputs = self.structure.tree.gates, self.structure.inputs
-        found = _reach((g.name for g in gates if g.kind in ("pand", "seq", *SPARES)), inputs)
+        found = reach((g.name for g in gates if g.kind in ("pand", "seq", *SPARES)), inputs)
         dependencies = {gate.name for gate in gates if gate.kind == "fdep"}
-        while touched := dependencies & _reach(found, self.parents):
+        while touched := dependencies & reach(found, self.parents):
             dependencies -= touched
-            found |= _reach(touched, inputs)
+            found |= reach(touched, inputs)
         return found
 
     def own_nodes(self, head: str) -> set[str] | None:
@@ -138,7 +138,7 @@ def split(structure: Structure) -> tuple[Logic, dict[str, FaultTree]]:
                 entangled.add(name)
     for name in heads:
         logic.rules.pop(name, None)
-    used = _reach([logic.top], {name: list(rule.inputs) for name, rule in logic.rules.items()})
+    used = reach([logic.top], {name: list(rule.inputs) for name, rule in logic.rules.items()})
     modules = {name: _subtree(structure, name, heads[name]) for name in heads if name in used}
     logic.events = (logic.events & used) | modules.keys()
     for part in structure.tree.components:  # such as house events, which are in no cut set

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
 
 from ..distributions import Uncertain
 from ..errors import InputError, quoted, suggestion
@@ -317,39 +318,26 @@ def heights(gates: Sequence[Gate]) -> list[int]:
     """
     place = {gate.name: i for i, gate in enumerate(gates) if gate.kind not in NO_OUTPUT}
     below = [[place[name] for name in gate.inputs if name in place] for gate in gates]
-    above: list[list[int]] = [[] for _ in gates]
-    for index, inputs in enumerate(below):
-        for each in inputs:
-            above[each].append(index)
-    waiting = [len(inputs) for inputs in below]
-    height = [1] * len(gates)
-    ready = [index for index, count in enumerate(waiting) if count == 0]
-    for index in ready:
+    try:
+        upwards = list(TopologicalSorter(dict(enumerate(below))).static_order())
+    except CycleError as error:
+        raise _loop(gates, error.args[1][::-1]) from None
+    height = [0] * len(gates)
+    for index in upwards:
+        height[index] = 1 + max((height[each] for each in below[index]), default=0)
         if height[index] > MAX_DEPTH:
             raise InputError(
                 f"The gate {quoted(gates[index].name)} takes the tree past the depth limit of "
                 f"{MAX_DEPTH} levels of gates. Merge nested gates of the same kind.",
                 ("gates", index, "inputs"),
             )
-        for parent in above[index]:
-            height[parent] = max(height[parent], height[index] + 1)
-            waiting[parent] -= 1
-            if waiting[parent] == 0:
-                ready.append(parent)
-    if len(ready) < len(gates):
-        raise _loop(gates, below, waiting)
     return height
 
 
-def _loop(gates: Sequence[Gate], below: list[list[int]], waiting: list[int]) -> InputError:
-    trail: dict[int, int] = {}
-    index = next(i for i, count in enumerate(waiting) if count)
-    while index not in trail:
-        trail[index] = len(trail)
-        index = next(each for each in below[index] if waiting[each])
-    loop = [quoted(gates[each].name) for each in (*list(trail)[trail[index] :], index)]
+def _loop(gates: Sequence[Gate], downwards: list[int]) -> InputError:
+    loop = [quoted(gates[each].name) for each in downwards]
     shown = loop if len(loop) <= 8 else [*loop[:6], "...", loop[-1]]
     return InputError(
         f"The gates form a cycle: {' > '.join(shown)}. Remove one of these inputs.",
-        ("gates", index, "inputs"),
+        ("gates", downwards[0], "inputs"),
     )

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator
 
+from ...engines.fault_tree.rules import reach
 from ...model.distributions import Distribution, mean_of
 from ...model.fault_tree.inputs import NO_OUTPUT, SPARES, Component, FaultTree
 from ...model.numbers import readable
 from ...model.project import Project
-from ...model.wording import amount, listed, money
+from ...model.wording import amount, listed, money, percent
 from .lives import implausible_life
 from .rule import rule, rule_about
 
@@ -18,10 +19,6 @@ _tree_rule = rule_about(_KEY, lambda project: (project.fault_tree,) if project.f
 
 def _monitorable(tree: FaultTree) -> list[Component]:
     return [part for part in tree.components if part.detection and part.life != math.inf]
-
-
-def _percent(rate: float) -> str:
-    return f"{100 * rate:.4g}%"
 
 
 @_tree_rule
@@ -55,14 +52,8 @@ def other_top_gates(tree: FaultTree) -> Iterator[str]:
 
 def _waiting(tree: FaultTree) -> set[str]:
     """All that lies under the spares of spare gates."""
-    gates = {gate.name: gate for gate in tree.gates}
-    found = [name for gate in gates.values() if gate.kind in SPARES for name in gate.inputs[1:]]
-    seen = set(found)
-    for name in found:
-        fresh = set(gates[name].inputs) - seen if name in gates else set()
-        seen |= fresh
-        found += fresh
-    return seen
+    spares = (name for gate in tree.gates if gate.kind in SPARES for name in gate.inputs[1:])
+    return reach(spares, {gate.name: list(gate.inputs) for gate in tree.gates})
 
 
 @_tree_rule
@@ -126,15 +117,15 @@ def discount_rates_differ(project: Project) -> Iterator[str]:
     own, shared = tree.discount_rate, project.solution.discount_rate
     if tree.use_project_rate and own and own != shared:
         yield (
-            f"The tree's own discount rate of {_percent(own)} is not used: the project's "
-            f"{_percent(shared)} is. Untick Use the Project's Discount Rate (use-project-rate), "
+            f"The tree's own discount rate of {percent(own)} is not used: the project's "
+            f"{percent(shared)} is. Untick Use the Project's Discount Rate (use-project-rate), "
             "or set the tree's own to 0."
         )
     elif not tree.use_project_rate and shared and own != shared:
         worth = [(1 + rate) ** -(min(tree.years, 500) / 2) for rate in (own, shared)]
         yield (
-            f"The tree is discounted at its own {_percent(own)} a year, not at the project's "
-            f"{_percent(shared)}, so a saving in mid-life counts for {worth[0]:.0%} of itself, "
+            f"The tree is discounted at its own {percent(own)} a year, not at the project's "
+            f"{percent(shared)}, so a saving in mid-life counts for {worth[0]:.0%} of itself, "
             f"not {worth[1]:.0%}. Tick Use the Project's Discount Rate (use-project-rate), unless "
             "that is meant."
         )

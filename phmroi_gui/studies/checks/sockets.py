@@ -15,7 +15,7 @@ from ...model.errors import quoted
 from ...model.fields import specs
 from ...model.numbers import readable
 from ...model.project import Project
-from ...model.sockets import Action, Lru, System
+from ...model.sockets import Action, Lru
 from ...model.units import HOURS_PER_YEAR
 from ...model.wording import money
 from .lives import implausible_life
@@ -36,11 +36,6 @@ def lru_rule(check: LruCheck) -> Check:
     return rule("main")(for_each)
 
 
-def _system(project: Project) -> System:
-    assert project.system is not None
-    return project.system
-
-
 def _is_tried(project: Project, lru: Lru) -> bool:
     approach = APPROACHES[lru.approach]
     runnable = not approach.on_dates or getattr(lru, approach.setting) > 0
@@ -49,7 +44,7 @@ def _is_tried(project: Project, lru: Lru) -> bool:
 
 def _trial(project: Project, lru: Lru) -> tuple[Floats, Floats]:
     """The planned ages and failure ages of many new LRUs."""
-    case = Case(project.solution, _system(project), (lru,))
+    case = Case(project.solution, project.main_system, (lru,))
     life = Life(case, lru, lane_keys(0, 0, range(1), range(_TRIAL_LIVES)), 0)
     planned, failure = life.ages(APPROACHES[lru.approach])
     return np.broadcast_to(planned, failure.shape), failure
@@ -57,7 +52,7 @@ def _trial(project: Project, lru: Lru) -> tuple[Floats, Floats]:
 
 @rule("main")
 def hours_fit_the_year(project: Project) -> Iterator[str]:
-    system = _system(project)
+    system = project.main_system
     profile, hours = system.operational_profile, system.operational_hours_per_year
     needed = (profile.before_mission.percent + profile.during_mission.percent) / 100
     if profile.defined and hours > needed * HOURS_PER_YEAR * (1 + 1e-9):
@@ -79,7 +74,7 @@ def rates_are_yearly_fractions(project: Project) -> Iterator[str]:
 
 @rule("main")
 def lives_can_be_meant(project: Project) -> Iterator[str]:
-    hours = _system(project).operational_hours_per_year
+    hours = project.main_system.operational_hours_per_year
     for lru in project.lrus:
         who, life = f"LRU {quoted(lru.name)}", lru.time_to_failure
         if said := list(implausible_life(who, life)):
@@ -164,15 +159,19 @@ def the_monitor_is_not_perfect(project: Project, lru: Lru) -> Iterator[str]:
 
 @lru_rule
 def false_alarms_cost_something(project: Project, lru: Lru) -> Iterator[str]:
-    valued = lru.false_alarm_time and _system(project).operational_profile.scheduled_value_per_hour
+    valued = (
+        lru.false_alarm_time and project.main_system.operational_profile.scheduled_value_per_hour
+    )
     if lru.has_phm and lru.false_alarms_per_year and not (lru.false_alarm_cost or valued):
-        count = readable(lru.false_alarms_per_year * _system(project).support_life_years)
+        count = readable(lru.false_alarms_per_year * project.main_system.support_life_years)
         yield f"its {count} false alarms a socket cost nothing. Enter a False Alarm Cost."
 
 
 @lru_rule
 def inspections_cost_something(project: Project, lru: Lru) -> Iterator[str]:
-    valued = lru.inspection_time and _system(project).operational_profile.scheduled_value_per_hour
+    valued = (
+        lru.inspection_time and project.main_system.operational_profile.scheduled_value_per_hour
+    )
     if lru.approach == "inspection" and not (lru.inspection_cost or valued):
         yield "its inspections cost nothing, so more are always better. Enter an Inspection Cost."
 

@@ -171,9 +171,7 @@ def _equipment(today: Project, monitored: Project, source: Source) -> Equipment:
     lru, system = _complete(today, source.lru)
     watched, watched_system = _complete(monitored, source.lru)
     watched = dataclasses.replace(watched, **{x: getattr(lru, x) for x in _OF_THE_EQUIPMENT})
-    profile, hours = system.operational_profile, system.operational_hours_per_year
-    rate = sum(each.percent / 100 * mean_of(each.value_per_hour) for each in profile.phases)
-    planned_rate = mean_of(watched_system.operational_profile.scheduled_value_per_hour)
+    hours = system.operational_hours_per_year
     by_age = lru.approach == "fixed-interval" or (
         lru.has_phm and today.solution.baseline == "fixed-interval"
     )
@@ -184,8 +182,8 @@ def _equipment(today: Project, monitored: Project, source: Source) -> Equipment:
         system=system,
         systems=fleet_size(today, lru),
         life=whole_life(lru, hours),
-        failure=_job(lru, lru.unscheduled, mean_of(lru.lead_time), rate),
-        planned=_job(lru, watched.scheduled, 0.0, planned_rate),
+        failure=failure_job(lru, system),
+        planned=planned_job(watched, watched_system),
         watch=_watch(name, watched, watched_system, hours) if watched.has_phm else None,
         replacement_age=(lru.maintenance_interval if by_age else 0.0) or math.inf,
         other_changes=_other_changes(today, monitored, lru.name),
@@ -231,6 +229,16 @@ def _complete(library: Project, name: str) -> tuple[Lru, System]:
             label = paths.spec_at(owner, path).label
             raise InputError(f"{label}{whose} is empty. Enter it in the LRU ROI workspace first.")
     return lru, system
+
+
+def failure_job(lru: Lru, system: System) -> Job:
+    rate = system.operational_profile.mean_value_per_hour
+    return _job(lru, lru.unscheduled, mean_of(lru.lead_time), rate)
+
+
+def planned_job(lru: Lru, system: System) -> Job:
+    rate = mean_of(system.operational_profile.scheduled_value_per_hour)
+    return _job(lru, lru.scheduled, 0.0, rate)
 
 
 def _job(lru: Lru, action: Action, wait: float, rate: float) -> Job:

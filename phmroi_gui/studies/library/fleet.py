@@ -11,9 +11,9 @@ from ...model.fields import BLANK
 from ...model.fleet import Fleet, Part, Sortie
 from ...model.fleet.inputs import MAX_AIRCRAFT
 from ...model.numbers import significant
-from ...model.wording import amount, money
+from ...model.wording import amount, money, percent
 from .equipment import Equipment, cents
-from .remarks import Remarks, percent
+from .remarks import Remarks
 
 _DAYS_A_YEAR = 365
 _FIRST_RUN_SHIFTS = 10_000_000
@@ -156,7 +156,7 @@ def _monitor(fleet: Fleet, each: Equipment, remarks: Remarks) -> dict[str, Any]:
         remarks.restate(
             each,
             f"its forecast is a warning {amount(warning)} operating hours ahead of "
-            f"{percent(detection)} of the failures.",
+            f"{percent(detection, 3)} of the failures.",
         )
     if not fleet.follows_system and (watch.development or watch.installation or watch.support):
         remarks.leave(

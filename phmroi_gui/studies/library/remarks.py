@@ -9,7 +9,7 @@ from ...model.distributions import Distribution, mean_of
 from ...model.errors import quoted
 from ...model.fields import specs
 from ...model.project import Project
-from ...model.wording import amount, money
+from ...model.wording import amount, money, percent
 from .equipment import Equipment
 
 
@@ -25,16 +25,11 @@ class Remarks:
         self.restated += [f"{about.name}: {each}" for each in sentences]
 
 
-def percent(share: float) -> str:
-    return f"{100 * share:.3g}%"
-
-
 def about_the_system(project: Project, sockets: int) -> Iterator[str]:
     """What only the LRU ROI workspace models."""
-    solution, system = project.solution, project.system
-    assert system is not None
+    solution, system = project.solution, project.main_system
     if solution.escalation_rate:
-        yield f"The Escalation Rate of {percent(solution.escalation_rate)}: prices stay level."
+        yield f"The Escalation Rate of {percent(solution.escalation_rate, 3)}: prices stay level."
     if solution.base_year:
         yield "The Base Year for Money: amounts are in the money of the start."
     if system.residual_value:
@@ -85,9 +80,9 @@ def restated_as_a_share(each: Equipment) -> Iterator[str]:
     """For a workspace that knows a monitor by the share of failures that it prevents."""
     if (watch := each.watch) is None:
         return
-    if percent(watch.sees.caught) != percent(watch.lru.detection_probability):
+    if percent(watch.sees.caught, 3) != percent(watch.lru.detection_probability, 3):
         yield (
-            f"its monitor prevents {percent(watch.sees.caught)} of the failures. The others are "
+            f"its monitor prevents {percent(watch.sees.caught, 3)} of the failures. The others are "
             "missed, come at random, or are warned of too late, and all count as misses."
         )
     if watch.false_alarms and each.false_alarm_total:

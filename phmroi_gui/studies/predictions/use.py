@@ -8,16 +8,17 @@ import numpy as np
 
 from ...model import paths
 from ...model.approaches import APPROACHES
-from ...model.distributions import Custom, Uncertain, mean_of
+from ...model.distributions import Custom, Uncertain
 from ...model.errors import InputError, Path, quoted
 from ...model.numbers import significant
 from ...model.option_edits import applied, option_between, with_full_names
 from ...model.options import Change, Option
 from ...model.progress import Progress
 from ...model.project import MAIN, Project
-from ...model.sockets import Action, Lru, System
+from ...model.sockets import Lru, System
 from ...model.values import to_text
 from ..fit import Fitted, LifeData, fit_models, fitted
+from ..library.equipment import failure_job, planned_job
 from .measure import Measurement, Model
 
 TODAY = "Today"
@@ -35,18 +36,7 @@ class Monitor:
 
 def event_costs(lru: Lru, system: System) -> tuple[float, float] | None:
     """The mean cost of a planned job and of a failure in a project, if it has both."""
-    profile = system.operational_profile
-    after_failure = sum(x.percent / 100 * mean_of(x.value_per_hour) for x in profile.phases)
-
-    def cost(action: Action, hourly: float) -> float:
-        new = action.replacement_fraction
-        replacing = mean_of(lru.base_cost) + hourly * mean_of(action.time_to_replace)
-        repairing = mean_of(action.repair_materials_cost) + hourly * mean_of(action.time_to_repair)
-        others = mean_of(action.visit_cost) + mean_of(action.extra_cost)
-        return new * replacing + (1 - new) * repairing + others
-
-    planned = cost(lru.scheduled, mean_of(profile.scheduled_value_per_hour))
-    failure = cost(lru.unscheduled, after_failure) + after_failure * mean_of(lru.lead_time)
+    planned, failure = planned_job(lru, system).total, failure_job(lru, system).total
     return (round(planned, 2), round(failure, 2)) if 0.01 <= planned < failure else None
 
 

@@ -9,11 +9,12 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Cell, Column, Figure, Result, Table
 from ...model.units import MONEY, PERCENT
+from ...model.wording import percent
 from ..checks import input_warnings
 from ..monitor_value import payoff_data, payoff_figures, service_notes
 from . import charts
 from .assessment import BASIS_LABELS, KINDS, LIMIT_KEYS, MISSES, Assessment, Candidate, Kind
-from .verdicts import choice, percent, requirement, tender_table
+from .verdicts import choice, requirement, tender_table
 
 NOTES = (
     "Today means no tool: every failure is missed. The targets are cuts in today's means.",

@@ -5,17 +5,12 @@ import math
 from ...engines.event_tree import Quantity
 from ...engines.requirements.limits import limit
 from ...engines.requirements.targets import FALSE_ALARM, ZERO, Target
-from ...model.numbers import readable
 from ...model.results import Cell, Column, Table
 from ...model.units import MONEY, PERCENT
-from ...model.wording import amount, joined
+from ...model.wording import amount, joined, percent
 from ..checks.event_trees import OUTCOME_NAMES
 from ..monitor_value import ASK_FOR_SERVICE, against_fixed_age, pays
 from .assessment import MISSES, Assessment, Candidate, Kind
-
-
-def percent(share: float) -> str:
-    return f"{readable(100 * share)}%"
 
 
 def least_caught(largest_miss: float) -> float:

@@ -107,9 +107,8 @@ def mean_figure(
 def warnings_under(project: Project, plan: Plan) -> Iterator[str]:
     """About the inputs that a plan reads, which the approaches as entered may not."""
     advised = plan.applied(project)
-    assert advised.system is not None
     yield from input_warnings("main", advised)
-    shared = advised.system.socket_cost, advised.system.annual_infrastructure_cost
+    shared = advised.main_system.socket_cost, advised.main_system.annual_infrastructure_cost
     for lru in advised.lrus:
         if (
             lru.name in plan.lrus
@@ -122,7 +121,6 @@ def warnings_under(project: Project, plan: Plan) -> Iterator[str]:
 
 
 def run_remarks(project: Project) -> Iterator[str]:
-    assert project.system is not None
     if not project.solution.monte_carlo:
         yield (
             "Monte Carlo is off, so every life is its nominal value and the best setting acts "
@@ -318,7 +316,6 @@ class _Optimum:
 
     def _warnings(self) -> Iterator[str]:
         project, curve = self.project, self.curve
-        assert project.system is not None
         yield from run_remarks(project)
         yield from warnings_under(project, curve.plan(curve.best))
         if not self.pays:
@@ -347,7 +344,7 @@ class _Optimum:
                 "This interval puts the last planned action just past the end of the support "
                 "life. A slightly shorter interval, or a longer life, costs one more action."
             )
-        if not self.lru and project.system.coincident_basis == "event":
+        if not self.lru and project.main_system.coincident_basis == "event":
             yield (
                 "Sockets join ahead of failures that nobody could foresee, which flatters "
                 "grouping. Set the Coincident Basis to planned time to leave that out."

@@ -24,8 +24,7 @@ def case_of(project: Project) -> Case:
 def case_so_far(project: Project) -> Case:
     """For listing what could be studied, which inputs that are still empty do not hinder."""
     SECTIONS["main"].require_present(project)
-    assert project.system is not None
-    return Case(project.solution, project.system, project.lrus, project.noun)
+    return Case(project.solution, project.main_system, project.lrus, project.noun)
 
 
 def with_solution(project: Project, **changes: Any) -> Project:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QWidget
 
-from ...model.distributions import Distribution, Uncertain, mean_of, nominal
+from ...model.distributions import Distribution, Uncertain, nominal
 from ...model.options import Option
 from ...model.project import Project
 from ...model.sockets import Lru, OperationalProfile, System
@@ -83,8 +83,7 @@ class FleetLine(QWidget):
         lay_down(self, row(size, noun, currency, wide=noun), self.remark, self.note).setSpacing(3)
 
     def show_for(self, project: Project, options: Sequence[Option]) -> None:
-        assert project.system is not None
-        units, lrus = project.system.fleet_units, project.lrus
+        units, lrus = project.main_system.fleet_units, project.lrus
         shares = [
             each.inputs.non_recurring_cost
             for lru in lrus
@@ -168,8 +167,7 @@ class SystemDetails(Form):
 
     def show_for(self, project: Project, options: Sequence[Option]) -> None:
         """`project` holds the LRUs that are analysed."""
-        assert project.system is not None
-        systems = relevance.variants(project.system, options)
+        systems = relevance.variants(project.main_system, options)
         of_each_lru = [relevance.variants(lru, options) for lru in project.lrus]
         cases = [[found[at].inputs for found in of_each_lru] for at in range(len(systems))]
         monitored = [
@@ -186,7 +184,7 @@ class SystemDetails(Form):
             self.set_no_effect(name, relevance.SET_BY_OPTIONS if overridden else "")
         apart = not any(each.inputs.coincident_time for each in systems)
         self.set_no_effect("coincident_basis", "the Coincident Time is 0" if apart else "")
-        self._show_rates(project.system, [lru for lrus in cases for lru in lrus])
+        self._show_rates(project.main_system, [lru for lrus in cases for lru in lrus])
 
     def _show_rates(self, system: System, lrus: Sequence[Lru]) -> None:
         profile = system.operational_profile
@@ -201,7 +199,7 @@ class SystemDetails(Form):
 
 
 def _mean_rate(profile: OperationalProfile) -> str:
-    mean = sum(each.percent / 100 * mean_of(each.value_per_hour) for each in profile.phases)
+    mean = profile.mean_value_per_hour
     rate = with_unit(number_text(round(mean, 0 if mean > 100 else 2)), MONEY)
     return f"{rate} an hour on average, by the mission phases of the Operational Profile"
 

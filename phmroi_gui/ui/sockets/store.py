@@ -48,9 +48,8 @@ class MainStore(SectionStore):
 
 def _entailed(project: Project, changes: Mapping[Path, Any]) -> dict[Path, Any]:
     """What else must change, in the same undo step."""
-    assert project.system is not None
     found: dict[Path, Any] = {}
-    if changes.get(FAILURE_RATE) and not project.system.operational_profile.defined:
+    if changes.get(FAILURE_RATE) and not project.main_system.operational_profile.defined:
         found[(*DURING_MISSION, "percent")] = 100.0
     if project.options and OPTIONS not in changes:
         if ("lrus",) in changes:

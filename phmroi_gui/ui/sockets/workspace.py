@@ -214,8 +214,9 @@ class SocketWorkspace(Workspace):
         if not several:
             self.mode.select("single")
         project = self.project()
-        assert project.system is not None
-        grouped = project.system.coincident_time > 0 and sum(x.quantity for x in project.lrus) > 1
+        grouped = (
+            project.main_system.coincident_time > 0 and sum(x.quantity for x in project.lrus) > 1
+        )
         if grouped:
             self.warm_soon(warm_grouped)
         options = self.store.options_in_full()
@@ -290,8 +291,7 @@ class SocketWorkspace(Workspace):
     def _show_hint(self) -> None:
         """An empty project's Results tab points to the guided start."""
         project: Project = self.store.root
-        assert project.system is not None
-        empty = project.system.support_life_years is BLANK and self.panel.result is None
+        empty = project.main_system.support_life_years is BLANK and self.panel.result is None
         self.panel.view.hint.setAlignment(
             _ABOVE_THE_BUTTON if empty else Qt.AlignmentFlag.AlignCenter
         )

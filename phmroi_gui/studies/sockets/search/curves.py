@@ -66,12 +66,7 @@ def fresh(project: Project) -> Project:
 
 def affected(project: Project, name: str) -> Project:
     """What one LRU's setting can change: without a coincident time, only its own sockets."""
-    return project if _coincident_time(project) else project.choose([name])
-
-
-def _coincident_time(project: Project) -> float:
-    assert project.system is not None
-    return project.system.coincident_time
+    return project if project.main_system.coincident_time else project.choose([name])
 
 
 def costs_if_quick(project: Project, progress: Progress, seconds: float) -> Floats | None:
@@ -316,5 +311,5 @@ def coincident_curve(
         progress,
         "Coincident Time",
     )
-    found.search(_coincident_time(project))
+    found.search(project.main_system.coincident_time)
     return found

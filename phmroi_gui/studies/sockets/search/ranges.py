@@ -55,8 +55,7 @@ def setting_range(
     project: Project, lru: Lru, low: float | None = None, high: float | None = None
 ) -> SearchRange:
     """For the setting of the LRU's approach. `low` and `high` are the user's own limits."""
-    assert project.system is not None
-    horizon = project.system.horizon
+    horizon = project.main_system.horizon
     lives, stress, errors = _trial_lives(project, lru)
     wear = np.minimum(np.maximum(lives + stress, 0), horizon)
     life = max(float(wear.mean()), horizon * 1e-9)
@@ -103,14 +102,13 @@ def _inspection_range(
 
 def coincident_range(project: Project, low: float | None, high: float | None) -> SearchRange:
     """From 0 to the longest life, by when every socket joins every action."""
-    assert project.system is not None
     longest = 0.0
     for lru in project.lrus:
         lives, stress, _ = _trial_lives(project, lru)
         limit = (
             lru.maintenance_interval if lru.approach in ("fixed-interval", "block") else math.inf
         )
-        ages = np.minimum(lives + stress, min(limit, project.system.horizon))
+        ages = np.minimum(lives + stress, min(limit, project.main_system.horizon))
         longest = max(longest, 1.05 * float(ages.max()))
     least, most = _limited(0.0, longest or 1.0, low, high)
     span = most - least

@@ -123,11 +123,10 @@ def _others_alike(then: Project | None, now: Project, name: str) -> bool:
     """Whether the other LRUs are maintained nearly as they were, so that a search still holds."""
     if then is None:
         return False
-    assert now.system is not None
     for old, new in zip(then.lrus, now.lrus, strict=True):
         setting = SETTING_OF.get(new.approach)
         # A change of interval adds up from one action to the next; one of a distance does not.
-        trifle = now.system.coincident_time / 20 if new.has_phm else 0.0
+        trifle = now.main_system.coincident_time / 20 if new.has_phm else 0.0
         moved = setting and not math.isclose(
             getattr(old, setting), getattr(new, setting), rel_tol=0.02, abs_tol=trifle
         )

@@ -41,9 +41,8 @@ def best_intervals(
 
 
 def _shortened(alone: Project) -> Project:
-    assert alone.system is not None
     shrink = min(_MOST_ACTIONS * alone.lrus[0].quantity / expected_actions(alone), 1.0)
-    years = alone.system.support_life_years * shrink
+    years = alone.main_system.support_life_years * shrink
     return paths.replace(alone, {("system", "support_life_years"): years})
 
 

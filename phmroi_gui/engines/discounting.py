@@ -26,6 +26,11 @@ class Discounting:
         """Over this time a cost shrinks by the factor exp(-decay)."""
         return self.per_year * hours / self.hours_per_year
 
+    def evenly(self, hours: float) -> float:
+        """The value of 1 an hour, paid evenly through these hours."""
+        decay = self.decay(hours)
+        return hours * (-math.expm1(-decay) / decay if decay else 1.0)
+
     def yearly(self, years: float, at_start: float = 1.0) -> Floats:
         """The value of 1 at the start of each year, with a last part year pro rata."""
         starts = np.arange(math.ceil(years * (1 - ROUNDING)))

@@ -1,8 +1,6 @@
 """From what an engineer knows to rates an hour, and from a saving an hour to a return."""
 
-import math
 from dataclasses import dataclass
-from statistics import NormalDist
 
 from ..model.distributions import mean_of
 from ..model.errors import InputError, Path, quoted
@@ -10,23 +8,22 @@ from ..model.event_trees import MOST_YEARS, Component, Monitor
 from ..model.numbers import readable
 from .discounting import Discounting
 from .event_tree import Quantity
-
-Z_95 = NormalDist().inv_cdf(0.975)
+from .statistics import Z95
 
 
 def doubted(mean: float, doubt: float | None, variance: float = 0.0) -> Quantity:
     """A doubt, which is plus or minus a percentage at 95%, takes the place of the variance."""
-    return Quantity(mean, variance if doubt is None else (mean * doubt / 100 / Z_95) ** 2)
+    return Quantity(mean, variance if doubt is None else (mean * doubt / 100 / Z95) ** 2)
 
 
 def doubt_of(quantity: Quantity) -> float:
     """The doubt that a variance amounts to. The mean must not be 0."""
-    return 100 * Z_95 * quantity.sd / quantity.mean
+    return 100 * Z95 * quantity.sd / quantity.mean
 
 
 def is_clear_of(quantity: Quantity, level: float) -> bool:
     """Whether its 95% range lies on one side of the level."""
-    return abs(quantity.mean - level) >= Z_95 * quantity.sd
+    return abs(quantity.mean - level) >= Z95 * quantity.sd
 
 
 def failure_probability(inputs: Component) -> float:
@@ -82,8 +79,9 @@ class Service:
     @property
     def present_hours(self) -> float:
         """What a saving of 1 an hour is worth now, spread evenly over the years."""
-        decay = math.log1p(self.discount_rate) * (self.years or 0.0)
-        return self.hours * -math.expm1(-decay) / decay if decay else self.hours
+        if not (self.years and self.hours):
+            return self.hours
+        return Discounting(self.discount_rate, self.hours / self.years).evenly(self.hours)
 
     @property
     def present_years(self) -> float:
@@ -137,7 +135,7 @@ class Payoff:
     def roi_interval(self) -> tuple[float, float] | None:
         if self.roi is None or not self.investment or not self.saving.variance:
             return None
-        reach = Z_95 * self.saving.sd / self.investment
+        reach = Z95 * self.saving.sd / self.investment
         return self.roi - reach, self.roi + reach
 
     @property

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..engines.monitor_value import Z_95, Payoff, Service, is_clear_of
+from ..engines.monitor_value import Payoff, Service, is_clear_of
 from ..engines.renewal import FixedAge
+from ..engines.statistics import Z95
 from ..model.event_trees import PRICES, Component
 from ..model.numbers import readable
 from ..model.paths import Leaf
@@ -34,7 +35,7 @@ def pays(found: Payoff, each: str, subject: str = "It") -> str:
     most = f"it may cost up to {money(found.most_for_each)} {each}"
     if found.most_for_each <= 0:
         most = "its set-up and yearly costs alone take all of that"
-    reach = Z_95 * found.saving.sd
+    reach = Z95 * found.saving.sd
     spread = f"{money(saving - reach)} to {money(saving + reach)}"
     if not found.investment or found.roi is None:
         doubt = "" if found.conclusive else f" (though the doubts allow {spread})"

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator
 
-from ...engines.monitor_value import Z_95, Payoff, Service
+from ...engines.monitor_value import Payoff, Service
 from ...engines.renewal import FixedAge
+from ...engines.statistics import Z95
 from ...model.event_trees import Component, Monitor
 from ...model.numbers import readable
 from ...model.progress import Progress
@@ -50,7 +51,7 @@ def monitor_course(
         return Course(
             name, None, None, remark="; ".join(filter(None, (remark, f"no price, {worth}")))
         )
-    outlay, reach, flows = _outlay(served, monitor), Z_95 * payoff.saving.sd, None
+    outlay, reach, flows = _outlay(served, monitor), Z95 * payoff.saving.sd, None
     if period := period_of(served):
         yearly = served.components * (monitor.yearly_cost or 0.0)
         flows = dated(period, outlay, yearly, {period.years: payoff.saving.mean})

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from ...engines.monitor_value import Service, failure_probability
-from ...engines.renewal import failures_from_new
-from ...model.distributions import Distribution, mean_of
+from ...engines.renewal import new_against_mixed
+from ...model.distributions import Uncertain
 from ...model.event_trees import Component, Monitor
 from ...model.numbers import readable
 from ...model.wording import amount
@@ -19,7 +19,6 @@ OUTCOME_NAMES = {
 }
 _IMPLAUSIBLE_FAILURES = 0.1  # an hour
 _IMPLAUSIBLE_ALARMS = 0.01  # an hour
-_SETTLED_AFTER = 10  # mean lives
 _FAR_OFF = 0.1
 
 
@@ -46,16 +45,13 @@ def about_the_component(inputs: Component, served: Service | None) -> Iterator[s
             f"MTBF or Life gives {readable(chance)} failures an hour, and that is used. The "
             f"Failure Probability of {amount(typed)} is not: clear it."
         )
-    if isinstance(life, Distribution) and served:
+    if served:
         yield from _not_yet_settled(life, served.hours / served.components)
 
 
-def _not_yet_settled(life: Distribution, hours: float) -> Iterator[str]:
-    steady = hours / mean_of(life)
-    if not 0.01 < steady < _SETTLED_AFTER:
-        return
-    new = failures_from_new(life, hours)
-    if abs(new - steady) > _FAR_OFF * steady:
+def _not_yet_settled(life: Uncertain, hours: float) -> Iterator[str]:
+    if differing := new_against_mixed(life, hours, _FAR_OFF):
+        new, steady = differing
         remedy = f"enter an MTBF of {readable(hours / new)} hours, or use" if new > 0.001 else "use"
         yield (
             f"The figures are for components of mixed ages, which fail {readable(steady, 2)} "

@@ -44,7 +44,7 @@ class Prices:
             whole = math.floor(years * (1 + ROUNDING))
             paid_yearly = math.expm1(-decay * whole) / math.expm1(-decay)
             paid_yearly += (years - whole) * math.exp(-decay * whole)
-            spread_evenly = -math.expm1(-decay * years) / decay
+            spread_evenly = Discounting(tree.discount_rate, 1).evenly(years)
         self.monitors: dict[str, float] = {}
         self.alarms: dict[str, float] = {}
         for part in tree.components:

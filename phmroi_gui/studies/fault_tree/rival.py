@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...engines.fault_tree.chances import component_chance
+from ...engines.renewal import cost_rates
 from ...engines.statistics import Estimate
 from ...model.errors import Cancelled
 from ...model.fault_tree.inputs import Component, FaultTree
@@ -75,14 +76,12 @@ class Rival:
 def _best_age(part: Component, tree: FaultTree, failure_cost: float) -> float | None:
     """The whole number of missions, in hours, with the least cost an hour; None for never."""
     ages = np.unique(np.round(np.geomspace(1, tree.missions, _AGES))) * tree.mission_length
-    failed = component_chance(replace(part, probability=0.0), ages)
     if part.repair_limit:  # a repair leaves it as old as it was
+        failed = component_chance(replace(part, probability=0.0), ages)
         repairs = -np.log(np.maximum(1 - failed, 1e-300))
         rates = (part.preventive_cost + failure_cost * repairs) / ages
     else:
-        alive = np.concatenate([[1.0], 1 - failed])
-        hours = np.cumsum(np.diff(ages, prepend=0) * (alive[1:] + alive[:-1]) / 2)
-        rates = (part.preventive_cost * (1 - failed) + failure_cost * failed) / hours
+        rates = cost_rates(part.life, ages, part.preventive_cost, failure_cost)
     best = int(np.argmin(rates))
     return float(ages[best]) if rates[best] < 0.99 * rates[-1] else None
 

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from ...model.distributions import TABLE_LEVELS, mean_of, quantile_table
+from ...engines.renewal import cost_rates
+from ...model.distributions import mean_of, quantile_table
 from ...model.fleet import Fleet, Part
 from ...model.numbers import significant
 
@@ -24,21 +25,13 @@ def _job_costs(fleet: Fleet, part: Part) -> tuple[float, float]:
 
 
 def best_age(fleet: Fleet, part: Part) -> float:
-    """The age with the least long-run cost an hour; INF if none beats running to failure.
-
-    That cost is (planned cost x share surviving + failure cost x share failed) / mean time in use.
-    """
+    """The age with the least long-run cost an hour; INF if none beats running to failure."""
     planned, failed = _job_costs(fleet, part)
     lives, sortie = quantile_table(part.life), fleet.sortie.running_hours
     # A part is changed at the end of a sortie: on average half of one past its age.
     ages = np.unique([significant(x, 2) for x in lives[::_EVERY] - sortie if x > sortie])
     if not ages.size:
         return math.inf
-    changed_at = ages + sortie / 2
-    shares = np.diff(TABLE_LEVELS, prepend=0.0)
-    failing = np.searchsorted(lives, changed_at)
-    share_failed = np.append(0.0, TABLE_LEVELS)[failing]
-    in_use = np.append(0.0, np.cumsum(shares * lives))[failing] + changed_at * (1 - share_failed)
-    hourly = (planned + (failed - planned) * share_failed) / in_use
+    hourly = cost_rates(part.life, ages + sortie / 2, planned, failed)
     best = int(hourly.argmin())
     return float(ages[best]) if hourly[best] < _WORTH_IT * failed / mean_of(part.life) else math.inf

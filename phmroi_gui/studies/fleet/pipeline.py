@@ -82,8 +82,7 @@ class Pipeline:
         most = float(whole.max())
         self.levels = np.arange(min(math.ceil(most + 7 * math.sqrt(most) + 5), MAX_STOCK) + 1)
         self.prices = np.array([part.spare_price(case) for part in fleet.parts])
-        decay = discounting(fleet).decay(fleet.horizon)
-        self._present_hours = fleet.horizon * (-math.expm1(-decay) / decay if decay else 1.0)
+        self._present_hours = discounting(fleet).evenly(fleet.horizon)
 
     def backorders(self, availability: float) -> Floats:
         """Only vehicles that are up wear out parts."""

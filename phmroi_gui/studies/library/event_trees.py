@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from ...engines.renewal import failures_from_new
-from ...model.distributions import Distribution, mean_of
+from ...engines.renewal import new_against_mixed
 from ...model.errors import InputError, quoted
 from ...model.event_trees import Component
 from ...model.naming import unused_name
@@ -20,7 +19,6 @@ from .remarks import Remarks, left_without_ages, restated_as_a_share
 Subject = TypeVar("Subject", bound=Component)
 Item = TypeVar("Item", Tool, Monitoring, Route)
 _ROUTE = "Replace"
-_SETTLED_AFTER = 20  # mean lives
 _CLOSE = 0.03
 
 
@@ -129,16 +127,14 @@ def _with_subject(inputs: Subject, each: Equipment, remarks: Remarks) -> Subject
 
 def _starting_new(each: Equipment) -> Iterator[str]:
     """Parts that wear out fail less in their first years than these long-run models assume."""
-    life, hours = each.life, each.system.horizon
-    steady = hours / mean_of(life)
-    if isinstance(life, Distribution) and not each.lru.initial_age and steady < _SETTLED_AFTER:
-        new = failures_from_new(life, hours)
-        if abs(new - steady) > _CLOSE * steady:
-            yield (
-                f"that it starts new. Here ages are mixed, and each fails {steady:.3g} times in "
-                f"its service. From new it fails {new:.3g} times, so LRU ROI shows a "
-                f"{'smaller' if new < steady else 'larger'} saving. For new parts, go by that."
-            )
+    differing = new_against_mixed(each.life, each.system.horizon, _CLOSE)
+    if differing and not each.lru.initial_age:
+        new, steady = differing
+        yield (
+            f"that it starts new. Here ages are mixed, and each fails {steady:.3g} times in "
+            f"its service. From new it fails {new:.3g} times, so LRU ROI shows a "
+            f"{'smaller' if new < steady else 'larger'} saving. For new parts, go by that."
+        )
 
 
 def _life_lost(each: Equipment, remarks: Remarks) -> float:

@@ -4,19 +4,16 @@ from typing import Annotated
 
 import typer
 
-from ..files.life_data.choices import Choices
-from ..files.life_data.reader import failed_codes, in_hours, read_field_data
-from ..files.tables.grid import Reading
-from ..model.progress import Progress
-from ..model.results import Result
-from ..studies.fit import MODELS, fit_field_data
-from .common import AsJson, Export, Text, option, refuse_to_replace, run, show
-from .tables import FILE, Decimal, Encoding, Separator, Sheet, column, reading_a_table
+from ..files.life_data.reader import fit_life_data
+from ..studies.fit import MODELS
+from .common import AsJson, Export, Text, option, refuse_to_replace, show
+from .tables import FILE, Decimal, Encoding, Separator, Sheet, column, run_on_table
 
 _MEANING = "What the rows mean"
 
 
 def command(
+    context: typer.Context,
     data: Annotated[str, typer.Argument(metavar="DATA", help="A CSV, text or xlsx file.")],
     distribution: Annotated[
         Text, option("NAME", f"{', '.join(MODELS)}; by default all of them, ranked.")
@@ -83,35 +80,5 @@ def command(
     export: Export = None,
 ) -> None:
     """Fit a life distribution to failures and suspensions."""
-    choices = Choices(
-        time_column=time_column,
-        status_column=status_column,
-        quantity_column=quantity_column,
-        entry_column=entry_column,
-        lower_column=lower_column,
-        upper_column=upper_column,
-        start_column=start_column,
-        end_column=end_column,
-        unit_column=unit_column,
-        group_column=group_column,
-        mode_column=mode_column,
-        inspected_column=inspected_column,
-        failures_column=failures_column,
-        suspensions_column=suspensions_column,
-        failed=failed_codes(failed),
-        repeats=repeats and repeats.lower(),
-        inspections=inspections and inspections.lower(),
-        as_of=as_of,
-        time_unit=time_unit,
-        flip=flip,
-    )
-    reading = Reading(sheet, decimal, separator, encoding, date_order)
     refuse_to_replace(data, [export], "holds the field data")
-
-    def job(progress: Progress) -> Result:
-        with reading_a_table():
-            field = read_field_data(data, choices, reading, progress)
-        model = distribution and distribution.lower()
-        return fit_field_data(in_hours(field, hours_per_unit), model, group, mode, progress)
-
-    show(run(data, job, quiet=as_json), as_json, export)
+    show(run_on_table(fit_life_data, data, context, quiet=as_json), as_json, export)

@@ -1,25 +1,20 @@
 """phmroi predictions"""
 
-from dataclasses import replace
 from typing import Annotated
 
 import typer
 
-from ..files.predictions.columns import Choices
-from ..files.predictions.reader import EXAMPLE, READING, read_predictions
+from ..files.predictions.reader import EXAMPLE, price_predictions
 from ..model.currency import in_currency
-from ..model.predictions import Pricing
-from ..model.progress import Progress
 from ..model.project import Project
-from ..model.results import Result
 from ..reporting import writer_for
-from ..studies.predictions import price
 from ..studies.predictions.result import dossier_of
-from .common import AsJson, Export, Text, option, refuse_to_replace, run, show
-from .tables import FILE, Decimal, Encoding, Separator, Sheet, column, reading_a_table
+from .common import AsJson, Export, Text, option, refuse_to_replace, show
+from .tables import FILE, Decimal, Encoding, Separator, Sheet, column, run_on_table
 
 
 def command(
+    context: typer.Context,
     file: Annotated[
         str, typer.Argument(metavar="FILE", help=f"A CSV, text or xlsx file, or {EXAMPLE}.")
     ],
@@ -55,34 +50,11 @@ def command(
     export: Export = None,
 ) -> None:
     """Price a prognostic model from its predictions on units that ran to failure."""
-    pricing = Pricing(
-        planned_cost=planned_cost,
-        failure_cost=failure_cost,
-        lead_time=lead_time,
-        threshold=threshold,
-        in_a_row=in_a_row,
-        score=score,
-    )
-    choices = Choices(
-        unit_column,
-        time_column,
-        rul_column,
-        life_column,
-        tuple(prediction_column) if prediction_column else None,
-        time_unit=time_unit,
-    )
-    reading = replace(READING, sheet=sheet, decimal=decimal, separator=separator, encoding=encoding)
     project = Project(currency=currency)
     reports = list(dict.fromkeys(report or ()))
     write = writer_for(reports)
     refuse_to_replace(file, (*reports, export), "holds the predictions")
-
-    def job(progress: Progress) -> Result:
-        with reading_a_table():
-            records = read_predictions(file, choices, score, reading, progress.part(0, 0.8))
-        return price(records, pricing, progress.part(0.8, 1))
-
-    result = in_currency(run(file, job, quiet=as_json), project)
+    result = in_currency(run_on_table(price_predictions, file, context, quiet=as_json), project)
     for path in reports:
         write(path, dossier_of(result, project))
     show(result, as_json, export)

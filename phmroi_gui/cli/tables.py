@@ -1,13 +1,17 @@
 """What the commands that read a user's table share."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+import inspect
+from collections.abc import Callable
 from typing import Annotated, Any
+
+import typer
 
 from ..files.life_data.statuses import UnknownStatus
 from ..files.tables.grid import Ambiguous
-from ..model.errors import FileError, InputError
-from .common import Text, option
+from ..model.errors import FileError
+from ..model.progress import Progress
+from ..model.results import Result
+from .common import Text, option, run
 
 FILE = "The file"
 _SPELT = {".": "point", ",": "comma"}
@@ -23,15 +27,20 @@ Sheet = Annotated[Text, option("NAME", "The sheet of a workbook.", FILE)]
 Encoding = Annotated[Text, option("NAME", "A code page, such as cp1250.", FILE)]
 
 
-@contextmanager
-def reading_a_table() -> Iterator[None]:
-    """The reader names the file in its errors. A question gets the options that settle it."""
-    try:
-        yield
-    except Ambiguous as error:
-        raise FileError(f"{error.message} {_options_for(error)}") from None
-    except InputError as error:
-        raise FileError(error.message) from None
+def run_on_table(
+    function: Callable[..., Result], file: str, context: typer.Context, quiet: bool
+) -> Result:
+    """Call a function of the Python API with those of a command's options that it takes."""
+    takes = inspect.signature(function).parameters
+    options = {name: value for name, value in context.params.items() if name in takes}
+
+    def job(progress: Progress) -> Result:
+        try:
+            return function(file, progress=progress, **options)
+        except Ambiguous as error:
+            raise FileError(f"{error.message} {_options_for(error)}") from None
+
+    return run(file, job, quiet=quiet)
 
 
 def _options_for(error: Ambiguous) -> str:

@@ -11,6 +11,8 @@ Path = tuple[str | int, ...]
 class InputError(ValueError):
     """Bad input. The message names the cause and the remedy; `path` locates the field."""
 
+    names_its_file = False
+
     def __init__(self, message: str, path: Path = ()) -> None:
         super().__init__(message)
         self.message = message
@@ -22,7 +24,7 @@ class InputError(ValueError):
 
 
 class FileError(InputError):
-    """Its message names the file already."""
+    names_its_file = True
 
 
 class LineError(InputError):
@@ -53,9 +55,9 @@ def about_file(name: str) -> Iterator[None]:
     """Put the file's name in front of any message about bad input that lacks one."""
     try:
         yield
-    except FileError:
-        raise
     except InputError as error:
+        if error.names_its_file:
+            raise
         joint = ", " if isinstance(error, LineError) else ": "
         raise FileError(f"{name}{joint}{error.message}", error.path) from None
 

@@ -12,12 +12,11 @@ from ...model.progress import Progress
 from ...model.results import Result
 from ...studies.fit import FieldData, Life, LifeData, fit_field_data
 from ...studies.fit.data import HOURS_NAME
-from ..tables.grid import Ambiguous, Grid, Reading, prefixed
+from ..tables.grid import Grid, Reading
 from ..tables.layout import layout_of
 from ..tables.reader import Source, read_table
 from .choices import Choices
 from .columns import casting_of, find_roles
-from .statuses import UnknownStatus
 from .understanding import understand
 
 
@@ -55,6 +54,7 @@ def fit_life_data(
     separator: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
+    progress: Progress | None = None,
 ) -> Result:
     """Fit a life distribution to a file, or to lists of times. The options are the command's.
 
@@ -76,9 +76,9 @@ def fit_life_data(
         inspected_column=inspected_column,
         failures_column=failures_column,
         suspensions_column=suspensions_column,
-        failed=failed_codes(failed),
-        repeats=repeats,
-        inspections=inspections,
+        failed=_failed_codes(failed),
+        repeats=repeats and repeats.lower(),
+        inspections=inspections and inspections.lower(),
         as_of=None if as_of is None else str(as_of),
         time_unit=time_unit,
         flip=flip,
@@ -94,13 +94,10 @@ def fit_life_data(
     elif lost.failures or running.failures:
         raise InputError("Give a file or lists of times, not both.")
     else:
-        try:
-            field = read_field_data(
-                source, choices, Reading(sheet, decimal, separator, encoding, date_order)
-            )
-        except Ambiguous as error:
-            raise prefixed(error, "", f" {_advice(error)}") from None
-    return fit_field_data(in_hours(field, hours_per_unit), distribution, group, mode)
+        reading = Reading(sheet, decimal, separator, encoding, date_order)
+        field = read_field_data(source, choices, reading, progress)
+    model = distribution and distribution.lower()
+    return fit_field_data(_in_hours(field, hours_per_unit), model, group, mode, progress)
 
 
 def read_field_data(
@@ -121,7 +118,7 @@ def read_field_data(
     return read_table(source, interpret, how, progress)
 
 
-def failed_codes(given: str | Sequence[str | int] | None) -> tuple[str, ...] | None:
+def _failed_codes(given: str | Sequence[str | int] | None) -> tuple[str, ...] | None:
     """From text with commas between the statuses, or from a list of them."""
     if given is None:
         return None
@@ -131,7 +128,7 @@ def failed_codes(given: str | Sequence[str | int] | None) -> tuple[str, ...] | N
     return codes
 
 
-def in_hours(field: FieldData, hours_per_unit: float | None) -> FieldData:
+def _in_hours(field: FieldData, hours_per_unit: float | None) -> FieldData:
     """With every age converted, if there is a factor."""
     if (factor := hours_per_unit) is None:
         return field
@@ -148,13 +145,3 @@ def in_hours(field: FieldData, hours_per_unit: float | None) -> FieldData:
         "to give hours."
     )
     return dataclasses.replace(field, lives=lives, unit=HOURS_NAME, notes=(*field.notes, note))
-
-
-def _advice(error: Ambiguous) -> str:
-    if isinstance(error, UnknownStatus):
-        return "Pass them as a list, in failed=."
-    ways = [
-        f"{', '.join(f'{name}={value!r}' for name, value in way.settings.items())} ({way.aside})"
-        for way in error.ways[:8]
-    ]
-    return f"Pass {' or '.join(ways)}."

@@ -27,6 +27,8 @@ class Status(Enum):
 class UnknownStatus(Ambiguous):
     """Its choices are the column's values, of which any number may mean a failure."""
 
+    arguments = "Pass them as a list, in failed=."
+
 
 def same_code(cell: Value) -> str:
     """One spelling for those that differ only in case, spaces or a trailing .0."""

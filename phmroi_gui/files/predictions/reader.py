@@ -18,7 +18,7 @@ from ...studies.predictions import price
 from ..life_data.time_units import units_named
 from ..resources import EXAMPLE_PREFIX, RESOURCES
 from ..tables import words
-from ..tables.grid import Ambiguous, Grid, Reading, Row, Value, as_text, prefixed, too_large
+from ..tables.grid import Grid, Reading, Row, Value, as_text, too_large
 from ..tables.layout import Column, Layout, layout_of
 from ..tables.reader import Pasted, Source, read_table
 from ..tables.roles import listed
@@ -72,12 +72,9 @@ def price_predictions(
         time_unit=time_unit,
     )
     reading = replace(READING, sheet=sheet, decimal=decimal, separator=separator, encoding=encoding)
-    try:
-        records = read_predictions(source, choices, score, reading, progress)
-    except Ambiguous as error:
-        answers = (f"{k}={v!r}" for way in error.ways[:8] for k, v in way.settings.items())
-        raise prefixed(error, "", f" Pass {' or '.join(answers)}.") from None
-    return price(records, pricing, progress)
+    progress = progress or Progress()
+    records = read_predictions(source, choices, score, reading, progress.part(0, 0.8))
+    return price(records, pricing, progress.part(0.8, 1))
 
 
 def read_predictions(

@@ -63,10 +63,23 @@ class Ambiguous(InputError):
         question.ways = list(ways)
         return question
 
+    @property
+    def arguments(self) -> str:
+        """What a Python program can pass to settle it."""
+        ways = [
+            ", ".join(f"{name}={value!r}" for name, value in way.settings.items())
+            + f" ({way.aside})"
+            for way in self.ways[:8]
+        ]
+        return f"Pass {' or '.join(ways)}."
 
-def prefixed(error: InputError, before: str, after: str = "") -> InputError:
+    def __str__(self) -> str:
+        return f"{self.message} {self.arguments}"
+
+
+def prefixed(error: InputError, before: str) -> InputError:
     """The same error, still of its own kind, with more words."""
-    error.message = before + error.message + after
+    error.message = before + error.message
     error.args = (error.message,)
     return error
 

@@ -53,6 +53,7 @@ def read_table(
         grids = _grids(data, reading, progress or Progress())
         return _use_one([grid for grid in grids if grid.rows], use)
     except InputError as error:
+        error.names_its_file = True
         raise prefixed(error, name) from None
 
 

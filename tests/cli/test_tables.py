@@ -1,0 +1,18 @@
+import inspect
+
+import pytest
+
+from phmroi_gui import fit_life_data, price_predictions
+from phmroi_gui.cli import fit, predictions
+
+
+@pytest.mark.parametrize(
+    ("command", "function", "its_own"),
+    [
+        (fit.command, fit_life_data, {"data"}),
+        (predictions.command, price_predictions, {"file", "currency", "report"}),
+    ],
+)
+def test_no_option_is_dropped_on_the_way_to_the_function(command, function, its_own):
+    options, taken = (set(inspect.signature(each).parameters) for each in (command, function))
+    assert options - taken == its_own | {"context", "as_json", "export"}

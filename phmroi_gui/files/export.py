@@ -10,6 +10,7 @@ from typing import Any
 
 from ..model.errors import InputError
 from ..model.results import Cell, Chart, Column, Result, Table
+from ..model.wording import joined
 from ..version import VERSION
 from . import atomic
 from .result_tables import PARTIAL, cell_text, chart_table, decimals_of, figures_table, full_rows
@@ -40,7 +41,7 @@ def checked_ending(path: FileName, endings: Sequence[str] = ENDINGS) -> str:
     """The ending of a file that is about to be written, if its name and folder will do."""
     target = Path(path)
     if target.suffix.lower() not in endings:
-        listed = " or ".join(filter(None, (", ".join(endings[:-1]), endings[-1])))
+        listed = joined(endings, "or")
         raise InputError(f"{path}: the name does not say what to write. End it in {listed}.")
     if os.path.isdir(target):  # noqa: PTH112 (Path.is_dir raises for a name that is too long)
         raise InputError(f"{path} is a folder. Give the name of a file.")
@@ -163,7 +164,7 @@ def _fill(sheet: Any, lines: list[_Line]) -> None:
     for place, width in widths.items():
         sheet.column_dimensions[get_column_letter(place)].width = width + 2
     if first := next((row for row, line in enumerate(lines[:2], 1) if line.header), None):
-        sheet.freeze_panes = f"A{first + 1}"
+        sheet.freeze_panes = f"B{first + 1}"
 
 
 def _sheet_name(title: str, taken: Sequence[str]) -> str:

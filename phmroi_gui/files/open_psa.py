@@ -5,17 +5,15 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from lxml import etree
-
 from ..model.distributions import Exponential, Uncertain, Weibull
 from ..model.errors import InputError, LineError, quoted, suggestion
 from ..model.fault_tree.inputs import MAX_DEPTH, MAX_NODES, Component, FaultTree, Gate
 from ..model.fault_tree.structure import Structure
 from ..model.fields import LARGEST
 from . import xml_text
+from .xml_text import Element, at
 
 ROOT = "opsa-mef"
-Element = etree._Element
 _REMARKS = ("label", "attributes")
 _CONTAINERS = ("define-fault-tree", "define-component", "model-data")
 _EVENTS = {
@@ -49,14 +47,10 @@ def _tag(element: Element) -> str:
     return str(element.tag).rpartition("}")[2]
 
 
-def _at(element: Element, message: str) -> LineError:
-    return LineError(element.sourceline or 1, message)
-
-
 def _unsupported(element: Element, supported: str) -> LineError:
     owner = next((each for each in element.iterancestors() if each.get("name")), None)
     where = "" if owner is None else f" in {quoted(_name(owner))}"
-    return _at(
+    return at(
         element,
         f"<{_tag(element)}>{where} is not supported. {supported} Rewrite it so, or remove it.",
     )
@@ -64,23 +58,18 @@ def _unsupported(element: Element, supported: str) -> LineError:
 
 def _name(element: Element) -> str:
     if not (name := (element.get("name") or "").strip()):
-        raise _at(element, f'<{_tag(element)}> has no name. Add name="...".')
+        raise at(element, f'<{_tag(element)}> has no name. Add name="...".')
     return name
 
 
 def _content(element: Element) -> list[Element]:
-    for text in (element.text, *(child.tail for child in element)):
-        if text and text.strip():
-            raise _at(
-                element,
-                f"the text {quoted(text.strip())} does not belong in <{_tag(element)}>. Remove it.",
-            )
+    xml_text.refuse_loose_text(element, _tag(element))
     return [child for child in element if _tag(child) not in _REMARKS]
 
 
 def _only(element: Element, what: str) -> Element:
     if len(content := _content(element)) != 1:
-        raise _at(
+        raise at(
             element,
             f"{quoted(_name(element))} needs exactly one {what}, and has {len(content)}. "
             "Correct it.",
@@ -113,7 +102,7 @@ class _Names:
     def add(self, new: _Definition) -> None:
         if (first := self.defined.setdefault(new.name, new)) is not new:
             message = f"is defined twice, first on line {first.element.sourceline}."
-            raise _at(new.element, f"{quoted(new.name)} {message} Remove or rename one.")
+            raise at(new.element, f"{quoted(new.name)} {message} Remove or rename one.")
         self._by_path[new.path] = new
 
     def find(self, reference: Element, scope: tuple[str, ...]) -> _Definition:
@@ -123,7 +112,7 @@ class _Names:
                 return found
         if name not in self.defined:
             hint = suggestion(name, self.defined)
-            raise _at(
+            raise at(
                 reference,
                 f"the {_tag(reference)} {quoted(name)} is not defined in this file. {hint}",
             )
@@ -152,12 +141,12 @@ class _Reader:
             except LineError:
                 raise
             except InputError as error:
-                raise _at(each.element, f"{quoted(each.name)}: {error.message}") from None
+                raise at(each.element, f"{quoted(each.name)}: {error.message}") from None
 
     def _note(self, name: str, element: Element) -> None:
         self.sources[name] = element
         if len(self.sources) > MAX_NODES:
-            raise _at(element, f"the tree passes the limit of {MAX_NODES:,} nodes here. Split it.")
+            raise at(element, f"the tree passes the limit of {MAX_NODES:,} nodes here. Split it.")
 
     def _read(self, event: _Definition) -> None:
         element, kind = event.element, _EVENTS[_tag(event.element)]
@@ -183,7 +172,7 @@ class _Reader:
         if kind == "vote":
             least = formula.get("min", "").strip()
             if not (least.isascii() and least.isdigit() and len(least) < 9 and int(least)):
-                raise _at(
+                raise at(
                     formula,
                     f"<atleast> in {quoted(owner.name)} needs a whole number from 1, as "
                     'in min="2".',
@@ -200,7 +189,7 @@ class _Reader:
             found = self.events.find(element, owner.scope)
             kind = _EVENTS[_tag(found.element)]
             if (said := element.get("type", tag)) not in ("event", kind):
-                raise _at(
+                raise at(
                     element, f"{quoted(found.name)} is a {kind}, not a {said}. Write <{kind}>."
                 )
             return found.name
@@ -234,7 +223,7 @@ class _Reader:
             if found.name in self._values:
                 return self._values[found.name], scope
             element, scope = _only(found.element, "value"), found.scope
-        raise _at(
+        raise at(
             element,
             f"the parameter {quoted(_name(element))} rests on itself, or on too many "
             "others. Give it a number.",
@@ -254,7 +243,7 @@ class _Reader:
         except ValueError:
             value = math.nan
         if not 0 <= value < math.inf:
-            raise _at(
+            raise at(
                 element,
                 f"the value {quoted(text)} is not a number of 0 or more. Write it like "
                 "0.002 or 2e-3, with a decimal point.",
@@ -266,19 +255,19 @@ class _Reader:
         element, inner = self._resolved(expression, scope)
         if isinstance(element, float | int) or _tag(element) not in ("exponential", "Weibull"):
             if (chance := self._number(expression, scope)) > 1:
-                raise _at(expression, f"the probability is {chance:g}. It must be between 0 and 1.")
+                raise at(expression, f"the probability is {chance:g}. It must be between 0 and 1.")
             return math.inf, chance
         is_weibull = _tag(element) == "Weibull"
         wanted = ("scale", "shape", "time shift", "time") if is_weibull else ("rate", "time")
         if len(arguments := _content(element)) != len(wanted):
-            raise _at(
+            raise at(
                 element, f"<{_tag(element)}> takes, in order: {', '.join(wanted)}. Correct it."
             )
         first, *rest = (self._number(each, inner) for each in arguments[:-1])
         if not is_weibull and first == 0:
             return math.inf, 0.0
         if not is_weibull and 1 / first > LARGEST:
-            raise _at(element, f"the rate is {first:g}. Write 0, or at least {1 / LARGEST:g}.")
+            raise at(element, f"the rate is {first:g}. Write 0, or at least {1 / LARGEST:g}.")
         life = Weibull(rest[0], first, rest[1]) if is_weibull else Exponential(1 / first)
         time, _ = self._resolved(arguments[-1], inner)
         if not isinstance(time, float | int) and _tag(time) == _MISSION_TIME:
@@ -288,7 +277,7 @@ class _Reader:
 
 def _truth(element: Element) -> float:
     if (text := element.get("value", "").strip().lower()) not in _TRUTH:
-        raise _at(
+        raise at(
             element, f"the value {quoted(text)} is neither true nor false. Write one of those."
         )
     return float(_TRUTH[text])
@@ -296,7 +285,7 @@ def _truth(element: Element) -> float:
 
 def _check_unit(element: Element) -> None:
     if (unit := element.get("unit", "float")) not in _UNITS:
-        raise _at(
+        raise at(
             element,
             f"the unit {quoted(unit)} is not supported. Give times in hours and rates in hours-1.",
         )
@@ -309,10 +298,10 @@ def loads(data: bytes, values: Mapping[str, float] | None = None) -> FaultTree:
     """
     root = xml_text.parse(data)
     if _tag(root) != ROOT:
-        raise _at(root, f"this is not an Open-PSA model: it does not start with <{ROOT}>.")
+        raise at(root, f"this is not an Open-PSA model: it does not start with <{ROOT}>.")
     reader = _Reader(root, values or {})
     if not reader.gates:
-        raise _at(root, "the model has no gate. Choose the file that holds the fault tree.")
+        raise at(root, "the model has no gate. Choose the file that holds the fault tree.")
     used = {name for gate in reader.gates for name in gate.inputs}
     top = next((gate for gate in reader.gates if gate.name not in used), reader.gates[0])
     try:
@@ -323,5 +312,5 @@ def loads(data: bytes, values: Mapping[str, float] | None = None) -> FaultTree:
     except InputError as error:
         at_gate = len(error.path) > 1 and error.path[0] == "gates"
         culprit = reader.gates[int(error.path[1])] if at_gate else top
-        raise _at(reader.sources[culprit.name], error.message) from None
+        raise at(reader.sources[culprit.name], error.message) from None
     return tree

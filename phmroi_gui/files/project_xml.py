@@ -6,17 +6,17 @@ from typing import Any
 from lxml import etree
 
 from ..model.distributions import KINDS, Distribution
-from ..model.errors import InputError, LineError, about_file, quoted, suggestion
+from ..model.errors import InputError, about_file, quoted, suggestion
 from ..model.fields import BLANK, Inputs, Spec, specs, validated
 from ..model.project import Project
 from ..model.values import from_text, to_text
 from . import atomic, xml_text
 from .resources import EXAMPLE_PREFIX, example_path
+from .xml_text import Element, at
 
 FORMAT = 1
 ROOT = "phmroi"
 _SCHEMA_HINTS = "{http://www.w3.org/2001/XMLSchema-instance}"
-Element = etree._Element
 
 
 def load(source: str | os.PathLike[str]) -> Project:
@@ -51,10 +51,6 @@ def dumps(project: Project) -> bytes:
     return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
 
 
-def _at(element: Element, message: str) -> InputError:
-    return LineError(element.sourceline or 1, message)
-
-
 def _where(element: Element) -> str:
     """The element's dotted name, as `--set` would take it."""
     chain = [*reversed(list(element.iterancestors())), element]
@@ -64,13 +60,13 @@ def _where(element: Element) -> str:
 
 def _check_version(root: Element) -> None:
     if str(root.tag).endswith("opsa-mef"):
-        raise _at(
+        raise at(
             root,
             "this is an Open-PSA fault tree, not a PHM ROI project. Solve it with `phmroi "
             "fault-tree unreliability`, or open it in the window and save it as a project.",
         )
     if root.tag != ROOT:
-        raise _at(
+        raise at(
             root,
             f"this is not a PHM ROI project: it starts with <{root.tag!s}>, not <{ROOT}>. Files of "
             "the CALCE tool cannot be imported; enter their values in the window.",
@@ -79,12 +75,12 @@ def _check_version(root: Element) -> None:
     if version in (str(FORMAT), f"{FORMAT}.0"):
         return
     if version[:1].isdigit() and not version.startswith("0"):
-        raise _at(
+        raise at(
             root,
             f"the file is format version {quoted(version)}, newer than the version {FORMAT} that "
             "this release reads. Update PHM ROI.",
         )
-    raise _at(root, f'the version is missing or unknown. Write <{ROOT} version="{FORMAT}">.')
+    raise at(root, f'the version is missing or unknown. Write <{ROOT} version="{FORMAT}">.')
 
 
 def _read(cls: type, element: Element) -> Any:
@@ -99,7 +95,7 @@ def _read(cls: type, element: Element) -> Any:
     if content := next((spec for spec in declared.values() if spec.content), None):
         values[content.name] = " ".join((element.text or "").split())
     else:
-        _refuse_loose_text(element)
+        xml_text.refuse_loose_text(element, str(element.tag))
     for tag, spec in attributes.items():
         if (given := element.get(tag)) is not None:
             values[spec.name] = _value(spec, given, element, f".{tag}")
@@ -108,27 +104,27 @@ def _read(cls: type, element: Element) -> Any:
         if tag not in elements:
             hint = f'Write it as an attribute: {tag}="...".' if tag in attributes else ""
             hint = hint or suggestion(tag, elements)
-            raise _at(child, f"<{tag}> is not known in <{element.tag!s}>. {hint}")
+            raise at(child, f"<{tag}> is not known in <{element.tag!s}>. {hint}")
         spec = elements[tag]
         sources.setdefault(spec.name, []).append(child)
         if spec.kind in ("items", "names"):
             values.setdefault(spec.name, []).append(_content(spec, child))
         elif spec.name in values:
             first = sources[spec.name][0].sourceline
-            raise _at(child, f"<{tag}> is given twice, first on line {first}. Remove one.")
+            raise at(child, f"<{tag}> is given twice, first on line {first}. Remove one.")
         else:
             values[spec.name] = _content(spec, child)
     for spec in declared.values():
         if spec.required and spec.name not in values:
             what = f"the attribute {spec.tag}" if spec.attribute else f"<{spec.tag}>"
-            raise _at(element, f"{_where(element)} needs {what} ({spec.label}). Add it.")
+            raise at(element, f"{_where(element)} needs {what} ({spec.label}). Add it.")
     try:
         return cls(**values)
     except InputError as error:
         found = sources.get(str(error.path[0]), []) if error.path else []
         index = error.path[1] if len(error.path) > 1 and isinstance(error.path[1], int) else 0
         culprit = found[index] if index < len(found) else element
-        raise _at(culprit, f"{_where(culprit)}: {error.message}") from None
+        raise at(culprit, f"{_where(culprit)}: {error.message}") from None
 
 
 def _check_attributes(element: Element, known: dict[str, Spec], elements: dict[str, Spec]) -> None:
@@ -136,14 +132,7 @@ def _check_attributes(element: Element, known: dict[str, Spec], elements: dict[s
         if name not in known and not name.startswith(_SCHEMA_HINTS):
             hint = f"Write it as an element: <{name}>." if name in elements else ""
             hint = hint or suggestion(name, known)
-            raise _at(element, f"<{element.tag!s}> has no attribute {quoted(name)}. {hint}")
-
-
-def _refuse_loose_text(element: Element) -> None:
-    for holder, text in ((element, element.text), *((child, child.tail) for child in element)):
-        if text and text.strip():
-            message = f"the text {quoted(text.strip())} does not belong in <{element.tag!s}>."
-            raise _at(holder, f"{message} Remove it, or put it in its own element.")
+            raise at(element, f"<{element.tag!s}> has no attribute {quoted(name)}. {hint}")
 
 
 def _content(spec: Spec, element: Element) -> Any:
@@ -156,26 +145,24 @@ def _content(spec: Spec, element: Element) -> Any:
             return BLANK
         return text if spec.kind == "names" else _value(spec, text, element)
     if spec.kind != "uncertain":
-        raise _at(
-            element[0], f"{_where(element)} takes a plain value. Remove <{element[0].tag!s}>."
-        )
+        raise at(element[0], f"{_where(element)} takes a plain value. Remove <{element[0].tag!s}>.")
     if len(element) > 1 or (element.text or "").strip() or (element[0].tail or "").strip():
-        raise _at(element, f"{_where(element)} takes a number or one distribution. Keep one.")
+        raise at(element, f"{_where(element)} takes a number or one distribution. Keep one.")
     kind = str(element[0].tag)
     if kind not in KINDS:
-        raise _at(element[0], f"<{kind}> is not a distribution. {suggestion(kind, KINDS)}")
+        raise at(element[0], f"<{kind}> is not a distribution. {suggestion(kind, KINDS)}")
     distribution = _read(KINDS[kind], element[0])
     try:
         return validated(spec, distribution)
     except InputError as error:
-        raise _at(element, f"{_where(element)}: {error.message}") from None
+        raise at(element, f"{_where(element)}: {error.message}") from None
 
 
 def _value(spec: Spec, text: str, element: Element, attribute: str = "") -> Any:
     try:
         return from_text(spec, text)
     except InputError as error:
-        raise _at(element, f"{_where(element)}{attribute}: {error.message}") from None
+        raise at(element, f"{_where(element)}{attribute}: {error.message}") from None
 
 
 def _write(inputs: Inputs, element: Element) -> None:

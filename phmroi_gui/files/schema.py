@@ -6,10 +6,10 @@ from ..model.distributions import KINDS
 from ..model.fields import Spec, specs
 from ..model.project import Project
 from .project_xml import FORMAT, ROOT
+from .xml_text import Element
 
 _XS = "http://www.w3.org/2001/XMLSchema"
 _SIMPLE = {"flag": "xs:boolean", "text": "xs:string", "names": "xs:string", "numbers": "Numbers"}
-Element = etree._Element
 
 
 def _add(parent: Element, tag: str, **attributes: str) -> Element:

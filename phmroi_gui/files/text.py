@@ -25,7 +25,7 @@ ENCODINGS = {
     "mac-roman": "Macintosh",
 }
 """Those that a window offers. The command takes any that Python knows."""
-_MARKS = (
+BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8"),
@@ -69,7 +69,7 @@ def decode_noting(data: bytes, encoding: str | None = None) -> tuple[str, str]:
 
 def _marked(data: bytes) -> str | None:
     """The encoding that a byte-order mark, or the places of the zero bytes, give away."""
-    for mark, name in _MARKS:
+    for mark, name in BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return name
     head = data[:4096].rstrip(b"\0")

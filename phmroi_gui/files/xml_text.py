@@ -1,18 +1,15 @@
 """From a file's bytes to XML elements: any encoding, and no DTD, entity or network access."""
 
-import codecs
 import re
 
 from lxml import etree
 
 from ..model.errors import InputError, LineError, quoted
+from .text import BYTE_ORDER_MARKS
 
+Element = etree._Element
 _SIGNATURES = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    *BYTE_ORDER_MARKS,
     (b"<\0\0\0", "utf-32-le"),
     (b"\0\0\0<", "utf-32-be"),
     (b"<\0", "utf-16-le"),
@@ -29,6 +26,17 @@ _DEEPEST = 256  # what the readers can follow
 _ALIASES = {"iso-10646-ucs-2": "utf-16", "iso-10646-ucs-4": "utf-32", "windows-31j": "cp932"}
 
 
+def at(element: Element, message: str) -> LineError:
+    return LineError(element.sourceline or 1, message)
+
+
+def refuse_loose_text(element: Element, tag: str) -> None:
+    for holder, text in ((element, element.text), *((child, child.tail) for child in element)):
+        if text and text.strip():
+            message = f"the text {quoted(text.strip())} does not belong in <{tag}>."
+            raise at(holder, f"{message} Remove it, or put it in its own element.")
+
+
 def root_name(data: bytes) -> str | None:
     """The first element's name, without parsing; None if this does not look like XML."""
     try:
@@ -41,7 +49,7 @@ def root_name(data: bytes) -> str | None:
     return found[1] if found else ""
 
 
-def parse(data: bytes) -> etree._Element:
+def parse(data: bytes) -> Element:
     """The root element. An error's message starts with its line, where there is one."""
     text = _decode(data).replace("\r\n", "\n").replace("\r", "\n")
     if not text.strip():
@@ -92,7 +100,7 @@ def _decode(data: bytes) -> str:
         if encoding.startswith(("utf-16", "utf-32")):  # re-saved by an editor as single bytes
             encoding = "utf-8"
     try:
-        return data.decode(encoding)
+        return data.decode(encoding).removeprefix("\ufeff")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise LineError(

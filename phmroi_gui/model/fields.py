@@ -179,7 +179,7 @@ def group(of: type, label: str, default: Any = MISSING, **how: Unpack[Options]) 
 
 
 def items(of: type, label: str, **how: Unpack[Options]) -> Any:
-    """A tuple of nested inputs, each stored as an element called `tag`. Names must differ."""
+    """A tuple of nested inputs, at most `high`, each in an element `tag`. Names must differ."""
     return _declare(Spec("items", label, of=of, **how), ())
 
 
@@ -291,6 +291,9 @@ def _text(value: Any, needed: bool, longest: int = LONGEST_TEXT) -> str:
 
 
 def _items(spec: Spec, values: tuple[Any, ...]) -> tuple[Any, ...]:
+    if len(values) > spec.high:
+        message = f"has {len(values):,} entries. Keep at most {spec.high:,.0f}."
+        raise InputError(message, (int(spec.high),))
     seen: set[str] = set()
     for index, each in enumerate(values):
         if not isinstance(each, spec.of):

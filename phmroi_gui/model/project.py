@@ -42,7 +42,9 @@ class Project(Inputs):
     solution: Solution = group(Solution, "Solution Control", Solution())
     system: System | None = group(System, "System Details", None)
     lrus: tuple[Lru, ...] = items(Lru, "The list of LRUs", tag="lru")
-    options: tuple[Option, ...] = items(Option, "The list of options", tag="option", aside=True)
+    options: tuple[Option, ...] = items(
+        Option, "The list of options", tag="option", aside=True, high=MAX_OPTIONS
+    )
     studies: Studies = group(Studies, "Studies", Studies(), aside=True)
     fault_tree: FaultTree | None = group(FaultTree, "Fault Tree", None)
     fleet: Fleet | None = group(Fleet, "Fleet", None)
@@ -56,9 +58,6 @@ class Project(Inputs):
         return self.system
 
     def check(self) -> None:
-        if len(self.options) > MAX_OPTIONS:
-            message = f"There are {len(self.options)} options, past the limit of {MAX_OPTIONS}."
-            raise InputError(f"{message} Remove some.", ("options", MAX_OPTIONS))
         if not re.fullmatch(r"[^\d\s/()]{1,8}", self.currency):
             raise InputError(
                 f"Currency cannot be {quoted(self.currency)}. Enter a symbol or a short code, "

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-from .errors import InputError
 from .event_trees import MISSES, Component, Monitor, doubt
 from .fields import Inputs, choice, fraction, group, items, number, text
 from .sources import Source, copied_from
@@ -176,13 +175,10 @@ class RepairScenarios(Component):
         "Left blank, a lost system is not priced, and only its probability is reported.",
         None,
     )
-    monitoring: tuple[Monitoring, ...] = items(Monitoring, "The list of monitoring options")
-    routes: tuple[Route, ...] = items(Route, "The list of repair routes", tag="repair")
+    monitoring: tuple[Monitoring, ...] = items(
+        Monitoring, "The list of monitoring options", high=MAX_OPTIONS
+    )
+    routes: tuple[Route, ...] = items(
+        Route, "The list of repair routes", tag="repair", high=MAX_OPTIONS
+    )
     studies: Studies = group(Studies, "Studies", Studies(), aside=True)
-
-    def check(self) -> None:
-        for name, what in (("monitoring", "monitoring options"), ("routes", "repair routes")):
-            if (count := len(getattr(self, name))) > MAX_OPTIONS:
-                raise InputError(
-                    f"There are {count:,} {what}. Keep at most {MAX_OPTIONS}.", (name, MAX_OPTIONS)
-                )

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Any
 
-from .errors import InputError
 from .event_trees import Component, Monitor, doubt
 from .fields import Inputs, choice, fraction, group, items, number
 from .studies import Studies
@@ -202,12 +201,5 @@ class Requirements(Component):
     missed: Outcome = group(Outcome, "Failure, as Today", Outcome())
     false_alarm: Outcome = group(Outcome, "False Alarm", Outcome())
     parts: CostParts = group(CostParts, "Cost Parts", CostParts())
-    tools: tuple[Tool, ...] = items(Tool, "The list of candidate tools", tag="tool")
+    tools: tuple[Tool, ...] = items(Tool, "The list of candidate tools", tag="tool", high=MAX_TOOLS)
     studies: Studies = group(Studies, "Studies", Studies(), aside=True)
-
-    def check(self) -> None:
-        if len(self.tools) > MAX_TOOLS:
-            raise InputError(
-                f"There are {len(self.tools):,} candidate tools. Keep at most {MAX_TOOLS}.",
-                ("tools", MAX_TOOLS),
-            )

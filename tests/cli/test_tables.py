@@ -2,8 +2,9 @@ import inspect
 
 import pytest
 
-from phmroi_gui import fit_life_data, price_predictions
 from phmroi_gui.cli import fit, predictions
+from phmroi_gui.files.life_data.reader import fit_life_data
+from phmroi_gui.files.predictions.reader import price_predictions
 
 
 @pytest.mark.parametrize(

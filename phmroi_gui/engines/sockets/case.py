@@ -40,6 +40,11 @@ class Case:
         return self.system.coincident_time > 0 and self.sockets > 1
 
     @property
+    def foresees(self) -> bool:
+        """Whether sockets join an action ahead of their failures, which nobody could know."""
+        return self.grouped and self.system.coincident_basis == "event"
+
+    @property
     def has_phm(self) -> bool:
         return any(lru.has_phm for lru in self.lrus)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...model.errors import InputError
 from ...model.numbers import readable
 from ...studies.fit import Life
+from ...studies.fit.field import by_part
 from ..tables.grid import Ambiguous
 from . import headers
 from .choices import INSPECTIONS
@@ -72,14 +73,7 @@ def inspected(lives: list[Life], reader: RowReader, way: str) -> list[Life]:
         or way in ("cumulative", "followed")
         or _counts_survivors(lives, reader)
     )
-    return [life for each in _by_part(lives) for life in _inspected(each, way, all_counted)]
-
-
-def _by_part(lives: list[Life]) -> list[list[Life]]:
-    found: dict[str, list[Life]] = {}
-    for life in lives:
-        found.setdefault(life.part, []).append(life)
-    return list(found.values())
+    return [life for each in by_part(lives).values() for life in _inspected(each, way, all_counted)]
 
 
 def _rounds(lives: list[Life]) -> list[Round]:
@@ -91,7 +85,7 @@ def _rounds(lives: list[Life]) -> list[Round]:
 
 
 def _steps(lives: list[Life]) -> list[tuple[Round, Round]]:
-    return [pair for each in _by_part(lives) for pair in pairwise(_rounds(each))]
+    return [pair for each in by_part(lives).values() for pair in pairwise(_rounds(each))]
 
 
 def _is_chain(steps: list[tuple[Round, Round]]) -> bool:

@@ -1,29 +1,24 @@
 """Lists of inputs (LRUs, parts, components) to and from spreadsheets, one item a row."""
 
-import os
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...model.errors import InputError, quoted
 from ...model.fields import specs
 from ...model.progress import Progress
-from ...model.results import Cell
+from ...model.results import Column, Table
 from ...model.sockets import Lru
 from ...model.wording import first_few
-from .. import atomic
+from ..export import FileName, export_table
 from ..tables.grid import Grid, Reading, Row, as_text, prefixed, too_large, watched
 from ..tables.numbers import decimal_marks
 from ..tables.reader import NotThisTable, Source, read_table
-from ..tables.write import csv_bytes, set_cell
-from ..xlsx_bytes import workbook_bytes
 from . import doubtful_lives, foreign, parts_list
 from .columns import Names, SheetColumn, built, check_unit, columns_of
-from .header import HEADER_SEARCH_ROWS, Matched, as_chosen, likely_header, matched
-from .header import header_of as header_of
+from .header import HEADER_SEARCH_ROWS, Matched, as_chosen, header_of, likely_header, matched
 
 MAX_ITEMS = 10_000
 SAVE_FILTER = "Excel workbook (*.xlsx);;CSV (*.csv)"
@@ -298,29 +293,8 @@ def _is_needed(cls: type, column: SheetColumn) -> bool:
     return column.spec.required and specs(cls)[column.path[0]].required
 
 
-def export_items(path: str | os.PathLike[str], cls: type, items: Iterable[Any]) -> None:
-    """Write an .xlsx or .csv file that `import_items` reads back as the same items."""
+def export_items(path: FileName, cls: type, items: Iterable[Any]) -> None:
+    """Write an .xlsx or .csv file that `read_sheet` reads back as the same items."""
     columns = columns_of(cls)
-    rows: list[list[Cell]] = [[column.title for column in columns]]
-    rows += [[column.cell(item) for column in columns] for item in items]
-    ending = Path(path).suffix.lower()
-    if ending not in (".xlsx", ".csv"):
-        raise InputError(f"{os.fspath(path)}: Give the file a name that ends in .xlsx or .csv.")
-    atomic.write_bytes(path, csv_bytes(rows) if ending == ".csv" else _workbook(rows))
-
-
-def _workbook(rows: list[list[Cell]]) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.styles import Alignment, Font
-
-    book = Workbook()
-    sheet = book.worksheets[0]
-    for number, row in enumerate(rows, 1):
-        for index, value in enumerate(row, 1):
-            set_cell(sheet.cell(number, index), value)
-    for index, cell in enumerate(sheet[1]):
-        cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
-        longest = max((len(str(row[index])) for row in rows[1:200]), default=0)
-        sheet.column_dimensions[cell.coordinate[:-1]].width = min(max(longest + 2, 18), 50)
-    sheet.freeze_panes = "B2"
-    return workbook_bytes(book)
+    rows = tuple(tuple(column.cell(item) for column in columns) for item in items)
+    export_table(path, Table("Table", tuple(Column(each.title) for each in columns), rows))

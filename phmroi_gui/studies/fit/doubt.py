@@ -1,6 +1,5 @@
 """The doubt that a fit leaves about a life: other lives that the same data would allow."""
 
-import math
 from collections.abc import Iterable, Iterator
 
 import numpy as np
@@ -12,6 +11,7 @@ from ...model.life_fit import FitLine, LifeFit
 from ...model.numbers import readable, significant
 from ...model.sockets import Lru
 from ...model.wording import counted, first_few
+from .models import bounded_exp
 
 LEVELS_PER_LIFE = 3
 _MOST_NAMED = 3
@@ -36,7 +36,7 @@ def lives_at(fit: LifeFit, levels: Floats) -> list[Distribution]:
     lives = []
     for index, (shift, turn) in zip(picked.tolist(), deviates.tolist(), strict=True):
         line = fit.lines[index]
-        spread = line.spread * _exp(turn * line.spread_error)
+        spread = line.spread * bounded_exp(turn * line.spread_error)
         centre = line.centre + shift * line.pivot_error + (line.spread - spread) * line.pivot
         lives.append(_life(fit, line, centre, spread))
     return lives
@@ -90,18 +90,16 @@ def outdated_fits(lrus: Iterable[Lru]) -> Iterator[str]:
         )
 
 
-def _exp(power: float) -> float:
-    return math.exp(min(max(power, -700), 700))
-
-
 def _life(fit: LifeFit, line: FitLine, centre: float, spread: float) -> Distribution:
     match fit.life:
         case Weibull():
-            return _held(Weibull, shape=1 / spread, scale=_exp(centre), location=line.location)
+            return _held(
+                Weibull, shape=1 / spread, scale=bounded_exp(centre), location=line.location
+            )
         case Lognormal():
             return _held(Lognormal, mu=centre, sigma=spread)
         case Exponential():
-            return _held(Exponential, mean=_exp(centre))
+            return _held(Exponential, mean=bounded_exp(centre))
     return _held(Normal, mean=centre, sd=spread)
 
 

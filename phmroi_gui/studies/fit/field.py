@@ -27,6 +27,13 @@ class Life(NamedTuple):
         return self.upper != inf
 
 
+def by_part(lives: Sequence[Life]) -> dict[str, list[Life]]:
+    found: dict[str, list[Life]] = {}
+    for life in lives:
+        found.setdefault(life.part, []).append(life)
+    return found
+
+
 @dataclass(frozen=True, eq=False)
 class FieldData:
     lives: Sequence[Life]
@@ -38,10 +45,7 @@ class FieldData:
 
     @cached_property
     def _by_part(self) -> dict[str, list[Life]]:
-        found: dict[str, list[Life]] = {}
-        for life in self.lives:
-            found.setdefault(life.part, []).append(life)
-        return found
+        return by_part(self.lives)
 
     @property
     def parts(self) -> list[str]:

@@ -157,8 +157,9 @@ def _estimate(kind: type[Distribution], *values: float) -> Distribution:
     return life
 
 
-def _exp(power: float) -> float:
-    return math.exp(min(power, 700))
+def bounded_exp(power: float) -> float:
+    """Neither 0 nor infinite."""
+    return math.exp(min(max(power, -700), 700))
 
 
 def _about(value: float, error: float) -> Interval:
@@ -166,7 +167,7 @@ def _about(value: float, error: float) -> Interval:
 
 
 def _about_log(log_value: float, error: float, reach: float = Z95) -> Interval:
-    return _exp(log_value - reach * error), _exp(log_value + reach * error)
+    return bounded_exp(log_value - reach * error), bounded_exp(log_value + reach * error)
 
 
 def _weibull_intervals(slices: tuple[Slice, ...]) -> dict[str, Interval]:
@@ -179,7 +180,7 @@ def _weibull_intervals(slices: tuple[Slice, ...]) -> dict[str, Interval]:
 
 def _weibull(data: LifeData, progress: Progress) -> Fit:
     line = _log_line(extreme_value, data, progress)
-    slices, life = (Slice(line),), _estimate(Weibull, 1 / line.spread, _exp(line.centre), 0)
+    slices, life = (Slice(line),), _estimate(Weibull, 1 / line.spread, bounded_exp(line.centre), 0)
     return Fit("weibull", life, line.log_likelihood, _weibull_intervals(slices), slices)
 
 
@@ -206,7 +207,7 @@ def _normal(data: LifeData, progress: Progress) -> Fit:
 def _exponential(data: LifeData, progress: Progress) -> Fit:
     if data.spans.units.size:
         line = _log_line(extreme_value, data, progress, spread=1.0)
-        mean = _exp(line.centre)
+        mean = bounded_exp(line.centre)
     else:
         watched = (data.times * (data.failed + data.suspended)).sum()
         mean = float(watched - (data.entries.ages * data.entries.units).sum()) / data.failures
@@ -265,7 +266,7 @@ def _weibull3(data: LifeData, progress: Progress) -> Fit:
     intervals = _weibull_intervals(tuple(slices))
     intervals["location"] = location(low or 0.0), first if high is None else location(high)
     line = lines[best]
-    life = _estimate(Weibull, 1 / line.spread, _exp(line.centre), location(best))
+    life = _estimate(Weibull, 1 / line.spread, bounded_exp(line.centre), location(best))
     warnings = _location_doubts(best == 0, low is None, high is None)
     return Fit("weibull3", life, line.log_likelihood, intervals, tuple(slices), warnings)
 

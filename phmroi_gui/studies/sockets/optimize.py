@@ -23,6 +23,7 @@ from ..checks import input_warnings
 from ..pacing import patience, step
 from .cautions import lost_to_rival
 from .figures import per
+from .remarks import FORESIGHT
 from .sampling import case_of, sample_costs
 from .search.curves import (
     CostCurve,
@@ -345,10 +346,7 @@ class _Optimum:
                 "life. A slightly shorter interval, or a longer life, costs one more action."
             )
         if not self.lru and project.main_system.coincident_basis == "event":
-            yield (
-                "Sockets join ahead of failures that nobody could foresee, which flatters "
-                "grouping. Set the Coincident Basis to planned time to leave that out."
-            )
+            yield FORESIGHT
 
     def _on_a_tooth(self) -> bool:
         curve, best = self.curve, self.curve.best

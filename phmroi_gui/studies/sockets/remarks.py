@@ -15,6 +15,11 @@ from .implementation import lru_amounts
 _FEW_SAMPLES = 100
 _MOST_OUT = 0.05  # of the calendar
 
+FORESIGHT = (
+    "Sockets join an action ahead of failures that nobody could foresee, which flatters grouping "
+    "and the options without a monitor. Set the Coincident Basis to planned time to leave that out."
+)
+
 
 def warnings(case: Case, tally: Tally) -> Iterator[str]:
     if not case.solution.monte_carlo:
@@ -61,11 +66,8 @@ def notes(case: Case, tally: Tally) -> Iterator[str]:
     )
     if not any(map(ages_with_repair, case.lrus)):
         yield "A repaired LRU is as good as new."
-    if case.grouped and case.system.coincident_basis == "event":
-        yield (
-            "Sockets join an action ahead of failures that nobody could foresee, which flatters "
-            "grouping. Set the Coincident Basis to planned time to leave that out."
-        )
+    if case.foresees:
+        yield FORESIGHT
     if tally.comparison:
         yield from _roi_notes(case)
 

@@ -88,8 +88,7 @@ def _saving_against(rival: Project, own: Tally, stake: Stake, progress: Progress
 
 
 def _unforeseen(project: Project, progress: Progress) -> dict[str, Figure] | None:
-    case = case_of(project)
-    if not (case.grouped and case.system.coincident_basis == "event"):
+    if not case_of(project).foresees:
         return None
     samples = min(project.solution.samples, KEPT_SAMPLES)
     changes: dict[Path, object] = {

@@ -86,11 +86,8 @@ def warnings(standings: Standings) -> Iterator[str]:
                 "changes has an effect. Check that it sets the approach, and that "
                 "approach's inputs."
             )
-    if (case := standings.chosen.case).grouped and case.system.coincident_basis == "event":
-        yield (
-            "Sockets join an action ahead of failures that nobody could foresee, which flatters "
-            "the options without a monitor. Set the Coincident Basis to planned time."
-        )
+    if standings.chosen.case.foresees:
+        yield remarks.FORESIGHT
 
 
 def notes(standings: Standings, draws: int) -> Iterator[str]:

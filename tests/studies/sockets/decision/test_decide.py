@@ -173,7 +173,7 @@ def test_an_option_that_changes_nothing_that_counts_is_named():
 
 
 def test_there_are_at_most_twenty_options():
-    with pytest.raises(phmroi.InputError, match="limit of 20"):
+    with pytest.raises(phmroi.InputError, match=r"has 21 entries\. Keep at most 20"):
         with_options(wind(), *(option(str(number)) for number in range(21)))
 
 

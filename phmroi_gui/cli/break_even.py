@@ -1,8 +1,5 @@
 """phmroi break-even"""
 
-from functools import partial
-
-from ..studies.sensitivity.break_even import break_even
 from . import common, study
 
 
@@ -20,4 +17,4 @@ def command(
     given = {"input": input, "output": output, "target": target, "low": low, "high": high}
     clear = ("low", "high") * (input is not None) + ("target",) * (output is not None)
     setup = study.changed(study.saved(project, section, "break_even"), given, clear)
-    study.finish(request, partial(break_even, section.analysis), project, setup)
+    study.finish(request, project, section, "break_even", setup)

@@ -5,7 +5,6 @@ from typing import Annotated
 import typer
 
 from ..model.studies import Compare
-from ..studies.sockets.compare import compare
 from . import common, study
 
 
@@ -21,6 +20,6 @@ def command(
     ] = None,
 ) -> None:
     """The approaches, each at its own optimum, ranked for each LRU."""
-    project, _ = request.open("main")
+    project, section = request.open("main")
     setup = project.studies.compare if as_entered is None else Compare(as_entered=as_entered)
-    study.finish(request, compare, project, setup)
+    study.finish(request, project, section, "compare", setup)

@@ -1,14 +1,12 @@
 """phmroi doubt"""
 
 import dataclasses
-from functools import partial
 from typing import Annotated
 
 from ..model.errors import InputError, quoted
 from ..model.fields import specs
 from ..model.studies import Range
 from ..model.values import from_text
-from ..studies.sensitivity.doubt import doubt
 from . import common, study
 from .common import Text, option
 
@@ -38,7 +36,7 @@ def command(
     setup = study.changed(study.saved(project, section, "doubt"), given, clear)
     if ranges:
         setup = dataclasses.replace(setup, ranges=tuple(map(_range, ranges)))
-    study.finish(request, partial(doubt, section.analysis), project, setup)
+    study.finish(request, project, section, "doubt", setup)
 
 
 def _range(text: str) -> Range:

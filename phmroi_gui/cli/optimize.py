@@ -2,7 +2,6 @@
 
 from typing import Annotated
 
-from ..studies.sockets.optimize import optimize
 from . import common, study
 from .common import Text, option
 
@@ -33,4 +32,4 @@ def command(
     if other_lru or variable is not None or whose is not None:
         clear += ("low", "high")
     given = {"variable": variable, "lru": whose, "low": low, "high": high}
-    study.finish(request, optimize, project, study.changed(saved, given, clear))
+    study.finish(request, project, section, "optimize", study.changed(saved, given, clear))

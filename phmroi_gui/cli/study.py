@@ -1,17 +1,16 @@
 """What the study commands share. An option replaces its part of the set-up saved in the file."""
 
 import dataclasses
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Annotated, Any, TypeVar
 
 from ..model import paths
 from ..model.errors import InputError
 from ..model.fields import Inputs, specs
-from ..model.progress import Progress
 from ..model.project import Project
-from ..model.results import Result
 from ..model.values import from_text
 from ..studies.catalog import Section
+from ..studies.saved import runners_of
 from . import common
 from .common import Text, option
 
@@ -56,9 +55,7 @@ def listed(text: str | None, option_name: str) -> str | None:
 
 
 def finish(
-    request: common.Request,
-    study: Callable[[Project, Any, Progress], Result],
-    project: Project,
-    setup: Inputs,
+    request: common.Request, project: Project, section: Section, study: str, setup: Inputs
 ) -> None:
-    request.answer(lambda ready, progress: study(ready, setup, progress), project)
+    run = runners_of(section)[study]
+    request.answer(lambda ready, progress: run(ready, setup, progress), project)

@@ -1,11 +1,9 @@
 """phmroi sweep"""
 
-from functools import partial
 from typing import Annotated
 
 from ..model.errors import InputError
 from ..model.studies import Sweep
-from ..studies.sensitivity.sweep import sweep
 from . import common, study
 from .common import Text, option
 
@@ -43,4 +41,4 @@ def command(
     }
     clear = ("values",) * ranged + ("second_values",) * (second_input is not None)
     setup = study.changed(saved, given, clear)
-    study.finish(request, partial(sweep, section.analysis), project, setup)
+    study.finish(request, project, section, "sweep", setup)

@@ -1,9 +1,7 @@
 """phmroi tornado"""
 
-from functools import partial
 from typing import Annotated
 
-from ..studies.sensitivity.tornado import tornado
 from . import common, study
 from .common import Text, option
 
@@ -19,4 +17,4 @@ def command(
     project, section = request.open()
     given = {"percent": percent, "only": only, "output": output}
     setup = study.changed(study.saved(project, section, "tornado"), given)
-    study.finish(request, partial(tornado, section.analysis), project, setup)
+    study.finish(request, project, section, "tornado", setup)

@@ -9,7 +9,7 @@ from phmroi_gui.model.fields import specs
 from phmroi_gui.model.sockets import Lru
 from phmroi_gui.ui.fault_tree.galileo import TextDialog
 from phmroi_gui.ui.forms.distribution_dialog import DistributionDialog
-from phmroi_gui.ui.forms.fit_dialog import FitDialog
+from phmroi_gui.ui.forms.fit_dialog.dialog import FitDialog
 from phmroi_gui.ui.forms.questions import ask_which
 from phmroi_gui.ui.sockets import calculators, dialogs
 from phmroi_gui.ui.sockets.library_actions import NameDialog

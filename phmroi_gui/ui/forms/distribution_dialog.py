@@ -225,7 +225,7 @@ class DistributionDialog(Dialog):
         self.density.show_chart(plot)
 
     def _fit(self) -> None:
-        from .fit_dialog import FitDialog
+        from .fit_dialog.dialog import FitDialog
 
         add = self._add_all if self._add_parts else None
         FitDialog(self, self._take_fitted, self._spec.unit, add).open()

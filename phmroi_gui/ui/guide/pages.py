@@ -66,7 +66,7 @@ class EquipmentPage(Page):
         self.add_widget(row(fit, None), "Or your own records")
 
     def _fit(self) -> None:
-        from ..forms.fit_dialog import FitDialog
+        from ..forms.fit_dialog.dialog import FitDialog
 
         self.commit()
         FitDialog(self, self._take_fit).open()

@@ -31,7 +31,7 @@ def write_dossier(path: FileName, dossier: Dossier) -> None:
         return
     start_qt()
     from .pdf import report_pdf
-    from .pictures import pictures_of
+    from .pieces import pictures_of
 
     def pictures(drawn: Drawn, low: bool) -> Iterator[tuple[bytes, int, int]]:
         for picture in pictures_of(drawn, 900, 300 if low else 400, 1100, 13):

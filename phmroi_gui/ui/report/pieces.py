@@ -12,9 +12,12 @@ from ...files.report.blocks import Block, Drawn, Headlines, Style, Text
 from ...files.report.columns import column_parts, widened
 from ...files.result_tables import amount, cell_text, full_rows, numeric_columns
 from ...model.results import Figure, Table
+from ...studies.business_case.case import MonitoredTree
 from ..charts.lettering import LEFT, RIGHT, wrapped, write
 from ..charts.palette import Look
-from .pictures import pictures_of
+from ..charts.picture import Picture
+from ..charts.printing import chart_pictures
+from .tree import tree_picture
 
 INK, MUTED, ACCENT, RULE = map(QColor, ("#1c2128", "#59636e", "#0b62a4", "#cfd4db"))
 _TINT, _HEADER, _WARNING, _FAINT_RULE = map(QColor, ("#eef5fc", "#e8edf3", "#fff3cd", "#e4e7eb"))
@@ -222,3 +225,11 @@ def _row(
         part = [lines[start : start + _MOST_LINES] for lines in cells]
         height = max(map(len, part), default=1) * metrics.height() + 5.5
         yield Piece(height, partial(paint, part, height))
+
+
+def pictures_of(
+    drawn: Drawn, width: float, height: float, tallest: float, text_pixels: int
+) -> list[Picture]:
+    if isinstance(drawn, MonitoredTree):
+        return [tree_picture(drawn, width, min(2.1 * height, tallest))]
+    return chart_pictures(drawn, width, height, tallest, text_pixels)

@@ -182,7 +182,7 @@ class LibraryButtons(QWidget):
             ask_for_several(self, "Import LRUs", hint, {lru.name: True for lru in lrus}, add)
 
     def _import_field_data(self) -> None:
-        from ..forms.fit_dialog import FitDialog
+        from ..forms.fit_dialog.dialog import FitDialog
         from ..forms.fit_dialog.parts import add_to_library
 
         def add(parts: Mapping[str, "Fitted"]) -> None:

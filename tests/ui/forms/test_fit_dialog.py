@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QListWidget, QMessageBox, QWidget
 
 from phmroi_gui.model.distributions import Weibull
-from phmroi_gui.ui.forms.fit_dialog import FitDialog
+from phmroi_gui.ui.forms.fit_dialog.dialog import FitDialog
 from phmroi_gui.ui.forms.fit_dialog.parts import PartsDialog
 from phmroi_gui.ui.widgets import ComboBox
 from tests.files.helpers import LIFE_DATA, workbook, written

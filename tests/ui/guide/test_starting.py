@@ -10,7 +10,7 @@ from phmroi_gui.model import paths
 from phmroi_gui.model.fields import BLANK
 from phmroi_gui.model.project import MAIN
 from phmroi_gui.studies.catalog import SECTIONS
-from phmroi_gui.ui.forms.fit_dialog import FitDialog
+from phmroi_gui.ui.forms.fit_dialog.dialog import FitDialog
 from tests.ui.driver import CTRL, click, dialog, field, finish, give_file, key, keys, press
 from tests.ui.first_decision import answer, open_guide
 

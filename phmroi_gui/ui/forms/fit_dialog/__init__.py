@@ -1,5 +1,1 @@
 """Fitting a life distribution to field data, from a file or the clipboard."""
-
-from .dialog import FitDialog
-
-__all__ = ["FitDialog"]

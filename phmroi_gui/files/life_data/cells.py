@@ -18,10 +18,6 @@ from . import time_units
 _NEVER = datetime.date(2099, 1, 1).toordinal()  # from here on, a date stands for "not yet"
 
 
-def mixed_units(unit: str, other: str) -> InputError:
-    return InputError(f"The times mix the units '{unit}' and '{other}'. Convert them to one.")
-
-
 class Cells:
     """Settles the decimal marks and the order of dates from all the rows, and then reads each."""
 
@@ -93,7 +89,7 @@ class Cells:
     def note_unit(self, spelt: str) -> None:
         unit = time_units.unit_named(spelt) or spelt
         if self.unit not in ("", unit):
-            raise mixed_units(self.unit, unit)
+            raise InputError(f"The times mix the units '{self.unit}' and '{unit}'. Convert to one.")
         self.unit = unit
 
     def count(self, row: Row, column: Column) -> float:

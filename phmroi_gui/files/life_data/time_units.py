@@ -1,9 +1,13 @@
 """The unit of the times, as a header, a cell or a column of units names it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 
+from ...model.errors import InputError
+from ...model.wording import joined
 from ...studies.fit.data import HOURS_NAME
+from ..tables.layout import Column
+from ..tables.roles import listed
 from ..tables.words import tokens
 
 _SPELLINGS = {
@@ -65,9 +69,15 @@ def unit_named(text: str) -> str:
     return " of ".join(filter(None, [multiple, *found[:1]]))
 
 
-def units_named(texts: Iterable[str]) -> list[str]:
-    """The different units that these texts name, in their order."""
-    return list(dict.fromkeys(filter(None, map(unit_named, texts))))
+def unit_of(columns: Sequence[Column]) -> str:
+    """The one unit that their headers name; empty if they name none."""
+    named = list(dict.fromkeys(filter(None, (unit_named(each.header) for each in columns))))
+    if len(named) > 1:
+        raise InputError(
+            f"The headers of {listed(columns)} name different units of time: {joined(named)}. "
+            "Convert one of them."
+        )
+    return named[0] if named else ""
 
 
 def is_unit(cell: str) -> bool:

@@ -11,7 +11,6 @@ from ..tables.grid import Reading, Row, as_text, prefixed, watched
 from ..tables.layout import Layout
 from ..tables.roles import Casting, listed
 from . import time_units
-from .cells import mixed_units
 from .choices import Choices
 from .doubts import reading_doubts, unused_doubts
 from .repeats import combined
@@ -92,13 +91,11 @@ def _unit(reader: RowReader) -> str:
     if (given := reader.choices.time_unit) is not None:
         name = " ".join(given.split())[:40]
         return time_units.unit_named(name) if time_units.is_unit(name) else name
-    named = time_units.units_named(column.header for column in reader.ages)
-    if len(named) > 1:
-        raise mixed_units(*named[:2])
+    named = time_units.unit_of(reader.ages)
     # A second line of the header may hold the units.
     first = reader.layout.body[0]
     under = [as_text(row.cell(reader.ages[0].index)) for row in reader.skipped if row is first]
-    return reader.cells.unit or next(iter(named + time_units.units_named(under)), "")
+    return reader.cells.unit or named or time_units.unit_named("".join(under))
 
 
 def _description(reader: RowReader, rows: list[Row]) -> str:

@@ -15,7 +15,7 @@ from ...model.predictions import MAX_ROWS, Pricing, Records
 from ...model.progress import Progress
 from ...model.results import Result
 from ...studies.predictions import price
-from ..life_data.time_units import units_named
+from ..life_data.time_units import unit_of
 from ..resources import EXAMPLE_PREFIX, RESOURCES
 from ..tables import words
 from ..tables.grid import Grid, Reading, Row, Value, as_text, too_large
@@ -149,7 +149,7 @@ def records_of(
             x.title if titles[x.title] == 1 else f"{x.title} (column {x.number})": numbers[x]
             for x in columns.predictions
         },
-        time_unit=choices.time_unit or _time_unit(truths),
+        time_unit=choices.time_unit or unit_of(truths),
         source=source_name(source),
         row_word=grid.row_word,
         notes=(*grid.notes, _as_read(columns), *assumed, *grid.left_out([*layout.above, *others])),
@@ -189,16 +189,6 @@ def _cells(rows: Sequence[Row], column: Column) -> list[Value]:
 
 def _is_aside(row: Row, truths: Sequence[Column]) -> bool:
     return row.looks_like_summary or not any(words.is_time(row.cell(x.index)) for x in truths)
-
-
-def _time_unit(truths: Sequence[Column]) -> str:
-    named = units_named(column.header for column in truths)
-    if len(named) > 1:
-        raise InputError(
-            f"The headers of {listed(truths)} name different units of time: {' and '.join(named)}."
-            " Convert one of them."
-        )
-    return named[0] if named else ""
 
 
 def _as_read(columns: Columns) -> str:

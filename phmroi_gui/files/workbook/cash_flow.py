@@ -1,6 +1,6 @@
 """The sheets of cash flow. The amounts are on Timing, and the rest follows by formula."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -21,14 +21,6 @@ CONVENTION = (
 _DATES = MONTHS + 1  # in each year
 _FIRST = 4  # the first row of figures on Timing and By month
 _FACTOR, _FIRST_OPTION = 4, 5  # columns of Timing
-
-
-class Returns(NamedTuple):
-    """One option's formulas, for any sheet."""
-
-    npv: Formula
-    irr: Formula | Cell
-    payback: Formula
 
 
 class CashFlowSheets:
@@ -148,8 +140,8 @@ class CashFlowSheets:
             for year, text in enumerate(texts)
         ]
 
-    def returns(self, index: int) -> Returns:
-        """Call `by_year` first."""
+    def returns(self, index: int) -> tuple[Formula, Formula | Cell, Formula]:
+        """One option's NPV, IRR and payback year, for any sheet. Call `by_year` first."""
         course, column = self.courses[index], 2 + index
         start, second, end = (
             address(row, column) for row in (_FIRST, _FIRST + 1, self._last_month)
@@ -167,7 +159,7 @@ class CashFlowSheets:
         )
         behind = f"SUMPRODUCT(MAX(({so_far}<=0)*{years}))"
         payback = f"IF('{BY_YEAR}'!{address(last, 4 + 3 * index)}>0,{behind}+1,\"never\")"
-        return Returns(
+        return (
             Formula(npv, course.npv),
             irr,
             Formula(payback, course.payback_year(self.period) or "never"),

@@ -15,8 +15,8 @@ MOST_OF_A_KIND = 4
 def input_warnings(workspace: str, project: Project) -> list[str]:
     """What stands beside every verdict of this workspace, its studies' too."""
     found: list[str] = []
-    for each in (rule for rule in RULES if rule.workspace == workspace):
-        said = list(dict.fromkeys(each.check(project)))
+    for check in RULES[workspace]:
+        said = list(dict.fromkeys(check(project)))
         if len(said) > MOST_OF_A_KIND:
             more = f" There are {len(said) - MOST_OF_A_KIND + 1:,} more like this."
             said = [*said[: MOST_OF_A_KIND - 2], said[MOST_OF_A_KIND - 2] + more]

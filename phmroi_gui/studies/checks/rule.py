@@ -1,7 +1,6 @@
 """The list of rules, and how one joins it."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from typing import TypeVarTuple
 
 from ...model.errors import InputError
@@ -12,20 +11,14 @@ Parts = TypeVarTuple("Parts")
 PartCheck = Callable[[*Parts], Iterable[str]]
 
 
-@dataclass(frozen=True)
-class Rule:
-    workspace: str  # a key of the catalogue's SECTIONS
-    check: Check
-
-
-RULES: list[Rule] = []
+RULES: dict[str, list[Check]] = {}  # by the keys of the catalogue's SECTIONS
 
 
 def rule(workspace: str) -> Callable[[Check], Check]:
     """Declare a function of the project that yields warnings."""
 
     def add(check: Check) -> Check:
-        RULES.append(Rule(workspace, check))
+        RULES.setdefault(workspace, []).append(check)
         return check
 
     return add

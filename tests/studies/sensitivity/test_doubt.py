@@ -1,5 +1,3 @@
-import dataclasses
-
 import numpy as np
 import pytest
 from scipy import stats
@@ -10,7 +8,6 @@ from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.studies import Doubt, Range
 from phmroi_gui.studies import checks, sockets
-from phmroi_gui.studies.checks.rule import Rule
 from phmroi_gui.studies.fit import LifeData, fit_models, fitted
 from phmroi_gui.studies.sensitivity.doubt import doubt
 from phmroi_gui.studies.sensitivity.draws import doubted_projects, has_doubts
@@ -166,6 +163,6 @@ def test_ranges_and_fits_are_drawn_together_and_independently():
 
 
 def test_the_checks_on_inputs_come_first(monkeypatch):
-    said = Rule("main", lambda project: ["This cannot be meant."])
-    monkeypatch.setattr(checks, "RULES", [said, dataclasses.replace(said, workspace="fleet")])
+    rules = [lambda project: ["This cannot be meant."]]
+    monkeypatch.setattr(checks, "RULES", {"main": rules, "fleet": rules})
     assert run(draws=10).warnings.index("This cannot be meant.") == 0

@@ -9,7 +9,7 @@ from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.repair_scenarios import MAX_OPTIONS, Monitoring, Route
 from phmroi_gui.studies.repair_scenarios import ANALYSIS, breakdown, repair_scenarios
 
-from .event_tree_examples import REPAIRS, changed, leaves_of
+from ..event_tree_examples import REPAIRS, changed, leaves_of
 
 PER_MILLION = {  # cost and downtime for Repair-1 to Repair-4
     "IVHM-1": [(780.80, 25.76), (656.80, 25.76), (1152.8, 73.92), (1024.8, 75.32)],

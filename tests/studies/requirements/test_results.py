@@ -14,7 +14,7 @@ from phmroi_gui.model.requirements import MAX_TOOLS, OUTCOMES, Requirements, Too
 from phmroi_gui.model.results import Plot
 from phmroi_gui.studies.requirements import ANALYSIS, candidate, requirements
 
-from .event_tree_examples import REQUIREMENTS, changed, leaves_of, probability
+from ..event_tree_examples import REQUIREMENTS, changed, leaves_of, probability
 
 LIMITS = ("limit_exact_data", "limit_at_confidence", "limit_exact_variance")
 NO_VARIANCE = {"failure_probability_variance": 0} | {

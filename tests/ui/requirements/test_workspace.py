@@ -6,7 +6,7 @@ from phmroi_gui.ui.studies.tabs import run_sweep, study_tabs
 from tests.ui.driver import current_results
 
 from ..driver import CTRL, click, field, fill, finish, pick, press, tab, type_in
-from .live import click_cell, every_page, settled, type_in_cell
+from ..event_trees.live import click_cell, every_page, settled, type_in_cell
 
 
 @pytest.fixture

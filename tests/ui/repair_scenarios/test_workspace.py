@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from tests.ui.driver import current_results
 
 from ..driver import CTRL, click, field, fill, pick, press, tab
-from .live import click_cell, every_page, settled, type_in_cell
+from ..event_trees.live import click_cell, every_page, settled, type_in_cell
 
 
 @pytest.fixture

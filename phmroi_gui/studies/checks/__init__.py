@@ -15,7 +15,7 @@ MOST_OF_A_KIND = 4
 def input_warnings(workspace: str, project: Project) -> list[str]:
     """What stands beside every verdict of this workspace, its studies' too."""
     found: list[str] = []
-    for check in RULES[workspace]:
+    for check in RULES.get(workspace, []):
         said = list(dict.fromkeys(check(project)))
         if len(said) > MOST_OF_A_KIND:
             more = f" There are {len(said) - MOST_OF_A_KIND + 1:,} more like this."

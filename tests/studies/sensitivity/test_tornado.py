@@ -1,3 +1,5 @@
+import dataclasses
+
 import pytest
 
 from phmroi_gui.model.errors import InputError
@@ -68,3 +70,10 @@ def test_a_search_that_matches_nothing_is_refused():
 def test_a_stop_keeps_the_inputs_that_are_done():
     result = run(progress=stopping_at(0.2))
     assert result.partial and 3 <= len(result["inputs"]) <= 8
+
+
+def test_a_model_that_has_no_rules_yet_can_be_studied():
+    priced = toy(lambda project: 2 * project.lrus[0].base_cost)
+    unlisted = dataclasses.replace(priced, scope=("lrus",))
+    result = run(analysis=unlisted, percent=10)
+    assert by_ending(result, ".base-cost")["swing"] == pytest.approx(0.4 * example().lrus[0].base_cost)

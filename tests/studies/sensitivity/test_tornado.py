@@ -76,4 +76,6 @@ def test_a_model_that_has_no_rules_yet_can_be_studied():
     priced = toy(lambda project: 2 * project.lrus[0].base_cost)
     unlisted = dataclasses.replace(priced, scope=("lrus",))
     result = run(analysis=unlisted, percent=10)
-    assert by_ending(result, ".base-cost")["swing"] == pytest.approx(0.4 * example().lrus[0].base_cost)
+    assert by_ending(result, ".base-cost")["swing"] == pytest.approx(
+        0.4 * example().lrus[0].base_cost
+    )

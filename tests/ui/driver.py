@@ -15,6 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from phmroi_gui.ui.charts.view import ChartView
+
 LEFT = Qt.MouseButton.LeftButton
 CTRL = Qt.KeyboardModifier.ControlModifier
 
@@ -189,3 +191,8 @@ def menu_bar(qtbot, window, *texts):
 def current_results(workspace):
     """The results that follow from the inputs as they are now, in the order of the tabs."""
     return [panel.current for panel in workspace.panels() if panel.current]
+
+
+def history_plots(workspace):
+    """The plots that the Cost Histories tab shows."""
+    return [each for each in workspace.histories.findChildren(ChartView) if each.isVisible()]

@@ -2,6 +2,7 @@
 
 import phmroi_gui as phmroi
 
+from .driver import history_plots
 from .tutorial import steps
 
 
@@ -27,6 +28,6 @@ def test_the_tutorial(qtbot, open_window, tmp_path):
         13: cost(),
     }
     assert costs[5] < costs[12] < costs[13]
-    histories = window.show_workspace("main").histories
-    assert [view.isVisible() for view in histories.views] == [True] and histories.runs.count() == 2
+    main = window.show_workspace("main")
+    assert len(history_plots(main)) == 1 and main.histories.runs.count() == 2
     assert not window.isWindowModified()

@@ -50,10 +50,6 @@ class Pair:
         }
 
 
-def pair(inputs: RepairScenarios, monitoring: Monitoring, route: Route) -> Pair:
-    return _pair(inputs, monitoring, route, cases(inputs, route))
-
-
 def _pair(
     inputs: RepairScenarios, monitoring: Monitoring, route: Route, found: dict[int, Case]
 ) -> Pair:

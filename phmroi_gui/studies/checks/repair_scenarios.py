@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...engines.monitor_value import Service, false_alarm_probability, service
 from ...engines.repair_scenarios.cases import FALSE_ALARM, cases
 from ...engines.repair_scenarios.choice import Choice, corrected
-from ...engines.repair_scenarios.pairs import Pair, pair
+from ...engines.repair_scenarios.pairs import Pair, crossed
 from ...model.numbers import readable
 from ...model.progress import Progress
 from ...model.project import Project
@@ -69,7 +69,7 @@ def _costing(inputs: RepairScenarios, served: Service | None) -> Iterator[str]:
 @_rule
 def _unpriced_losses(inputs: RepairScenarios, _: Service | None) -> Iterator[str]:
     if inputs.vehicle_loss_cost is None and inputs.vehicle_loss_probability:
-        worst = max(pair(inputs, each, inputs.routes[0]).vehicle_loss for each in inputs.monitoring)
+        worst = max(each.vehicle_loss for each in crossed(inputs, inputs.monitoring))
         if worst:
             yield (
                 f"Up to {readable(1e6 * worst)} failures in a million operating hours destroy the "

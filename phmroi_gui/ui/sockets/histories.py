@@ -155,8 +155,3 @@ class HistoriesTab(QWidget):
             self._stack.insertWidget(place, self._views[run])
             self._views[run].show()
         return self._views[run]
-
-    @property
-    def views(self) -> list[ChartView]:
-        """From the top down."""
-        return sorted(self._views.values(), key=self._stack.indexOf)

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from phmroi_gui.engines.repair_scenarios.pairs import pair
+from phmroi_gui.engines.repair_scenarios.pairs import crossed
 from phmroi_gui.model.repair_scenarios import Monitoring, RepairScenarios, Route
 from tests.studies.event_tree_examples import probability
 
@@ -119,7 +119,8 @@ def solve(p, **changes):
         workshop_detection_time=MTTD_W,
         workshop_localization_time=TL_W,
     )
-    return pair(replace(inputs, **changes), monitoring, route)
+    (only,) = crossed(replace(inputs, routes=(route,), **changes), (monitoring,))
+    return only
 
 
 def forcing(number):

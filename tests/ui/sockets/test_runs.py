@@ -22,6 +22,7 @@ from tests.ui.driver import (
     fill,
     finish,
     give_file,
+    history_plots,
     menu_button,
     pick,
     press,
@@ -71,7 +72,7 @@ def test_histories_grow_and_stop_keeps_what_was_done(qtbot, open_window):
     )
     first = main.log.runs[0].result["samples"]
     qtbot.waitUntil(lambda: main.log.runs[0].result["samples"] > first, timeout=60_000)
-    assert main.histories.views[0].isVisible()
+    assert history_plots(main)
     click(main, "Stop")
     finish(qtbot, main)
     assert main.panel.result.partial and first < main.panel.result["samples"] < 100_000_000
@@ -123,18 +124,17 @@ def test_plots_histograms_and_the_list_of_runs(qtbot, open_window):
         click(main, "ROI")
         finish(qtbot, main)
     tab(main, "Cost Histories")
-    views = main.histories.views
-    assert [view.isVisible() for view in views] == [True, True]
+    assert len(history_plots(main)) == 2
     click(main, "Colour…")
     chooser = dialog(qtbot, QColorDialog)
     chooser.setCurrentColor(QColor("#112233"))
     click(chooser, "OK")
     click(main, "Plot Separately")
-    (overlaid,) = main.histories.views
+    (overlaid,) = history_plots(main)
     legend = {each.name: each.colour for each in overlaid.chart.series if each.legend}
     assert legend == {"Run 1": 0, "Run 2": "#112233"}
     click(main, "Clear Plot(s)")
-    assert main.histories.views == []
+    assert history_plots(main) == []
     tab(main, "Histograms")
     for title in "Cost histogram", "Availability histogram", "Time to failure histogram":
         pick(main.histograms.which, title)

@@ -156,7 +156,7 @@ class Diagram(Canvas):
             said = (
                 "<0.1%" if 0 < share < 0.001 else f"{share:.0%}" if share >= 0.1 else f"{share:.1%}"
             )
-            write(painter, said, left + 18, top + 5, CENTRE, 0.5, link)
+            write(painter, said, left + 14, top + 5, CENTRE, 0.5, link)
 
     def drawForeground(self, painter: QPainter, area: QRectF) -> None:  # type: ignore[override]
         """The selection, which pictures leave out."""

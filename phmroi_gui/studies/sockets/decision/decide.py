@@ -120,7 +120,7 @@ def _figures(chosen: Appraisal, today: Outcome) -> Iterator[Figure]:
         "outlay", "Outlay", chosen.outlay, unit, None, places, chosen.outlay > 0 and not fleet
     )
     irr = None if chosen.irr is None else 100 * chosen.irr
-    yield Figure("irr_percent", "IRR", irr, PERCENT, None, 0, irr is not None)
+    yield Figure("irr_percent", "IRR", irr, PERCENT, None, 0, irr is not None and chosen.outlay > 0)
     yield Figure(
         "payback_year", "Payback Year", chosen.payback_year, "", None, 0, bool(chosen.payback_year)
     )

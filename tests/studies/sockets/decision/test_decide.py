@@ -245,3 +245,11 @@ def test_the_charts_say_discounted_only_at_a_rate_above_0(rate):
     categories = next(each for each in result.tables if each.title == "Cost by category")
     for each in (flows, savings, categories):
         assert ("discounted" in each.note.lower()) == bool(rate)
+
+
+def test_the_irr_is_a_headline_only_where_there_is_an_outlay():
+    """A fixed interval costs nothing at first, and the rate on its first small loss is huge."""
+    free = phmroi.decide("example:avionics-3")
+    assert (free["outlay"], free["irr"] > 10) == (0, True)
+    assert not free.figure("irr_percent").headline
+    assert phmroi.decide(by_hand()).figure("irr_percent").headline

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from . import paths
+from .economics import Economics
 from .errors import InputError, quoted, suggestion
 from .fault_tree.inputs import FaultTree
 from .fields import Inputs, group, items, text
@@ -56,6 +57,11 @@ class Project(Inputs):
         """For the main workspace, which is never shown or run without one."""
         assert self.system is not None
         return self.system
+
+    @property
+    def economics(self) -> Economics:
+        rates = self.solution
+        return Economics(rates.discount_rate, rates.escalation_rate, rates.base_year, self.currency)
 
     def check(self) -> None:
         if not re.fullmatch(r"[^\d\s/()]{1,8}", self.currency):

@@ -47,7 +47,7 @@ def save(project: Project, path: str | os.PathLike[str]) -> bytes:
 
 def dumps(project: Project) -> bytes:
     root = etree.Element(ROOT, version=str(FORMAT))
-    _write(project, root)
+    _write(project, root, project)
     return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
 
 
@@ -165,11 +165,15 @@ def _value(spec: Spec, text: str, element: Element, attribute: str = "") -> Any:
         raise at(element, f"{_where(element)}{attribute}: {error.message}") from None
 
 
-def _write(inputs: Inputs, element: Element) -> None:
+def _write(inputs: Inputs, element: Element, project: Project) -> None:
     for name, spec in specs(type(inputs)).items():
         value = getattr(inputs, name)
         if value is None or (spec.aside and value == spec.default):
             continue
+        if spec.newer and value == "":
+            continue
+        if spec.names_lru:
+            value = project.lru_name(value)
         if spec.content:
             element.text = value
             continue
@@ -179,8 +183,8 @@ def _write(inputs: Inputs, element: Element) -> None:
         for each in value if spec.kind in ("items", "names") else (value,):
             child = etree.SubElement(element, spec.tag)
             if isinstance(each, Distribution):
-                _write(each, etree.SubElement(child, each.kind))
+                _write(each, etree.SubElement(child, each.kind), project)
             elif isinstance(each, Inputs):
-                _write(each, child)
+                _write(each, child, project)
             else:
                 child.text = each if spec.kind == "names" else to_text(spec, each)

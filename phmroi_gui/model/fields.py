@@ -61,6 +61,7 @@ class Spec:
     aside: bool = False  # saved, but no input of the model: kept out of --set and the studies
     asked: bool = False  # a file may leave it out for its default, but a new project has it BLANK
     newer: bool = False  # yields a short --set name to an input that an earlier release had
+    names_lru: bool = False  # it holds an LRU's identity, for which a file has the LRU's name
     tag: str = ""  # the XML name; by default the attribute's name with hyphens
     choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # value -> label
     of: Any = None  # the Inputs class of a group or of a list's items
@@ -110,6 +111,7 @@ class Options(TypedDict, total=False):
     aside: bool
     asked: bool
     newer: bool
+    names_lru: bool
     tag: str
 
 
@@ -190,12 +192,12 @@ def specs(cls: type) -> dict[str, Spec]:
     """The declared fields of an Inputs class, by attribute name."""
     if cls in _SPECS:
         return _SPECS[cls]
-    found = {}
+    declared = {}
     for each in dataclasses.fields(cls):
-        spec: Spec = each.metadata["spec"]
-        tag = spec.tag or each.name.replace("_", "-")
-        found[each.name] = dataclasses.replace(spec, name=each.name, tag=tag)
-    return _SPECS.setdefault(cls, found)
+        if spec := each.metadata.get("spec"):  # an identity is a field, but no input
+            tag = spec.tag or each.name.replace("_", "-")
+            declared[each.name] = dataclasses.replace(spec, name=each.name, tag=tag)
+    return _SPECS.setdefault(cls, declared)
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from . import paths
+from .approaches import APPROACHES
 from .distributions import Custom, Distribution
 from .errors import InputError, Path, UnknownInput, quoted
-from .fields import BLANK
+from .fields import BLANK, specs
 from .naming import following_lru
 from .options import Change, Option
 from .project import MAIN, Project
+from .sockets import Lru
 from .values import to_text
 
 
@@ -50,6 +52,38 @@ def applied(project: Project, option: Option) -> Project:
                     "be compared. Remove it from the option, and set it for the project."
                 )
     return changed
+
+
+def optimised_paths(under: Project, option: Option) -> list[Path]:
+    """The settings whose cheapest values an option asks for, in the project under it."""
+    if not option.optimize:
+        return []
+    leaf = paths.find(under, option.optimize, MAIN)
+    if leaf.path == ("system", "coincident_time"):
+        return [leaf.path]
+    lru = under.lrus[int(leaf.path[1])] if leaf.path[0] == "lrus" else None
+    if lru is None or leaf.path[2:] != (APPROACHES[lru.approach].setting,):
+        raise InputError(
+            f"{leaf.spec.label} cannot be optimised. Choose the interval, distance or margin that "
+            "this option's approach uses, or the Coincident Time."
+        )
+    return [leaf.path]
+
+
+def as_read(project: Project) -> Project:
+    """Without the inputs that its approaches do not read, so that what acts alike is equal."""
+    unread = {
+        key: {name: spec.default for name, spec in specs(Lru).items() if not approach.reads(name)}
+        for key, approach in APPROACHES.items()
+    }
+    resets: dict[Path, object] = {("options",): ()}
+    for place, lru in enumerate(project.lrus):
+        for name, default in unread[lru.approach].items():
+            if getattr(lru, name) != default:
+                resets["lrus", place, name] = default
+    if not any(lru.has_phm for lru in project.lrus):
+        resets["system", "socket_cost"] = resets["system", "annual_infrastructure_cost"] = 0.0
+    return paths.replace(project, resets)
 
 
 def option_between(name: str, base: Project, changed: Project) -> Option:

@@ -2,8 +2,9 @@
 
 import dataclasses
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from . import paths
 from .economics import Economics
@@ -11,6 +12,7 @@ from .errors import InputError, quoted, suggestion
 from .fault_tree.inputs import FaultTree
 from .fields import Inputs, group, items, text
 from .fleet import Fleet
+from .naming import unused_name
 from .options import MAX_OPTIONS, Option
 from .repair_scenarios import RepairScenarios
 from .requirements import Requirements
@@ -63,7 +65,24 @@ class Project(Inputs):
         rates = self.solution
         return Economics(rates.discount_rate, rates.escalation_rate, rates.base_year, self.currency)
 
+    @cached_property
+    def lru_places(self) -> Mapping[str, int]:
+        """Each LRU's position, by its identity."""
+        return {lru.identity: place for place, lru in enumerate(self.lrus)}
+
+    def lru_with(self, identity: str) -> Lru | None:
+        place = self.lru_places.get(identity)
+        return None if place is None else self.lrus[place]
+
+    def lru_name(self, identity: str) -> str:
+        """What an LRU is called now, or what it was first called if it is gone."""
+        lru = self.lru_with(identity)
+        return lru.name if lru else identity
+
     def check(self) -> None:
+        if len(self.lru_places) < len(self.lrus):
+            object.__setattr__(self, "lrus", _told_apart(self.lrus))
+            del self.__dict__["lru_places"]
         if not re.fullmatch(r"[^\d\s/()]{1,8}", self.currency):
             raise InputError(
                 f"Currency cannot be {quoted(self.currency)}. Enter a symbol or a short code, "
@@ -89,3 +108,15 @@ class Project(Inputs):
         options = tuple(each.keeping(kept) for each in self.options)
         lrus = tuple(each for each in self.lrus if each.name in wanted)
         return dataclasses.replace(self, lrus=lrus, options=options)
+
+
+def _told_apart(lrus: tuple[Lru, ...]) -> tuple[Lru, ...]:
+    """Of LRUs that have one identity the first keeps it, and the others get their own."""
+    taken = {lru.identity for lru in lrus}
+    distinct: dict[str, Lru] = {}
+    for lru in lrus:
+        if lru.identity in distinct:
+            lru = dataclasses.replace(lru, identity=unused_name(lru.name, taken))
+            taken.add(lru.identity)
+        distinct[lru.identity] = lru
+    return tuple(distinct.values())

@@ -1,6 +1,6 @@
 """Inputs of the main model: LRUs, the system that holds them, and how to solve it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from .approaches import APPROACHES
 from .calculators import FleetUnits, LruCosts, SystemCosts
@@ -232,9 +232,14 @@ class Action(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Lru(Inputs):
-    """A line-replaceable unit and how it is maintained."""
+    """A line-replaceable unit and how it is maintained.
+
+    Options and other workspaces refer to it by `identity`: the name that it was made or loaded
+    with, which a rename keeps. That is never shown or saved, and no result depends on it.
+    """
 
     name: str = text("Name", "What this LRU is called.", attribute=True)
+    identity: str = field(default="", compare=False, repr=False)
     approach: str = choice(
         "Sustainment Approach",
         "How this LRU is maintained.",
@@ -374,10 +379,27 @@ class Lru(Inputs):
     )
     unscheduled: Action = group(Action, "Unscheduled", Action())
     scheduled: Action = group(Action, "Scheduled", Action())
+    lru_class: str = text(
+        "Class",
+        "The kind of equipment, such as Pump. An option can change all LRUs of a class at once.",
+        "",
+        attribute=True,
+        newer=True,
+        tag="class",
+    )
     implementation_costs: LruCosts | None = group(
         LruCosts, "LRU Implementation Costs", None, aside=True
     )
     life_fit: LifeFit | None = group(LifeFit, "Fit from Field Data", None, aside=True)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not self.identity:
+            object.__setattr__(self, "identity", self.name)
+
+    def as_new(self, name: str) -> "Lru":
+        """Another LRU with the same inputs. What refers to this one does not refer to it."""
+        return replace(self, name=name, identity="")
 
     @property
     def has_phm(self) -> bool:

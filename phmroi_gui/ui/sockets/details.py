@@ -17,7 +17,7 @@ from ..widgets import banner, label, lay_down, row, say, tooltip
 from . import relevance
 from .calculators import RECURRING
 
-_BEFORE_TOTAL = ("approach", "quantity", "base_cost", "phm_cost")
+_BEFORE_TOTAL = ("lru_class", "approach", "quantity", "base_cost", "phm_cost")
 _AFTER_TOTAL = (
     "non_recurring_cost",
     "time_to_failure",
@@ -45,6 +45,7 @@ _ACTION = (
 )
 _LIFE = ("initial_age", "random_failure_percent_per_year", "environmental_stress")
 _GLOSSES = {
+    "lru_class": "Such as Pump, so that an option can change all of them",
     "base_cost": "The price of one line-replaceable unit: the part that is swapped",
     "non_recurring_cost": "One socket's share of developing the monitoring, paid once",
     "time_to_failure": "Its life. For an MTBF of 9000, type exponential(9000).",

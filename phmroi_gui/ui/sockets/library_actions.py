@@ -115,7 +115,7 @@ class LibraryButtons(QWidget):
         lrus = list(self._library.lrus)
         taken = {lru.name for lru in lrus}
         for lru in new:
-            lrus.append(dataclasses.replace(lru, name=unused_name(lru.name, taken)))
+            lrus.append(lru.as_new(unused_name(lru.name, taken)))
             taken.add(lrus[-1].name)
         self._store.edit({("lrus",): tuple(lrus)}, text)
         self._library.setCurrentRow(len(lrus) - 1)
@@ -146,13 +146,12 @@ class LibraryButtons(QWidget):
     def _save_as_lru(self) -> None:
         """Like Save As on a file: the values go under a new name, and the old LRU is as saved."""
         current, saved = self._current, self._store.saved
-        earlier = next(
-            (x for x in (saved.lrus if saved else ()) if x.name == current.name), current
-        )
+        as_saved = saved.lru_with(current.identity) if saved else None
+        earlier = dataclasses.replace(as_saved or current, name=current.name)
         put_back = check_box("Put the LRU that was edited back as it was last saved", checked=True)
 
         def add(name: str) -> None:
-            lrus = [*self._library.lrus, dataclasses.replace(current, name=name)]
+            lrus = [*self._library.lrus, current.as_new(name)]
             if put_back.isChecked():
                 lrus[self._library.index] = earlier
             self._store.edit({("lrus",): tuple(lrus)}, "Save As LRU")

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from numbers import Integral
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ..model.errors import InputError
 from ..model.results import Cell, Chart, Column, Result, Table
@@ -14,8 +14,10 @@ from ..model.wording import joined
 from ..version import VERSION
 from . import atomic
 from .result_tables import PARTIAL, cell_text, chart_table, decimals_of, figures_table, full_rows
-from .tables.write import csv_bytes, set_cell
-from .xlsx_bytes import workbook_bytes
+from .tables.write import csv_bytes
+
+if TYPE_CHECKING:
+    from .workbook.book import Book, Worksheet
 
 ENDINGS = (".xlsx", ".csv")
 MAX_SHEET_ROWS = 1_048_576
@@ -121,55 +123,55 @@ def _write(path: FileName, sheets: list[_Sheet]) -> None:
 
 
 def _workbook(sheets: list[_Sheet]) -> bytes:
-    from openpyxl import Workbook
-
+    from .workbook.book import Book
     from .workbook.charts import draw_beside
 
-    book = Workbook()
-    book.remove(book.worksheets[0])
-    book.properties.creator = f"PHM ROI {VERSION}"
+    book = Book()
+    names: list[str] = []
     for each in sheets:
-        _fill(sheet := book.create_sheet(_sheet_name(each.title, book.sheetnames)), each.lines)
+        names.append(_sheet_name(each.title, names))
+        sheet = book.add_sheet(names[-1])
+        _fill(book, sheet, each.lines)
+        _lay_out(sheet, each.lines)
         if each.drawn:
-            draw_beside(sheet, *each.drawn, first=3)
-    return workbook_bytes(book)
+            draw_beside(book, sheet, *each.drawn, first=3)
+    return book.finished()
 
 
-def _fill(sheet: Any, lines: list[_Line]) -> None:
-    from openpyxl.styles import Alignment, Font, PatternFill
-    from openpyxl.utils import get_column_letter
+def _fill(book: "Book", sheet: "Worksheet", lines: list[_Line]) -> None:
+    from .workbook.book import FILLS
+    from .workbook.page import number_format
 
-    from .workbook.page import FILLS, number_format
-
-    bold = Font(name="Calibri", size=11, bold=True)
-    widths: dict[int, int] = {}
     for row, line in enumerate(lines, 1):
-        for place, value in enumerate(line.cells, 1):
+        for place, value in enumerate(line.cells):
             if value is None or value != value:
                 continue
-            cell = sheet.cell(row, place)
-            column = line.columns[place - 1] if line.columns else Column("")
-            set_cell(cell, value)
-            decimals = decimals_of(column, value)
-            if line.columns and decimals is not None and cell.data_type == "n":
-                cell.number_format = number_format(decimals)
+            style: dict[str, object] = {}
             if line.bold:
-                cell.font = bold
+                style["bold"] = True
             if line.header:
-                cell.fill = PatternFill("solid", fgColor=FILLS["header"])
-                cell.alignment = Alignment(wrap_text=True, vertical="top")
-            if line.columns and row < 500:
-                size = min(len(cell_text(column, value)), 28 if line.header else 60)
-                widths[place] = max(widths.get(place, 11), size)
+                style |= {"bg_color": FILLS["header"], "text_wrap": True, "valign": "top"}
+            if line.columns and not isinstance(value, str):
+                style["num_format"] = number_format(decimals_of(line.columns[place], value))
+            book.write(sheet, row, place + 1, value, **style)
+
+
+def _lay_out(sheet: "Worksheet", lines: list[_Line]) -> None:
+    """Fit the columns to the first rows, and keep a header in view."""
+    widths: dict[int, int] = {}
+    for line in lines[:500]:
+        widest = 28 if line.header else 60
+        for place, (column, value) in enumerate(zip(line.columns, line.cells, strict=False)):
+            widths[place] = max(widths.get(place, 11), min(len(cell_text(column, value)), widest))
     for place, width in widths.items():
-        sheet.column_dimensions[get_column_letter(place)].width = width + 2
-    if first := next((row for row, line in enumerate(lines[:2], 1) if line.header), None):
-        sheet.freeze_panes = f"B{first + 1}"
+        sheet.set_column(place, place, width + 2)
+    if header := next((row for row, line in enumerate(lines[:2], 1) if line.header), None):
+        sheet.freeze_panes(header, 1)
 
 
 def _sheet_name(title: str, taken: Sequence[str]) -> str:
     """Excel wants at most 31 characters, none of a few marks, and no two names alike."""
-    clean = " ".join(re.sub(r"[^\w\-.,()%$&+=]", " ", title).split()) or "Table"
+    clean = " ".join(re.sub(r"[^\w\-.,()%$&+=]|[^\0-\uffff]", " ", title).split()) or "Table"
     used = {each.lower() for each in (*taken, "History")}  # Excel keeps that one for itself
     name, count = clean[:31].strip(), 1
     while name.lower() in used:

@@ -2,7 +2,6 @@
 
 import ctypes
 import errno
-import io
 import os
 import stat
 import struct
@@ -15,7 +14,6 @@ import openpyxl
 import pytest
 
 from phmroi_gui.files import atomic
-from phmroi_gui.files.xlsx_bytes import workbook_bytes
 from phmroi_gui.model.errors import FileError
 
 unix = pytest.mark.skipif(os.name == "nt", reason="needs Unix permissions")
@@ -152,17 +150,8 @@ def test_what_a_killed_save_left_goes_with_a_later_one(file):
     assert set(file.parent.iterdir()) == {file, under_way, other}
 
 
-def test_a_workbook_needs_no_room_in_the_temporary_folder(tmp_path, monkeypatch):
-    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "absent"))
-    book = openpyxl.Workbook()
-    book.active.append(["pump", 1.5])
-    book.create_sheet("Second").append(["valve", 2])
-    read = openpyxl.load_workbook(io.BytesIO(workbook_bytes(book)))
-    assert [list(sheet.values) for sheet in read] == [[("pump", 1.5)], [("valve", 2)]]
-
-
 @pytest.mark.parametrize("command", [["roi", "--export"], ["report", "--brief", "--output"]])
-def test_nor_does_any_command_that_writes_one(cli, tmp_path, monkeypatch, command):
+def test_a_workbook_needs_no_room_in_the_temporary_folder(cli, tmp_path, monkeypatch, command):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "absent"))
     file = tmp_path / "case.xlsx"
     code, _, error = cli(command[0], "example:wind-gearbox", "--samples", 200, *command[1:], file)

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import zipfile
 
 import numpy as np
 import openpyxl
@@ -36,6 +37,19 @@ def test_a_workbook_has_numbers_as_numbers_and_names_as_text(tmp_path):
     assert (costs["B3"].number_format, costs["C3"].number_format) == ("#,##0", "#,##0.0")
     assert all(cell.data_type != "f" for sheet in book for row in sheet for cell in row)
     assert len(book.sheetnames) == 2 + len(samples.charts())
+
+
+def test_a_workbook_keeps_every_digit_and_takes_no_name_for_anything_else(tmp_path):
+    names = "<r>a & b</r>", "{=1+1}", "http://pump.example", "Stop!A1", "007", "#N/A"
+    table = Table("T", (Column("A"), Column("B")), tuple((x, 0.1 + 0.2) for x in names))
+    plot = Plot("Stop!A1", "Stop!A1", "y", (Series("Stop!A1", (0, 1), (2, 3)),))
+    export_results(tmp_path / "out.xlsx", [samples.result(tables=(table,), charts=(plot,))])
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    assert tuple(book["T"].values)[2:] == table.rows
+    assert {(row[0].data_type, row[0].hyperlink) for row in book["T"]} == {("s", None)}
+    with zipfile.ZipFile(tmp_path / "out.xlsx") as archive:
+        drawn = archive.read("xl/charts/chart1.xml").decode()
+    assert drawn.count("Stop!\u2060A1") == 3 and "<c:f>Stop!" not in drawn
 
 
 def test_a_csv_file_keeps_every_digit_and_runs_no_formula(tmp_path):

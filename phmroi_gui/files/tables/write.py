@@ -3,13 +3,10 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any
 
-from ...model.errors import InputError
 from ...model.numbers import exact
 from ...model.results import Cell
 
-LONGEST_CELL = 32_767  # Excel's limit
 _OPENING = r"""['"\s]*[=+\-@＝＋－＠]"""
 _FORMULA = re.compile(_OPENING)
 # A program that expects another separator starts a cell after any of these, even within quotes.
@@ -59,14 +56,5 @@ def storable(text: str) -> str:
     return _UNSTORABLE.sub("\ufffd", text)
 
 
-def set_cell(target: Any, value: Cell) -> None:
-    """Fill an openpyxl cell. NaN leaves it empty, and infinity is the text INF."""
-    if value is None or value == "" or (not isinstance(value, str) and math.isnan(value)):
-        return
-    text = storable(value) if isinstance(value, str) else exact(value)
-    if len(text) > LONGEST_CELL:
-        raise InputError(f"A cell would pass {LONGEST_CELL:,} characters. Export as CSV instead.")
-    target.value = text  # numbers too, which openpyxl would round to 16 digits
-    target.data_type = "s" if isinstance(value, str) or math.isinf(value) else "n"
-    if isinstance(value, str) and _FORMULA.match(text):
-        target.quotePrefix = True  # it stays text when the cell is edited
+def looks_like_a_formula(text: str) -> bool:
+    return bool(_FORMULA.match(text))

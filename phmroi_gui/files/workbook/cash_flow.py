@@ -1,7 +1,5 @@
 """The sheets of cash flow. The amounts are on Timing, and the rest follows by formula."""
 
-from typing import Any
-
 import numpy as np
 
 from ...model.distributions import Floats
@@ -9,7 +7,8 @@ from ...model.results import Cell
 from ...studies.briefs.timing import MONTHS, by_month
 from ...studies.business_case.case import Course, Period
 from ...studies.business_case.cash import Flows
-from .page import Formula, Page, address
+from .book import Book, Formula
+from .page import Page, address
 
 TIMING, BY_MONTH, BY_YEAR = "Timing", "By month", "Cash flow"
 CONVENTION = (
@@ -40,7 +39,7 @@ class CashFlowSheets:
     def _formats(self, *leading: str | None) -> list[str | None]:
         return [*leading, *[self.money] * len(self.courses)]
 
-    def timing(self, book: Any) -> Page:
+    def timing(self, book: Book) -> Page:
         page = Page(book, TIMING, [8, 18, 13, 13, *[20] * len(self.courses)])
         page.heading("When the money flows")
         page.paragraph(f"Savings against today, not discounted. {CONVENTION}")
@@ -59,7 +58,7 @@ class CashFlowSheets:
             page.cells([*cells, *(float(each[year, month]) for each in self._amounts)], formats)
         return page
 
-    def by_month(self, book: Any) -> Page:
+    def by_month(self, book: Book) -> Page:
         page = Page(book, BY_MONTH, [12, *[20] * max(len(self.courses), 4)])
         page.heading("Savings by month")
         page.paragraph(
@@ -82,21 +81,17 @@ class CashFlowSheets:
             page.cells([month, *cells], formats)
         return page
 
-    def by_year(self, book: Any) -> Page:
+    def by_year(self, book: Book) -> Page:
         """Three columns for each option. Year 0 is the outlay."""
         count = len(self.courses)
         page = Page(book, BY_YEAR, [8, *[15] * max(3 * count, 6)], wide=count > 2)
         page.heading("Cash flow by year")
         page.paragraph("Savings against today. Year 0 is the outlay on the first day.")
         formats: list[str | None] = ["0", *[self.money] * (3 * count)]
-        named = page.header(
-            ["", *(x for each in self.courses for x in (each.name, "", ""))], [None] * len(formats)
-        )
-        for index in range(count):
-            page.sheet.merge_cells(
-                f"{address(named, 2 + 3 * index)}:{address(named, 4 + 3 * index)}"
-            )
-        page.sheet.row_dimensions[named].height = 31
+        named = page.header([""] * len(formats), [None] * len(formats))
+        for index, course in enumerate(self.courses):
+            page.span(named, 2 + 3 * index, 4 + 3 * index, course.name, bold=True, fill="header")
+        page.sheet.set_row(named - 1, 31)
         page.repeat(
             named, page.header(["Year", *["Saving", "Discounted", "So far"] * count], formats)
         )

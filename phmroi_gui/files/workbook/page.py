@@ -1,31 +1,23 @@
-"""Filling a worksheet from the top down. Only a `Formula` is ever written as a formula."""
+"""Filling a worksheet from the top down."""
 
 import math
 import textwrap
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-from openpyxl.utils import get_column_letter
+from xlsxwriter.utility import xl_rowcol_to_cell
 
 from ...model.numbers import significant
 from ...model.results import Cell, Table
 from ...model.wording import places
 from ..result_tables import decimals_of, full_rows, numeric_columns
-from ..tables.write import set_cell
+from . import charts
+from .book import FILLS, Book, Formula
 
 _LINE_POINTS = 15
 _MOST_LINES = 26  # a row is at most 409 points high
-FILLS = {"header": "DDE7F0", "marked": "EEF5FC", "warning": "FFF3CD", "input": "FFFF99"}
-
-
-@dataclass(frozen=True)
-class Formula:
-    """With its value, for the programs that show a workbook without calculating it."""
-
-    text: str
-    value: Cell
+_A4 = 9
+_RULED = {"bottom": 1, "bottom_color": "#E4E7EB"}
 
 
 def number_format(decimals: int | None) -> str:
@@ -34,55 +26,60 @@ def number_format(decimals: int | None) -> str:
 
 def money_format(symbol: str, decimals: int) -> str:
     """Each character of the symbol is escaped, since a format is a little language."""
-    sign = "".join(f"\\{each}" for each in symbol + " " * symbol[-1].isalpha())
+    if symbol[-1].isalpha():
+        symbol += " "
+    sign = "".join(f"\\{each}" for each in symbol)
     return f"{sign}{number_format(decimals)};-{sign}{number_format(decimals)}"
 
 
 def address(row: int, column: int) -> str:
-    return f"{get_column_letter(column)}{row}"
+    return str(xl_rowcol_to_cell(row - 1, column - 1))
 
 
 class Page:
     """`row` is the next row to be written."""
 
-    def __init__(self, book: Any, name: str, widths: Sequence[float], wide: bool = False) -> None:
-        self.sheet, self.widths, self.row = book.create_sheet(name), list(widths), 1
-        self.values: dict[str, Cell] = {}  # of its formulas, by address
-        sheet = self.sheet
-        for column, width in enumerate(widths, 1):
-            sheet.column_dimensions[get_column_letter(column)].width = width
-        sheet.sheet_view.showGridLines = False
-        sheet.sheet_properties.pageSetUpPr.fitToPage = True
-        sheet.page_setup.orientation = "landscape" if wide else "portrait"
-        sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
-        sheet.page_setup.fitToWidth = max(math.ceil(sum(widths) / (220 if wide else 150)), 1)
-        sheet.page_setup.fitToHeight = 0
-        sheet.page_margins.left = sheet.page_margins.right = 0.5
-        sheet.oddFooter.center.text = "&A, page &P of &N"
+    def __init__(self, book: Book, name: str, widths: Sequence[float], wide: bool = False) -> None:
+        self.book, self.widths, self.row = book, list(widths), 1
+        self.sheet = sheet = book.add_sheet(name)
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width)
+        sheet.hide_gridlines(2)  # on screen and on paper
+        if wide:
+            sheet.set_landscape()
+        sheet.set_paper(_A4)
+        sheet.fit_to_pages(max(math.ceil(sum(widths) / (220 if wide else 150)), 1), 0)
+        sheet.set_margins(left=0.5, right=0.5)
+        sheet.set_footer("&C&A, page &P of &N")
 
     def put(
         self,
         row: int,
         column: int,
         value: Cell | Formula,
-        shown_as: str = "General",
+        shown_as: str | None = None,
         bold: bool = False,
         fill: str = "",
-        right: bool = False,
-    ) -> Any:
-        cell = self.sheet.cell(row, column)
-        if isinstance(value, Formula):
-            cell.value = f"={value.text}"
-            self.values[cell.coordinate] = value.value
+        **style: object,
+    ) -> None:
+        """A cell with a number format stands to the right, and one without it to the left."""
+        if shown_as:
+            style |= {"num_format": shown_as, "align": "right"}
         else:
-            set_cell(cell, value)
-        cell.number_format = shown_as
-        cell.font = Font(name="Calibri", size=11, bold=bold)
-        across = "right" if right else "left"
-        cell.alignment = Alignment(across, "top", wrap_text=True, indent=0 if right else 1)
+            style |= {"align": "left", "indent": 1}
         if fill:
-            cell.fill = PatternFill("solid", fgColor=FILLS[fill])
-        return cell
+            style["bg_color"] = FILLS[fill]
+        style |= {"bold": bold, "valign": "top", "text_wrap": True}
+        self.book.write(self.sheet, row, column, value, **style)
+
+    def span(self, row: int, first: int, last: int, text: str, **style: Any) -> None:
+        """One text across several columns. `style` is as for `put`."""
+        self.sheet.merge_range(row - 1, first - 1, row - 1, last - 1, "")
+        self.put(row, first, text, **style)
+
+    def chart(self, chart: Any) -> None:
+        self.sheet.insert_chart(self.row, 0, chart)
+        self.row += charts.ROWS
 
     def cells(
         self,
@@ -94,13 +91,17 @@ class Page:
         """One row of a table, whose number is returned. A column of text has no format."""
         lines = 1
         for column, (value, shown_as) in enumerate(zip(values, formats, strict=True), 1):
-            cell = self.put(
-                self.row, column, value, shown_as or "General", bold, fill, bool(shown_as)
-            )
-            cell.border = Border(bottom=Side("thin", color="E4E7EB"))
+            self.put(self.row, column, value, shown_as, bold, fill, **_RULED)
             if isinstance(value, str):
                 lines = max(lines, _lines(value, self._width(column)))
         return self._end_row(lines)
+
+    def table_row(
+        self, values: Sequence[Cell | Formula], formats: Sequence[str | None], marked: bool
+    ) -> int:
+        if marked:
+            return self.cells(values, formats, bold=True, fill="marked")
+        return self.cells(values, formats)
 
     def header(self, titles: Sequence[str], formats: Sequence[str | None]) -> int:
         return self.cells(titles, formats, bold=True, fill="header")
@@ -113,13 +114,12 @@ class Page:
         while text:
             cut = len(text) if len(text) <= most else max(text.rfind(" ", 0, most), most // 2)
             part, text = text[:cut], text[cut:].lstrip()
-            cell = self.put(self.row, 1, part, bold=bold, fill=fill)
-            cell.font = Font(name="Calibri", size=size, bold=bold)
-            self.sheet.merge_cells(f"A{self.row}:{address(self.row, across)}")
+            self.span(self.row, 1, across, part, bold=bold, fill=fill, font_size=size)
             self._end_row(_lines(part, width) * size / 11)
 
     def heading(self, text: str) -> None:
-        self.row += self.row > 1
+        if self.row > 1:
+            self.row += 1
         self.paragraph(text, bold=True, size=13)
 
     def table(self, table: Table) -> None:
@@ -131,19 +131,19 @@ class Page:
                 number_format(_decimals(decimals_of(column, cell), cell)) if right else None
                 for column, cell, right in zip(table.columns, row, numeric, strict=True)
             ]
-            self.cells(row, formats, index in table.marked, "marked" * (index in table.marked))
+            self.table_row(row, formats, marked=index in table.marked)
         self.paragraph(table.note, size=9)
 
     def repeat(self, first: int, last: int) -> None:
         """Keep these rows in view, on screen and on paper."""
-        self.sheet.freeze_panes = f"A{last + 1}"
-        self.sheet.print_title_rows = f"{first}:{last}"
+        self.sheet.freeze_panes(last, 0)
+        self.sheet.repeat_rows(first - 1, last - 1)
 
     def _width(self, column: int) -> float:
         return self.widths[column - 1] if column <= len(self.widths) else 9
 
     def _end_row(self, lines: float) -> int:
-        self.sheet.row_dimensions[self.row].height = _LINE_POINTS * min(lines, _MOST_LINES) + 1
+        self.sheet.set_row(self.row - 1, _LINE_POINTS * min(lines, _MOST_LINES) + 1)
         self.row += 1
         return self.row - 1
 

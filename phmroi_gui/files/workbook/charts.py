@@ -51,7 +51,7 @@ def bar_chart(
     """The categories are in the first column. Each set of bars has its name and its column."""
     chart = book.new_chart("bar", "stacked" if stacked else None)
     for (name, column), colour in zip(bars, cycle(_COLOURS)):
-        series = {
+        series: dict[str, object] = {
             "name": _as_text(name),
             "categories": _cells(sheet, 1, rows),
             "values": _cells(sheet, column, rows),

@@ -68,6 +68,16 @@ class Costs:
             values[line.part] = values.get(line.part, 0.0) + line.present_value(self.economics)
         return values
 
+    def dated(self) -> tuple[Floats, Floats]:
+        """The dates in order, and what all lines together pay at each."""
+        by_dates: dict[bytes, Floats] = {}  # many lines have the same dates
+        for line in self.lines:
+            key = np.asarray(line.years, dtype=float).tobytes()
+            by_dates[key] = by_dates.get(key, 0.0) + line.amounts
+        years, places = np.unique(np.frombuffer(b"".join(by_dates)), return_inverse=True)
+        amounts = np.concatenate([np.zeros(0), *by_dates.values()])
+        return years, np.bincount(places, amounts, years.size).astype(float)
+
     def spent_as(self, *kinds: Spending) -> float:
         """The present value of these kinds of spending."""
         values = self.by_category().items()

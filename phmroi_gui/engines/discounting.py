@@ -6,21 +6,24 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.distributions import Floats
+from ..model.economics import Economics
 
 ROUNDING = 1e-10  # 200 intervals of 700.8 h must reach 140,160 h, whatever their float sum is
 
 
 @dataclass(frozen=True)
 class Discounting:
-    """A cost at t years is multiplied by (1 + rate) ^ -t, and by (1 + escalation) ^ t."""
+    """A cost at t years is multiplied by (1 + rate) ^ -t, and by (1 + escalation) ^ t.
 
-    rate: float
-    hours_per_year: float
-    escalation: float = 0.0
+    That is its value at the start. The economics' `at_start` takes it on to the base year.
+    """
+
+    economics: Economics
+    hours_per_year: float = 1.0
 
     @property
     def per_year(self) -> float:
-        return math.log1p(self.rate) - math.log1p(self.escalation)
+        return math.log1p(self.economics.rate) - math.log1p(self.economics.escalation)
 
     def decay(self, hours: float = 1.0) -> float:
         """Over this time a cost shrinks by the factor exp(-decay)."""

@@ -1,14 +1,24 @@
 """From what an engineer knows to rates an hour, and from a saving an hour to a return."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..model.distributions import mean_of
+from ..model.economics import Economics
 from ..model.errors import InputError, Path, quoted
 from ..model.event_trees import MOST_YEARS, Component, Monitor
 from ..model.numbers import readable
+from .costs import WHOLE_SYSTEM, Category, CostLine, Costs
+from .dating import Schedule
 from .discounting import Discounting
 from .event_tree import Quantity
 from .statistics import Z95
+
+MONITORS = Category("monitors", "Buying the monitors", "investment")
+SET_UP = Category("set_up", "Setting up monitoring", "investment")
+MONITORING = Category("monitoring", "Running the monitoring", "investment")
 
 
 def doubted(mean: float, doubt: float | None, variance: float = 0.0) -> Quantity:
@@ -74,44 +84,80 @@ class Service:
     components: int
     hours: float  # of all of them together
     years: float | None  # None where only the hours are known, so that nothing is discounted
-    discount_rate: float
+    economics: Economics
+
+    @property
+    def discount_rate(self) -> float:
+        return self.economics.rate
+
+    @property
+    def at_start(self) -> float:
+        """What 1 on the first day is worth."""
+        return self.economics.at_start if self.years else 1.0
 
     @property
     def present_hours(self) -> float:
         """What a saving of 1 an hour is worth now, spread evenly over the years."""
         if not (self.years and self.hours):
             return self.hours
-        return Discounting(self.discount_rate, self.hours / self.years).evenly(self.hours)
+        return (
+            Discounting(self.economics, self.hours / self.years).evenly(self.hours) * self.at_start
+        )
 
     @property
     def present_years(self) -> float:
         """What 1 at the start of each year is worth now."""
-        return float(Discounting(self.discount_rate, 1.0).yearly(self.years or 0.0).sum())
+        return float(Discounting(self.economics).yearly(self.years or 0.0, self.at_start).sum())
 
     def running_costs(self, monitor: Monitor) -> float:
         """All that a monitor costs besides the price of each."""
         yearly = self.components * (monitor.yearly_cost or 0.0) * self.present_years
-        return (monitor.setup_cost or 0.0) + yearly
+        return (monitor.setup_cost or 0.0) * self.at_start + yearly
 
     def investment(self, monitor: Monitor) -> float | None:
         """None if it has no price, or a yearly cost for an unknown number of years."""
         if not monitor.is_priced or (monitor.yearly_cost and self.years is None):
             return None
-        return self.components * (monitor.price or 0.0) + self.running_costs(monitor)
+        return self.components * (monitor.price or 0.0) * self.at_start + self.running_costs(
+            monitor
+        )
 
 
-def service(inputs: Component, project_rate: float, hours: float | None = None) -> Service | None:
+def service(inputs: Component, project: Economics, hours: float | None = None) -> Service | None:
     """From the years and the hours a year, or else from the fleet's `hours`, if either is known."""
-    rate = project_rate if inputs.discount_rate is None else inputs.discount_rate
+    economics = project.overridden_by(inputs)
     yearly = inputs.components * inputs.hours_per_year if inputs.hours_per_year else None
     if yearly and inputs.years:
-        return Service(inputs.components, yearly * inputs.years, inputs.years, rate)
+        hours = yearly * inputs.years
     if hours is None:
         return None
     years = inputs.years or (hours / yearly if yearly else None)
     if years and years > MOST_YEARS:  # the hours are for a larger fleet than is entered
         years = None
-    return Service(inputs.components, hours, years, rate)
+    economics.refuse_runaway(years or 0.0, ("years",))
+    return Service(inputs.components, hours, years, economics)
+
+
+def even_costs(
+    served: Service,
+    per_hour: Mapping[Category, float],
+    monitor: Monitor | None = None,
+    part: str = WHOLE_SYSTEM,
+) -> Costs:
+    """Of all the components, from what each costs in an operating hour. The years must be known."""
+    assert served.years is not None
+    schedule, hours_a_year = Schedule(served.economics, served.years), served.hours / served.years
+    lines: list[CostLine] = []
+    for category, cost in per_hour.items():
+        lines += schedule.evenly(part, category, cost * hours_a_year)
+    mean, outlay = sum(per_hour.values()) * served.present_hours, 0.0
+    if monitor:
+        prices, set_up = served.components * (monitor.price or 0.0), monitor.setup_cost or 0.0
+        lines += schedule.first_day(part, MONITORS, prices)
+        lines += schedule.first_day(WHOLE_SYSTEM, SET_UP, set_up)
+        lines += schedule.yearly(part, MONITORING, served.components * (monitor.yearly_cost or 0.0))
+        mean, outlay = mean + (served.investment(monitor) or 0.0), prices + set_up
+    return Costs(served.economics, served.years, mean, 1, np.array([mean]), tuple(lines), outlay)
 
 
 @dataclass(frozen=True)
@@ -122,6 +168,11 @@ class Payoff:
     investment: float | None  # None if it is not known
     most_for_each: float  # the price of each at which it just pays
     components: int
+    at_start: float = 1.0  # what 1 on the first day is worth
+
+    def most_against(self, rival_saving: float) -> float:
+        """The price of each at which it just matches a rival that saves this much."""
+        return self.most_for_each - rival_saving / self.components / self.at_start
 
     @property
     def net_benefit(self) -> float | None:
@@ -146,5 +197,5 @@ class Payoff:
 
 def payoff(served: Service, monitor: Monitor, saving_per_hour: Quantity) -> Payoff:
     saving = saving_per_hour * Quantity(served.present_hours)
-    most = (saving.mean - served.running_costs(monitor)) / served.components
-    return Payoff(saving, served.investment(monitor), most, served.components)
+    most = (saving.mean - served.running_costs(monitor)) / served.components / served.at_start
+    return Payoff(saving, served.investment(monitor), most, served.components, served.at_start)

@@ -39,5 +39,6 @@ def open_file(source: str, values: Mapping[str, float] | None = None) -> Opened:
     with about_file(source):
         is_xml = kind == OPEN_PSA
         tree = open_psa.loads(data, values) if is_xml else galileo.loads(decode(data), values)
-    # It has no costs yet, and so no discount rate of its own.
-    return Opened(Project(fault_tree=replace(tree, use_project_rate=True)), kind)
+    # It has no costs yet, and so no economics of its own.
+    tree = replace(tree, use_project_rate=True, use_project_escalation=True)
+    return Opened(Project(fault_tree=tree), kind)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .distributions import Uncertain
+from .economics import own_base_year, own_escalation_rate, project_escalation_flag
 from .fields import Inputs, fraction, integer, number, text, uncertain
 from .sources import Source, copied_from
 from .units import MONEY, OPERATING_HOURS, PERCENT, YEARS
@@ -157,6 +158,9 @@ class Component(Inputs):
         None,
         newer=True,
     )
+    use_project_escalation: bool = project_escalation_flag()
+    escalation_rate: float = own_escalation_rate()
+    base_year: float = own_base_year()
     downtime_cost: float = number(
         "Cost of an Hour Down",
         MONEY.per("hour"),
@@ -173,6 +177,10 @@ class Component(Inputs):
         newer=True,
     )
     source: Source | None = copied_from()
+
+    @property
+    def own_rate(self) -> float | None:
+        return self.discount_rate
 
     @property
     def components(self) -> int:

@@ -6,6 +6,7 @@ from typing import Any
 from ..engines.monitor_value import Payoff, Service, is_clear_of
 from ..engines.renewal import FixedAge
 from ..engines.statistics import Z95
+from ..model.economics import OWN_ESCALATION
 from ..model.event_trees import PRICES, Component
 from ..model.numbers import readable
 from ..model.paths import Leaf
@@ -13,6 +14,7 @@ from ..model.project import Project
 from ..model.results import Figure
 from ..model.units import MONEY
 from ..model.wording import amount, counted, money
+from .escalation import escalation_notes, is_worth_varying
 
 ASK_FOR_SERVICE = "Enter the operating hours a year and the years of service"
 
@@ -54,7 +56,7 @@ def against_fixed_age(rival: FixedAge, its_saving: float, found: Payoff) -> str:
     sure = "" if is_settled(found, its_saving) else ", though the doubts could reverse that"
     if lead < 0:
         return f"But {way} {money(its_saving)}, which is {money(-lead)} better{sure}."
-    most = money(found.most_for_each - its_saving / found.components)
+    most = money(found.most_against(its_saving))
     return (
         f"{way.capitalize()} {money(its_saving)}. The monitor beats that at a price of up to "
         f"{most} each{sure}."
@@ -97,6 +99,7 @@ def service_notes(served: Service | None, inputs: Component) -> Iterator[str]:
         f"discounted at {whose} rate of {amount(100 * served.discount_rate)}%. ROI is the saving "
         "less the cost of monitoring, divided by that cost."
     )
+    yield from escalation_notes(served.economics)
 
 
 def is_used(owner: Any, leaf: Leaf, has_service: bool) -> bool:
@@ -106,6 +109,8 @@ def is_used(owner: Any, leaf: Leaf, has_service: bool) -> bool:
         return owner.time_to_failure is None
     if name == "false_alarm":
         return owner.false_alarms_per_year is None
+    if name in OWN_ESCALATION:
+        return has_service and is_worth_varying(owner, name)
     if name in (*PRICES, "systems", "quantity", "years", "discount_rate"):
         return has_service
     return True

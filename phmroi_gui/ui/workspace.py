@@ -247,7 +247,7 @@ class Workspace(QWidget):
             aside = {x.name for x in specs(type(parts[0])).values() if x.aside}
             aside.update(self.ignored_by(panel))
             parts = [value for name, value in vars(parts[0]).items() if name not in aside]
-        shared = project.currency, project.noun, project.solution.discount_rate
+        shared = project.economics, project.noun
         return parts, shared, panel.depends(project)
 
     def _mark_stale(self) -> None:

@@ -6,6 +6,15 @@ from typing import Any
 import numpy as np
 
 from ..compiling import kernel, kernel_inline, kernel_part
+from .dated import (
+    CORRECTIVE_ROW,
+    DEGRADED_ROW,
+    FAILURE_ROW,
+    LOST_ROW,
+    PREVENTIVE_ROW,
+    book_after,
+    book_before,
+)
 from .lives import mix, uniform
 from .logic import (
     ALARMS,
@@ -72,7 +81,7 @@ def _start_life(world: World) -> None:
 
 
 @kernel_inline
-def _before_mission(world: World) -> float:
+def _before_mission(world: World, worth: float) -> float:
     """Read the monitors, and find the units that are failed from the start. Gives the cost."""
     run, units, queues, counts = world.run, world.units, world.queues, world.tallies[0]
     cost = 0.0
@@ -86,6 +95,9 @@ def _before_mission(world: World) -> float:
             unit.repairs = unit.repair_limit
         if unit.replace_at > 0 or uniform(unit.stream, 3 * unit.checks + 2) < unit.detection:
             cost += unit.preventive_cost
+            if len(world.dated):
+                row = PREVENTIVE_ROW + 2 * index
+                book_before(run, world.dated, row, worth * unit.preventive_cost)
             counts[len(units) + index] += 1
             service(unit, world.values)
             queue_failure(world, index)
@@ -103,7 +115,7 @@ def _before_mission(world: World) -> float:
 
 
 @kernel_inline
-def _after_mission(world: World) -> float:
+def _after_mission(world: World, flown: int, worth: float) -> float:
     """Repair what failed by itself, and put every unit back in its place. Gives the cost."""
     run, units, queues, counts = world.run, world.units, world.queues, world.tallies[0]
     cost = 0.0
@@ -113,6 +125,9 @@ def _after_mission(world: World) -> float:
         touch(run, unit, index, run.clock)
         if unit.broken:
             cost += unit.corrective_cost
+            if len(world.dated):
+                row = CORRECTIVE_ROW + 2 * index
+                book_after(run, world.dated, row, flown, worth * unit.corrective_cost)
             counts[index] += 1
             if run.mission < run.missions:
                 service(unit, world.values)
@@ -150,6 +165,9 @@ def charge_failure(world: World, left: float, weight: float) -> None:
     totals[run.sample, LOST_HOURS] += weight * lost
     totals[run.sample, FAILURE_COST] += worth * run.failure_cost
     totals[run.sample, LOST_COST] += worth * run.hourly_value * lost
+    if len(world.dated):
+        book_after(run, world.dated, FAILURE_ROW, run.mission, worth * run.failure_cost)
+        book_after(run, world.dated, LOST_ROW, run.mission, worth * run.hourly_value * lost)
     _blame(world.nodes, run.top, world.tallies[0], weight)
 
 
@@ -196,7 +214,7 @@ def advance(world: World) -> None:
         if run.mission >= run.pause:
             return
         row, worth = run.sample, math.exp(-run.decay * run.mission) if run.decay else 1.0
-        totals[row, PREVENTIVE_COST] += worth * _before_mission(world)
+        totals[row, PREVENTIVE_COST] += worth * _before_mission(world, worth)
         first, end = fly(world)
         worth *= math.exp(-run.decay) if run.decay else 1.0
         down = world.nodes[run.top].state[FAILED] != 0
@@ -205,11 +223,12 @@ def advance(world: World) -> None:
             charge_failure(world, left, 1.0)
         if first < end:
             totals[row, DEGRADED_HOURS] += end - first
-            totals[row, DEGRADED_COST] += (
-                worth * run.degraded_share * run.hourly_value * (end - first)
-            )
+            loss = worth * run.degraded_share * run.hourly_value * (end - first)
+            totals[row, DEGRADED_COST] += loss
+            if len(world.dated):
+                book_after(run, world.dated, DEGRADED_ROW, run.mission, loss)
         run.effort += 1 + world.journal[0, 0]
         undo(world.nodes, world.journal, ZERO)
-        run.clock = end
+        run.clock, flown = end, run.mission
         _move_on(run, down, left)
-        totals[row, CORRECTIVE_COST] += worth * _after_mission(world)
+        totals[row, CORRECTIVE_COST] += worth * _after_mission(world, flown, worth)

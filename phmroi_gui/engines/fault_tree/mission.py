@@ -41,6 +41,7 @@ UNIT = record(
 )
 RUN = record(
     "length failure_cost hourly_value degraded_share decay restoration "  # given
+    "periods_a_mission "  # given, for the dated book
     "clock used",  # `used` hours of this mission went by before the system was restored
     "missions top first_sample probes "  # given; see `rare` for the probes
     "sample mission touched effort probed pause disturbed",
@@ -63,6 +64,7 @@ class World(NamedTuple):
     blocked: Any  # see `fly`
     totals: Any  # a row a sample
     tallies: Any  # see `kernel.advance`
+    dated: Any  # see `dated`; empty unless dated costs are wanted
 
 
 @kernel_part
@@ -181,7 +183,7 @@ def fly(world: World) -> tuple[float, float]:
     `blocked` collects the failures that a SEQ forbade, to be tried again after the next one: a
     dependency by its number, and a component's own failure as -1 less its number.
     """
-    run, units, nodes, links, values, journal, queues, blocked, _, _ = world
+    run, units, nodes, links, values, journal, queues, blocked, _, _, _ = world
     now, end, first = run.clock, run.clock + (run.length - run.used), np.inf
     step, waiting = ONE, ZERO
     while True:

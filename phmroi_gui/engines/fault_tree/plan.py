@@ -11,8 +11,10 @@ from ...model.distributions import Distribution, Uncertain, nominal
 from ...model.fault_tree.inputs import SPARES, Gate
 from ...model.fault_tree.structure import Structure
 from .. import records
+from ..dating import Calendar
 from ..discounting import Discounting
 from . import lives, logic, mission
+from .dated import new_book
 from .diagram import Diagram
 
 _LISTS = ("inputs", "parents", "members", "triggers", "waiters")
@@ -69,19 +71,22 @@ class Plan:
         """In each life."""
         return min(_PROBES, self.missions**2) if self.guide else 0
 
-    def new_world(self, policy: Policy, first: int, samples: int) -> mission.World:
+    def new_world(
+        self, policy: Policy, first: int, samples: int, dated: bool = False
+    ) -> mission.World:
         """For a block of samples, of which the first has this number."""
-        tree = self.tree
-        decay = Discounting(tree.discount_rate, tree.hours_per_year).decay(self.length)
+        tree, at_start = self.tree, self.tree.economics.at_start
+        decay = Discounting(tree.economics, tree.hours_per_year).decay(self.length)
         run = records.new(
             mission.RUN,
             length=self.length,
             missions=self.missions,
-            failure_cost=tree.failure_cost,
-            hourly_value=tree.hourly_value,
+            failure_cost=tree.failure_cost * at_start,
+            hourly_value=tree.hourly_value * at_start,
             degraded_share=tree.degraded_share,
             decay=min(decay, 1e6),
             restoration=self._restoration,
+            periods_a_mission=self._periods_a_mission() if dated else 0.0,
             probes=self.probes,
             top=self.index[tree.top],
             first_sample=first,
@@ -107,7 +112,11 @@ class Plan:
             np.zeros(len(units) + dependencies, np.int64),
             np.zeros((samples, mission.TOTALS)),
             np.zeros((3, self.subsystems.stop)),
+            new_book(tree) if dated else np.zeros((0, 0)),
         )
+
+    def _periods_a_mission(self) -> float:
+        return Calendar.monthly(self.tree.years).per_year * self.length / self.tree.hours_per_year
 
     def _inputs(self, gate: Gate) -> list[int]:
         return [self.index[name] for name in self.structure.inputs[gate.name]]
@@ -163,6 +172,8 @@ class Plan:
         costs = "corrective_cost", "preventive_cost"
         for name in ("probability", "start_failure", "repair_limit", *costs):
             units[name] = [getattr(each, name) for each in parts]
+        for name in costs:
+            units[name] *= self.tree.economics.at_start
         units["dormancy"] = self.structure.dormancy
         units["key"] = [_key(self.tree.seed, each.name) for each in parts]
         values: list[float] = []

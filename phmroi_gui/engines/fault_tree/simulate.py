@@ -23,6 +23,7 @@ class Block:
     totals: Floats  # a row a life; the columns are named in `mission`
     sums: Floats  # of the counts that the plan's slices pick out
     squares: Floats
+    dated: Floats  # their dated book, if it was asked for
 
     @property
     def costs(self) -> Floats:
@@ -32,7 +33,12 @@ class Block:
 
 
 def simulate(
-    plan: Plan, policies: Sequence[Policy], samples: range, progress: Progress, counted: bool = True
+    plan: Plan,
+    policies: Sequence[Policy],
+    samples: range,
+    progress: Progress,
+    counted: bool = True,
+    dated: bool = False,
 ) -> Iterator[Block]:
     """A block for each policy in turn, and then the same for the next samples. Raises Cancelled.
 
@@ -52,13 +58,13 @@ def simulate(
     def work(task: tuple[int, Policy]) -> Block:
         first, policy = task
         count = min(size, samples.stop - first)
-        world = plan.new_world(policy, first, count)
+        world = plan.new_world(policy, first, count, dated)
         given = arguments(world)
         while world.run["sample"] < count:
             progress.check()
             advance(*given)
         sums, squares = world.tallies[1:] if counted else np.zeros((2, 0))
-        return Block(world.totals, sums, squares)
+        return Block(world.totals, sums, squares, world.dated)
 
     tasks = ((first, policy) for first in samples[::size] for policy in policies)
     done = 0

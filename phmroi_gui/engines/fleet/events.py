@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from ..compiling import kernel, kernel_inline, kernel_part
+from .costs import FAILURES, FALSE_ALARMS
 from .draws import sample, substream, uniform
 from .parts import act_on_due_parts, fit_first, fit_new, gather_false_alarms
 from .sortie import release, scan_on_landing
@@ -32,6 +33,7 @@ from .world import (
     TIE,
     World,
     charged_hours,
+    date,
     enter,
     next_event,
     present_hours,
@@ -63,7 +65,10 @@ def _enter_down(world: World, craft: Any, state: Any) -> None:
 def _count_false_alarm(world: World, slot: Any) -> None:
     stock = world.stock[slot.part]
     stock.false_alarms += 1
-    stock.present_false_alarms += present_value(world.rules, world.clock.now)
+    worth = present_value(world.rules, world.clock.now)
+    stock.present_false_alarms += worth
+    if len(world.dated):
+        date(world, slot.part, FALSE_ALARMS, world.clock.now, worth)
 
 
 @kernel_part
@@ -112,6 +117,7 @@ def _start_task(world: World, craft: Any) -> None:
         tally.present_false_alarms += worth
         tally.present_false_downtime += charged_hours(rules, craft, now, end, worth)
     _enter_down(world, craft, CORRECTIVE if reason in (FAILED, FALSE_ALARM) else PREVENTIVE)
+    craft.on_false_alarm = reason == FALSE_ALARM  # after the span before it has been booked
     schedule(world, now + hours, TASK_END * KIND + craft.number)
 
 
@@ -156,7 +162,10 @@ def _end_task(world: World, craft: Any) -> None:
         if slot.reason == FAILED:
             tally.failures += 1
             world.stock[slot.part].failures += 1
-            world.stock[slot.part].present_failures += present_value(rules, world.clock.now)
+            worth = present_value(rules, world.clock.now)
+            world.stock[slot.part].present_failures += worth
+            if len(world.dated):
+                date(world, slot.part, FAILURES, world.clock.now, worth)
         slot.need = ASK_SPARE
 
 
@@ -258,8 +267,8 @@ def advance(world: World, seed: Any, replication: int, events: int) -> bool:
         if clock.queued == 0:
             for craft in world.aircraft:
                 enter(world, craft, craft.state, rules.horizon)
-            for stock in world.stock:
-                book_shelf_time(rules, stock, rules.horizon)
+            for part in range(len(world.stock)):
+                book_shelf_time(world, part, rules.horizon)
             return True
         kind, index = divmod(next_event(world.queue, clock), KIND)
         clock.events += 1

@@ -9,7 +9,7 @@ from ..discounting import Discounting
 
 
 def discounting(fleet: Fleet) -> Discounting:
-    return Discounting(fleet.costs.discount_rate or 0.0, HOURS_PER_YEAR)
+    return Discounting(fleet.economics, HOURS_PER_YEAR)
 
 
 class Prices:
@@ -23,8 +23,8 @@ class Prices:
         self.repair = np.array([mean_of(part.repair_cost) for part in parts])
         self.false_alarm = np.array([mean_of(part.false_alarm_cost) for part in parts])
         self.phm_fitted = self.phm * [part.quantity * fleet.aircraft for part in parts]
-        self.phm_for_the_fleet = 0.0
+        self.phm_set_up = self.phm_for_the_fleet = 0.0  # the second has the yearly support too
         if case == MONITORED:
             support = costs.phm_support * float(discounting(fleet).yearly(fleet.years).sum())
-            installation = fleet.aircraft * costs.phm_installation
-            self.phm_for_the_fleet = costs.phm_development + installation + support
+            self.phm_set_up = costs.phm_development + fleet.aircraft * costs.phm_installation
+            self.phm_for_the_fleet = self.phm_set_up + support

@@ -11,6 +11,7 @@ from ...model.errors import InputError
 from ...model.fleet import MAX_EVENTS, MONITORED, Fleet, Part, Sortie
 from ...model.units import HOURS_PER_YEAR
 from .. import records
+from ..dating import Calendar
 from . import world as layout
 from .events import advance
 from .prices import Prices, discounting
@@ -59,6 +60,7 @@ def _rules(fleet: Fleet, case: str) -> Any:
         layout.RULES,
         horizon=fleet.horizon,
         discount=discounting(fleet).decay(),
+        periods_an_hour=Calendar.monthly(fleet.years).per_year / HOURS_PER_YEAR,
         monitored=bool(watched),
         forecasts=any(part.is_forecast for part in watched),
         idle_is_free=fleet.costs.idle_work_is_free,
@@ -102,7 +104,7 @@ class Case:
         self.places = np.repeat(np.arange(len(fleet.parts)), quantities)
         self.tables = np.array(tables)
 
-    def new_world(self, log_size: int = 0) -> World:
+    def new_world(self, log_size: int = 0, book: Floats | None = None) -> World:
         aircraft = self.fleet.aircraft
         slots = np.zeros((aircraft, len(self.places)), layout.SLOT)
         slots["part"] = self.places
@@ -119,11 +121,21 @@ class Case:
             np.empty(most_events, layout.EVENT),
             np.zeros(log_size, layout.SPAN),
             np.zeros(log_size, layout.LEVEL),
+            np.zeros((0, 0, 0)) if book is None else book,
         )
 
-    def run(self, replication: int, tick: Callable[[float], None], log_size: int = 0) -> World:
-        """The world at the horizon. `tick` is often given the share done, and may raise."""
-        world, horizon = self.new_world(log_size), float(self.rules["horizon"])
+    def run(
+        self,
+        replication: int,
+        tick: Callable[[float], None],
+        log_size: int = 0,
+        book: Floats | None = None,
+    ) -> World:
+        """The world at the horizon. `tick` is often given the share done, and may raise.
+
+        The replication's dated costs are added to `book`.
+        """
+        world, horizon = self.new_world(log_size, book), float(self.rules["horizon"])
         step = max(_VISITS_PER_CALL // (len(self.places) + 20), 1)
         while not advance(world, np.uint64(self.fleet.seed), replication, step):
             share = float(world.clock["now"]) / horizon

@@ -11,6 +11,7 @@ from ...model.fleet import MAX_EVENTS, Fleet
 from ...model.progress import Progress
 from ..blocks import Meter, in_order
 from ..compiling import wait_for_kernel, warm_kernel
+from .costs import BOOK, new_book
 
 if TYPE_CHECKING:
     from .replication import Case
@@ -19,8 +20,10 @@ if TYPE_CHECKING:
 Totals: TypeAlias = dict[str, Floats]
 """Hours, counts and discounted costs by name, with one value a replication; see `totals`.
 
-Those named `part_...` have a row a replication, and a column a part.
+Those named `part_...` have a row a replication, and a column a part. A dated run also has
+the BOOK of all its replications together; see `costs`.
 """
+_Block: TypeAlias = tuple[dict[str, Totals], dict[str, Floats]]  # and the dated books, by case
 _WORK_PER_BLOCK = 1_000_000  # parts looked at: tiny replications share a block
 _MOST_PER_BLOCK = 100
 
@@ -38,6 +41,7 @@ def work_of(fleet: Fleet) -> float:
 def check_runnable(fleet: Fleet) -> None:
     if not fleet.parts:
         raise InputError("The fleet has no parts. Add at least one <part>.", ("parts",))
+    fleet.economics.refuse_runaway(fleet.years, ("years",))
     if (sorties := sorties_at_most(fleet)) > MAX_EVENTS:
         raise InputError(
             f"One replication would hold about {sorties:.3g} {fleet.words.fill('{trips}')}, and "
@@ -68,14 +72,17 @@ def prepare(fleet: Fleet, cases: Sequence[str], progress: Progress) -> "list[Cas
 
 
 def replications(
-    fleet: Fleet, cases: Sequence[str], progress: Progress
+    fleet: Fleet, cases: Sequence[str], progress: Progress, dated: bool = False
 ) -> Iterator[dict[str, Totals]]:
-    """Blocks of replications in order, each with the same ones of every case."""
+    """Blocks of replications in order, each with the same ones of every case.
+
+    With `dated`, the blocks share one BOOK a case, which holds all those that were yielded.
+    """
     ready = prepare(fleet, cases, progress)
     size = min(max(int(_WORK_PER_BLOCK / work_of(fleet)), 1), _MOST_PER_BLOCK)
     meter = Meter(fleet.samples * len(cases), progress)
 
-    def one(case: "Case", replication: int) -> "Row":
+    def one(case: "Case", replication: int, book: Floats | None) -> "Row":
         report = meter.part(1)
 
         def tick(share: float) -> None:
@@ -83,27 +90,39 @@ def replications(
             report(share)
 
         progress.check()
-        world = case.run(replication, tick)
+        world = case.run(replication, tick, book=book)
         tick(1.0)
         return case.totals(world)
 
-    def block(first: int) -> dict[str, Totals]:
-        found = {}
+    def block(first: int) -> _Block:
+        totals, books = {}, {name: new_book(fleet) for name in cases if dated}
+        numbers = range(first, min(first + size, fleet.samples))
         for name, case in zip(cases, ready, strict=True):
-            rows = [one(case, each) for each in range(first, min(first + size, fleet.samples))]
-            found[name] = {key: np.array([row[key] for row in rows]) for key in rows[0]}
-        return found
+            rows = [one(case, each, books.get(name)) for each in numbers]
+            totals[name] = {key: np.array([row[key] for row in rows]) for key in rows[0]}
+        return totals, books
 
-    yield from in_order(block, range(0, fleet.samples, size))
+    so_far = {name: new_book(fleet) for name in cases if dated}
+    for totals, books in in_order(block, range(0, fleet.samples, size)):
+        for name, book in books.items():
+            so_far[name] += book
+            totals[name][BOOK] = so_far[name]
+        yield totals
 
 
 def joined(blocks: Sequence[dict[str, Totals]]) -> dict[str, Totals]:
-    return {
-        case: {key: np.concatenate([block[case][key] for block in blocks]) for key in totals}
-        for case, totals in blocks[0].items()
-    }
+    """Of all the blocks so far."""
+
+    def column(case: str, key: str) -> Floats:
+        if key == BOOK:
+            return blocks[-1][case][key].copy()
+        return np.concatenate([block[case][key] for block in blocks])
+
+    return {case: {key: column(case, key) for key in totals} for case, totals in blocks[0].items()}
 
 
-def simulate(fleet: Fleet, cases: Sequence[str], progress: Progress) -> dict[str, Totals]:
+def simulate(
+    fleet: Fleet, cases: Sequence[str], progress: Progress, dated: bool = False
+) -> dict[str, Totals]:
     """All the replications, or Cancelled."""
-    return joined(list(replications(fleet, cases, progress)))
+    return joined(list(replications(fleet, cases, progress, dated)))

@@ -7,6 +7,7 @@ stretch is worked out at once and makes one event.
 from typing import Any
 
 from ..compiling import kernel_inline, kernel_part
+from .costs import ABORTS
 from .draws import forecast_below, out_of_reach, sample, uniform
 from .supply import claim_spare, order_ahead
 from .world import (
@@ -26,6 +27,7 @@ from .world import (
     TIE,
     TRUE_ALARM,
     World,
+    date,
     enter,
     present_value,
     schedule,
@@ -153,7 +155,7 @@ def _attempt(world: World, craft: Any, time: float) -> float:
         tally.sorties += 1
         if not completed:
             tally.aborts += 1
-            craft.present_abort = present_value(rules, time)
+            craft.present_abort, craft.aborted_at = present_value(rules, time), time
             tally.present_aborts += craft.present_abort
     if craft.has_flown:
         enter(world, craft, TAXI, time)
@@ -176,9 +178,13 @@ def release(world: World, craft: Any) -> None:
             if slot.fails_at - craft.engine_hours <= TIE:
                 _flag(craft, slot, FAILED)
     if craft.present_abort:
+        at_fault = NOBODY
         for slot in world.slots[craft.number]:
             if slot.need != NOTHING:  # the first part at fault bears the cost
                 world.stock[slot.part].present_aborts += craft.present_abort
+                at_fault = slot.part
                 break
+        if len(world.dated):
+            date(world, at_fault, ABORTS, craft.aborted_at, craft.present_abort)
         craft.present_abort = 0.0
     schedule(world, time, STOP * KIND + craft.number)

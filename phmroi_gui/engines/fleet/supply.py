@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from ..compiling import kernel_inline, kernel_part
+from .costs import BOUGHT, REPAIRS, SHELF_HOURS
 from .draws import sample
 from .world import (
     AWAIT_SPARE,
@@ -13,6 +14,8 @@ from .world import (
     REPAIRED,
     REPLACE,
     World,
+    date,
+    date_hours,
     present_hours,
     present_value,
     schedule,
@@ -20,7 +23,10 @@ from .world import (
 
 
 @kernel_inline
-def book_shelf_time(rules: Any, stock: Any, time: float) -> None:
+def book_shelf_time(world: World, part: int, time: float) -> None:
+    rules, stock = world.rules, world.stock[part]
+    if len(world.dated) and stock.on_shelf:
+        date_hours(world, part, SHELF_HOURS, stock.since, time, stock.on_shelf)
     stock.present_shelf_hours += stock.on_shelf * present_hours(rules, stock.since, time)
     stock.owed_hours += stock.owed * (time - stock.since)
     stock.since = time
@@ -30,7 +36,7 @@ def book_shelf_time(rules: Any, stock: Any, time: float) -> None:
 def _move(world: World, part: int, on_shelf: int, on_order: int, owed: int) -> None:
     """Change a part's counts by these amounts."""
     rules, clock, stock = world.rules, world.clock, world.stock[part]
-    book_shelf_time(rules, stock, clock.now)
+    book_shelf_time(world, part, clock.now)
     stock.on_shelf += on_shelf
     stock.on_order += on_order
     stock.owed += owed
@@ -101,7 +107,10 @@ def receive(world: World, part: int) -> None:
     """An order reaches the shelf, and is paid for."""
     rules, stock = world.rules, world.stock[part]
     stock.received += stock.order_size
-    stock.present_bought += stock.order_size * present_value(rules, world.clock.now)
+    worth = stock.order_size * present_value(rules, world.clock.now)
+    stock.present_bought += worth
+    if len(world.dated):
+        date(world, part, BOUGHT, world.clock.now, worth)
     _move(world, part, stock.order_size, -stock.order_size, 0)
 
 
@@ -110,7 +119,10 @@ def receive_repaired(world: World, part: int) -> None:
     """A repaired part reaches the shelf, and its repair is paid for."""
     stock = world.stock[part]
     stock.received += 1
-    stock.present_repaired += present_value(world.rules, world.clock.now)
+    worth = present_value(world.rules, world.clock.now)
+    stock.present_repaired += worth
+    if len(world.dated):
+        date(world, part, REPAIRS, world.clock.now, worth)
     _move(world, part, 1, -1, 0)
 
 

@@ -5,10 +5,12 @@ from typing import Any, TypeAlias
 from ...model.distributions import Floats
 from ...model.fleet import Fleet
 from ...model.units import HOURS_PER_YEAR
+from .costs import CATEGORIES
 from .prices import Prices
 from .world import STATES, World
 
 Row: TypeAlias = dict[str, float | Floats]
+_PRESENT_VALUES = (*(x.key for x in CATEGORIES), "present_first_stock", "stock_cost", "fixed_phm")
 _PART_COUNTS = (
     "failures",
     "fitted",
@@ -41,16 +43,21 @@ def totals(fleet: Fleet, prices: Prices, world: World) -> Row:
     found["cost_false_alarms"] += costs.downtime_rate * alarm_downtime
     first_stock = float(((prices.spare + prices.phm) * stock["stock_level"]).sum())
     holding = float(((prices.spare + prices.phm) * held).sum())
-    return {
-        **found,
+    found |= {
         "cost_labour": costs.labour_rate * max(found["present_labour"] - alarm_labour, 0.0),
         "cost_downtime": costs.downtime_rate * max(found["present_downtime"] - alarm_downtime, 0.0),
         "cost_aborts": costs.aborted_sortie * found["present_aborts"],
-        "stock_outlay": first_stock,
+        "present_first_stock": first_stock,
         "stock_cost": first_stock + holding,
         # What does not grow with the hours that the fleet works.
         "fixed_phm": prices.phm_for_the_fleet + float(prices.phm_fitted.sum()),
-        "part_cost": sum(direct.values()) + _cost_of_time(fleet, stock),
+    }
+    at_start = fleet.economics.at_start
+    return {
+        **found,
+        **{name: found[name] * at_start for name in _PRESENT_VALUES},
+        "stock_outlay": first_stock,  # in the money of the first day
+        "part_cost": (sum(direct.values()) + _cost_of_time(fleet, stock)) * at_start,
         **{f"part_{name}": stock[name].astype(float) for name in _PART_COUNTS},
     }
 

@@ -11,6 +11,7 @@ import numpy as np
 from ...model.distributions import TABLE_POINTS
 from ..compiling import kernel_inline, kernel_part
 from ..records import record
+from .costs import ALARM_DOWNTIME, ALARM_LABOUR, DOWNTIME, LABOUR
 
 # What an aircraft is doing. From PREVENTIVE on it is down. These are NumPy's integers, because
 # numba compiles a function anew for each Python constant that it is given.
@@ -38,6 +39,7 @@ CYCLE_CHECK, REPORT_CHECK, INSPECT, SERVICE, REPLACE, AWAIT_SPARE, ASK_SPARE, NO
 FAILED, TRUE_ALARM, FALSE_ALARM, PLANNED, AGED = np.arange(5, dtype=np.int64)
 
 NOBODY = -1
+_ONCE = np.int64(1)
 TIE = 1e-7
 """Engine hours that differ by less are equal, so that rounding decides no tie."""
 
@@ -59,7 +61,7 @@ _STREAM = ("stream", "u8")
 _SOURCE = record("", "", _STREAM)
 RULES = record(
     "horizon discount uncertainty sharpening degradation safety lead_window change_window "
-    "alarm_limit cycle no_fault_found log_from",
+    "alarm_limit cycle no_fault_found log_from periods_an_hour",
     "monitored forecasts idle_is_free one_by_one crews log_aircraft log_part",
     *((name, "f8", (TABLE_POINTS,)) for name in TIMES),
 )
@@ -73,9 +75,9 @@ TALLY = record(
 CLOCK = record("now", "events queued free_crews first_waiting last_waiting spans levels")
 AIRCRAFT = record(
     "since engine_hours first_failure cycle_due next_sortie standby_owed free_until "
-    "first_due first_false_alarm present_abort",
+    "first_due first_false_alarm present_abort aborted_at",
     "number state task task_slot has_crew next_waiting needs_cycle needs_report needs_work "
-    "has_planned has_flown blamed_part first_near",
+    "has_planned has_flown blamed_part first_near on_false_alarm",
     *((name, _SOURCE) for name in ("sorties", "tasks", "scans")),
 )
 # A slot is the place of one fitted part. `due_at` is when its warning comes or its replacement age
@@ -117,6 +119,7 @@ class World(NamedTuple):
     queue: Any  # a binary heap of EVENT
     spans: Any  # the timeline; empty unless one is wanted
     levels: Any
+    dated: Any  # see `costs.new_book`; empty unless dated costs are wanted
 
 
 @kernel_inline
@@ -164,7 +167,7 @@ def present_value(rules: Any, time: float) -> float:
 @kernel_inline
 def present_hours(rules: Any, start: float, end: float) -> float:
     """The hours from `start` to `end`, each discounted from its own moment."""
-    if rules.discount < 1e-200:
+    if abs(rules.discount) < 1e-200:
         return end - start
     shrink = -math.expm1(-rules.discount * (end - start)) / rules.discount
     return float(present_value(rules, start) * shrink)
@@ -176,6 +179,35 @@ def charged_hours(rules: Any, craft: Any, start: float, end: float, worth: float
     if craft.free_until <= start:
         return worth
     return present_hours(rules, min(craft.free_until, end), end)
+
+
+@kernel_part
+def date(world: World, part: int, kind: Any, time: float, present: float) -> None:
+    """Put a present value in the dated book, which must not be empty. The part may be NOBODY."""
+    period = min(int(time * world.rules.periods_an_hour), world.dated.shape[2] - 1)
+    world.dated[part, kind, period] += present
+
+
+@kernel_part
+def date_hours(world: World, part: int, kind: Any, start: float, end: float, count: Any) -> None:
+    """Likewise for `count` times the hours of a span, each in the period that it falls in."""
+    rules, last = world.rules, world.dated.shape[2] - 1
+    period = min(int(start * rules.periods_an_hour), last)
+    while start < end:
+        until = end if period == last else min((period + 1) / rules.periods_an_hour, end)
+        world.dated[part, kind, period] += count * present_hours(rules, start, until)
+        start, period = until, period + 1
+
+
+@kernel_part
+def _date_span(world: World, craft: Any, state: int, start: float, end: float) -> None:
+    part = craft.blamed_part if state >= PREVENTIVE else NOBODY
+    false_alarm = state == CORRECTIVE and craft.on_false_alarm
+    if state <= CORRECTIVE:
+        date_hours(world, part, ALARM_LABOUR if false_alarm else LABOUR, start, end, _ONCE)
+    if state >= PREVENTIVE:
+        kind = ALARM_DOWNTIME if false_alarm else DOWNTIME
+        date_hours(world, part, kind, max(start, craft.free_until), end, _ONCE)
 
 
 @kernel_inline
@@ -199,6 +231,8 @@ def _book_closely(world: World, number: int, old: int, start: float, end: float)
     """Book what a span costs, and put it on the timeline."""
     rules, tally = world.rules, world.tally
     if old >= ROUTINE:
+        if len(world.dated):
+            _date_span(world, world.aircraft[number], old, start, end)
         worth = present_hours(rules, start, end)
         if old <= CORRECTIVE:
             tally.present_labour += worth

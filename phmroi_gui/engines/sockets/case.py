@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ...model.approaches import APPROACHES, UNSCHEDULED, Approach
 from ...model.distributions import Floats
+from ...model.economics import Economics
 from ...model.sockets import Lru, Solution, System
 from ..discounting import ROUNDING, Discounting
 
@@ -26,6 +27,12 @@ class Case:
     system: System
     lrus: tuple[Lru, ...]
     noun: str = ""  # what the user calls one system
+    currency: str = "$"
+
+    @property
+    def economics(self) -> Economics:
+        rates = self.solution
+        return Economics(rates.discount_rate, rates.escalation_rate, rates.base_year, self.currency)
 
     @property
     def samples(self) -> int:
@@ -62,13 +69,13 @@ class Case:
 
     @cached_property
     def clock(self) -> "Clock":
-        return Clock(self.solution, self.system)
+        return Clock(self.economics, self.system)
 
 
 class Clock:
     """Discounting, and the short periods (a whole number to the year) that costs are booked in."""
 
-    def __init__(self, solution: Solution, system: System) -> None:
+    def __init__(self, economics: Economics, system: System) -> None:
         self.life = system.support_life_years
         self.hours_per_year = system.operational_hours_per_year
         self.horizon = system.horizon
@@ -77,9 +84,9 @@ class Clock:
         self.per_year = max(1, min(math.ceil(_PERIODS / self.life), 10**12))
         self.periods = math.ceil(self.life * self.per_year * (1 - ROUNDING))
         self._per_hour = self.per_year / system.operational_hours_per_year * (1 + ROUNDING / 2)
-        money = Discounting(solution.discount_rate, self.hours_per_year, solution.escalation_rate)
+        money = Discounting(economics, self.hours_per_year)
         self._decay = -money.decay()
-        self.at_start = math.exp(math.log1p(solution.discount_rate) * solution.base_year)
+        self.at_start = economics.at_start
         self.year_starts = np.arange(self.years) * self.per_year
         self.yearly = money.yearly(self.life, self.at_start)
 

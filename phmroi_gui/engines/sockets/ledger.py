@@ -8,7 +8,9 @@ from numpy.typing import NDArray
 
 from ...model.approaches import Approach
 from ...model.distributions import Floats, mean_of
+from ..costs import WHOLE_SYSTEM
 from .case import Case, Flags, Indices
+from .dated import DatedBook
 from .life import Amount, Life, Past, Work
 from .streams import Use
 
@@ -39,7 +41,7 @@ Tick = Callable[[float], None]
 class Ledger:
     """Every amount is discounted. `watched` samples also have their own cost histories kept.
 
-    With `dated`, the books also keep when in each period the money flows.
+    With `dated`, the books also keep what each LRU pays in each category, and when.
     """
 
     itemised = False  # a journal wants every event, even those that could be summed at once
@@ -55,7 +57,8 @@ class Ledger:
         # One spare period takes the zero amounts of lanes that are past the horizon.
         self.flow, self.invested, self.flow_times = np.zeros((3, self.clock.periods + 1))
         self.histories = np.zeros((watched.size, self.clock.periods + 1))
-        self._dated, self._watched = dated, watched
+        self.dated = DatedBook(self.clock) if dated else None
+        self._watched = watched
         self._history_of = np.full(size if watched.size else 0, -1)
         self._history_of[watched] = np.arange(watched.size)
 
@@ -93,6 +96,8 @@ class Ledger:
         self.totals[category] += total * float(factors.sum())
         self.flow += total * by_period
         self.flow_times += total * np.bincount(periods, factors * times, self.flow.size)
+        if self.dated and total:
+            self.dated.enter_regular(life.lru.name, category, times, total * factors)
         self.histories += each[self._watched, None] * by_period
         if category in INVESTMENT:
             self.investment += amounts
@@ -161,9 +166,12 @@ class Ledger:
         unscheduled = total if failed.all() else float((amounts * failed).sum())
         self.totals["unscheduled_downtime"] += unscheduled
         self.totals["scheduled_downtime"] += total - unscheduled
+        part = WHOLE_SYSTEM if self.case.grouped else life.lru.name  # sockets share an action
+        if self.dated and total:
+            self._date_downtime(part, when, amounts, failed)
         if visits is not None:
             visits = visits * when.factors
-            self.book("visits", life, when, visits)
+            self.book("visits", life, when, visits, part=part)
             amounts += visits
         return amounts
 
@@ -210,18 +218,27 @@ class Ledger:
         self.pay(owners, when, amounts)
 
     def book(
-        self, category: str, life: Life, when: "When", amounts: Floats, hours: Amount = 0.0
+        self,
+        category: str,
+        life: Life,
+        when: "When",
+        amounts: Floats,
+        hours: Amount = 0.0,
+        part: str | None = None,
     ) -> float:
         """Put amounts under a category, and return their sum. They must be paid too."""
         total = float(amounts.sum())
         self.totals[category] += total
+        if total:
+            self._date(life.lru.name if part is None else part, category, when, amounts)
         self.note(category, life, when, amounts, hours)
         return total
 
     def pay(self, owners: Owners, when: "When", amounts: Floats) -> None:
         self._add(self.cost, owners, amounts)
         self.flow += np.bincount(when.periods, amounts, self.flow.size)
-        if self._dated:
+        if self.dated:
+            self.dated.time(when.dated_periods, when.times, amounts)
             self.flow_times += np.bincount(when.periods, amounts * when.times, self.flow.size)
         if not self._watched.size:
             return
@@ -241,7 +258,19 @@ class Ledger:
         by_period = np.bincount(when.periods, amounts, self.flow.size)
         self.invested += by_period
         self.totals[category] += float(by_period.sum())
+        if by_period.any():
+            self._date(life.lru.name, category, when, amounts)
         self.note(category, life, when, amounts)
+
+    def _date(self, part: str, category: str, when: "When", amounts: Floats) -> None:
+        if self.dated:
+            self.dated.enter(part, category, when.dated_periods, amounts)
+
+    def _date_downtime(self, part: str, when: "When", amounts: Floats, failed: Flags) -> None:
+        if not failed.all():
+            self._date(part, "scheduled_downtime", when, amounts * ~failed)
+            amounts = amounts * failed
+        self._date(part, "unscheduled_downtime", when, amounts)
 
     def _add(self, row: NDArray[Any], owners: Owners, values: NDArray[Any]) -> None:
         if owners is not None:
@@ -262,6 +291,9 @@ class When:
         if not everywhere:
             times = np.minimum(times, clock.end)
         self.times, self.periods = times, clock.period(times)
+        self.dated_periods = self.periods
+        if ledger.dated:
+            self.dated_periods = ledger.dated.periods(times, self.periods)
         self.factors: Floats = clock.discount(times)
         if not everywhere:
             self.factors *= self.happens

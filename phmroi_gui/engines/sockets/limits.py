@@ -35,11 +35,7 @@ def expected_actions(
     if case.system.horizon < _SHORTEST_HORIZON:
         message = "Operational Time times Operation and Support Life is next to 0. Raise one."
         raise InputError(message, ("system", "support_life_years"))
-    if math.log1p(case.solution.escalation_rate) * case.system.support_life_years > 50:
-        message = (
-            "Costs would grow past all meaning. Lower the Escalation Rate or the support life."
-        )
-        raise InputError(message, ("solution", "escalation_rate"))
+    case.economics.refuse_runaway(case.system.support_life_years, ("solution", "escalation_rate"))
     total = 0.0
     for index, (lru, approach) in enumerate(zip(case.lrus, approaches, strict=True)):
         check()

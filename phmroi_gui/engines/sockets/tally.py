@@ -7,6 +7,7 @@ import numpy as np
 
 from ...model.distributions import Floats
 from ..statistics import Moments
+from .dated import DatedBook
 from .ledger import Ledger
 
 
@@ -22,6 +23,7 @@ class Sums:
     flow: Floats  # cost by period
     invested: Floats
     flow_times: Floats  # each cost times its time, by period; only in part unless the run was dated
+    dated: DatedBook | None
 
     @classmethod
     def of(cls, ledger: Ledger) -> "Sums":
@@ -34,6 +36,7 @@ class Sums:
             ledger.flow[:-1],
             ledger.invested[:-1],
             ledger.flow_times[:-1],
+            ledger.dated,
         )
 
     def __add__(self, other: "Sums") -> "Sums":
@@ -46,6 +49,7 @@ class Sums:
             self.flow + other.flow,
             self.invested + other.invested,
             self.flow_times + other.flow_times,
+            self.dated and other.dated and self.dated + other.dated,
         )
 
 

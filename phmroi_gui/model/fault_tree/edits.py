@@ -142,6 +142,7 @@ def empty() -> FaultTree:
         mission_length=unknown,
         missions=unknown,
         use_project_rate=True,
+        use_project_escalation=True,
     )
 
 

@@ -1,10 +1,11 @@
 """Inputs of the fault-tree workspace."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
 
 from ..distributions import Uncertain
+from ..economics import Economics, own_base_year, own_escalation_rate, project_escalation_flag
 from ..errors import InputError, quoted, suggestion
 from ..fields import (
     Inputs,
@@ -223,6 +224,9 @@ class FaultTree(Inputs):
         0.0,
         high=1,
     )
+    use_project_escalation: bool = project_escalation_flag()
+    escalation_rate: float = own_escalation_rate()
+    base_year: float = own_base_year()
     hours_per_year: float = number(
         "Mission Hours a Year",
         HOURS,
@@ -287,6 +291,27 @@ class FaultTree(Inputs):
     @property
     def years(self) -> float:
         return self.missions * self.mission_length / self.hours_per_year
+
+    @property
+    def own_rate(self) -> float | None:
+        return None if self.use_project_rate else self.discount_rate
+
+    @property
+    def economics(self) -> Economics:
+        """Those that apply, once the tree is `within` its project."""
+        return Economics(self.discount_rate, self.escalation_rate, self.base_year)
+
+    def within(self, project: Economics) -> "FaultTree":
+        """With a project's economics, where the tree sets none of its own."""
+        applied = project.overridden_by(self)
+        if replace(applied, currency=self.economics.currency) == self.economics:
+            return self  # a large tree takes a while to check again
+        return replace(
+            self,
+            discount_rate=applied.rate,
+            escalation_rate=applied.escalation,
+            base_year=applied.base_year,
+        )
 
     @property
     def failure_stake(self) -> float:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from ..distributions import Uncertain, mean_of
+from ..economics import Economics
 from ..errors import InputError, quoted
 from ..fields import BLANK, Inputs, choice, fraction, group, integer, items, number, text
 from ..sockets import MAX_SEED
@@ -120,11 +121,21 @@ class Fleet(Inputs):
             return Words.of("aircraft", "")
         return Words.of(self.naming.noun, self.naming.trip)
 
-    def within(self, discount_rate: float, noun: str) -> "Fleet":
-        """With a project's discount rate and noun, where the fleet sets none of its own."""
-        costs, naming = self.costs, self.naming
-        if costs.discount_rate is None:
-            costs = replace(costs, discount_rate=discount_rate)
+    @property
+    def economics(self) -> Economics:
+        """Those that apply, once the fleet is `within` its project."""
+        costs = self.costs
+        return Economics(costs.discount_rate or 0.0, costs.escalation_rate, costs.base_year)
+
+    def within(self, project: Economics, noun: str) -> "Fleet":
+        """With a project's economics and noun, where the fleet sets none of its own."""
+        applied, naming = project.overridden_by(self.costs), self.naming
+        costs = replace(
+            self.costs,
+            discount_rate=applied.rate,
+            escalation_rate=applied.escalation,
+            base_year=applied.base_year,
+        )
         if not naming.noun.strip():
             naming = replace(naming, noun=noun)
         return replace(self, costs=costs, naming=naming)

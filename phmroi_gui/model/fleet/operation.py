@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ..distributions import Uncertain, mean_of
+from ..economics import own_base_year, own_escalation_rate, project_escalation_flag
 from ..errors import InputError
 from ..fields import Inputs, flag, fraction, integer, number, uncertain
 from ..units import HOURS, MONEY, OPERATING_HOURS, Fraction
@@ -241,9 +242,16 @@ class Costs(Inputs):
         "The yearly cost of money: 0.07 is 7%, and 0 ignores it. Left empty, it is the project's.",
         None,
     )
+    use_project_escalation: bool = project_escalation_flag()
+    escalation_rate: float = own_escalation_rate()
+    base_year: float = own_base_year()
     idle_work_is_free: bool = flag(
         "No Downtime Cost While Idle",
         "Planned work is done between shifts, and only what overruns the idle time is charged as "
         "downtime. Labour is paid either way.",
         newer=True,
     )
+
+    @property
+    def own_rate(self) -> float | None:
+        return self.discount_rate

@@ -12,7 +12,10 @@ from ...model.wording import plural
 
 def own_label(spec: Spec, project: Project) -> str:
     if project.fleet and any(specs(x).get(spec.name) is spec for x in (Fleet, Sortie, Costs)):
-        return project.fleet.within(0.0, project.noun).words.label(spec.name) or spec.label
+        return (
+            project.fleet.within(project.economics, project.noun).words.label(spec.name)
+            or spec.label
+        )
     return spec.label
 
 
@@ -24,7 +27,7 @@ def own_unit(unit: str, project: Project) -> str:
     if noun and sum(lru.quantity for lru in project.lrus) == 1:
         said["socket"] = noun
     if project.fleet:
-        words = project.fleet.within(0.0, project.noun).words
+        words = project.fleet.within(project.economics, project.noun).words
         said |= {"vehicle": words.noun, "vehicles": words.nouns}
     worded = re.sub(r"[a-z]+", lambda word: said.get(word[0], word[0]), unit)
     return unit if worded == unit else Money(worded) if isinstance(unit, Money) else worded

@@ -5,10 +5,18 @@ wrong, by how much and what to do. It is quick, it runs no study, and a sound ca
 """
 
 from ...model.project import Project
-from . import fault_tree, fleet, repair_scenarios, requirements, sockets
+from . import economics, fault_tree, fleet, repair_scenarios, requirements, sockets
 from .rule import RULES
 
-__all__ = ["fault_tree", "fleet", "input_warnings", "repair_scenarios", "requirements", "sockets"]
+__all__ = [
+    "economics",
+    "fault_tree",
+    "fleet",
+    "input_warnings",
+    "repair_scenarios",
+    "requirements",
+    "sockets",
+]
 MOST_OF_A_KIND = 4
 
 

@@ -18,7 +18,7 @@ _SELDOM = 0.01
 def _complete_fleet(project: Project) -> tuple[Fleet] | None:
     if project.fleet is None or any(paths.blanks(project, ("fleet",))):
         return None
-    return (project.fleet.within(project.solution.discount_rate, project.noun),)
+    return (project.fleet.within(project.economics, project.noun),)
 
 
 _fleet_rule = rule_about("fleet", _complete_fleet)
@@ -211,22 +211,11 @@ def own_rate_of_zero(project: Project) -> Iterator[str]:
     fleet, rate = project.fleet, project.solution.discount_rate
     if (
         fleet
-        and rate > project.solution.escalation_rate
+        and (rate > project.solution.escalation_rate or fleet.costs.use_project_escalation)
         and rate
         and fleet.costs.discount_rate == 0
     ):
         yield (
             f"The fleet's costs are not discounted, though the project's rate is {rate * 100:g}%: "
             "the fleet sets a rate of its own, 0. Empty that field to use the project's."
-        )
-
-
-@rule("fleet")
-def escalation_is_not_applied(project: Project) -> Iterator[str]:
-    rate, rise = project.solution.discount_rate, project.solution.escalation_rate
-    if project.fleet and rise and project.fleet.costs.discount_rate in (None, rate):
-        net = max((1 + rate) / (1 + rise) - 1, 0.0)
-        yield (
-            f"The project's costs escalate by {rise * 100:g}% a year, but the fleet's do not. To "
-            f"allow for it, give the fleet its own discount rate of {net * 100:.3g}%."
         )

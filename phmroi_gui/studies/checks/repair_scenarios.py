@@ -22,7 +22,7 @@ def _in_service(project: Project) -> tuple[RepairScenarios, Service | None] | No
     inputs = project.repair_scenarios
     if inputs is None or not inputs.monitoring or not inputs.routes:
         return None
-    return inputs, service(inputs, project.solution.discount_rate)
+    return inputs, service(inputs, project.economics)
 
 
 _rule = rule_about("repair-scenarios", _in_service)

@@ -6,6 +6,7 @@ from ...engines.event_tree import Quantity, probabilities
 from ...engines.monitor_value import Service, doubt_of, service
 from ...engines.requirements import outcomes
 from ...engines.requirements.targets import failure_of, performance, tree
+from ...model.economics import Economics
 from ...model.fields import specs
 from ...model.numbers import readable
 from ...model.project import Project
@@ -20,7 +21,7 @@ _WIDEST_DOUBT, _NARROWEST_DOUBT = 100, 0.1  # percent
 def _in_service(project: Project) -> tuple[Requirements, Service | None] | None:
     if (inputs := project.requirements) is None:
         return None
-    return inputs, service(inputs, project.solution.discount_rate, inputs.remaining_flying_hours)
+    return inputs, service(inputs, project.economics, inputs.remaining_flying_hours)
 
 
 _rule = rule_about("requirements", _in_service)
@@ -165,7 +166,7 @@ def _length_of_service(inputs: Requirements, served: Service | None) -> Iterator
             "clear it."
         )
     if served.years is None and served.discount_rate:
-        ten_years = Service(1, 1.0, 10.0, served.discount_rate).present_hours
+        ten_years = Service(1, 1.0, 10.0, Economics(served.discount_rate)).present_hours
         yield (
             f"The discount rate of {amount(100 * served.discount_rate)}% is not applied, because "
             f"no years are given. Over 10 years it would take {1 - ten_years:.0%} off each "

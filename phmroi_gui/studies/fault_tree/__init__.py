@@ -1,10 +1,11 @@
 """The fault-tree studies. They import the kernel, and with it numba, only when they run."""
 
+from ...model.economics import OWN_ESCALATION
 from ...model.paths import Leaf
 from ...model.project import Project
 from ..analysis import Analysis
+from ..escalation import is_worth_varying
 from .lifetime import evaluate, lifetime, outputs, rivals
-from .prices import with_rate
 from .ranking import ranking
 from .search import best_set
 from .sure import run_until_sure
@@ -30,9 +31,12 @@ def _matters(project: Project, leaf: Leaf) -> bool:
         return any(component in strategy.monitors for strategy in tree.strategies)
     if name == "discount_rate":
         return not tree.use_project_rate
+    if name in OWN_ESCALATION:
+        return is_worth_varying(tree, name)
     if name == "hours_per_year":
         yearly = any(part.monitor_yearly_cost or part.false_alarms for part in tree.components)
-        return yearly or with_rate(tree, project).discount_rate > 0
+        economics = project.economics.overridden_by(tree)
+        return yearly or economics.rate != economics.escalation
     return True
 
 

@@ -33,6 +33,7 @@ FRESH = 2**40
 FEW_FAILURES = 30
 """With fewer system failures than this in a trial run, they are estimated by probes."""
 _TRIAL_LIVES = 1000, 10_000  # the fewest and the most
+_KEPT_LIVES = 100_000
 _GUIDE_NODES = 20_000
 _ROUNDING = 1 + 1e-12  # a set that costs exactly the budget is within it
 # The columns of Outcome.totals: the kernel's, whose last are costs by category, and two more.
@@ -54,6 +55,8 @@ class Outcome:
     baseline: "Outcome | None" = None  # what `avoidance` is measured from
     totals: ColumnMeans = field(default_factory=ColumnMeans)
     counts: ColumnMeans = field(default_factory=ColumnMeans)  # by the plan's slices
+    book: Floats | None = None  # the dated book of all the lives, if the run was dated
+    kept_costs: list[Floats] = field(default_factory=list)  # then also the first lives' costs
 
     @property
     def monitors(self) -> tuple[str, ...]:
@@ -80,6 +83,10 @@ class Outcome:
     def cost(self) -> tuple[float, Interval]:
         found = self.totals.estimate(_COST)
         return self._at_least_zero(found, self._stake(self.plan.index))
+
+    @property
+    def mean_cost(self) -> float:
+        return float(self.totals.mean[_COST])
 
     @property
     def category_costs(self) -> list[float]:
@@ -114,6 +121,10 @@ class Outcome:
         return self.investment <= budget_limit(self.plan.tree)
 
     def add(self, block: "Block", costs: Floats, baseline: Floats, counted: bool) -> None:
+        if block.dated.size:
+            self.book = block.dated if self.book is None else self.book + block.dated
+            if self.totals.count < _KEPT_LIVES:
+                self.kept_costs.append(costs[: _KEPT_LIVES - self.totals.count])
         self.totals.add(np.column_stack([block.totals, costs, baseline - costs]))
         if counted:
             mean = block.sums / len(costs)
@@ -134,7 +145,8 @@ class Outcome:
         ]
         repair = max((max(p.corrective_cost, p.preventive_cost) for p in parts), default=0.0)
         degraded = tree.degraded_share * tree.hourly_value * tree.mission_length
-        return self.weight * tree.failure_stake + repair + degraded
+        stake = self.weight * tree.failure_stake + repair + degraded
+        return stake * tree.economics.most_worth(tree.years)
 
     def _widened(self, found: Estimate, stake: float) -> Estimate:
         if not is_random(self.plan.tree):
@@ -156,7 +168,8 @@ def is_random(tree: FaultTree) -> bool:
 
 
 def budget_limit(tree: FaultTree) -> float:
-    return math.inf if tree.budget is None else tree.budget * _ROUNDING
+    """As a present value. The budget is in the money of the first day."""
+    return math.inf if tree.budget is None else tree.budget * tree.economics.at_start * _ROUNDING
 
 
 def structure_of(tree: FaultTree) -> Structure:
@@ -206,13 +219,14 @@ def compare(
     first_sample: int = 0,
     counted: bool = False,
     keep_partial: bool = False,
+    dated: bool = False,
 ) -> list[Outcome]:
     """The baseline's outcome, and then each set's. With `counted`, actions are counted too."""
     from ...engines.fault_tree.plan import Policy
 
     policies = [Policy(tuple(dict.fromkeys(monitors))) for monitors in ((), *sets)]
     samples = range(first_sample, first_sample + plan.tree.samples)
-    return run_policies(plan, policies, samples, progress, counted, keep_partial)
+    return run_policies(plan, policies, samples, progress, counted, keep_partial, dated)
 
 
 def run_policies(
@@ -222,8 +236,12 @@ def run_policies(
     progress: Progress,
     counted: bool = False,
     keep_partial: bool = False,
+    dated: bool = False,
 ) -> list[Outcome]:
-    """Each policy's outcome, with what it avoids measured from the first."""
+    """Each policy's outcome, with what it avoids measured from the first.
+
+    With `dated`, `costs.tree_costs` can turn each into Costs.
+    """
     from ...engines.fault_tree.simulate import simulate
 
     prices = Prices(plan.tree)
@@ -235,7 +253,7 @@ def run_policies(
         outcome.baseline = outcomes[0]
     batch: list[Block] = []
     try:
-        for block in simulate(plan, policies, samples, progress, counted):
+        for block in simulate(plan, policies, samples, progress, counted, dated):
             batch.append(block)
             if len(batch) == len(policies):  # so that a stop leaves each with the same lives
                 baseline = batch[0].costs + outcomes[0].false_alarm_cost

@@ -17,7 +17,7 @@ from .breakdown import BENEFIT_COLUMNS, MARGIN_NOTE, benefit_cells
 from .importance import IMPORTANCE_COLUMNS, IMPORTANCE_NOTE, importance_cells, importance_data
 from .lifetime import loses, pays
 from .outcomes import FEW_FAILURES, Outcome, candidates, compare, lifetime_plan
-from .prices import tree_of
+from .prices import Prices, tree_of
 from .remarks import RUN_ON, lifetime_notes, lifetime_warnings, run_data
 from .rival import Rival, rival_of
 from .solution import EFFORT, solve
@@ -68,7 +68,7 @@ def ranking(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Re
     baseline, *alone = compare(plan, sets, progress.part(0, 0.85), keep_partial=True)
     alone.sort(key=lambda each: -each.net.mean)
     samples, first = baseline.totals.count, alone[0]
-    with_shared = dataclasses.replace(first, investment=first.investment + tree.shared_cost)
+    with_shared = dataclasses.replace(first, investment=first.investment + Prices(tree).shared)
     rival = rival_of(with_shared, progress.part(0.85, 0.9))
     importance = _importance(plan.structure, progress.part(0.9, 1))
     paying = sum(map(pays, alone))

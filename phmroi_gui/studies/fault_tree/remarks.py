@@ -6,6 +6,7 @@ from ...model.fault_tree.inputs import FaultTree
 from ...model.project import Project
 from ...model.wording import counted, listed
 from ..checks import input_warnings
+from ..escalation import escalation_notes
 from .outcomes import FEW_FAILURES, Outcome
 from .sampling import IMPORTANCE_SAMPLING, SIMULATION
 
@@ -61,6 +62,7 @@ def lifetime_notes(baseline: Outcome) -> list[str]:
         "random numbers. Intervals are 95%, and cover sampling only, not doubt about the inputs.",
         "Net benefit is cost avoidance less investment. ROI is net benefit over investment, and "
         "breaks even at 0. The benefit-cost ratio is ROI + 1.",
+        *escalation_notes(tree.economics),
     ]
     if baseline.plan.guide:
         notes.append(

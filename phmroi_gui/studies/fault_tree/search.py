@@ -50,8 +50,8 @@ class _Search:
 
     def __init__(self, plan: "Plan", progress: Progress) -> None:
         self.plan, self.progress = plan, progress
-        self.room = budget_limit(plan.tree) - plan.tree.shared_cost
-        self.costs = Prices(plan.tree).monitors
+        prices = Prices(plan.tree)
+        self.room, self.costs = budget_limit(plan.tree) - prices.shared, prices.monitors
         self.tried: dict[Monitors, Outcome] = {}
         self.exhaustive = False
 
@@ -239,5 +239,5 @@ def _plot(search: _Search, confirmed: Outcome) -> Plot:
         f"Investment ({MONEY})",
         f"Net benefit ({MONEY})",
         tuple(series),
-        () if tree.budget is None else (Marker("Budget", x=tree.budget),),
+        () if tree.budget is None else (Marker("Budget", x=tree.budget * tree.economics.at_start),),
     )

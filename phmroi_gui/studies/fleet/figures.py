@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
+from ...engines.fleet.costs import CATEGORIES
 from ...engines.fleet.run import Totals
 from ...engines.statistics import Estimate, Interval, Moments, allowing_for_unseen, count_interval
 from ...model.distributions import Distribution, Floats, mean_of
@@ -20,18 +21,8 @@ WORK = ("preventive", "corrective")
 DELAY = ("no_spare", "no_crew")
 DOWN = (*WORK, *DELAY)
 TIME = (*UP, *DOWN)
-COSTS = {
-    "cost_labour": "Labour",
-    "cost_parts": "Parts",
-    "cost_repairs": "Repairs",
-    "cost_holding": "Stock holding",
-    "cost_downtime": "Downtime",
-    "cost_aborts": "Aborted {trips}",
-    "cost_failures": "Failure costs",
-    "cost_false_alarms": "False alarms",
-    "cost_phm": "PHM",
-}
-INVESTMENT = ("cost_phm", "cost_false_alarms")
+COSTS = {each.key: each.label for each in CATEGORIES}
+INVESTMENT = tuple(each.key for each in CATEGORIES if each.spending == "investment")
 MANY_FAILURES = 100
 YEARLY = ("aircraft_years",)
 HOURS_A_YEAR = "hours/{noun}-year"
@@ -194,13 +185,14 @@ def completed(fleet: Fleet, case: str, totals: Totals) -> Totals:
     ones = total(totals, ())
     rare = seldom_failing(fleet, totals)
     hours = max((_failure_hours(fleet, part, case) for part in rare), default=0.0)
+    stake = max((failure_stake(fleet, part, case) for part in rare), default=0.0)
     return totals | {
         "completed": totals["sorties"] - totals["aborts"],
         "days": ones * fleet.horizon / HOURS_PER_DAY,
         "aircraft_years": ones * fleet.aircraft * fleet.horizon / HOURS_PER_YEAR,
         "stake_hours": ones * hours,
         "stake_sorties": ones * bool(rare),
-        "stake_cost": ones * max((failure_stake(fleet, part, case) for part in rare), default=0.0),
+        "stake_cost": ones * stake * fleet.economics.most_worth(fleet.years),
     }
 
 

@@ -6,6 +6,7 @@ from ...engines.fleet.run import Totals
 from ...model.errors import quoted
 from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet
 from ...model.wording import counted, in_round_numbers
+from ..escalation import escalation_notes
 from .figures import AVAILABILITY, MANY_FAILURES, TIME, failure_stake, total
 from .returns import Return, Runs
 
@@ -80,9 +81,11 @@ def notes(fleet: Fleet, samples: int, own_rate: bool) -> Iterator[str]:
     )
     whose = "the fleet's own rate" if own_rate else "the project's rate"
     if rate:
-        yield f"Costs are discounted to the start at {rate * 100:g}% a year, {whose}."
+        to = "" if fleet.economics.base_year else " to the start"
+        yield f"Costs are discounted{to} at {rate * 100:g}% a year, {whose}."
     else:
         yield f"Costs are not discounted: {whose} is 0%."
+    yield from escalation_notes(fleet.economics)
     used = any(part.initial_age for part in fleet.parts)
     yield (
         f"Parts start {'at their initial ages' if used else 'new'}, and every shelf full. Life "

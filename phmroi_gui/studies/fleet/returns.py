@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ...engines.fleet.costs import BOOK
 from ...engines.fleet.run import Totals
 from ...engines.statistics import Estimate, Interval, Moments, allowing_for_unseen, is_conclusive
 from ...model.distributions import Floats
@@ -46,7 +47,15 @@ def savings_of(runs: Runs) -> Floats:
 
 def first_of(runs: Runs, count: int) -> Runs:
     """Only the first replications, which are those that a shorter run would give."""
-    return {case: {key: x[:count] for key, x in totals.items()} for case, totals in runs.items()}
+    return {
+        case: {key: x[:count] for key, x in _undated(totals).items()}
+        for case, totals in runs.items()
+    }
+
+
+def _undated(totals: Totals) -> Totals:
+    """For totals that are to be changed, so that the dated book would not match them."""
+    return {key: values for key, values in totals.items() if key != BOOK}
 
 
 def _widened(interval: Interval | None, by: float) -> Interval | None:
@@ -62,6 +71,7 @@ def weigh(fleet: Fleet, runs: Runs) -> Return:
     rare = [part for part in seldom_failing(fleet, runs[BASELINE]) if part.name in seldom]
     worst = max(rare, key=lambda part: failure_stake(fleet, part, BASELINE), default=None)
     stake = failure_stake(fleet, worst, BASELINE) if worst else 0.0
+    stake *= fleet.economics.most_worth(fleet.years)
     drawn = Estimate.of(savings)
     unseen = allowing_for_unseen(drawn, stake, len(savings)).margin - drawn.margin
     before = LIFE_CYCLE_COST.figure(runs[BASELINE])
@@ -89,11 +99,11 @@ def at_equal_hours(runs: Runs) -> Runs:
     monitored, scale = runs[MONITORED], 1 / (hours_ratio(runs) or 1.0)
     fixed = {
         "cost_phm": monitored["fixed_phm"],
-        "cost_parts": monitored["stock_outlay"].clip(max=monitored["cost_parts"]),
+        "cost_parts": monitored["present_first_stock"].clip(max=monitored["cost_parts"]),
         "cost_holding": monitored["cost_holding"],
     }
     scaled = {
         name: fixed.get(name, 0.0) + (monitored[name] - fixed.get(name, 0.0)) * scale
         for name in COSTS
     }
-    return {BASELINE: runs[BASELINE], MONITORED: monitored | scaled}
+    return {BASELINE: runs[BASELINE], MONITORED: _undated(monitored) | scaled}

@@ -193,9 +193,10 @@ def _is_much(cost: float, outcome: Outcome) -> bool:
 
 
 def _cost_of_waiting(outcome: Outcome, state: str) -> float:
-    """In the case that waits more. It is not discounted, so it errs high."""
+    """In the case that waits more. Each hour counts as if at the dearest time, so it errs high."""
     hours = max(float(totals[state].mean()) for totals in outcome.runs.values())
-    return outcome.fleets[BASELINE].costs.downtime_rate * hours
+    fleet = outcome.fleets[BASELINE]
+    return fleet.costs.downtime_rate * hours * fleet.economics.most_worth(fleet.years)
 
 
 def _with_ages(fleet: Fleet, ages: Sequence[float]) -> Fleet:

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from ...engines.fleet.run import Totals, simulate
 from ...model import paths
+from ...model.economics import OWN_ESCALATION
 from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet, Part, stock_fields
 from ...model.paths import Leaf
 from ...model.progress import Progress
@@ -14,6 +15,7 @@ from ...model.results import Figure
 from ...model.units import MONEY
 from ..analysis import Output
 from ..catalog import SECTIONS, located
+from ..escalation import is_worth_varying
 from .figures import MEASURES, case_figures, completed
 from .returns import weigh
 
@@ -30,13 +32,16 @@ def fleet_so_far(project: Project) -> Fleet:
     """Likewise, though required numbers may still be blank."""
     SECTIONS["fleet"].require_present(project)
     assert project.fleet is not None
-    return project.fleet.within(project.solution.discount_rate, project.noun)
+    return project.fleet.within(project.economics, project.noun)
 
 
-def run(fleet: Fleet, cases: Sequence[str], progress: Progress) -> dict[str, Totals]:
+def run(
+    fleet: Fleet, cases: Sequence[str], progress: Progress, dated: bool = False
+) -> dict[str, Totals]:
+    """With `dated`, `engines.fleet.costs.fleet_costs` can turn each case's totals into Costs."""
     with located("fleet"):
-        found = simulate(fleet, cases, progress)
-    return {case: completed(fleet, case, totals) for case, totals in found.items()}
+        runs = simulate(fleet, cases, progress, dated)
+    return {case: completed(fleet, case, totals) for case, totals in runs.items()}
 
 
 def evaluate(project: Project, progress: Progress) -> Mapping[str, Figure]:
@@ -67,7 +72,7 @@ def outputs(project: Project) -> tuple[Output, ...]:
 
 
 def focus(project: Project, output: str) -> Project:
-    """With the project's discount rate as the fleet's own, so that a study can vary it."""
+    """With the project's economics in the fleet, so that a study can vary its discount rate."""
     return paths.replace(project, {("fleet",): fleet_so_far(project)})
 
 
@@ -76,6 +81,8 @@ def matters(project: Project, leaf: Leaf) -> bool:
     assert fleet is not None
     if path[0] == "parts":
         return path[2] not in _unused_of_part(fleet, fleet.parts[int(path[1])])
+    if path[-1] in OWN_ESCALATION:
+        return is_worth_varying(fleet.costs, leaf.spec.name)
     return not set(path) & unused_inputs(fleet)
 
 

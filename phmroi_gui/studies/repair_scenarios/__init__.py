@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from itertools import product
 
-from ...engines.monitor_value import service
 from ...engines.repair_scenarios.choice import Choice
 from ...model.paths import Leaf, get
 from ...model.progress import Progress
 from ...model.project import Project
+from ...model.repair_scenarios import RepairScenarios
 from ...model.results import Figure, Result
 from ...model.units import MONEY
 from ..analysis import Analysis, Output
@@ -25,6 +25,10 @@ _RETURNS = (
     ("net_benefit", "net benefit", MONEY),
     ("roi", "ROI", ""),
 )
+
+
+def _has_service(inputs: RepairScenarios) -> bool:
+    return bool(inputs.hours_per_year and inputs.years)
 
 
 def repair_scenarios(
@@ -56,7 +60,7 @@ def _readings(project: Project) -> Iterator[tuple[Output, Reading]]:
             key = item_key("saving_per_million_hours", *names)
             label = f"{title}: saving over {inputs.monitoring[0].name}"
             yield Output(key, label, COST, "high"), _saving(place, place % count)
-        if service(inputs, 0.0) and not option.catches_nothing:
+        if _has_service(inputs) and not option.catches_nothing:
             for what, label, money in _RETURNS if option.is_priced else _RETURNS[:1]:
                 output = Output(item_key(what, *names), f"{title}: {label}", money, "high")
                 yield output, _return(place, what)
@@ -103,7 +107,7 @@ def _matters(project: Project, leaf: Leaf) -> bool:
     left_out = {"maintainer": "lost_income", "operator": "compensation"}
     if name == left_out.get(inputs.view) or name.endswith("_doubt"):
         return False
-    return is_used(get(project, leaf.path[:-1]), leaf, service(inputs, 0.0) is not None)
+    return is_used(get(project, leaf.path[:-1]), leaf, _has_service(inputs))
 
 
 ANALYSIS = Analysis(

@@ -35,7 +35,7 @@ def inputs_of(project: Project) -> RepairScenarios:
 def choice_of(project: Project, progress: Progress) -> Choice:
     inputs = inputs_of(project)
     with located("repair_scenarios"):
-        return Choice(inputs, service(inputs, project.solution.discount_rate), progress)
+        return Choice(inputs, service(inputs, project.economics), progress)
 
 
 def losses_label(project: Project) -> str:

@@ -89,10 +89,10 @@ class Assessment:
         SECTIONS["requirements"].require(project)
         assert project.requirements is not None
         self.inputs: Requirements = project.requirements
-        rate, hours = project.solution.discount_rate, self.inputs.remaining_flying_hours
+        hours = self.inputs.remaining_flying_hours
         with located("requirements"):
             self.targets = targets(self.inputs)
-            self.served = service(self.inputs, rate, hours)
+            self.served = service(self.inputs, project.economics, hours)
         self.each_one = each_one(project, self.inputs)
         self.not_entered = outcomes.not_entered(self.inputs)
         self.full_costs = outcomes.with_downtime(self.inputs)

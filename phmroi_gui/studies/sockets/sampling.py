@@ -4,8 +4,10 @@ from collections import deque
 from dataclasses import replace
 from typing import Any
 
+from ...engines.costs import Costs
 from ...engines.sockets import limits
 from ...engines.sockets.case import Case
+from ...engines.sockets.costs import costs_of
 from ...engines.sockets.run import simulate
 from ...engines.sockets.tally import Tally
 from ...model.distributions import Floats
@@ -24,7 +26,7 @@ def case_of(project: Project) -> Case:
 def case_so_far(project: Project) -> Case:
     """For listing what could be studied, which inputs that are still empty do not hinder."""
     SECTIONS["main"].require_present(project)
-    return Case(project.solution, project.main_system, project.lrus, project.noun)
+    return Case(project.solution, project.main_system, project.lrus, project.noun, project.currency)
 
 
 def with_solution(project: Project, **changes: Any) -> Project:
@@ -47,6 +49,12 @@ def tally_of(
 ) -> Tally:
     """Of all the samples, or Cancelled."""
     return deque(simulate(case, progress, baseline, keep, dated=dated), maxlen=1)[0]
+
+
+def project_costs(project: Project, progress: Progress) -> Costs:
+    """Of one system, with the LRUs looked after as they are entered."""
+    case = case_of(project)
+    return costs_of(case, tally_of(case, progress, False, KEPT_SAMPLES, dated=True))
 
 
 def sample_costs(project: Project, progress: Progress) -> Floats:

@@ -12,6 +12,7 @@ from ...model.event_trees import MISSES, PRICES
 from ...model.numbers import readable, significant
 from ...model.project import Project
 from ...model.wording import amount
+from ..forms.economics import ESCALATION_ROWS, show_own_escalation
 from ..forms.editors import TextEditor
 from ..forms.form import Form
 from ..forms.text import number_text
@@ -50,6 +51,7 @@ class ComponentForm(Form):
         self.add("failure_probability_doubt", unit="± %")
         self.add_heading("Fleet and Service")
         self.add_each("systems", "quantity", "hours_per_year", "years", "discount_rate")
+        self.add_each(*ESCALATION_ROWS)
         store.changed.connect(self.show_hints)
 
     def show_hints(self) -> None:
@@ -65,6 +67,7 @@ class ComponentForm(Form):
             self.set_placeholder(name, "needed for ROI")
         rate = amount(100 * project.solution.discount_rate)
         self.set_placeholder("discount_rate", f"the project's {rate}%")
+        show_own_escalation(self, inputs)
         self.set_placeholder("planned_downtime_cost", "the same")
         replaced = inputs.time_to_failure is not None and chance is not None
         self.set_no_effect("failure_probability", "the MTBF or life is used" if replaced else "")

@@ -11,7 +11,7 @@ from ...model.numbers import readable
 from ...model.units import MONEY
 from ...model.wording import money
 from ...studies.fault_tree.outcomes import budget_limit
-from ...studies.fault_tree.prices import Prices, with_rate
+from ...studies.fault_tree.prices import Prices
 from ..forms.table.widget import ItemsTable
 from ..item_views import AS_A_NUMBER, FlatModel, Index, Role, tick
 from ..notation import written
@@ -124,10 +124,11 @@ class StrategiesPage(QWidget):
         ticked, chosen = self.model.ticked, self.model.strategy >= 0
         self.monitors.setEnabled(chosen)
         self.presets.setEnabled(chosen)
-        prices = Prices(with_rate(self.state.tree, self.state.store.root))
+        tree = self.state.tree.within(self.state.store.root.economics)
+        prices = Prices(tree)
         spent = money(prices.investment(ticked))
         summary = f"Monitors: {len(ticked):,}, investment: {spent}"
-        if prices.investment(ticked) > budget_limit(self.state.tree):
+        if prices.investment(ticked) > budget_limit(tree):
             summary += ", over budget"
         self.total.setText(summary if chosen else "Add a strategy, then tick its monitors.")
 

@@ -14,6 +14,7 @@ from ...model.results import Result
 from ...studies import fault_tree as studies
 from ...studies.analysis import Study
 from ...studies.catalog import Section
+from ..forms.economics import ESCALATION_ROWS, ProjectEconomics, show_own_escalation
 from ..forms.form import Form
 from ..forms.plain_form import align_forms
 from ..forms.table.widget import ItemsTable
@@ -34,7 +35,7 @@ _FORM = {
     "When the System Fails": ("failure_cost", "hourly_value", "restoration_time", "degraded_share"),
     "Investment": ("shared_cost", "budget"),
     "Simulation": ("samples", "seed"),
-    "Discounting": ("use_project_rate", "discount_rate"),
+    "Discounting": ("use_project_rate", "discount_rate", *ESCALATION_ROWS),
 }
 _FIRST_COLUMNS = (
     "name",
@@ -108,8 +109,7 @@ class FaultTreeWorkspace(Workspace):
         self.strategies = StrategiesPage(self.state)
         self.form = Form(self.store, TREE)
         self.form.add_sections(_FORM)
-        self.project_rate = Form(self.store, ("solution",))
-        self.project_rate.add("discount_rate", title="Project's Discount Rate")
+        self.project_rate = ProjectEconomics(self.store)
         align_forms(self.form, self.project_rate)
         self.add_inputs("Tree", self.editor, self.galileo, scroll=False)
         self.add_inputs("Components", self.components, scroll=False)
@@ -199,7 +199,8 @@ class FaultTreeWorkspace(Workspace):
     def _enable_inputs(self) -> None:
         tree = self.store.get(TREE)
         self.form.show_row("discount_rate", not tree.use_project_rate or tree.discount_rate > 0)
-        self.project_rate.setVisible(tree.use_project_rate)
+        show_own_escalation(self.form, tree)
+        self.project_rate.follow(tree)
         self.keep.setEnabled(bool(self.best.current and self.best.current.data["monitors"]))
 
     def _put_components(self, components: tuple[Component, ...], text: str) -> None:

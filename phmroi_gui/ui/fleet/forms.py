@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet, stock_fields
 from ...studies.fleet.runs import unused_inputs
+from ..forms.economics import ESCALATION_ROWS, ProjectEconomics, show_own_escalation
 from ..forms.form import Form
 from ..forms.plain_form import align_forms
 from ..store import Store
@@ -83,11 +84,10 @@ class FleetForms:
             {
                 "Running Costs": _under("costs", *running, "holding_rate"),
                 "PHM Investment": _under("costs", *invested),
-                "Cost of Money": ("costs.discount_rate",),
+                "Cost of Money": _under("costs", "discount_rate", *ESCALATION_ROWS),
             },
         )
-        self.project_rate = Form(store)
-        self.project_rate.add("solution.discount_rate", title="Project's Discount Rate")
+        self.project_rate = ProjectEconomics(store)
         align_forms(self.costs, self.project_rate)
         self.costs.set_placeholder("costs.discount_rate", "the project's")
         self._stages_shown: set[str] = set()
@@ -101,6 +101,9 @@ class FleetForms:
                 form.enable(path, unused.isdisjoint(path))
                 if label := words.label(str(path[-1])):
                     form.reword(path, label)
+        own = self.costs.store.get(self.costs.base).costs  # as entered, without the project's
+        show_own_escalation(self.costs, own, "costs.")
+        self.project_rate.follow(own)
         self.fleet.reword("aircraft", unit="")
         self.fleet.set_placeholder("naming.noun", words.noun)
         self.fleet.set_placeholder("naming.trip", words.trip)

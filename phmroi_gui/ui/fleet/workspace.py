@@ -7,7 +7,7 @@ from typing import Any
 from ...engines.fleet.run import warm
 from ...model.errors import Path
 from ...model.fields import BLANK
-from ...model.fleet import Fleet, Naming, Sortie
+from ...model.fleet import Costs, Fleet, Naming, Sortie
 from ...model.project import Project
 from ...studies.catalog import Section
 from ...studies.fleet import compare, compare_until_sure
@@ -38,6 +38,7 @@ def empty(project: Project) -> dict[Path, Any]:
         years=BLANK,
         sortie=Sortie(flight=BLANK),
         parts=(new_part("Part 1"),),
+        costs=Costs(use_project_escalation=True),
         naming=Naming(trip="" if project.noun else "shift"),
     )
     return {("fleet",): fleet}
@@ -90,7 +91,7 @@ class FleetWorkspace(Workspace):
         self.warm_soon(warm)
 
     def project(self) -> Project:
-        """With the project's discount rate written into the fleet, where it has none of its own.
+        """With the project's economics written into the fleet, where it has none of its own.
 
         The studies can then vary it like any other input.
         """

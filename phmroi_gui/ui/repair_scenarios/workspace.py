@@ -100,6 +100,7 @@ def empty(project: Project) -> dict[Path, Any]:
     Every failure ends the job, and every repair stops the system, so that times count as typed.
     """
     inputs = RepairScenarios(
+        use_project_escalation=True,
         view="both",
         costing="corrected",
         mission_loss_probability=1.0,

@@ -43,7 +43,7 @@ class RequirementsWorkspace(LiveWorkspace):
 
 def empty(project: Project) -> dict[Path, Any]:
     """The edits that start this workspace with nothing entered."""
-    return {BASE: Requirements()}
+    return {BASE: Requirements(use_project_escalation=True)}
 
 
 WORKSPACE = RequirementsWorkspace

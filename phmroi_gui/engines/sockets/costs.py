@@ -1,0 +1,48 @@
+"""A dated run of the sockets, as Costs."""
+
+import numpy as np
+
+from ...model.distributions import mean_of
+from ..costs import Category, CostLine, Costs
+from ..dating import Dates
+from .case import Case
+from .ledger import CATEGORIES, INVESTMENT
+from .tally import Tally
+
+_COMMITMENTS = ("first_lrus", "inspections")
+_PAID_ONCE = ("first_lrus", "phm_non_recurring", "phm_sockets")
+
+
+def _category(key: str) -> Category:
+    if key in INVESTMENT:
+        return Category(key, CATEGORIES[key], "investment")
+    return Category(key, CATEGORIES[key], "commitment" if key in _COMMITMENTS else "consequence")
+
+
+BY_KEY = {key: _category(key) for key in CATEGORIES}
+
+
+def costs_of(case: Case, tally: Tally) -> Costs:
+    """For one system. Where sockets share actions, outages and visits are the whole system's."""
+    book, economics = tally.sums.dated, case.economics
+    assert book is not None, "the run must be dated"
+    dates = {timing: Dates(years, economics) for timing, years in book.dates().items()}
+    periods, order = book.calendar.periods, {key: place for place, key in enumerate(CATEGORIES)}
+    lines: list[CostLine] = []
+    for (part, key, timing), row in sorted(book.rows.items(), key=lambda each: order[each[0][1]]):
+        lines += dates[timing].lines(part, BY_KEY[key], row[:periods] / tally.samples)
+    return Costs(
+        economics=economics,
+        years=case.clock.life,
+        mean=tally.sums.cost.mean(),
+        samples=tally.samples,
+        totals=tally.subset("cost") if tally.kept else np.zeros(0),
+        lines=tuple(lines),
+        outlay=_outlay(case, tally),
+    )
+
+
+def _outlay(case: Case, tally: Tally) -> float:
+    once = sum(tally.sums.totals[key] / tally.samples for key in _PAID_ONCE)
+    fitted = sum(lru.quantity * mean_of(lru.phm_cost) for lru in case.lrus if lru.has_phm)
+    return once / case.clock.at_start + fitted

@@ -1,0 +1,45 @@
+"""What a policy costs over a system's life, with the dates of the payments."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from ...engines.costs import WHOLE_SYSTEM, Category, CostLine, Costs
+from ...engines.dating import Schedule
+from ...model.fault_tree.inputs import FaultTree
+from .outcomes import Outcome
+from .prices import false_alarms_a_year
+
+FALSE_ALARMS = Category("false_alarms", "False alarms")
+MONITORS = Category("monitors", "Buying the monitors", "investment")
+MONITORING = Category("monitoring", "Running the monitoring", "investment")
+
+
+def tree_costs(outcome: Outcome) -> Costs:
+    """For one system, from a dated run. The investment is included."""
+    from ...engines.fault_tree.dated import lines_of
+
+    assert outcome.book is not None, "the run must be dated"
+    tree, lives = outcome.plan.tree, outcome.totals.count
+    monitors = _monitor_lines(tree, outcome.monitors)
+    return Costs(
+        economics=tree.economics,
+        years=tree.years,
+        mean=outcome.mean_cost + outcome.investment,
+        samples=lives,
+        totals=np.concatenate(outcome.kept_costs) + outcome.investment,
+        lines=(*lines_of(tree, outcome.book / lives), *monitors),
+        outlay=float(sum(line.amounts[0] for line in monitors if line.category is MONITORS)),
+    )
+
+
+def _monitor_lines(tree: FaultTree, monitors: Collection[str]) -> list[CostLine]:
+    monitored, schedule = set(monitors), Schedule(tree.economics, tree.years)
+    lines: list[CostLine] = []
+    for part in (each for each in tree.components if each.name in monitored):
+        lines += schedule.evenly(part.name, FALSE_ALARMS, false_alarms_a_year(part))
+        lines += schedule.first_day(part.name, MONITORS, part.monitor_cost)
+        lines += schedule.yearly(part.name, MONITORING, part.monitor_yearly_cost)
+    if monitored:
+        lines += schedule.first_day(WHOLE_SYSTEM, MONITORS, tree.shared_cost)
+    return lines

@@ -6,7 +6,7 @@ from typing import Any, TypedDict, Unpack
 
 from .files import project_xml
 from .files.opening import prepare, section_of
-from .model.currency import in_currency
+from .model.currency import run_study
 from .model.paths import apply_settings
 from .model.progress import Progress
 from .model.project import Project
@@ -66,21 +66,21 @@ def ready(
 def compute(source: Source, **options: Unpack[Options]) -> Result:
     """Life-cycle cost, availability and failures avoided."""
     project, _, progress = ready(source, "main", options)
-    return in_currency(sockets.compute(project, progress), project)
+    return run_study(sockets.compute, project, progress)
 
 
 def roi(source: Source, *, until_sure: bool = False, **options: Unpack[Options]) -> Result:
     """Those, and the return on investment against the baseline and the best course without PHM."""
     project, _, progress = ready(source, "main", options)
     study = sockets.roi_until_sure if until_sure else sockets.roi
-    return in_currency(study(project, progress), project)
+    return run_study(study, project, progress)
 
 
 def decide(source: Source, *, until_sure: bool = False, **options: Unpack[Options]) -> Result:
     """The project's options ranked against what is done today, and which to take."""
     project, _, progress = ready(source, "main", options)
     study = decision.decide_until_sure if until_sure else decision.decide
-    return in_currency(study(project, progress), project)
+    return run_study(study, project, progress)
 
 
 def report(
@@ -105,4 +105,4 @@ def report(
 def analyse(source: Source, workspace: str | None = None, **options: Unpack[Options]) -> Result:
     """The main result of any workspace, such as "fleet"; by default of the project's first."""
     project, section, progress = ready(source, workspace, options)
-    return in_currency(section.analysis.headline(project, progress), project)
+    return run_study(section.analysis.headline, project, progress)

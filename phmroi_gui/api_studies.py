@@ -9,7 +9,7 @@ from typing import Any, Unpack
 from .api import Options, Source, ready
 from .model import paths
 from .model import studies as setups
-from .model.currency import in_currency
+from .model.currency import run_study
 from .model.errors import InputError, quoted
 from .model.fields import specs
 from .model.results import Result
@@ -24,7 +24,8 @@ def _run(
     setup = paths.get(project, (*section.analysis.studies, study))
     if chosen := {name: value for name, value in given.items() if value is not None}:
         setup = specs(setups.Studies)[study].of(**chosen)
-    return in_currency(runners_of(section)[study](project, setup, progress), project)
+    runner = runners_of(section)[study]
+    return run_study(lambda inputs, handle: runner(inputs, setup, handle), project, progress)
 
 
 def optimize(
@@ -145,7 +146,9 @@ def one_life(
 ) -> Result:
     """One sample of the main workspace, event by event."""
     project, _, progress = ready(source, "main", options)
-    return in_currency(life.one_life(project, progress, sample, option), project)
+    return run_study(
+        lambda inputs, handle: life.one_life(inputs, handle, sample, option), project, progress
+    )
 
 
 def _range(name: str, ends: Sequence[float]) -> setups.Range:

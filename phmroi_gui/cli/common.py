@@ -16,7 +16,7 @@ import typer
 
 from ..files import project_xml
 from ..files.opening import prepare, section_of
-from ..model.currency import in_currency
+from ..model.currency import run_study
 from ..model.errors import InputError, about_file, quoted
 from ..model.progress import Progress
 from ..model.project import Project
@@ -108,8 +108,8 @@ class Request:
 
     def answer(self, study: Study, project: Project) -> None:
         """Run a study, and print its result."""
-        result = run(self.file, partial(study, project), self.as_json)
-        show(in_currency(result, project), self.as_json, self.export)
+        result = run(self.file, partial(run_study, study, project), self.as_json)
+        show(result, self.as_json, self.export)
 
 
 def with_options(*, without: Collection[str] = ()) -> Callable[[Command], Command]:

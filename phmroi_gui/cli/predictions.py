@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from ..files.predictions.reader import EXAMPLE, price_predictions
-from ..model.currency import in_currency
+from ..model.currency import currency_of, in_currency
 from ..model.project import Project
 from ..reporting import writer_for
 from ..studies.predictions.result import dossier_of
@@ -54,7 +54,8 @@ def command(
     reports = list(dict.fromkeys(report or ()))
     write = writer_for(reports)
     refuse_to_replace(file, (*reports, export), "holds the predictions")
-    result = in_currency(run_on_table(price_predictions, file, context, quiet=as_json), project)
+    with currency_of(project):
+        result = in_currency(run_on_table(price_predictions, file, context, quiet=as_json), project)
     for path in reports:
         write(path, dossier_of(result, project))
     show(result, as_json, export)

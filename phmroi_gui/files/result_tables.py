@@ -23,7 +23,7 @@ from ..model.results import (
     Timeline,
     Values,
 )
-from ..model.units import FRACTION, PERCENT, Money, Percent
+from ..model.units import FRACTION, PERCENT, FixedMoney, Money, Percent
 from ..model.wording import money_decimals, with_unit
 
 ALL_FIGURES = "All figures"
@@ -93,10 +93,10 @@ def amount(figure: Figure) -> tuple[str, str]:
     if figure.value is None or not np.isfinite(figure.value):
         return figure.text, ""
     if isinstance(unit := figure.unit, Money | Percent):
-        sign = Money(unit.symbol) if isinstance(unit, Money) else PERCENT
+        sign = FixedMoney(unit.symbol) if isinstance(unit, Money) else PERCENT
         text = readable(figure.value, _without_exponent(figure.value, unit, figure.decimals))
-        return with_unit(text, sign), unit.removeprefix(sign).strip()
-    return figure.text, "" if figure.unit == FRACTION else figure.unit
+        return with_unit(text, sign), str(unit).removeprefix(sign).strip()
+    return figure.text, "" if figure.unit == FRACTION else str(figure.unit)
 
 
 def headlines(result: Result) -> list[Figure]:

@@ -1,74 +1,52 @@
-"""The project's currency, which is applied to results and units as they are shown.
+"""The project's currency, which is in force for the length of a job.
 
-Studies write all money with the dollar sign, so that none of them needs to know the currency.
+`wording.money` and the units of money write it, so that no study needs to know it. Nothing with
+money in it may therefore be put into words at import, or kept from one project for the next.
 """
 
 import dataclasses
-import re
 from collections.abc import Callable, Iterator
-from typing import Any, TypeVar
+from contextlib import contextmanager
+from typing import TypeVar
 
-from .fields import Inputs, specs
+from .progress import Progress
 from .project import Project
 from .results import Result
-from .units import MONEY, Money
+from .texts import with_each
+from .units import CURRENCY, DOLLAR, InCurrency
 
 T = TypeVar("T")
 R = TypeVar("R", bound=Result)
 
 
-def users_texts(inputs: Inputs) -> Iterator[str]:
-    """Every name, title and remark in these inputs."""
-    for name, spec in specs(type(inputs)).items():
-        value = getattr(inputs, name)
-        if spec.kind == "text" and value and name != "currency":
-            yield value
-        elif spec.of and value:
-            for each in value if spec.kind == "items" else (value,):
-                yield from users_texts(each)
+@contextmanager
+def currency_of(project: Project) -> Iterator[None]:
+    """Money is written in this project's currency within the block, on this thread."""
+    before = CURRENCY.set(project.currency)
+    try:
+        yield
+    finally:
+        CURRENCY.reset(before)
 
 
-def reworded(value: Any, change: Callable[[str], str]) -> Any:
-    """With each text changed, in tuples and dataclasses too. A user's inputs stay as they are."""
-    if isinstance(value, str):
-        return change(value)
-    if type(value) is tuple:
-        return tuple(reworded(each, change) for each in value)
-    if dataclasses.is_dataclass(value) and not isinstance(value, Inputs | type):
-        names = (each.name for each in dataclasses.fields(value))
-        return dataclasses.replace(value, **{x: reworded(getattr(value, x), change) for x in names})
-    return value
-
-
-class Currency:
-    """Puts a project's currency into the program's words. A dollar sign in a user's name stays."""
-
-    def __init__(self, project: Project) -> None:
-        self.symbol = project.currency
-        texts = users_texts(project) if self.symbol != MONEY else ()
-        names = sorted({x for x in texts if MONEY in x and x != MONEY}, key=len, reverse=True)
-        self._pattern = re.compile("|".join([*map(re.escape, names), r"(\$)(?=(\d)?)"]))
-
-    def applied(self, value: T) -> T:
-        """A text, a unit, or any tuple or dataclass of them, such as a table or a chart."""
-        changed: T = value if self.symbol == MONEY else reworded(value, self._priced)
-        return changed
-
-    def _priced(self, text: str) -> str:
-        if MONEY not in text:
-            return text
-        priced = self._pattern.sub(self._sign, text)
-        return Money(priced) if isinstance(text, Money) else priced
-
-    def _sign(self, found: re.Match[str]) -> str:
-        if not found[1]:
-            return found[0]
-        return f"{self.symbol} " if found[2] and self.symbol[-1].isalpha() else self.symbol
+def with_units_fixed(value: T) -> T:
+    """A table, a chart or a result whose units keep the currency that is now in force."""
+    if CURRENCY.get() == DOLLAR:
+        return value
+    fixed: T = with_each(value, InCurrency, lambda unit: unit.fixed())
+    return fixed
 
 
 def in_currency(result: R, project: Project) -> R:
-    """The result as users see it. Its data then name the currency, and a second call is idle."""
+    """A result as it leaves its job. Its units and data name the currency from then on."""
     if "currency" in result.data:
         return result
-    shown = Currency(project).applied(result)
-    return dataclasses.replace(shown, data={**result.data, "currency": project.currency})
+    with currency_of(project):
+        fixed = with_units_fixed(result)
+    return dataclasses.replace(fixed, data={**fixed.data, "currency": project.currency})
+
+
+def run_study(study: Callable[[Project, Progress], R], project: Project, progress: Progress) -> R:
+    """How the window, the terminal and the API run a study: in the project's currency."""
+    with currency_of(project):
+        return in_currency(study(project, progress), project)

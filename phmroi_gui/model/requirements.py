@@ -6,7 +6,7 @@ from typing import Any
 from .event_trees import Component, Monitor, doubt
 from .fields import Inputs, choice, fraction, group, items, number
 from .studies import Studies
-from .units import FRACTION, HOURS, MONEY, OPERATING_HOURS, Money
+from .units import FRACTION, HOURS, MONEY, OPERATING_HOURS, InCurrency, Money
 
 MAX_TOOLS = 100
 OUTCOMES = ("long_term", "short_term", "diagnosed", "missed", "false_alarm")
@@ -18,7 +18,9 @@ def _variance(of: str, unit: str = "") -> Any:
     explained = "The square of the standard deviation; 0 if the value is exact."
     if not unit:
         return number(f"Variance of {of}", f"{FRACTION}²", explained, 0.0, high=0.25)
-    squared = f"({unit})²" if "/" in unit else f"{unit}²"
+    squared = "(" + unit + ")²" if "/" in unit else unit + "²"
+    if isinstance(unit, Money):
+        squared = InCurrency(squared)
     return number(f"Variance of {of}", squared, explained, 0.0)
 
 
@@ -34,7 +36,7 @@ class Outcome(Inputs):
     )
     cost_variance: float | None = number(
         "Variance of Cost",
-        Money(f"{MONEY}²"),
+        Money(MONEY + "²"),
         "The square of the standard deviation. Left blank, it is "
         "built from the variances of the cost parts.",
         None,

@@ -16,7 +16,7 @@ def with_unit(number: str, unit: str) -> str:
     if isinstance(unit, Money):
         sign = "-" if number.startswith("-") else ""
         symbol = f"{unit.symbol} " if unit.symbol[-1].isalpha() else unit.symbol
-        return f"{sign}{symbol}{number.removeprefix('-')}{unit.removeprefix(unit.symbol)}"
+        return f"{sign}{symbol}{number.removeprefix('-')}{str(unit).removeprefix(unit.symbol)}"
     if not unit or unit == FRACTION:
         return number
     return f"{number}{unit}" if isinstance(unit, Percent) else f"{number} {unit}"

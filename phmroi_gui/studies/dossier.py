@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
-from ..model.currency import in_currency
+from ..model.currency import currency_of, run_study
 from ..model.errors import InputError
 from ..model.progress import Progress
 from ..model.project import Project
@@ -59,22 +59,24 @@ def gather(
     A stop raises Cancelled, so that a good report is never replaced by part of one.
     """
     if parts is None:
-        brief, basis = brief_of(section, project, progress)
+        with currency_of(project):
+            brief, basis = brief_of(section, project, progress)
         return Dossier(project, section, brief, (basis,), parts=None)
     count = 2 + sum(not isinstance(each, Result) for each in studies)
     steps = (step(progress, index, count) for index in range(count))
 
     def run(study: Study) -> Result:
-        result = study(project, next(steps))
+        result = run_study(study, project, next(steps))
         progress.check()
-        return in_currency(result, project)
+        return result
 
     found = Dossier(project, section, parts=parts)
     rests_on_another = section.key == "main"  # on Decide, where the main analysis is ROI
     analyses = [run(section.analysis.headline)] if rests_on_another or not with_brief else []
     if with_brief:
         try:
-            brief, basis = brief_of(section, project, next(steps))
+            with currency_of(project):
+                brief, basis = brief_of(section, project, next(steps))
         except InputError as error:
             analyses = analyses or [run(section.analysis.headline)]
             found = replace(found, missing=(f"The recommendation is missing. {error.message}",))

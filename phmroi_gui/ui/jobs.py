@@ -3,6 +3,7 @@
 import threading
 import time
 from collections.abc import Callable
+from contextvars import copy_context
 from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -21,6 +22,7 @@ class _Run(threading.Thread):
     def __init__(self, job: Job, shown: Shown) -> None:
         super().__init__(name="phmroi-job", daemon=True)
         self._job, self.shown = job, shown
+        self._context = copy_context()  # which holds the window's currency
         self.began = time.monotonic()
         self.status = (0.0, "")
         self.previews: list[Result] = []
@@ -33,7 +35,7 @@ class _Run(threading.Thread):
 
     def run(self) -> None:
         try:
-            self.value = self.shown(self._job(self.progress))
+            self.value = self._context.run(lambda: self.shown(self._job(self.progress)))
         except Exception as error:
             self.error = error
 

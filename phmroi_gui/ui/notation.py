@@ -1,7 +1,7 @@
 """How the window writes numbers and money.
 
-The program's own words have a decimal point and a dollar sign. Labels, tooltips, tables and
-charts pass them through `written`, which puts in the locale's marks and the project's currency.
+The program's own words have a decimal point. Labels, tooltips, tables and charts pass them through
+`written`, which puts in the locale's marks. The open project's currency is in force throughout.
 """
 
 import re
@@ -10,10 +10,10 @@ from typing import TypeVar
 
 from PySide6.QtCore import QLocale
 
-from ..model.currency import Currency, reworded, users_texts
 from ..model.distributions import KINDS
 from ..model.project import Project
-from ..model.units import MONEY
+from ..model.texts import users_texts, with_each
+from ..model.units import CURRENCY
 
 T = TypeVar("T")
 JOINER = "\u2060"
@@ -40,10 +40,6 @@ class _Notation:
         self.project = project
 
     @cached_property
-    def currency(self) -> Currency:
-        return Currency(self.project)
-
-    @cached_property
     def numbers(self) -> re.Pattern[str]:
         """Finds numbers, and the text that must be passed over whole: names, quotes and paths."""
         names = {each for each in users_texts(self.project) if re.search(_NUMBER, each)}
@@ -59,15 +55,11 @@ def follow(project: Project) -> None:
     """Write in this project's terms from now on. `widgets.show_in` also rewrites what is shown."""
     global _current
     _current = _Notation(project)
+    CURRENCY.set(project.currency)
 
 
 def project() -> Project:
     return _current.project
-
-
-def priced(value: T) -> T:
-    """A table or a chart in the project's currency."""
-    return value if project().currency == MONEY else _current.currency.applied(value)
 
 
 def with_marks(text: str) -> str:
@@ -85,16 +77,12 @@ def _marked(found: re.Match[str]) -> str:
 
 def written(text: str) -> str:
     """The program's words as the window shows them. A second call changes nothing."""
-    sign = project().currency
-    if MONEY in text and sign != MONEY:
-        parts = text.split(sign) if MONEY in sign else [text]  # A$ must not become AA$
-        text = sign.join(map(priced, parts))
-    return with_marks(text)
+    return with_marks(str(text))  # a unit of money takes the currency here
 
 
 def applied(value: T) -> T:
     """A chart, or any tuple or dataclass of texts, with each text `written`."""
-    if project().currency == MONEY and decimal_mark() == ".":
+    if decimal_mark() == ".":
         return value
-    changed: T = reworded(value, written)
+    changed: T = with_each(value, str, written)
     return changed

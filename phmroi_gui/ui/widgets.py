@@ -24,13 +24,12 @@ from PySide6.QtWidgets import (
 
 from ..model.errors import InputError
 from ..model.project import Project
-from ..model.units import MONEY
 from . import notation
 from .focus import focus_first_field, move_focus
 from .jobs import JobRunner
 
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-_TIPS_WITH_MONEY: dict[str, str] = {}  # each as shown, and the words that it was made from
+_TIPS_WITH_MONEY: dict[str, Callable[[], str]] = {}  # each as shown, and what words it
 
 
 class Label(QLabel):
@@ -60,7 +59,7 @@ def show_in(project: Project, window: QWidget) -> None:
     if project.currency != before:
         for widget in window.findChildren(QWidget):
             if words := _TIPS_WITH_MONEY.get(widget.toolTip()):
-                widget.setToolTip(tooltip(words))
+                widget.setToolTip(tooltip_with_money(words))
             if rewrite := getattr(widget, "rewrite", None):
                 rewrite()
 
@@ -106,9 +105,13 @@ def refusal_said(banner: QLabel) -> Iterator[None]:
 def tooltip(text: str) -> str:
     """Plain text as a tooltip, which Qt would otherwise read as markup and not wrap."""
     shown = html.escape(notation.written(text)).replace("\n", "<br>")
-    tip = f"<p>{shown}</p>" if text else ""
-    if MONEY in text:
-        _TIPS_WITH_MONEY[tip] = text
+    return f"<p>{shown}</p>" if text else ""
+
+
+def tooltip_with_money(words: Callable[[], str]) -> str:
+    """A tooltip that `show_in` words anew when the currency changes."""
+    tip = tooltip(words())
+    _TIPS_WITH_MONEY[tip] = words
     return tip
 
 

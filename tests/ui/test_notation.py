@@ -137,7 +137,7 @@ def test_what_the_project_shares_makes_any_result_stale(qtbot, open_window, chan
 @pytest.mark.parametrize(
     ("words", "shown"),
     [
-        ("It saves $1,234,567.50, or 12.5%.", "It saves €1_234_567,50, or 12,5%."),
+        ("It saves €1,234,567.50, or 12.5%.", "It saves €1_234_567,50, or 12,5%."),
         ("From 1.125 to 1,125, at 8.5e-05.", "From 1,125 to 1_125, at 8,5e-05."),
         ("Mk 2.5 $ pump lasts 2.5 years", "Mk 2.5 $ pump lasts 2,5 years"),
         ("'25,000' is in /data/1.5/run 2.5.xml", "'25,000' is in /data/1.5/run 2.5.xml"),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...model.currency import Currency
+from ...model.currency import currency_of, with_units_fixed
 from ...model.fields import Inputs, Spec, specs
 from ...model.life_fit import LifeFit
 from ...model.project import MAIN, Project
@@ -20,18 +20,17 @@ _MOST_ABREAST = 3  # so few items get a column each, and a row for each of their
 _Field = tuple[str, str]  # label, unit
 
 
-def input_tables(project: Project, section: Section) -> Iterator[Table]:
+def input_tables(project: Project, section: Section) -> list[Table]:
     """Set-ups that are no input of the model (calculators, studies) appear where they are set."""
-    declared, currency = specs(Project), Currency(project)
-    found = [
-        x
-        for name in section.scope
-        for x in _tables(project, declared[name], getattr(project, name))
-    ]
-    found += option_tables(project) if section.scope == MAIN else []
-    found += study_tables(project, section)
-    for table in found:
-        yield currency.applied(without_empty_columns(table, keep=2))
+    declared = specs(Project)
+    tables: list[Table] = []
+    with currency_of(project):
+        for name in section.scope:
+            tables += _tables(project, declared[name], getattr(project, name))
+        if section.scope == MAIN:
+            tables += option_tables(project)
+        tables += study_tables(project, section)
+        return [with_units_fixed(without_empty_columns(each, keep=2)) for each in tables]
 
 
 def _is_set(spec: Spec, value: Any) -> bool:

@@ -41,6 +41,11 @@ class SheetColumn:
     def title(self) -> str:
         return titled(self.label, self.spec.unit)
 
+    @property
+    def declared_title(self) -> str:
+        """The same in every project, since any money is written with a dollar sign."""
+        return titled(self.label, str.__str__(self.spec.unit))
+
     def value(self, item: Any) -> Any:
         for name in self.path:
             item = None if item is None else getattr(item, name)
@@ -113,7 +118,7 @@ def _spellings(cls: type) -> dict[str, SheetColumn]:
     short = [(key, c) for c in columns for key in {_folded(c.spec.label), _folded(c.spec.tag)}]
     uses = Counter(key for key, _ in short)
     found = {key: column for key, column in short if uses[key] == 1}
-    for spelling in ("xml_name", "label", "title"):
+    for spelling in ("xml_name", "label", "declared_title"):
         found |= {_folded(getattr(column, spelling)): column for column in columns}
     return found
 
@@ -134,6 +139,8 @@ def unit_in(cls: type, header: str) -> str:
 def check_unit(column: SheetColumn, unit: str) -> None:
     """Refuse another unit than the field's: nothing is converted."""
     given, wanted = _folded(unit), _folded(column.spec.unit)
+    if given == _folded(str(column.spec.unit)):  # in the project's own currency
+        return
     if isinstance(column.spec.unit, units.Money) and given in ("each", "ea"):
         return
     if column.spec.unit in (units.OPERATING_HOURS, units.FLYING_HOURS) and given in _SAME_UNITS[0]:

@@ -26,7 +26,7 @@ def origin_of(grid: Grid, cls: type) -> type | None:
         header = header_of(grid, kind)
         names = [as_text(cell) for cell in header.filled] if header else []
         known = [x for x in names if column_called(kind, x) or (kind is cls and other_name(cls, x))]
-        titles = {column.title for column in columns_of(kind)}
+        titles = {x for column in columns_of(kind) for x in (column.title, column.declared_title)}
         return len(known), sum(name in titles for name in names)
 
     fits = {kind: fit(kind) for kind in KINDS}

@@ -8,7 +8,7 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.requirements import Tool
 from ...model.results import Cell, Column, EventTree, Figure, Result, Table
-from ...model.units import MONEY, PERCENT
+from ...model.units import MONEY, PERCENT, InCurrency
 from ..checks import input_warnings
 from ..monitor_value import payoff_figures, service_notes
 from ..named_items import called
@@ -140,7 +140,7 @@ def _outcomes(found: Assessment, one: Candidate) -> Table:
         Column("Outcome"),
         Column("Probability"),
         Column("Cost", MONEY),
-        Column("Variance", f"{MONEY}²"),
+        Column("Variance", InCurrency(MONEY + "²")),
         Column("Time", "hours"),
         Column("Variance", "hours²"),
     )

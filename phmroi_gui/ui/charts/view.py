@@ -96,7 +96,7 @@ class ChartView(QWidget):
         from .printing import captioned, chart_pictures
 
         assert self.chart
-        chart = notation.priced(self.chart)
+        chart = self.chart
         zoom = self.area.zoom if self.area and self._shown() is self.area else None
         width = max(self._paper.width(), 760)
         whole = chart_pictures(chart, width, max(self._paper.height(), 420), zoom=zoom)[0]
@@ -104,7 +104,7 @@ class ChartView(QWidget):
 
     def save_data(self, path: str) -> None:
         assert self.chart
-        export_table(path, chart_table(notation.priced(self.chart)))
+        export_table(path, chart_table(self.chart))
 
     def _shown(self) -> "PlotArea | TreeCanvas | None":
         if self.chart is None:

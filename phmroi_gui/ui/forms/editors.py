@@ -11,12 +11,20 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QToolButton, QWidget
 from ...model.distributions import Distribution
 from ...model.fields import BLANK, Spec
 from ...model.measures import Terms
+from ...model.units import InCurrency
 from ..notation import written
 from ..theme import set_look
-from ..widgets import ENTER_KEYS, ComboBox, delayed, lay_across, tooltip
+from ..widgets import ENTER_KEYS, ComboBox, delayed, lay_across, tooltip, tooltip_with_money
 from . import text
 
 TYPING_PAUSE_MS = 250
+
+
+def _tip_of(spec: Spec, opens: str = "Enter", more: str = "") -> str:
+    def words() -> str:
+        return text.explanation(spec, opens) + more
+
+    return tooltip_with_money(words) if isinstance(spec.unit, InCurrency) else tooltip(words())
 
 
 class Editor(QWidget):
@@ -31,7 +39,7 @@ class Editor(QWidget):
         self._layout = lay_across(self, input, wide=input)
         self._layout.setSpacing(2)
         self.setFocusProxy(input)
-        self.setToolTip(tooltip(text.explanation(spec)))
+        self.setToolTip(_tip_of(spec))
         self.terms: Callable[[], Terms] = lambda: text.terms_at(None, ())
         self.unit = spec.unit  # what typed units are turned into
         self.takes_blank = False  # a required number may be cleared
@@ -195,7 +203,7 @@ class UncertainEditor(TextEditor):
     def set_value(self, value: Any) -> None:
         super().set_value(value)
         held = f"\n{self._shown}" if isinstance(value, Distribution) else ""
-        self.setToolTip(tooltip(text.explanation(self.spec, self._opens) + held))
+        self.setToolTip(_tip_of(self.spec, self._opens, held))
 
 
 def editor_for(spec: Spec, undoable: bool) -> Editor:

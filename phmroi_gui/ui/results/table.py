@@ -11,13 +11,14 @@ from ...files.export import export_table
 from ...files.report.columns import widened
 from ...files.result_tables import Row, cell_text, full_rows, numeric_columns
 from ...files.tables.write import delimited
+from ...model.currency import with_units_fixed
 from ...model.results import Table
 from .. import theme
 from ..charts.commands import Commands
 from ..charts.lettering import wrapped
 from ..charts.palette import faded
 from ..item_views import FlatModel, Index, Role, selected_lines
-from ..notation import decimal_mark, priced, written
+from ..notation import decimal_mark, written
 from ..widgets import tooltip
 
 _EMPTY = Table("", (), ())
@@ -180,7 +181,7 @@ class TableView(QTableView):
         self._to_clipboard([titles, *self._sorted_rows()])
 
     def save(self, path: str) -> None:
-        export_table(path, priced(self.table))
+        export_table(path, with_units_fixed(self.table))
 
     def _sorted_rows(self) -> list[Row]:
         return [self._model.rows[index] for index in self._model.order]

@@ -21,7 +21,6 @@ from phmroi_gui.files.report.inputs import input_tables
 from phmroi_gui.files.report.values import value_text
 from phmroi_gui.files.resources import example_names
 from phmroi_gui.model import paths
-from phmroi_gui.model.currency import Currency
 from phmroi_gui.model.distributions import Distribution
 from phmroi_gui.model.studies import Studies, Sweep
 from phmroi_gui.studies.briefs.own_words import own_label, own_unit
@@ -105,11 +104,10 @@ def test_every_input_is_listed(name):
     tables = list(input_tables(project, section))
     cells = {cell for table in tables for row in table.rows for cell in row}
     labels = " ".join([*cells, *(column.title for table in tables for column in table.columns)])
-    shown = Currency(project).applied
     for leaf in paths.leaves(project, section.scope):
         if not isinstance(paths.get(project, leaf.path[:-1]), Distribution):
             assert own_label(leaf.spec, project) in labels
-            assert shown(own_unit(leaf.spec.unit, project)) in labels
+            assert own_unit(leaf.spec.unit, project).replace("$", project.currency) in labels
             assert value_text(leaf.spec, leaf.value) in cells
 
 

@@ -1,27 +1,35 @@
 """Whatever a command prints or writes has the project's currency, and no other."""
 
 import re
+from dataclasses import replace
 
 import openpyxl
 import pytest
 
-from phmroi_gui.files import project_xml
+import phmroi_gui as phmroi
 from phmroi_gui.files.opening import section_of
 from phmroi_gui.files.resources import example_names
 
 pytestmark = pytest.mark.parametrize("currency", ["€", "CHF"])
 OWN = {
-    "main": ["compute", "roi", "decide", "life", "optimize", "compare"],
-    "fault-tree": ["fault-tree roi"],
+    "main": ["compute", "roi", "decide", "life", "optimize", "compare", "break-even"],
+    "fault-tree": [f"fault-tree {each}" for each in ("lifetime", "rank", "search")],
     "fleet": ["fleet"],
-    "requirements": ["requirements"],
-    "repair-scenarios": ["repair-scenarios"],
+    "requirements": ["requirements", "tornado", "break-even"],
+    "repair-scenarios": ["repair-scenarios", "tornado"],
 }
-GENERAL = ["sweep --points 2", "tornado", "break-even", "doubt --draws 10"]
+GENERAL = ["sweep --points 2", "doubt --draws 10"]
 
 
-def workspace_of(example):
-    return section_of(project_xml.load(f"example:{example}")).key
+@pytest.fixture(params=example_names())
+def example(request, tmp_path, currency):
+    """An example saved in this currency: its workspace, and the arguments that run it."""
+    project = replace(phmroi.load(f"example:{request.param}"), currency=currency)
+    phmroi.save(project, file := tmp_path / "project.xml")
+    workspace = section_of(project).key
+    if workspace == "main":
+        return workspace, (file, "--samples", 20, "--all")
+    return workspace, (file, "--samples", 2 if workspace == "fleet" else 20)
 
 
 def words_in(path):
@@ -39,27 +47,21 @@ def assert_only(currency, text):
     assert not re.findall(r"CHF\d+", text)
 
 
-def request(example, currency):
-    return f"example:{example}", "--set", f"currency={currency}", "--samples", 4
-
-
-@pytest.mark.parametrize("example", example_names())
 def test_commands(cli, tmp_path, example, currency):
-    said = ""
-    for command in (*OWN[workspace_of(example)], *GENERAL):
+    (workspace, arguments), said = example, ""
+    for command in (*OWN[workspace], *GENERAL):
         file = tmp_path / f"{command}.csv"
-        code, out, error = cli(*command.split(), *request(example, currency), "--export", file)
-        assert_only(currency, out + error + (words_in(file) if code == 0 else ""))
-        print(command, code, error[:150], file=open("/tmp/words/codes","a"))
+        code, out, error = cli(*command.split(), *arguments, "--export", file)
+        assert code == 0, error
+        assert_only(currency, out + error + words_in(file))
         said += out
     assert currency in said
 
 
-@pytest.mark.parametrize("example", example_names())
 def test_reports_and_workbooks(qapp, cli, tmp_path, example, currency):
     for kind, names in (([], ["all.html", "all.xlsx"]), (["--brief"], ["brief.xlsx"])):
         outputs = [word for name in names for word in ("--output", tmp_path / name)]
-        code, out, error = cli("report", *request(example, currency), *kind, *outputs, "--json")
+        code, out, error = cli("report", *example[1], *kind, *outputs, "--json")
         assert code == 0, error
         assert_only(currency, out.encode().decode("unicode_escape"))
         for text in (words_in(tmp_path / name) for name in names):

@@ -15,7 +15,7 @@ OWN = {
     "main": ["compute", "roi", "decide", "life", "optimize", "compare", "break-even"],
     "fault-tree": [f"fault-tree {each}" for each in ("lifetime", "rank", "search")],
     "fleet": ["fleet"],
-    "requirements": ["requirements", "tornado", "break-even"],
+    "requirements": ["requirements", "tornado"],
     "repair-scenarios": ["repair-scenarios", "tornado"],
 }
 GENERAL = ["sweep --points 2", "doubt --draws 10"]

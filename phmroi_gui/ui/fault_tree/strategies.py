@@ -8,17 +8,22 @@ from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from ...model.fault_tree.inputs import Strategy
 from ...model.numbers import readable
+from ...model.results import Column
 from ...model.units import MONEY
 from ...model.wording import money
 from ...studies.fault_tree.outcomes import budget_limit
 from ...studies.fault_tree.prices import Prices
 from ..forms.table.widget import ItemsTable
 from ..item_views import AS_A_NUMBER, FlatModel, Index, Role, tick
-from ..notation import written
 from ..widgets import button, label, lay_down, row
 from .state import TREE, TreeState
 
-_HEADERS = ("Component", f"Monitor Cost ({MONEY})", "Detection", "Critical")
+_HEADERS = (
+    Column("Component"),
+    Column("Monitor Cost", MONEY),
+    Column("Detection"),
+    Column("Critical"),
+)
 
 
 class _Monitors(FlatModel):
@@ -54,7 +59,7 @@ class _Monitors(FlatModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         across = orientation == Qt.Orientation.Horizontal
-        return written(_HEADERS[section]) if across and role == Role.DisplayRole else None
+        return _HEADERS[section].title if across and role == Role.DisplayRole else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flag = Qt.ItemFlag

@@ -16,5 +16,5 @@ def escalation_notes(economics: Economics) -> list[str]:
 
 
 def is_worth_varying(own: Overrides, name: str) -> bool:
-    """For one of OWN_ESCALATION: whether the workspace has set it, and uses it."""
-    return not own.use_project_escalation and bool(getattr(own, name))
+    """For one of OWN_ESCALATION: whether the workspace uses it."""
+    return not own.use_project_escalation

@@ -24,7 +24,8 @@ def escalation_differs(inputs: str, project: Project) -> Iterator[str]:
     own: Overrides = workspace.costs if inputs == "fleet" else workspace
     shared = project.economics
     if not own.use_project_escalation:
-        if shared.escalation and not own.escalation_rate:
+        same_rate = own.own_rate in (None, shared.rate)  # another may be net of escalation
+        if shared.escalation and not own.escalation_rate and same_rate:
             yield (
                 f"The project's costs escalate by {percent(shared.escalation, 3)} a year, but this "
                 f"workspace's do not. Tick {_FLAG}, unless that is meant."

@@ -1,8 +1,18 @@
 """What is done to look after one part."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from .approaches import APPROACHES, ApproachKey
+from .units import OPERATING_HOURS
+from .wording import amount
+
+_BEFORE_SETTING = {
+    "fixed-interval": "a fixed interval of",
+    "inspection": "inspection every",
+    "block": "block replacement every",
+}
 
 
 @dataclass(frozen=True)
@@ -16,5 +26,29 @@ class Care:
     def needs_purchase(self) -> bool:
         return APPROACHES[self.approach].is_phm
 
+    @property
+    def name(self) -> str:
+        """Of the approach."""
+        return APPROACHES[self.approach].name
+
+    def in_words(self) -> str:
+        """For a sentence, such as "a fixed interval of 25,000 op. hours"."""
+        if self.setting is None:
+            return "running to failure" if self.approach == "unscheduled" else self.name
+        lead = _BEFORE_SETTING.get(self.approach, f"{self.name} at")
+        return f"{lead} {amount(self.setting, OPERATING_HOURS)}"
+
 
 RUN_TO_FAILURE = Care()
+Cares: TypeAlias = Mapping[str, Care]
+"""By the part's name."""
+
+
+def cares_in_words(cares: Cares) -> str:
+    """For a sentence. It names the first few parts, those with planned work before the others."""
+    if len(set(cares.values())) == 1:
+        return next(iter(cares.values())).in_words()
+    in_order = sorted(cares, key=lambda name: cares[name] == RUN_TO_FAILURE)
+    parts = [f"{cares[name].in_words()} for {name}" for name in in_order[:3]]
+    rest = f", and others for {len(cares) - 3:,} more" if len(cares) > 3 else ""
+    return f"{parts[0]} with {' and '.join(parts[1:])}{rest}"

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ..engines.best_care.long_run import FixedAge
 from ..engines.monitor_value import Payoff, Service, is_clear_of
-from ..engines.renewal import FixedAge
 from ..engines.statistics import Z95
 from ..model.economics import OWN_ESCALATION
 from ..model.event_trees import PRICES, Component

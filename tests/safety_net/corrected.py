@@ -8,3 +8,13 @@ test the new value elsewhere against an answer that the code did not produce. Fo
 """
 
 CORRECTED_RESULTS = []
+
+_LONG_RUN = "The rival's ages were the long run's best, and not those of the period at hand."
+CORRECTED_RESULTS += [
+    ("*", command, key, _LONG_RUN)
+    for command, keys in {
+        "*fault-tree*": ("best_without_phm", "saving_against_best*"),
+        "*fleet*": ("best_without_phm", "*_against_best*", "roi_at_equal_hours", "rivals"),
+    }.items()
+    for key in keys
+]

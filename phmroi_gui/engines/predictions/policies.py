@@ -7,6 +7,7 @@ import numpy as np
 
 from ...model.distributions import Floats
 from ...model.predictions import Pricing
+from ..best_care.long_run import AgeTable
 from .replay import Outcome, Replay, replaced_at
 from .tail import LOG_LIVES, Tail
 
@@ -15,7 +16,9 @@ _YOUNGEST = 1e-4  # of the shortest life: no age below this is tried
 
 
 @dataclass(frozen=True, eq=False)
-class Policy:
+class PricedSetting:
+    """A threshold or an age, with its cost for each unit of time."""
+
     setting: float | None  # the threshold or the age; None runs to failure
     rate: float
     miss_chance: float
@@ -29,14 +32,14 @@ def cost_rate(pricing: Pricing, miss_chance: Floats, time_in_use: Floats) -> Flo
         return cost / time_in_use
 
 
-def replayed(setting: float | None, outcome: Outcome, pricing: Pricing) -> Policy:
+def replayed(setting: float | None, outcome: Outcome, pricing: Pricing) -> PricedSetting:
     """Costed by just what happened in the file."""
     missed = outcome.missed.mean()
     rate = cost_rate(pricing, missed, outcome.time_in_use.mean())
-    return Policy(setting, float(rate), float(missed), outcome)
+    return PricedSetting(setting, float(rate), float(missed), outcome)
 
 
-def run_to_failure(lives: Floats, pricing: Pricing) -> Policy:
+def run_to_failure(lives: Floats, pricing: Pricing) -> PricedSetting:
     return replayed(None, replaced_at(lives, math.inf), pricing)
 
 
@@ -52,16 +55,16 @@ class Thresholds:
         chances = self.tail.chance_above(self.levels)
         self.rates = cost_rate(pricing, chances, replay.mean_times_in_use(self.levels))
 
-    def expected(self, threshold: float) -> Policy:
+    def expected(self, threshold: float) -> PricedSetting:
         """Costed for the units to come."""
         outcome, chance = (
             self.replay.outcome(threshold),
             self.tail.chance_above(np.array([threshold])),
         )
         rate = cost_rate(self._pricing, chance, outcome.time_in_use.mean())
-        return Policy(threshold, float(rate[0]), float(chance[0]), outcome)
+        return PricedSetting(threshold, float(rate[0]), float(chance[0]), outcome)
 
-    def best(self) -> Policy:
+    def best(self) -> PricedSetting:
         failing = run_to_failure(self.replay.lives, self._pricing)
         if self.rates.min(initial=math.inf) >= failing.rate * (1 - 1e-9):
             return failing
@@ -82,7 +85,7 @@ def _candidates(seen: Floats, critical: Floats) -> Floats:
     return levels
 
 
-def best_age(lives: Floats, pricing: Pricing) -> Policy:
+def best_age(lives: Floats, pricing: Pricing) -> PricedSetting:
     """Age replacement, with the same care for short lives that were not seen.
 
     It needs no lead time, since its date is known from the start.
@@ -95,9 +98,9 @@ def best_age(lives: Floats, pricing: Pricing) -> Policy:
     ages = np.unique(np.concatenate([early, np.quantile(lives, shares)])) * (1 - 1e-9)
     chances = tail.chance_above(-np.log(ages))
     times = np.array([np.minimum(lives, age).mean() for age in ages])
-    rates = cost_rate(pricing, chances, times)
-    failing, best = run_to_failure(lives, pricing), int(rates.argmin())
-    if rates[best] >= failing.rate * (1 - 1e-6):
-        return failing
-    age = float(ages[best])
-    return Policy(age, float(rates[best]), float(chances[best]), replaced_at(lives, age))
+    table = AgeTable(ages, chances, times, float(lives.mean()))
+    best = table.best(pricing.planned_cost, pricing.failure_cost, worthwhile=1e-6)
+    if best is None:
+        return run_to_failure(lives, pricing)
+    outcome = replaced_at(lives, best.age)
+    return PricedSetting(best.age, best.cost_per_hour, best.failure_chance, outcome)

@@ -7,7 +7,7 @@ import numpy as np
 from ...model.distributions import Floats
 from ...model.predictions import Pricing
 from ..statistics import Interval
-from .policies import Policy, cost_rate
+from .policies import PricedSetting, cost_rate
 
 DRAWS = 2000
 _MOST_BUNDLES = 400
@@ -35,21 +35,21 @@ class Resampler:
         totals: Floats = np.einsum("db,b->d", self._weights, np.bincount(self._bundle, values))
         return totals
 
-    def _rates(self, policy: Policy, unseen: Floats | float) -> Floats:
+    def _rates(self, policy: PricedSetting, unseen: Floats | float) -> Floats:
         missed = self._totals(policy.outcome.missed.astype(float))
         time_in_use = self._totals(policy.outcome.time_in_use) / self._units
         return cost_rate(self._pricing, (missed + unseen) / (self._units + unseen), time_in_use)
 
-    def _unseen(self, policy: Policy, stream: int) -> Floats:
+    def _unseen(self, policy: PricedSetting, stream: int) -> Floats:
         expected = max(policy.miss_chance * self._count - float(policy.outcome.missed.sum()), 0.0)
         return np.random.default_rng([_SEED, stream]).gamma(_UNSEEN + expected, size=DRAWS)
 
-    def interval(self, policy: Policy) -> Interval:
+    def interval(self, policy: PricedSetting) -> Interval:
         """Of the cost rate. Its low end is for the case that there are no unseen misses."""
         least, most = self._rates(policy, 0.0), self._rates(policy, self._unseen(policy, 0))
         return _holding(policy.rate, least, most)
 
-    def saving(self, policy: Policy, rival: Policy) -> Interval:
+    def saving(self, policy: PricedSetting, rival: PricedSetting) -> Interval:
         """Of the rival's rate less the policy's, on the same units."""
         if not math.isfinite(policy.rate):
             return -math.inf, -math.inf

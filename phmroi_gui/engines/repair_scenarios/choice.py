@@ -6,9 +6,9 @@ from functools import cached_property
 
 from ...model.progress import Progress
 from ...model.repair_scenarios import Monitoring, RepairScenarios, Route
+from ..best_care.long_run import FixedAge, best_fixed_age
 from ..event_tree import Quantity
 from ..monitor_value import Payoff, Service, doubted, failure_probability, payoff
-from ..renewal import FixedAge, best_fixed_age
 from .cases import PLANNED
 from .pairs import ROUNDING, Pair, all_pairs, cheapest, crossed, quickest
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
+from ...engines.best_care.long_run import FixedAge
 from ...engines.monitor_value import Payoff, Service
-from ...engines.renewal import FixedAge
 from ...engines.statistics import Z95
 from ...model.event_trees import Component, Monitor
 from ...model.numbers import readable

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...engines.fleet.run import Totals, joined, replications, work_of
 from ...model.errors import Cancelled, InputError
+from ...model.findings import worded
 from ...model.fleet import BASELINE, MAX_REPLICATIONS, MONITORED, Fleet
 from ...model.progress import Progress
 from ...model.project import Project
@@ -122,7 +123,10 @@ def _result(project: Project, blocks: list[dict[str, Totals]], findings: Finding
         charts=tuple(charts),
         tables=tuple(tables),
         warnings=(*warnings, *remarks.run_warnings(fleet, runs, found, settled)),
-        notes=tuple(remarks.notes(fleet, samples, own_rate)),
+        notes=(
+            *remarks.notes(fleet, samples, own_rate),
+            *worded(findings.search_limits if findings else ()),
+        ),
         data=data,
         partial=samples < fleet.samples,
     )

@@ -5,19 +5,22 @@ A rival is the baseline done better, with no monitoring. A fair footing changes 
 
 import dataclasses
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 
+from ...engines.best_care import BestCare
 from ...engines.fleet.run import Totals, work_of
 from ...engines.statistics import Estimate, is_conclusive
 from ...model import paths
+from ...model.care import RUN_TO_FAILURE
 from ...model.distributions import Distribution, Floats, mean_of
 from ...model.errors import InputError, quoted
+from ...model.findings import Finding
 from ...model.fleet import BASELINE, MONITORED, Fleet
 from ...model.progress import Progress
 from ...model.wording import amount, joined
 from ..pacing import step
-from .ages import best_age
+from .care import best_fleet_care, care_with_ample_stock, with_cares
 from .figures import ACHIEVED, INVESTMENT, total
 from .pipeline import Pipeline, one_for_one, policy_of, stocked
 from .returns import Return, Runs, at_equal_hours, cost_of, first_of, hours_ratio, savings_of
@@ -29,6 +32,7 @@ _CHEAP_WORK = 1e8  # a run of no more than this is always made whole
 _LEAST_SAMPLES = 5
 _USUAL_RUNS = 4
 _UNEQUAL_HOURS = 0.02
+_CAPTION = "Trying the rivals"
 SAME_STOCK, EQUAL_HOURS = "same-stock", "equal-hours"
 Fleets = Mapping[str, Fleet]  # what each case is run with
 
@@ -82,6 +86,7 @@ class Findings:
     entered: Outcome
     rivals: tuple[Outcome, ...]
     footings: tuple[Outcome, ...]  # each is a change to `measure`
+    search_limits: tuple[Finding, ...] = ()
 
     @property
     def best(self) -> Outcome:
@@ -184,7 +189,7 @@ class _Contest:
     def _next_step(self) -> Progress:
         self._count += 1
         expected = max(self._count + 1, _USUAL_RUNS)
-        return step(self._progress, self._count - 1, expected, "Trying the rivals")
+        return step(self._progress, self._count - 1, expected, _CAPTION)
 
 
 def _is_much(cost: float, outcome: Outcome) -> bool:
@@ -199,15 +204,6 @@ def _cost_of_waiting(outcome: Outcome, state: str) -> float:
     return fleet.costs.downtime_rate * hours * fleet.economics.most_worth(fleet.years)
 
 
-def _with_ages(fleet: Fleet, ages: Sequence[float]) -> Fleet:
-    parts = (
-        dataclasses.replace(x, replacement_age=age)
-        for x, age in zip(fleet.parts, ages, strict=True)
-    )
-    baseline = dataclasses.replace(fleet.baseline, preventive_cycle=math.inf)
-    return dataclasses.replace(fleet, parts=tuple(parts), baseline=baseline)
-
-
 def _listed(ages: Mapping[str, float]) -> str:
     said = [f"{quoted(name)} at {amount(age)} hours" for name, age in ages.items()]
     if len(said) > 3:
@@ -215,20 +211,19 @@ def _listed(ages: Mapping[str, float]) -> str:
     return joined(said)
 
 
-def _rivals(fleet: Fleet, check: Callable[[], None]) -> Iterator[tuple[Challenge, Fleet]]:
-    never = _with_ages(fleet, [math.inf] * len(fleet.parts))
+def _at_ages(ages: Mapping[str, float]) -> Challenge:
+    remedy = "Enter each Replacement Age, with a Preventive Cycle of INF, to compare with it."
+    return Challenge("replacement-age", f"replacing {_listed(ages)}", remedy, ages)
+
+
+def _rivals(fleet: Fleet, best: BestCare) -> Iterator[tuple[Challenge, Fleet]]:
+    never = with_cares(fleet, dict.fromkeys(best.cares, RUN_TO_FAILURE))
     if never != fleet:
         remedy = "Set the Preventive Cycle and every Replacement Age to INF to compare with it."
         label = "running every part to failure"
         yield Challenge("run-to-failure", label, remedy), never
-    ages = []
-    for part in fleet.parts:
-        check()
-        ages.append(best_age(fleet, part))
-    if (aged := _with_ages(fleet, ages)) not in (fleet, never):
-        named = {x.name: x.replacement_age for x in aged.parts if math.isfinite(x.replacement_age)}
-        remedy = "Enter each Replacement Age, with a Preventive Cycle of INF, to compare with it."
-        yield Challenge("replacement-age", f"replacing {_listed(named)}", remedy, named), aged
+    if (aged := with_cares(fleet, best.cares)) not in (fleet, never):
+        yield _at_ages(best.intervals), aged
     own, theirs = policy_of(fleet, BASELINE), policy_of(fleet, MONITORED)
     if (larger := tuple(map(max, own, theirs))) != own:
         remedy = "Give both cases the same stock, or find each one's with Cheapest Stock."
@@ -258,15 +253,22 @@ def _best_stocks(contest: _Contest, best: Outcome) -> Outcome | None:
     return found if cheaper == fleets else contest.tried(challenge, cheaper, best)
 
 
-def _best_stocks_of_all(contest: _Contest, findings: Findings) -> Outcome | None:
+def _best_stocks_of_all(
+    contest: _Contest, findings: Findings, progress: Progress
+) -> Outcome | None:
     """A shortage of spares tells against replacing early, so that rival gets a second chance."""
     found = _best_stocks(contest, findings.measure)
-    aged = next(
-        (x for x in findings.rivals if x.challenge.ages and x is not findings.measure), None
-    )
-    if found is None or aged is None or (other := _best_stocks(contest, aged)) is None:
+    if found is None:
+        return None
+    care = care_with_ample_stock(contest.fleet, progress)
+    fleet = with_cares(contest.fleet, care.cares)
+    if not care.intervals or fleet == findings.measure.fleets[BASELINE]:
         return found
-    if other.saving.mean > found.saving.mean or not changes_the_answer(other, found):
+    aged = contest.tried(_at_ages(care.intervals), {BASELINE: fleet}, contest.entered)
+    if aged is None or (other := _best_stocks(contest, aged)) is None:
+        return found
+    is_telling = findings.measure.challenge.ages or changes_the_answer(other, found)
+    if other.saving.mean > found.saving.mean or not is_telling:
         return found
     label = f"{found.challenge.label}, and the baseline {aged.challenge.label}"
     return dataclasses.replace(other, challenge=dataclasses.replace(found.challenge, label=label))
@@ -311,16 +313,17 @@ def _equal_hours(contest: _Contest, best: Outcome) -> Outcome | None:
 def face_rivals(
     fleet: Fleet, runs: Runs, found: Return, progress: Progress, vary_stock: bool = True
 ) -> Findings:
-    contest = _Contest(fleet, runs, found, progress)
+    care = best_fleet_care(fleet, step(progress, 0, 2, _CAPTION))
+    contest = _Contest(fleet, runs, found, progress.part(0.5, 1))
     tried = (
         contest.tried(challenge, {BASELINE: rival}, contest.entered)
-        for challenge, rival in _rivals(fleet, progress.check)
+        for challenge, rival in _rivals(fleet, care)
         if vary_stock or challenge.key != SAME_STOCK
     )
-    findings = Findings(contest.entered, tuple(filter(None, tried)), ())
+    findings = Findings(contest.entered, tuple(filter(None, tried)), (), care.findings)
     best = findings.measure
     footings = (
-        _best_stocks_of_all(contest, findings) if vary_stock else None,
+        _best_stocks_of_all(contest, findings, progress.part(1, 1)) if vary_stock else None,
         _enough_crews(contest, best),
         _equal_hours(contest, best),
     )

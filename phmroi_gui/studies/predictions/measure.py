@@ -5,7 +5,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...engines.predictions.policies import Policy, Thresholds, best_age, replayed, run_to_failure
+from ...engines.predictions.policies import (
+    PricedSetting,
+    Thresholds,
+    best_age,
+    replayed,
+    run_to_failure,
+)
 from ...engines.predictions.replay import Replay
 from ...engines.predictions.resampling import Resampler
 from ...engines.statistics import Interval
@@ -32,7 +38,7 @@ class Curve:
 class Model:
     name: str
     threshold: float | None  # None: no threshold beats running to failure
-    policy: Policy
+    policy: PricedSetting
     interval: Interval
     saving_interval: Interval  # against the best age
     replayed_rate: float  # on the units of the file
@@ -41,7 +47,7 @@ class Model:
     warning_times: Floats  # from alarm to failure, of the units that are caught in time
     rmse: float | None
     curve: Curve
-    best: Policy  # the policy itself, unless the user gave the threshold
+    best: PricedSetting  # the policy itself, unless the user gave the threshold
     best_threshold: float | None
 
     @property
@@ -92,7 +98,7 @@ def _model(
     histories: Histories,
     pricing: Pricing,
     resampler: Resampler,
-    age: Policy,
+    age: PricedSetting,
     progress: Progress,
 ) -> Model:
     sign, lives = -1.0 if pricing.score else 1.0, histories.lives

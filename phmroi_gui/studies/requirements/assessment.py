@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...engines.best_care.long_run import FixedAge, best_fixed_age
 from ...engines.event_tree import Quantity, probabilities
 from ...engines.monitor_value import Payoff, is_clear_of, payoff, service
-from ...engines.renewal import FixedAge, best_fixed_age
 from ...engines.requirements import limits, outcomes
 from ...engines.requirements.targets import (
     BASES,

@@ -12,7 +12,7 @@ from phmroi_gui.model.paths import replace
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.studies.checks import input_warnings
 from phmroi_gui.studies.fleet import compare, compare_until_sure, timeline
-from phmroi_gui.studies.fleet.ages import best_age
+from phmroi_gui.studies.fleet.care import best_fleet_care
 from phmroi_gui.studies.fleet.presets import uncertainty_sweep
 from tests.engines.fleet.cases import changed, saved, squadron, tiny, with_part
 
@@ -75,16 +75,17 @@ def test_a_baseline_starved_of_crews_is_found_out():
 def test_a_cycle_that_cannot_replace_early_faces_the_best_age():
     result = compare(saved("fleet-cycle-cannot-replace-early", samples=20, preventive_cycle=160))
     assert result["baseline"]["cost_per_flying_hour"] == pytest.approx(51.55, rel=0.05)
-    assert result["best_without_phm"]["value"] == 160
+    age = result["best_without_phm"]["value"]
+    assert 156 < age <= 160  # so it is changed after the shift that ends at 160
     first_stock = 30 * 2000 / 146_000
     hourly = rival(result, "replacement-age")["cost_per_flying_hour"]
     assert hourly == pytest.approx(18.46 + first_stock, rel=0.05)
-    assert "Against replacing 'A' at 160 hours" in result.verdict
+    assert f"Against replacing 'A' at {age:.0f} hours" in result.verdict
 
 
 def test_a_part_that_does_not_wear_has_no_best_age():
     fleet = saved("fleet-perfect-forecast-by-omission").fleet
-    assert best_age(fleet, fleet.parts[0]) == math.inf
+    assert not best_fleet_care(fleet, Progress()).intervals
 
 
 def test_a_fleet_that_flies_more_is_also_compared_at_equal_hours():

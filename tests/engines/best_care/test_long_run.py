@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from phmroi_gui.engines.renewal import best_fixed_age, cost_rates
+from phmroi_gui.engines.best_care.long_run import AgeTable, best_fixed_age
 from phmroi_gui.model.distributions import Normal, Weibull
 
 
@@ -13,7 +13,7 @@ from phmroi_gui.model.distributions import Normal, Weibull
 def test_the_cost_of_replacing_at_an_age_is_the_closed_form(age):
     share_failed = -math.expm1(-((age / 1000) ** 2))
     in_use = 1000 * math.sqrt(math.pi) / 2 * math.erf(age / 1000)
-    (rate,) = cost_rates(Weibull(2, 1000), np.array([age]), 1.0, 50.0)
+    (rate,) = AgeTable.of(Weibull(2, 1000), np.array([age])).cost_rates(1.0, 50.0)
     assert rate == pytest.approx((1 + 49 * share_failed) / in_use, rel=1e-5)
 
 

@@ -1,0 +1,80 @@
+"""The best replacement age of each part, with no monitoring: the fleet's side of `best_care`."""
+
+import math
+from dataclasses import dataclass, replace
+
+from ...engines.best_care import BestCare, PartInCare, Period, Upkeep, best_care
+from ...engines.fleet.prices import discounting
+from ...engines.fleet.run import work_of
+from ...model.care import Care, Cares
+from ...model.distributions import Floats, mean_of
+from ...model.fleet import BASELINE, Fleet, Part
+from ...model.progress import Progress
+from ...model.sockets import MAX_SEED
+from .returns import cost_of
+from .runs import run
+
+_WORK = 3e8  # parts looked at in the whole search: a second or two
+_RUNS_A_PART = 20
+_REPLICATIONS = 5, 400  # the fewest and the most in one run
+
+
+def with_cares(fleet: Fleet, cares: Cares) -> Fleet:
+    """With each part changed at its own age, or never, in place of the preventive cycle."""
+    parts = (replace(x, replacement_age=cares[x.name].setting or math.inf) for x in fleet.parts)
+    baseline = replace(fleet.baseline, preventive_cycle=math.inf)
+    return replace(fleet, parts=tuple(parts), baseline=baseline)
+
+
+def best_fleet_care(fleet: Fleet, progress: Progress) -> BestCare:
+    """With the baseline's stock. It does not depend on the replications, or on the parts' order."""
+    parts = [_in_care(fleet, part) for part in fleet.parts]
+    affordable = int(_WORK / (work_of(fleet) * _RUNS_A_PART * len(parts)))
+    searched = replace(
+        fleet,
+        parts=tuple(sorted(fleet.parts, key=lambda part: part.name)),
+        samples=min(max(affordable, _REPLICATIONS[0]), _REPLICATIONS[1]),
+        seed=(fleet.seed + 1) % (MAX_SEED + 1),
+    )
+    return best_care(parts, _period(fleet), _FleetCosting(searched), progress)
+
+
+def care_with_ample_stock(fleet: Fleet, progress: Progress) -> BestCare:
+    """As calculated, which is for parts that never wait for a spare."""
+    return best_care([_in_care(fleet, x) for x in fleet.parts], _period(fleet), None, progress)
+
+
+@dataclass(frozen=True)
+class _FleetCosting:
+    """The fleet's engine, on a fleet that has the search's seed and replications."""
+
+    fleet: Fleet
+
+    def costs(self, cares: Cares, progress: Progress) -> Floats:
+        return cost_of(run(with_cares(self.fleet, cares), [BASELINE], progress)[BASELINE])
+
+    def effort(self, cares: Cares) -> float:
+        return work_of(self.fleet) * self.fleet.samples / _WORK
+
+
+def _period(fleet: Fleet) -> Period:
+    """A part is changed after the first shift that ends past its age."""
+    shift = fleet.sortie.running_hours
+    hours = max((fleet.yearly_running_hours or 0.0) * fleet.years, 1e-9)
+    return Period(hours, discounting(fleet).decay(fleet.horizon) / hours, delay=shift)
+
+
+def _in_care(fleet: Fleet, part: Part) -> PartInCare:
+    """A planned change and a failure wait alike for a spare, so the wait is left to the engine."""
+    costs, change = fleet.costs, mean_of(fleet.replacement_of(part))
+    spare = part.repair_share * mean_of(part.repair_cost) + (1 - part.repair_share) * part.price
+    free = mean_of(fleet.sortie.standby) if costs.idle_work_is_free else 0.0
+    planned = spare + costs.labour_rate * change + costs.downtime_rate * max(change - free, 0.0)
+    work = fleet.change_hours(part) + mean_of(part.failure_time)
+    harm = mean_of(part.failure_cost) + costs.aborted_sortie
+    failed = spare + harm + (costs.labour_rate + costs.downtime_rate) * work
+    entered: tuple[Care, ...] = ()
+    if math.isfinite(part.replacement_age):
+        entered = (Care("fixed-interval", part.replacement_age),)
+    upkeep = Upkeep(part.life, planned, failed, part.initial_age)
+    return PartInCare(part.name, (upkeep,), entered=entered, quantity=part.quantity)

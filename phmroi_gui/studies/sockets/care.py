@@ -1,0 +1,192 @@
+"""The best care of LRUs without a purchase: the sockets' side of `best_care`."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ...engines.best_care import BestCare, Inspection, PartInCare, Period, Upkeep, best_care
+from ...engines.discounting import Discounting
+from ...engines.sockets.life import ages_with_repair
+from ...model.approaches import APPROACHES, ApproachKey
+from ...model.care import Care, Cares
+from ...model.distributions import Distribution, Floats, Uncertain, mean_of
+from ...model.errors import InputError, Path, quoted
+from ...model.progress import Progress
+from ...model.project import Project
+from ...model.sockets import MAX_ACTIONS, MAX_SEED, Action, Lru, System
+from ...model.units import HOURS_PER_YEAR
+from .sampling import case_of, expected_actions, sample_costs
+
+# Work is counted in actions, of which a core simulates some ten million a second.
+_WORK_ALONE = 2e7  # on one LRU that affects no other
+_WORK_TOGETHER = 6e7  # on a system whose sockets share maintenance
+_WORK_A_RUN = 3e5  # the samples of a run are as many as fit in this
+_SAMPLES = 200, 2000  # the fewest and the most
+_WORK_A_TURN = 2000  # what each life of an LRU takes, however few the samples
+GROUPED_WORK = 10  # about how much longer an action takes where sockets may join it
+_MOST_ROUNDS = 2000  # of planned work in a period, unless lives are shorter still
+
+Searched = dict[tuple[Lru, System], BestCare]
+"""LRUs that were searched alone, for a caller that searches several projects with one solution."""
+
+
+def care_of(lru: Lru) -> Care:
+    approach = APPROACHES[lru.approach]
+    return Care(approach.key, getattr(lru, approach.setting) if approach.setting else None)
+
+
+def care_changes(project: Project, cares: Cares) -> dict[Path, object]:
+    """The edits that give LRUs these cares. A care with no setting keeps the one entered."""
+    places = {lru.name: index for index, lru in enumerate(project.lrus)}
+    changes: dict[Path, object] = {}
+    for name, care in cares.items():
+        if name not in places:
+            raise InputError(f"No LRU is called {quoted(name)} now. Run the study again.")
+        changes |= {("lrus", places[name], x): value for x, value in _inputs(care).items()}
+    return changes
+
+
+def with_cares(project: Project, cares: Cares) -> Project:
+    lrus = (replace(x, **_inputs(cares[x.name])) if x.name in cares else x for x in project.lrus)
+    return replace(project, lrus=tuple(lrus))
+
+
+def _inputs(care: Care) -> dict[str, Any]:
+    if care.setting is None:
+        return {"approach": care.approach}
+    return {"approach": care.approach, APPROACHES[care.approach].setting: care.setting}
+
+
+def open_approaches(lru: Lru) -> tuple[ApproachKey, ...]:
+    """Inspections are open where they have a price: free ones would be made without end."""
+    if lru.warning_time and (lru.inspection_cost or lru.inspection_time):
+        return "fixed-interval", "block", "inspection"
+    return "fixed-interval", "block"
+
+
+def best_lru_care(
+    project: Project,
+    names: Collection[str],
+    progress: Progress,
+    only: ApproachKey | None = None,
+    searched: Searched | None = None,
+) -> BestCare:
+    """For these LRUs, with the others as they are. `only` leaves just one approach open.
+
+    It does not depend on the project's number of samples, or on the order of its LRUs.
+    """
+    names, searched = set(names), {} if searched is None else searched
+    lrus = [lru for lru in project.lrus if lru.name in names]
+    seed = (project.solution.seed + 1) % (MAX_SEED + 1)
+    project = replace(project, solution=replace(project.solution, seed=seed), options=())
+    if case_of(project).grouped:
+        in_order = tuple(sorted(project.lrus, key=lambda lru: lru.name))
+        return _search(replace(project, lrus=in_order), lrus, only, progress)
+    system = replace(project.main_system, socket_cost=0.0, annual_infrastructure_cost=0.0)
+    searches = []
+    for done, lru in enumerate(lrus):
+        alone = replace(lru, quantity=1)
+        if (alone, system) not in searched:
+            part = progress.part(done / len(lrus), (done + 1) / len(lrus))
+            own = replace(project, system=system, lrus=(alone,))
+            searched[alone, system] = _search(own, [alone], only, part)
+        searches.append(searched[alone, system])
+    return BestCare.together(searches)
+
+
+def _search(
+    project: Project, lrus: Sequence[Lru], only: ApproachKey | None, progress: Progress
+) -> BestCare:
+    parts = [lru_in_care(project, lru, only) for lru in lrus]
+    failing = with_cares(project, {lru.name: Care() for lru in lrus})
+    grouped = case_of(failing).grouped
+    work = (1 + expected_actions(failing)) * (GROUPED_WORK if grouped else 1)
+    samples = min(max(int(_WORK_A_RUN / work), _SAMPLES[0]), _SAMPLES[1])
+    costing = _SocketCosting(replace(project, solution=replace(project.solution, samples=samples)))
+    return best_care(parts, period_of(project, lrus), costing, progress)
+
+
+@dataclass(frozen=True)
+class _SocketCosting:
+    """The socket engine, on a project that has the search's seed and samples."""
+
+    project: Project
+
+    def costs(self, cares: Cares, progress: Progress) -> Floats:
+        return sample_costs(with_cares(self.project, cares), progress)
+
+    def effort(self, cares: Cares) -> float:
+        project = with_cares(self.project, cares)
+        case, actions = case_of(project), expected_actions(project) + len(project.lrus)
+        if case.grouped:
+            return actions * (GROUPED_WORK * case.samples + _WORK_A_TURN) / _WORK_TOGETHER
+        return actions * (case.samples + _WORK_A_TURN) / _WORK_ALONE
+
+
+def period_of(project: Project, lrus: Sequence[Lru]) -> Period:
+    system = project.main_system
+    money = Discounting(project.economics, system.operational_hours_per_year)
+    lives = [mean_of(lru.time_to_failure) / 16 for lru in lrus]
+    warnings = [mean_of(x.warning_time) / 4 for x in lrus if x.warning_time]
+    shortest = min(system.horizon / _MOST_ROUNDS, *lives, *warnings)
+    return Period(system.horizon, money.decay(), max(shortest, 1.1 * system.horizon / MAX_ACTIONS))
+
+
+def lru_in_care(project: Project, lru: Lru, only: ApproachKey | None = None) -> PartInCare:
+    """With Monte Carlo off nothing is searched, since any interval could be just in time."""
+    approaches = (only,) if only else open_approaches(lru)
+    entered = [care_of(replace(lru, approach=each)) for each in approaches]
+    if not (only or lru.has_phm):
+        entered.insert(0, care_of(lru))
+    system = project.main_system
+    grouped = system.coincident_time > 0 and (lru.quantity > 1 or len(project.lrus) > 1)
+    upkeeps = [_upkeep(system, lru)]
+    if grouped:  # a planned job may then ride on another's visit and downtime
+        upkeeps.append(replace(upkeeps[0], planned_cost=_own_cost(lru, lru.scheduled)))
+    stressed_and_aged = isinstance(lru.environmental_stress, Distribution) and lru.initial_age
+    return PartInCare(
+        lru.name,
+        tuple(upkeeps) if project.solution.monte_carlo else (),
+        approaches,
+        tuple(dict.fromkeys(each for each in entered if each.setting)),
+        lru.quantity,
+        is_exact=not (grouped or ages_with_repair(lru) or stressed_and_aged),
+    )
+
+
+def _upkeep(system: System, lru: Lru) -> Upkeep:
+    profile, hours_a_year = system.operational_profile, system.operational_hours_per_year
+    planned_rate, lead_time = mean_of(profile.scheduled_value_per_hour), mean_of(lru.lead_time)
+    waiting_cost = lead_time * profile.mean_value_per_hour
+
+    def job(action: Action, rate: float) -> float:
+        hours = _by_outcome(action, action.time_to_replace, action.time_to_repair)
+        return _own_cost(lru, action) + mean_of(action.visit_cost) + hours * rate
+
+    return Upkeep(
+        lru.time_to_failure,
+        planned_cost=job(lru.scheduled, planned_rate),
+        failure_cost=job(lru.unscheduled, profile.mean_value_per_hour) + waiting_cost,
+        initial_age=lru.initial_age,
+        stress=lru.environmental_stress,
+        random_failure_rate=lru.random_failure_percent_per_year / 100 / hours_a_year,
+        residual_value=mean_of(lru.base_cost) if system.residual_value else 0.0,
+        inspection=Inspection(
+            mean_of(lru.inspection_cost) + mean_of(lru.inspection_time) * planned_rate,
+            lru.warning_time,
+            lru.detection_probability,
+            lead_time * hours_a_year / HOURS_PER_YEAR,
+            waiting_cost,
+        ),
+    )
+
+
+def _own_cost(lru: Lru, action: Action) -> float:
+    """What a socket pays for itself, even where it shares the action."""
+    parts = _by_outcome(action, lru.base_cost, action.repair_materials_cost)
+    return parts + mean_of(action.extra_cost)
+
+
+def _by_outcome(action: Action, replaced: Uncertain, repaired: Uncertain) -> float:
+    share = action.replacement_fraction
+    return share * mean_of(replaced) + (1 - share) * mean_of(repaired)

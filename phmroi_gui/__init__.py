@@ -59,8 +59,16 @@ __all__ = [
 _HOMES = ("model.errors", "model.distributions", "api", "api_studies")
 
 
+def _as_html(result: "Result") -> str:
+    from .files.report.notebook import result_html
+
+    return result_html(result)
+
+
 def __getattr__(name: str) -> Any:
     """Import on first use, so that the command and the window load only what they need."""
+    if name in __all__:
+        import_module(".model.results", __name__).Result.as_html = _as_html
     if name == "fit":
         return import_module(".files.life_data.reader", __name__).fit_life_data
     if name == "predictions":

@@ -40,10 +40,10 @@ class UnknownInput(InputError):
 
 
 class TooSlow(InputError):
-    """A value that a study chose itself was given up."""
+    """A value that a study chose itself needs more work than the study allows."""
 
     def __init__(self) -> None:
-        super().__init__("The run would take too long, and was given up.")
+        super().__init__("The run would take too long, and was not made.")
 
 
 class Cancelled(Exception):

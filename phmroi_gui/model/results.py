@@ -1,9 +1,8 @@
 """A result is plain data. The window, terminal, JSON, spreadsheets and reports all render it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from importlib import import_module
-from typing import Any, Literal, TypeAlias
+from typing import Any, ClassVar, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -199,6 +198,8 @@ class Result:
     data: Mapping[str, Any] = field(default_factory=dict)  # further JSON keys: samples, seed, ...
     partial: bool = False  # stopped before the end
     detail: Distribution | None = None  # what a fit found. Subclasses hold more for the window
+    # The package supplies this to whoever uses its API, since renderers are of a higher layer.
+    as_html: ClassVar[Callable[["Result"], str] | None] = None
 
     def figure(self, key: str) -> Figure:
         for each in self.figures:
@@ -210,9 +211,9 @@ class Result:
         """The value that JSON has under `key`."""
         return self.to_dict()[key]
 
-    def _repr_html_(self) -> str:
-        """What a notebook shows. The renderer is found by name, since it is of a higher layer."""
-        return str(import_module("phmroi_gui.files.report.notebook").result_html(self))
+    def _repr_html_(self) -> str | None:
+        """What a notebook shows."""
+        return Result.as_html(self) if Result.as_html else None
 
     def to_dict(self) -> dict[str, Any]:
         """The figures and data as strict JSON values: whatever is not finite is None."""

@@ -1,7 +1,5 @@
 """Progress through the runs of a study, and giving up a run that takes too long."""
 
-import math
-
 from ..engines.compiling import working_time
 from ..model.errors import Cancelled
 from ..model.progress import Progress
@@ -26,8 +24,8 @@ class Deadline(Progress):
         if self.cancelled:
             raise Cancelled
 
-    def part(self, start: float, end: float) -> Progress:
-        return Deadline(self._outer.part(start, end), self._end - working_time())
+    def part(self, start: float, end: float, caption: str = "") -> Progress:
+        return Deadline(self._outer.part(start, end, caption), self._end - working_time())
 
 
 def patience(seconds_as_entered: float) -> float:
@@ -37,18 +35,4 @@ def patience(seconds_as_entered: float) -> float:
 def step(progress: Progress, index: int, count: int, message: str = "") -> Progress:
     """The handle for one of `count` equal steps, which all show `message`."""
     progress.report(index / count, message)
-    inner = _Captioned(progress, message)
-    return inner.part(index / count, (index + 1) / count)
-
-
-class _Captioned(Deadline):
-    def __init__(self, outer: Progress, message: str) -> None:
-        super().__init__(outer, math.inf)
-        self._message = message
-
-    def report(self, fraction: float, message: str = "") -> None:
-        # An engine's own message, such as that it is compiling, matters more than the count.
-        self._outer.report(fraction, message or self._message)
-
-    def part(self, start: float, end: float) -> Progress:
-        return _Captioned(self._outer.part(start, end), self._message)
+    return progress.part(index / count, (index + 1) / count, message)

@@ -6,9 +6,9 @@ from itertools import count
 
 from ...model.distributions import Floats
 from ...model.progress import Progress
-from .diagram import FALSE, TRUE, Check, Diagram, bounded
+from .diagram import FALSE, TRUE, Check, Diagram, TooHard, stoppable
 
-SECONDS = 20.0
+MOST_NODES = 3_000_000  # in the diagram of the sets
 _Family = list[tuple[int, int, int]]
 """Sets of events. Nodes 0 and 1 are no set and the empty set. Each other one has a level, the
 earlier node for the sets with that level's event, and the earlier node for those without it."""
@@ -34,7 +34,7 @@ def minimal_cut_sets(diagram: Diagram, chances: Floats, most: int, progress: Pro
         ]
         return CutSets(sizes[root], listed)
 
-    return bounded(work, SECONDS, progress)
+    return stoppable(work, progress)
 
 
 def _family(diagram: Diagram, check: Check) -> tuple[_Family, int]:
@@ -57,6 +57,8 @@ def _family(diagram: Diagram, check: Check) -> tuple[_Family, int]:
     path = [sets[diagram.root]]
     while path:
         check()
+        if len(family) > MOST_NODES:
+            raise TooHard
         node = path.pop()
         if node in numbers or not (children := node.cofactors()):
             continue

@@ -1,7 +1,6 @@
-"""The binary decision diagram of static logic, built by OxiDD within limits of size and time."""
+"""The binary decision diagram of static logic, built by OxiDD within limits of size and work."""
 
 import threading
-import time
 from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, wait
@@ -21,14 +20,14 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 Check = Callable[[], None]
 FALSE, TRUE = 0, 1
-SECONDS = 20.0
+MOST_MADE = 20_000_000  # nodes made in all attempts together
 CAPACITIES = (2**15, 2**18, 2**21, 2**23)  # nodes held at once; each order is tried in each
 MOST_NODES = 3_000_000  # in a finished diagram
 _STACK_BYTES = 2**26  # the library recurses once for each event
 
 
 class TooHard(Exception):
-    """The work passed its limit of size or time."""
+    """The work passed its limit of size or work."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,8 +50,8 @@ class Diagram:
         return [(int(self.level[a]), slice(a, b)) for a, b in zip(starts, ends, strict=False)]
 
 
-def bounded(work: Callable[[Check], T], seconds: float, progress: Progress) -> T:
-    """Do work on a thread of its own, so that it can be given up in the middle of a long step.
+def stoppable(work: Callable[[Check], T], progress: Progress) -> T:
+    """Do work on a thread of its own, so that it can be stopped in the middle of a long step.
 
     The thread then ends at its next call of the check that it is given. Raises TooHard.
     """
@@ -76,33 +75,49 @@ def bounded(work: Callable[[Check], T], seconds: float, progress: Progress) -> T
         threading.Thread(target=run, name="decision-diagram", daemon=True).start()
     finally:
         threading.stack_size(usual)
-    end = time.monotonic() + seconds
     try:
         while not wait([result], 0.03).done:
             progress.check()
-            if time.monotonic() > end:
-                raise TooHard
     finally:
         given_up.set()
     return result.result()
+
+
+class _NodeCount:
+    """The nodes made so far, by which the work on a diagram is limited."""
+
+    def __init__(self, check: Check) -> None:
+        self._check, self._made, self._held = check, 0, 0
+
+    def start_attempt(self) -> None:
+        self._held = 0
+
+    def update(self, manager: "BDDManager") -> None:
+        """Raises TooHard, or Cancelled."""
+        self._check()
+        held = manager.approx_num_inner_nodes()
+        self._made += max(held - self._held, 0)
+        self._held = held
+        if self._made > MOST_MADE:
+            raise TooHard
 
 
 def build(logic: Logic, progress: Progress, most_nodes: int = MOST_NODES) -> Diagram:
     """Raises TooHard. The size hangs on the order of the events, so a few orders are tried."""
 
     def work(check: Check) -> Diagram:
-        orders = list(dict.fromkeys(_orders(logic)))
+        orders, made = list(dict.fromkeys(_orders(logic))), _NodeCount(check)
         for capacity in (each for each in CAPACITIES if each <= 16 * most_nodes):
             for order in orders:
                 try:
-                    root = _function(logic, order, capacity, check)
+                    root = _function(logic, order, capacity, made)
                 except MemoryError:
                     continue
                 if root.node_count() <= most_nodes:
                     return _as_arrays(root, [name for name in order if name in logic.events], check)
         raise TooHard
 
-    return bounded(work, SECONDS, progress)
+    return stoppable(work, progress)
 
 
 def _walk(logic: Logic, key: Callable[[str], float]) -> tuple[str, ...]:
@@ -132,13 +147,13 @@ def _orders(logic: Logic) -> Iterator[tuple[str, ...]]:
 
 
 def _at_least(
-    need: int, inputs: list["BDDFunction"], manager: "BDDManager", check: Check
+    need: int, inputs: list["BDDFunction"], manager: "BDDManager", made: _NodeCount
 ) -> "BDDFunction":
     """reached[n] says that n or more of the inputs so far are true."""
     reached = [manager.true()] + [manager.false()] * need
     lowest_first = sorted(inputs, key=lambda each: -(each.node_level() or 0))
     for done, each in enumerate(lowest_first, 1):
-        check()
+        made.update(manager)
         still_useful = max(need - (len(inputs) - done), 1)
         for count in range(min(done, need), still_useful - 1, -1):
             reached[count] = reached[count] | (each & reached[count - 1])
@@ -147,11 +162,14 @@ def _at_least(
     return reached[need]
 
 
-def _function(logic: Logic, order: tuple[str, ...], capacity: int, check: Check) -> "BDDFunction":
+def _function(
+    logic: Logic, order: tuple[str, ...], capacity: int, made: _NodeCount
+) -> "BDDFunction":
     """Raises MemoryError. Dependencies that form a loop are followed until nothing changes."""
     from oxidd.bdd import BDDManager
 
     manager = BDDManager(capacity, min(capacity, 2**21), 1)
+    made.start_attempt()
     events = [name for name in order if name in logic.events]
     manager.add_vars(len(events))
     own = {name: manager.var(place) for place, name in enumerate(events)}
@@ -166,10 +184,11 @@ def _function(logic: Logic, order: tuple[str, ...], capacity: int, check: Check)
             rule = logic.rules[name]
             inputs = [known.get(each, never) for each in rule.inputs]
             try:
-                value = _at_least(rule.need, inputs, manager, check)
+                value = _at_least(rule.need, inputs, manager, made)
             except MemoryError:
+                made.update(manager)
                 manager.gc()
-                value = _at_least(rule.need, inputs, manager, check)
+                value = _at_least(rule.need, inputs, manager, made)
             known[name] = value | own.get(name, never)
             for each in rule.inputs:
                 if last_user[each] == name and not loops:

@@ -55,16 +55,20 @@ class Plan:
         self._describe_units()
 
     @property
-    def block_size(self) -> int:
-        """Samples in a block. It follows from the inputs alone, and so do the figures."""
+    def effort(self) -> float:
+        """About how many failures of components one sample holds."""
         horizon = self.missions * self.length
         effort = 1 + sum(
             0.1
             + min(horizon / nominal(each.life) + each.probability * self.missions, self.missions)
             for each in self.tree.components
         )
-        effort += self.probes * len(self.units) / 4
-        return max(1, int(_BLOCK_EFFORT / effort))
+        return effort + self.probes * len(self.units) / 4
+
+    @property
+    def block_size(self) -> int:
+        """Samples in a block. It follows from the inputs alone, and so do the figures."""
+        return max(1, int(_BLOCK_EFFORT / self.effort))
 
     @property
     def probes(self) -> int:

@@ -52,6 +52,7 @@ def simulate(
     def first_call() -> None:
         advance(*arguments(plan.new_world(Policy(), 0, 0)))
 
+    progress.spend(plan.effort * len(samples) * len(policies))
     wait_for_kernel("fault tree, rare" if plan.guide else "fault tree", first_call, progress)
     size = min(plan.block_size, max(_MOST_ROWS // len(policies), 1))
 

@@ -26,6 +26,7 @@ the BOOK of all its replications together; see `costs`.
 _Block: TypeAlias = tuple[dict[str, Totals], dict[str, Floats]]  # and the dated books, by case
 _WORK_PER_BLOCK = 1_000_000  # parts looked at: tiny replications share a block
 _MOST_PER_BLOCK = 100
+_LOOKS_AN_ACTION = 10  # parts looked at for a unit of a Budget's work
 
 
 def sorties_at_most(fleet: Fleet) -> float:
@@ -79,6 +80,7 @@ def replications(
     With `dated`, the blocks share one BOOK a case, which holds all those that were yielded.
     """
     ready = prepare(fleet, cases, progress)
+    progress.spend(work_of(fleet) * fleet.samples * len(cases) / _LOOKS_AN_ACTION)
     size = min(max(int(_WORK_PER_BLOCK / work_of(fleet)), 1), _MOST_PER_BLOCK)
     meter = Meter(fleet.samples * len(cases), progress)
 

@@ -16,6 +16,7 @@ from .limits import expected_actions
 from .tally import Tally
 
 _SLOW_BLOCK = 5e6  # actions; about half a second
+_GROUPED_WORK = 10  # about how much longer an action takes where sockets may join it
 _SMALL_BLOCK = 1000
 _TRIAL_BLOCK = 100
 _MANY_SOCKETS = 500
@@ -38,6 +39,7 @@ def simulate(
     """
     arms = [case.approaches, case.baseline] if baseline else [case.approaches]
     actions = [expected_actions(case, approaches, progress.check) for approaches in arms]
+    progress.spend(case.samples * sum(actions) * (_GROUPED_WORK if case.grouped else 1))
     run_block = grouped.prepare(progress) if case.grouped else independent.run_block
     stride = math.ceil(case.samples / watch) if watch else 0
     meter = Meter(case.samples, progress)

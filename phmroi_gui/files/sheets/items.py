@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from ...model.errors import InputError, quoted
@@ -96,64 +96,113 @@ def _own_sheet(
     roles: Sequence[str],
 ) -> Sheet:
     header = likely_header(grid, cls) if roles else header_of(grid, cls)
-    if header is None and not order and not roles:
-        examples = ", ".join(quoted(column.label) for column in columns_of(cls)[:3])
-        raise NotThisTable(
-            f"No row names the columns. Put a header above the rows, with names such as "
-            f"{examples}; an exported table shows them all."
-        )
-    if roles:
-        columns, unknown, renamed = as_chosen(header, cls, roles)
-    elif header:
-        columns, unknown, renamed = matched(grid, header, cls)
-    else:
-        columns, unknown, renamed = Matched(dict(enumerate(order)), [], [])
-    below = [row for row in grid.rows if header is None or row.number > header.number]
-    skipped = [row for row in grid.rows if header and row.number < header.number]
-    if len(below) > MAX_ITEMS + HEADER_SEARCH_ROWS:
-        raise too_large(f"{MAX_ITEMS:,} rows")
-    rows: list[Row] = []
-    for row, is_data in zip(below, _which_are_data(below, header, columns), strict=True):
-        (rows if is_data else skipped).append(row)
+    columns, unknown, renamed = _columns(grid, cls, header, order, roles)
+    rows, skipped = _data_rows(grid, header, columns)
     marks, notes = marks_of(grid, rows, columns, reading, progress)
-    width = max(len(header.cells) if header else len(order), len(roles))
     if header is None and not roles and rows:
         taken = ", ".join(each.label for each in order[: max(len(row.cells) for row in rows)])
         notes.append(f"With no header, the columns were taken in this table's order: {taken}.")
     if renamed:
         notes.append(f"Read {', '.join(renamed)}.")
-    records = []
-    for row in watched(rows, progress):
-        try:
-            values, note = values_of(grid, row, columns, marks, width), ""
-            if cls is Lru:
-                values, note = parts_list.with_life(values)
-            if doubtful_lives.settle(values, row, columns, reading.parameters if reading else None):
-                note = (
-                    "Shapes and scales that were swapped, or rates given as means, were put right."
-                )
-        except InputError as error:
-            if not row.looks_like_comment:
-                raise prefixed(error, f"{grid.place(row)}: ") from None
-            skipped.append(row)
-        else:
-            records.append(Record(grid.place(row), values))
-            notes += [note] if note and note not in notes else []
-    notes = [*grid.notes, *notes, *grid.left_out(skipped)]
+    width = max(len(header.cells) if header else len(order), len(roles))
+    reader = _RecordReader(grid, cls, columns, marks, width, reading)
+    records = reader.records(watched(rows, progress))
     given = parts_list.inputs_given(columns.values())
+    notes += [*reader.notes, *grid.left_out([*skipped, *reader.comments])]
+    return Sheet(
+        cls,
+        given,
+        records,
+        grid,
+        roles=tuple(columns[x].xml_name if x in columns else "" for x in range(width)),
+        is_parts_list=cls is Lru and bool(renamed or roles),
+        unknown=tuple(unknown),
+        notes=(*grid.notes, *notes, *_notes_on_gaps(records, given)),
+    )
+
+
+def _columns(
+    grid: Grid, cls: type, header: Row | None, order: Sequence[SheetColumn], roles: Sequence[str]
+) -> Matched:
+    """What each column is: by the user's word, or the header's, or its place."""
+    if roles:
+        return as_chosen(header, cls, roles)
+    if header:
+        return matched(grid, header, cls)
+    if order:
+        return Matched(dict(enumerate(order)), [], [])
+    examples = ", ".join(quoted(column.label) for column in columns_of(cls)[:3])
+    raise NotThisTable(
+        f"No row names the columns. Put a header above the rows, with names such as "
+        f"{examples}; an exported table shows them all."
+    )
+
+
+def _data_rows(
+    grid: Grid, header: Row | None, columns: dict[int, SheetColumn]
+) -> tuple[list[Row], list[Row]]:
+    """The rows that hold items, and those that are passed over."""
+    below, skipped = list(grid.rows), []
+    if header:
+        below = [row for row in grid.rows if row.number > header.number]
+        skipped = [row for row in grid.rows if row.number < header.number]
+    if len(below) > MAX_ITEMS + HEADER_SEARCH_ROWS:
+        raise too_large(f"{MAX_ITEMS:,} rows")
+    rows = []
+    for row, is_data in zip(below, _which_are_data(below, header, columns), strict=True):
+        if is_data:
+            rows.append(row)
+        else:
+            skipped.append(row)
+    return rows, skipped
+
+
+@dataclass
+class _RecordReader:
+    """Turns rows into values, and keeps what there is to say about them."""
+
+    grid: Grid
+    cls: type
+    columns: dict[int, SheetColumn]
+    marks: dict[int, str]
+    width: int
+    reading: Reading | None
+    notes: list[str] = field(default_factory=list)
+    comments: list[Row] = field(default_factory=list)  # rows that turned out to be no data
+
+    def records(self, rows: Iterable[Row]) -> tuple[Record, ...]:
+        records = []
+        for row in rows:
+            try:
+                records.append(Record(self.grid.place(row), self._values(row)))
+            except InputError as error:
+                if not row.looks_like_comment:
+                    raise prefixed(error, f"{self.grid.place(row)}: ") from None
+                self.comments.append(row)
+        return tuple(records)
+
+    def _values(self, row: Row) -> dict[Names, Any]:
+        values, note = values_of(self.grid, row, self.columns, self.marks, self.width), ""
+        if self.cls is Lru:
+            values, note = parts_list.with_life(values)
+        answer = self.reading.parameters if self.reading else None
+        if doubtful_lives.settle(values, row, self.columns, answer):
+            note = "Shapes and scales that were swapped, or rates given as means, were put right."
+        if note and note not in self.notes:
+            self.notes.append(note)
+        return values
+
+
+def _notes_on_gaps(records: Sequence[Record], given: Sequence[SheetColumn]) -> list[str]:
     gaps = [
         f"{column.label} in {record.place.lower()}"
         for record in records
         for column in given
         if column.path not in record.values
     ]
-    if gaps:
-        notes.append(f"Empty, and so left at the default or as it was: {first_few(gaps, 4)}.")
-    keys = tuple(columns[index].xml_name if index in columns else "" for index in range(width))
-    is_parts_list = cls is Lru and bool(renamed or roles)
-    return Sheet(
-        cls, given, tuple(records), grid, keys, is_parts_list, tuple(unknown), tuple(notes)
-    )
+    if not gaps:
+        return []
+    return [f"Empty, and so left at the default or as it was: {first_few(gaps, 4)}."]
 
 
 def _which_are_data(
@@ -249,7 +298,6 @@ def merge(
     lookalikes = {_as_it_looks(name): name for name in places}
     absent = [column for column in columns_of(sheet.cls) if column not in sheet.columns]
     lacking = [column for column in absent if _is_needed(sheet.cls, column)]
-    fallbacks = parts_list.FALLBACKS if sheet.is_parts_list or sheet.is_foreign else {}
     seen: dict[str, str] = {}
     for place, values in watched(sheet.records, progress):
         name = values.get(("name",), "")
@@ -261,10 +309,7 @@ def merge(
                 f"{place}: The name {quoted(name)} is on {seen[name].lower()} too. Rename one."
             )
         if name not in places:
-            for column in lacking:
-                if column.path not in fallbacks and (template is None or column.path == ("name",)):
-                    raise InputError(f"There is no column {quoted(column.label)}. Add it.")
-            values = {c.path: fallbacks.get(c.path, c.value(template)) for c in lacking} | values
+            values = _stand_ins(sheet, lacking, template) | values
         try:
             if name in places:
                 items[places[name]] = built(sheet.cls, values, items[places[name]])
@@ -283,6 +328,15 @@ def merge(
     if added and (unset := [column.label for column in absent if column not in lacking]):
         notes.append(f"New rows have the default where there is no column: {first_few(unset, 4)}.")
     return Merged(tuple(items), added, len(sheet.records) - added, tuple(notes))
+
+
+def _stand_ins(sheet: Sheet, lacking: Sequence[SheetColumn], template: Any) -> dict[Names, Any]:
+    """A new item's values for the needed inputs that have no column."""
+    fallbacks = parts_list.FALLBACKS if sheet.is_parts_list or sheet.is_foreign else {}
+    for column in lacking:
+        if column.path not in fallbacks and (template is None or column.path == ("name",)):
+            raise InputError(f"There is no column {quoted(column.label)}. Add it.")
+    return {each.path: fallbacks.get(each.path, each.value(template)) for each in lacking}
 
 
 def _as_it_looks(name: str) -> str:

@@ -15,6 +15,10 @@ def command(
     """The value of an input at which ROI, or another output, meets a target."""
     project, section = request.open()
     given = {"input": input, "output": output, "target": target, "low": low, "high": high}
-    clear = ("low", "high") * (input is not None) + ("target",) * (output is not None)
+    clear: tuple[str, ...] = ()
+    if input is not None:
+        clear += ("low", "high")
+    if output is not None:
+        clear += ("target",)
     setup = study.changed(study.saved(project, section, "break_even"), given, clear)
     study.finish(request, project, section, "break_even", setup)

@@ -32,7 +32,7 @@ def command(
     """
     project, section = request.open()
     given = {"draws": draws, "output": output, "target": target}
-    clear = ("target",) * (output is not None)
+    clear = () if output is None else ("target",)
     setup = study.changed(study.saved(project, section, "doubt"), given, clear)
     if ranges:
         setup = dataclasses.replace(setup, ranges=tuple(map(_range, ranges)))

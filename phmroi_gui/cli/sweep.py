@@ -39,6 +39,10 @@ def command(
         "second_input": second_input,
         "second_values": study.listed(second_values, "--second-values"),
     }
-    clear = ("values",) * ranged + ("second_values",) * (second_input is not None)
+    clear: tuple[str, ...] = ()
+    if ranged:
+        clear += ("values",)
+    if second_input is not None:
+        clear += ("second_values",)
     setup = study.changed(saved, given, clear)
     study.finish(request, project, section, "sweep", setup)

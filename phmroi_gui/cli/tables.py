@@ -52,8 +52,7 @@ def _options_for(error: Ambiguous) -> str:
             f"--{name.replace('_', '-')} {_SPELT.get(value, value)}"
             for name, value in way.settings.items()
         ]
-        ways.append(
-            " ".join(flags)
-            + f" ({way.aside})" * (way.label.lower() not in map(str.lower, way.settings.values()))
-        )
+        if way.label.lower() not in map(str.lower, way.settings.values()):
+            flags.append(f"({way.aside})")
+        ways.append(" ".join(flags))
     return f"Add {' or '.join(ways)}."

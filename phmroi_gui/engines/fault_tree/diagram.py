@@ -1,4 +1,4 @@
-"""The binary decision diagram of static logic, built by OxiDD within limits of size and work."""
+"""The binary decision diagram of static logic, built by OxiDD within limits of size."""
 
 import threading
 from collections import Counter
@@ -20,14 +20,13 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 Check = Callable[[], None]
 FALSE, TRUE = 0, 1
-MOST_MADE = 20_000_000  # nodes made in all attempts together
 CAPACITIES = (2**15, 2**18, 2**21, 2**23)  # nodes held at once; each order is tried in each
 MOST_NODES = 3_000_000  # in a finished diagram
 _STACK_BYTES = 2**26  # the library recurses once for each event
 
 
 class TooHard(Exception):
-    """The work passed its limit of size or work."""
+    """The work passed its limit of size or effort."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,34 +82,15 @@ def stoppable(work: Callable[[Check], T], progress: Progress) -> T:
     return result.result()
 
 
-class _NodeCount:
-    """The nodes made so far, by which the work on a diagram is limited."""
-
-    def __init__(self, check: Check) -> None:
-        self._check, self._made, self._held = check, 0, 0
-
-    def start_attempt(self) -> None:
-        self._held = 0
-
-    def update(self, manager: "BDDManager") -> None:
-        """Raises TooHard, or Cancelled."""
-        self._check()
-        held = manager.approx_num_inner_nodes()
-        self._made += max(held - self._held, 0)
-        self._held = held
-        if self._made > MOST_MADE:
-            raise TooHard
-
-
 def build(logic: Logic, progress: Progress, most_nodes: int = MOST_NODES) -> Diagram:
     """Raises TooHard. The size hangs on the order of the events, so a few orders are tried."""
 
     def work(check: Check) -> Diagram:
-        orders, made = list(dict.fromkeys(_orders(logic))), _NodeCount(check)
+        orders = list(dict.fromkeys(_orders(logic)))
         for capacity in (each for each in CAPACITIES if each <= 16 * most_nodes):
             for order in orders:
                 try:
-                    root = _function(logic, order, capacity, made)
+                    root = _function(logic, order, capacity, check)
                 except MemoryError:
                     continue
                 if root.node_count() <= most_nodes:
@@ -146,30 +126,39 @@ def _orders(logic: Logic) -> Iterator[tuple[str, ...]]:
     yield _walk(logic, lambda name: size[name])
 
 
+def _or_both(either: "BDDFunction", one: "BDDFunction", other: "BDDFunction") -> "BDDFunction":
+    """Raises MemoryError only if the nodes in use do not fit.
+
+    The library frees unused ones on a thread of its own, whose pace must not decide that.
+    """
+    try:
+        return either | (one & other)
+    except MemoryError:
+        either.manager.gc()
+        return either | (one & other)
+
+
 def _at_least(
-    need: int, inputs: list["BDDFunction"], manager: "BDDManager", made: _NodeCount
+    need: int, inputs: list["BDDFunction"], manager: "BDDManager", check: Check
 ) -> "BDDFunction":
     """reached[n] says that n or more of the inputs so far are true."""
     reached = [manager.true()] + [manager.false()] * need
     lowest_first = sorted(inputs, key=lambda each: -(each.node_level() or 0))
     for done, each in enumerate(lowest_first, 1):
-        made.update(manager)
+        check()
         still_useful = max(need - (len(inputs) - done), 1)
         for count in range(min(done, need), still_useful - 1, -1):
-            reached[count] = reached[count] | (each & reached[count - 1])
+            reached[count] = _or_both(reached[count], each, reached[count - 1])
         if still_useful > 1:
             reached[still_useful - 1] = manager.false()  # frees it
     return reached[need]
 
 
-def _function(
-    logic: Logic, order: tuple[str, ...], capacity: int, made: _NodeCount
-) -> "BDDFunction":
+def _function(logic: Logic, order: tuple[str, ...], capacity: int, check: Check) -> "BDDFunction":
     """Raises MemoryError. Dependencies that form a loop are followed until nothing changes."""
     from oxidd.bdd import BDDManager
 
     manager = BDDManager(capacity, min(capacity, 2**21), 1)
-    made.start_attempt()
     events = [name for name in order if name in logic.events]
     manager.add_vars(len(events))
     own = {name: manager.var(place) for place, name in enumerate(events)}
@@ -183,13 +172,8 @@ def _function(
         for name in (each for each in order if each in logic.rules):
             rule = logic.rules[name]
             inputs = [known.get(each, never) for each in rule.inputs]
-            try:
-                value = _at_least(rule.need, inputs, manager, made)
-            except MemoryError:
-                made.update(manager)
-                manager.gc()
-                value = _at_least(rule.need, inputs, manager, made)
-            known[name] = value | own.get(name, never)
+            value = _at_least(rule.need, inputs, manager, check)
+            known[name] = _or_both(own.get(name, never), value, manager.true())
             for each in rule.inputs:
                 if last_user[each] == name and not loops:
                     known.pop(each, None)

@@ -175,9 +175,9 @@ def _as_number(reader: RowReader, column: Column, pairs: Pairs, found: Combined)
         "at which a unit was last seen working, as the lower column."
     )
     if counting:
-        return f"Each row was counted once. {as_count}" + f" {as_entry}" * (
-            entering and 1 not in column.numbers
-        )
+        if entering and 1 not in column.numbers:
+            return f"Each row was counted once. {as_count} {as_entry}"
+        return f"Each row was counted once. {as_count}"
     if entering:
         return (
             f"Every unit was taken as watched from new, and {column.name} was not used. {as_entry}"

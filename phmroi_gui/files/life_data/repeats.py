@@ -115,9 +115,9 @@ def _query_repeats(found: Combined, reader: RowReader, repeated: list[History]) 
     found.warnings.append(
         f"{said}, and each row was taken as a separate life from new. If the times are a meter's "
         "readings, set repeats to gaps; if the rows are a log of one life, to last."
-        + " If it names kinds of part, choose it as the group column."
-        * may_be_parts
     )
+    if may_be_parts:
+        found.warnings[-1] += " If it names kinds of part, choose it as the group column."
 
 
 def _gaps(found: Combined, reader: RowReader, histories: list[History], whose: str) -> None:
@@ -172,7 +172,7 @@ def _last(found: Combined, histories: list[History], whose: str, dated: bool) ->
             last = last._replace(lower=age, upper=age if last.failed else inf)
         found.lives.append(last._replace(entry=min(life.entry for life in history)))
         earlier += sum(life.failed for life in history) > last.failed
-    start = ", and its age counts from its first date" * dated
+    start = ", and its age counts from its first date" if dated else ""
     found.notes.append(f"Only the last row of {whose} was used{start}.")
     if earlier and not all(life.failed for history in histories for life in history):
         found.warnings.append(

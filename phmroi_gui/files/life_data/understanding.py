@@ -110,4 +110,6 @@ def _description(reader: RowReader, rows: list[Row]) -> str:
     used = [*casting.found.values(), reader.units_column]
     if unused := [column for column in casting.columns if column.sample and column not in used]:
         said += f" Not used: {listed(unused)}."
-    return said + " Failures and suspensions were then flipped." * reader.choices.flip
+    if reader.choices.flip:
+        said += " Failures and suspensions were then flipped."
+    return said

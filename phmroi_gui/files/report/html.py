@@ -69,13 +69,15 @@ def report_html(report: Report, pictures: Pictures) -> bytes:
 def _blocks(blocks: Iterable[Block], pictures: Pictures, low: bool) -> Iterator[str]:
     sections = count()
     for points, run in groupby(blocks, lambda b: isinstance(b, Text) and b.style == "point"):
-        yield from ["<ul>"] * points
+        if points:
+            yield "<ul>"
         for block in run:
             if isinstance(block, Text) and block.style == "section":
                 yield f'<h2 id="part{next(sections)}">{escape(block.text)}</h2>'
             else:
                 yield from _block(block, pictures, low)
-        yield from ["</ul>"] * points
+        if points:
+            yield "</ul>"
 
 
 def _contents(sections: list[Text]) -> str:

@@ -113,7 +113,9 @@ def day_of(cell: Value, order: str) -> float:
         return _SERIAL_ORIGIN + float(f"{serial[1]}.{serial[2] or 0}")
     match = _matched(text)
     if match is None or (day := _day(match, order)) is None:
-        how = f", with the {ORDERS[order].lower()} as in the other rows" * (order != "ymd")
+        how = ""
+        if order != "ymd":
+            how = f", with the {ORDERS[order].lower()} as in the other rows"
         raise InputError(f"{quoted(text)} is not a date{how}. Write it as in 2024-12-31.")
     hour, minute, second = (int(match[part] or 0) for part in ("hour", "minute", "second"))
     if match["half"]:

@@ -76,7 +76,9 @@ def _grids(data: bytes, reading: Reading, progress: Progress) -> list[Grid]:
     if _MARKUP.match(text):
         raise InputError("This is XML or a web page, not a table. Save it as .xlsx or CSV.")
     grid = parse_text(text, reading, progress)
-    return [dataclasses.replace(grid, notes=(note,) * bool(note) + grid.notes)]
+    if note:
+        grid = dataclasses.replace(grid, notes=(note, *grid.notes))
+    return [grid]
 
 
 def _use_one(grids: list[Grid], use: Callable[[Grid], T]) -> T:

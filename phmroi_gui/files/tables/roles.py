@@ -111,8 +111,10 @@ class Casting:
         names = " or ".join(column.name for column in candidates[:_MOST_NAMED])
         options = {column.number: capitalised(column.name) for column in candidates}
         noun = self.roles[key].noun or key
+        if may_lack:
+            names += ", or in none"
         return Ambiguous(
-            message or f"The {noun} could be in {names}{', or in none' * may_lack}.",
+            message or f"The {noun} could be in {names}.",
             f"{key}_column",
             options | ({NONE: "None"} if may_lack else {}),
         )

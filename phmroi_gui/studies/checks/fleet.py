@@ -82,7 +82,9 @@ def perfect_monitor(fleet: Fleet) -> Iterator[str]:
         and (exact if part.is_forecast else not part.false_alarms_per_year)
     ]
     if perfect:
-        sudden = ", even of lives that show no wear" * any(_does_not_wear(x.life) for x in perfect)
+        sudden = ""
+        if any(_does_not_wear(x.life) for x in perfect):
+            sudden = ", even of lives that show no wear"
         yield (
             f"The monitor of {_named(perfect)} is perfect: it foresees every failure{sudden}, and "
             "never raises a false alarm. No real one does, so its saving is an upper bound. Enter "

@@ -103,7 +103,7 @@ def _each_part(field: FieldData, model: str | None, mode: str | None, progress: 
         f"{part}: {each.fits[0].label}, {parameters(each.fits[0], field.unit)}."
         for part, each in list(rankings.items())[:_MOST_NAMED]
     ]
-    more = " The table has the others." * (len(attempts) > len(named))
+    more = " The table has the others." if len(attempts) > len(named) else ""
     return Result(
         "Fit from Field Data",
         f"{counted(len(rankings), 'part')} fitted, each by itself. {' '.join(named)}{more}",

@@ -74,12 +74,13 @@ def consequences(
             if known
             else f"{readable(mean)} {found.time_unit}"
         )
-        yield (
+        said = (
             f"The option is condition monitoring that catches {model.detection_probability:.1%} "
             f"of failures, on average {ahead} ahead."
-            + f" What is done today becomes the first option, {quoted(TODAY)}."
-            * (not project.options)
         )
+        if not project.options:
+            said += f" What is done today becomes the first option, {quoted(TODAY)}."
+        yield said
     if known:
         yield from _differences(as_today(project), index, found, terms)
     yield price_advice(project, index)

@@ -152,9 +152,11 @@ class _Worlds:
         conclusive, decision = self._decision(low, high, target)
         of_ranges, of_fits = sway[: len(self.ranges)], sway[len(self.ranges) :]
         tables = self._range_table(of_ranges), self._fit_table(of_fits), self._output_table(table)
+        if self.illustration:
+            lead = f"Illustration only. {lead}"
         return Result(
             title="Doubt about inputs",
-            verdict=f"{'Illustration only. ' * self.illustration}{lead} {spread}{decision}",
+            verdict=f"{lead} {spread}{decision}",
             figures=(*filter(None, [chance]), *figures),
             charts=self._charts(values, target, sway),
             tables=tuple(each for each in tables if each.rows),

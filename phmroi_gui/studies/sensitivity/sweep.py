@@ -117,23 +117,24 @@ class _Grid:
     def result(self) -> Result:
         evaluator, output = self.evaluator, self.evaluator.output
         turned = [variable for variable, _ in self._axes()]
+        notes = []
+        if any(each.interval(output.key) for each in self.points.values()):
+            notes.append(
+                "Every point uses the same random numbers, so differences along a curve are "
+                "surer than its band suggests. A band is the 95% interval of each point alone."
+            )
+        notes += (
+            f"The shares that sum to a whole with {evaluator.label(each)} keep their proportions."
+            for each in turned
+            if shares_with(evaluator.project, each)
+        )
         return Result(
             title=f"Sweep of {' and '.join(map(evaluator.label, turned))}",
             verdict=self._verdict(),
             charts=tuple(self._charts()),
             tables=(*self._best_table(), self._table()),
             warnings=tuple(self._warnings()),
-            notes=(
-                "Every point uses the same random numbers, so differences along a curve are "
-                "surer than its band suggests. A band is the 95% interval of each point alone.",
-            )
-            * any(each.interval(output.key) for each in self.points.values())
-            + tuple(
-                f"The shares that sum to a whole with {evaluator.label(each)} "
-                "keep their proportions."
-                for each in turned
-                if shares_with(evaluator.project, each)
-            ),
+            notes=tuple(notes),
             data={
                 "input": self.first.name,
                 "second_input": self.second.name if self.second else None,
@@ -253,7 +254,8 @@ class _Grid:
             markers.append(Marker("Break-even", y=0.0))
         x_label, y_label = self.evaluator.title(self.first), titled(output.label, output.unit)
         note = f"One curve for each {self.evaluator.title(self.second)}." if self.second else ""
-        note += " The value INF is in the table, not here." * math.isinf(self.xs[-1])
+        if math.isinf(self.xs[-1]):
+            note += " The value INF is in the table, not here."
         # Values such as 1, 10, 100 would crowd together at the left of an even axis.
         crowded = drawn[0] > 0 and len(drawn) > 2 and drawn[-1] >= 10 * drawn[len(drawn) // 2]
         return Plot(

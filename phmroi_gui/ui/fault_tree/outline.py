@@ -51,11 +51,15 @@ class Outline(QTreeWidget):
             gate = state.gates.get(place.name)
             kind = gate.caption if gate else "Component"
             if place.parent is None:
-                loose = gate is None or gate.kind not in ("fdep", "seq")
-                kind += ", top" if place.name == state.tree.top else ", loose" * loose
+                if place.name == state.tree.top:
+                    kind += ", top"
+                elif gate is None or gate.kind not in ("fdep", "seq"):
+                    kind += ", loose"
             elif place.position == 0 and (role := _ROLES.get(state.gates[place.parent].kind)):
                 kind += f", {role}"
-            item = QTreeWidgetItem([place.name, kind + ", shared" * (state.uses[place.name] > 1)])
+            if state.uses[place.name] > 1:
+                kind += ", shared"
+            item = QTreeWidgetItem([place.name, kind])
             if gate and state.opens(place):
                 item.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
             items.append(item)

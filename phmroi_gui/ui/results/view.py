@@ -93,7 +93,9 @@ class ResultView(QWidget):
         self.result = result
         self.verdict.setText(result.verdict)
         say(self.status, RUNNING if running else "")
-        warnings = [PARTIAL] * (result.partial and not running) + list(result.warnings)
+        warnings = list(result.warnings)
+        if result.partial and not running:
+            warnings.insert(0, PARTIAL)
         if len(warnings) > _MOST_WARNINGS:
             more = len(warnings) - _MOST_WARNINGS + 1
             warnings[_MOST_WARNINGS - 1 :] = [

@@ -124,7 +124,9 @@ class HistoriesTab(QWidget):
         if runs and not self.isVisible():
             return
         apart = self.separately.isChecked()
-        groups = [[run] for run in runs[:_MOST_SEPARATE]] if apart else [runs[::-1]] * bool(runs)
+        groups = [[run] for run in runs[:_MOST_SEPARATE]]
+        if runs and not apart:
+            groups = [runs[::-1]]
         more = f"The newest {_MOST_SEPARATE} ticked runs are shown. Untick some to see the others."
         empty = "Press Compute or ROI, or tick a run. The histories grow here as the run goes."
         self.hint.setText(more if runs else empty)

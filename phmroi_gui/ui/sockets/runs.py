@@ -109,7 +109,7 @@ def runs_table(runs: list[Run]) -> Table:
                 named["mean_availability_percent"].text,
                 named["failures_avoided_percent"].value,
                 run.result.data["samples"],
-                "Partial: " * run.result.partial + describe(run.result.case),
+                ("Partial: " if run.result.partial else "") + describe(run.result.case),
             )
         )
     columns = (

@@ -183,10 +183,9 @@ def test_a_chain_that_is_too_long_is_sampled(monkeypatch):
     assert_near(result.to_dict(), "unreliability", stats.gamma.cdf(1, 2))
 
 
-@pytest.mark.parametrize(("limit", "value"), [("CAPACITIES", (1024,)), ("MOST_MADE", 5000)])
-def test_a_tree_that_is_too_hard_falls_back_on_simulation(monkeypatch, limit, value):
+def test_a_tree_that_is_too_hard_falls_back_on_simulation(monkeypatch):
     hard = galileo.loads(tangled(200).replace("0.05", "0.2"))
-    monkeypatch.setattr(diagram, limit, value)
+    monkeypatch.setattr(diagram, "CAPACITIES", (1024,))
     result = solve(hard)
     assert (result["method"], result["minimal_cut_set_count"]) == ("simulation", None)
     assert "too large for a decision diagram" in result.warnings[0]

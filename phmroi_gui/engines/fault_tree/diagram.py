@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, wait
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
@@ -21,6 +22,7 @@ T = TypeVar("T")
 Check = Callable[[], None]
 FALSE, TRUE = 0, 1
 CAPACITIES = (2**15, 2**18, 2**21, 2**23)  # nodes held at once; each order is tried in each
+_ONE_ORDER_FROM = 2**23  # but at this size, which is slow, only the order that got furthest
 MOST_NODES = 3_000_000  # in a finished diagram
 _STACK_BYTES = 2**26  # the library recurses once for each event
 
@@ -87,10 +89,19 @@ def build(logic: Logic, progress: Progress, most_nodes: int = MOST_NODES) -> Dia
 
     def work(check: Check) -> Diagram:
         orders = list(dict.fromkeys(_orders(logic)))
+        steps: Counter[int] = Counter()  # that each order has taken, by its place
+
+        def count_step(place: int) -> None:
+            check()
+            steps[place] += 1
+
         for capacity in (each for each in CAPACITIES if each <= 16 * most_nodes):
-            for order in orders:
+            tried = list(enumerate(orders))
+            if capacity >= _ONE_ORDER_FROM:
+                tried = [max(tried, key=lambda each: steps[each[0]])]
+            for place, order in tried:
                 try:
-                    root = _function(logic, order, capacity, check)
+                    root = _function(logic, order, capacity, partial(count_step, place))
                 except MemoryError:
                     continue
                 if root.node_count() <= most_nodes:

@@ -1,5 +1,7 @@
 """The sockets' dated book: present values by LRU, category and period, summed over samples."""
 
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -8,8 +10,7 @@ from numpy.typing import NDArray
 
 from ...model.distributions import Floats
 from ..dating import MONTHS, Calendar
-from ..discounting import ROUNDING
-from .case import Clock, Indices
+from .case import Clock, Flags, Indices
 
 _Key = TypeVar("_Key")
 EVENTS = "events"
@@ -18,7 +19,7 @@ EVENTS = "events"
 
 @dataclass(eq=False)
 class DatedBook:
-    """Its rows are by part, category and timing, and each ends with its last payment.
+    """Its rows are by part, category and timing, and each may end with its last payment.
 
     The rows of one timing share their dates, so a part keeps one number for each period.
     """
@@ -28,18 +29,36 @@ class DatedBook:
     times: dict[str, Floats] = field(default_factory=dict)  # present value times hours, by timing
 
     @property
+    def _splits(self) -> int:
+        """Into how many each of the clock's periods is cut, so that none is over a month."""
+        return math.ceil(MONTHS / self.clock.per_year)
+
+    @property
     def calendar(self) -> Calendar:
-        return Calendar(self.clock.life, max(self.clock.per_year, MONTHS))
+        return Calendar(self.clock.life, self.clock.per_year * self._splits)
 
     def periods(self, times: Floats, by_the_clock: Indices) -> Indices:
-        """The clock's own periods will do, unless they are longer than a month."""
-        if self.clock.per_year >= MONTHS:
-            return by_the_clock
-        return (times * (MONTHS / self.clock.hours_per_year * (1 + ROUNDING / 2))).astype(np.intp)
+        return by_the_clock if self._splits == 1 else self.clock.period(times * self._splits)
 
-    def enter(self, part: str, category: str, periods: Indices, amounts: Floats) -> None:
+    def by_the_clock(self, rows: Iterable[Floats]) -> Floats:
+        """The sum of these rows in each of the clock's periods."""
+        sums = np.zeros((self.clock.periods + 1) * self._splits)
+        for row in rows:
+            sums[: row.size] += row
+        return np.asarray(sums.reshape(-1, self._splits).sum(axis=1)[:-1])
+
+    def enter(self, part: str, category: str, by_period: NDArray[Any]) -> None:
         """What some events cost one part. Their sum over all categories must be timed too."""
-        _add(self.rows, (part, category, EVENTS), np.bincount(periods, amounts))
+        if by_period.any():
+            _add(self.rows, (part, category, EVENTS), by_period)
+
+    def enter_downtime(self, part: str, periods: Indices, amounts: Floats, failed: Flags) -> None:
+        """Both kinds in one pass, which takes half the time."""
+        cells = 2 * periods
+        cells += failed
+        both = np.bincount(cells, amounts)
+        self.enter(part, "scheduled_downtime", both[::2].copy())
+        self.enter(part, "unscheduled_downtime", both[1::2].copy())
 
     def time(self, periods: Indices, times: Floats, amounts: Floats) -> None:
         _add(self.times, EVENTS, np.bincount(periods, amounts * times))

@@ -55,12 +55,17 @@ class Ledger:
         self.totals = dict.fromkeys(CATEGORIES, 0.0)
         self.counts = dict.fromkeys(COUNTS, 0.0)
         # One spare period takes the zero amounts of lanes that are past the horizon.
-        self.flow, self.invested, self.flow_times = np.zeros((3, self.clock.periods + 1))
+        self.flow, self.invested = np.zeros((2, self.clock.periods + 1))
         self.histories = np.zeros((watched.size, self.clock.periods + 1))
         self.dated = DatedBook(self.clock) if dated else None
         self._watched = watched
         self._history_of = np.full(size if watched.size else 0, -1)
         self._history_of[watched] = np.arange(watched.size)
+
+    def cost_by_period(self) -> Floats:
+        if self.dated:  # which has it all, so `pay` does not keep `flow` too
+            return self.dated.by_the_clock(self.dated.rows.values())
+        return self.flow[:-1]
 
     def note(
         self, category: str, life: Life, when: "When", amounts: Floats, hours: Amount = 0.0
@@ -95,7 +100,6 @@ class Ledger:
         self.cost += amounts
         self.totals[category] += total * float(factors.sum())
         self.flow += total * by_period
-        self.flow_times += total * np.bincount(periods, factors * times, self.flow.size)
         if self.dated and total:
             self.dated.enter_regular(life.lru.name, category, times, total * factors)
         self.histories += each[self._watched, None] * by_period
@@ -168,7 +172,7 @@ class Ledger:
         self.totals["scheduled_downtime"] += total - unscheduled
         part = WHOLE_SYSTEM if self.case.grouped else life.lru.name  # sockets share an action
         if self.dated and total:
-            self._date_downtime(part, when, amounts, failed)
+            self.dated.enter_downtime(part, when.dated_periods, amounts, failed)
         if visits is not None:
             visits = visits * when.factors
             self.book("visits", life, when, visits, part=part)
@@ -229,17 +233,18 @@ class Ledger:
         """Put amounts under a category, and return their sum. They must be paid too."""
         total = float(amounts.sum())
         self.totals[category] += total
-        if total:
-            self._date(life.lru.name if part is None else part, category, when, amounts)
+        if self.dated and total:
+            payer = life.lru.name if part is None else part
+            self.dated.enter(payer, category, np.bincount(when.dated_periods, amounts))
         self.note(category, life, when, amounts, hours)
         return total
 
     def pay(self, owners: Owners, when: "When", amounts: Floats) -> None:
         self._add(self.cost, owners, amounts)
-        self.flow += np.bincount(when.periods, amounts, self.flow.size)
         if self.dated:
             self.dated.time(when.dated_periods, when.times, amounts)
-            self.flow_times += np.bincount(when.periods, amounts * when.times, self.flow.size)
+        else:
+            self.flow += np.bincount(when.periods, amounts, self.flow.size)
         if not self._watched.size:
             return
         if owners is None:
@@ -258,19 +263,11 @@ class Ledger:
         by_period = np.bincount(when.periods, amounts, self.flow.size)
         self.invested += by_period
         self.totals[category] += float(by_period.sum())
-        if by_period.any():
-            self._date(life.lru.name, category, when, amounts)
-        self.note(category, life, when, amounts)
-
-    def _date(self, part: str, category: str, when: "When", amounts: Floats) -> None:
         if self.dated:
-            self.dated.enter(part, category, when.dated_periods, amounts)
-
-    def _date_downtime(self, part: str, when: "When", amounts: Floats, failed: Flags) -> None:
-        if not failed.all():
-            self._date(part, "scheduled_downtime", when, amounts * ~failed)
-            amounts = amounts * failed
-        self._date(part, "unscheduled_downtime", when, amounts)
+            if when.dated_periods is not when.periods:
+                by_period = np.bincount(when.dated_periods, amounts)
+            self.dated.enter(life.lru.name, category, by_period)
+        self.note(category, life, when, amounts)
 
     def _add(self, row: NDArray[Any], owners: Owners, values: NDArray[Any]) -> None:
         if owners is not None:

@@ -22,7 +22,6 @@ class Sums:
     counts: dict[str, float]
     flow: Floats  # cost by period
     invested: Floats
-    flow_times: Floats  # each cost times its time, by period; only in part unless the run was dated
     dated: DatedBook | None
 
     @classmethod
@@ -33,11 +32,16 @@ class Sums:
             Moments.of(ledger.actions, ledger.failures),
             ledger.totals,
             ledger.counts,
-            ledger.flow[:-1],
+            ledger.cost_by_period(),
             ledger.invested[:-1],
-            ledger.flow_times[:-1],
             ledger.dated,
         )
+
+    @property
+    def flow_times(self) -> Floats:
+        """Each cost times its time, by period."""
+        assert self.dated is not None, "the run must be dated"
+        return self.dated.by_the_clock(self.dated.times.values())
 
     def __add__(self, other: "Sums") -> "Sums":
         return Sums(
@@ -48,7 +52,6 @@ class Sums:
             {name: value + other.counts[name] for name, value in self.counts.items()},
             self.flow + other.flow,
             self.invested + other.invested,
-            self.flow_times + other.flow_times,
             self.dated and other.dated and self.dated + other.dated,
         )
 

@@ -168,7 +168,7 @@ def test_the_projects_discount_rate_applies_unless_the_fleet_has_its_own():
 def test_the_projects_escalation_is_not_ignored_in_silence():
     project = replace(buses(), {("solution", "escalation_rate"): 0.02})
     (said,) = input_warnings("fleet", project)
-    assert "its own discount rate of 2.94%" in said  # 1.05 / 1.02
+    assert "escalate by 2% a year" in said and "(use-project-escalation)" in said
     assert input_warnings("fleet", changed(project, discount_rate=0.0294)) == []
 
 

@@ -32,7 +32,7 @@ class Terms:
     mission_hours: bool = False  # plain hours may be hours of running, as in a fault tree
 
 
-class Measure:
+class ParsedUnit:
     """A unit taken apart: "$/socket/year" is money, with time to the power -1, in years."""
 
     def __init__(self, unit: str, terms: Terms) -> None:

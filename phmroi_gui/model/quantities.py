@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from .distributions import KINDS, Custom, Exponential
 from .errors import InputError
 from .fields import Spec, validated
-from .measures import Measure, Terms
+from .measures import ParsedUnit, Terms
 from .numbers import parse_number, parse_typed, plain_marks
 from .sums import Sum
 from .values import CALL, distribution_from, from_text, naming
@@ -58,7 +58,7 @@ class _Reader:
         plain = _NOTHING_TO_WORK_OUT.fullmatch(plain_marks(text))
         if plain and not re.search(r"\d", text):
             return parse_number(text)  # INF, or a message
-        measure = Measure(self._unit if in_unit else "", terms or self._terms)
+        measure = ParsedUnit(self._unit if in_unit else "", terms or self._terms)
         found = Sum(text, measure)
         self.worked_out |= not plain
         self.remarks |= dict.fromkeys(measure.bases.values())

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, replace
 
 from .errors import InputError, quoted
-from .measures import TIMES, Measure
+from .measures import TIMES, ParsedUnit
 from .numbers import AmbiguousNumber, parse_number, parse_typed, plain_marks, significant
 from .units import Fraction, Percent
 
@@ -30,7 +30,7 @@ class _Part:
 class Sum:
     """`value` is in the unit of `measure`. Raises InputError rather than guess."""
 
-    def __init__(self, text: str, measure: Measure) -> None:
+    def __init__(self, text: str, measure: ParsedUnit) -> None:
         self._text, self._measure = quoted(text.strip()), measure
         if len(text) > LONGEST_SUM:
             raise InputError(f"{self._text} is over {LONGEST_SUM} characters long. Shorten it.")

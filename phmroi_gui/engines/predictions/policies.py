@@ -8,7 +8,7 @@ import numpy as np
 from ...model.distributions import Floats
 from ...model.predictions import Pricing
 from ..best_care.long_run import AgeTable
-from .replay import Outcome, Replay, replaced_at
+from .replay import Replay, UnitResults, replaced_at
 from .tail import LOG_LIVES, Tail
 
 _CANDIDATES = 120  # of each kind
@@ -22,7 +22,7 @@ class PricedSetting:
     setting: float | None  # the threshold or the age; None runs to failure
     rate: float
     miss_chance: float
-    outcome: Outcome  # on the units of the file
+    outcome: UnitResults  # on the units of the file
 
 
 def cost_rate(pricing: Pricing, miss_chance: Floats, time_in_use: Floats) -> Floats:
@@ -32,7 +32,7 @@ def cost_rate(pricing: Pricing, miss_chance: Floats, time_in_use: Floats) -> Flo
         return cost / time_in_use
 
 
-def replayed(setting: float | None, outcome: Outcome, pricing: Pricing) -> PricedSetting:
+def replayed(setting: float | None, outcome: UnitResults, pricing: Pricing) -> PricedSetting:
     """Costed by just what happened in the file."""
     missed = outcome.missed.mean()
     rate = cost_rate(pricing, missed, outcome.time_in_use.mean())

@@ -15,7 +15,7 @@ _ROUNDING = 1e-12  # of a life: 0.1 + 0.2 is not before 0.3, and nor is 0.7 + 0.
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class UnitResults:
     """One policy's result for each unit."""
 
     missed: NDArray[np.bool_]  # it failed before it was replaced
@@ -51,7 +51,7 @@ class Replay:
         ages[self._unit[first]] = self._age[first]
         return ages
 
-    def outcome(self, threshold: float) -> Outcome:
+    def outcome(self, threshold: float) -> UnitResults:
         return replaced_at(self.lives, self.alarm_ages(threshold) + self.lead_time)
 
     @cached_property
@@ -75,9 +75,9 @@ class Replay:
         return times
 
 
-def replaced_at(lives: Floats, ages: Floats | float) -> Outcome:
+def replaced_at(lives: Floats, ages: Floats | float) -> UnitResults:
     """A replacement at the very age of failure is too late."""
-    return Outcome(ages >= lives * (1 - _ROUNDING), np.minimum(ages, lives))
+    return UnitResults(ages >= lives * (1 - _ROUNDING), np.minimum(ages, lives))
 
 
 def _sustained(unit: NDArray[np.intp], signal: Floats, count: int) -> Floats:

@@ -11,7 +11,7 @@ from ...model.progress import Progress
 from ...studies.fit.data import MAX_QUANTITY
 from ..tables import dates, words
 from ..tables.grid import Grid, Reading, Row, Value, as_text, computed, watched
-from ..tables.layout import Column
+from ..tables.layout import SourceColumn
 from ..tables.numbers import decimal_marks
 from . import time_units
 
@@ -25,8 +25,8 @@ class Cells:
         self,
         grid: Grid,
         rows: Sequence[Row],
-        times: Sequence[Column],
-        counts: Sequence[Column],
+        times: Sequence[SourceColumn],
+        counts: Sequence[SourceColumn],
         reading: Reading,
         progress: Progress | None,
     ) -> None:
@@ -46,7 +46,7 @@ class Cells:
         self.unit = ""  # as the cells name it
         self.marked_running = False
 
-    def _number(self, cell: Value, column: Column, what: str) -> float:
+    def _number(self, cell: Value, column: SourceColumn, what: str) -> float:
         if cell == "":
             raise InputError(
                 f"The {what} in {column.name} is empty. Fill it in, or remove the row."
@@ -59,7 +59,7 @@ class Cells:
         except InputError as error:
             raise InputError(f"The {what} in {column.name}: {error.message}") from None
 
-    def time(self, row: Row, column: Column, what: str = "time") -> tuple[float, bool]:
+    def time(self, row: Row, column: SourceColumn, what: str = "time") -> tuple[float, bool]:
         """An age or a day, and whether it is marked as still running."""
         cell = row.cell(column.index)
         if column.dated:
@@ -76,7 +76,7 @@ class Cells:
         self.marked_running = self.marked_running or running
         return time, running
 
-    def time_or(self, lacking: float, row: Row, column: Column, what: str) -> float:
+    def time_or(self, lacking: float, row: Row, column: SourceColumn, what: str) -> float:
         """An age or a day that may be left out."""
         cell = row.cell(column.index)
         if words.is_gap(cell):
@@ -92,7 +92,7 @@ class Cells:
             raise InputError(f"The times mix the units '{self.unit}' and '{unit}'. Convert to one.")
         self.unit = unit
 
-    def count(self, row: Row, column: Column) -> float:
+    def count(self, row: Row, column: SourceColumn) -> float:
         units = self._number(row.cell(column.index), column, "quantity")
         if not (0 <= units <= MAX_QUANTITY and units.is_integer()):
             raise InputError(

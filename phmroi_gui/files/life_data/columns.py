@@ -4,7 +4,7 @@ from ...model.errors import InputError, quoted
 from ...model.wording import capitalised
 from ..tables import words
 from ..tables.grid import Ambiguous, Way, as_text
-from ..tables.layout import Column, Layout
+from ..tables.layout import Layout, SourceColumn
 from ..tables.reader import NotThisTable
 from ..tables.roles import Casting, listed
 from . import headers, time_units
@@ -47,7 +47,7 @@ def find_roles(casting: Casting, layout: Layout, choices: Choices) -> None:
     _check(casting, choices)
 
 
-def units_column(casting: Casting) -> Column | None:
+def units_column(casting: Casting) -> SourceColumn | None:
     """A column that gives the unit of each row's time."""
     named = (c for c in casting.free if all(time_units.is_unit(as_text(x)) for x in c.sample))
     return next(named, None)
@@ -123,7 +123,7 @@ def _paired(casting: Casting) -> None:
     casting.give("suspensions", suspended[0])
 
 
-def _is_coded(column: Column) -> bool:
+def _is_coded(column: SourceColumn) -> bool:
     """Whether it holds nothing but statuses."""
     known = all(words.status_word(cell) is not None for cell in column.sample)
     distinct = set(column.sample)
@@ -173,7 +173,7 @@ def _quantity(casting: Casting) -> None:
     casting.settle("quantity", found, may_lack=True)
 
 
-def _may_be_serial_numbers(column: Column) -> bool:
+def _may_be_serial_numbers(column: SourceColumn) -> bool:
     """A column called Number or N could count units, or name them."""
     if words.tokens(column.header) & {"units", "population"}:
         return False
@@ -189,12 +189,12 @@ def _unnamed_quantity(casting: Casting) -> None:
         _doubt_quantity(casting, found[0])
 
 
-def _doubt_quantity(casting: Casting, column: Column) -> None:
+def _doubt_quantity(casting: Casting, column: SourceColumn) -> None:
     casting.warnings.append(f"{capitalised(column.name)} was taken as the quantity. Check that.")
 
 
 def _status(casting: Casting, layout: Layout, choices: Choices) -> None:
-    def could_be_the_time(column: Column) -> bool:
+    def could_be_the_time(column: SourceColumn) -> bool:
         alone = not any(other.numeric and other is not column for other in casting.free)
         return column.numeric and not column.binary and alone and not _is_timed(casting)
 
@@ -240,20 +240,20 @@ def _status(casting: Casting, layout: Layout, choices: Choices) -> None:
             return
 
 
-def _names_planned_work(column: Column) -> bool:
+def _names_planned_work(column: SourceColumn) -> bool:
     """Whether it is a code, such as PM beside CM, and not a remark or a name."""
     codes = {as_text(cell) for cell in column.sample}
     named = words.tokens(column.header) & {"type", "removal", "action", "work", "category", "code"}
     return bool(named) and len(codes) > 1 and any(map(headers.planned, codes))
 
 
-def _lettered(column: Column) -> bool:
+def _lettered(column: SourceColumn) -> bool:
     """A, B and C are names, although C alone may stand for censored."""
     return {"A", "B"} <= set(column.sample) and "F" not in column.sample
 
 
 def _status_holding(
-    casting: Casting, layout: Layout, free: list[Column], failed: tuple[str, ...]
+    casting: Casting, layout: Layout, free: list[SourceColumn], failed: tuple[str, ...]
 ) -> None:
     wanted = {*map(same_code, failed), same_code(",".join(failed))}
     holding = [c for c in free if wanted & set(map(same_code, layout.distinct(c)))]
@@ -263,7 +263,7 @@ def _status_holding(
         raise InputError(f"No column holds the status {quoted(failed[0])}. Check its spelling.")
 
 
-def _reading(column: Column) -> list[bool | None]:
+def _reading(column: SourceColumn) -> list[bool | None]:
     if not column.binary:
         return [words.status_word(cell) for cell in column.sample]
     one, distinct = words.one_means_failed(column.header) is not False, set(column.sample)
@@ -279,7 +279,7 @@ def _part(casting: Casting, layout: Layout) -> None:
     casting.settle("group", found, may_lack=True)
 
 
-def _repeating(casting: Casting, layout: Layout) -> list[Column]:
+def _repeating(casting: Casting, layout: Layout) -> list[SourceColumn]:
     """The columns that name units, and name some more than once. Most distinct names first."""
     named = [c for c in casting.free if headers.unit(c.header) and c is not units_column(casting)]
     return sorted(filter(layout.repeats, named), key=lambda column: -len(layout.distinct(column)))
@@ -327,7 +327,7 @@ def _time(casting: Casting, layout: Layout, choices: Choices) -> None:
         raise casting.question("time", found or numeric, message=message)
 
 
-def _speaks_for_itself(casting: Casting, column: Column) -> bool:
+def _speaks_for_itself(casting: Casting, column: SourceColumn) -> bool:
     """A list with nothing beside it is the data, as is one headed Value or not headed at all."""
     alone = sum(bool(each.sample) for each in casting.columns) == 1
     entered = casting.has("entry") and headers.closes(column.header)
@@ -335,7 +335,9 @@ def _speaks_for_itself(casting: Casting, column: Column) -> bool:
     return alone or entered or bool(named) or headers.neutral(column.header)
 
 
-def _only_dates(date: Column, units: list[Column], numbers: list[Column]) -> InputError:
+def _only_dates(
+    date: SourceColumn, units: list[SourceColumn], numbers: list[SourceColumn]
+) -> InputError:
     said = f"No column holds times as ages, and {date.name} has only one date a row."
     ways = [
         Way(

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from ...model.errors import quoted
 from ...model.wording import capitalised
-from ...studies.fit import Life
+from ...studies.fit import ObservedLife
 from ...studies.fit.kinds import lives_differ
 from ..tables import dates, words
 from ..tables.grid import Row, as_text, watched
-from ..tables.layout import Column
+from ..tables.layout import SourceColumn
 from ..tables.roles import listed
 from . import headers, time_units
 from .repeats import Combined, rise_or_fall
@@ -19,7 +19,7 @@ _MOST_COLUMNS = 40  # unused columns that are looked into
 _MOST_KINDS = 50
 _MOST_WARNED = 6
 _TELLING_STEPS = 8  # rises in a row that chance would hardly give
-Pairs = Sequence[tuple[Row, Life]]
+Pairs = Sequence[tuple[Row, ObservedLife]]
 
 
 def reading_doubts(reader: RowReader, rows: Sequence[Row], found: Combined) -> Iterator[str]:
@@ -138,7 +138,7 @@ def _unused_dates(reader: RowReader, pairs: Pairs, found: Combined) -> Iterator[
         )
 
 
-def _keeps_time(column: Column, pairs: Pairs) -> bool:
+def _keeps_time(column: SourceColumn, pairs: Pairs) -> bool:
     cells = [(row.cell(column.index), life) for row, life in pairs[:1000] if life.failed]
     for order in dates.ORDERS:
         try:
@@ -153,7 +153,7 @@ def _keeps_time(column: Column, pairs: Pairs) -> bool:
     return False
 
 
-def _as_number(reader: RowReader, column: Column, pairs: Pairs, found: Combined) -> str:
+def _as_number(reader: RowReader, column: SourceColumn, pairs: Pairs, found: Combined) -> str:
     """As a count, an entry age, a second time or a status."""
     casting, header = reader.casting, column.header
     timed, early = words.names_time(header), headers.opens(header) or headers.entry(header)
@@ -190,7 +190,7 @@ def _as_number(reader: RowReader, column: Column, pairs: Pairs, found: Combined)
     return ""
 
 
-def _may_count(reader: RowReader, column: Column, pairs: Pairs) -> bool:
+def _may_count(reader: RowReader, column: SourceColumn, pairs: Pairs) -> bool:
     """Whole numbers that include 1 or recur, or stand in a short table with one row an age."""
     casting, numbers = reader.casting, column.numbers
     if (
@@ -204,7 +204,7 @@ def _may_count(reader: RowReader, column: Column, pairs: Pairs) -> bool:
     return 1 in numbers or (min(numbers) > 0 and (len(set(numbers)) < len(numbers) or grouped))
 
 
-def _may_be_entry(reader: RowReader, column: Column, pairs: Pairs, named: bool) -> bool:
+def _may_be_entry(reader: RowReader, column: SourceColumn, pairs: Pairs, named: bool) -> bool:
     """Numbers in the times' own unit that never pass them."""
     if not reader.casting.wants("entry") or reader.is_dated or not any(column.numbers):
         return False
@@ -216,12 +216,12 @@ def _may_be_entry(reader: RowReader, column: Column, pairs: Pairs, named: bool) 
     return named or (unit in ("", own_unit or "hours") and sizable and not column.mostly_ones)
 
 
-def _as_name(reader: RowReader, column: Column, pairs: Pairs, found: Combined) -> str:
+def _as_name(reader: RowReader, column: SourceColumn, pairs: Pairs, found: Combined) -> str:
     """As a unit, a part or a failure mode."""
     casting, header = reader.casting, column.header
     if column.numeric and not column.whole:
         return ""
-    named: dict[str, list[Life]] = {}
+    named: dict[str, list[ObservedLife]] = {}
     for row, life in pairs:
         named.setdefault(as_text(row.cell(column.index)).casefold(), []).append(life)
     failing = [name for name, lives in named.items() if name and any(x.failed for x in lives)]
@@ -275,13 +275,13 @@ def _as_name(reader: RowReader, column: Column, pairs: Pairs, found: Combined) -
     return ""
 
 
-def _follows_the_parts(named: dict[str, list[Life]]) -> bool:
+def _follows_the_parts(named: dict[str, list[ObservedLife]]) -> bool:
     """Whether it is the same throughout each part, and so tells nothing more."""
     parts = [part for lives in named.values() for part in {life.part for life in lives}]
     return len(parts) == len(set(parts))
 
 
-def _like_meters(named: dict[str, list[Life]], pairs: Pairs) -> bool:
+def _like_meters(named: dict[str, list[ObservedLife]], pairs: Pairs) -> bool:
     histories = [lives for name, lives in named.items() if name and len(lives) > 1]
     steps = sum(len(lives) - 1 for lives in histories)
     all_sorted = rise_or_fall([[life for _, life in pairs]])

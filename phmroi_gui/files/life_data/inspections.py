@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...model.errors import InputError
 from ...model.numbers import readable
-from ...studies.fit import Life
+from ...studies.fit import ObservedLife
 from ...studies.fit.field import by_part
 from ..tables.grid import Ambiguous
 from . import headers
@@ -35,7 +35,7 @@ class Round(NamedTuple):
         return self.failed + self.working
 
 
-def kind_of_inspections(lives: list[Life], reader: RowReader) -> str | None:
+def kind_of_inspections(lives: list[ObservedLife], reader: RowReader) -> str | None:
     """A key of INSPECTIONS, or None for a table of another kind. Raises Ambiguous."""
     casting, way = reader.casting, reader.choices.inspections
     time, counted = casting["time"], casting["inspected"]
@@ -66,7 +66,7 @@ def kind_of_inspections(lives: list[Life], reader: RowReader) -> str | None:
     return possible[0]
 
 
-def inspected(lives: list[Life], reader: RowReader, way: str) -> list[Life]:
+def inspected(lives: list[ObservedLife], reader: RowReader, way: str) -> list[ObservedLife]:
     """The lives that such a table stands for."""
     all_counted = (
         reader.casting.has("inspected")
@@ -76,7 +76,7 @@ def inspected(lives: list[Life], reader: RowReader, way: str) -> list[Life]:
     return [life for each in by_part(lives).values() for life in _inspected(each, way, all_counted)]
 
 
-def _rounds(lives: list[Life]) -> list[Round]:
+def _rounds(lives: list[ObservedLife]) -> list[Round]:
     failed: Counter[float] = Counter()
     working: Counter[float] = Counter()
     for life in lives:
@@ -84,7 +84,7 @@ def _rounds(lives: list[Life]) -> list[Round]:
     return [Round(age, failed[age], working[age]) for age in sorted(failed.keys() | working.keys())]
 
 
-def _steps(lives: list[Life]) -> list[tuple[Round, Round]]:
+def _steps(lives: list[ObservedLife]) -> list[tuple[Round, Round]]:
     return [pair for each in by_part(lives).values() for pair in pairwise(_rounds(each))]
 
 
@@ -93,7 +93,7 @@ def _is_chain(steps: list[tuple[Round, Round]]) -> bool:
     return len(steps) > 1 and all(after.seen == before.working for before, after in steps)
 
 
-def _counts_survivors(lives: list[Life], reader: RowReader) -> bool:
+def _counts_survivors(lives: list[ObservedLife], reader: RowReader) -> bool:
     """Whether a column of suspensions is really the number still working at each age."""
     if (column := reader.casting["suspensions"]) is None or not reader.casting.has("failures"):
         return False
@@ -102,7 +102,7 @@ def _counts_survivors(lives: list[Life], reader: RowReader) -> bool:
     return _is_chain(steps) or (falling and headers.survivors(column.header))
 
 
-def _possible(lives: list[Life], may_be_exact: bool) -> list[str]:
+def _possible(lives: list[ObservedLife], may_be_exact: bool) -> list[str]:
     steps = _steps(lives)
     same_units = ["repeated", "followed"] if may_be_exact else ["repeated"]
     if _is_chain(steps):
@@ -115,7 +115,7 @@ def _possible(lives: list[Life], may_be_exact: bool) -> list[str]:
     return [*possible, "exact"] if may_be_exact else possible
 
 
-def _inspected(lives: list[Life], way: str, all_counted: bool) -> list[Life]:
+def _inspected(lives: list[ObservedLife], way: str, all_counted: bool) -> list[ObservedLife]:
     """`all_counted` says that each round counts every unit that was still working."""
     rounds = _rounds(lives)
     ages = [each.age for each in rounds]

@@ -10,7 +10,7 @@ from ...model.errors import InputError
 from ...model.numbers import readable
 from ...model.progress import Progress
 from ...model.results import Result
-from ...studies.fit import FieldData, Life, LifeData, fit_field_data
+from ...studies.fit import FieldData, LifeData, ObservedLife, fit_field_data
 from ...studies.fit.data import HOURS_NAME
 from ..tables.grid import Grid, Reading
 from ..tables.layout import layout_of
@@ -86,7 +86,7 @@ def fit_life_data(
     lost, running = LifeData.of(failures), LifeData.of(suspensions)
     if source is None:
         lives = [
-            Life(time, time if ended != flip else math.inf, units)
+            ObservedLife(time, time if ended != flip else math.inf, units)
             for data, ended in ((lost, True), (running, False))
             for time, units in zip(data.times.tolist(), data.failed.tolist(), strict=True)
         ]

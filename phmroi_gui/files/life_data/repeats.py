@@ -7,7 +7,7 @@ from math import inf
 
 from ...model.errors import InputError
 from ...model.wording import capitalised, counted
-from ...studies.fit import Life
+from ...studies.fit import ObservedLife
 from ..tables.grid import Ambiguous, Way
 from . import headers
 from .choices import REPEATS
@@ -16,19 +16,19 @@ from .rows import RowReader
 
 _COMMON = 0.2  # the share of rows that repeat a unit, from which that is the table's design
 _FEW_KINDS = 10
-History = list[Life]
+History = list[ObservedLife]
 
 
 @dataclass
 class Combined:
-    lives: list[Life]
+    lives: list[ObservedLife]
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     repeats: str | None = None
     inspections: str | None = None
 
 
-def combined(lives: list[Life], reader: RowReader) -> Combined:
+def combined(lives: list[ObservedLife], reader: RowReader) -> Combined:
     found = Combined(lives)
     _repeats(found, reader)
     found.inspections = kind_of_inspections(found.lives, reader)
@@ -44,7 +44,7 @@ def rise_or_fall(histories: Sequence[History]) -> bool:
     return any(steps) and (min(steps) >= 0 or max(steps) <= 0)
 
 
-def _histories(lives: list[Life], reader: RowReader) -> list[History]:
+def _histories(lives: list[ObservedLife], reader: RowReader) -> list[History]:
     column, rows = reader.casting["unit"], {row.number: row for row in reader.rows}
     found: dict[tuple[str, str | int], History] = {}
     for life in lives:

@@ -5,10 +5,10 @@ from math import inf
 
 from ...model.errors import InputError, quoted
 from ...model.progress import Progress
-from ...studies.fit import Life
+from ...studies.fit import ObservedLife
 from ..tables import dates, words
 from ..tables.grid import Reading, Row, as_text, computed, watched
-from ..tables.layout import Column, Layout
+from ..tables.layout import Layout, SourceColumn
 from ..tables.numbers import is_number
 from ..tables.roles import Casting
 from . import headers
@@ -51,7 +51,7 @@ class RowReader:
         self.open_ends = 0  # lives that were run on to the as-of date
         self._names: dict[tuple[int, str], str] = {}
 
-    def _columns(self, *keys: str) -> list[Column]:
+    def _columns(self, *keys: str) -> list[SourceColumn]:
         return [column for key in keys if (column := self.casting[key])]
 
     @property
@@ -127,7 +127,7 @@ class RowReader:
             (skipped if outside or repeated or (index > 0 and is_total(row)) else rows).append(row)
         return rows, skipped
 
-    def lives(self, row: Row) -> list[Life]:
+    def lives(self, row: Row) -> list[ObservedLife]:
         casting, width = self.casting, len(self.layout.columns)
         if self.layout.grid.separator in (",", " ") and any(map(is_number, row.cells[width:])):
             raise InputError(
@@ -149,11 +149,11 @@ class RowReader:
                     f"The entry age in {casting.found['entry'].name} is above the time. Both must "
                     "be ages since new: correct the row, or set the entry column to none."
                 )
-            life = Life(max(lower, entry), upper, units, entry, part, mode, row.number)
+            life = ObservedLife(max(lower, entry), upper, units, entry, part, mode, row.number)
             lives.append(_flipped(life) if self.choices.flip else life)
         return lives
 
-    def name_in(self, row: Row, column: Column) -> str:
+    def name_in(self, row: Row, column: SourceColumn) -> str:
         """The first spelling of names that differ only in case or spaces."""
         cell = computed(row.cell(column.index))
         name = "" if words.is_gap(cell) else " ".join(as_text(cell).split())
@@ -255,7 +255,7 @@ class RowReader:
         return lower, upper
 
 
-def _flipped(life: Life) -> Life:
+def _flipped(life: ObservedLife) -> ObservedLife:
     if life.failed and life.lower != life.upper:
         raise InputError("A failure between two ages cannot be flipped. Do without flipping.")
     return life._replace(upper=inf if life.failed else life.lower)

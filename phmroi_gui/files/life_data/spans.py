@@ -6,12 +6,12 @@ from ...model.errors import InputError
 from ...model.wording import capitalised
 from ..tables import dates, words
 from ..tables.grid import Ambiguous, Way
-from ..tables.layout import Column
+from ..tables.layout import SourceColumn
 from ..tables.roles import Casting
 from . import headers
 
 
-def named_times(casting: Casting) -> list[Column]:
+def named_times(casting: Casting) -> list[SourceColumn]:
     """The free columns of numbers whose header says that they are ages."""
     dated = any(column.dated for column in casting.columns)
     return [
@@ -21,7 +21,7 @@ def named_times(casting: Casting) -> list[Column]:
     ]
 
 
-def dated_pair(casting: Casting) -> tuple[list[Column], list[Column]]:
+def dated_pair(casting: Casting) -> tuple[list[SourceColumn], list[SourceColumn]]:
     """The free columns of dates that may start a life, and those that may end one."""
     dated = casting.free_dates
     ends = [column for column in dated if headers.end_date(column.header)]
@@ -63,7 +63,7 @@ def _early_age(casting: Casting) -> None:
         raise casting.question("entry", early, may_lack=True, message=message)
 
 
-def _numbers(casting: Casting, *tests: Callable[[str], bool]) -> list[Column]:
+def _numbers(casting: Casting, *tests: Callable[[str], bool]) -> list[SourceColumn]:
     """The free columns of numbers; given tests, those whose header passes any of them."""
     found = [column for column in casting.free if column.numbers_or_gaps and not column.dated]
     return [c for c in found if any(test(c.header) for test in tests)] if tests else found
@@ -111,7 +111,7 @@ def _bounds(casting: Casting) -> None:
     casting.settle("upper", upper)
 
 
-def _between(lower: Column, upper: Column) -> Way:
+def _between(lower: SourceColumn, upper: SourceColumn) -> Way:
     return Way(
         "It failed between the two", {"lower_column": lower.number, "upper_column": upper.number}
     )

@@ -9,7 +9,7 @@ from ...model.errors import InputError, quoted, suggestion
 from ...model.wording import listed
 from ..tables import words
 from ..tables.grid import Ambiguous, Value, as_text, computed
-from ..tables.layout import Column, Layout
+from ..tables.layout import Layout, SourceColumn
 from . import headers
 
 MOST_CODES = 200
@@ -38,7 +38,7 @@ def same_code(cell: Value) -> str:
 
 class Statuses:
     def __init__(
-        self, layout: Layout, column: Column, failed: Collection[str] | None, of_modes: bool
+        self, layout: Layout, column: SourceColumn, failed: Collection[str] | None, of_modes: bool
     ) -> None:
         """`of_modes` says that the column names failure modes, and suspensions among them."""
         self.column, self._given = column, failed is not None

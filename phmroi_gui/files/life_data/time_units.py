@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ...model.errors import InputError
 from ...model.wording import joined
 from ...studies.fit.data import HOURS_NAME
-from ..tables.layout import Column
+from ..tables.layout import SourceColumn
 from ..tables.roles import listed
 from ..tables.words import tokens
 
@@ -69,7 +69,7 @@ def unit_named(text: str) -> str:
     return " of ".join(filter(None, [multiple, *found[:1]]))
 
 
-def unit_of(columns: Sequence[Column]) -> str:
+def unit_of(columns: Sequence[SourceColumn]) -> str:
     """The one unit that their headers name; empty if they name none."""
     named = list(dict.fromkeys(filter(None, (unit_named(each.header) for each in columns))))
     if len(named) > 1:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...model.errors import InputError
 from ...model.progress import Progress
 from ...model.wording import capitalised
-from ...studies.fit import FieldData, Life
+from ...studies.fit import FieldData, ObservedLife
 from ..tables import dates, words
 from ..tables.grid import Reading, Row, as_text, prefixed, watched
 from ..tables.layout import Layout
@@ -52,7 +52,7 @@ def understand(
     progress: Progress | None = None,
 ) -> Understood:
     reader, grid = RowReader(layout, casting, choices, reading, progress), layout.grid
-    pairs: list[tuple[Row, Life]] = []
+    pairs: list[tuple[Row, ObservedLife]] = []
     taken: list[Row] = []
     skipped = [*layout.above, *reader.skipped]
     for row in watched(reader.rows, progress):

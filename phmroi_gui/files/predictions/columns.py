@@ -9,7 +9,7 @@ from ...model.wording import capitalised
 from ..life_data import headers
 from ..tables import words
 from ..tables.grid import Ambiguous, Way
-from ..tables.layout import Column, Layout
+from ..tables.layout import Layout, SourceColumn
 from ..tables.reader import NotThisTable
 from ..tables.roles import Casting, Role, column_named, listed
 from ..tables.words import tokens, vocabulary
@@ -38,7 +38,7 @@ _LIFE = vocabulary("life lifetime lifespan eol lebensdauer")
 
 
 @dataclass(frozen=True)
-class Choices:
+class PredictionChoices:
     """Columns are by name or by number from 1, and "none" does without one. None finds it."""
 
     unit_column: str | None = None
@@ -53,7 +53,7 @@ class Choices:
 class Columns:
     """The roles of one table. If `find` raises, what it had found until then still stands."""
 
-    def __init__(self, layout: Layout, choices: Choices) -> None:
+    def __init__(self, layout: Layout, choices: PredictionChoices) -> None:
         self.layout, self._choices = layout, choices
         chosen = {key: getattr(choices, f"{key}_column") for key in ("unit", "time", "rul", "life")}
         named = [column_named(layout.columns, name) for name in choices.prediction_columns or ()]
@@ -63,11 +63,11 @@ class Columns:
         if any(map(self.casting.role_of, self.predictions)):
             raise InputError("One column is chosen twice. Choose a different one for each use.")
 
-    def role_of(self, column: Column) -> str:
+    def role_of(self, column: SourceColumn) -> str:
         return PREDICTION if column in self.predictions else self.casting.role_of(column)
 
     @property
-    def unused_numbers(self) -> list[Column]:
+    def unused_numbers(self) -> list[SourceColumn]:
         return [x for x in self.casting.free if x.numbers_or_gaps and x not in self.predictions]
 
     def find(self, score: bool) -> None:
@@ -99,10 +99,10 @@ class Columns:
     def _listing(self) -> str:
         return f"The table has {listed(self.layout.columns)}."
 
-    def _named(self, test: Callable[[str], bool]) -> list[Column]:
+    def _named(self, test: Callable[[str], bool]) -> list[SourceColumn]:
         return [column for column in self.unused_numbers if test(column.header)]
 
-    def _unit_candidates(self) -> list[Column]:
+    def _unit_candidates(self) -> list[SourceColumn]:
         free = [column for column in self.casting.free if not column.dated]
         named = [column for column in free if _is_unit(column.header)]
         found = named or [x for x in free if not x.numbers_or_gaps and not x.binary]
@@ -129,7 +129,7 @@ class Columns:
         if casting.has("life") and not casting.has("time"):
             raise InputError("A failure age needs each row's age too. Say which column holds it.")
 
-    def _found_predictions(self, score: bool) -> list[Column]:
+    def _found_predictions(self, score: bool) -> list[SourceColumn]:
         plain = self._named(lambda header: not tokens(header) & (_ABOUT_A_PREDICTION | _TRUE))
         scores = [x for x in plain if tokens(x.header) & _SCORE]
         lives = [

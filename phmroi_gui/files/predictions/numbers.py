@@ -13,7 +13,7 @@ from ...model.numbers import parse_number
 from ...model.progress import Progress
 from ..tables import words
 from ..tables.grid import Grid, Row, Value, as_text, computed, watched
-from ..tables.layout import Column
+from ..tables.layout import SourceColumn
 from ..tables.numbers import decimal_marks
 
 _SPELLING = str.maketrans("23456789", "11111111")  # zeros can tell 1.000 from 1.234
@@ -23,10 +23,10 @@ _JOINT = "\x1f"  # never in decoded text
 def read_numbers(
     grid: Grid,
     rows: Sequence[Row],
-    cells: Mapping[Column, Sequence[Value]],
+    cells: Mapping[SourceColumn, Sequence[Value]],
     decimal: str | None,
     progress: Progress,
-) -> tuple[dict[Column, Floats], list[str]]:
+) -> tuple[dict[SourceColumn, Floats], list[str]]:
     """Each column's numbers, with NaN for gaps, and notes on what had to be assumed."""
     examples = {column.index: _examples(values) for column, values in cells.items()}
     progress.check()

@@ -19,10 +19,10 @@ from ..life_data.time_units import unit_of
 from ..resources import EXAMPLE_PREFIX, RESOURCES
 from ..tables import words
 from ..tables.grid import Grid, Reading, Row, Value, as_text, too_large
-from ..tables.layout import Column, Layout, layout_of
+from ..tables.layout import Layout, SourceColumn, layout_of
 from ..tables.reader import Pasted, Source, read_table
 from ..tables.roles import listed
-from .columns import Choices, Columns
+from .columns import Columns, PredictionChoices
 from .numbers import read_numbers
 
 EXAMPLE = f"{EXAMPLE_PREFIX}pump-predictions"
@@ -63,7 +63,7 @@ def price_predictions(
         score=score,
     )
     named = [prediction_column] if isinstance(prediction_column, str) else prediction_column
-    choices = Choices(
+    choices = PredictionChoices(
         unit_column,
         time_column,
         rul_column,
@@ -79,13 +79,13 @@ def price_predictions(
 
 def read_predictions(
     source: Source,
-    choices: Choices | None = None,
+    choices: PredictionChoices | None = None,
     score: bool = False,
     reading: Reading = READING,
     progress: Progress | None = None,
 ) -> Records:
     """The rows of a file, of pasted cells or of the example."""
-    chosen = choices or Choices()
+    chosen = choices or PredictionChoices()
 
     def interpret(grid: Grid) -> Records:
         columns = Columns(layout_of(grid), chosen)
@@ -122,7 +122,11 @@ def source_name(source: Source) -> str:
 
 
 def records_of(
-    columns: Columns, choices: Choices, reading: Reading, source: Source, progress: Progress
+    columns: Columns,
+    choices: PredictionChoices,
+    reading: Reading,
+    source: Source,
+    progress: Progress,
 ) -> Records:
     layout, casting, grid = columns.layout, columns.casting, columns.layout.grid
     unit_column = casting["unit"]
@@ -157,7 +161,7 @@ def records_of(
 
 
 def _data_rows(
-    layout: Layout, unit: Column, truths: Sequence[Column]
+    layout: Layout, unit: SourceColumn, truths: Sequence[SourceColumn]
 ) -> tuple[list[Row], list[Row]]:
     """The rows of data, and those that are repeated headers, comments or totals."""
     grid, width = layout.grid, len(layout.columns)
@@ -182,12 +186,12 @@ def _data_rows(
     return rows, others
 
 
-def _cells(rows: Sequence[Row], column: Column) -> list[Value]:
+def _cells(rows: Sequence[Row], column: SourceColumn) -> list[Value]:
     index = column.index
     return [cells[index] if index < len(cells) else "" for _, cells in rows]
 
 
-def _is_aside(row: Row, truths: Sequence[Column]) -> bool:
+def _is_aside(row: Row, truths: Sequence[SourceColumn]) -> bool:
     return row.looks_like_summary or not any(words.is_time(row.cell(x.index)) for x in truths)
 
 

@@ -15,7 +15,7 @@ from ...model.numbers import parse_number, significant
 from ...model.results import Cell
 from ...model.values import from_text, to_text
 from ...model.wording import titled
-from ..tables.grid import Percent, Value, as_text, computed
+from ..tables.grid import PercentCell, Value, as_text, computed
 from ..tables.write import unguard
 
 Names = tuple[str, ...]
@@ -68,7 +68,7 @@ class SheetColumn:
     def read(self, cell: Value, decimal: str, guarded: bool) -> Any:
         """The validated value of a cell. `guarded` says that it comes from text, not a workbook."""
         if isinstance(cell, float) and self.spec.numeric:
-            as_percent = isinstance(cell, Percent) and isinstance(self.spec.unit, units.Percent)
+            as_percent = isinstance(cell, PercentCell) and isinstance(self.spec.unit, units.Percent)
             return validated(self.spec, significant(cell * 100, 15) if as_percent else float(cell))
         text = as_text(computed(cell))
         text = unguard(text) if guarded else text

@@ -27,7 +27,7 @@ _SUMMARY = re.compile(
 )
 
 
-class Percent(float):
+class PercentCell(float):
     """A workbook's number that is shown as a percentage: 0.07 for 7%."""
 
 

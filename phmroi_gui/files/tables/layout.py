@@ -17,7 +17,7 @@ _MISTYPED = re.compile(r"[-+]?\d\S*")
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class SourceColumn:
     index: int
     header: str
     sample: list[Value]  # the filled cells of the first and the last rows
@@ -99,10 +99,10 @@ class Layout:
     header: Row | None
     above: tuple[Row, ...]
     body: tuple[Row, ...]
-    columns: tuple[Column, ...]
+    columns: tuple[SourceColumn, ...]
     _counts: dict[int, Counter[Value]] = field(default_factory=dict)
 
-    def distinct(self, column: Column) -> Counter[Value]:
+    def distinct(self, column: SourceColumn) -> Counter[Value]:
         """How often each filled cell occurs in the whole column, in the order of the table."""
         if column.index not in self._counts:
             found = Counter(row.cell(column.index) for row in self.body)
@@ -115,10 +115,10 @@ class Layout:
     def _header_repeats(self) -> bool:
         return self.header is not None and any(row.cells == self.header.cells for row in self.body)
 
-    def repeats(self, column: Column) -> bool:
+    def repeats(self, column: SourceColumn) -> bool:
         return any(n > 1 and not words.is_gap(cell) for cell, n in self.distinct(column).items())
 
-    def partition(self, column: Column) -> tuple[int, ...]:
+    def partition(self, column: SourceColumn) -> tuple[int, ...]:
         """Equal for two columns that sort the rows into the same groups."""
         seen: dict[Value, int] = {}
         return tuple(seen.setdefault(row.cell(column.index), len(seen)) for row in self.body)
@@ -141,7 +141,7 @@ def layout_of(grid: Grid) -> Layout:
         width = usual if any(words.is_time(row.cell(usual)) for row in sample) else width
     width = max(width, len(header.cells) if header else 0)
     columns = tuple(
-        Column(
+        SourceColumn(
             index,
             re.sub(r"^#+\s*(?=\S)", "", as_text(header.cell(index))) if header else "",
             [row.cell(index) for row in sample if row.cell(index) != ""],

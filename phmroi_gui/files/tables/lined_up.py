@@ -12,7 +12,7 @@ BETWEEN_GAPS = re.compile(r"[^\t ]+(?: [^\t ]+)*")
 _FULL_SHARE = 0.5
 
 
-class Piece(NamedTuple):
+class PlacedCell(NamedTuple):
     """A cell, and where on the line an editor shows it."""
 
     start: int
@@ -20,17 +20,17 @@ class Piece(NamedTuple):
     text: str
 
 
-def pieces(line: str, pattern: re.Pattern[str]) -> list[Piece]:
+def pieces(line: str, pattern: re.Pattern[str]) -> list[PlacedCell]:
     found, column, position = [], 0, 0
     for match in pattern.finditer(line):
         for blank in line[position : match.start()]:
             column += _TAB_WIDTH - column % _TAB_WIDTH if blank == "\t" else 1
-        found.append(Piece(column, column + len(match[0]), match[0].strip('"')))
+        found.append(PlacedCell(column, column + len(match[0]), match[0].strip('"')))
         column, position = found[-1].end, match.end()
     return found
 
 
-def column_extents(rows: Sequence[list[Piece]], width: int) -> list[range]:
+def column_extents(rows: Sequence[list[PlacedCell]], width: int) -> list[range]:
     """The stretch of the line that each column takes up; none if the columns overlap."""
     full = [row for row in rows if len(row) == width]
     extents = [
@@ -41,7 +41,7 @@ def column_extents(rows: Sequence[list[Piece]], width: int) -> list[range]:
     return extents if apart else []
 
 
-def placed(row: list[Piece], extents: list[range]) -> list[str]:
+def placed(row: list[PlacedCell], extents: list[range]) -> list[str]:
     """A short row's cells under the columns where they stand, if that is clear."""
     cells = [""] * len(extents)
     for piece in row if len(row) < len(extents) else ():

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ...model.errors import InputError, quoted, suggestion
 from ...model.wording import capitalised, first_few
 from .grid import Ambiguous
-from .layout import Column
+from .layout import SourceColumn
 
 NONE = "none"
 _MOST_NAMED = 8
@@ -24,7 +24,7 @@ class Role:
     noun: str = ""  # as a sentence calls it, where that is not the key
 
 
-def column_named(columns: Sequence[Column], name: str) -> Column | None:
+def column_named(columns: Sequence[SourceColumn], name: str) -> SourceColumn | None:
     """The column with this header or this number from 1, or None for "none"."""
     wanted = name.strip().casefold()
     if wanted.isdecimal() and 1 <= int(wanted[:6]) <= len(columns):
@@ -44,7 +44,7 @@ class Casting:
 
     def __init__(
         self,
-        columns: Sequence[Column],
+        columns: Sequence[SourceColumn],
         roles: Sequence[Role],
         chosen: Mapping[str, str | None],
         ignored: Collection[int] = (),
@@ -67,7 +67,7 @@ class Casting:
             if len(uses) > 1 and not uses <= set(may_share):
                 raise InputError("One column is chosen twice. Choose a different one for each use.")
 
-    def __getitem__(self, key: str) -> Column | None:
+    def __getitem__(self, key: str) -> SourceColumn | None:
         return self.found.get(key)
 
     def has(self, *keys: str) -> bool:
@@ -83,22 +83,22 @@ class Casting:
         return any(key in self.chosen and key not in self.found for key in keys)
 
     @property
-    def free(self) -> list[Column]:
+    def free(self) -> list[SourceColumn]:
         """The columns that hold something and have no role."""
         taken = self.ignored | {column.index for column in self.found.values()}
         return [column for column in self.columns if column.sample and column.index not in taken]
 
     @property
-    def free_dates(self) -> list[Column]:
+    def free_dates(self) -> list[SourceColumn]:
         return [column for column in self.free if column.dated]
 
-    def role_of(self, column: Column) -> str:
+    def role_of(self, column: SourceColumn) -> str:
         return next((key for key in self.roles if self.found.get(key) is column), "")
 
-    def give(self, key: str, column: Column) -> None:
+    def give(self, key: str, column: SourceColumn) -> None:
         self.found[key] = column
 
-    def settle(self, key: str, candidates: Sequence[Column], may_lack: bool = False) -> None:
+    def settle(self, key: str, candidates: Sequence[SourceColumn], may_lack: bool = False) -> None:
         """Give the role to the only candidate, if there is one. Several raise Ambiguous."""
         if len(candidates) > 1:
             raise self.question(key, candidates, may_lack)
@@ -106,7 +106,11 @@ class Casting:
             self.give(key, candidates[0])
 
     def question(
-        self, key: str, candidates: Sequence[Column], may_lack: bool = False, message: str = ""
+        self,
+        key: str,
+        candidates: Sequence[SourceColumn],
+        may_lack: bool = False,
+        message: str = "",
     ) -> Ambiguous:
         names = " or ".join(column.name for column in candidates[:_MOST_NAMED])
         options = {column.number: capitalised(column.name) for column in candidates}
@@ -120,5 +124,5 @@ class Casting:
         )
 
 
-def listed(columns: Sequence[Column], most: int = 6) -> str:
+def listed(columns: Sequence[SourceColumn], most: int = 6) -> str:
     return first_few((column.name for column in columns), most)

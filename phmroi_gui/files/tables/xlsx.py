@@ -12,7 +12,7 @@ from openpyxl import load_workbook
 
 from ...model.errors import Cancelled, InputError, quoted, suggestion
 from ...model.progress import Progress
-from .grid import Grid, Percent, Reading, Uncomputed, Value, too_large, trimmed
+from .grid import Grid, PercentCell, Reading, Uncomputed, Value, too_large, trimmed
 
 MAX_UNPACKED_BYTES = 100_000_000
 _LAST_ROW = 1_048_576
@@ -114,7 +114,9 @@ def _value(cell: Any) -> Value:
         return str(value)
     if isinstance(value, int | float):
         shown = cell.number_format
-        return Percent(value) if "%" in shown and "%" in _LITERAL.sub("", shown) else float(value)
+        return (
+            PercentCell(value) if "%" in shown and "%" in _LITERAL.sub("", shown) else float(value)
+        )
     if isinstance(value, datetime.timedelta):  # flying hours are often kept as [h]:mm
         return value.total_seconds() / 3600
     return str(value).strip().removesuffix(" 00:00:00")

@@ -16,7 +16,7 @@ MARKOV, IMPORTANCE_SAMPLING, SIMULATION = "Markov chain", "importance sampling",
 
 
 @dataclass(frozen=True, eq=False)
-class Curve:
+class FailureCurve:
     """The chance of having failed by each time, with its 95% interval."""
 
     method: str
@@ -40,7 +40,7 @@ def exact_interval(failures: Any, samples: int) -> tuple[Any, Any]:
 
 def sampled(
     plan: "Plan", times: Floats, fewest: int, most: int, enough: int, progress: Progress
-) -> Curve:
+) -> FailureCurve:
     """Takes `fewest` samples, and then goes on toward `enough` failures, up to `most` samples.
 
     With a guide, every sample has the same weight, so the binomial interval holds for it too.
@@ -73,4 +73,6 @@ def sampled(
     low, high = exact_interval(by_time, done)
     method = IMPORTANCE_SAMPLING if plan.guide else SIMULATION
     mean, by_module = weight * by_time / done, tuple(causes.tolist())
-    return Curve(method, mean, weight * low, weight * high, done, failures, by_module, partial)
+    return FailureCurve(
+        method, mean, weight * low, weight * high, done, failures, by_module, partial
+    )

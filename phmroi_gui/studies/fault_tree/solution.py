@@ -13,7 +13,7 @@ from ...model.fault_tree.structure import Structure
 from ...model.progress import Progress
 from ..pacing import step
 from .outcomes import guide_for, is_random, plan_for
-from .sampling import MARKOV, SIMULATION, Curve, sampled
+from .sampling import MARKOV, SIMULATION, FailureCurve, sampled
 
 PRECISE = 40_000  # failures that give an interval of 1% either way
 _FEWEST = 20_000
@@ -23,13 +23,13 @@ _MOST_OPENED = 60  # components inside dynamic modules whose importance is worke
 
 
 @dataclass(frozen=True, eq=False)
-class Solution:
+class SolvedTree:
     diagram: diagram.Diagram
     chances: Floats  # of the diagram's events, at the last time
     mean: Floats
     low: Floats
     high: Floats
-    modules: dict[str, Curve]
+    modules: dict[str, FailureCurve]
     importance: dict[str, Importance]  # of components, and of dynamic modules as wholes
 
 
@@ -41,7 +41,7 @@ class _Modules:
         self.effort: dict[str, int] = {}  # of each Markov chain that was solved
         self._allowance = markov.Allowance(_CHAIN_EFFORT)
 
-    def solve(self, tree: FaultTree, times: Floats, progress: Progress) -> Curve:
+    def solve(self, tree: FaultTree, times: Floats, progress: Progress) -> FailureCurve:
         structure = Structure(tree)
         own = markov.Allowance(granted := min(self._allowance.left, markov.MOST_EFFORT))
         try:
@@ -50,13 +50,13 @@ class _Modules:
             pass
         else:
             self.effort[tree.top] = granted - own.left
-            return Curve(MARKOV, exact, exact, exact)
+            return FailureCurve(MARKOV, exact, exact, exact)
         finally:
             self._allowance.left -= granted - own.left
         plan = plan_for(structure, progress, max(float(times[-1]), 1e-300))
         if not is_random(tree):  # fixed lives: one run tells all
             exact = sampled(plan, times, 1, 1, 1, progress).mean
-            return Curve(SIMULATION, exact, exact, exact)
+            return FailureCurve(SIMULATION, exact, exact, exact)
         plan.guide = guide_for(structure, progress)
         size = len(tree.components) + (len(plan.guide.level) // 10 if plan.guide else 0)
         most = max(self._effort_each // size, 1000)
@@ -67,7 +67,7 @@ class _Modules:
 
 def solve(
     structure: Structure, times: Floats, progress: Progress, effort: int = EFFORT
-) -> Solution:
+) -> SolvedTree:
     """Raises TooHard if the static logic is. `effort` limits the sampling of dynamic modules."""
     logic, subtrees = rules.split(structure)
     whole = diagram.build(logic, step(progress.part(0, 0.2), 0, 1, "Building the decision diagram"))
@@ -96,7 +96,7 @@ def solve(
             ends = _if_failed_and_sound(solver, subtrees[head], index, times[-1:], part)
             own = float(chances.component_chance(parts[name], times[-1:])[0])
             importance[name] = _through(importance[head], own, *ends)
-    return Solution(whole, table[0, :, -1], mean, low, high, modules, importance)
+    return SolvedTree(whole, table[0, :, -1], mean, low, high, modules, importance)
 
 
 def _curve(whole: diagram.Diagram, table: Floats, progress: Progress) -> Floats:

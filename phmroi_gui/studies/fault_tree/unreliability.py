@@ -27,8 +27,8 @@ from .importance import (
 from .outcomes import plan_for, structure_of
 from .prices import tree_for_one_mission
 from .remarks import fdep_notes
-from .sampling import SIMULATION, Curve, sampled
-from .solution import PRECISE, Solution, solve
+from .sampling import SIMULATION, FailureCurve, sampled
+from .solution import PRECISE, SolvedTree, solve
 
 MAX_SAMPLES = 100_000_000
 DIAGRAM = "decision diagram"
@@ -71,7 +71,7 @@ def unreliability(project: Project, progress: Progress, samples: int | None = No
     )
 
 
-def _plot(times: Floats, found: Curve | Solution, exact: bool) -> Plot:
+def _plot(times: Floats, found: FailureCurve | SolvedTree, exact: bool) -> Plot:
     curve = Series("Unreliability", times, found.mean)
     if not exact:
         name = "Unreliability, with its 95% interval"
@@ -145,7 +145,7 @@ def _simulated(
     )
 
 
-def _solved(found: Solution, times: Floats, progress: Progress) -> Result:
+def _solved(found: SolvedTree, times: Floats, progress: Progress) -> Result:
     samples = sum(each.samples for each in found.modules.values())
     exact, value = samples == 0, float(found.mean[-1])
     interval = (
@@ -214,7 +214,7 @@ def _solved(found: Solution, times: Floats, progress: Progress) -> Result:
     )
 
 
-def _notes(found: Solution) -> tuple[str, ...]:
+def _notes(found: SolvedTree) -> tuple[str, ...]:
     notes = [
         "The system is new, and nothing is maintained. Parts that wear matter more in later "
         "missions: the Lifetime shows that. Components fail independently, but for the gates' "
@@ -229,7 +229,7 @@ def _notes(found: Solution) -> tuple[str, ...]:
     return tuple(notes)
 
 
-def _module_tables(found: Solution) -> tuple[Table, ...]:
+def _module_tables(found: SolvedTree) -> tuple[Table, ...]:
     table = Table(
         "Dynamic modules",
         (Column("Module"), Column("Method"), *map(Column, ("Probability", "95% low", "95% high"))),

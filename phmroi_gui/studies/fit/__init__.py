@@ -2,8 +2,8 @@
 
 from .data import LifeData
 from .doubt import fit_caveats, mean_life_range
-from .field import FieldData, Life
-from .models import MODELS, Fit, Ranking, fit_models
+from .field import FieldData, ObservedLife
+from .models import MODELS, Fit, RankedFits, fit_models
 from .result import fit, fit_result
 from .several import fit_field_data
 from .use import Fitted, fitted
@@ -13,9 +13,9 @@ __all__ = [
     "FieldData",
     "Fit",
     "Fitted",
-    "Life",
     "LifeData",
-    "Ranking",
+    "ObservedLife",
+    "RankedFits",
     "fit",
     "fit_caveats",
     "fit_field_data",

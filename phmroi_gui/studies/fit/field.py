@@ -11,7 +11,7 @@ from ...model.errors import InputError, quoted, suggestion
 from .data import LifeData
 
 
-class Life(NamedTuple):
+class ObservedLife(NamedTuple):
     """Units whose life ended after `lower` and by `upper`."""
 
     lower: float
@@ -27,8 +27,8 @@ class Life(NamedTuple):
         return self.upper != inf
 
 
-def by_part(lives: Sequence[Life]) -> dict[str, list[Life]]:
-    found: dict[str, list[Life]] = {}
+def by_part(lives: Sequence[ObservedLife]) -> dict[str, list[ObservedLife]]:
+    found: dict[str, list[ObservedLife]] = {}
     for life in lives:
         found.setdefault(life.part, []).append(life)
     return found
@@ -36,7 +36,7 @@ def by_part(lives: Sequence[Life]) -> dict[str, list[Life]]:
 
 @dataclass(frozen=True, eq=False)
 class FieldData:
-    lives: Sequence[Life]
+    lives: Sequence[ObservedLife]
     unit: str = ""
     part_column: str = ""  # as a sentence names it, such as "column 'Part'"
     mode_column: str = ""
@@ -44,7 +44,7 @@ class FieldData:
     warnings: tuple[str, ...] = ()
 
     @cached_property
-    def _by_part(self) -> dict[str, list[Life]]:
+    def _by_part(self) -> dict[str, list[ObservedLife]]:
         return by_part(self.lives)
 
     @property
@@ -52,7 +52,7 @@ class FieldData:
         """In the table's order. Without a column of parts there is one, with no name."""
         return list(self._by_part) or [""]
 
-    def lives_of(self, part: str | None) -> Sequence[Life]:
+    def lives_of(self, part: str | None) -> Sequence[ObservedLife]:
         return self.lives if part is None else self._by_part.get(part, [])
 
     def modes(self, part: str | None = None) -> list[str]:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .field import Life
+from .field import ObservedLife
 
 _SIGNIFICANCE = 0.001
 
 
-def lives_differ(groups: Sequence[Sequence[Life]]) -> bool:
+def lives_differ(groups: Sequence[Sequence[ObservedLife]]) -> bool:
     """The log-rank test in its simple form, which errs towards finding no difference.
 
     A failure between two ages counts at the later one.

@@ -94,7 +94,7 @@ class Fit:
 
 
 @dataclass(frozen=True, eq=False)
-class Ranking:
+class RankedFits:
     data: LifeData
     fits: tuple[Fit, ...]  # best first
     unfitted: Mapping[str, str]  # model -> why
@@ -102,7 +102,7 @@ class Ranking:
 
 def fit_models(
     data: LifeData, model: str | None = None, progress: Progress | None = None
-) -> Ranking:
+) -> RankedFits:
     """Fit one model, or all of them, ranked by AIC."""
     progress = progress or Progress()
     if model is not None and model not in MODELS:
@@ -125,7 +125,7 @@ def fit_models(
         name, reason = next(iter(unfitted.items()))
         advice = "Try another distribution." if model else "Check the times."
         raise InputError(f"{MODELS[name]} cannot be fitted to {data.counts}: {reason}. {advice}")
-    return Ranking(data, tuple(sorted(fits, key=lambda each: each.aic)), unfitted)
+    return RankedFits(data, tuple(sorted(fits, key=lambda each: each.aic)), unfitted)
 
 
 def _log_line(

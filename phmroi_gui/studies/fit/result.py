@@ -11,7 +11,7 @@ from ...model.numbers import readable
 from ...model.progress import Progress
 from ...model.results import Cell, Column, Figure, Plot, Result, Series, Table
 from .data import HOURS_NAME, LifeData
-from .models import MODELS, Fit, Ranking, fit_models
+from .models import MODELS, Fit, RankedFits, fit_models
 
 FEW_FAILURES = 10
 CLOSE_AIC = 2.0
@@ -31,7 +31,7 @@ def fit(data: LifeData, model: str | None = None, progress: Progress | None = No
     return fit_result(ranking, ranking.fits[0])
 
 
-def fit_result(ranking: Ranking, chosen: Fit) -> Result:
+def fit_result(ranking: RankedFits, chosen: Fit) -> Result:
     data, life = ranking.data, chosen.distribution
     unit, tenth = data.unit, np.array([0.1])
     low, high = chosen.life_interval(tenth)
@@ -109,7 +109,7 @@ def unfitted_warnings(unfitted: Mapping[str, str]) -> list[str]:
     return [f"{MODELS[name]} was not fitted: {why}." for name, why in unfitted.items()]
 
 
-def _unusable(ranking: Ranking, chosen: Fit) -> list[str]:
+def _unusable(ranking: RankedFits, chosen: Fit) -> list[str]:
     if not chosen.unusable:
         return []
     said = f"This {chosen.label} cannot be used in a project: {chosen.unusable}."
@@ -156,7 +156,7 @@ def _described(fit: Fit) -> dict[str, Any]:
     }
 
 
-def _verdict(ranking: Ranking, chosen: Fit) -> str:
+def _verdict(ranking: RankedFits, chosen: Fit) -> str:
     best, *others = ranking.fits
     missing = [MODELS[name] for name in _FLEXIBLE if name in ranking.unfitted]
     # The lognormal's failure says nothing against a Weibull that was fitted, nor the reverse.
@@ -178,7 +178,7 @@ def _verdict(ranking: Ranking, chosen: Fit) -> str:
     return said
 
 
-def _disagreement(ranking: Ranking) -> list[str]:
+def _disagreement(ranking: RankedFits) -> list[str]:
     close = [fit for fit in ranking.fits if fit.aic - ranking.fits[0].aic < CLOSE_AIC]
     means = [fit.mean_life for fit in close]
     if max(means) <= 2 * min(means):
@@ -189,7 +189,7 @@ def _disagreement(ranking: Ranking) -> list[str]:
     ]
 
 
-def _table(ranking: Ranking, chosen: Fit) -> Table:
+def _table(ranking: RankedFits, chosen: Fit) -> Table:
     columns = (
         Column("Model"),
         Column("Parameters"),

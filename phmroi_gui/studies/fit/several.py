@@ -10,14 +10,14 @@ from ...model.wording import counted
 from ..pacing import step
 from .data import LifeData
 from .field import FieldData
-from .models import MODELS, Ranking, fit_models
+from .models import MODELS, RankedFits, fit_models
 from .result import METHOD, fit_result, parameters, unit_warning
 
 MAX_PARTS = 1000
 MOST_MODES = 20
 _MOST_CHARTS = 12
 _MOST_NAMED = 4
-Attempt = Ranking | InputError
+Attempt = RankedFits | InputError
 
 
 def fit_field_data(
@@ -70,7 +70,7 @@ def _attempt(data: LifeData, model: str | None, progress: Progress) -> Attempt:
 
 def _each_part(field: FieldData, model: str | None, mode: str | None, progress: Progress) -> Result:
     attempts = fit_each_part(field, model, mode, progress)
-    rankings = {part: each for part, each in attempts.items() if isinstance(each, Ranking)}
+    rankings = {part: each for part, each in attempts.items() if isinstance(each, RankedFits)}
     if not rankings:
         part, problem = next(iter(attempts.items()))
         raise InputError(
@@ -135,7 +135,9 @@ def _with_modes(
     if len(modes) < 2:
         return result
     attempts = {m: _attempt(field.data(part, m), model, progress) for m in modes[:MOST_MODES]}
-    results = {k: fit_result(x, x.fits[0]) for k, x in attempts.items() if isinstance(x, Ranking)}
+    results = {
+        k: fit_result(x, x.fits[0]) for k, x in attempts.items() if isinstance(x, RankedFits)
+    }
     table = _table("Failure modes", "Mode", attempts, field.unit)
     note = "In each row, failures of the other modes count as suspensions."
     if len(modes) > MOST_MODES:
@@ -174,7 +176,7 @@ def _table(title: str, kind: str, attempts: dict[str, Attempt], unit: str) -> Ta
     )
     rows: list[tuple[Cell, ...]] = []
     for name, each in attempts.items():
-        if isinstance(each, Ranking):
+        if isinstance(each, RankedFits):
             data, best = each.data, each.fits[0]
             counts = data.failures, data.suspensions
             rows.append((name, *counts, best.label, parameters(best), best.mean_life))

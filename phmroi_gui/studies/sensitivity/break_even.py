@@ -7,9 +7,9 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Column, Figure, Marker, Plot, Result, Series, Table
 from ...model.studies import BreakEven
-from ...model.wording import amount, counted, places, titled, with_unit
+from ...model.wording import amount, counted, joined, places, titled, with_unit
 from ..analysis import Analysis
-from .crossings import Crossing, Search
+from .crossings import Crossing, CrossingSearch
 from .evaluation import Evaluator, cell, curve, is_level
 from .variables import shares_with
 
@@ -25,7 +25,7 @@ def break_even(
         raise evaluator.refusal(message, "target")
     if setup.low is not None and setup.high is not None and setup.low >= setup.high:
         raise evaluator.refusal("The search range is empty. Put To above From.", "high")
-    search = Search(
+    search = CrossingSearch(
         evaluator, variable, target, evaluator.as_entered(progress.part(0, 0)), progress
     )
     crossings = search.run(setup.low, setup.high)
@@ -70,7 +70,7 @@ def break_even(
     return evaluator.cautioned(found, progress)
 
 
-def _value(search: Search, value: float) -> str:
+def _value(search: CrossingSearch, value: float) -> str:
     """Four digits, or more where the difference from the present value needs them."""
     close = abs(value - search.variable.value) < 0.01 * abs(value)
     rough = not (close or search.variable.whole or abs(value) >= 1000)
@@ -78,7 +78,7 @@ def _value(search: Search, value: float) -> str:
     return amount(significant(value, digits), search.variable.spec.unit)
 
 
-def _verdict(search: Search, crossings: list[Crossing], nearest: Crossing | None) -> str:
+def _verdict(search: CrossingSearch, crossings: list[Crossing], nearest: Crossing | None) -> str:
     evaluator, variable, known = search.evaluator, search.variable, search.known()
     output, input = evaluator.output.label, evaluator.label(variable)
     target = with_unit(f"{search.target:,.12g}", evaluator.output.unit)
@@ -111,10 +111,16 @@ def _verdict(search: Search, crossings: list[Crossing], nearest: Crossing | None
     return f"{said}, and is {wanted} {way} that. {now}"
 
 
-def _warnings(search: Search, crossings: list[Crossing]) -> list[str]:
+def _warnings(search: CrossingSearch, crossings: list[Crossing]) -> list[str]:
     output, unit = search.evaluator.output, search.variable.spec.unit
     said = []
-    failed = [(x, why) for x, each in sorted(search.points.items()) if (why := each.remark(output))]
+    points = sorted(search.points.items())
+    if long := [amount(x, unit) for x, each in points if each.too_slow]:
+        said.append(
+            f"A run at {joined(long, 'or')} would take too long, so the search went no further "
+            "that way. A crossing may lie beyond; a sweep runs whatever values it is given."
+        )
+    failed = [(x, why) for x, each in points if (why := each.remark(output)) and not each.too_slow]
     if failed:
         count = counted(len(failed), "value")
         said.append(f"{count} gave no figure. At {amount(failed[0][0], unit)}: {failed[0][1]}")
@@ -126,7 +132,7 @@ def _warnings(search: Search, crossings: list[Crossing]) -> list[str]:
     return said + search.evaluator.without_effect([search.variable])
 
 
-def _notes(search: Search, nearest: Crossing | None) -> list[str]:
+def _notes(search: CrossingSearch, nearest: Crossing | None) -> list[str]:
     known, unit = search.known(), search.variable.spec.unit
     said = [
         f"{counted(len(search.points), 'value')} from {amount(known[0])} to "
@@ -144,7 +150,7 @@ def _notes(search: Search, nearest: Crossing | None) -> list[str]:
     return said
 
 
-def _plot(search: Search, crossings: list[Crossing]) -> Plot:
+def _plot(search: CrossingSearch, crossings: list[Crossing]) -> Plot:
     evaluator, variable, xs = search.evaluator, search.variable, sorted(search.points)
     wanted = [x for x in (variable.value, *(each.value for each in crossings)) if math.isfinite(x)]
     if crossings and min(wanted) >= 0 and max(wanted) > 0:
@@ -167,7 +173,7 @@ def _plot(search: Search, crossings: list[Crossing]) -> Plot:
     )
 
 
-def _crossing_table(search: Search, crossings: list[Crossing]) -> list[Table]:
+def _crossing_table(search: CrossingSearch, crossings: list[Crossing]) -> list[Table]:
     unit = search.variable.spec.unit
     columns = Column("Value", unit), Column("95% low", unit), Column("95% high", unit)
     rows = tuple(
@@ -181,7 +187,7 @@ def _crossing_table(search: Search, crossings: list[Crossing]) -> list[Table]:
     return [Table("Crossings", (*columns, Column("The output")), rows)] if rows else []
 
 
-def _point_table(search: Search) -> Table:
+def _point_table(search: CrossingSearch) -> Table:
     evaluator, output, xs = search.evaluator, search.evaluator.output, sorted(search.scanned)
     columns = (
         Column(evaluator.label(search.variable), search.variable.spec.unit, _few(places(xs))),

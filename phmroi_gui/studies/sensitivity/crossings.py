@@ -33,7 +33,7 @@ class _Undefined(Exception):
     """The output has no value somewhere inside a bracket."""
 
 
-class Search:
+class CrossingSearch:
     """`points` holds every value that was tried."""
 
     def __init__(

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from ...model.distributions import Floats
 from ...model.results import Bars
 from .axes import Axis, Viewport, extent, positions, precise
-from .drawing import Drawing, Key, Reading, sized, whisker
+from .drawing import Drawing, Key, PointerReading, sized, whisker
 from .lettering import wrapped, write
 from .palette import COLOURS, Look, faded
 
@@ -201,7 +201,7 @@ class BarsDrawing(Drawing):
             text = np.format_float_positional(value, 3, fractional=False, trim="-")
         return self.look.numbers(f"+{text}" if step and value > 0 else text)
 
-    def read(self, point: QPointF, view: Viewport) -> Reading | None:
+    def read(self, point: QPointF, view: Viewport) -> PointerReading | None:
         at = round(view.position(point)[self.sideways])
         if not 0 <= at < self.count:
             return None
@@ -213,4 +213,4 @@ class BarsDrawing(Drawing):
                 low, high = (self.value.text(end[at] - shift) for end in (each.low, each.high))
                 text += f" ({low} to {high})"
             lines.append(f"{each.name}: {text}" if each.name else text)
-        return Reading(lines)
+        return PointerReading(lines)

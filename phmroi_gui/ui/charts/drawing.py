@@ -29,7 +29,7 @@ class Key:
 
 
 @dataclass(frozen=True)
-class Reading:
+class PointerReading:
     """What is under the pointer, and the point of the data that it is about, if there is one."""
 
     lines: list[str]
@@ -59,7 +59,7 @@ class Drawing:
     def annotate(self, painter: QPainter, view: Viewport) -> None:
         """Write over the data, in pixels."""
 
-    def read(self, point: QPointF, view: Viewport) -> Reading | None:
+    def read(self, point: QPointF, view: Viewport) -> PointerReading | None:
         raise NotImplementedError
 
     def labeller(self, painter: QPainter, view: Viewport) -> Labeller:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from ...model.distributions import Floats
 from ...model.results import HeatMap, Marker
 from .axes import Axis, Viewport, extent, positions, precise
-from .drawing import Drawing, Key, Reading
+from .drawing import Drawing, Key, PointerReading
 from .lettering import CENTRE, write
 from .palette import Look, ink_on
 
@@ -73,11 +73,11 @@ class HeatMapDrawing(Drawing):
                     painter.setPen(pen)
                     painter.drawRect(cell)
 
-    def read(self, point: QPointF, view: Viewport) -> Reading | None:
+    def read(self, point: QPointF, view: Viewport) -> PointerReading | None:
         column, row = map(round, view.position(point))
         if not (0 <= column < len(self.xs) and 0 <= row < len(self.ys)):
             return None
-        return Reading(
+        return PointerReading(
             [
                 f"{self.value.label}: {self.value.text(self.z[row, column])}",
                 f"{self.x.label}: {_names(self.xs)[column]}",

@@ -9,9 +9,9 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from ...model.distributions import Floats
 from ...model.results import Plot, Series
 from .axes import Axis, Viewport, extent, positions
-from .drawing import Drawing, Key, Reading, sized, whisker
+from .drawing import Drawing, Key, PointerReading, sized, whisker
 from .palette import COLOURS, Look, faded
-from .shapes import Band, Curve, Dots, jagged
+from .shapes import Band, Dots, Polyline, jagged
 
 SYMBOLS = "o", "s", "t1", "d", "t", "p"
 _STROKES = Qt.PenStyle.SolidLine, Qt.PenStyle.DashDotLine, Qt.PenStyle.DotLine
@@ -93,7 +93,7 @@ class PlotDrawing(Drawing):
 
     def _curve(self, x: Floats, y: Floats, pen: QPen, hairline: bool = False) -> None:
         if np.isfinite(y).any():
-            self.shapes.append(Curve(x, y, pen, hairline or jagged(y)))
+            self.shapes.append(Polyline(x, y, pen, hairline or jagged(y)))
 
     def _line(self, trace: _Trace, stroke: Qt.PenStyle) -> Key:
         stroke = Qt.PenStyle.DashLine if trace.series.style == "dashed" else stroke
@@ -163,7 +163,7 @@ class PlotDrawing(Drawing):
         for text, point in named[:_MOST_LABELS]:
             labels.put(text, point)
 
-    def read(self, point: QPointF, view: Viewport) -> Reading | None:
+    def read(self, point: QPointF, view: Viewport) -> PointerReading | None:
         """The nearest point. The faint histories are read only where there is nothing else."""
         best: tuple[float, _Trace, int] | None = None
         solid = [each for each in self.traces if each.series.style != "faint"]
@@ -184,4 +184,4 @@ class PlotDrawing(Drawing):
         lines += [f"{self.x.label}: {across}", f"{self.y.label}: {self.y.text(trace.y[at])}"]
         if np.isfinite(trace.low[at] + trace.high[at]):
             lines.append(f"Range: {self.y.text(trace.low[at])} to {self.y.text(trace.high[at])}")
-        return Reading(lines, view.point(trace.x[at], trace.y[at]))
+        return PointerReading(lines, view.point(trace.x[at], trace.y[at]))

@@ -30,7 +30,7 @@ def paint_symbol(painter: QPainter, symbol: str, middle: QPointF, size: float, i
 
 
 @dataclass(frozen=True, eq=False)
-class Curve:
+class Polyline:
     """A NaN breaks it. A `hairline` is one device pixel wide, which is many times quicker."""
 
     x: Floats
@@ -102,7 +102,7 @@ class Dots:
                 painter.fillPath(symbol.translated(x, y), self.ink)
 
 
-Shape: TypeAlias = Curve | Band | Boxes | Dots
+Shape: TypeAlias = Polyline | Band | Boxes | Dots
 
 
 def paint_shapes(
@@ -121,4 +121,4 @@ def paint_shapes(
 def _is_rough(shape: Shape) -> bool:
     if isinstance(shape, Band):
         return jagged(shape.high) or jagged(shape.low)
-    return isinstance(shape, Curve) and shape.hairline
+    return isinstance(shape, Polyline) and shape.hairline

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPointF
 
 from ...model.results import Timeline
 from .axes import Axis, Viewport, extent, positions
-from .drawing import Drawing, Key, Reading
+from .drawing import Drawing, Key, PointerReading
 from .palette import Look
 
 
@@ -24,7 +24,7 @@ class TimelineDrawing(Drawing):
             self.add_boxes(self.start[chosen], self.end[chosen], lanes - 0.4, lanes + 0.4, ink)
             self.keys.append(Key(name, ink, fill=ink))
 
-    def read(self, point: QPointF, view: Viewport) -> Reading | None:
+    def read(self, point: QPointF, view: Viewport) -> PointerReading | None:
         time, lane = view.position(point)
         found = np.flatnonzero(
             (self.lane == round(lane)) & (self.start <= time) & (time <= self.end)
@@ -32,7 +32,7 @@ class TimelineDrawing(Drawing):
         if not found.size:
             return None
         at = found[-1]
-        return Reading(
+        return PointerReading(
             [
                 self.chart.lanes[round(lane)],
                 self.chart.states[int(self.state[at])],

@@ -40,7 +40,7 @@ _MEASURES = {
 _CUT = "The tree is too large to draw whole. Select a node in the outline to bring it in."
 
 
-class Diagram(Canvas):
+class TreeDiagram(Canvas):
     """Only the boxes in view are painted, so that a large tree keeps the window alive."""
 
     laid_out = Signal()
@@ -220,7 +220,7 @@ class Diagram(Canvas):
 class DiagramPage(QWidget):
     def __init__(self, state: TreeState) -> None:
         super().__init__()
-        self.diagram = Diagram(state)
+        self.diagram = TreeDiagram(state)
         self.hint = label(_HINT, "muted", wrap=True)
         tip = "Colour and number the independent parts, each of which can fail the system."
         modules = check_box("Show modules", tip, checked=True)

@@ -39,7 +39,7 @@ def is_about_reading(error: Ambiguous) -> bool:
     return error.option in {each.name for each in dataclasses.fields(Reading)}
 
 
-class Answers(QWidget):
+class AnswerButtons(QWidget):
     """A button for each answer to a question that stands in a dialog."""
 
     answered = Signal(object)  # a Way

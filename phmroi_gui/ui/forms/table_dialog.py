@@ -9,7 +9,7 @@ from ...files.text import ENCODINGS
 from ..file_dialog import choose_file
 from ..jobs import JobRunner
 from ..widgets import ComboBox, Dialog, banner, button, label, row, say
-from .questions import Answers, ask_which, is_about_reading
+from .questions import AnswerButtons, ask_which, is_about_reading
 
 
 class TableDialog(Dialog):
@@ -20,7 +20,7 @@ class TableDialog(Dialog):
         self._data = data
         self.runner = JobRunner(self)
         self.error = banner("error")
-        self.answers = Answers()
+        self.answers = AnswerButtons()
         self.answers.answered.connect(self.answered)
         self.source_name = label("No data yet.", "muted")
         self.source_name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)

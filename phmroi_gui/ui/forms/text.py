@@ -7,7 +7,7 @@ from typing import Any, Protocol, runtime_checkable
 from ...model.distributions import Custom, Distribution
 from ...model.errors import Path
 from ...model.fields import BLANK, Spec, specs
-from ...model.measures import Measure, Terms
+from ...model.measures import ParsedUnit, Terms
 from ...model.numbers import exact, significant
 from ...model.project import Project
 from ...model.quantities import Typed, read_typed
@@ -118,7 +118,7 @@ def explanation(spec: Spec, opens: str = "Enter") -> str:
     lines = [spec.title, spec.help]
     if spec.numeric and spec.bounds:
         lines.append(f"{spec.bounds.capitalize()}{'; INF is allowed' if spec.infinite else ''}.")
-    measure = Measure(spec.unit, Terms())
+    measure = ParsedUnit(spec.unit, Terms())
     if spec.numeric and measure.money:
         lines.append("Takes sums, such as 230k + 120k.")
     elif spec.numeric and measure.power == 1:

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 _SAME = "as after a failure"
 
 
-class Page(Form):
+class GuidePage(Form):
     title = ""
     about = ""
 
@@ -40,7 +40,7 @@ def _year_hours(store: Store) -> float | None:
     return None if hours is BLANK else hours
 
 
-class EquipmentPage(Page):
+class EquipmentPage(GuidePage):
     title = "The equipment"
     about = "Fields take units and sums, such as 8 years, 7% or 230k + 120k."
 
@@ -82,7 +82,7 @@ class EquipmentPage(Page):
         )
 
 
-class CostsPage(Page):
+class CostsPage(GuidePage):
     title = "What a failure and a planned job cost"
     about = "Each also buys a new part, at the price on the page before."
 
@@ -100,7 +100,7 @@ class CostsPage(Page):
         self.ask("planned.extra", "none")
 
 
-class OptionsPage(Page):
+class GuideOptionsPage(GuidePage):
     title = "The options to weigh"
     about = (
         "Fill in those that you could take, and leave the others empty. Running to failure and "

@@ -51,8 +51,8 @@ class PredictionsDialog(TableDialog):
         example = button("E&xample", lambda: self.load(EXAMPLE), "Two made-up models of 40 pumps")
         super().__init__(parent, "Measure from Predictions", "Predictions", example)
         self._store, self._index = store, index
-        self._table: job.Table | None = None
-        self._outcome: job.Outcome | None = None
+        self._table: job.ChosenTable | None = None
+        self._outcome: job.MeasuredTable | None = None
         self._priced: Priced | None = None
         self.runner.finished.connect(self._finished)
         self.runner.refused.connect(self._refuse)
@@ -106,7 +106,7 @@ class PredictionsDialog(TableDialog):
     # Getting data
 
     def load(self, source: Source) -> None:
-        self._table, self._outcome = job.Table(source), None
+        self._table, self._outcome = job.ChosenTable(source), None
         self.source_name.setText(source_name(source))
         self.encoding.select("")
         self.encoding.setEnabled(not isinstance(source, Pasted))
@@ -183,7 +183,7 @@ class PredictionsDialog(TableDialog):
         if isinstance(error, Ambiguous) and self._table:
             self.ask(error, self._table.reading)
 
-    def _finished(self, outcome: job.Outcome) -> None:
+    def _finished(self, outcome: job.MeasuredTable) -> None:
         layout, columns = outcome.layout, outcome.columns
         if not (self._outcome and self._outcome.layout is layout):
             self.preview.show_rows([each.title for each in layout.columns], layout.body)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from ...files.predictions.columns import Choices, Columns
+from ...files.predictions.columns import Columns, PredictionChoices
 from ...files.predictions.reader import READING, located, records_of
 from ...files.tables.grid import Reading
 from ...files.tables.layout import Layout, layout_of
@@ -16,18 +16,18 @@ from ...studies.predictions.histories import histories_of
 
 
 @dataclass(frozen=True)
-class Table:
+class ChosenTable:
     """A table, and all that decides how it is understood."""
 
     source: Source
     reading: Reading = READING
-    choices: Choices = Choices()  # noqa: RUF009 (it is frozen)
+    choices: PredictionChoices = PredictionChoices()  # noqa: RUF009 (it is frozen)
     score: bool = False
 
 
 @dataclass
-class Outcome:
-    table: Table
+class MeasuredTable:
+    table: ChosenTable
     layout: Layout
     columns: Columns | None = None
     records: Records | None = None
@@ -35,15 +35,17 @@ class Outcome:
     problem: InputError | None = None
 
 
-def measure(table: Table, pricing: Pricing, before: Outcome | None, progress: Progress) -> Outcome:
+def measure(
+    table: ChosenTable, pricing: Pricing, before: MeasuredTable | None, progress: Progress
+) -> MeasuredTable:
     """Whatever still holds of the outcome `before` is not worked out again."""
     if before and before.table == table and before.records:
         outcome = replace(before, priced=None, problem=None)
     elif before and (before.table.source, before.table.reading) == (table.source, table.reading):
-        outcome = Outcome(table, before.layout)
+        outcome = MeasuredTable(table, before.layout)
     else:
         progress.report(0, "Reading")
-        outcome = Outcome(
+        outcome = MeasuredTable(
             table, read_table(located(table.source), layout_of, table.reading, progress)
         )
     try:
@@ -63,7 +65,7 @@ def measure(table: Table, pricing: Pricing, before: Outcome | None, progress: Pr
     return outcome
 
 
-def with_role(outcome: Outcome, index: int, key: str) -> Choices:
+def with_role(outcome: MeasuredTable, index: int, key: str) -> PredictionChoices:
     """The roles as they are shown, but for this column's. An empty `key` gives it none."""
     columns, choices = outcome.columns, outcome.table.choices
     shown = {x.index: columns.role_of(x) for x in outcome.layout.columns} if columns else {}

@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 
 from phmroi_gui.engines.predictions.policies import best_age, replayed
-from phmroi_gui.engines.predictions.replay import Outcome
+from phmroi_gui.engines.predictions.replay import UnitResults
 from phmroi_gui.engines.predictions.resampling import Resampler
 from phmroi_gui.engines.predictions.tail import Tail
 from phmroi_gui.model.predictions import Pricing
@@ -60,7 +60,7 @@ def test_no_age_pays_for_lives_that_do_not_wear_out():
 @pytest.mark.parametrize("count", [20, 2000])
 def test_a_file_without_a_miss_does_not_rule_one_out(count):
     lives = np.full(count, 2.0)
-    policy = replayed(0.0, Outcome(np.zeros(count, bool), np.ones(count)), PRICING)
+    policy = replayed(0.0, UnitResults(np.zeros(count, bool), np.ones(count)), PRICING)
     low, high = Resampler(lives, PRICING).interval(policy)
     assert low == pytest.approx(1)
     # Jeffreys' limit. Three standard errors of that quantile of 2,000 draws are 15%.
@@ -69,7 +69,7 @@ def test_a_file_without_a_miss_does_not_rule_one_out(count):
 
 def test_bundles_of_units_give_the_binomial_interval():
     missed = np.arange(10_000) < 2000
-    policy = replayed(0.0, Outcome(missed, np.ones(10_000)), PRICING)
+    policy = replayed(0.0, UnitResults(missed, np.ones(10_000)), PRICING)
     low, high = Resampler(np.ones(10_000), PRICING).interval(policy)
     assert (high - low) / 9 == pytest.approx(2 * 1.96 * math.sqrt(0.2 * 0.8 / 10_000), rel=0.15)
 

@@ -15,7 +15,7 @@ from ...results.table import TableView
 from ...widgets import ComboBox, button, check_box, label, lay_down, row, say, tooltip
 from ..questions import ask_for_several
 from ..role_preview import RolePreview
-from .job import Outcome, lives_table
+from .job import FitAttempt, lives_table
 
 # Choosing the first of these for a column does away with the others, which also give the ages.
 _RIVALS = {
@@ -35,7 +35,7 @@ class DataSide(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.choices = Choices()
-        self._outcome: Outcome | None = None
+        self._outcome: FitAttempt | None = None
         self.preview = RolePreview(ROLES)
         self.preview.role_chosen.connect(self._role_chosen)
         self.lives = TableView()
@@ -164,7 +164,7 @@ class DataSide(QWidget):
             self.flip.setChecked(False)
             self.choose(failed=failed, status_column=status.number, flip=False)
 
-    def show_outcome(self, outcome: Outcome) -> None:
+    def show_outcome(self, outcome: FitAttempt) -> None:
         layout, casting, understood = outcome.layout, outcome.casting, outcome.understood
         if self._outcome is None or self._outcome.layout is not layout:
             self.preview.show_rows([column.title for column in layout.columns], layout.body)

@@ -53,7 +53,7 @@ class FitDialog(TableDialog):
         self._chosen, self._add_parts = chosen, add_parts
         self._source: Source = ""
         self._reading = Reading()
-        self._outcome: job.Outcome | None = None
+        self._outcome: job.FitAttempt | None = None
         self.runner.finished.connect(self._finished)
         self.runner.refused.connect(self._refuse)
         self.runner.running_changed.connect(self._show_busy)
@@ -182,8 +182,8 @@ class FitDialog(TableDialog):
         elif isinstance(error, Ambiguous):
             self.ask(error, self._reading)
 
-    def _finished(self, outcome: job.Outcome | Mapping[str, Attempt]) -> None:
-        if not isinstance(outcome, job.Outcome):
+    def _finished(self, outcome: job.FitAttempt | Mapping[str, Attempt]) -> None:
+        if not isinstance(outcome, job.FitAttempt):
             self._offer_parts(outcome)
             return
         self._outcome = outcome
@@ -199,7 +199,7 @@ class FitDialog(TableDialog):
             self.hint.hide()
             self.fits.show_ranking(outcome.ranking, outcome.results)
 
-    def _show_subsets(self, outcome: job.Outcome) -> None:
+    def _show_subsets(self, outcome: job.FitAttempt) -> None:
         parts = outcome.understood.field.parts if outcome.understood else []
         modes = {"": "All together"} | {mode: mode for mode in outcome.modes[:_MOST_LISTED]}
         self.part.offer({part: part for part in parts[:_MOST_LISTED]}, outcome.selection.part)

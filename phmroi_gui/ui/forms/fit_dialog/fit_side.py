@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QSizePolicy, QTreeWidget, QTreeWidgetItem, QWidget
 from ....model.numbers import readable
 from ....model.results import Result
 from ....model.wording import counted, titled
-from ....studies.fit import MODELS, Fit, Ranking
+from ....studies.fit import MODELS, Fit, RankedFits
 from ....studies.fit.result import parameters, unfitted_warnings, unit_warning
 from ...charts.view import ChartView
 from ...item_views import AS_A_NUMBER
@@ -54,7 +54,7 @@ class FitSide(QWidget):
         index = self.ranking.currentIndex().row()
         return self._fits[index] if 0 <= index < len(self._fits) else None
 
-    def show_ranking(self, ranking: Ranking, results: list[Result]) -> None:
+    def show_ranking(self, ranking: RankedFits, results: list[Result]) -> None:
         self._fits = list(zip(ranking.fits, results, strict=True))
         self.show()
         self.ranking.setHeaderLabels(["Model, best first", "Parameters", "Mean life", "AIC +"])

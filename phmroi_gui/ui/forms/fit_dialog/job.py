@@ -13,7 +13,7 @@ from ....files.tables.roles import Casting
 from ....model.errors import InputError
 from ....model.progress import Progress
 from ....model.results import Cell, Column, Result, Table
-from ....studies.fit import FieldData, Life, LifeData, Ranking, fit_models, fit_result
+from ....studies.fit import FieldData, LifeData, ObservedLife, RankedFits, fit_models, fit_result
 from ....studies.fit.several import modes_warning
 
 SHOWN_LIVES = 500
@@ -31,27 +31,29 @@ class Selection:
 
 
 @dataclass
-class Outcome:
+class FitAttempt:
     layout: Layout
     casting: Casting | None = None
     understood: Understood | None = None
     selection: Selection = field(default_factory=Selection)
     modes: list[str] = field(default_factory=list)  # of the selected part
     data: LifeData | None = None
-    ranking: Ranking | None = None
+    ranking: RankedFits | None = None
     results: list[Result] = field(default_factory=list)  # one for each fit, best first
     problem: InputError | None = None
 
 
-def open_and_fit(source: Source, reading: Reading, choices: Choices, progress: Progress) -> Outcome:
+def open_and_fit(
+    source: Source, reading: Reading, choices: Choices, progress: Progress
+) -> FitAttempt:
     layout = read_table(source, layout_of, reading, progress)
     return refit(layout, reading, choices, Selection(), progress)
 
 
 def refit(
     layout: Layout, reading: Reading, choices: Choices, selection: Selection, progress: Progress
-) -> Outcome:
-    outcome = Outcome(layout, selection=selection)
+) -> FitAttempt:
+    outcome = FitAttempt(layout, selection=selection)
     try:
         casting = outcome.casting = casting_of(layout, choices)
         find_roles(casting, layout, choices)
@@ -62,7 +64,7 @@ def refit(
     return fit_selected(outcome, selection, progress)
 
 
-def fit_selected(before: Outcome, wanted: Selection, progress: Progress) -> Outcome:
+def fit_selected(before: FitAttempt, wanted: Selection, progress: Progress) -> FitAttempt:
     assert before.understood is not None
     lives = before.understood.field
     part = wanted.part if wanted.part in lives.parts else lives.parts[0]
@@ -73,7 +75,7 @@ def fit_selected(before: Outcome, wanted: Selection, progress: Progress) -> Outc
         data = replace(data, warnings=(*data.warnings, modes_warning(lives, part)))
     elif len(modes) > 1:
         data = replace(data, warnings=(_ONE_MODE, *data.warnings))
-    outcome = Outcome(
+    outcome = FitAttempt(
         before.layout, before.casting, before.understood, Selection(part, mode), modes, data
     )
     try:
@@ -103,7 +105,7 @@ def lives_table(lives: FieldData, selection: Selection, row_word: str) -> Table:
     return Table("Lives", tuple(cells), tuple(zip(*cells.values(), strict=True)))
 
 
-def _outcome(life: Life, mode: str | None) -> str:
+def _outcome(life: ObservedLife, mode: str | None) -> str:
     if not life.failed or mode not in (None, life.mode):
         return "Suspended at"
     return "Failed at" if life.lower == life.upper else "Failed after"

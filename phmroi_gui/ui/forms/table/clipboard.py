@@ -16,7 +16,7 @@ _FORMAT = "application/x-phmroi-cells"
 
 
 @dataclass(frozen=True)
-class Cells:
+class CopiedCells:
     kind: str  # of row
     columns: list[str]  # by their XML names
     decimal: str
@@ -54,19 +54,21 @@ def copy(
         return
     cls: type = type(items[0])
     labelled = _text(items, columns_of(cls) if whole_rows else columns, True)
-    cells = Cells(_kind(cls), [column.xml_name for column in columns], decimal_mark(), labelled)
+    cells = CopiedCells(
+        _kind(cls), [column.xml_name for column in columns], decimal_mark(), labelled
+    )
     data = QMimeData()
     data.setText(_text(items, columns, with_header))
     data.setData(_FORMAT, json.dumps(asdict(cells)).encode())
     QGuiApplication.clipboard().setMimeData(data)
 
 
-def copied() -> Cells | None:
+def copied() -> CopiedCells | None:
     """None unless the clipboard was filled by a table of this program."""
     data = QGuiApplication.clipboard().mimeData()
     if data is None or not data.hasFormat(_FORMAT):
         return None
     try:
-        return Cells(**json.loads(bytes(data.data(_FORMAT).data())))
+        return CopiedCells(**json.loads(bytes(data.data(_FORMAT).data())))
     except (ValueError, TypeError):
         return None  # from another release

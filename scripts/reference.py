@@ -5,6 +5,7 @@ python -m scripts.reference
 
 from collections.abc import Iterator
 
+from phmroi_gui.files.option_xml import stored_class
 from phmroi_gui.files.resources import DOCS, RESOURCES
 from phmroi_gui.files.schema import schema
 from phmroi_gui.model.fields import Spec, specs
@@ -56,7 +57,7 @@ def _sections(cls: type, name: str, seen: dict[type, str]) -> Iterator[str]:
             yield f"\n`{spec.tag}` ({spec.label}) holds the same as {like}."
     for spec in nested:
         if spec.of not in seen:
-            yield from _sections(spec.of, paths[spec.name], seen)
+            yield from _sections(stored_class(spec), paths[spec.name], seen)
 
 
 def inputs_page() -> str:

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..model.errors import InputError
-from ..model.paths import apply_settings, leaves
+from ..model.paths import Finder
 from ..model.project import Project
+from ..model.settings import with_settings
 from ..studies.catalog import SECTIONS, Section
 
 
@@ -41,7 +42,8 @@ def prepare(
             "take them together with --all."
         )
     changes = list(settings)
-    for leaf in leaves(project, section.scope):  # the closed-form workspaces have neither
-        if (value := {"samples": samples, "seed": seed}.get(leaf.spec.name)) is not None:
-            changes.append((leaf.name, value))
-    return apply_settings(project, changes, section.scope)
+    finder = Finder(project, section.scope)
+    for tag, value in (("samples", samples), ("seed", seed)):
+        if value is not None:  # the closed-form workspaces have neither
+            changes += [(leaf.name, value) for leaf in finder.leaves(tag=tag)]
+    return with_settings(project, changes, section.scope)

@@ -1,16 +1,20 @@
 """Project files. Elements and attributes follow from the inputs' declarations."""
 
 import os
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
 from lxml import etree
 
+from ..model.change_text import parsed_options
 from ..model.distributions import KINDS, Distribution
 from ..model.errors import InputError, about_file, quoted, suggestion
 from ..model.fields import BLANK, Inputs, Spec, specs, validated
+from ..model.options import Option
 from ..model.project import Project
 from ..model.values import from_text, to_text
 from . import atomic, xml_text
+from .option_xml import OptionText, stored_class
 from .resources import EXAMPLE_PREFIX, example_path
 from .xml_text import Element, at
 
@@ -33,7 +37,7 @@ def loads(data: bytes, name: str = "project") -> Project:
         root = xml_text.parse(data)
         _check_version(root)
         project: Project = _read(Project, root)
-    return project
+    return project.with_values({"options": parsed_options(project)})
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> bytes:
@@ -83,16 +87,32 @@ def _check_version(root: Element) -> None:
     raise at(root, f'the version is missing or unknown. Write <{ROOT} version="{FORMAT}">.')
 
 
+class _Layout(NamedTuple):
+    """Where a class's fields are in its element, by their XML names."""
+
+    attributes: dict[str, Spec]
+    elements: dict[str, Spec]
+    content: Spec | None
+    required: list[Spec]
+
+
+@cache
+def _layout(cls: type) -> _Layout:
+    declared = specs(cls).values()
+    return _Layout(
+        {spec.tag: spec for spec in declared if spec.attribute},
+        {spec.tag: spec for spec in declared if not (spec.attribute or spec.content)},
+        next((spec for spec in declared if spec.content), None),
+        [spec for spec in declared if spec.required],
+    )
+
+
 def _read(cls: type, element: Element) -> Any:
-    declared = specs(cls)
-    attributes = {spec.tag: spec for spec in declared.values() if spec.attribute}
-    elements = {
-        spec.tag: spec for spec in declared.values() if not (spec.attribute or spec.content)
-    }
+    attributes, elements, content, required = _layout(cls)
     values: dict[str, Any] = {}
     sources: dict[str, list[Element]] = {}
     _check_attributes(element, attributes, elements)
-    if content := next((spec for spec in declared.values() if spec.content), None):
+    if content:
         values[content.name] = " ".join((element.text or "").split())
     else:
         xml_text.refuse_loose_text(element, str(element.tag))
@@ -114,8 +134,8 @@ def _read(cls: type, element: Element) -> Any:
             raise at(child, f"<{tag}> is given twice, first on line {first}. Remove one.")
         else:
             values[spec.name] = _content(spec, child)
-    for spec in declared.values():
-        if spec.required and spec.name not in values:
+    for spec in required:
+        if spec.name not in values:
             what = f"the attribute {spec.tag}" if spec.attribute else f"<{spec.tag}>"
             raise at(element, f"{_where(element)} needs {what} ({spec.label}). Add it.")
     try:
@@ -137,7 +157,8 @@ def _check_attributes(element: Element, known: dict[str, Spec], elements: dict[s
 
 def _content(spec: Spec, element: Element) -> Any:
     if spec.kind in ("group", "items"):
-        return _read(spec.of, element)
+        inputs = _read(stored_class(spec), element)
+        return inputs.unparsed() if isinstance(inputs, OptionText) else inputs
     _check_attributes(element, {}, {})
     if len(element) == 0:
         text = element.text or ""
@@ -184,6 +205,8 @@ def _write(inputs: Inputs, element: Element, project: Project) -> None:
             child = etree.SubElement(element, spec.tag)
             if isinstance(each, Distribution):
                 _write(each, etree.SubElement(child, each.kind), project)
+            elif isinstance(each, Option):
+                _write(OptionText.of(project, each), child, project)
             elif isinstance(each, Inputs):
                 _write(each, child, project)
             else:

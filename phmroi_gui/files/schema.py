@@ -5,6 +5,7 @@ from lxml import etree
 from ..model.distributions import KINDS
 from ..model.fields import Spec, specs
 from ..model.project import Project
+from .option_xml import stored_class
 from .project_xml import FORMAT, ROOT
 from .xml_text import Element
 
@@ -65,7 +66,7 @@ def _describe(node: Element, spec: Spec, root: Element, names: dict[type, str]) 
         for value in spec.choices:
             _add(allowed, "enumeration", value=value)
     elif spec.kind in ("group", "items"):
-        node.set("type", _complex_type(root, spec.of, names))
+        node.set("type", _complex_type(root, stored_class(spec), names))
     elif spec.kind == "uncertain":
         node.set("type", "Uncertain")
     elif spec.may_be_blank:

@@ -10,7 +10,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import MISSING, dataclass
 from numbers import Real
-from typing import Any, Literal, TypedDict, Unpack
+from typing import Any, Literal, Self, TypedDict, Unpack
 
 from .errors import InputError, quoted, suggestion
 from .numbers import exact
@@ -208,6 +208,22 @@ class Inputs:
         for name, spec in specs(type(self)).items():
             object.__setattr__(self, name, validated(spec, getattr(self, name)))
         self.check()
+
+    def with_values(self, values: Mapping[str, Any]) -> Self:
+        """As `dataclasses.replace`, but only the fields that change are validated again."""
+        cls, declared = type(self), specs(type(self))
+        if cls.__post_init__ is not Inputs.__post_init__ or not values.keys() <= declared.keys():
+            return dataclasses.replace(self, **values)
+        copy = object.__new__(cls)
+        held = vars(copy)
+        held.update(vars(self))
+        if len(held) > len(cls.__dataclass_fields__):  # cached properties would be out of date
+            for name in held.keys() - cls.__dataclass_fields__.keys():
+                del held[name]
+        for name, value in values.items():
+            held[name] = validated(declared[name], value)
+        copy.check()
+        return copy
 
     def check(self) -> None:
         """Raise InputError, with the path of a field, if the fields contradict each other."""

@@ -1,19 +1,25 @@
-"""Options applied to a project, made from a changed project, and following its LRUs."""
+"""Options applied to a project, and made from a changed project."""
 
-import dataclasses
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
 
 from . import paths
+from .addresses import address_at, declared, unknown_class
 from .approaches import APPROACHES
+from .change_text import ChangeParser, parsed
+from .changing import ChangedLru, changed_as_far_as_possible
 from .distributions import Custom, Distribution
 from .errors import InputError, Path, UnknownInput, quoted
 from .fields import BLANK, specs
-from .naming import following_lru
-from .options import Change, Option
+from .options import SHARED, Address, Change, ChangeText, Option, Steps
 from .project import MAIN, Project
 from .sockets import Lru
-from .values import to_text
+
+AS_TODAY = "As today"
+"""What the first option is called, where it is added for the user."""
+COINCIDENT_TIME = Address(SHARED, ("system", "coincident_time"))
 
 
 @contextmanager
@@ -30,44 +36,92 @@ def about_option(project: Project, option: Option) -> Iterator[None]:
         raise InputError(message, path) from None
 
 
-def is_shared(path: Path) -> bool:
+def is_fixed(steps: Steps) -> bool:
     """Whether an input must be the same in all options, or their costs could not be compared."""
-    return path[0] == "solution" or path == ("system", "support_life_years")
+    return steps[0] in ("solution", "lru_class") or steps == ("system", "support_life_years")
+
+
+@dataclass(frozen=True)
+class UnderOption:
+    """A project's inputs under an option, as far as its changes can be made."""
+
+    option: Option  # parsed
+    project: Project  # with no options of its own
+    fault: InputError | None  # the first reason why the option cannot be run
+
+    @classmethod
+    def of(
+        cls, project: Project, option: Option, known: dict[str, ChangedLru] | None = None
+    ) -> "UnderOption":
+        option = parsed(project, option)
+        under, fault = changed_as_far_as_possible(
+            project.with_values({"options": ()}), option, known
+        )
+        try:
+            with about_option(project, option):
+                _refuse_what_cannot_change(under, option)
+                if fault:
+                    raise fault
+        except InputError as error:
+            fault = error
+        return cls(option, under, fault)
+
+
+def _refuse_what_cannot_change(under: Project, option: Option) -> None:
+    for change in option.changes:
+        if isinstance(change, ChangeText):
+            ChangeParser(under).require(change.input, change.target)
+            raise UnknownInput(
+                f"No input is called {quoted(change.address)} when that change is made. Put it "
+                "after the change that brings its distribution."
+            )
+        if is_fixed(change.address.input):
+            raise InputError(
+                f"{declared(change.address).spec.label} must be the same in every option, or their "
+                "costs cannot be compared. Remove it from the option, and set it for the project."
+            )
 
 
 def applied(project: Project, option: Option) -> Project:
     """The project's inputs under an option. The result has no options of its own."""
-    changed = dataclasses.replace(project, options=())
-    with about_option(project, option):
-        settings = [(each.input, each.value) for each in option.changes]
-        changed = paths.apply_settings(changed, settings, MAIN)
-        for name, _ in settings:
-            try:
-                leaf = paths.find(project, name, MAIN)
-            except InputError:
-                continue  # a parameter of a distribution that this option brings
-            if is_shared(leaf.path):
-                raise InputError(
-                    f"{leaf.spec.label} must be the same in every option, or their costs cannot "
-                    "be compared. Remove it from the option, and set it for the project."
-                )
-    return changed
+    under = UnderOption.of(project, option)
+    if under.fault:
+        raise under.fault
+    return under.project
 
 
 def optimised_paths(under: Project, option: Option) -> list[Path]:
     """The settings whose cheapest values an option asks for, in the project under it."""
-    if not option.optimize:
+    if not (wanted := option.optimize):
         return []
-    leaf = paths.find(under, option.optimize, MAIN)
-    if leaf.path == ("system", "coincident_time"):
-        return [leaf.path]
-    lru = under.lrus[int(leaf.path[1])] if leaf.path[0] == "lrus" else None
-    if lru is None or leaf.path[2:] != (APPROACHES[lru.approach].setting,):
+    parser = ChangeParser(under)
+    if isinstance(wanted, str):
+        wanted = parser.setting(wanted)
+    if isinstance(wanted, str):
+        parser.require(wanted)
         raise InputError(
-            f"{leaf.spec.label} cannot be optimised. Choose the interval, distance or margin that "
-            "this option's approach uses, or the Coincident Time."
+            f"{quoted(wanted)} cannot be optimised. Write all, for each LRU's setting."
         )
-    return [leaf.path]
+    if wanted == COINCIDENT_TIME:
+        return [wanted.input]
+    places = under.places_of(wanted.target)
+    if not places and wanted.target.kind == "class":
+        raise unknown_class(under, wanted.target.key)
+    own = ((place, APPROACHES[under.lrus[place].approach].setting) for place in places)
+    settings: list[Path] = [
+        ("lrus", place, name) for place, name in own if name and wanted.input in ((), (name,))
+    ]
+    if settings:
+        return settings
+    if not wanted.input:
+        raise InputError(
+            "None of the LRUs to optimise has an approach with an interval, distance or margin. "
+            "Give them one, or optimise nothing."
+        )
+    raise InputError(
+        f"{declared(wanted).spec.label} cannot be optimised. Choose the interval, distance or "
+        "margin that this option's approach uses, or the Coincident Time."
+    )
 
 
 def as_read(project: Project) -> Project:
@@ -86,48 +140,38 @@ def as_read(project: Project) -> Project:
     return paths.replace(project, resets)
 
 
+def changes_at(project: Project, values: Mapping[Path, Any]) -> tuple[Change, ...]:
+    """The changes that put these values at these paths."""
+    return tuple(Change(address_at(project, path), value) for path, value in values.items())
+
+
 def option_between(name: str, base: Project, changed: Project) -> Option:
     """The option that turns `base` into `changed`, which has the same LRUs."""
-    before = {leaf.path: leaf.value for leaf in paths.leaves(base, MAIN)}
-    changes: list[Change] = []
-    replaced: Path = ()
-    for leaf in paths.leaves(changed, MAIN):
-        old, new = before.get(leaf.path), leaf.value
-        if leaf.path[:-1] == replaced or new == old or new is BLANK:
-            continue
-        if isinstance(new, Distribution) and type(new) is type(old) and type(new) is not Custom:
-            continue  # its parameters follow, and only those that differ are changes
-        replaced = leaf.path
-        changes.append(Change(input=leaf.name, value=to_text(leaf.spec, new)))
+    changes = (
+        Change(address_at(base, path), value, kind)
+        for section in MAIN
+        for path, value, kind in _differences(
+            getattr(base, section), getattr(changed, section), (section,)
+        )
+    )
     return Option(name=name, changes=tuple(changes))
 
 
-def with_full_names(project: Project) -> tuple[Option, ...]:
-    """The options with their inputs named in full, so that another LRU makes none ambiguous."""
-
-    def in_full(option: Option) -> Option:
-        try:
-            under = applied(project, option)
-        except InputError:
-            under = project
-
-        def full(name: str) -> str:
-            try:
-                return paths.find(under, name, MAIN).name
-            except InputError:
-                return name
-
-        return option.renaming(full)
-
-    return tuple(map(in_full, project.options))
-
-
-def with_lru_renamed(project: Project, old: str, new: str) -> tuple[Option, ...]:
-    """The options of a project in which an LRU is still called `old`, following it to `new`."""
-    own = {leaf.name for leaf in paths.leaves(project.choose([old]), ("lrus",))}
-    lrus = [lru.name for lru in project.lrus]
-
-    def follow(name: str) -> str:
-        return following_lru(name, old, new, () if name in own else lrus)
-
-    return tuple(each.renaming(follow) for each in with_full_names(project))
+def _differences(old: Any, new: Any, path: Path) -> Iterator[tuple[Path, Any, str]]:
+    """Each input that differs, its new value, and for a parameter the kind of distribution."""
+    if new is old or new is None:
+        return
+    if isinstance(new, tuple):
+        for place, pair in enumerate(zip(old, new, strict=True)):
+            yield from _differences(*pair, (*path, place))
+        return
+    kind = new.kind if isinstance(new, Distribution) else ""
+    for spec in paths.settable(type(new)):
+        before, after = getattr(old, spec.name), getattr(new, spec.name)
+        if after is before or after is BLANK or after == before:
+            continue
+        same_kind = isinstance(after, Distribution) and type(after) is type(before)
+        if spec.of or (same_kind and not isinstance(after, Custom)):
+            yield from _differences(before, after, (*path, spec.name))
+        else:
+            yield (*path, spec.name), after, kind

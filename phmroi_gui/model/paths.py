@@ -3,17 +3,19 @@
 import dataclasses
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import product
-from typing import Any, TypeVar
+from functools import cache
+from itertools import islice, product
+from typing import Any, NamedTuple, TypeVar
 
-from .distributions import Distribution
+from .distributions import KINDS, Distribution
 from .errors import InputError, Path, UnknownInput, quoted, suggestion
-from .fields import BLANK, Inputs, Spec, specs
+from .fields import BLANK, Inputs, Spec, specs, validated
 from .values import from_text
 
 Root = TypeVar("Root", bound=Inputs)
 Scope = Sequence[str] | None
 """The attributes of the root to look under; None for all of them."""
+_MOST_SUGGESTED = 20_000  # inputs that are looked through for the nearest name
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,8 @@ class Leaf:
     value: Any
     parts: tuple[tuple[str, bool], ...]  # each piece of the name, and whether it may be left out
     labels: tuple[str, ...]
+    newer: bool = False  # it, or what holds it, yields a short name to an older input
+    distribution: str = ""  # the kind, if this is one of its parameters
 
     @property
     def name(self) -> str:
@@ -84,49 +88,19 @@ def _replace(node: Any, changes: Mapping[Path, Any]) -> Any:
         return node
     if isinstance(node, tuple):
         return tuple(new.get(index, each) for index, each in enumerate(node))
+    if isinstance(node, Inputs):
+        return node.with_values(new)
     return dataclasses.replace(node, **new)
 
 
 def leaves(root: Inputs, scope: Scope = None) -> Iterator[Leaf]:
     """Every input of the model under `root`, in declared order."""
-    for name, spec in specs(type(root)).items():
-        if scope is None or name in scope:
-            yield from _walk(spec, getattr(root, name), (name,), (), ())
+    return Finder(root, scope).leaves()
 
 
-def _walk(
-    spec: Spec, value: Any, path: Path, parts: tuple[tuple[str, bool], ...], labels: tuple[str, ...]
-) -> Iterator[Leaf]:
-    if spec.aside or spec.name == "name":
-        return
-    if spec.kind == "items":
-        for index, item in enumerate(value):
-            name = getattr(item, "name", str(index + 1))
-            named = (*parts, (spec.tag, True), (name, True))
-            yield from _inside(item, (*path, index), named, (*labels, name))
-        return
-    parts = (*parts, (spec.tag, False))
-    if spec.kind == "group":
-        if value is not None:  # a whole section's label would only lengthen every menu entry
-            yield from _inside(
-                value, path, parts, (*labels, spec.label) if len(path) > 1 else labels
-            )
-        return
-    yield Leaf(path, spec, value, parts, (*labels, spec.label))
-    if isinstance(value, Distribution):
-        for leaf in _inside(value, path, (*parts, (value.kind, True)), (*labels, spec.label)):
-            if leaf.spec.name not in value.unitless:
-                leaf = dataclasses.replace(
-                    leaf, spec=dataclasses.replace(leaf.spec, unit=spec.unit)
-                )
-            yield leaf
-
-
-def _inside(
-    node: Inputs, path: Path, parts: tuple[tuple[str, bool], ...], labels: tuple[str, ...]
-) -> Iterator[Leaf]:
-    for name, spec in specs(type(node)).items():
-        yield from _walk(spec, getattr(node, name), (*path, name), parts, labels)
+def item_name(item: Any, place: int) -> str:
+    """What an item of a list is called in a dotted name."""
+    return getattr(item, "name", None) or str(place + 1)
 
 
 def blanks(root: Inputs, scope: Scope = None) -> Iterator[Path]:
@@ -146,56 +120,7 @@ def blanks(root: Inputs, scope: Scope = None) -> Iterator[Path]:
 
 def find(root: Inputs, name: str, scope: Scope = None) -> Leaf:
     """The one input whose dotted name ends in `name`."""
-    if exact := next((x for x in _along(root, name, scope) if x.name == name), None):
-        return exact
-    every = list(leaves(root, scope))
-    wanted = _folded(name.strip())
-    likely = [leaf for leaf in every if wanted.endswith(_folded(leaf.spec.tag))]
-    older = [leaf for leaf in likely if not _is_newer(root, leaf.path)]
-
-    def matching(among: list[Leaf], loose: bool) -> list[Leaf]:
-        return [
-            leaf
-            for leaf in among
-            if any(f".{_folded(each)}".endswith(f".{wanted}") for each in leaf.spellings(loose))
-        ]
-
-    found = matching(older, loose=False) or matching(older, loose=True)
-    found = found or matching(likely, loose=False) or matching(likely, loose=True)
-    if len(found) > 1:  # an exact ending beats one that skips a name or changes its case
-        found = [leaf for leaf in found if f".{leaf.name}".endswith(f".{name}")] or found
-    if len(found) == 1:
-        return found[0]
-    if found:
-        listed = ", ".join(leaf.name for leaf in found[:8]) + (", ..." if len(found) > 8 else "")
-        raise InputError(f"{quoted(name)} could be any of: {listed}. Give more of the name.")
-    depth = name.count(".") + 1
-    endings = (".".join(part for part, _ in leaf.parts[-depth:]) for leaf in every)
-    raise UnknownInput(f"No input is called {quoted(name)}. {suggestion(name, endings)}")
-
-
-def _along(root: Inputs, name: str, scope: Scope) -> Iterator[Leaf]:
-    """The inputs that a full name could be: of a long list, only the named item's."""
-    for attribute, spec in specs(type(root)).items():
-        if (scope is not None and attribute not in scope) or not name.startswith(spec.tag):
-            continue
-        value = getattr(root, attribute)
-        if spec.kind != "items" or spec.aside:
-            yield from _walk(spec, value, (attribute,), (), ())
-            continue
-        for index, item in enumerate(value):
-            if name.startswith(f"{spec.tag}.{(own := getattr(item, 'name', str(index + 1)))}."):
-                parts = (spec.tag, True), (own, True)
-                yield from _inside(item, (attribute, index), parts, (own,))
-
-
-def _is_newer(root: Inputs, path: Path) -> bool:
-    ends = (place + 1 for place, step in enumerate(path) if isinstance(step, str))
-    return any(spec_at(root, path[:end]).newer for end in ends)
-
-
-def _folded(name: str) -> str:
-    return name.lower().replace("_", "-")
+    return Finder(root, scope).find(name)
 
 
 def apply_settings(root: Root, settings: Iterable[tuple[str, Any]], scope: Scope = None) -> Root:
@@ -203,18 +128,198 @@ def apply_settings(root: Root, settings: Iterable[tuple[str, Any]], scope: Scope
 
     Settings that are only valid together, such as percentages, may come in any order.
     """
-    waiting: dict[Path, Any] = {}
-    failure: InputError | None = None
-    for name, value in settings:
-        leaf = find(root, name, scope)
-        try:
-            waiting[leaf.path] = from_text(leaf.spec, value) if isinstance(value, str) else value
-        except InputError as error:
-            raise InputError(f"{name}: {error.message}", leaf.path) from None
-        try:
-            root, waiting, failure = replace(root, waiting), {}, None
-        except InputError as error:
-            failure = InputError(f"{name}: {error.message}", error.path)
-    if failure:
-        raise failure
-    return root
+    finder = Finder(root, scope)
+    values: dict[Path, Any] = {}
+    names: dict[Path, str] = {}
+    for name, given in settings:
+        leaf = finder.find(name)
+        if isinstance(leaf.value, Distribution):  # what was said of its parameters goes with it
+            for parameter in specs(type(leaf.value)):
+                values.pop((*leaf.path, parameter), None)
+        values[leaf.path] = finder.assumed[leaf.path] = value_for(leaf, name, given)
+        names[leaf.path] = name
+    try:
+        return replace(root, values)
+    except InputError as error:
+        raise InputError(
+            f"{names[nearest(values, error.path)]}: {error.message}", error.path
+        ) from None
+
+
+def value_for(leaf: Leaf, name: str, given: Any) -> Any:
+    """The validated value of a setting, which is given as that or as text."""
+    try:
+        if isinstance(given, str):
+            return from_text(leaf.spec, given)
+        return validated(leaf.spec, given)
+    except InputError as error:
+        raise InputError(f"{name}: {error.message}", leaf.path) from None
+
+
+def nearest(among: Iterable[Path], path: Path) -> Path:
+    """The last of those that share the longest start with `path`."""
+
+    def shared(other: Path) -> int:
+        return sum(other[:end] == path[:end] for end in range(1, len(path) + 1))
+
+    return max(reversed(list(among)), key=shared)
+
+
+class _Place(NamedTuple):
+    """How far a walk has come: what the inputs below here have in common."""
+
+    path: Path = ()
+    parts: tuple[tuple[str, bool], ...] = ()
+    labels: tuple[str, ...] = ()
+    newer: bool = False
+    in_list: bool = False
+
+
+class Finder:
+    """Looks up many names in one root, each in a time that does not grow with its lists."""
+
+    def __init__(self, root: Inputs, scope: Scope = None) -> None:
+        self._root, self._scope = root, scope
+        self._indexes: dict[Path, dict[str, list[int]]] = {}
+        self.assumed: dict[Path, Any] = {}
+        """Values to take as set already, since a distribution brings its parameters' names."""
+
+    def leaves(self, item: Path = (), tag: str = "", words: Sequence[str] = ()) -> Iterator[Leaf]:
+        """Those of the root or of one item of its lists, and with a `tag` only those so called.
+
+        Items are skipped unless their names hold all of `words`.
+        """
+        if item:
+            return self._inside(get(self._root, item), _Place(item, in_list=True), tag, words)
+        return self._inside(self._root, _Place(), tag, words)
+
+    def find(self, name: str, item: Path = ()) -> Leaf:
+        """The one input whose dotted name ends in `name`."""
+        matches = self.matches(name, item)
+        if len(matches) == 1:
+            return matches[0]
+        if matches:
+            listed = ", ".join(leaf.name for leaf in matches[:8])
+            if len(matches) > 8:
+                listed += ", ..."
+            raise InputError(f"{quoted(name)} could be any of: {listed}. Give more of the name.")
+        depth = name.count(".") + 1
+        some = islice(self.leaves(item), _MOST_SUGGESTED)
+        endings = (".".join(part for part, _ in leaf.parts[-depth:]) for leaf in some)
+        raise UnknownInput(f"No input is called {quoted(name)}. {suggestion(name, endings)}")
+
+    def matches(self, name: str, item: Path = ()) -> list[Leaf]:
+        """All that a name could mean. An input of an earlier release comes before a newer one."""
+        wanted = _folded(name.strip())
+        *pieces, tag = wanted.split(".")
+        if not tag:
+            return []
+        cls: type = type(self._root)
+        declared = _tags_under(cls)
+        likely = list(self.leaves(item, tag, [each for each in pieces if each not in declared]))
+        for leaf in likely:
+            if leaf.name == name:
+                return [leaf]
+        older = [leaf for leaf in likely if not leaf.newer]
+        for among, loose in product((older, likely), (False, True)):
+            if matches := [leaf for leaf in among if _ends_in(leaf, wanted, loose)]:
+                # An exact ending beats one that skips a name or changes its case.
+                return [x for x in matches if f".{x.name}".endswith(f".{name}")] or matches
+        return []
+
+    def _inside(self, node: Inputs, at: _Place, tag: str, words: Sequence[str]) -> Iterator[Leaf]:
+        for spec in settable(type(node), tag):
+            if not at.path and self._scope is not None and spec.name not in self._scope:
+                continue
+            path, newer = (*at.path, spec.name), at.newer or spec.newer
+            value = self.assumed.get(path, getattr(node, spec.name))
+            parts, labels = (*at.parts, (spec.tag, False)), (*at.labels, spec.label)
+            if spec.kind == "items":
+                for place in self._places(value, path, () if at.in_list else words):
+                    name = item_name(value[place], place)
+                    parts = (*at.parts, (spec.tag, True), (name, True))
+                    below = _Place((*path, place), parts, (*at.labels, name), newer, True)
+                    yield from self._inside(value[place], below, tag, words)
+            elif spec.kind != "group":
+                leaf = Leaf(path, spec, value, parts, labels, newer)
+                if tag in ("", spec.tag):
+                    yield leaf
+                if isinstance(value, Distribution):
+                    for each in settable(type(value), tag):
+                        yield parameter_of(leaf, type(value), each.name, getattr(value, each.name))
+            elif value is not None:
+                if not at.path:  # a whole section's label would only lengthen every menu entry
+                    labels = ()
+                below = _Place(path, parts, labels, newer, at.in_list)
+                yield from self._inside(value, below, tag, words)
+
+    def _places(self, items: Sequence[Inputs], path: Path, words: Sequence[str]) -> Iterable[int]:
+        if not words:
+            return range(len(items))
+        if path not in self._indexes:
+            self._indexes[path] = {}
+            for place, item in enumerate(items):
+                for word in set(_words_in(item, item_name(item, place))):
+                    self._indexes[path].setdefault(word, []).append(place)
+        return min((self._indexes[path].get(word, []) for word in words), key=len)
+
+
+def parameter_of(holder: Leaf, kind: type[Distribution], name: str, value: Any = None) -> Leaf:
+    """One parameter of the distribution that an input holds, in that input's unit."""
+    spec = specs(kind)[name]
+    if name not in kind.unitless:
+        spec = dataclasses.replace(spec, unit=holder.spec.unit)
+    parts = (*holder.parts, (kind.kind, True), (spec.tag, False))
+    labels, newer = (*holder.labels, spec.label), holder.newer or spec.newer
+    return Leaf((*holder.path, name), spec, value, parts, labels, newer, kind.kind)
+
+
+def settable(cls: type, tag: str = "") -> tuple[Spec, ...]:
+    """The fields that are inputs of the model or hold some; with a `tag`, only those so called."""
+    return _leading_to(cls, tag)
+
+
+@cache
+def _leading_to(cls: type, tag: str) -> tuple[Spec, ...]:
+    inputs = (spec for spec in specs(cls).values() if not spec.aside and spec.name != "name")
+    return tuple(spec for spec in inputs if not tag or tag in _tags_of(spec))
+
+
+@cache
+def _tags_under(cls: type) -> frozenset[str]:
+    return frozenset().union(*map(_tags_of, settable(cls)))
+
+
+def _tags_of(spec: Spec) -> frozenset[str]:
+    if spec.kind == "uncertain":
+        kinds: Iterable[type] = KINDS.values()
+        return frozenset((spec.tag, *KINDS)).union(*map(_tags_under, kinds))
+    return frozenset((spec.tag, *(_tags_under(spec.of) if spec.of else ())))
+
+
+@cache
+def _holders(cls: type) -> tuple[Spec, ...]:
+    """The fields that are lists, or that have one inside."""
+    nested = (spec for spec in settable(cls) if spec.of)
+    return tuple(spec for spec in nested if spec.kind == "items" or _holders(spec.of))
+
+
+def _words_in(node: Inputs, name: str) -> Iterator[str]:
+    """The pieces of an item's name, and of the names of all the items inside it."""
+    yield from _folded(name).split(".")
+    cls: type = type(node)
+    for spec in _holders(cls):
+        value = getattr(node, spec.name)
+        if spec.kind == "items":
+            for place, item in enumerate(value):
+                yield from _words_in(item, item_name(item, place))
+        elif value is not None:
+            yield from _words_in(value, name)
+
+
+def _ends_in(leaf: Leaf, wanted: str, loose: bool) -> bool:
+    return any(f".{_folded(each)}".endswith(f".{wanted}") for each in leaf.spellings(loose))
+
+
+def _folded(name: str) -> str:
+    return name.lower().replace("_", "-")

@@ -2,9 +2,9 @@
 
 import dataclasses
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from . import paths
 from .economics import Economics
@@ -13,11 +13,11 @@ from .fault_tree.inputs import FaultTree
 from .fields import Inputs, group, items, text
 from .fleet import Fleet
 from .naming import unused_name
-from .options import MAX_OPTIONS, Option
+from .options import MAX_OPTIONS, Address, Option, Target
 from .repair_scenarios import RepairScenarios
 from .requirements import Requirements
 from .sign_off import SignOff
-from .sockets import Lru, Solution, System
+from .sockets import Lru, Solution, System, class_key
 from .studies import Studies
 
 MAIN = ("solution", "system", "lrus")
@@ -79,6 +79,29 @@ class Project(Inputs):
         lru = self.lru_with(identity)
         return lru.name if lru else identity
 
+    @cached_property
+    def class_places(self) -> Mapping[str, Sequence[int]]:
+        """The positions of each class's LRUs, by its `class_key`."""
+        places: dict[str, list[int]] = {}
+        for place, lru in enumerate(self.lrus):
+            if key := lru.class_key:
+                places.setdefault(key, []).append(place)
+        return places
+
+    @property
+    def class_names(self) -> list[str]:
+        return [self.lrus[places[0]].lru_class.strip() for places in self.class_places.values()]
+
+    def places_of(self, target: Target) -> Sequence[int]:
+        """The positions of the LRUs that a change to this target reaches."""
+        if target.kind == "all":
+            return range(len(self.lrus))
+        if target.kind == "class":
+            return self.class_places.get(class_key(target.key), ())
+        if target.kind == "lru" and target.key in self.lru_places:
+            return (self.lru_places[target.key],)
+        return ()
+
     def check(self) -> None:
         if len(self.lru_places) < len(self.lrus):
             object.__setattr__(self, "lrus", _told_apart(self.lrus))
@@ -97,17 +120,25 @@ class Project(Inputs):
         for name in sorted(wanted - set(known)):
             raise InputError(f"No LRU is called {quoted(name)}. {suggestion(name, known)}")
 
-        def kept(name: str) -> bool:
-            """Whether an option's input is not one of an LRU that is left out."""
-            try:
-                path = paths.find(self, name, MAIN).path
-            except InputError:
+        lrus = tuple(each for each in self.lrus if each.name in wanted)
+        finder = paths.Finder(self, MAIN)
+
+        @cache
+        def reached(target: Target) -> bool:
+            places = self.places_of(target)
+            return not places or any(known[place] in wanted for place in places)
+
+        def kept(address: Address | str) -> bool:
+            """Whether an option's input is not only one of LRUs that are left out."""
+            if not isinstance(address, str):
+                return reached(address.target)
+            matches = finder.matches(address)
+            if len(matches) != 1 or matches[0].path[0] != "lrus":
                 return True
-            return path[0] != "lrus" or known[int(path[1])] in wanted
+            return known[int(matches[0].path[1])] in wanted
 
         options = tuple(each.keeping(kept) for each in self.options)
-        lrus = tuple(each for each in self.lrus if each.name in wanted)
-        return dataclasses.replace(self, lrus=lrus, options=options)
+        return self.with_values({"lrus": lrus, "options": options})
 
 
 def _told_apart(lrus: tuple[Lru, ...]) -> tuple[Lru, ...]:

@@ -230,6 +230,11 @@ class Action(Inputs):
     )
 
 
+def class_key(name: str) -> str:
+    """Pump and pump are one class."""
+    return name.strip().casefold()
+
+
 @dataclass(frozen=True, kw_only=True)
 class Lru(Inputs):
     """A line-replaceable unit and how it is maintained.
@@ -392,14 +397,17 @@ class Lru(Inputs):
     )
     life_fit: LifeFit | None = group(LifeFit, "Fit from Field Data", None, aside=True)
 
-    def __post_init__(self) -> None:
-        super().__post_init__()
+    def check(self) -> None:
         if not self.identity:
             object.__setattr__(self, "identity", self.name)
 
     def as_new(self, name: str) -> "Lru":
         """Another LRU with the same inputs. What refers to this one does not refer to it."""
         return replace(self, name=name, identity="")
+
+    @property
+    def class_key(self) -> str:
+        return class_key(self.lru_class)
 
     @property
     def has_phm(self) -> bool:

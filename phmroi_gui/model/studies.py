@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from .fields import LARGEST, Inputs, choice, flag, group, integer, items, number, numbers, text
-from .naming import following_lru
 from .units import PERCENT
 
 MAX_POINTS = 201
@@ -168,9 +167,16 @@ class Studies(Inputs):
 
     def with_lru_renamed(self, old: str, new: str, lrus: Collection[str] = ()) -> "Studies":
         """The same set-ups, following an LRU to its new name. `lrus` has every LRU's name."""
+        prefix = f"lru.{old}."
+        others = tuple(f"lru.{each}." for each in lrus if each.startswith(f"{old}."))
+
+        def renamed(name: str) -> str:
+            if name.startswith(prefix) and not name.startswith(others):  # Pump.2 is not of Pump
+                return f"lru.{new}.{name.removeprefix(prefix)}"
+            return name
 
         def follow(setup: Any, *fields: str) -> Any:
-            changes = {each: following_lru(getattr(setup, each), old, new, lrus) for each in fields}
+            changes = {each: renamed(getattr(setup, each)) for each in fields}
             return dataclasses.replace(setup, **changes)
 
         ranges = tuple(follow(each, "input") for each in self.doubt.ranges)

@@ -1,17 +1,19 @@
-"""Options and studies name inputs as --set does. A report gives their labels instead."""
+"""The inputs that options change and that studies vary, by their labels."""
 
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
 from ...model import paths
+from ...model.addresses import declared, labels_of
 from ...model.errors import InputError
 from ...model.fields import Inputs, specs
-from ...model.option_edits import applied
-from ...model.options import Option
-from ...model.project import MAIN, Project
+from ...model.option_edits import UnderOption, optimised_paths
+from ...model.options import Address, Change, Option
+from ...model.project import Project
 from ...model.results import Cell, Column, Table
 from ...model.studies import Studies
+from ...model.units import OPERATING_HOURS
 from ...studies.analysis import Analysis
 from ...studies.briefs.own_words import own_unit
 from ...studies.catalog import Section
@@ -29,24 +31,24 @@ def option_tables(project: Project) -> list[Table]:
 
 
 def _changes(project: Project, option: Option) -> Iterator[tuple[Cell, ...]]:
-    def leaf_of(name: str) -> tuple[str, paths.Leaf]:
-        leaf = paths.find(applied(project, option), name, MAIN)
-        of_the_only_lru = leaf.path[0] == "lrus" and len(project.lrus) == 1
-        return " › ".join(leaf.labels[of_the_only_lru:]), leaf
-
+    under = UnderOption.of(project, option)
     try:
-        changed = [leaf_of(each.input) for each in option.changes]
-        searched = [leaf_of(option.optimize)] if option.optimize else []
+        if under.fault:
+            raise under.fault
+        optimised_paths(under.project, under.option)
     except InputError as error:
         yield error.message, "", ""
         return
-    yield from (
-        (label, value_text(x.spec, x.value), own_unit(x.spec.unit, project)) for label, x in changed
-    )
-    yield from (
-        (label, "its cheapest value", own_unit(x.spec.unit, project)) for label, x in searched
-    )
-    if not changed and not searched:
+    changes, optimised = under.option.changes, under.option.optimize
+    last = {each.address: each for each in changes if isinstance(each, Change)}
+    for address, change in last.items():
+        spec = declared(address, change.distribution).spec
+        label = " › ".join(labels_of(project, address))
+        yield label, value_text(spec, change.value), own_unit(spec.unit, project)
+    if isinstance(optimised, Address):
+        label = " › ".join(labels_of(project, optimised))
+        yield label, "its cheapest value", own_unit(OPERATING_HOURS, project)
+    elif not changes:
         yield "Nothing", "", ""
 
 

@@ -7,16 +7,17 @@ from typing import Any
 import numpy as np
 
 from ...model import paths
+from ...model.addresses import address_at
 from ...model.approaches import APPROACHES
+from ...model.change_text import parsed_options
 from ...model.distributions import Custom, Uncertain
 from ...model.errors import InputError, Path, quoted
 from ...model.numbers import significant
-from ...model.option_edits import applied, option_between, with_full_names
-from ...model.options import Change, Option
+from ...model.option_edits import applied, changes_at, optimised_paths, option_between
+from ...model.options import Address, Change, Option
 from ...model.progress import Progress
-from ...model.project import MAIN, Project
+from ...model.project import Project
 from ...model.sockets import Lru, System
-from ...model.values import to_text
 from ..fit import Fitted, LifeData, fit_models, fitted
 from ..library.equipment import failure_job, planned_job
 from .measure import Measurement, Model
@@ -76,7 +77,7 @@ def with_monitor(
     A life or a lead time belongs to the equipment, so it is set for all options alike.
     """
     name, lru = name.strip(), ("lrus", index)
-    options = with_full_names(project) or _first_options(project)
+    options = parsed_options(project) or _first_options(project)
     if any(each.name == name for each in options):
         raise InputError(f"An option is already called {quoted(name)}. Enter another name.")
     shared: dict[Path, Any] = {}
@@ -87,6 +88,7 @@ def with_monitor(
     # What today's option says of a shared input gives way, wherever an option repeats it.
     outdated = _changes_to(project, options[0], shared)
     options = tuple(_without(option, outdated) for option in options)
+    options = tuple(_held_against_groups(project, option, shared) for option in options)
     if life:
         shared[(*lru, "life_fit")] = life.record
     project = paths.replace(project, shared)
@@ -96,12 +98,10 @@ def with_monitor(
         (*lru, "detection_probability"): monitor.detection_probability,
     }
     today = _without(options[0], _changes_to(project, options[0], own))
-    leaves = {leaf.path: leaf for leaf in paths.leaves(project, MAIN)}
-    changes = [Change(input=leaves[x].name, value=to_text(leaves[x].spec, own[x])) for x in own]
-    # A setting that today's option optimises is still wanted, unless it was this LRU's own.
-    mine = {leaf.name for path, leaf in leaves.items() if path[:2] == lru}
-    optimize = "" if today.optimize in mine else today.optimize
-    option = Option(name=name, optimize=optimize, changes=(*today.changes, *changes))
+    option = replace(today, name=name).with_changes(changes_at(project, own))
+    # A setting that today's option optimises is still wanted, unless the monitor replaces it.
+    if isinstance(today.optimize, Address) and not _still_has_settings(project, today, index):
+        option = replace(option, optimize="")
     changed = paths.replace(project, {("options",): (*options, option)})
     for each in changed.options:
         applied(changed, each)  # one that sets a parameter of the old life may no longer fit
@@ -119,14 +119,33 @@ def _first_options(project: Project) -> tuple[Option, ...]:
     return (today, Option(name=AS_ENTERED)) if without_phm else (today,)
 
 
+def _still_has_settings(project: Project, today: Option, index: int) -> bool:
+    """Whether today's option optimises anything but the setting of the LRU at `index`."""
+    return any(x[:2] != ("lrus", index) for x in optimised_paths(applied(project, today), today))
+
+
 def _changes_to(project: Project, option: Option, inputs: Collection[Path]) -> set[Change]:
     """The option's changes to these inputs, or to their distributions' parameters."""
-    names = [leaf.name for leaf in paths.leaves(project, MAIN) if leaf.path in inputs]
+    addresses = [address_at(project, path) for path in inputs]
     return {
         change
         for change in option.changes
-        if any(f"{change.input}.".startswith(f"{name}.") for name in names)
+        if isinstance(change, Change) and any(each.holds(change.address) for each in addresses)
     }
+
+
+def _held_against_groups(project: Project, option: Option, shared: dict[Path, Any]) -> Option:
+    """A change that today makes to a class or to all stays, so the LRU needs one of its own."""
+    today = parsed_options(project)[:1]
+    own: dict[Path, Any] = {}
+    for path, value in shared.items():
+        lru = project.lrus[int(path[1])]
+        repeated = [x for each in today for x in each.reaching(lru.identity, lru.class_key)]
+        changes = option.reaching(lru.identity, lru.class_key)
+        relevant = [each for each in changes if each.address.input[0] == path[2]]
+        if relevant and all(each in repeated for each in relevant):
+            own[path] = value
+    return option.with_changes(changes_at(project, own))
 
 
 def _without(option: Option, changes: Collection[Change]) -> Option:

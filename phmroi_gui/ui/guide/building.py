@@ -1,9 +1,11 @@
 """From the answers to a project. Each error's path is that of the answer that it is about."""
 
+import dataclasses
 import math
 from typing import Any
 
 from ...model import paths
+from ...model.addresses import address_at
 from ...model.answers import COURSES, UNANSWERED, Answers, Equipment
 from ...model.distributions import Distribution, Exponential, Weibull
 from ...model.errors import InputError, Path, quoted
@@ -116,20 +118,20 @@ def _as_run_to_failure(answers: Answers) -> Project:
 
 def _options(answers: Answers, base: Project) -> tuple[Option, ...]:
     """Running to failure and each course that was filled in, with today's first."""
-    found = {"failure": Option(name=COURSES["failure"])}
+    options = {"failure": Option(name=COURSES["failure"])}
     for key, changes_of in (("monitor", _monitor), ("inspection", _inspection), ("age", _age)):
         course = getattr(answers, key)
         if course == getattr(UNANSWERED, key) and key != answers.today:
             continue
         name = course.name.strip() or COURSES[key]
-        if name in (each.name for each in found.values()):
+        if name in (each.name for each in options.values()):
             raise InputError(f"Two options are called {quoted(name)}. Rename one.", (key, "name"))
-        found[key] = option_between(name, base, paths.replace(base, changes_of(answers)))
-    if "inspection" in found and answers.inspection.interval is BLANK:
-        setting = f"lru.{base.lrus[0].name}.inspection-interval"
-        found["inspection"] = paths.replace(found["inspection"], {("optimize",): setting})
-    today = found.pop(answers.today)
-    return (today, *found.values()) if found else ()
+        options[key] = option_between(name, base, paths.replace(base, changes_of(answers)))
+    if "inspection" in options and answers.inspection.interval is BLANK:
+        interval = address_at(base, (*_LRU, "inspection_interval"))
+        options["inspection"] = dataclasses.replace(options["inspection"], optimize=interval)
+    today = options.pop(answers.today)
+    return (today, *options.values()) if options else ()
 
 
 def _monitor(answers: Answers) -> dict[Path, Any]:

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QWidget
 
 from ...model.distributions import Distribution, Uncertain, nominal
-from ...model.options import Option
-from ...model.project import Project
+from ...model.option_edits import UnderOption
 from ...model.sockets import Lru, OperationalProfile, System
 from ...model.units import MONEY
 from ...model.wording import with_unit
@@ -83,14 +82,10 @@ class FleetLine(QWidget):
         self._shared_by = 0  # and the fleet's size then
         lay_down(self, row(size, noun, currency, wide=noun), self.remark, self.note).setSpacing(3)
 
-    def show_for(self, project: Project, options: Sequence[Option]) -> None:
-        units, lrus = project.main_system.fleet_units, project.lrus
-        shares = [
-            each.inputs.non_recurring_cost
-            for lru in lrus
-            for each in relevance.variants(lru, options)
-            if each.inputs.non_recurring_cost
-        ]
+    def show_for(self, system: System, cases: Sequence[Sequence[Lru]]) -> None:
+        """`cases` are the LRUs that are analysed, as entered and under each option."""
+        units, lrus = system.fleet_units, cases[0]
+        shares = [x.non_recurring_cost for case in cases for x in case if x.non_recurring_cost]
         if shares != self._shares:
             self._shares, self._shared_by = shares, units.systems
         differs = len(lrus) == 1 and units.sockets not in (0, units.systems * lrus[0].quantity)
@@ -123,21 +118,22 @@ class LruDetails(Form):
         self.end_fold()
         self._idle: dict[str, str] = {}
 
-    def show_lru(self, index: int, options: Sequence[Option], grouped: bool) -> None:
+    def show_lru(self, index: int, under: Sequence[UnderOption], grouped: bool) -> None:
         """Show an LRU. What neither its approach nor any option's reads is folded away."""
         self.set_base(("lrus", index))
         lru: Lru = self.store.get(self.base)
-        found, baseline = relevance.variants(lru, options), self.store.root.solution.baseline
+        variants = relevance.lru_variants(self.store.root, index, under)
+        baseline = self.store.root.solution.baseline
         names = _BEFORE_TOTAL + _AFTER_TOTAL
         self.fold_away(
-            self.unused, *(x for x in names if not relevance.readers(found, x, baseline))
+            self.unused, *(x for x in names if not relevance.readers(variants, x, baseline))
         )
-        idle = relevance.idle_in_lru(found, baseline)
+        idle = relevance.idle_in_lru(variants, baseline)
         for name in {*self._idle, *idle}:
             self.set_no_effect(name, idle.get(name, ""))
         self._idle = idle
         note = "Unscheduled is after a failure, and scheduled is planned work."
-        if not grouped and all(each.inputs.approach == "unscheduled" for each in found):
+        if not grouped and all(each.inputs.approach == "unscheduled" for each in variants):
             note += " Under this approach, only Decide and the studies try planned work."
         self.scheduled_note.setText(note)
         parts = [lru.base_cost, lru.phm_cost] if lru.has_phm else [lru.base_cost]
@@ -166,11 +162,9 @@ class SystemDetails(Form):
         self.unused = self.add_fold("Not used by these LRUs")
         self.end_fold()
 
-    def show_for(self, project: Project, options: Sequence[Option]) -> None:
-        """`project` holds the LRUs that are analysed."""
-        systems = relevance.variants(project.main_system, options)
-        of_each_lru = [relevance.variants(lru, options) for lru in project.lrus]
-        cases = [[found[at].inputs for found in of_each_lru] for at in range(len(systems))]
+    def show_for(self, under: Sequence[UnderOption], cases: Sequence[Sequence[Lru]]) -> None:
+        """`cases` are the LRUs that are analysed, as entered and under each option."""
+        systems = relevance.system_variants(self.store.root, under)
         monitored = [
             system
             for system, lrus in zip(systems, cases, strict=True)
@@ -185,7 +179,7 @@ class SystemDetails(Form):
             self.set_no_effect(name, relevance.SET_BY_OPTIONS if overridden else "")
         apart = not any(each.inputs.coincident_time for each in systems)
         self.set_no_effect("coincident_basis", "the Coincident Time is 0" if apart else "")
-        self._show_rates(project.main_system, [lru for lrus in cases for lru in lrus])
+        self._show_rates(self.store.root.main_system, [lru for lrus in cases for lru in lrus])
 
     def _show_rates(self, system: System, lrus: Sequence[Lru]) -> None:
         profile = system.operational_profile

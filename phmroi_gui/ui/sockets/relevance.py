@@ -1,17 +1,15 @@
 """Which fields of the main form are read, as entered or under an option, and which are idle."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
-from ...model import paths
 from ...model.approaches import APPROACHES
-from ...model.errors import InputError
 from ...model.fields import specs
-from ...model.options import Option
-from ...model.sockets import Action, Lru, System
+from ...model.option_edits import UnderOption
+from ...model.options import SHARED, Address
+from ...model.project import Project
+from ...model.sockets import Action, Lru
 from ...studies.sockets.analysis import applies
 
 SET_BY_OPTIONS = "the options set their own"
@@ -22,24 +20,38 @@ class Variant:
     """An LRU or the system, as entered or under one option."""
 
     inputs: Any
-    own: frozenset[str] = frozenset()  # the XML names of the fields that the option sets
+    own: frozenset[str] = frozenset()  # the fields that the option sets
 
 
-def variants(inputs: Lru | System, options: Sequence[Option]) -> list[Variant]:
-    """As entered first. The options must name their inputs in full."""
-    prefix = f"lru.{inputs.name}." if isinstance(inputs, Lru) else "system."
-    return [Variant(inputs), *(_under(inputs, prefix, option) for option in options)]
+def lru_variants(project: Project, place: int, under: Sequence[UnderOption]) -> list[Variant]:
+    """As entered first."""
+    lru = project.lrus[place]
+    variants = [Variant(lru)]
+    for each in under:
+        changes = each.option.reaching(lru.identity, lru.class_key)
+        own = {x.address.input[0] for x in changes if len(x.address.input) == 1}
+        changed, optimised = each.project.lrus[place], each.option.optimize
+        if isinstance(optimised, Address) and place in project.places_of(optimised.target):
+            own.add(APPROACHES[changed.approach].setting)
+        variants.append(Variant(changed, frozenset(own)))
+    return variants
 
 
-@lru_cache(maxsize=512)
-def _under(inputs: Lru | System, prefix: str, option: Option) -> Variant:
-    own = {option.optimize.removeprefix(prefix)}
-    for change in option.changes:
-        if change.input.startswith(prefix):
-            own.add(name := change.input.removeprefix(prefix))
-            with suppress(InputError):  # the Options table marks it
-                inputs = paths.apply_settings(inputs, [(name, change.value)])
-    return Variant(inputs, frozenset(own))
+def system_variants(project: Project, under: Sequence[UnderOption]) -> list[Variant]:
+    """As entered first."""
+    variants = [Variant(project.main_system)]
+    for each in under:
+        own = frozenset(x.address.input[1] for x in each.option.by_target.get(SHARED, ()))
+        variants.append(Variant(each.project.main_system, own))
+    return variants
+
+
+def analysed_lrus(
+    project: Project, places: Sequence[int], under: Sequence[UnderOption]
+) -> list[list[Lru]]:
+    """Those at these positions, as entered and then under each option."""
+    projects = project, *(each.project for each in under)
+    return [[each.lrus[place] for place in places] for each in projects]
 
 
 def readers(lrus: Sequence[Variant], name: str, baseline: str) -> list[Variant]:
@@ -48,8 +60,7 @@ def readers(lrus: Sequence[Variant], name: str, baseline: str) -> list[Variant]:
 
 def is_overridden(reading: Sequence[Variant], name: str) -> bool:
     """Whether all that read a field have a value of their own for it."""
-    tag = name.replace("_", "-")
-    return bool(reading) and all(tag in each.own for each in reading)
+    return bool(reading) and all(name in each.own for each in reading)
 
 
 def idle_in_lru(found: Sequence[Variant], baseline: str) -> dict[str, str]:

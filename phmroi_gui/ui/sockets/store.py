@@ -1,15 +1,20 @@
 """The main workspace's store, which keeps options, profile and copies in step with each edit."""
 
-import dataclasses
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from PySide6.QtCore import QObject
+
+from ...model.change_text import parsed_options
+from ...model.changing import ChangedLru
 from ...model.errors import Path
-from ...model.option_edits import with_full_names, with_lru_renamed
-from ...model.options import Option
+from ...model.option_edits import UnderOption
+from ...model.options import Address, Option
 from ...model.project import Project
+from ...model.sockets import Lru
 from ...model.source_edits import following_renames
-from ..store import SectionStore
+from ...studies.catalog import Section
+from ..store import Document, SectionStore
 
 OPTIONS: Path = ("options",)
 DURING_MISSION: Path = ("system", "operational_profile", "during_mission")
@@ -17,46 +22,55 @@ FAILURE_RATE: Path = (*DURING_MISSION, "value_per_hour")
 
 
 class MainStore(SectionStore):
-    _basis: object = None  # the options and the LRUs' names, when they were last resolved
-    _in_full: tuple[Option, ...] = ()
-    _chosen: tuple[tuple[str, ...], tuple[Option, ...]] | None = None
+    """It also remembers what is derived from the project, which many views ask for at each edit."""
+
+    def __init__(self, document: Document, section: Section, parent: QObject) -> None:
+        super().__init__(document, section, parent)
+        self._under: tuple[Project, list[UnderOption]] | None = None
+        self._changed_lrus: dict[str, dict[str, ChangedLru]] = {}  # by the option's name
+        self._chosen: tuple[Project, Sequence[int], Project] | None = None
 
     def edit(self, changes: Mapping[Path, Any], text: str = "Edit", run: object = None) -> None:
         entailed = _entailed(self.root, changes) | following_renames(self.root, changes)
         super().edit({**changes, **entailed}, text, run)
 
-    def options_in_full(self) -> tuple[Option, ...]:
-        """The options with their inputs' full names. Finding those is too slow for every edit."""
+    def under_options(self) -> list[UnderOption]:
+        """The project under each option. Only the LRUs that an edit touched are changed anew."""
         project: Project = self.root
-        basis = project.options, [lru.name for lru in project.lrus]
-        if basis != self._basis:
-            self._basis, self._in_full, self._chosen = basis, with_full_names(project), None
-        return self._in_full
+        if self._under is None or self._under[0] is not project:
+            known = {x.name: self._changed_lrus.get(x.name, {}) for x in project.options}
+            under = [UnderOption.of(project, x, known[x.name]) for x in project.options]
+            self._under, self._changed_lrus = (project, under), known
+        return self._under[1]
 
     def with_only(self, positions: Sequence[int]) -> Project:
         """The project with just these LRUs, and with the options' changes to them."""
         project: Project = self.root
         if len(positions) == len(project.lrus):
             return project
-        lrus = tuple(project.lrus[each] for each in positions)
-        names = tuple(lru.name for lru in lrus)
-        self.options_in_full()
-        if self._chosen is None or self._chosen[0] != names:
-            self._chosen = names, project.choose(names).options
-        return dataclasses.replace(project, lrus=lrus, options=self._chosen[1])
+        if self._chosen is None or self._chosen[0] is not project or self._chosen[1] != positions:
+            chosen = project.choose(project.lrus[each].name for each in positions)
+            self._chosen = project, positions, chosen
+        return self._chosen[2]
 
 
 def _entailed(project: Project, changes: Mapping[Path, Any]) -> dict[Path, Any]:
     """What else must change, in the same undo step."""
-    found: dict[Path, Any] = {}
+    entailed: dict[Path, Any] = {}
     if changes.get(FAILURE_RATE) and not project.main_system.operational_profile.defined:
-        found[(*DURING_MISSION, "percent")] = 100.0
-    if project.options and OPTIONS not in changes:
-        if ("lrus",) in changes:
-            staying = {lru.name for lru in changes["lrus",]} & {lru.name for lru in project.lrus}
-            in_full = dataclasses.replace(project, options=with_full_names(project))
-            found[OPTIONS] = in_full.choose(staying).options
-        for index, lru in enumerate(project.lrus):
-            if (name := changes.get(("lrus", index, "name"), lru.name)) != lru.name:
-                found[OPTIONS] = with_lru_renamed(project, lru.name, name)
-    return found
+        entailed[(*DURING_MISSION, "percent")] = 100.0
+    if ("lrus",) in changes and OPTIONS not in changes:
+        entailed[OPTIONS] = _options_for(project, changes["lrus",])
+    return entailed
+
+
+def _options_for(project: Project, lrus: Sequence[Lru]) -> tuple[Option, ...]:
+    """Without the changes to deleted LRUs. Those to a class stay, and say if it is left empty."""
+    gone = project.lru_places.keys() - {lru.identity for lru in lrus}
+
+    def kept(address: Address | str) -> bool:
+        if isinstance(address, str):
+            return True
+        return address.target.kind != "lru" or address.target.key not in gone
+
+    return tuple(option.keeping(kept) for option in parsed_options(project))

@@ -45,6 +45,7 @@ from .library import LruList
 from .library_actions import LibraryButtons
 from .one_life import OneLifeTab
 from .options.page import OptionsPage
+from .relevance import analysed_lrus
 from .runs import RunLog, RunsTab
 from .store import OPTIONS, MainStore
 
@@ -219,14 +220,16 @@ class SocketWorkspace(Workspace):
         )
         if grouped:
             self.warm_soon(warm_grouped)
-        options = self.store.options_in_full()
-        self.fleet_line.show_for(project, options)
-        self.lru_form.show_lru(self.library.index, options, grouped)
-        self.system_form.show_for(project, options)
+        under = self.store.under_options()
+        cases = analysed_lrus(self.store.root, self.library.chosen(), under)
+        self.fleet_line.show_for(project.main_system, cases)
+        self.lru_form.show_lru(self.library.index, under, grouped)
+        self.system_form.show_for(under, cases)
+        left_out = self._left_out()
         for note in (self._narrowed, self.options.left_out):
-            say(note, self._left_out())
-        set_look(self._decide, "role", "primary" if options else "")
-        set_look(self._roi, "role", "" if options else "primary")
+            say(note, left_out)
+        set_look(self._decide, "role", "primary" if under else "")
+        set_look(self._roi, "role", "" if under else "primary")
         self._rivals_timer.stop()
         super().inputs_changed()
         self._show_hint()
@@ -277,11 +280,10 @@ class SocketWorkspace(Workspace):
 
     def _left_out(self) -> str:
         """Says so if an option changes an LRU that is not being analysed."""
-        whole, analysed = (
-            sum(len(each.changes) for each in project.options)
-            for project in (self.store.root, self.project())
-        )
-        if whole == analysed:
+        project: Project = self.store.root
+        left_out = set(range(len(project.lrus))) - set(self.library.chosen())
+        targets = (x for each in self.store.under_options() for x in each.option.by_target)
+        if not left_out or all(left_out.isdisjoint(project.places_of(x)) for x in targets):
             return ""
         return (
             "The options change LRUs that are not being analysed, and those changes are left out. "

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...model import paths
 from ...model.errors import InputError, Path
-from ...model.option_edits import applied, option_between, with_full_names
+from ...model.option_edits import applied, option_between
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Result
@@ -112,9 +112,7 @@ class OptimizePage(_AdvicePage):
         new = option_between(option.name, under, plan.applied(under))
         if not new.changes:
             return {}
-        own = with_full_names(root)[place]
-        kept = own.keeping(lambda name: all(name != each.input for each in new.changes))
-        return {("options", place): dataclasses.replace(kept, changes=kept.changes + new.changes)}
+        return {("options", place): option.with_changes(new.changes)}
 
     def _project(self, option: str) -> Project:
         with suppress(InputError):  # Run says why

@@ -9,7 +9,7 @@ from phmroi_gui import InputError, Progress, Project, Weibull
 from phmroi_gui.files import project_xml
 from phmroi_gui.model.distributions import mean_of
 from phmroi_gui.model.option_edits import applied
-from phmroi_gui.model.options import Change, Option
+from phmroi_gui.model.options import ChangeText, Option
 from phmroi_gui.model.predictions import Adoption
 from phmroi_gui.model.sockets import Action, Lru, OperationalProfile, Phase, System
 from phmroi_gui.studies.predictions.adoption import adopted, consequences
@@ -68,7 +68,7 @@ def test_phm_as_entered_is_not_taken_for_today():
 
 
 def test_the_option_builds_on_today_and_all_share_the_fitted_life():
-    changes = (Change(input="base-cost", value="150"), Change(input="scale", value="500"))
+    changes = (ChangeText(input="base-cost", value="150"), ChangeText(input="scale", value="500"))
     project = replace(PROJECT, options=(Option(name="Now", changes=changes),))
     lrus = under(use(project, take_life=True, take_lead_time=True))
     assert lrus["Now"].time_to_failure == lrus["Monitor"].time_to_failure

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from ....model import paths
 from ....model.approaches import APPROACHES
-from ....model.errors import InputError, Path
+from ....model.errors import Path
 from ....model.naming import unused_name
-from ....model.option_edits import about_option, applied
+from ....model.option_edits import about_option, applied, optimised_paths
 from ....model.options import Option
 from ....model.progress import Progress
 from ....model.project import MAIN, Project
@@ -65,26 +65,23 @@ def resolved(project: Project, option: Option, progress: Progress) -> Contender:
         runnable(under)  # a fault of the inputs as entered points at their field
     case_of(under)  # so does one that is still empty
     with about_option(project, option):
-        if option.optimize:
-            leaf = paths.find(under, option.optimize, MAIN)
-            value = _cheapest(under, leaf, progress)
-            under = paths.replace(under, {leaf.path: value})
-            every = leaf.spec.name.endswith("interval")
-            setting = f"{'every' if every else leaf.spec.label} {amount(value, OPERATING_HOURS)}"
+        settings = optimised_paths(under, option)
+        for index, path in enumerate(settings):
+            value = _cheapest(under, path, step(progress, index, len(settings), option.name))
+            under, spec = paths.replace(under, {path: value}), paths.spec_at(under, path)
+            every = spec.name.endswith("interval")
+            setting = f"{'every' if every else spec.label} {amount(value, OPERATING_HOURS)}"
+        if len(settings) > 1:
+            setting = f"each of {len(settings):,} LRUs at its cheapest setting"
         runnable(under)
     return Contender(option.name, under, setting=setting)
 
 
-def _cheapest(under: Project, leaf: paths.Leaf, progress: Progress) -> float:
+def _cheapest(under: Project, path: Path, progress: Progress) -> float:
     few = for_rough_search(under)
-    if leaf.path == ("system", COINCIDENT):
+    if path == ("system", COINCIDENT):
         return coincident_curve(few, progress, None, None).best
-    lru = under.lrus[int(leaf.path[1])] if leaf.path[0] == "lrus" else None
-    if lru is None or leaf.path[2:] != (APPROACHES[lru.approach].setting,):
-        raise InputError(
-            f"{leaf.spec.label} cannot be optimised. Choose the interval, distance or margin that "
-            "this option's approach uses, or the Coincident Time."
-        )
+    lru = under.lrus[int(path[1])]
     return setting_curve(few, lru.name, lru.approach, progress).best
 
 
@@ -139,5 +136,5 @@ def _is_best_interval(project: Project, option: Option) -> bool:
     interval: dict[Path, float] = {
         ("lrus", 0, "maintenance_interval"): under.lrus[0].maintenance_interval
     }
-    asks = paths.find(under, option.optimize, MAIN).path in interval
+    asks = optimised_paths(under, option) == list(interval)
     return asks and _acts_alike(under, paths.replace(today, interval))

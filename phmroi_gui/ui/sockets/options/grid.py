@@ -1,60 +1,51 @@
 """What the Options table holds: its rows, what each cell shows, and what typing in one does."""
 
 import dataclasses
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from ....model import paths
+from ....model.addresses import declared, paths_of
 from ....model.approaches import APPROACHES
+from ....model.change_text import as_text
 from ....model.errors import InputError, Path
 from ....model.fields import specs
-from ....model.option_edits import applied, is_shared
-from ....model.options import Change, Option
+from ....model.option_edits import COINCIDENT_TIME, UnderOption, is_fixed, optimised_paths
+from ....model.options import SHARED, Address, Change, ChangeText, Option, Target, UnreadableValue
 from ....model.paths import Leaf
-from ....model.project import MAIN, Project
-from ....model.sockets import Lru
+from ....model.project import Project
 from ....model.studies import Studies
-from ....model.values import from_text, to_text
+from ....model.values import to_text
 from ....model.wording import titled
 from ...forms import text
+from .rows import (
+    NAME,
+    OPTIMISE,
+    YES_OR_NO,
+    Row,
+    common_value,
+    groups_of,
+    in_order,
+    label_of,
+    value_text,
+)
 
-NAME, OPTIMISE = "<name>", "<optimise>"
-"""The two rows that are no inputs. Every other row goes by its input's full name."""
-_PHM_COSTS = ("system.socket-cost", "system.annual-infrastructure-cost")
-_COINCIDENT = "system.coincident-time"
-_SHORT: dict[Path, str] = {
-    ("system", "operational_profile", "scheduled_value_per_hour"): "Downtime When Planned",
-    ("system", "socket_cost"): "Recurring Cost per Socket, paid once",
-}
-_YES_OR_NO = {"true": "Yes", "false": "No"}
+_PHM_COSTS = tuple(
+    Address(SHARED, ("system", name)) for name in ("socket_cost", "annual_infrastructure_cost")
+)
 
 
 @dataclass(frozen=True)
 class Cell:
+    """What one option has in one row."""
+
     shown: str
     typed: str = ""  # what its editor starts with
     own: bool = False  # the option sets it; otherwise the main form's value stands
     idle: str = ""  # why it cannot affect the result
     problem: str = ""
-
-
-def label_of(leaf: Leaf, project: Project) -> str:
-    return _SHORT.get(leaf.path) or " › ".join(leaf.labels_in(project))
-
-
-def value_text(leaf: Leaf, value: Any) -> str:
-    if leaf.spec.name == "approach":
-        return APPROACHES[value].name
-    if leaf.spec.kind == "flag":
-        return _YES_OR_NO[to_text(leaf.spec, value)]
-    return text.shown(leaf.spec, value)
-
-
-def changeable(project: Project) -> list[Leaf]:
-    """The inputs that may differ between options, the LRUs' first."""
-    found = [*paths.leaves(project, ("lrus",)), *paths.leaves(project, ("system",))]
-    return [leaf for leaf in found if not is_shared(leaf.path)]
 
 
 def with_output_renamed(studies: Studies, old: str, new: str) -> Studies:
@@ -68,158 +59,203 @@ def with_output_renamed(studies: Studies, old: str, new: str) -> Studies:
 
 
 class Grid:
-    """`options` name their inputs in full. `offered` are rows to show even if unused."""
+    """`offered` are rows to show even if unused. A cell is worked out only when it is asked for."""
 
     def __init__(
-        self, project: Project, options: tuple[Option, ...], offered: Collection[str] = ()
+        self, project: Project, under: Sequence[UnderOption], offered: Collection[Address] = ()
     ) -> None:
-        self.project, self.options = project, options
-        self.leaves = {leaf.name: leaf for leaf in changeable(project)} if options else {}
-        self.under: list[Project] = []  # the project under each option
-        self.faults: list[str] = []  # why each option cannot be applied
-        for option in options:
-            try:
-                self.under.append(applied(project, option))
-                self.faults.append("")
-            except InputError as error:
-                self.under.append(project)
-                self.faults.append(error.message)
-        used = dict.fromkeys(change.input for option in options for change in option.changes)
-        for under in self.under:  # a parameter of a distribution that an option brings
-            if missing := used.keys() - self.leaves.keys():
-                self.leaves |= {x.name: x for x in changeable(under) if x.name in missing}
-        wanted = {*used, *offered, *(option.optimize for option in options)}
-        known = [name for name in self.leaves if name in wanted]
-        unknown = [name for name in used if name not in self.leaves]
-        self.rows = [NAME, *known, *unknown, OPTIMISE] if options else []
+        self.project = project
+        self.options = tuple(each.option for each in under)
+        self.under = [each.project for each in under]
+        self.faults = [each.fault.message if each.fault else "" for each in under]
+        self._changes = [{each.address: each for each in x.changes} for x in self.options]
+        used = {row: None for changes in self._changes for row in changes}
+        optimised = (x.optimize for x in self.options if isinstance(x.optimize, Address))
+        self.changed_inputs = {row for row in used if isinstance(row, Address)}
+        inputs = set(self.changed_inputs)
+        for row in {*offered, *optimised} - inputs:
+            if row.input and (row.target == SHARED or project.places_of(row.target)):
+                inputs.add(row)
+        unknown = [row for row in used if isinstance(row, str)]
+        self.rows: list[Row] = []
+        if under:
+            self.rows = [NAME, *in_order(project, inputs), *unknown, OPTIMISE]
 
-    def title(self, row: str) -> str:
-        if leaf := self.leaves.get(row):
-            return titled(label_of(leaf, self.project), leaf.spec.unit)
+    def title(self, row: Row) -> str:
+        if isinstance(row, Address):
+            return titled(label_of(row, self.project), declared(row).spec.unit)
         return {NAME: "Name", OPTIMISE: "Optimise first"}.get(row, row)
 
-    def help(self, row: str) -> str:
-        if leaf := self.leaves.get(row):
-            return f"{self.title(row)}\n{leaf.spec.help}\nEmpty, it is as in the main form."
+    def help(self, row: Row) -> str:
+        if isinstance(row, Address):
+            otherwise = "Empty, it is as in the main form."
+            if row.target != SHARED and len(self.project.lrus) > 1:
+                otherwise += " A row for one LRU wins over its class's, and that over All LRUs."
+            return f"{self.title(row)}\n{declared(row).spec.help}\n{otherwise}"
         if row == OPTIMISE:
             return "A setting whose cheapest value is found before the options are compared."
         return "What the option is called." if row == NAME else row
 
-    def choices(self, row: str, column: int) -> Mapping[str, str] | None:
-        """What a cell offers, by the text that is stored; None if it is typed in."""
+    def choices(self, row: Row, column: int) -> Mapping[str, str] | None:
+        """What a cell offers, by the text that stands for it; None if it is typed in."""
         if row == OPTIMISE:
-            return {"": "No", **self._settings(column)}
-        leaf = self.leaves.get(row)
-        if leaf is None or leaf.spec.kind not in ("choice", "flag"):
+            settings = self._settings(column)
+            return {"": "No", **{key: label_of(x, self.project) for key, x in settings.items()}}
+        if isinstance(row, str) or (spec := declared(row).spec).kind not in ("choice", "flag"):
             return None
-        return {"": "As in the main form", **(leaf.spec.choices or _YES_OR_NO)}
+        return {"": "As in the main form", **(spec.choices or YES_OR_NO)}
 
-    def cell(self, row: str, column: int) -> Cell:
-        option = self.options[column]
+    def cell(self, row: Row, column: int) -> Cell:
+        option, change = self.options[column], self._changes[column].get(row)
         if row == NAME:
             return Cell(option.name, option.name, own=True)
         if row == OPTIMISE:
             return self._optimise_cell(column)
-        stored = next((x.value for x in reversed(option.changes) if x.input == row), None)
-        if (leaf := self.leaves.get(row)) is None:
-            if stored is None:
-                return Cell("")
-            return Cell(stored, stored, True, problem=self._why_unknown(row))
-        idle = self._idle(leaf, column)
-        if stored is None:
-            if option.optimize == row:
-                return Cell("to be found")
-            return Cell("–" if idle else value_text(leaf, self.value(row, column)), idle=idle)
-        try:
-            value = from_text(leaf.spec, stored)
-        except InputError as error:
-            return Cell(stored, stored, True, problem=error.message)
-        typed = text.editable(leaf.spec, value) if leaf.spec.numeric else to_text(leaf.spec, value)
-        if option.optimize == row:
-            idle = "the cheapest value is found first"
-        return Cell(value_text(leaf, value), typed, True, idle)
+        if isinstance(change, ChangeText):
+            return Cell(change.value, change.value, True, problem=self.faults[column])
+        if isinstance(row, str):
+            return Cell("")
+        if change is None:
+            return self._unchanged_cell(row, column)
+        if isinstance(change.value, UnreadableValue):
+            return Cell(change.value.text, change.value.text, True, problem=change.value.problem)
+        spec = declared(row, change.distribution).spec
+        typed = text.editable(spec, change.value) if spec.numeric else to_text(spec, change.value)
+        is_wrong = is_fixed(row.input) or not self._values(row, column)
+        problem = self.faults[column] if is_wrong else ""
+        return Cell(value_text(spec, change.value), typed, True, self._idle(row, column), problem)
 
-    def value(self, row: str, column: int) -> Any:
-        """An input's value under an option."""
-        leaf = self.leaves[row]
-        try:
-            return paths.get(self.under[column], leaf.path)
-        except AttributeError:  # a parameter of a distribution that the option has replaced
-            return leaf.value
+    def value(self, row: Address, column: int) -> Any:
+        """An input's value under an option; of several LRUs, the row's own or else the first's."""
+        change = self._changes[column].get(row)
+        if isinstance(change, Change) and not isinstance(change.value, UnreadableValue):
+            return change.value
+        return next(iter(self._values(row, column)), None)
 
-    def typed_in(self, row: str, column: int, typed: str) -> tuple[tuple[Option, ...], str]:
+    def typed_in(self, row: Row, column: int, typed: str) -> tuple[tuple[Option, ...], str]:
         """The options after typing in a cell, and what was made of any unit or sum."""
-        option, leaf = self.options[column], self.leaves.get(row)
+        option = self.options[column]
         if row == NAME:
             return self._with(column, dataclasses.replace(option, name=typed.strip())), ""
         if row == OPTIMISE:
-            return self._with(column, dataclasses.replace(option, optimize=typed)), ""
+            setting = self._settings(column).get(typed, "")
+            return self._with(column, dataclasses.replace(option, optimize=setting)), ""
         if not typed.strip():
-            return self._with_text(row, column, None), ""
-        if leaf is None:
-            raise InputError(self._why_unknown(row))
-        terms = text.terms_at(self.under[column], leaf.path)
-        value, reading = text.understood(leaf.spec, typed, terms, self.value(row, column))
+            kept = tuple(each for each in option.changes if each.address != row)
+            return self._with(column, dataclasses.replace(option, changes=kept)), ""
+        if isinstance(row, str):
+            raise InputError(f"{row} is no single input. Clear the cell, or press Remove Input.")
+        spec, terms = self._leaf(row, column).spec, text.terms_at(self.under[column], ())
+        value, reading = text.understood(spec, typed, terms, self.value(row, column))
         return self.with_value(row, column, value), reading
 
-    def with_value(self, row: str, column: int, value: Any) -> tuple[Option, ...]:
-        return self._with_text(row, column, to_text(self.leaves[row].spec, value))
+    def with_value(self, row: Address, column: int, value: Any) -> tuple[Option, ...]:
+        """A distribution goes before the changes to its parameters, which then still count."""
+        option, change = self.options[column], Change(row, value)
+        if declared(row).distribution:
+            change = Change(row, value, self._leaf(row, column).distribution)
+        as_text(self.project, change)  # refuses what is too long to save
+        parameters = [
+            each
+            for each in option.changes
+            if isinstance(each, Change) and each.address != row and row.holds(each.address)
+        ]
+        return self._with(column, option.with_changes((change, *parameters)))
 
-    def read_under(self, row: str, column: int) -> list[str]:
+    def read_under(self, row: Row, column: int) -> list[Address]:
         """For a cell that holds an approach, the rows of the inputs that go with it."""
-        leaf = self.leaves.get(row)
-        if leaf is None or leaf.spec.name != "approach":
+        if isinstance(row, str) or row.input != ("approach",):
             return []
-        approach = APPROACHES[self.value(row, column)]
+        if (approach := APPROACHES.get(self.value(row, column))) is None:
+            return []
         names = filter(None, (approach.setting, *approach.inputs))
-        own = [row.removesuffix(leaf.spec.tag) + specs(Lru)[name].tag for name in names]
-        return [*own, *(_PHM_COSTS if approach.is_phm else ())]
+        own = [Address(row.target, (name,)) for name in names]
+        return [*own, *_PHM_COSTS] if approach.is_phm else own
 
     def _with(self, column: int, option: Option) -> tuple[Option, ...]:
         return (*self.options[:column], option, *self.options[column + 1 :])
 
-    def _with_text(self, row: str, column: int, stored: str | None) -> tuple[Option, ...]:
-        """Changes are kept in the rows' order, so a distribution comes before its parameters."""
-        option = self.options[column]
-        changes = [each for each in option.changes if each.input != row]
-        if stored is not None:
-            changes.append(Change(input=row, value=stored))
-        places = {name: place for place, name in enumerate(self.leaves)}
-        changes.sort(key=lambda each: places.get(each.input, len(places)))
-        return self._with(column, dataclasses.replace(option, changes=tuple(changes)))
+    def _leaf(self, row: Address, column: int) -> Leaf:
+        """For a parameter, that of the kind of distribution that is there under the option."""
+        if declared(row).distribution:
+            for holder in self._values(Address(row.target, row.input[:-1]), column):
+                if hasattr(holder, "kind") and row.input[-1] in specs(type(holder)):
+                    return declared(row, holder.kind)
+        return declared(row)
 
-    def _settings(self, column: int) -> dict[str, str]:
-        lrus = self.under[column].lrus
-        timed = ((lru.name, APPROACHES[lru.approach].setting) for lru in lrus)
-        names = [f"lru.{name}.{specs(Lru)[setting].tag}" for name, setting in timed if setting]
-        if sum(lru.quantity for lru in lrus) > 1:
-            names.append(_COINCIDENT)
-        return {name: label_of(self.leaves[name], self.project) for name in names}
+    def _values(self, row: Address, column: int) -> list[Any]:
+        """Under an option, in each LRU of the row that has the input."""
+        values, under = [], self.under[column]
+        for path in paths_of(under, row):
+            with suppress(AttributeError):  # a parameter of a distribution that is not there
+                values.append(paths.get(under, path))
+        return values
+
+    def _unchanged_cell(self, row: Address, column: int) -> Cell:
+        if self._is_optimised(row, column):
+            return Cell("to be found")
+        idle, values = self._idle(row, column), self._values(row, column)
+        if idle or not values:
+            return Cell("–", idle=idle)
+        return Cell(value_text(declared(row).spec, common_value(values)))
+
+    def _is_optimised(self, row: Address, column: int) -> bool:
+        """Whether the option finds the cheapest value of this input, in all that read it."""
+        wanted, under = self.options[column].optimize, self.under[column]
+        if wanted == row:
+            return True
+        if isinstance(wanted, str) or wanted.input:
+            return False
+        readers = self._readers(row, column)
+        reached = set(under.places_of(wanted.target))
+        return bool(readers) and all(
+            place in reached and row.input == (APPROACHES[under.lrus[place].approach].setting,)
+            for place in readers
+        )
+
+    def _readers(self, row: Address, column: int) -> list[int]:
+        """The positions of the row's LRUs whose approach reads its input."""
+        under = self.under[column]
+        reading = {key for key, approach in APPROACHES.items() if approach.reads(row.input[0])}
+        return [x for x in under.places_of(row.target) if under.lrus[x].approach in reading]
+
+    def _settings(self, column: int) -> dict[str, Address]:
+        """What an option could optimise, by the text that stands for it in the cell's editor."""
+        under = self.under[column]
+        own = [APPROACHES[lru.approach].setting for lru in under.lrus]
+        settings = [Address(x) for x in groups_of(under) if any(own[i] for i in under.places_of(x))]
+        for lru, name in zip(under.lrus, own, strict=True):
+            if name:
+                settings.append(Address(Target("lru", lru.identity), (name,)))
+        if sum(lru.quantity for lru in under.lrus) > 1:
+            settings.append(COINCIDENT_TIME)
+        return {repr(each): each for each in settings}
 
     def _optimise_cell(self, column: int) -> Cell:
-        wanted, settings = self.options[column].optimize, self._settings(column)
-        if not wanted:
-            return Cell("No" if settings else "–")
-        if wanted in settings or self.faults[column]:
-            return Cell(settings.get(wanted, wanted), wanted, own=True)
-        name = label_of(self.leaves[wanted], self.project) if wanted in self.leaves else wanted
-        problem = f"{name} is no setting of this option's approach. Choose another, or No."
-        return Cell(name, wanted, True, problem=problem)
+        option = self.options[column]
+        if not (wanted := option.optimize):
+            lrus = self.under[column].lrus
+            timed = any(APPROACHES[lru.approach].setting or lru.quantity > 1 for lru in lrus)
+            return Cell("No" if timed or len(lrus) > 1 else "–")
+        shown = wanted if isinstance(wanted, str) else label_of(wanted, self.project)
+        try:
+            if not self.faults[column]:
+                optimised_paths(self.under[column], option)
+        except InputError as error:
+            return Cell(shown, repr(wanted), True, problem=error.message)
+        return Cell(shown, repr(wanted), own=True)
 
-    def _idle(self, leaf: Leaf, column: int) -> str:
-        lrus = self.under[column].lrus
+    def _idle(self, row: Address, column: int) -> str:
+        under = self.under[column]
         if self.faults[column]:
             return ""
-        if leaf.name in _PHM_COSTS:
-            return "" if any(lru.has_phm for lru in lrus) else "this option has no PHM"
-        if leaf.path[0] != "lrus":
+        if self._is_optimised(row, column):
+            return "the cheapest value is found first"
+        if row in _PHM_COSTS:
+            return "" if any(lru.has_phm for lru in under.lrus) else "this option has no PHM"
+        if row.target == SHARED or self._readers(row, column):
             return ""
-        approach = APPROACHES[lrus[int(leaf.path[1])].approach]
-        return "" if approach.reads(str(leaf.path[2])) else f"{approach.name} does not read it"
-
-    def _why_unknown(self, row: str) -> str:
-        try:
-            leaf = paths.find(self.project, row, MAIN)
-        except InputError as error:
-            return f"{error.message} Clear the cell, or press Remove Input."
-        return f"{leaf.spec.label} must be the same in every option. Press Remove Input."
+        names = {APPROACHES[under.lrus[x].approach].name for x in under.places_of(row.target)}
+        if len(names) == 1:
+            return f"{names.pop()} does not read it"
+        return "none of these LRUs' approaches reads it"

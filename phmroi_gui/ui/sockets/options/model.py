@@ -7,14 +7,17 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFont
 
 from ....model.errors import InputError, Path, quoted
-from ....model.options import Option
+from ....model.options import Address, Option
 from ... import theme
 from ...forms.plain_form import NO_EFFECT
 from ...item_views import ROOT, FlatModel, Index, Role
 from ...notation import written
 from ...widgets import tooltip
 from ..store import OPTIONS, MainStore
-from .grid import NAME, Cell, Grid, with_output_renamed
+from .grid import Cell, Grid, with_output_renamed
+from .rows import NAME, Row
+
+_NOT_OWN = "As in the main form, or as this option's other rows set it. Type to change it."
 
 
 class OptionsModel(FlatModel):
@@ -24,16 +27,16 @@ class OptionsModel(FlatModel):
         super().__init__()
         self._store = store
         self.grid = Grid(store.root, ())
-        self.offered: set[str] = set()
+        self.offered: set[Address] = set()
         self.reading = ""  # what was made of the last unit or sum
-        self._bad: dict[tuple[str, str], Cell] = {}  # by the option's name and the row
+        self._bad: dict[tuple[str, Row], Cell] = {}  # by the option's name and the row
         self._cells: dict[tuple[int, int], Cell] = {}
 
     def refresh(self) -> None:
         """Rows and columns come and go at the end, so that the cursor and any editor stay put."""
-        options = self._store.options_in_full()
-        self.offered |= {each.input for option in options for each in option.changes}
-        grid = Grid(self._store.root, options, self.offered)
+        grid = Grid(self._store.root, self._store.under_options(), self.offered)
+        self.offered |= grid.changed_inputs
+        options = grid.options
         names = [each.name for each in options]
         self._bad = {k: x for k, x in self._bad.items() if k[0] in names and k[1] in grid.rows}
         before, after = self.rowCount(), len(grid.rows)
@@ -61,18 +64,21 @@ class OptionsModel(FlatModel):
         return self._cells[row, column]
 
     def problems(self) -> list[str]:
-        found: list[str] = []
+        """Bad typing, and why an option cannot be run."""
+        said = [f"Option {quoted(name)}: {cell.problem}" for (name, _), cell in self._bad.items()]
         for column, option in enumerate(self.grid.options):
-            in_cells = (self.cell(row, column).problem for row in range(self.rowCount()))
-            said = [f"Option {quoted(option.name)}: {each}" for each in in_cells if each]
-            found += said or filter(None, [self.grid.faults[column]])
-        return found
+            if self.grid.faults[column]:
+                said.append(self.grid.faults[column])
+            elif problem := self.cell(self.rowCount() - 1, column).problem:
+                said.append(f"Option {quoted(option.name)}: {problem}")
+        return said
 
     @property
     def bad_typing(self) -> InputError | None:
         for (name, row), cell in self._bad.items():
             column = [each.name for each in self.grid.options].index(name)
-            return InputError(f"Option {quoted(name)}: {cell.problem}", (*OPTIONS, column, row))
+            path = *OPTIONS, column, "row", self.grid.rows.index(row)
+            return InputError(f"Option {quoted(name)}: {cell.problem}", path)
         return None
 
     def discard(self) -> None:
@@ -82,7 +88,7 @@ class OptionsModel(FlatModel):
     def put(self, options: tuple[Option, ...], step: str) -> None:
         self._store.edit({OPTIONS: options}, step)
 
-    def type_in(self, row: str, column: int, typed: str) -> None:
+    def type_in(self, row: Row, column: int, typed: str) -> None:
         name = self.grid.options[column].name
         self._bad.pop((name, row), None)
         try:
@@ -97,7 +103,7 @@ class OptionsModel(FlatModel):
             self._bad[name, row], self.reading = Cell(typed, typed, True, "", error.message), ""
         self.refresh()
 
-    def set_value(self, row: str, column: int, value: Any) -> None:
+    def set_value(self, row: Address, column: int, value: Any) -> None:
         name = self.grid.options[column].name
         self._bad.pop((name, row), None)
         self.put(self.grid.with_value(row, column, value), f"Change {name}")
@@ -139,7 +145,7 @@ class OptionsModel(FlatModel):
                 return cell.typed
             case Role.ToolTipRole:
                 idle = f"{NO_EFFECT}: {cell.idle}." if cell.idle else ""
-                origin = cell.shown if cell.own else "As in the main form. Type to change it."
+                origin = cell.shown if cell.own else _NOT_OWN
                 return tooltip(cell.problem or idle or origin)
             case Role.BackgroundRole if cell.problem or (
                 is_name and self.grid.faults[index.column()]

@@ -8,9 +8,11 @@ from typing import Any
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from ....model.addresses import declared, name_of
 from ....model.errors import InputError
 from ....model.naming import unused_name
-from ....model.options import MAX_OPTIONS, Option
+from ....model.option_edits import AS_TODAY
+from ....model.options import MAX_OPTIONS, Address, Option
 from ....model.progress import Progress
 from ....model.project import Project
 from ....model.wording import titled
@@ -19,8 +21,8 @@ from ...widgets import banner, button, label, lay_down, say
 from ...workspace import Workspace
 from ...wrapping import WrappingRow
 from ..store import OPTIONS, MainStore
-from .grid import NAME, OPTIMISE, changeable, label_of, value_text
 from .model import OptionsModel
+from .rows import NAME, OPTIMISE, Row, approach_rows, changeable, label_of, value_text
 from .view import OptionsView
 
 _ABOUT = (
@@ -35,14 +37,17 @@ _NONE_YET = (
 _MOST_PROBLEMS = 3
 
 
-def _entries(project: Project, progress: Progress) -> list[Entry]:
-    found = []
-    for leaf in changeable(project):
+def _entries(project: Project, rows: list[Address], progress: Progress) -> list[Entry]:
+    """Each entry is named by its position in `rows`, which this fills."""
+    entries = []
+    for row, value in changeable(project):
         progress.check()
-        title = titled(label_of(leaf, project), leaf.spec.unit)
-        line = f"{title}  =  {value_text(leaf, leaf.value) or 'empty'}"
-        found.append((leaf.name, line, f"{title} {leaf.name}".casefold()))
-    return found
+        leaf = declared(row)
+        title = titled(label_of(row, project), leaf.spec.unit)
+        line = f"{title}  =  {value_text(leaf.spec, value) or 'empty'}"
+        entries.append((str(len(rows)), line, f"{title} {name_of(project, row)}".casefold()))
+        rows.append(row)
+    return entries
 
 
 class OptionsPage(QWidget):
@@ -89,8 +94,7 @@ class OptionsPage(QWidget):
         match error.path:
             case ("options", int(column), *inside):
                 self.table.refresh()
-                rows = self.table.grid.rows
-                self.view.go_to(next((rows.index(x) for x in rows if x in inside), 0), column)
+                self.view.go_to(int(inside[1]) if inside[:1] == ["row"] else 0, column)
                 return self.view
         return None
 
@@ -108,7 +112,7 @@ class OptionsPage(QWidget):
         self._enable()
 
     def _enable(self) -> None:
-        count, leaf = len(self._options), self.table.grid.leaves.get(self._row)
+        count, row = len(self._options), self._row
         for each in self._need_an_option:
             each.setEnabled(count > 0)
         self._add.setEnabled(count < MAX_OPTIONS)
@@ -116,7 +120,7 @@ class OptionsPage(QWidget):
         self._earlier.setEnabled(self._column > 0)
         self._later.setEnabled(0 <= self._column < count - 1)
         self._drop.setEnabled(self._row not in (NAME, OPTIMISE))
-        self._spread.setEnabled(leaf is not None and leaf.spec.kind == "uncertain")
+        self._spread.setEnabled(isinstance(row, Address) and declared(row).spec.kind == "uncertain")
 
     @property
     def _options(self) -> list[Option]:
@@ -127,7 +131,7 @@ class OptionsPage(QWidget):
         return self.view.currentIndex().column()
 
     @property
-    def _row(self) -> str:
+    def _row(self) -> Row:
         place, rows = self.view.currentIndex().row(), self.table.grid.rows
         return rows[place] if 0 <= place < len(rows) else NAME
 
@@ -142,9 +146,9 @@ class OptionsPage(QWidget):
 
     def _add_option(self) -> None:
         self.view.finish_editing()
-        options = self._options or [Option(name="As today")]
+        options = self._options or [Option(name=AS_TODAY)]
         options.append(Option(name=self._free(f"Option {len(options) + 1}")))
-        self.table.offered |= {f"lru.{x.name}.approach" for x in self._workspace.project().lrus}
+        self.table.offered |= set(approach_rows(self._workspace.project()))
         self._put(options, "Add Option", len(options) - 1)
         self._rename()
 
@@ -174,20 +178,22 @@ class OptionsPage(QWidget):
     def _choose_input(self) -> None:
         self.view.finish_editing()
         note = "The support life and Solution Control are the same in every option."
-        SearchDialog(self, partial(_entries, self._store.root), self._add_input, note).open()
+        rows: list[Address] = []
+        entries = partial(_entries, self._store.root, rows)
+        SearchDialog(self, entries, lambda place: self._add_input(rows[int(place)]), note).open()
 
-    def _add_input(self, name: str) -> None:
-        self.table.offered.add(name)
+    def _add_input(self, row: Address) -> None:
+        self.table.offered.add(row)
         self.table.refresh()
-        self.view.go_to(self.table.grid.rows.index(name), self._column)
+        self.view.go_to(self.table.grid.rows.index(row), self._column)
         self.view.setFocus()
 
     def _remove_input(self) -> None:
         self.view.finish_editing()
         row = self._row
-        kept = [each.keeping(lambda name: name != row) for each in self._options]
+        kept = [each.keeping(lambda other: other != row) for each in self._options]
         self._store.edit({OPTIONS: tuple(kept)}, "Remove Input from Options")
-        self.table.offered.discard(row)
+        self.table.offered -= {row}
         self.table.refresh()
 
     def _distribution(self) -> None:
@@ -195,8 +201,9 @@ class OptionsPage(QWidget):
 
         self.view.finish_editing()
         grid, row, column = self.table.grid, self._row, self._column
+        assert isinstance(row, Address)  # or the button would be off
 
         def chosen(value: Any) -> None:
             self.table.set_value(row, column, value)
 
-        DistributionDialog(self, grid.leaves[row].spec, grid.value(row, column), chosen).open()
+        DistributionDialog(self, declared(row).spec, grid.value(row, column) or 0.0, chosen).open()

@@ -19,6 +19,7 @@ from .model import OptionsModel
 _TITLES_WIDTH = 25  # in average characters, as is the next
 _LEAST_COLUMN = 11
 _PADDING = 10
+_ROWS_FITTED = 32
 
 
 class _Editors(QStyledItemDelegate):
@@ -91,6 +92,7 @@ class OptionsView(CellGrid):
         wrapped = Qt.AlignmentFlag(Qt.TextFlag.TextWordWrap.value)
         titles.setDefaultAlignment(Qt.AlignmentFlag.AlignVCenter | wrapped)
         table.refreshed.connect(self._fit)
+        self.verticalScrollBar().valueChanged.connect(self._fit_rows)
 
     def go_to(self, row: int, column: int) -> None:
         """The nearest cell that there is."""
@@ -112,14 +114,25 @@ class OptionsView(CellGrid):
 
     def _fit(self) -> None:
         """Each column holds its longest word, and they share the room that is left."""
-        columns, rows = range(self.table.columnCount()), range(self.table.rowCount())
+        columns, rows = range(self.table.columnCount()), self._rows_in_view()
         least = _LEAST_COLUMN * self.fontMetrics().averageCharWidth()
         widths = [max(least, *(self._longest_word(row, at) for row in rows)) for at in columns]
         titles = self.verticalHeader().width()
         room = self.width() - titles - self.verticalScrollBar().sizeHint().width() - 4
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width + max(room - sum(widths), 0) // len(widths))
-        for row in rows:
+        self._fit_rows()
+
+    def _rows_in_view(self) -> range:
+        """And some beyond, which is every row of a short table."""
+        top = max(self.rowAt(0), 0)
+        return range(
+            max(top - _ROWS_FITTED // 4, 0), min(top + _ROWS_FITTED, self.table.rowCount())
+        )
+
+    def _fit_rows(self) -> None:
+        titles = self.verticalHeader().width()
+        for row in self._rows_in_view():
             title = self.table.headerData(row, Qt.Orientation.Vertical, Role.DisplayRole)
             box = QRect(0, 0, titles - _PADDING, 0)
             tall = self.fontMetrics().boundingRect(box, Qt.TextFlag.TextWordWrap, title).height()

@@ -11,7 +11,7 @@ import phmroi_gui as phmroi
 from phmroi_gui.files import project_xml
 from phmroi_gui.model import option_edits, paths
 from phmroi_gui.model.distributions import Weibull
-from phmroi_gui.model.options import Change, Option
+from phmroi_gui.model.options import ChangeText, Option
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.sockets import Action
 from phmroi_gui.model.studies import BreakEven, Doubt, Range
@@ -22,7 +22,9 @@ from tests.engines.sockets.cases import avionics, changed, lru, simple
 
 
 def option(name, optimize="", **settings):
-    changes = (Change(input=key.replace("__", "."), value=str(x)) for key, x in settings.items())
+    changes = (
+        ChangeText(input=key.replace("__", "."), value=str(x)) for key, x in settings.items()
+    )
     return Option(name=name, optimize=optimize, changes=tuple(changes))
 
 
@@ -181,11 +183,9 @@ def test_options_are_saved_and_follow_an_lru():
     project = wind()
     assert project_xml.loads(project_xml.dumps(project)) == project
     renamed = dataclasses.replace(project.lrus[0], name="Drive v1.2")
-    options = option_edits.with_lru_renamed(project, "Gearbox", renamed.name)
-    other = dataclasses.replace(renamed, name="Blade")
-    both = dataclasses.replace(project, lrus=(renamed, other), options=options)
+    both = dataclasses.replace(project, lrus=(renamed, renamed.as_new("Blade")))
     assert phmroi.decide(both, lrus=renamed.name)["npv"] == phmroi.decide(project)["npv"]
-    assert [x.approach for x in option_edits.applied(both, options[2]).lrus] == [
+    assert [x.approach for x in option_edits.applied(both, both.options[2]).lrus] == [
         "condition",
         "unscheduled",
     ]

@@ -8,7 +8,7 @@ import phmroi_gui as phmroi
 from phmroi_gui.model import paths
 from phmroi_gui.model.distributions import Uniform
 from phmroi_gui.model.option_edits import applied
-from phmroi_gui.model.options import Change
+from phmroi_gui.model.options import ChangeText
 from phmroi_gui.model.studies import Range
 from phmroi_gui.ui.sockets.library_actions import NameDialog
 from phmroi_gui.ui.studies.tabs import study_tabs
@@ -82,7 +82,7 @@ def test_options_are_built_from_nothing_and_undone(qtbot, open_window):
     lru = under(main, "Borescope & oil").lrus[0]
     assert (lru.approach, lru.inspection_interval) == ("inspection", 3504)
     assert (lru.inspection_cost, lru.lead_time) == (1500, Uniform(24, 168))
-    assert main.store.root.options[1].optimize.endswith("inspection-interval")
+    assert main.store.root.options[1].optimize.input == ("inspection_interval",)
     click(main, "Duplicate")
     click(main, "Move Left")
     click(main, "Move Left")
@@ -125,7 +125,7 @@ def test_a_bad_cell_is_marked_in_place_and_stops_a_run(main):
 
 
 def test_an_input_that_is_gone_is_shown_and_can_be_removed(qtbot, main):
-    gone = (Change(input="lru.Blade.base-cost", value="5"),)
+    gone = (ChangeText(input="lru.Blade.base-cost", value="5"),)
     main.store.edit({("options", 0, "changes"): gone})
     assert "No input is called 'lru.Blade.base-cost'" in main.options.problems.text()
     click_cell(main, "lru.Blade", "Run to failure")

@@ -1,0 +1,110 @@
+"""The rows that the Options table can have: which, in what order, and what they are called."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import Any
+
+from ....model import paths
+from ....model.addresses import address_at, labels_of
+from ....model.approaches import APPROACHES
+from ....model.distributions import KINDS
+from ....model.fields import Spec, specs
+from ....model.option_edits import is_fixed
+from ....model.options import ALL_LRUS, SHARED, Address, Steps, Target
+from ....model.project import Project
+from ....model.sockets import Lru
+from ....model.values import to_text
+from ...forms import text
+
+Row = Address | str
+"""An input of a target; or NAME, OPTIMISE, or a name in a file that fits no single input."""
+NAME, OPTIMISE = "<name>", "<optimise>"
+YES_OR_NO = {"true": "Yes", "false": "No"}
+VARIES = object()
+"""In place of a value, where the LRUs of a row have several."""
+_SHORT: dict[Steps, str] = {
+    ("system", "operational_profile", "scheduled_value_per_hour"): "Downtime When Planned",
+    ("system", "socket_cost"): "Recurring Cost per Socket, paid once",
+}
+_MOST_OFFERED = 10
+_PARAMETERS = list(dict.fromkeys(name for kind in KINDS.values() for name in specs(kind)))
+
+
+def label_of(row: Address, project: Project) -> str:
+    return _SHORT.get(row.input) or " › ".join(labels_of(project, row))
+
+
+def value_text(spec: Spec, value: Any) -> str:
+    if value is VARIES:
+        return "varies"
+    if spec.name == "approach":
+        return APPROACHES[value].name
+    if spec.kind == "flag":
+        return YES_OR_NO[to_text(spec, value)]
+    return text.shown(spec, value)
+
+
+def common_value(values: list[Any]) -> Any:
+    return values[0] if values.count(values[0]) == len(values) else VARIES
+
+
+def groups_of(project: Project) -> list[Target]:
+    """All LRUs and each class, unless there is only one LRU."""
+    if len(project.lrus) < 2:
+        return []
+    return [ALL_LRUS, *(Target("class", name) for name in project.class_names)]
+
+
+def approach_rows(project: Project) -> list[Address]:
+    """What a new option starts with: the approach of all, and of classes and LRUs while few."""
+    groups = groups_of(project)
+    targets = groups if len(groups) <= _MOST_OFFERED + 1 else [ALL_LRUS]
+    if len(project.lrus) <= _MOST_OFFERED:
+        targets += [Target("lru", lru.identity) for lru in project.lrus]
+    return [Address(target, ("approach",)) for target in targets]
+
+
+def changeable(project: Project) -> Iterator[tuple[Address, Any]]:
+    """The inputs that may differ between options, with their values as entered.
+
+    A class or all LRUs have the inputs that every one of them has.
+    """
+    own: list[dict[Steps, Any]] = [{} for _ in project.lrus]
+    for leaf in paths.leaves(project, ("lrus",)):
+        if not is_fixed(steps := address_at(project, leaf.path).input):
+            own[int(leaf.path[1])][steps] = leaf.value
+    for target in (*groups_of(project), *(Target("lru", lru.identity) for lru in project.lrus)):
+        members = [own[place] for place in project.places_of(target)]
+        for steps in members[0]:
+            if all(steps in each for each in members):
+                yield Address(target, steps), common_value([each[steps] for each in members])
+    for leaf in paths.leaves(project, ("system",)):
+        if not is_fixed((address := address_at(project, leaf.path)).input):
+            yield address, leaf.value
+
+
+def in_order(project: Project, rows: Iterable[Address]) -> list[Address]:
+    """All LRUs, classes, single LRUs and then the system, each with its inputs as declared."""
+    ranks = {"all": 0, "class": 1, "lru": 2, "shared": 3}
+    places = project.lru_places
+
+    def order(row: Address) -> tuple[Any, ...]:
+        kind, key = row.target
+        place = places.get(key, len(places)) if kind == "lru" else 0
+        return ranks[kind], place, key, _declared_order(row.target == SHARED, row.input)
+
+    return sorted(rows, key=order)
+
+
+@lru_cache(maxsize=4096)
+def _declared_order(shared: bool, steps: Steps) -> tuple[tuple[int, str], ...]:
+    cls: type | None = Project if shared else Lru
+    order, rest = [], iter(steps)
+    for step in rest:
+        if cls is None:
+            order.append((_PARAMETERS.index(step), ""))
+            break
+        spec = specs(cls)[step]
+        order.append((list(specs(cls)).index(step), next(rest) if spec.kind == "items" else ""))
+        cls = spec.of
+    return tuple(order)

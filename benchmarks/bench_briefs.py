@@ -5,7 +5,7 @@ import time
 from phmroi_gui.files import project_xml
 from phmroi_gui.files.opening import section_of
 from phmroi_gui.model.progress import Progress
-from phmroi_gui.studies.briefs import brief_of
+from phmroi_gui.studies.brief import brief_of
 
 EXAMPLES = ("wind-gearbox", "avionics", "requirements", "repair-scenarios", "vessel", "buses")
 

@@ -2,7 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import ClassVar
+from typing import ClassVar, Literal, TypeAlias
+
+Place: TypeAlias = Literal["opening", "headline", "support", "warning", "sureness"]
+"""Where a finding is told: before the recommendation or after it, under the headline, among the
+warnings, or under "How sure it is"."""
 
 
 class Finding(ABC):
@@ -12,6 +16,7 @@ class Finding(ABC):
     """
 
     unsettles: ClassVar[bool] = False  # the recommendation is provisional while this holds
+    place: ClassVar[Place] = "warning"
 
     @abstractmethod
     def in_words(self) -> str:

@@ -1,4 +1,4 @@
-"""What a workspace tells the general studies (sweep, tornado, break-even, doubt) about itself."""
+"""What a workspace tells the brief and the general studies, such as the sweep, about itself."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
@@ -9,6 +9,7 @@ from ..model.paths import Leaf
 from ..model.progress import Progress
 from ..model.project import Project
 from ..model.results import Figure, Result
+from .appraisal.case import BusinessCase
 
 Study = Callable[[Project, Progress], Result]
 
@@ -35,6 +36,7 @@ class Analysis:
     scope: tuple[str, ...]  # the project's attributes that hold its inputs
     studies: Path  # where its Studies are saved
     headline: Study  # what its main button and its report show
+    business_case: Callable[[Project, Progress], BusinessCase]  # what its brief is made from
     outputs: Callable[[Project], tuple[Output, ...]]  # the first is the default
     evaluate: Callable[[Project, Progress], Mapping[str, Figure]]
     matters: Callable[[Project, Leaf], bool]  # False for seeds, sample counts and unused inputs

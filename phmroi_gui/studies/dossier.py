@@ -3,14 +3,13 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
-from ..model.currency import currency_of, run_study
+from ..model.currency import run_study
 from ..model.errors import InputError
 from ..model.progress import Progress
 from ..model.project import Project
 from ..model.results import Result
 from .analysis import Study
-from .briefs import brief_of
-from .business_case.case import Brief
+from .brief import Brief, brief_of
 from .catalog import Section
 from .pacing import step
 
@@ -59,8 +58,7 @@ def gather(
     A stop raises Cancelled, so that a good report is never replaced by part of one.
     """
     if parts is None:
-        with currency_of(project):
-            brief, basis = brief_of(section, project, progress)
+        brief, basis = brief_of(section, project, progress)
         return Dossier(project, section, brief, (basis,), parts=None)
     count = 2 + sum(not isinstance(each, Result) for each in studies)
     steps = (step(progress, index, count) for index in range(count))
@@ -75,8 +73,7 @@ def gather(
     analyses = [run(section.analysis.headline)] if rests_on_another or not with_brief else []
     if with_brief:
         try:
-            with currency_of(project):
-                brief, basis = brief_of(section, project, next(steps))
+            brief, basis = brief_of(section, project, next(steps))
         except InputError as error:
             analyses = analyses or [run(section.analysis.headline)]
             found = replace(found, missing=(f"The recommendation is missing. {error.message}",))

@@ -18,3 +18,17 @@ CORRECTED_RESULTS += [
     }.items()
     for key in keys
 ]
+
+_SHORTER_RUNS = "Savings were spread evenly between the ends of shorter runs, and are now dated."
+_FINER_DATES = "Costs are dated more finely within each month. No figure moves by over 0.2%."
+CORRECTED_RESULTS += [
+    ("own-rates", "report*--workspace f*", "brief/irr_percent", _SHORTER_RUNS),
+    ("own-rates", "report*--workspace requirements", "brief/irr_percent", _FINER_DATES),
+    ("requirements", "report*", "brief/irr_percent", _FINER_DATES),
+    ("wind-gearbox", "report*", "brief/irr_percent", _FINER_DATES),
+    *(
+        (file, command, key, _FINER_DATES)
+        for file, command in (("*", "decide*"), ("wind-gearbox", "report*"))
+        for key in ("irr", "irr_percent", "options/*/irr", "*cash_flow/*/undiscounted")
+    ),
+]

@@ -18,12 +18,12 @@ _KINDS = 10
 BOOK = "dated_book"
 
 FIRST_STOCK = Category("cost_stock", "First stock", "commitment")
-PHM = Category("cost_phm", "PHM", "investment")
+PHM = Category("cost_phm", "Buying and running the monitors", "investment")
 CATEGORIES = (
     Category("cost_labour", "Labour"),
     Category("cost_parts", "Parts"),
     Category("cost_repairs", "Repairs"),
-    Category("cost_holding", "Stock holding", "commitment"),
+    Category("cost_holding", "Stock holding"),
     Category("cost_downtime", "Downtime"),
     Category("cost_aborts", "Aborted {trips}"),
     Category("cost_failures", "Failure costs"),

@@ -11,12 +11,24 @@ from .tally import Tally
 
 _COMMITMENTS = ("first_lrus", "inspections")
 _PAID_ONCE = ("first_lrus", "phm_non_recurring", "phm_sockets")
+_IN_PLAIN_WORDS = {
+    "first_lrus": "Parts fitted at the start",
+    "replacement_lrus": "Replacement parts",
+    "extra_costs": "Extra costs of replacements",
+    "scheduled_downtime": "Planned downtime",
+    "unscheduled_downtime": "Unplanned downtime",
+    "phm_non_recurring": "Setting up monitoring",
+    "phm_sockets": "Installing monitors",
+    "phm_lrus": "Monitors built into parts",
+    "phm_infrastructure": "Running the monitoring",
+}
 
 
 def _category(key: str) -> Category:
+    label = _IN_PLAIN_WORDS.get(key, CATEGORIES[key])
     if key in INVESTMENT:
-        return Category(key, CATEGORIES[key], "investment")
-    return Category(key, CATEGORIES[key], "commitment" if key in _COMMITMENTS else "consequence")
+        return Category(key, label, "investment")
+    return Category(key, label, "commitment" if key in _COMMITMENTS else "consequence")
 
 
 BY_KEY = {key: _category(key) for key in CATEGORIES}

@@ -37,12 +37,6 @@ class Sums:
             ledger.dated,
         )
 
-    @property
-    def flow_times(self) -> Floats:
-        """Each cost times its time, by period."""
-        assert self.dated is not None, "the run must be dated"
-        return self.dated.by_the_clock(self.dated.times.values())
-
     def __add__(self, other: "Sums") -> "Sums":
         return Sums(
             self.cost + other.cost,

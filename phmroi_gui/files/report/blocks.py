@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from ...model.results import Chart, Figure, Table
-from ...studies.business_case.case import MonitoredTree
+from ...studies.appraisal.case import MonitoredTree
 
 Style = Literal[
     "title", "section", "caption", "verdict", "finding", "warning", "body", "point", "muted"

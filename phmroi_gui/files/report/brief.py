@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...model.project import Project
-from ...studies.business_case.case import Brief
+from ...studies.brief import TIMING, Brief
 from .blocks import Block, Headlines, Text
 
 
@@ -15,11 +15,11 @@ def remarks(project: Project) -> Iterator[Block]:
 
 def brief_blocks(brief: Brief, project: Project) -> Iterator[Block]:
     """Warnings come before the figures that they put in doubt."""
-    dated = any(each.flows for each in brief.comparison.courses)
+    dated = any(each.flows for each in brief.appraisal.ranked)
     yield Text("verdict", brief.verdict)
     if brief.figures:
         yield Headlines(brief.figures)
-    yield from (Text("body", each) for each in brief.findings)
+    yield from (Text("body", each) for each in brief.support)
     yield from (Text("warning", each) for each in brief.warnings)
     yield from remarks(project)
     yield from brief.tables
@@ -35,4 +35,4 @@ def brief_blocks(brief: Brief, project: Project) -> Iterator[Block]:
         yield Text("caption", "How sure it is")
     yield from (Text("point", each) for each in brief.sureness)
     yield Text("caption", "Basis")
-    yield Text("body", " ".join((*brief.notes, brief.timing if dated else "")).strip())
+    yield Text("body", " ".join((*brief.notes, TIMING if dated else "")).strip())

@@ -37,9 +37,9 @@ def build_report(dossier: Dossier) -> Report:
 def _subject(dossier: Dossier) -> str:
     if dossier.brief is None:
         return dossier.section.question
-    found = dossier.brief.comparison
-    over = f" over {found.period.in_words}" if found.period else ""
-    return f"Health monitoring for {found.whole}{over}"
+    appraisal = dossier.brief.appraisal
+    over = f" over {appraisal.period.in_words}" if appraisal.period else ""
+    return f"Health monitoring for {appraisal.whole}{over}"
 
 
 def _rest(dossier: Dossier) -> Iterator[Block]:

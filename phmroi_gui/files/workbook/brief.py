@@ -7,8 +7,10 @@ from dataclasses import replace
 from ...model.project import Project
 from ...model.results import Cell, Table
 from ...model.wording import titled
-from ...studies.business_case import exhibits
-from ...studies.business_case.case import Brief, Course
+from ...studies.appraisal import exhibits, savings
+from ...studies.appraisal.appraisal import Appraisal
+from ...studies.appraisal.returns import Returns
+from ...studies.brief import TIMING, Brief
 from ...version import VERSION
 from ..byline import byline, title_of
 from . import charts
@@ -22,9 +24,9 @@ _SUMMARY_WIDTHS = (32, 16, 17, 9, 11, 28)
 
 def brief_workbook(brief: Brief, project: Project, inputs: Sequence[Table]) -> bytes:
     book = Book(title_of(project), project.report.author)
-    money = money_format(project.currency, exhibits.decimals_of(brief.comparison))
+    money = money_format(project.currency, brief.appraisal.decimals)
     cash = _summary_and_cash_flow(book, brief, project, money)
-    _savings(book, brief, project.currency, money)
+    _savings(book, brief.appraisal, project.currency, money)
     _tables(book, "Decision", [*filter(None, [brief.turning]), *brief.details], brief.sureness)
     _tables(book, "Inputs", [_with_numbers(each) for each in inputs])
     if cash:
@@ -36,31 +38,31 @@ def brief_workbook(brief: Brief, project: Project, inputs: Sequence[Table]) -> b
 def _summary_and_cash_flow(
     book: Book, brief: Brief, project: Project, money: str
 ) -> CashFlowSheets | None:
-    found, page = brief.comparison, Page(book, "Summary", _SUMMARY_WIDTHS)
+    appraisal, page = brief.appraisal, Page(book, "Summary", _SUMMARY_WIDTHS)
     page.paragraph(title_of(project), bold=True, size=16)
     page.paragraph(f"{byline(project)} · PHM ROI {VERSION}", size=9)
     page.paragraph(brief.verdict, bold=True, fill="marked", size=12)
-    for finding in brief.findings:
-        page.paragraph(finding)
+    for paragraph in brief.support:
+        page.paragraph(paragraph)
     for warning in brief.warnings:
         page.paragraph(f"Warning: {warning}", fill="warning")
-    flowing = [each for each in found.courses if each.flows]
+    flowing = [each for each in appraisal.ranked if each.flows]
     cash = None
-    if found.period and flowing:
+    if appraisal.period and flowing:
         page.row += 1
-        rate = page.cells(["Discount rate", found.period.rate], [None, "0.00%"], bold=True)
-        page.put(rate, 2, found.period.rate, "0.00%", True, "input")
-        base = page.cells(["Discounted to year", found.period.base_year], [None, "General"])
+        rate = page.cells(["Discount rate", appraisal.period.rate], [None, "0.00%"], bold=True)
+        page.put(rate, 2, appraisal.period.rate, "0.00%", True, "input")
+        base = page.cells(["Discounted to year", appraisal.period.base_year], [None, "General"])
         page.paragraph(
             "Change the yellow cell, and the NPVs, the payback years, the cash flow and its chart "
             "follow. The sentences and the Savings and Decision sheets stay as they were written.",
             size=9,
         )
         cells = f"Summary!$B${rate}", f"Summary!$B${base}"
-        cash = CashFlowSheets(flowing, found.period, money, *cells)
+        cash = CashFlowSheets(flowing, appraisal.period, money, *cells)
         by_year = cash.by_year(book)
-    _options(page, brief, cash, money)
-    if cash and (shown := exhibits.charted(found)):
+    _options(page, appraisal, cash, money)
+    if cash and (shown := exhibits.charted(appraisal)):
         lines = [(x.name, 1, 4 + 3 * flowing.index(x), cash.year_rows) for x in shown]
         titles = "Cumulative cash flow", "Year", titled("Saved so far", project.currency)
         page.chart(charts.line_chart(book, by_year.sheet, titles, lines, shown_as=money))
@@ -69,35 +71,33 @@ def _summary_and_cash_flow(
         for remark in remarks:
             page.paragraph(remark)
     page.heading("Basis")
-    page.paragraph(" ".join((*brief.notes, *((brief.timing, CONVENTION) if cash else ()))))
+    page.paragraph(" ".join((*brief.notes, *((TIMING, CONVENTION) if cash else ()))))
     return cash
 
 
-def _options(page: Page, brief: Brief, cash: CashFlowSheets | None, money: str) -> None:
-    def returns(course: Course) -> tuple[Cell | Formula, ...]:
-        if cash is None or course not in cash.courses:
-            return course.npv, None, None
-        return cash.returns(cash.courses.index(course))
+def _options(page: Page, appraisal: Appraisal, cash: CashFlowSheets | None, money: str) -> None:
+    def returns(option: Returns) -> tuple[Cell | Formula, ...]:
+        if cash is None or option not in cash.options:
+            return option.npv, None, None
+        return cash.returns(cash.options.index(option))
 
-    found = brief.comparison
     page.heading("The options")
     formats = None, money, money, "0.0%", "0", None
     page.header(["Option", "Outlay", "NPV", "IRR", "Payback year", "Remark"], formats)
-    for place, course in enumerate(found.courses):
-        cells = course.name, course.outlay, *returns(course), exhibits.remark_on(found, place)
-        page.table_row(cells, formats, marked=place == found.chosen)
-    page.paragraph(f"For {found.whole}, against {found.courses[found.today].name}.", size=9)
+    for option in appraisal.ranked:
+        cells = option.name, option.outlay, *returns(option), exhibits.remark_on(appraisal, option)
+        page.table_row(cells, formats, marked=option is appraisal.chosen)
+    page.paragraph(f"For {appraisal.whole}, against {appraisal.today.name}.", size=9)
 
 
-def _savings(book: Book, brief: Brief, currency: str, money: str) -> None:
-    found = brief.comparison
-    if (bars := exhibits.saving_bars(found)) is None:
+def _savings(book: Book, appraisal: Appraisal, currency: str, money: str) -> None:
+    if (bars := savings.bars_by_category(appraisal)) is None:
         return
     page, formats = Page(book, "Savings", (50, 22, 30)), (None, money)
     page.heading(bars.title)
     page.paragraph(f"{bars.note} They are at the discount rate of the brief.")
     first = page.header(["Item", "Saved (+) or spent (−)"], formats) + 1
-    lines = exhibits.saving_lines(found)
+    lines = savings.lines_by_category(appraisal)
     for line in lines:
         page.cells(line, formats)
     total = Formula(f"SUM(B{first}:B{page.row - 1})", sum(value for _, value in lines))

@@ -4,9 +4,8 @@ import numpy as np
 
 from ...model.distributions import Floats
 from ...model.results import Cell
-from ...studies.briefs.timing import MONTHS, by_month
-from ...studies.business_case.case import Course, Period
-from ...studies.business_case.cash import Flows
+from ...studies.appraisal.cash import MONTHS, Flows, Period
+from ...studies.appraisal.returns import Returns
 from .book import Book, Formula
 from .page import Page, address
 
@@ -26,26 +25,26 @@ class CashFlowSheets:
     """`rate` and `base_year` are the addresses of those cells."""
 
     def __init__(
-        self, courses: list[Course], period: Period, money: str, rate: str, base_year: str
+        self, options: list[Returns], period: Period, money: str, rate: str, base_year: str
     ) -> None:
-        self.courses, self.period, self.money = courses, period, money
+        self.options, self.period, self.money = options, period, money
         self._rate, self._base = rate, base_year
-        self._amounts = [by_month(each.flows, period) for each in courses if each.flows]
+        self._amounts = [each.flows.at_month_ends(period) for each in options if each.flows]
         months = np.arange(period.count)[:, None] * MONTHS + np.arange(_DATES)
         self._factors = (1 + period.rate) ** (period.base_year - months / MONTHS)
         self._last_month = _FIRST + period.count * MONTHS
         self.year_rows = (0, 0)
 
     def _formats(self, *leading: str | None) -> list[str | None]:
-        return [*leading, *[self.money] * len(self.courses)]
+        return [*leading, *[self.money] * len(self.options)]
 
     def timing(self, book: Book) -> Page:
-        page = Page(book, TIMING, [8, 18, 13, 13, *[20] * len(self.courses)])
+        page = Page(book, TIMING, [8, 18, 13, 13, *[20] * len(self.options)])
         page.heading("When the money flows")
         page.paragraph(f"Savings against today, not discounted. {CONVENTION}")
         formats = self._formats("0", None, "0.000", "0.0000")
         titles = ["Year", "Date", "Years from the start", "Discount factor"]
-        page.repeat(*[page.header([*titles, *(x.name for x in self.courses)], formats)] * 2)
+        page.repeat(*[page.header([*titles, *(x.name for x in self.options)], formats)] * 2)
         for year, month in np.ndindex(self.period.count, _DATES):
             time = year + month / MONTHS
             factor = f"(1+{self._rate})^({self._base}-C{page.row})"
@@ -59,14 +58,14 @@ class CashFlowSheets:
         return page
 
     def by_month(self, book: Book) -> Page:
-        page = Page(book, BY_MONTH, [12, *[20] * max(len(self.courses), 4)])
+        page = Page(book, BY_MONTH, [12, *[20] * max(len(self.options), 4)])
         page.heading("Savings by month")
         page.paragraph(
             "The amounts on Timing at equal steps, as the NPV and IRR functions need them. A "
             "year's last month and the next year's first day are one date."
         )
         formats = self._formats("0")
-        page.repeat(*[page.header(["Month", *(x.name for x in self.courses)], formats)] * 2)
+        page.repeat(*[page.header(["Month", *(x.name for x in self.options)], formats)] * 2)
         for month in range(self.period.count * MONTHS + 1):
             year, within = divmod(month, MONTHS)
             dates = [(year - 1, MONTHS)] if year and not within else []
@@ -83,14 +82,14 @@ class CashFlowSheets:
 
     def by_year(self, book: Book) -> Page:
         """Three columns for each option. Year 0 is the outlay."""
-        count = len(self.courses)
+        count = len(self.options)
         page = Page(book, BY_YEAR, [8, *[15] * max(3 * count, 6)], wide=count > 2)
         page.heading("Cash flow by year")
         page.paragraph("Savings against today. Year 0 is the outlay on the first day.")
         formats: list[str | None] = ["0", *[self.money] * (3 * count)]
         named = page.header([""] * len(formats), [None] * len(formats))
-        for index, course in enumerate(self.courses):
-            page.span(named, 2 + 3 * index, 4 + 3 * index, course.name, bold=True, fill="header")
+        for index, option in enumerate(self.options):
+            page.span(named, 2 + 3 * index, 4 + 3 * index, option.name, bold=True, fill="header")
         page.sheet.set_row(named - 1, 31)
         page.repeat(
             named, page.header(["Year", *["Saving", "Discounted", "So far"] * count], formats)
@@ -111,7 +110,7 @@ class CashFlowSheets:
         return page
 
     def _years(self, index: int, first: int) -> list[tuple[Formula | float, ...]]:
-        outlay, amounts = self.courses[index].outlay or 0.0, self._amounts[index]
+        outlay, amounts = self.options[index].outlay or 0.0, self._amounts[index]
         plain: Floats = np.r_[-outlay, amounts.sum(axis=1)]
         present: Floats = np.r_[
             -outlay * self._factors[0, 0], (amounts * self._factors).sum(axis=1)
@@ -137,13 +136,13 @@ class CashFlowSheets:
 
     def returns(self, index: int) -> tuple[Formula, Formula | Cell, Formula]:
         """One option's NPV, IRR and payback year, for any sheet. Call `by_year` first."""
-        course, column = self.courses[index], 2 + index
+        option, column = self.options[index], 2 + index
         start, second, end = (
             address(row, column) for row in (_FIRST, _FIRST + 1, self._last_month)
         )
         sheet, growth = f"'{BY_MONTH}'!", f"(1+{self._rate})"
         npv = f"({sheet}{start}+NPV({growth}^(1/12)-1,{sheet}{second}:{end}))*{growth}^{self._base}"
-        irr: Formula | Cell = "none" if course.irr is None else course.irr
+        irr: Formula | Cell = "none" if option.irr is None else option.irr
         if (live := self._live_irr(index)) is not None:
             rate = f"IRR({sheet}{start}:{end},{(1 + live) ** (1 / MONTHS) - 1:.6f})"
             irr = Formula(f'IFERROR((1+{rate})^12-1,"none")', live)
@@ -154,18 +153,14 @@ class CashFlowSheets:
         )
         behind = f"SUMPRODUCT(MAX(({so_far}<=0)*{years}))"
         payback = f"IF('{BY_YEAR}'!{address(last, 4 + 3 * index)}>0,{behind}+1,\"never\")"
-        return (
-            Formula(npv, course.npv),
-            irr,
-            Formula(payback, course.payback_year(self.period) or "never"),
-        )
+        return (Formula(npv, option.npv), irr, Formula(payback, option.payback_year or "never"))
 
     def _live_irr(self, index: int) -> float | None:
         """What the formula gives. None if months are too coarse for it, as for a huge return."""
-        if (ours := self.courses[index].irr) is None:
+        if (ours := self.options[index].irr) is None:
             return None
         years, months = np.indices(self._amounts[index].shape).reshape(2, -1)
-        live = Flows(years + months / MONTHS, self._amounts[index].ravel(), years).irr()
+        live = Flows(years + months / MONTHS, self._amounts[index].ravel()).irr()
         return live if live is not None and abs(live - ours) < 0.005 else None
 
 

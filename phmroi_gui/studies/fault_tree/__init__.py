@@ -5,6 +5,7 @@ from ...model.paths import Leaf
 from ...model.project import Project
 from ..analysis import Analysis
 from ..escalation import is_worth_varying
+from .business_case import business_case
 from .lifetime import evaluate, lifetime, outputs, rivals
 from .ranking import ranking
 from .search import best_set
@@ -44,6 +45,7 @@ ANALYSIS = Analysis(
     scope=("fault_tree",),
     studies=("fault_tree", "studies"),
     headline=lifetime,
+    business_case=business_case,
     outputs=outputs,
     evaluate=evaluate,
     matters=_matters,

@@ -5,19 +5,22 @@ from dataclasses import replace
 from typing import Any
 
 from ...engines.statistics import Estimate, Interval
-from ...model.fault_tree.inputs import BASELINE, FaultTree
-from ...model.numbers import readable
+from ...model.fault_tree.inputs import FaultTree
+from ...model.findings import worded
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Figure, Result
 from ...model.units import HOURS, MONEY
-from ...model.wording import listed, money, money_decimals
+from ...model.wording import listed, money_decimals
 from ..analysis import Output
+from ..appraisal.ranking import Judgement
 from . import breakdown
 from .outcomes import FEW_FAILURES, Outcome, compare, lifetime_plan
 from .prices import tree_of
-from .remarks import RUN_ON, lifetime_notes, lifetime_warnings, run_data
-from .rival import Rival, rival_of
+from .remarks import lifetime_notes, lifetime_warnings, run_data
+from .rival import rival_of
+from .strategies import Strategies
+from .verdict import verdict
 
 _OUTPUTS = (
     Output("roi", "ROI", "", "high"),
@@ -59,29 +62,6 @@ def benefit_figures(outcome: Outcome) -> list[Figure]:
     ]
 
 
-def benefit_text(outcome: Outcome) -> str:
-    """The end of a sentence whose subject is a set of monitors."""
-    if roi := outcome.roi:
-        ends = " to ".join(readable(end, 2) for end in roi.interval)
-        return (
-            f"returns {readable(roi.mean, 2)} per unit invested, 95% interval {ends}: a net "
-            f"benefit of {money(outcome.net.mean)} on {money(outcome.investment)}."
-        )
-    low, high = outcome.net.interval
-    return (
-        f"avoids {money(outcome.net.mean)}, 95% interval {money(low)} to {money(high)}. With "
-        "no investment, ROI is undefined."
-    )
-
-
-def pays(outcome: Outcome) -> bool:
-    return outcome.net.interval[0] > 0
-
-
-def loses(outcome: Outcome) -> bool:
-    return outcome.net.interval[1] <= 0
-
-
 def _own_figures(outcome: Outcome) -> list[Figure]:
     return [
         _figure("mean_life_cycle_cost", "Life-cycle cost, before investment", outcome.cost, MONEY),
@@ -91,19 +71,13 @@ def _own_figures(outcome: Outcome) -> list[Figure]:
     ]
 
 
-def _contenders(outcomes: list[Outcome]) -> list[int]:
-    """The strategies within the budget, or all if none is."""
-    every = list(range(1, len(outcomes)))
-    return [place for place in every if outcomes[place].is_affordable] or every
-
-
 def _best(outcomes: list[Outcome]) -> int:
-    """The contender with the greatest net benefit; the baseline only if there is none."""
-    return max(_contenders(outcomes), key=lambda place: outcomes[place].net.mean, default=0)
+    """As `Strategies.best`, by its place, for the studies whose runs are not dated; else 0."""
+    places = range(1, len(outcomes))
+    return max(places, key=lambda x: (outcomes[x].is_affordable, outcomes[x].net.mean), default=0)
 
 
-def _figures(outcomes: list[Outcome]) -> list[Figure]:
-    best = _best(outcomes)
+def _figures(outcomes: list[Outcome], best: int) -> list[Figure]:
     baseline = _figure(
         _BASELINE_COST.key, _BASELINE_COST.label, outcomes[0].cost, MONEY, headline=best == 0
     )
@@ -133,7 +107,7 @@ def evaluate(project: Project, progress: Progress) -> Mapping[str, Figure]:
     tree = tree_of(project)
     sets = [strategy.monitors for strategy in tree.strategies]
     outcomes = compare(lifetime_plan(tree, progress), sets, progress)
-    found = {each.key: each for each in _figures(outcomes)}
+    found = {each.key: each for each in _figures(outcomes, _best(outcomes))}
     if best := _best(outcomes):
         name = tree.strategies[best - 1].name
         found |= {x.key: replace(found[x.key], stands_for=name) for x in _OUTPUTS if x.key in found}
@@ -158,87 +132,47 @@ def rivals(project: Project, output: str, progress: Progress) -> Iterator[str]:
 
 def lifetime(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Result:
     """`few` system failures in a trial run call for importance sampling."""
+    return lifetime_result(project, run_strategies(project, progress, few))
+
+
+def run_strategies(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Strategies:
+    """Stopped, it gives the lives so far, and no rival."""
     tree = tree_of(project)
     plan = lifetime_plan(tree, progress, few)
-    sets = [strategy.monitors for strategy in tree.strategies]
-    outcomes = compare(plan, sets, progress.part(0, 0.6), counted=True, keep_partial=True)
-    rival = None
-    if best := _best(outcomes):
-        progress.preview(lambda: _result(project, outcomes, None))
-        rival = rival_of(outcomes[best], progress.part(0.6, 1))
-    return _result(project, outcomes, rival)
+    sets, part = [strategy.monitors for strategy in tree.strategies], progress.part(0, 0.6)
+    outcomes = compare(plan, sets, part, counted=True, keep_partial=True, dated=True)
+    unchallenged = Strategies(outcomes, None)
+    if unchallenged.best is None:
+        return unchallenged
+    progress.preview(lambda: lifetime_result(project, unchallenged))
+    rival = rival_of(unchallenged.outcomes[unchallenged.best], progress.part(0.6, 1))
+    return Strategies(outcomes, rival)
 
 
-def _result(project: Project, outcomes: list[Outcome], rival: Rival | None) -> Result:
-    plan = outcomes[0].plan
-    names = [BASELINE, *(strategy.name for strategy in plan.tree.strategies)]
-    best, samples = _best(outcomes), outcomes[0].totals.count
+def lifetime_result(project: Project, strategies: Strategies) -> Result:
+    entered, best, rival = strategies.entered, strategies.best, strategies.rival
+    names, outcomes = [each.name for each in entered], [strategies.outcomes[x] for x in entered]
+    plan, place = outcomes[0].plan, entered.index(best) if best else 0
     summaries = [_summary(*each) for each in zip(names, outcomes, strict=True)]
-    contenders = [outcomes[place] for place in _contenders(outcomes)]
-    conclusive = bool(best) and (pays(outcomes[best]) or all(map(loses, contenders)))
     return Result(
         "Monitoring strategies",
-        _verdict(names, outcomes, rival),
-        tuple(_figures(outcomes)),
+        verdict(strategies),
+        tuple(_figures(outcomes, place)),
         breakdown.charts(plan, names, outcomes),
-        (*breakdown.tables(plan, names, outcomes, best), *(rival.tables() if rival else ())),
+        (*breakdown.tables(plan, names, outcomes, place), *(rival.tables() if rival else ())),
         (*lifetime_warnings(project, outcomes[0]), *_blind_monitors(plan.tree)),
-        tuple(lifetime_notes(outcomes[0])),
+        (*lifetime_notes(outcomes[0]), *worded(rival.search_limits if rival else ())),
         {
             **run_data(outcomes[0]),
-            "conclusive": conclusive,
+            "conclusive": strategies.judgement is not Judgement.TOO_CLOSE,
             "budget": plan.tree.budget,
-            "best_strategy": names[best] if best else None,
+            "best_strategy": best.name if best else None,
             **(rival.data() if rival else {}),
             "baseline": summaries[0],
             "strategies": summaries[1:],
         },
-        partial=samples < plan.tree.samples or bool(best and not rival),
+        partial=outcomes[0].totals.count < plan.tree.samples or bool(best and not rival),
     )
-
-
-def _verdict(names: list[str], outcomes: list[Outcome], rival: Rival | None) -> str:
-    if not (best := _best(outcomes)):
-        return (
-            f"With no monitors, the life-cycle cost is {money(outcomes[0].cost[0])}. Add a "
-            "strategy to see what monitors would save."
-        )
-    winner, contenders = outcomes[best], _contenders(outcomes)
-    others = [place for place in contenders if place != best]
-    excluded = [place for place in range(1, len(outcomes)) if place not in contenders]
-    budget = money(winner.plan.tree.budget or 0)
-    within = f" within the budget of {budget}" if excluded else ""
-    text = f"“{names[best]}” {benefit_text(winner)}"
-    if all(loses(outcomes[place]) for place in contenders):
-        text = (
-            f"No strategy{within} pays. At best, {text}"
-            if others or within
-            else f"It does not pay: {text}"
-        )
-    elif not pays(winner):
-        text = f"It is too close to call: {text} {RUN_ON}"
-    elif close := [
-        names[p] for p in others if outcomes[p].net.interval[1] >= winner.net.interval[0]
-    ]:
-        text += f" Its net benefit cannot be told apart from that of {listed(close, 3)}."
-    elif within:
-        text += f" That is the best strategy{within}."
-    elif others:
-        text += f" That is the greatest net benefit of the {len(contenders)} strategies."
-    if rival and (pays(winner) or rival.wins):
-        text += rival.sentence
-    if not winner.is_affordable:
-        return (
-            f"No strategy is within the budget of {budget}: use Find Best Set (search) for one "
-            f"that is. Over the budget: {text}"
-        )
-    dearer = max(excluded, key=lambda place: outcomes[place].net.mean, default=best)
-    if outcomes[dearer].net.mean > max(winner.net.mean, 0):
-        text += (
-            f" “{names[dearer]}” would net {money(outcomes[dearer].net.mean)}, but at "
-            f"{money(outcomes[dearer].investment)} it is over the budget."
-        )
-    return text
 
 
 def _blind_monitors(tree: FaultTree) -> list[str]:

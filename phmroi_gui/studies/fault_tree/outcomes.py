@@ -97,12 +97,18 @@ class Outcome:
         return self.totals.estimate(_AVOIDED)
 
     @property
-    def avoidance(self) -> Estimate:
-        found = self.avoidance_as_sampled
+    def unseen_failure(self) -> float:
+        """What one more failure that the policy acts on could be worth; 0 if none is by chance."""
         parts, index = self.plan.tree.components, self.plan.index
         acted_on = [name for name in self.monitors if parts[index[name]].detection]
         acted_on += self.policy.replace_at
-        return self._widened(found, self._stake(acted_on)) if acted_on else found
+        return self._stake(acted_on) if acted_on and is_random(self.plan.tree) else 0.0
+
+    @property
+    def avoidance(self) -> Estimate:
+        return allowing_for_unseen(
+            self.avoidance_as_sampled, self.unseen_failure, self.totals.count
+        )
 
     @property
     def net(self) -> Estimate:

@@ -15,12 +15,12 @@ from ...model.units import MONEY
 from ...model.wording import counted, money
 from .breakdown import BENEFIT_COLUMNS, MARGIN_NOTE, benefit_cells
 from .importance import IMPORTANCE_COLUMNS, IMPORTANCE_NOTE, importance_cells, importance_data
-from .lifetime import loses, pays
 from .outcomes import FEW_FAILURES, Outcome, candidates, compare, lifetime_plan
 from .prices import Prices, tree_of
 from .remarks import RUN_ON, lifetime_notes, lifetime_warnings, run_data
 from .rival import Rival, rival_of
 from .solution import EFFORT, solve
+from .verdict import loses, pays
 
 _MOST_BARS = 20
 

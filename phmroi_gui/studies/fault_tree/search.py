@@ -10,11 +10,12 @@ from ...model.project import Project
 from ...model.results import Column, Figure, Marker, Plot, Result, Series, Table
 from ...model.units import MONEY
 from ...model.wording import counted, money
-from .lifetime import benefit_figures, benefit_text, loses, pays
+from .lifetime import benefit_figures
 from .outcomes import FEW_FAILURES, FRESH, Outcome, budget_limit, candidates, compare, lifetime_plan
 from .prices import Prices, tree_of
 from .remarks import RUN_ON, lifetime_notes, lifetime_warnings, run_data
 from .rival import Rival, rival_of
+from .verdict import benefit_text, loses, pays
 
 if TYPE_CHECKING:
     from ...engines.fault_tree.plan import Plan

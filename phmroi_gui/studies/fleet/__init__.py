@@ -2,6 +2,7 @@
 
 from ..analysis import Analysis
 from ..rivals import headline_rivals
+from .business_case import business_case
 from .comparison import compare, compare_until_sure
 from .runs import evaluate, focus, matters, outputs
 from .stock import cheapest_stock
@@ -11,6 +12,7 @@ ANALYSIS = Analysis(
     scope=("fleet",),
     studies=("fleet", "studies"),
     headline=compare,
+    business_case=business_case,
     outputs=outputs,
     evaluate=evaluate,
     matters=matters,

@@ -26,7 +26,7 @@ from .figures import (
     completed,
 )
 from .returns import Return, Runs, weigh
-from .rivals import Findings, face_rivals
+from .rivals import Matchups, face_rivals
 from .runs import fleet_of
 
 _BEFORE_THE_RIVALS = 0.9  # of the progress bar
@@ -39,25 +39,34 @@ _UNCHALLENGED = (
 
 def compare(project: Project, progress: Progress | None = None) -> Result:
     """Simulate the fleet's cases. A stop gives the replications done so far, marked partial."""
-    fleet, progress = fleet_of(project), progress or Progress()
+    return compared(project, progress or Progress())[0]
+
+
+def compared(
+    project: Project, progress: Progress, dated: bool = False
+) -> tuple[Result, Runs, Matchups | None]:
+    """That result, with what it was made from. With `dated`, the courses have cash flows."""
+    fleet = fleet_of(project)
     blocks: list[dict[str, Totals]] = []
     share = _BEFORE_THE_RIVALS if len(fleet.cases) > 1 else 1.0
-    findings = None
+    matchups = None
     try:
         with located("fleet"):
-            for block in replications(fleet, fleet.cases, progress.part(0, share)):
+            for block in replications(fleet, fleet.cases, progress.part(0, share), dated):
                 blocks.append(block)
                 progress.preview(partial(_result, project, blocks, None))
         if len(fleet.cases) > 1:
             runs = _runs(fleet, blocks)
-            findings = face_rivals(fleet, runs, weigh(fleet, runs), progress.part(share, 1))
+            matchups = face_rivals(fleet, runs, weigh(fleet, runs), progress.part(share, 1))
     except Cancelled:
         if not blocks:
             raise
         stopped = _result(project, blocks, None)
         warnings = (*stopped.warnings, *[_UNCHALLENGED] * (len(fleet.cases) > 1))
-        return dataclasses.replace(stopped, warnings=warnings, partial=True)
-    return _result(project, blocks, findings)
+        result = dataclasses.replace(stopped, warnings=warnings, partial=True)
+    else:
+        result = _result(project, blocks, matchups)
+    return result, _runs(fleet, blocks), matchups
 
 
 def compare_until_sure(project: Project, progress: Progress | None = None) -> Result:
@@ -86,7 +95,7 @@ def _runs(fleet: Fleet, blocks: list[dict[str, Totals]]) -> Runs:
     return {case: completed(fleet, case, totals) for case, totals in blocks[0].items()}
 
 
-def _result(project: Project, blocks: list[dict[str, Totals]], findings: Findings | None) -> Result:
+def _result(project: Project, blocks: list[dict[str, Totals]], matchups: Matchups | None) -> Result:
     fleet = fleet_of(project)
     runs, lead = _runs(fleet, blocks), fleet.cases[-1]
     samples = len(runs[lead]["flight"])
@@ -101,31 +110,31 @@ def _result(project: Project, blocks: list[dict[str, Totals]], findings: Finding
     tables = [outputs, *by_part.part_tables(fleet, runs, parts), *breakdowns]
     charts = list(exhibits.charts(fleet, runs))
     found = weigh(fleet, runs) if len(runs) > 1 else None
-    settled = found is not None and verdict.is_settled(found, findings)
+    settled = found is not None and verdict.is_settled(found, matchups)
     warnings = input_warnings("fleet", project)
     if found:
         data |= {BASELINE: cases[BASELINE], "conclusive": settled}
         if any(each["saving"] for each in parts[MONITORED]):
             charts.append(by_part.savings_chart(parts[MONITORED]))
-    if findings:
-        data |= verdict.rivals_data(findings)
-        tables.insert(2, verdict.rivals_table(findings))
-        warnings += verdict.rival_warnings(findings)
+    if matchups:
+        data |= verdict.rivals_data(matchups)
+        tables.insert(2, verdict.rivals_table(matchups))
+        warnings += verdict.rival_warnings(matchups)
     own_rate = fleet.costs.discount_rate != project.solution.discount_rate
     return Result(
         title=f"Fleet: {project.title}" if project.title else "Fleet",
         verdict=(
-            verdict.on_paying(fleet, runs, found, findings)
+            verdict.on_paying(fleet, runs, found, matchups)
             if found
             else verdict.of_one_case(fleet, runs)
         ),
-        figures=_cards(figures[lead], found, verdict.rival_figures(findings)),
+        figures=_cards(figures[lead], found, verdict.rival_figures(matchups)),
         charts=tuple(charts),
         tables=tuple(tables),
         warnings=(*warnings, *remarks.run_warnings(fleet, runs, found, settled)),
         notes=(
             *remarks.notes(fleet, samples, own_rate),
-            *worded(findings.search_limits if findings else ()),
+            *worded(matchups.search_limits if matchups else ()),
         ),
         data=data,
         partial=samples < fleet.samples,

@@ -22,6 +22,7 @@ class Return:
     baseline_cost: Figure
     roi: Figure
     rare_part: Part | None  # whose failures, drawn too seldom, have widened the intervals
+    rare_failure: float  # what one of them costs; else 0
 
     def figures(self) -> dict[str, Figure]:
         every = self.roi, self.saving, self.investment, self.baseline_cost
@@ -85,6 +86,7 @@ def weigh(fleet: Fleet, runs: Runs) -> Return:
         amount("mean_baseline_cost", "Baseline Life Cycle Cost", before.value, before.interval),
         Figure("roi", "ROI", roi, "", _widened(roi_interval, unseen / (invested or 1.0)), 2),
         worst if unseen else None,
+        stake if unseen else 0.0,
     )
 
 

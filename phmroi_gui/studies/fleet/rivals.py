@@ -7,8 +7,10 @@ import dataclasses
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ...engines.best_care import BestCare
+from ...engines.fleet.costs import BOOK
 from ...engines.fleet.run import Totals, work_of
 from ...engines.statistics import Estimate, is_conclusive
 from ...model import paths
@@ -18,9 +20,12 @@ from ...model.errors import InputError, quoted
 from ...model.findings import Finding
 from ...model.fleet import BASELINE, MONITORED, Fleet
 from ...model.progress import Progress
-from ...model.wording import amount, joined
+from ...model.wording import amount, capitalised, joined
+from ..appraisal.course import Course
+from ..appraisal.ranking import Ranking
 from ..pacing import step
 from .care import best_fleet_care, care_with_ample_stock, with_cares
+from .courses import costs_of_run, entered_course, for_all_replications
 from .figures import ACHIEVED, INVESTMENT, total
 from .pipeline import Pipeline, one_for_one, policy_of, stocked
 from .returns import Return, Runs, at_equal_hours, cost_of, first_of, hours_ratio, savings_of
@@ -34,6 +39,7 @@ _USUAL_RUNS = 4
 _UNEQUAL_HOURS = 0.02
 _CAPTION = "Trying the rivals"
 SAME_STOCK, EQUAL_HOURS = "same-stock", "equal-hours"
+_NAMES = {"run-to-failure": "Running to failure", "replacement-age": "Replacement at fixed ages"}
 Fleets = Mapping[str, Fleet]  # what each case is run with
 
 
@@ -53,7 +59,9 @@ class Challenge:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Matchup:
+    """Monitoring against one way of doing without it."""
+
     challenge: Challenge
     fleets: Fleets
     runs: Runs
@@ -61,6 +69,7 @@ class Outcome:
     change: Estimate  # in that saving, from the comparison as entered
     investment: float
     baseline_cost: float
+    course: Course | None = None  # the way without monitoring; a footing has none
 
     @property
     def roi(self) -> float | None:
@@ -82,45 +91,50 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Findings:
-    entered: Outcome
-    rivals: tuple[Outcome, ...]
-    footings: tuple[Outcome, ...]  # each is a change to `measure`
+class Matchups:
+    """Monitoring against the baseline and its rivals, and on fairer terms."""
+
+    monitoring: Course
+    entered: Matchup
+    rivals: tuple[Matchup, ...]
+    footings: tuple[Matchup, ...]  # each is a change to `measure`
     search_limits: tuple[Finding, ...] = ()
 
     @property
-    def best(self) -> Outcome:
-        """The cheapest way without monitoring: a rival only if it surely beats the baseline."""
-        better = [each for each in self.rivals if each.change.interval[1] < 0]
-        return min(better, key=lambda each: each.baseline_cost, default=self.entered)
+    def without_monitoring(self) -> dict[Course, Matchup]:
+        return {each.course: each for each in (self.entered, *self.rivals) if each.course}
+
+    @cached_property
+    def ranking(self) -> Ranking:
+        today, *rivals = self.without_monitoring
+        return Ranking([today, self.monitoring, *rivals])
+
+    @cached_property
+    def best(self) -> Matchup:
+        """The way without monitoring that the appraisal would choose."""
+        return self.without_monitoring[Ranking(list(self.without_monitoring)).chosen]
 
     @property
-    def measure(self) -> Outcome:
+    def measure(self) -> Matchup:
         """What the verdict goes by: the best rival if it changes the answer."""
         return self.best if changes_the_answer(self.best, self.entered) else self.entered
 
     @property
-    def rival(self) -> Outcome | None:
+    def rival(self) -> Matchup | None:
         """The rival that the verdict goes by, if it goes by one."""
         return None if self.measure is self.entered else self.measure
 
-    @property
-    def reversals(self) -> list[Outcome]:
-        """The fair footings on which the answer is surely the other one."""
-        pays = self.measure.saving.mean > 0
-        return [x for x in self.footings if x.conclusive and (x.saving.mean > 0) != pays]
 
-
-def changes_the_answer(outcome: Outcome, before: Outcome) -> bool:
+def changes_the_answer(matchup: Matchup, before: Matchup) -> bool:
     """In kind, or by much, and beyond chance."""
-    now, was = outcome.saving.mean, before.saving.mean
-    if abs(now - was) <= max(outcome.change.margin, before.change.margin):
+    now, was = matchup.saving.mean, before.saving.mean
+    if abs(now - was) <= max(matchup.change.margin, before.change.margin):
         return False
     return (now > 0) != (was > 0) or abs(now - was) > MATERIAL * _scale(before)
 
 
-def _scale(outcome: Outcome) -> float:
-    return max(abs(outcome.saving.mean), outcome.investment)
+def _scale(matchup: Matchup) -> float:
+    return max(abs(matchup.saving.mean), matchup.investment)
 
 
 class _Contest:
@@ -129,9 +143,33 @@ class _Contest:
         self._count = 0
         self._known = {(fleet, case): totals for case, totals in runs.items()}
         baseline = Challenge("baseline", "the time-based case as entered", "")
-        self.entered = self.outcome(baseline, dict.fromkeys(runs, fleet), runs)
+        self._dated = BOOK in runs[BASELINE]
+        self.today = entered_course(fleet, BASELINE, runs[BASELINE])
+        self.monitoring = entered_course(fleet, MONITORED, runs[MONITORED], found.rare_failure)
+        entered = self.matchup(baseline, dict.fromkeys(runs, fleet), runs)
+        self.entered = dataclasses.replace(entered, course=self.today)
 
-    def outcome(self, challenge: Challenge, fleets: Fleets, runs: Runs) -> Outcome:
+    def rival(self, challenge: Challenge, fleet: Fleet) -> Matchup | None:
+        """With its course, and monitoring's saving on that as the appraisal finds it."""
+        if (matchup := self.tried(challenge, {BASELINE: fleet}, self.entered)) is None:
+            return None
+        costs = costs_of_run(fleet, BASELINE, matchup.runs[BASELINE])
+        if matchup.samples < self.fleet.samples:
+            same = costs_of_run(self.fleet, BASELINE, self._todays_first(matchup.samples))
+            costs = for_all_replications(costs, same, self.today.known_costs)
+        name = _NAMES.get(challenge.key) or capitalised(challenge.label)
+        course = Course(name, costs, remark=challenge.label if challenge.ages else "", added=True)
+        saving = Ranking([self.today, self.monitoring, course]).saving(self.monitoring, course)
+        return dataclasses.replace(matchup, course=course, saving=saving)
+
+    def _todays_first(self, samples: int) -> Totals:
+        """A dated book is of a whole run, so that takes a run of its own."""
+        if not self._dated:
+            return first_of(self.runs, samples)[BASELINE]
+        shorter = dataclasses.replace(self.fleet, samples=samples)
+        return run(shorter, [BASELINE], self._progress.part(0, 0), dated=True)[BASELINE]
+
+    def matchup(self, challenge: Challenge, fleets: Fleets, runs: Runs) -> Matchup:
         """Figures for all the replications: those entered, plus the change on the ones run."""
         count = len(runs[BASELINE]["flight"])
         same = first_of(self.runs, count)
@@ -145,7 +183,7 @@ class _Contest:
         if count == self.fleet.samples:
             unseen = (high - low) / 2 - Estimate.of(savings_of(same)).margin
             margin = Estimate.of(savings_of(runs)).margin + max(unseen, 0.0)
-        return Outcome(
+        return Matchup(
             challenge,
             fleets,
             runs,
@@ -159,9 +197,9 @@ class _Contest:
         self,
         challenge: Challenge,
         fleets: Fleets,
-        start: Outcome,
+        start: Matchup,
         adjust: Callable[[Runs], Runs] = dict,
-    ) -> Outcome | None:
+    ) -> Matchup | None:
         """`start` with these cases changed. None if a run is refused as endless.
 
         It takes a first look, and all the replications only if that leaves the answer open.
@@ -174,7 +212,7 @@ class _Contest:
                 runs = {case: self._run(each, case, samples) for case, each in fleets.items()}
             except InputError:
                 return None
-            found = self.outcome(challenge, fleets, adjust(runs))
+            found = self.matchup(challenge, fleets, adjust(runs))
             if found.conclusive and found.change.margin < MATERIAL * _scale(found):
                 break
         return found
@@ -183,7 +221,10 @@ class _Contest:
         known = self._known.get((fleet, case))
         if known is None or len(known["flight"]) < samples:
             shorter = dataclasses.replace(fleet, samples=samples)
-            known = self._known[fleet, case] = run(shorter, [case], self._next_step())[case]
+            runs = run(shorter, [case], self._next_step(), self._dated)
+            known = self._known[fleet, case] = runs[case]
+        if len(known["flight"]) == samples:
+            return known
         return first_of({case: known}, samples)[case]
 
     def _next_step(self) -> Progress:
@@ -192,15 +233,15 @@ class _Contest:
         return step(self._progress, self._count - 1, expected, _CAPTION)
 
 
-def _is_much(cost: float, outcome: Outcome) -> bool:
-    """Whether being rid of this cost could change the outcome's answer."""
-    return cost > min(MATERIAL * _scale(outcome), abs(outcome.saving.mean))
+def _is_much(cost: float, matchup: Matchup) -> bool:
+    """Whether being rid of this cost could change the matchup's answer."""
+    return cost > min(MATERIAL * _scale(matchup), abs(matchup.saving.mean))
 
 
-def _cost_of_waiting(outcome: Outcome, state: str) -> float:
+def _cost_of_waiting(matchup: Matchup, state: str) -> float:
     """In the case that waits more. Each hour counts as if at the dearest time, so it errs high."""
-    hours = max(float(totals[state].mean()) for totals in outcome.runs.values())
-    fleet = outcome.fleets[BASELINE]
+    hours = max(float(totals[state].mean()) for totals in matchup.runs.values())
+    fleet = matchup.fleets[BASELINE]
     return fleet.costs.downtime_rate * hours * fleet.economics.most_worth(fleet.years)
 
 
@@ -231,7 +272,7 @@ def _rivals(fleet: Fleet, best: BestCare) -> Iterator[tuple[Challenge, Fleet]]:
         yield Challenge(SAME_STOCK, label, remedy), stocked(fleet, BASELINE, larger)
 
 
-def _best_stocks(contest: _Contest, best: Outcome) -> Outcome | None:
+def _best_stocks(contest: _Contest, best: Matchup) -> Matchup | None:
     """Each case with the stock that costs least, downtime included."""
     if not contest.fleet.costs.downtime_rate:  # no stock at all would then seem best
         return None
@@ -254,27 +295,27 @@ def _best_stocks(contest: _Contest, best: Outcome) -> Outcome | None:
 
 
 def _best_stocks_of_all(
-    contest: _Contest, findings: Findings, progress: Progress
-) -> Outcome | None:
+    contest: _Contest, matchups: Matchups, progress: Progress
+) -> Matchup | None:
     """A shortage of spares tells against replacing early, so that rival gets a second chance."""
-    found = _best_stocks(contest, findings.measure)
+    found = _best_stocks(contest, matchups.measure)
     if found is None:
         return None
     care = care_with_ample_stock(contest.fleet, progress)
     fleet = with_cares(contest.fleet, care.cares)
-    if not care.intervals or fleet == findings.measure.fleets[BASELINE]:
+    if not care.intervals or fleet == matchups.measure.fleets[BASELINE]:
         return found
     aged = contest.tried(_at_ages(care.intervals), {BASELINE: fleet}, contest.entered)
     if aged is None or (other := _best_stocks(contest, aged)) is None:
         return found
-    is_telling = findings.measure.challenge.ages or changes_the_answer(other, found)
+    is_telling = matchups.measure.challenge.ages or changes_the_answer(other, found)
     if other.saving.mean > found.saving.mean or not is_telling:
         return found
     label = f"{found.challenge.label}, and the baseline {aged.challenge.label}"
     return dataclasses.replace(other, challenge=dataclasses.replace(found.challenge, label=label))
 
 
-def _enough_crews(contest: _Contest, best: Outcome) -> Outcome | None:
+def _enough_crews(contest: _Contest, best: Matchup) -> Matchup | None:
     if not _is_much(_cost_of_waiting(best, "no_crew"), best):
         return None
     work = dataclasses.replace(contest.fleet.maintenance, crews=math.inf)
@@ -294,7 +335,7 @@ def _slowed(fleet: Fleet, totals: Totals, times: float) -> Fleet:
     return paths.replace(fleet, {("sortie", "standby"): wanted})
 
 
-def _equal_hours(contest: _Contest, best: Outcome) -> Outcome | None:
+def _equal_hours(contest: _Contest, best: Matchup) -> Matchup | None:
     """The case that works more hours is held to the other's."""
     ratio, words = hours_ratio(best.runs), contest.fleet.words
     if ratio is None or abs(ratio - 1) <= _UNEQUAL_HOURS:
@@ -312,19 +353,21 @@ def _equal_hours(contest: _Contest, best: Outcome) -> Outcome | None:
 
 def face_rivals(
     fleet: Fleet, runs: Runs, found: Return, progress: Progress, vary_stock: bool = True
-) -> Findings:
+) -> Matchups:
     care = best_fleet_care(fleet, step(progress, 0, 2, _CAPTION))
     contest = _Contest(fleet, runs, found, progress.part(0.5, 1))
     tried = (
-        contest.tried(challenge, {BASELINE: rival}, contest.entered)
+        contest.rival(challenge, rival)
         for challenge, rival in _rivals(fleet, care)
         if vary_stock or challenge.key != SAME_STOCK
     )
-    findings = Findings(contest.entered, tuple(filter(None, tried)), (), care.findings)
-    best = findings.measure
+    matchups = Matchups(
+        contest.monitoring, contest.entered, tuple(filter(None, tried)), (), care.findings
+    )
+    best = matchups.measure
     footings = (
-        _best_stocks_of_all(contest, findings, progress.part(1, 1)) if vary_stock else None,
+        _best_stocks_of_all(contest, matchups, progress.part(1, 1)) if vary_stock else None,
         _enough_crews(contest, best),
         _equal_hours(contest, best),
     )
-    return dataclasses.replace(findings, footings=tuple(filter(None, footings)))
+    return dataclasses.replace(matchups, footings=tuple(filter(None, footings)))

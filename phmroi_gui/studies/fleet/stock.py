@@ -17,7 +17,7 @@ from . import verdict
 from .figures import AVAILABILITY, FLYING, LIFE_CYCLE_COST, Measure, as_data
 from .pipeline import stocked
 from .returns import Return, Runs, weigh
-from .rivals import Findings, face_rivals
+from .rivals import Matchups, face_rivals
 from .runs import fleet_of
 from .stock_search import Search, Trial
 
@@ -70,11 +70,11 @@ def cheapest_stock(project: Project, progress: Progress | None = None) -> StockR
         said += f" With the stocks that cost least, downtime included, monitoring {_gain(found)}."
     if len(judged := economic or best) > 1:
         found = weigh(fleet, _runs(judged))
-        findings = _rivals_at(fleet, judged, found, progress.part(_BEFORE_THE_RIVALS, 1))
-        settled = verdict.is_settled(found, findings)
-        said += _on_rivals(findings, settled)
-        data |= {"conclusive": settled, **verdict.rivals_data(findings)}
-        warnings += verdict.rival_warnings(findings)
+        matchups = _rivals_at(fleet, judged, found, progress.part(_BEFORE_THE_RIVALS, 1))
+        settled = verdict.is_settled(found, matchups)
+        said += _on_rivals(matchups, settled)
+        data |= {"conclusive": settled, **verdict.rivals_data(matchups)}
+        warnings += verdict.rival_warnings(matchups)
     return StockResult(
         title="Cheapest stock",
         verdict=said,
@@ -93,7 +93,7 @@ def _runs(stocks: Stocks) -> Runs:
     return {case: trial.totals for case, trial in stocks.items()}
 
 
-def _rivals_at(fleet: Fleet, stocks: Stocks, found: Return, progress: Progress) -> Findings:
+def _rivals_at(fleet: Fleet, stocks: Stocks, found: Return, progress: Progress) -> Matchups:
     for case, trial in stocks.items():
         fleet = stocked(fleet, case, trial.policy)
     return face_rivals(fleet, _runs(stocks), found, progress, vary_stock=False)
@@ -142,9 +142,9 @@ def _gain(found: Return) -> str:
     return verdict.gain(found.mean_saving) + roi + noise
 
 
-def _on_rivals(findings: Findings, settled: bool) -> str:
+def _on_rivals(matchups: Matchups, settled: bool) -> str:
     """What qualifies the last saving that the verdict has given."""
-    if (rival := findings.rival) is None:
+    if (rival := matchups.rival) is None:
         return ""
     noise = "" if settled else ", which is too close to call"
     return f" Against {rival.challenge.label}, it then {verdict.gain_and_roi(rival)}{noise}."

@@ -1,16 +1,19 @@
 """The sentence on whether monitoring pays, and what its rivals have to say."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
+from ...model.findings import Finding
 from ...model.fleet import BASELINE, MONITORED, Fleet
 from ...model.numbers import readable
 from ...model.results import Column, Figure, Table
 from ...model.units import MONEY
 from ...model.wording import capitalised, in_round_numbers, money
+from ..appraisal.ranking import Judgement
 from .figures import AVAILABILITY, FLYING, LIFE_CYCLE_COST
 from .returns import Return, Runs, cost_of
-from .rivals import EQUAL_HOURS, SAME_STOCK, Findings, Outcome, changes_the_answer
+from .rivals import EQUAL_HOURS, SAME_STOCK, Matchup, Matchups, changes_the_answer
 
 
 def _span(fleet: Fleet) -> str:
@@ -40,9 +43,9 @@ def gain(saving: float) -> str:
     )
 
 
-def gain_and_roi(outcome: Outcome) -> str:
-    roi = "" if outcome.roi is None else f" (ROI {readable(outcome.roi, 2)})"
-    return gain(outcome.saving.mean) + roi
+def gain_and_roi(matchup: Matchup) -> str:
+    roi = "" if matchup.roi is None else f" (ROI {readable(matchup.roi, 2)})"
+    return gain(matchup.saving.mean) + roi
 
 
 def _as_entered(fleet: Fleet, found: Return) -> str:
@@ -53,22 +56,63 @@ def _as_entered(fleet: Fleet, found: Return) -> str:
     return f"{said}: ROI {roi.text}{interval}."
 
 
-def _telling_footings(findings: Findings) -> list[Outcome]:
+@dataclass(frozen=True)
+class OtherFooting(Finding):
+    """On fairer terms, much of monitoring's saving is gone."""
+
+    place = "headline"
+    label: str
+    saving: float
+
+    def in_words(self) -> str:
+        return f"With {self.label}, monitoring {gain(self.saving)}."
+
+
+@dataclass(frozen=True)
+class OppositeFooting(OtherFooting):
+    """On fairer terms, the answer is the other one."""
+
+    unsettles = True
+
+    def in_words(self) -> str:
+        return f"But with {self.label}, monitoring {gain(self.saving)}: see the warnings."
+
+
+def _telling_footings(matchups: Matchups) -> Iterator[Matchup]:
     """Those that reverse the answer, or take much of a saving away."""
-    measure, reversals = findings.measure, findings.reversals
-    return [
-        each
-        for each in findings.footings
-        if any(each is other for other in reversals)
-        or (max(each.saving.mean, 0) < measure.saving.mean and changes_the_answer(each, measure))
-    ]
+    measure = matchups.measure
+    for each in matchups.footings:
+        is_opposite = _is_opposite(each, measure)
+        is_less = max(each.saving.mean, 0) < measure.saving.mean
+        is_material = (is_less or is_opposite) and changes_the_answer(each, measure)
+        if is_material or (is_opposite and each.conclusive):
+            yield each
 
 
-def is_settled(found: Return, findings: Findings | None) -> bool:
+def _is_opposite(footing: Matchup, measure: Matchup) -> bool:
+    return (footing.saving.mean > 0) != (measure.saving.mean > 0)
+
+
+def about_the_footings(matchups: Matchups) -> Iterator[Finding]:
+    for each in _telling_footings(matchups):
+        kind = OppositeFooting if _is_opposite(each, matchups.measure) else OtherFooting
+        yield kind(each.challenge.label, each.saving.mean)
+
+
+def judgement(returns: Return, matchups: Matchups | None) -> Judgement:
+    """Of monitoring: against today's, and then against the rival that the verdict goes by."""
+    if not returns.mean_saving and not (matchups and matchups.rival):
+        return Judgement.TOO_CLOSE
+    entered = Judgement.of(returns.saving.interval)
+    if matchups is None or matchups.rival is None or entered is Judgement.DOES_NOT_PAY:
+        return entered
+    rival = matchups.rival
+    return Judgement.of(rival.saving.interval if rival.samples > 1 else None)
+
+
+def is_settled(returns: Return, matchups: Matchups | None) -> bool:
     """Whether chance is unlikely to reverse the verdict."""
-    if findings is None or findings.rival is None:
-        return found.conclusive
-    return findings.rival.conclusive or (found.conclusive and found.mean_saving < 0)
+    return judgement(returns, matchups) is not Judgement.TOO_CLOSE
 
 
 def _availabilities(runs: Runs) -> str:
@@ -80,19 +124,18 @@ def _availabilities(runs: Runs) -> str:
     return f"Availability is {after} either way."
 
 
-def on_paying(fleet: Fleet, runs: Runs, found: Return, findings: Findings | None) -> str:
-    """Without `findings`, the rivals are yet to be run."""
+def on_paying(fleet: Fleet, runs: Runs, found: Return, matchups: Matchups | None) -> str:
+    """Without `matchups`, the rivals are yet to be run."""
     closing = _availabilities(runs)
     if not any(cost_of(totals).any() for totals in runs.values()):
         return f"{closing} No costs are entered, so monitoring has no ROI."
-    rival = findings.rival if findings else None
-    pays = (rival.saving.mean if rival else found.mean_saving) > 0
-    if not is_settled(found, findings):
+    rival = matchups.rival if matchups else None
+    if (judged := judgement(found, matchups)) is Judgement.TOO_CLOSE:
         lead = "Cannot tell yet" if found.rare_part or fleet.samples == 1 else "Too close to call"
-    elif findings and findings.reversals:
+    elif matchups and any(each.unsettles for each in about_the_footings(matchups)):
         lead = "It depends on the footing"
     else:
-        lead = "Monitoring pays" if pays else "Monitoring does not pay"
+        lead = f"Monitoring {judged.value}"
     if rival:
         said = f"{lead}. Against {rival.challenge.label}, monitoring {gain_and_roi(rival)}."
         closing = (
@@ -100,16 +143,16 @@ def on_paying(fleet: Fleet, runs: Runs, found: Return, findings: Findings | None
         )
     else:
         said = f"{lead}. Against time-based maintenance, monitoring {_as_entered(fleet, found)}"
-    for each in _telling_footings(findings) if findings else ():
+    for each in _telling_footings(matchups) if matchups else ():
         said += f" With {each.challenge.label}, it {gain_and_roi(each)}."
     return f"{said} {closing}"
 
 
-def rival_warnings(findings: Findings) -> Iterator[str]:
-    entered, measure = findings.entered, findings.measure
+def rival_warnings(matchups: Matchups) -> Iterator[str]:
+    entered, measure = matchups.entered, matchups.measure
     hour = f"{entered.fleets[BASELINE].words.operating} hour"
-    for each in findings.rivals:
-        worth_naming = each is findings.best or each.challenge.key == SAME_STOCK
+    for each in matchups.rivals:
+        worth_naming = each is matchups.best or each.challenge.key == SAME_STOCK
         if worth_naming and each.change.mean < 0 and changes_the_answer(each, entered):
             hourly = ""
             if each.hourly_cost and entered.hourly_cost:
@@ -121,7 +164,7 @@ def rival_warnings(findings: Findings) -> Iterator[str]:
                 f"{each.challenge.remedy}"
             )
     against = "" if measure is entered else " against its best rival"
-    for each in findings.footings:
+    for each in matchups.footings:
         if changes_the_answer(each, measure):
             yield (
                 f"With {each.challenge.label}, monitoring {gain_and_roi(each)}{against}, where "
@@ -129,9 +172,9 @@ def rival_warnings(findings: Findings) -> Iterator[str]:
             )
 
 
-def rival_figures(findings: Findings | None) -> list[Figure]:
+def rival_figures(matchups: Matchups | None) -> list[Figure]:
     """The saving and ROI against the rival that the verdict goes by, if it goes by one."""
-    if findings is None or (rival := findings.rival) is None:
+    if matchups is None or (rival := matchups.rival) is None:
         return []
     saving = rival.saving.interval if rival.samples > 1 else None
     roi = None
@@ -145,9 +188,9 @@ def rival_figures(findings: Findings | None) -> list[Figure]:
     ]
 
 
-def rivals_table(findings: Findings) -> Table:
-    named = [(f"Against {x.challenge.label}", x) for x in (findings.entered, *findings.rivals)]
-    named += [(f"With {each.challenge.label}", each) for each in findings.footings]
+def rivals_table(matchups: Matchups) -> Table:
+    named = [(f"Against {x.challenge.label}", x) for x in (matchups.entered, *matchups.rivals)]
+    named += [(f"With {each.challenge.label}", each) for each in matchups.footings]
     rows = tuple(
         (name, x.roi, x.saving.mean, x.saving.margin, x.baseline_cost, x.samples)
         for name, x in named
@@ -161,29 +204,29 @@ def rivals_table(findings: Findings) -> Table:
         Column("Replications", "", 0),
     )
     note = "The verdict goes by the marked row, and each row that starts 'With' is a change to it."
-    for each in findings.rivals:
+    for each in matchups.rivals:
         if ages := each.challenge.ages:
             listed = "; ".join(f"{name} {age:,g}" for name, age in ages.items())
             note += f" Best replacement ages, in hours: {listed}."
-    marked = tuple(place for place, (_, each) in enumerate(named) if each is findings.measure)
+    marked = tuple(place for place, (_, each) in enumerate(named) if each is matchups.measure)
     return Table("Rivals", columns, rows, marked, note)
 
 
-def rivals_data(findings: Findings) -> dict[str, Any]:
-    def record(outcome: Outcome) -> dict[str, Any]:
+def rivals_data(matchups: Matchups) -> dict[str, Any]:
+    def record(matchup: Matchup) -> dict[str, Any]:
         return {
-            "name": outcome.challenge.key,
-            "roi": outcome.roi,
-            "saving": outcome.saving.mean,
-            "saving_interval": outcome.saving.interval if outcome.samples > 1 else None,
-            "mean_life_cycle_cost": outcome.baseline_cost,
-            "cost_per_flying_hour": outcome.hourly_cost,
-            "samples": outcome.samples,
+            "name": matchup.challenge.key,
+            "roi": matchup.roi,
+            "saving": matchup.saving.mean,
+            "saving_interval": matchup.saving.interval if matchup.samples > 1 else None,
+            "mean_life_cycle_cost": matchup.baseline_cost,
+            "cost_per_flying_hour": matchup.hourly_cost,
+            "samples": matchup.samples,
         }
 
-    best = findings.best
+    best = matchups.best
     ages = best.challenge.ages
-    equal = next((x for x in findings.footings if x.challenge.key == EQUAL_HOURS), findings.measure)
+    equal = next((x for x in matchups.footings if x.challenge.key == EQUAL_HOURS), matchups.measure)
     return {
         "best_without_phm": {
             "approach": best.challenge.key,
@@ -194,5 +237,5 @@ def rivals_data(findings: Findings) -> dict[str, Any]:
         "saving_against_best": best.saving.mean,
         "roi_against_best": best.roi,
         "roi_at_equal_hours": equal.roi,
-        "rivals": [record(each) for each in (*findings.rivals, *findings.footings)],
+        "rivals": [record(each) for each in (*matchups.rivals, *matchups.footings)],
     }

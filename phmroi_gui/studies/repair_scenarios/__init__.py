@@ -15,6 +15,7 @@ from ..monitor_value import is_used, payoff_data
 from ..named_items import in_a_sentence, item_key, with_detail
 from ..rivals import headline_rivals
 from .breakdown import breakdown
+from .business_case import business_case
 from .comparison import COST, DOWNTIME, LOSSES, choice_of, comparison, inputs_of, losses_label
 from .verdicts import MILLION
 
@@ -114,6 +115,9 @@ ANALYSIS = Analysis(
     scope=("repair_scenarios",),
     studies=("repair_scenarios", "studies"),
     headline=repair_scenarios,
+    business_case=lambda project, progress: business_case(
+        project, repair_scenarios(project, progress)
+    ),
     outputs=_outputs,
     evaluate=_evaluate,
     matters=_matters,

@@ -14,6 +14,7 @@ from ..monitor_value import is_used
 from ..named_items import in_a_sentence, item_key, with_detail
 from ..rivals import headline_rivals
 from .assessment import KINDS, Assessment
+from .business_case import business_case
 from .candidate import candidate, figures
 from .overview import limit_figure, overview
 
@@ -84,6 +85,7 @@ ANALYSIS = Analysis(
     scope=("requirements",),
     studies=("requirements", "studies"),
     headline=requirements,
+    business_case=lambda project, progress: business_case(project, requirements(project, progress)),
     outputs=_outputs,
     evaluate=_evaluate,
     matters=_matters,

@@ -15,9 +15,11 @@ from ...model.results import Figure
 from ...model.sockets import Lru
 from ...model.units import MONEY, PERCENT
 from ..analysis import Analysis, Output
+from ..appraisal.ranking import Judgement, Ranking
 from .cautions import lost_to_rival
-from .decision.decide import weigh
+from .decision.business_case import business_case
 from .decision.focus import focused, npv_figures, npv_key, npv_outputs
+from .decision.option_runs import run_options
 from .figures import fleet_size, named_roi_figures, per
 from .runs import roi
 from .sampling import case_so_far
@@ -98,13 +100,14 @@ def _rivals(project: Project, output: str, progress: Progress) -> Iterator[str]:
     if not any(npv_key(each) == output for each in project.options):
         yield from lost_to_rival(replace(project, options=()), progress)
         return
-    standings = weigh(project, progress)
-    own = next(each for each in standings.ranked if f"npv:{each.name}" == output)
-    best = next(each for each in standings.ranked if each is not own)
-    if (gain := best.saving_on(standings.today)).interval[0] > 0:
+    runs = run_options(project, progress)
+    ranking = Ranking(list(runs))
+    own = next(each for each in ranking.cheapest_first if f"npv:{each.name}" == output)
+    best = next(each for each in ranking.cheapest_first if each is not own)
+    if ranking.judge(best, ranking.today) is Judgement.PAYS:
         yield (
-            f"{best.name} also beats {standings.today.name}, by "
-            f"{for_the_fleet(own.case, gain.mean)}. "
+            f"{best.name} also beats {ranking.today.name}, by "
+            f"{for_the_fleet(runs[own].case, ranking.today.cost - best.cost)}. "
             f"{own.name} is the one to take only while its NPV is above that."
         )
 
@@ -113,6 +116,7 @@ ANALYSIS = Analysis(
     scope=MAIN,
     studies=("studies",),
     headline=roi,
+    business_case=business_case,
     outputs=_outputs,
     evaluate=_evaluate,
     matters=_matters,

@@ -12,9 +12,10 @@ from ...model.project import Project
 from ...model.results import Figure
 from ...model.units import MONEY, PERCENT
 from ...model.wording import capitalised, counted, money_decimals, one, plural
-from ..business_case.cash import payback_year
+from ..appraisal.cash import payback_step
+from ..appraisal.course import UnseenFailure
 from .sampling import case_of, tally_of
-from .sureness import Stake, failures_interval, stakes_of, widened
+from .sureness import failures_interval, stakes_of, widened
 
 SAVING, INVESTED = (1, 0, 0, 0), (0, 1, 0, 0)  # weights on Comparison.paired
 _TELLING_GAP = 1.0  # points of availability that planned work takes, from which it is a headline
@@ -169,7 +170,7 @@ def cumulative_saving(case: Case, sums: Sums, comparison: Comparison) -> Floats:
 
 
 def _returns(
-    case: Case, paired: Moments, invested: tuple[int, ...], stake: Stake
+    case: Case, paired: Moments, invested: tuple[int, ...], stake: UnseenFailure
 ) -> tuple[float | None, Interval | None]:
     if case.approaches == case.baseline:  # unscheduled against itself
         return 0.0, (0.0, 0.0)
@@ -190,7 +191,7 @@ def roi_figures(case: Case, tally: Tally) -> list[Figure]:
     sums, paired, baseline = tally.sums, tally.comparison.paired, tally.comparison.baseline.cost
     unit, places = MONEY.per(per(case)), money_decimals(sums.cost.mean())
     stake = (
-        Stake()
+        UnseenFailure()
         if case.approaches == case.baseline
         else stakes_of(case, tally.comparison.baseline).cost
     )
@@ -220,7 +221,7 @@ def roi_figures(case: Case, tally: Tally) -> list[Figure]:
         Figure(
             "payback_year",
             "Payback Year",
-            payback_year(cumulative_saving(case, sums, tally.comparison)),
+            payback_step(cumulative_saving(case, sums, tally.comparison)),
             decimals=0,
         ),
         Figure(

@@ -15,12 +15,13 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Figure
 from ...model.sockets import Lru
+from ..appraisal.course import UnseenFailure
 from ..pacing import step
 from .figures import SAVING, named_roi_figures
 from .sampling import KEPT_SAMPLES, case_of, tally_of, with_solution
 from .search.plans import Plan, lru_plan
 from .search.without_phm import best_intervals
-from .sureness import Stake, stakes_of
+from .sureness import stakes_of
 
 _CAPTION = "Trying the alternatives without PHM"
 
@@ -72,7 +73,9 @@ def _each(lrus: list[Lru], approach: str) -> Plan:
     return Plan(found)
 
 
-def _saving_against(rival: Project, own: Tally, stake: Stake, progress: Progress) -> Estimate:
+def _saving_against(
+    rival: Project, own: Tally, stake: UnseenFailure, progress: Progress
+) -> Estimate:
     """On the first samples, and on all of them only if those leave the sign in doubt."""
     costs = own.subset("cost")
     first = case_of(with_solution(rival, samples=len(costs)))

@@ -1,44 +1,22 @@
 """Intervals that allow for costly failures which the samples have not met, or only a few of."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...engines.sockets.case import Case
 from ...engines.sockets.tally import Sums
-from ...engines.statistics import (
-    UNSEEN_EVENTS,
-    Estimate,
-    Interval,
-    Moments,
-    allowing_for_unseen,
-    count_interval,
-)
+from ...engines.statistics import UNSEEN_EVENTS, Estimate, Interval, Moments, count_interval
 from ...model.distributions import Distribution, Uncertain, draw, mean_of
 from ...model.sockets import Lru
+from ..appraisal.course import UnseenFailure
 
 _MOST_LRUS = 50  # this is worked out for every preview
 
 
-@dataclass(frozen=True, order=True)
-class Stake:
-    """What one more costly failure in all the samples could add to one of them."""
-
-    whole: float = 0.0
-    tail: float = 0.0  # the part of that above an ordinary failure's
-
-    def scaled(self, factor: float) -> "Stake":
-        return Stake(self.whole * factor, self.tail * factor)
-
-    def allowed_for(self, found: Estimate, samples: int) -> Estimate:
-        """An ordinary failure counts only while the margin rests on a dozen or so of them."""
-        few = UNSEEN_EVENTS * self.whole / samples > found.margin / 2
-        return allowing_for_unseen(found, self.whole if few else self.tail, samples)
-
-
 @dataclass(frozen=True)
 class Stakes:
-    cost: Stake = Stake()
-    hours: Stake = Stake()
+    cost: UnseenFailure = field(default_factory=UnseenFailure)
+    hours: UnseenFailure = field(default_factory=UnseenFailure)
     chancy: bool = False  # whether the number of failures varies from sample to sample
 
 
@@ -49,7 +27,7 @@ def stakes_of(case: Case, sums: Sums) -> Stakes:
     samples = sums.cost.count
     seen = sums.actions.mean((0, 1)) * samples
     level = 1 - 1 / (seen + 2)  # about the largest of that many draws
-    cost = hours = Stake()
+    cost = hours = UnseenFailure()
     lrus = sorted(case.lrus, key=lambda lru: -_failure(case, lru, None)[0])[:_MOST_LRUS]
     for lru in lrus:
         worst, typical = _failure(case, lru, level), _failure(case, lru, None)
@@ -62,12 +40,12 @@ def stakes_of(case: Case, sums: Sums) -> Stakes:
     return Stakes(cost.scaled(float(dearest)), hours, any(map(_is_chancy, case.lrus)))
 
 
-def _stake(worst: float, typical: float, share: float, seen: float) -> Stake:
+def _stake(worst: float, typical: float, share: float, seen: float) -> UnseenFailure:
     tail = (worst - typical) * (1.0 if seen else share)
-    return Stake(typical * share + tail, tail)
+    return UnseenFailure(typical * share + tail, tail)
 
 
-def widened(interval: Interval | None, stake: Stake, samples: int) -> Interval | None:
+def widened(interval: Interval | None, stake: UnseenFailure, samples: int) -> Interval | None:
     if interval is None:
         return None
     plain = Estimate((interval[0] + interval[1]) / 2, (interval[1] - interval[0]) / 2)

@@ -12,7 +12,7 @@ from ...files.report.blocks import Block, Drawn, Headlines, Style, Text
 from ...files.report.columns import column_parts, widened
 from ...files.result_tables import amount, cell_text, full_rows, numeric_columns
 from ...model.results import Figure, Table
-from ...studies.business_case.case import MonitoredTree
+from ...studies.appraisal.case import MonitoredTree
 from ..charts.lettering import LEFT, RIGHT, wrapped, write
 from ..charts.palette import Look
 from ..charts.picture import Picture

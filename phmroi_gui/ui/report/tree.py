@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QPainter
 
 from ...model.project import Project
-from ...studies.business_case.case import MonitoredTree
+from ...studies.appraisal.case import MonitoredTree
 from ..charts.lettering import CENTRE, write
 from ..charts.palette import Look
 from ..charts.picture import Picture

@@ -21,7 +21,7 @@ from phmroi_gui.model.studies import BreakEven, Compare, Optimize, Studies
 from phmroi_gui.model.units import MONEY
 from phmroi_gui.studies.catalog import SECTIONS
 from phmroi_gui.studies.dossier import PARTS
-from tests.studies.briefs.cases import example, pumps
+from tests.studies.brief.cases import example, pumps
 
 
 def dossier(project, parts=tuple(PARTS)):

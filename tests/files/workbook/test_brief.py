@@ -9,7 +9,7 @@ import pytest
 from scipy.optimize import brentq
 
 from phmroi_gui import reporting
-from tests.studies.briefs.cases import example, pump_npv, pumps
+from tests.studies.brief.cases import example, pump_npv, pumps
 
 
 @pytest.fixture(scope="module")

@@ -11,7 +11,7 @@ from phmroi_gui.model.distributions import Lognormal, Normal, Uniform, Weibull
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.sockets import Action
 from phmroi_gui.model.studies import BreakEven, Compare, Optimize
-from phmroi_gui.studies.business_case.cash import payback_year
+from phmroi_gui.studies.appraisal.cash import payback_step
 from phmroi_gui.studies.checks import input_warnings
 from phmroi_gui.studies.sensitivity.break_even import break_even
 from phmroi_gui.studies.sockets import ANALYSIS, roi, roi_alone
@@ -252,7 +252,7 @@ def test_no_socket_gains_if_the_monitor_costs_more_than_a_failure():
     ("so_far", "year"), [([-1, 2, -1, 3, 4], 4), ([1, 2], 1), ([-1, 2, -1], None), ([0, 1], 2)]
 )
 def test_payback_is_when_the_saving_is_positive_and_stays_so(so_far, year):
-    assert payback_year(np.array(so_far, dtype=float)) == year
+    assert payback_step(np.array(so_far, dtype=float)) == year
 
 
 def test_a_long_tail_widens_the_interval_and_says_so():

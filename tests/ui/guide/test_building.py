@@ -58,8 +58,10 @@ def test_the_fleet_shares_the_set_up_and_todays_course_is_first():
 def test_an_inspection_with_no_interval_gets_the_best():
     project = built(INSPECTION | {"failure.extra": 9000.0})
     project = paths.replace(project, {("solution", "samples"): 500})
-    chosen = decide(project, Progress()).standings.chosen
-    assert chosen.name == "Inspection" and 0 < chosen.case.lrus[0].inspection_interval < 1000
+    decision = decide(project, Progress())
+    chosen = decision.appraisal.chosen.course
+    assert chosen.name == "Inspection"
+    assert 0 < decision.runs[chosen].case.lrus[0].inspection_interval < 1000
 
 
 @pytest.mark.parametrize(

@@ -32,8 +32,8 @@ from phmroi_gui.ui.report.pdf import paginate
 from phmroi_gui.ui.report.pieces import Piece
 from phmroi_gui.version import VERSION
 from tests import result_samples as samples
-from tests.studies.briefs.cases import briefed, pumps
-from tests.studies.briefs.test_other_briefs import tree
+from tests.studies.brief.cases import briefed, pumps
+from tests.studies.brief.test_other_briefs import tree
 
 MAIN = SECTIONS["main"]
 

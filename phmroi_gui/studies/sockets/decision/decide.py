@@ -1,129 +1,158 @@
 """The Decide job and its result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 from ....model.errors import InputError
-from ....model.option_edits import about_option
-from ....model.options import Option
+from ....model.findings import Finding
 from ....model.progress import Progress
 from ....model.project import Project
 from ....model.results import Figure, Result
 from ....model.units import MONEY, PERCENT
 from ....model.wording import money_decimals
-from ...business_case.case import Comparison
+from ...appraisal.appraisal import Appraisal, Evidence
+from ...appraisal.course import Course
+from ...appraisal.findings import ChanceOfBeingBest
+from ...appraisal.headline import headline
+from ...appraisal.ranking import Ranking
+from ...appraisal.returns import Returns
 from ...catalog import SECTIONS
 from ...fit.doubt import outdated_fits
-from ...pacing import step
 from ...sensitivity.draws import has_doubts
 from ...until_sure import until_sure
-from ..figures import fleet_size, per
+from ..figures import fleet_size, per, whole_fleet
 from ..runs import most_samples
-from . import wording
-from .appraisal import Appraisal
+from ..verdict import UNTIL_SURE
+from . import remarks
 from .contenders import contenders
-from .exhibits import Exhibits
+from .exhibits import DecisionExhibits
 from .focus import chances_of_being_best
-from .weighing import Outcome, Standings
+from .option_runs import OptionRun, run_options
+
+_OWN_FIGURES = "mean_life_cycle_cost", "failures", "mean_availability_percent"
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Decision(Result):
-    standings: Standings
-    appraisals: tuple[Appraisal, ...]  # cheapest first
-    comparison: Comparison
+    """Decide's result, with the appraisal and the runs behind it."""
+
+    appraisal: Appraisal
+    runs: Mapping[Course, OptionRun]
 
 
-def weigh(project: Project, progress: Progress) -> Standings:
-    SECTIONS["main"].require_present(project)
-    found, outcomes = contenders(project, progress.part(0, 0.4)), []
-    for index, each in enumerate(found):
-        with about_option(project, Option(name=each.name)):
-            part = step(progress.part(0.4, 1), index, len(found), each.name)
-            outcomes.append(Outcome.of(each, part))
-    return Standings.of(outcomes)
+@dataclass(frozen=True)
+class DoubtsLeftOut(Finding):
+    """The ranges marked under Doubt could not be drawn from."""
+
+    reason: str
+
+    def in_words(self) -> str:
+        return f"The doubts are left out. {self.reason}"
 
 
 def decide(project: Project, progress: Progress) -> Decision:
     """Rank the options, and say which to take. A stop raises Cancelled."""
     analysis = SECTIONS["main"].analysis
     share = 0.3 if has_doubts(analysis, project) else 1.0
-    standings, problems = weigh(project, progress.part(0, share)), []
-    today = standings.today
-    in_order = sorted(standings.ranked, key=lambda x: (x is not today, x.contender.added))
+    runs = run_options(project, progress.part(0, share))
+    ranking = Ranking(list(runs))
+    today, findings = runs[ranking.today], list(remarks.about_the_options(ranking, runs))
+    in_order = sorted(ranking.cheapest_first, key=lambda x: (x is not ranking.today, x.added))
     try:
-        found = [each.contender for each in in_order]
-        doubts = chances_of_being_best(analysis, project, found, progress.part(share, 1))
+        entrants = [runs[each].contender for each in in_order]
+        doubts = chances_of_being_best(analysis, project, entrants, progress.part(share, 1))
     except InputError as error:
         doubts = None
-        problems.append(f"The doubts are left out. {error.message}")
+        findings.append(DoubtsLeftOut(error.message))
     chances, draws = doubts or ({}, 0)
-    ranked = tuple(Appraisal.of(each, today, chances.get(each.name)) for each in standings.ranked)
-    exhibits = Exhibits(ranked, standings)
-    chosen, record = exhibits.chosen, exhibits.chosen.record()
+    if chances:
+        findings.append(ChanceOfBeingBest(chances[ranking.chosen.name]))
+    evidence = Evidence("sampled" if project.solution.monte_carlo else "held", "simulated lives")
+    scale, whole = whole_fleet(today.case)
+    appraisal = Appraisal(ranking, whole, evidence, findings, scale)
+    exhibits = DecisionExhibits(appraisal, runs, chances)
+    records = {x.course: _record(x, runs[x.course], chances.get(x.name)) for x in appraisal.ranked}
+    chosen = records[ranking.chosen]
     return Decision(
         title="Decision",
-        verdict=wording.verdict(standings, chosen),
-        figures=tuple(_figures(chosen, today)),
+        verdict=headline(appraisal, UNTIL_SURE),
+        figures=tuple(_figures(appraisal.chosen, runs[ranking.chosen])),
         charts=exhibits.charts(),
         tables=exhibits.tables(),
-        warnings=(*wording.warnings(standings), *outdated_fits(project.lrus), *problems),
-        notes=tuple(wording.notes(standings, draws)),
+        warnings=(
+            *remarks.run_warnings(ranking, runs),
+            *appraisal.told_as("warning"),
+            *outdated_fits(project.lrus),
+        ),
+        notes=tuple(remarks.notes(ranking, today, draws)),
         data={
-            "recommended": chosen.name,
-            "today": today.name,
-            "conclusive": standings.conclusive,
-            "within_noise": [each.name for each in standings.tied],
-            "options": [each.record() for each in ranked],
-            **{key: record[key] for key in ("npv_interval", "fleet_npv", "irr", "cash_flow")},
+            "recommended": ranking.chosen.name,
+            "today": ranking.today.name,
+            "conclusive": appraisal.conclusive and today.tally.samples > 1,
+            "within_noise": [each.name for each in ranking.tied],
+            "options": list(records.values()),
+            **{key: chosen[key] for key in ("npv_interval", "fleet_npv", "irr", "cash_flow")},
+            "payback_month": chosen["payback_month"],
             "samples": today.tally.samples,
             "seed": project.solution.seed,
         },
-        standings=standings,
-        appraisals=ranked,
-        comparison=exhibits.comparison,
+        appraisal=appraisal,
+        runs=runs,
     )
 
 
 def decide_until_sure(project: Project, progress: Progress) -> Result:
     if not project.solution.monte_carlo:
         return decide(project, progress)
-    found = contenders(project, progress.part(0, 0))
-    most = min(most_samples(each.project) for each in found) // len(found)
+    entrants = contenders(project, progress.part(0, 0))
+    most = min(most_samples(each.project) for each in entrants) // len(entrants)
     return until_sure(
         decide, project, progress, samples=("solution", "samples"), most=most, key="npv"
     )
 
 
-def _figures(chosen: Appraisal, today: Outcome) -> Iterator[Figure]:
+def _record(option: Returns, run: OptionRun, chance_of_best: float | None) -> dict[str, Any]:
+    """For JSON, where money is one system's unless its key says otherwise."""
+    for_one = replace(option, scale=1.0)
+    years = zip(for_one.undiscounted, for_one.discounted, strict=True)
+    return {
+        "name": option.name,
+        "added": option.course.added,
+        "setting": option.course.setting or None,
+        **{key: run.figures[key].value for key in _OWN_FIGURES},
+        "investment": option.course.investment,
+        "outlay": for_one.outlay,
+        "npv": for_one.npv,
+        "npv_interval": for_one.npv_interval,
+        "fleet_npv": option.npv if fleet_size(run.case) else None,
+        "roi": option.roi,
+        "irr": option.irr,
+        "payback_year": option.payback_year,
+        "payback_month": option.payback_month,
+        "cash_flow": [
+            {"year": year, "undiscounted": plain, "discounted": present}
+            for year, (plain, present) in enumerate(years, 1)
+        ],
+        "cost_breakdown": run.breakdown,
+        "chance_of_best": chance_of_best,
+    }
+
+
+def _figures(chosen: Returns, run: OptionRun) -> Iterator[Figure]:
     """Of the recommended option. If that is today's, its cost is all that there is to show."""
-    case, npv, changes = today.case, chosen.npv, chosen.outcome is not today
-    unit, places, fleet = MONEY.per(per(case)), money_decimals(today.cost), fleet_size(case)
-    if fleet:
-        size, words = fleet
-        ends = chosen.npv_interval and (npv.interval[0] * size, npv.interval[1] * size)
-        places_in_all = money_decimals(today.cost * size)
-        yield Figure(
-            "fleet_npv", f"NPV, {words}", npv.mean * size, MONEY, ends, places_in_all, changes
-        )
-        yield Figure(
-            "fleet_outlay",
-            f"Outlay, {words}",
-            chosen.outlay * size,
-            MONEY,
-            None,
-            places_in_all,
-            chosen.outlay > 0,
-        )
-    yield Figure("npv", "NPV", npv.mean, unit, chosen.npv_interval, places, changes and not fleet)
-    yield Figure(
-        "outlay", "Outlay", chosen.outlay, unit, None, places, chosen.outlay > 0 and not fleet
-    )
-    irr = None if chosen.irr is None else 100 * chosen.irr
-    yield Figure("irr_percent", "IRR", irr, PERCENT, None, 0, irr is not None and chosen.outlay > 0)
-    yield Figure(
-        "payback_year", "Payback Year", chosen.payback_year, "", None, 0, bool(chosen.payback_year)
-    )
+    changes, pays_first = chosen.course is not chosen.today, (chosen.outlay or 0.0) > 0
+    if fleet := fleet_size(run.case):
+        places, npv = money_decimals(chosen.today.cost * chosen.scale), f"NPV, {fleet[1]}"
+        yield Figure("fleet_npv", npv, chosen.npv, MONEY, chosen.npv_interval, places, changes)
+        outlay = f"Outlay, {fleet[1]}"
+        yield Figure("fleet_outlay", outlay, chosen.outlay, MONEY, None, places, pays_first)
+    one = replace(chosen, scale=1.0)
+    unit, places = MONEY.per(per(run.case)), money_decimals(chosen.today.cost)
+    yield Figure("npv", "NPV", one.npv, unit, one.npv_interval, places, changes and not fleet)
+    yield Figure("outlay", "Outlay", one.outlay, unit, None, places, pays_first and not fleet)
+    irr, year = None if chosen.irr is None else 100 * chosen.irr, chosen.payback_year
+    yield Figure("irr_percent", "IRR", irr, PERCENT, None, 0, irr is not None and pays_first)
+    yield Figure("payback_year", "Payback Year", year, "", None, 0, bool(year))
     yield Figure("roi", "ROI", chosen.roi, "", None, 2, chosen.roi is not None)
-    cost = chosen.outcome.figures["mean_life_cycle_cost"]
-    yield replace(cost, headline=not changes)
+    yield replace(run.figures["mean_life_cycle_cost"], headline=not changes)

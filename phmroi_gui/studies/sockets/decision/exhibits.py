@@ -1,7 +1,6 @@
 """Decide's charts and tables. Money is the fleet's where its size is known."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -9,70 +8,54 @@ from ....engines.sockets.ledger import CATEGORIES
 from ....model.results import Bars, BarSet, Cell, Column, Plot, Table
 from ....model.units import MONEY, PERCENT
 from ....model.wording import money_decimals, one, shared_decimals, titled
-from ...business_case.case import Comparison, Course, Period
-from ...business_case.exhibits import cash_flow_plot, if_discounted, remark_on, saving_bars
-from ..figures import per, whole_fleet
-from .appraisal import Appraisal
-from .weighing import Standings
+from ...appraisal import savings
+from ...appraisal.appraisal import Appraisal
+from ...appraisal.course import Course
+from ...appraisal.exhibits import cash_flow_plot, if_discounted, remark_on
+from ...appraisal.returns import Returns
+from ..figures import per
+from .option_runs import OptionRun
 
-_IN_PLAIN_WORDS = {
-    "first_lrus": "Parts fitted at the start",
-    "replacement_lrus": "Replacement parts",
-    "extra_costs": "Extra costs of replacements",
-    "scheduled_downtime": "Planned downtime",
-    "unscheduled_downtime": "Unplanned downtime",
-    "phm_non_recurring": "Setting up monitoring",
-    "phm_sockets": "Installing monitors",
-    "phm_lrus": "Monitors built into parts",
-    "phm_infrastructure": "Running the monitoring",
+_AVAILABILITIES = {
+    "mean_availability_percent": "Operational Availability",
+    "mean_overall_availability_percent": "Counting All Maintenance",
 }
 
 
-class Exhibits:
-    def __init__(self, ranked: Sequence[Appraisal], standings: Standings) -> None:
-        appraised = {each.outcome: each for each in ranked}
-        self.ranked, self.chosen = ranked, appraised[standings.chosen]
-        self.featured = appraised[standings.featured] if standings.featured else None
-        self.today = today = standings.today
-        self.scale, self.whole = whole_fleet(today.case)
-        self.decimals = money_decimals(today.cost * self.scale)
-        self.others = [each for each in ranked if not each.outcome.is_same(today)]
-        self.comparison = self._compared(standings)
+class DecisionExhibits:
+    """`chances` are each option's of being best, by name, if any inputs are in doubt."""
+
+    def __init__(
+        self, appraisal: Appraisal, runs: Mapping[Course, OptionRun], chances: Mapping[str, float]
+    ) -> None:
+        self.appraisal, self.runs, self.chances = appraisal, runs, chances
+        self.today, self.scale, self.whole = appraisal.today, appraisal.scale, appraisal.whole
+        self.decimals = money_decimals(self.today.course.cost * self.scale)
+        self.others = [x for x in appraisal.ranked if not x.course.is_same(self.today.course)]
 
     def _money(self, label: str) -> Column:
         return Column(label, MONEY, self.decimals)
 
-    def _compared(self, standings: Standings) -> Comparison:
-        case, place = self.today.case, standings.ranked.index
-        savings: list[tuple[str, float]] = []
-        if featured := standings.featured:
-            before, after = self.today.breakdown, featured.breakdown
-            savings = [
-                (_IN_PLAIN_WORDS.get(key, label), (before[key] - after[key]) * self.scale)
-                for key, label in CATEGORIES.items()
-            ]
-        return Comparison(
-            self.whole,
-            Period(case.clock.life, case.solution.discount_rate, case.solution.base_year),
-            tuple(_course(each, self.scale) for each in self.ranked),
-            place(self.today),
-            place(standings.chosen),
-            place(featured) if featured else None,
-            tuple(savings),
-        )
-
     def charts(self) -> tuple[Bars | Plot, ...]:
-        if self.featured is None:
+        if self.appraisal.featured is None:
             return ()
-        drawn = cash_flow_plot(self.comparison), self.npv_bars(), saving_bars(self.comparison)
+        drawn = (
+            cash_flow_plot(self.appraisal),
+            self.npv_bars(),
+            savings.bars_by_category(self.appraisal),
+            savings.bars_by_part(self.appraisal),
+        )
         return tuple(filter(None, drawn))
 
     def tables(self) -> tuple[Table, ...]:
-        years = (self.cash_flow_table(self.featured),) if self.featured else ()
-        return self.options_table(), self.service_table(), self.category_table(), *years
+        tables = [self.options_table(), self.service_table(), self.category_table()]
+        if featured := self.appraisal.featured:
+            tables.append(self.cash_flow_table(featured))
+        return tuple(tables)
 
     def npv_bars(self) -> Bars:
-        values, margins = np.array([(x.npv.mean, x.npv.margin) for x in self.others]).T * self.scale
+        estimates = [(x.saving.mean, x.saving.margin) for x in self.others if x.saving]
+        values, margins = np.array(estimates).T
         band = (values - margins, values + margins) if margins.any() else (None, None)
         return Bars(
             f"Net present value against {self.today.name}",
@@ -84,8 +67,7 @@ class Exhibits:
         )
 
     def options_table(self) -> Table:
-        doubted = self.chosen.chance_of_best is not None
-        columns = (
+        columns = [
             Column("Option"),
             self._money("NPV"),
             Column("IRR", PERCENT, 0),
@@ -93,71 +75,59 @@ class Exhibits:
             Column("ROI", "", 2),
             self._money("Outlay"),
             self._money("Life Cycle Cost"),
-            *([Column("Chance of Being Best", PERCENT, 0)] if doubted else []),
-            Column("Remark"),
-        )
-
-        def row(each: Appraisal) -> tuple[Cell, ...]:
-            chance = [100 * (each.chance_of_best or 0.0)] if doubted else []
-            return (
-                each.name,
-                each.npv.mean * self.scale,
-                None if each.irr is None else 100 * each.irr,
-                each.payback_year,
-                each.roi,
-                each.outlay * self.scale,
-                each.outcome.cost * self.scale,
-                *chance,
-                remark_on(self.comparison, self.ranked.index(each)),
-            )
-
+        ]
+        if self.chances:
+            columns.append(Column("Chance of Being Best", PERCENT, 0))
         note = (
             f"For {self.whole}. NPV (net present value) is the discounted saving against "
             f"{self.today.name}. IRR is the discount rate at which that saving is 0."
         )
-        rows = tuple(map(row, self.ranked))
-        return Table("Options", columns, rows, (self.ranked.index(self.chosen),), note)
+        ranked = self.appraisal.ranked
+        rows, marked = tuple(map(self._option_row, ranked)), (ranked.index(self.appraisal.chosen),)
+        return Table("Options", (*columns, Column("Remark")), rows, marked, note)
+
+    def _option_row(self, option: Returns) -> tuple[Cell, ...]:
+        cells: list[Cell] = [
+            option.name,
+            option.npv,
+            None if option.irr is None else 100 * option.irr,
+            option.payback_year,
+            option.roi,
+            option.outlay,
+            option.course.cost * self.scale,
+        ]
+        if self.chances:
+            cells.append(100 * self.chances[option.name])
+        return (*cells, remark_on(self.appraisal, option))
 
     def service_table(self) -> Table:
-        keys = (
-            "failures",
-            "false_alarms",
-            "mean_availability_percent",
-            "mean_overall_availability_percent",
-        )
+        runs = [self.runs[each.course] for each in self.appraisal.ranked]
         columns = [Column("Option"), Column("Failures", "", 2), Column("False Alarms", "", 2)]
-        for label, key in zip(
-            ("Operational Availability", "Counting All Maintenance"), keys[2:], strict=True
-        ):
-            digits = shared_decimals(x.outcome.figures[key].decimals or 0 for x in self.ranked)
+        for key, label in _AVAILABILITIES.items():
+            digits = shared_decimals(each.figures[key].decimals or 0 for each in runs)
             columns.append(Column(label, PERCENT, digits))
-        rows = tuple((x.name, *(x.outcome.figures[key].value for key in keys)) for x in self.ranked)
-        case = self.today.case
+        keys = "failures", "false_alarms", *_AVAILABILITIES
+        rows = tuple((x.course.name, *(x.figures[key].value for key in keys)) for x in runs)
+        case = self.runs[self.today.course].case
         note = f"Means for {one(per(case))} over {case.system.support_life_years:g} years."
         return Table("Failures and availability", tuple(columns), rows, note=note)
 
     def category_table(self) -> Table:
-        outcomes = [self.today, *(each.outcome for each in self.others)]
+        runs = [self.runs[each.course] for each in (self.today, *self.others)]
         rows: list[tuple[Cell, ...]] = [
-            (label, *(each.breakdown[key] * self.scale for each in outcomes))
+            (label, *(each.breakdown[key] * self.scale for each in runs))
             for key, label in CATEGORIES.items()
-            if any(each.breakdown[key] for each in outcomes)
+            if any(each.breakdown[key] for each in runs)
         ]
-        total: tuple[Cell, ...] = ("Total", *(each.cost * self.scale for each in outcomes))
-        columns = Column("Category"), *(self._money(each.name) for each in outcomes)
-        return Table(
-            "Cost by category",
-            columns,
-            (*rows, total),
-            (len(rows),),
-            f"For {self.whole}{if_discounted(self.comparison)}.",
-        )
+        total: tuple[Cell, ...] = ("Total", *(each.course.cost * self.scale for each in runs))
+        columns = Column("Category"), *(self._money(each.course.name) for each in runs)
+        note = f"For {self.whole}{if_discounted(self.appraisal)}."
+        return Table("Cost by category", columns, (*rows, total), (len(rows),), note)
 
-    def cash_flow_table(self, option: Appraisal) -> Table:
-        amounts = np.column_stack(
-            [option.undiscounted, option.discounted, option.discounted.cumsum()]
-        )
-        rows = tuple((year, *each) for year, each in enumerate((amounts * self.scale).tolist(), 1))
+    def cash_flow_table(self, option: Returns) -> Table:
+        discounted = option.discounted
+        amounts = np.column_stack([option.undiscounted, discounted, discounted.cumsum()])
+        rows = tuple((year, *each) for year, each in enumerate(amounts.tolist(), 1))
         columns = (
             Column("Year", "", 0),
             self._money("Saving"),
@@ -169,15 +139,3 @@ class Exhibits:
             "discounted from its own day, not from the end of its year."
         )
         return Table(f"Cash flow of {option.name}", columns, rows, note=note)
-
-
-def _course(found: Appraisal, scale: float) -> Course:
-    ends = found.npv_interval
-    return Course(
-        found.name,
-        found.npv.mean * scale,
-        found.outlay * scale,
-        (ends[0] * scale, ends[1] * scale) if ends and found.npv.margin else None,
-        replace(found.savings, amounts=found.savings.amounts * scale) if found.npv.mean else None,
-        found.outcome.contender.setting,
-    )

@@ -18,7 +18,7 @@ from ...sensitivity.draws import doubted_projects, has_doubts
 from ..figures import named_roi_figures, per
 from ..sampling import case_of, expected_actions, tally_of, with_solution
 from .contenders import Contender, resolved
-from .weighing import Outcome
+from .option_runs import OptionRun
 
 _SAMPLES_A_DRAW = 2000
 _MOST_DRAWS = 400
@@ -66,18 +66,18 @@ def focused(project: Project, output: str) -> Project:
 def npv_figures(project: Project, progress: Progress) -> dict[str, Figure]:
     """Of a focused project: the option's NPV, and the figures of its own ROI run."""
     today, own = (
-        Outcome.of(resolved(project, option, progress.part(0, 0)), step(progress, index, 3))
+        OptionRun.of(resolved(project, option, progress.part(0, 0)), step(progress, index, 3))
         for index, option in enumerate((project.options[0], project.options[-1]))
     )
-    found, key = own.saving_on(today), npv_key(project.options[-1])
-    interval = found.interval if own.tally.samples > 1 else None
+    saving, key = own.course.saving_on(today.course), npv_key(project.options[-1])
+    interval = saving.interval if own.tally.samples > 1 else None
     npv = Figure(
         key,
-        f"NPV of {own.name}",
-        found.mean,
+        f"NPV of {own.course.name}",
+        saving.mean,
         MONEY.per(per(own.case)),
         interval,
-        money_decimals(own.cost),
+        money_decimals(own.course.cost),
     )
     plain = with_solution(own.contender.project, baseline="unscheduled")
     return {key: npv, **named_roi_figures(plain, step(progress, 2, 3))}

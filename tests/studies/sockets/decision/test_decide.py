@@ -4,7 +4,6 @@ import dataclasses
 import json
 import math
 
-import numpy as np
 import pytest
 
 import phmroi_gui as phmroi
@@ -15,7 +14,6 @@ from phmroi_gui.model.options import ChangeText, Option
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.sockets import Action
 from phmroi_gui.model.studies import BreakEven, Doubt, Range
-from phmroi_gui.studies.business_case.cash import Flows
 from phmroi_gui.studies.sensitivity.break_even import break_even
 from phmroi_gui.studies.sockets import ANALYSIS
 from tests.engines.sockets.cases import avionics, changed, lru, simple
@@ -69,16 +67,6 @@ def test_escalation_and_the_base_year():
 @pytest.mark.parametrize(("price", "irr"), [(0, None), (500, 0.8 ** (1 / 2.5) - 1)])
 def test_an_irr_needs_an_outlay_and_may_be_negative(price, irr):
     assert named(phmroi.decide(by_hand(price)))["Sensor"]["irr"] == pytest.approx(irr)
-
-
-def test_putting_a_cost_off_at_a_loss_has_no_irr():
-    """Its NPV is 0 at 200%, but that is interest paid and not a return."""
-    assert Flows(np.arange(2.0), np.array([100.0, -300]), np.arange(2)).irr() is None
-    assert Flows(np.arange(2.0), np.array([-100.0, 300]), np.arange(2)).irr() == pytest.approx(2)
-
-
-def test_two_rates_are_no_irr():
-    assert Flows(np.arange(3.0), np.array([-100.0, 230, -132]), np.arange(3)).irr() is None
 
 
 def test_the_irr_is_the_discount_rate_at_which_the_npv_is_gone():

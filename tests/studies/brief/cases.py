@@ -6,7 +6,7 @@ from phmroi_gui.files import project_xml
 from phmroi_gui.files.opening import section_of
 from phmroi_gui.model.paths import apply_settings
 from phmroi_gui.model.progress import Progress
-from phmroi_gui.studies.briefs import brief_of
+from phmroi_gui.studies.brief import brief_of
 
 # A pump fails at 2.5, 5 and 7.5 years for certain. A warning turns its 10,000 into 1,000.
 PUMPS = """<phmroi version="1" title="Pumps" currency="CHF" noun="station">

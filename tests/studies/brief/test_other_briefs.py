@@ -10,7 +10,7 @@ from phmroi_gui.files import project_xml
 from phmroi_gui.model import paths
 from phmroi_gui.model.errors import Cancelled
 from phmroi_gui.model.progress import Progress
-from phmroi_gui.studies.briefs import requirements
+from phmroi_gui.studies.brief import brief_of
 from phmroi_gui.studies.catalog import SECTIONS
 
 from .cases import briefed, example
@@ -58,11 +58,14 @@ def tree(budget=None):
 )
 def test_the_npv_is_the_analysiss_own_and_both_its_breakdowns_add_up(case, key):
     brief, basis = briefed(case())
-    found = brief.comparison
-    assert found.courses[found.featured].npv == pytest.approx(basis[key], rel=1e-12)
-    assert sum(value for _, value in found.savings) == pytest.approx(basis[key], rel=1e-9)
-    for course in (each for each in found.courses if each.flows):
-        assert course.discounted(found.period).sum() == pytest.approx(course.npv, rel=1e-9)
+    purchase = next(
+        each for each in brief.appraisal.ranked if each.investment and each.course.allowed
+    )
+    assert purchase.npv == pytest.approx(basis[key], rel=1e-12)
+    for option in (each for each in brief.appraisal.ranked if each.flows):
+        assert sum(option.by_category().values()) == pytest.approx(option.npv, rel=1e-9)
+        assert sum(option.by_part().values()) == pytest.approx(option.npv, rel=1e-9)
+        assert option.discounted.sum() == pytest.approx(option.npv, rel=1e-9)
     assert brief.warnings == basis.warnings and brief.turning.rows
 
 
@@ -101,15 +104,14 @@ def test_the_best_tool_changes_at_a_turning_point():
 def test_without_prices_no_npv_is_made_up():
     brief, _ = briefed(example("repair-scenarios"))
     assert "cannot be told yet" in brief.verdict and "no NPV" in brief.notes[0]
-    assert all(each.npv is None for each in brief.comparison.courses)
+    assert all(each.npv is None for each in brief.appraisal.ranked)
 
 
 def test_the_trees_brief_names_its_monitors_and_dates_their_saving():
     brief, basis = briefed(tree())
-    assert "on a plant" in brief.verdict and "It monitors 'Fan'." in brief.verdict
+    assert "on a plant" in brief.verdict and "Listen monitors 'Fan'." in brief.verdict
     assert brief.tree.monitors == ("Fan",) and brief.details[0].rows[0][:3] == ("Fan", 6000, 80)
-    found, yearly = brief.comparison, basis["cost_avoidance"] / 4
-    saved = found.courses[found.chosen].discounted(found.period)
+    saved, yearly = brief.appraisal.chosen.discounted, basis["cost_avoidance"] / 4
     saved[0] += 6000
     error = 5000 * math.sqrt(yearly / 5000 / 1500)  # of a Poisson count of avoided failures
     assert saved == pytest.approx([yearly] * 4, abs=4 * error)
@@ -150,11 +152,9 @@ def test_a_briefs_captions_say_discounted_only_if_it_is(rate):
 
 
 def test_a_brief_in_closed_form_can_be_stopped():
-    project, progress = example("requirements"), Progress()
-    basis = SECTIONS["requirements"].analysis.headline(project, Progress())
-    progress.cancel()
+    progress = Progress(lambda done, message: done > 0.5 and progress.cancel())
     with pytest.raises(Cancelled):
-        requirements.brief(project, basis, progress)
+        brief_of(SECTIONS["requirements"], example("requirements"), progress)
 
 
 def test_monitors_over_the_budget_are_named_and_not_recommended():
@@ -167,4 +167,4 @@ def test_monitors_over_the_budget_are_named_and_not_recommended():
 
 def test_a_fleet_of_one_case_recommends_nothing():
     brief, basis = briefed(paths.replace(fleet(), {("fleet", "compare"): "monitored"}))
-    assert brief.verdict == basis.verdict and "nothing is recommended" in brief.findings[0]
+    assert "nothing is recommended" in brief.verdict and brief.support == (basis.verdict,)

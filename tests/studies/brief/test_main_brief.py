@@ -2,18 +2,12 @@
 
 import re
 
-import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from scipy.optimize import brentq
 
 from phmroi_gui.model import paths
 from phmroi_gui.model.paths import apply_settings
 from phmroi_gui.model.progress import Progress
-from phmroi_gui.studies.briefs.timing import by_month, dated
-from phmroi_gui.studies.business_case.case import Period
-from phmroi_gui.studies.business_case.exhibits import adding_up
 from phmroi_gui.studies.sockets.decision.decide import decide
 
 from .cases import briefed, example, pump_npv, pumps
@@ -77,25 +71,8 @@ def test_decide_changes_its_mind_at_a_turning_point_of_a_random_case():
         changed = apply_settings(
             project, [("lru.Gearbox.scheduled.visit-cost", factor * number_in(row[2]))]
         )
-        return decide(changed, Progress()).appraisals[0].name
+        return decide(changed, Progress()).appraisal.ranked[0].name
 
     assert cheapest(0.99) == decision["recommended"] != cheapest(1.01)
     assert row[3] == f"{cheapest(1.01)} is better"
     assert brief["npv"] == pytest.approx(decision["fleet_npv"], rel=1e-12)
-
-
-@settings(derandomize=True, deadline=None)
-@given(st.lists(st.floats(-1e7, 1e7), min_size=1, max_size=9))
-def test_rounded_parts_add_up_to_the_rounded_total(values):
-    rounded = adding_up(values, sum(values), 0)
-    assert sum(rounded) == round(sum(values))
-    assert max(abs(a - b) for a, b in zip(rounded, values, strict=True)) <= 1
-
-
-@pytest.mark.parametrize("period", [Period(7.3, 0.08), Period(0.4, 0.0), Period(20, 0.3)])
-def test_flows_by_month_keep_each_years_sum_and_the_present_value(period):
-    flows = dated(period, 500, 0, {period.years / 3: 100, period.years: 900})
-    months = by_month(flows, period)
-    times = np.arange(period.count)[:, None] + np.arange(13) / 12
-    assert (months * (1 + period.rate) ** -times).sum() == pytest.approx(400, rel=1e-12)
-    assert months.sum(axis=1) == pytest.approx(flows.by_year(), rel=1e-12)

@@ -1,0 +1,1 @@
+"""Courses of action ranked and judged on their costs, whichever engine gave them."""

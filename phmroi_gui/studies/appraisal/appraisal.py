@@ -1,0 +1,111 @@
+"""Courses of action, ranked and set against what is done today, with all that was found."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from ...model.findings import Finding, Place, worded
+from ...model.wording import money_decimals
+from .cash import Period
+from .course import Course
+from .findings import NextBest, NothingCheaper, NpvRange, OneSample, TieBreak, TooCloseToCall
+from .ranking import Ranking
+from .returns import Returns
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """What the costs rest on. "held" is a simulation with every input held at one value."""
+
+    method: Literal["sampled", "held", "exact"]
+    sample_noun: str = ""  # such as "simulated lives"
+
+
+class Appraisal:
+    """Money is for the `whole`, such as "60 turbines", which is `scale` times what was costed.
+
+    `findings` are the workspace's own. Those that follow from the ranking are added to them.
+    """
+
+    def __init__(
+        self,
+        ranking: Ranking,
+        whole: str,
+        evidence: Evidence,
+        findings: Iterable[Finding] = (),
+        scale: float = 1.0,
+    ) -> None:
+        self.ranking, self.whole, self.evidence, self.scale = ranking, whole, evidence, scale
+        self._given = tuple(findings)
+        self.period: Period | None = None  # None if the years of service are not known
+        if (costs := ranking.today.costs) and costs.years:
+            self.period = Period(costs.years, costs.economics.rate, costs.economics.base_year)
+        unpriced = (each for each in ranking.courses if each.costs is None)
+        self._returns = {
+            each: Returns(each, ranking.today, self.period, scale)
+            for each in (*ranking.cheapest_first, *unpriced)
+        }
+        self.ranked = tuple(self._returns.values())
+        self.today, self.chosen = self._returns[ranking.today], self._returns[ranking.chosen]
+
+    def returns_of(self, course: Course) -> Returns:
+        return self._returns[course]
+
+    @cached_property
+    def featured(self) -> Returns | None:
+        """The chosen course. If that is today's, the interest is in why no purchase is."""
+        purchases = (each for each in self.ranked if each.investment)
+        return next((x for x in (self.chosen, *purchases, *self.ranked) if x.npv), None)
+
+    @property
+    def decimals(self) -> int:
+        """To which its amounts of money are shown."""
+        return money_decimals(max(abs(each.npv or 0.0) for each in self.ranked))
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        return (*self._about_the_rivals(), *self._about_the_range(), *self._given)
+
+    @property
+    def conclusive(self) -> bool:
+        return self.evidence.method != "held" and not any(x.unsettles for x in self.findings)
+
+    def told_as(self, place: Place) -> tuple[str, ...]:
+        return worded(each for each in self.findings if each.place == place)
+
+    def _about_the_rivals(self) -> Iterator[Finding]:
+        ranking, chosen = self.ranking, self.ranking.chosen
+        if chosen.costs is None:
+            return
+        scope = ""
+        if chosen is ranking.today:
+            scope = f" on {self.whole}"
+            if self.period:
+                scope += f" over {self.period.in_words}"
+        if ranking.tied:
+            rival = ranking.tied[0]
+            low, high = (self.scale * end for end in ranking.saving(rival, chosen).interval)
+            why = self._tie_break(rival)
+            yield TooCloseToCall(chosen.name, rival.title, (low, high), why, scope)
+        elif second := ranking.runner_up:
+            yield NextBest(second.title, self.scale * (second.cost - chosen.cost), scope)
+        elif self.period and len(self.ranked) > 1 and all(x.npv == 0 for x in self.ranked):
+            yield NothingCheaper(self.period.in_words)
+
+    def _tie_break(self, rival: Course) -> TieBreak:
+        if self.chosen.course.commitment < rival.commitment - 1e-6:
+            return "commits less money"
+        return "changes less" if self.chosen is self.today else "is no dearer to start"
+
+    def _about_the_range(self) -> Iterator[Finding]:
+        if (featured := self.featured) is None:
+            return
+        samples = featured.course.known_costs.samples
+        if self.evidence.method == "sampled" and samples == 1:
+            yield OneSample()
+        elif featured.npv_interval and featured.saving and featured.saving.margin:
+            runs = f"{samples:,} {self.evidence.sample_noun}"
+            yield NpvRange(featured.name, featured.npv_interval, self.decimals, runs)
+        if featured.npv_in_doubt:
+            yield NpvRange(featured.name, featured.npv_in_doubt, self.decimals)

@@ -1,0 +1,107 @@
+"""What the appraisal of any workspace may find."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ...engines.statistics import Interval
+from ...model.findings import Finding
+from ...model.wording import in_round_numbers, money
+
+SAFE_CHANCE = 0.8
+TieBreak = Literal["commits less money", "changes less", "is no dearer to start"]
+
+
+@dataclass(frozen=True)
+class TooCloseToCall(Finding):
+    """Sampling noise could put a rival ahead of the chosen course."""
+
+    unsettles = True
+    place = "headline"
+    chosen: str
+    rival: str
+    its_saving: Interval  # on the chosen course
+    tie_break: TieBreak
+    scope: str  # such as " on 60 turbines over 25 years", unless the headline has said that
+
+    def in_words(self) -> str:
+        low, high = map(in_round_numbers, self.its_saving)
+        return (
+            f"Too close to call against {self.rival}, whose saving on it is between {low} and "
+            f"{high}{self.scope}: {self.chosen} is preferred because it {self.tie_break}."
+        )
+
+
+@dataclass(frozen=True)
+class NextBest(Finding):
+    """The runner-up, which surely costs more."""
+
+    place = "headline"
+    rival: str
+    dearer_by: float
+    scope: str
+
+    def in_words(self) -> str:
+        return f"Next best is {self.rival}, at {in_round_numbers(self.dearer_by)} more{self.scope}."
+
+
+@dataclass(frozen=True)
+class NothingCheaper(Finding):
+    """Every course that was tried costs what today's does."""
+
+    place = "headline"
+    period: str
+
+    def in_words(self) -> str:
+        return f"Nothing that was tried is cheaper over {self.period}."
+
+
+@dataclass(frozen=True)
+class OneSample(Finding):
+    """A simulation that was run once says nothing of its own noise."""
+
+    unsettles = True
+    place = "headline"
+
+    def in_words(self) -> str:
+        return "One sample cannot show how much of this is chance."
+
+
+@dataclass(frozen=True)
+class ChanceOfBeingBest(Finding):
+    """Of the chosen course, over draws from the doubts about the inputs."""
+
+    place = "headline"
+    chance: float
+
+    def in_words(self) -> str:
+        holds = "It is" if self.chance >= SAFE_CHANCE else "But it is"
+        return f"{holds} the cheapest in {self.chance:.0%} of the cases drawn from your doubts."
+
+
+@dataclass(frozen=True)
+class NpvRange(Finding):
+    """The 95% range of an NPV, from sampling if `runs` are named and otherwise from the doubts."""
+
+    place = "sureness"
+    course: str
+    interval: Interval
+    decimals: int
+    runs: str = ""  # such as "10,000 simulated lives"
+
+    def in_words(self) -> str:
+        low, high = (money(end, self.decimals) for end in self.interval)
+        claim = f"the NPV of {self.course} is between {low} and {high} with 95% confidence"
+        if self.runs:
+            return f"From {self.runs}, {claim}, if the inputs are right."
+        return f"Allowing for the doubts entered, {claim}."
+
+
+@dataclass(frozen=True)
+class NoCosts(Finding):
+    """Nothing that a monitor could save has a price."""
+
+    unsettles = True
+    place = "headline"
+
+    def in_words(self) -> str:
+        return "No costs of failure are entered, so monitoring has nothing to save."

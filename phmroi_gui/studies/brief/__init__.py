@@ -1,0 +1,65 @@
+"""The business case of any workspace, as short as a manager wants it."""
+
+from dataclasses import dataclass
+
+from ...model.currency import currency_of, in_currency
+from ...model.progress import Progress
+from ...model.project import Project
+from ...model.results import Result, Table
+from ..appraisal import exhibits, savings
+from ..appraisal.appraisal import Appraisal
+from ..appraisal.case import BusinessCase, MonitoredTree
+from ..appraisal.headline import basis_note, headline, how_sure
+from ..catalog import Section
+from .trials import what_would_change
+
+_APPRAISAL_SHARE = 0.4  # of the progress bar
+TIMING = (
+    "The outlay falls on the first day, and yearly costs on the first day of their year. Other "
+    "costs are counted when they arise."
+)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Brief(Result):
+    """The verdict is the recommendation, and the notes say what the figures rest on."""
+
+    title: str = "Business case"
+    appraisal: Appraisal
+    support: tuple[str, ...] = ()  # paragraphs under the recommendation
+    details: tuple[Table, ...] = ()  # the workspace's own, after the options
+    tree: MonitoredTree | None = None
+    turning: Table | None = None  # the inputs that would change the decision
+    sureness: tuple[str, ...] = ()
+
+
+def brief_of(section: Section, project: Project, progress: Progress) -> tuple[Brief, Result]:
+    """The brief and the analysis that it rests on, in the project's currency.
+
+    A stop raises Cancelled.
+    """
+    with currency_of(project):
+        case = section.analysis.business_case(project, progress.part(0, _APPRAISAL_SHARE))
+        progress.check()
+        rest = progress.part(_APPRAISAL_SHARE, 1)
+        brief = _in_words(case, what_would_change(section.analysis, project, case, rest))
+    return in_currency(brief, project), in_currency(case.basis, project)
+
+
+def _in_words(case: BusinessCase, turning: Table | None) -> Brief:
+    appraisal = case.appraisal
+    charts = exhibits.cash_flow_plot(appraisal), savings.bars_by_category(appraisal)
+    return Brief(
+        verdict=headline(appraisal),
+        figures=exhibits.headline_figures(appraisal, case.figures),
+        charts=tuple(filter(None, charts)) or case.charts,
+        tables=tuple(filter(None, [exhibits.options_table(appraisal)])),
+        warnings=case.basis.warnings,
+        notes=(basis_note(appraisal), *case.notes),
+        appraisal=appraisal,
+        support=(*case.support, *appraisal.told_as("support")),
+        details=case.details,
+        tree=case.tree,
+        turning=turning,
+        sureness=(*how_sure(appraisal), *case.sureness),
+    )

@@ -1,1 +1,0 @@
-"""Options side by side in money, as Decide and every workspace's brief show them."""

@@ -1,0 +1,224 @@
+"""What Fault Tree hands to the brief: its strategies, their rival, and the tree itself."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+
+import numpy as np
+
+from ...model.fault_tree.inputs import FaultTree
+from ...model.findings import Finding, worded
+from ...model.paths import Leaf
+from ...model.progress import Progress
+from ...model.project import Project
+from ...model.results import Column, Table
+from ...model.units import MONEY, PERCENT
+from ...model.wording import counted, in_round_numbers, listed, money, money_decimals, one, places
+from ..appraisal.appraisal import Appraisal, Evidence
+from ..appraisal.case import BusinessCase, MonitoredTree, SampledTrials
+from ..appraisal.course import Course
+from ..appraisal.findings import NoCosts
+from ..monitor_value import noun_of
+from .lifetime import lifetime_result, run_strategies
+from .outcomes import budget_limit, lifetime_plan, run_policies
+from .prices import Prices, tree_of
+from .strategies import Strategies
+from .verdict import benefit_text
+
+_MOST_MONITORS = 8  # rows
+_MOST_COMPONENTS = 3  # whose inputs are tried
+_MOST_RIVALS = 3
+_WORK_A_TRIAL = 1e7  # missions x components x lives, for all the options together
+_FEWEST_LIVES = 100
+
+
+@dataclass(frozen=True)
+class NoStrategy(Finding):
+    """There is nothing to compare."""
+
+    place = "opening"
+
+    def in_words(self) -> str:
+        return "There is nothing to decide yet: no set of monitors has been entered."
+
+
+@dataclass(frozen=True)
+class OverBudget(Finding):
+    """The strategy that would save most cannot be afforded."""
+
+    place = "opening"
+    name: str
+    net_benefit: float
+    monitors: int
+    budget: float
+
+    def in_words(self) -> str:
+        said = (
+            f"{self.name} would save most, {in_round_numbers(self.net_benefit)} net, but is over "
+            f"the budget of {money(self.budget)}."
+        )
+        if self.monitors == 1:
+            return f"{said} Within the budget:"
+        return (
+            f"{said} Fewer monitors may keep most of that, so use Find Best Set before you "
+            "decide. Of the options here that fit:"
+        )
+
+
+@dataclass(frozen=True)
+class WhatIsMonitored(Finding):
+    """Under the chosen strategy."""
+
+    place = "headline"
+    name: str
+    components: tuple[str, ...]
+
+    def in_words(self) -> str:
+        return f"{self.name} monitors {listed(self.components, 6)}."
+
+
+@dataclass(frozen=True)
+class AgesToReplaceAt(Finding):
+    """Of the rival, where it is chosen."""
+
+    place = "support"
+    ages: Mapping[str, float]
+
+    def in_words(self) -> str:
+        ages = "; ".join(f"{name} {age:,g}" for name, age in self.ages.items())
+        return f"Buy no monitors. The ages to replace at, in hours: {ages}."
+
+
+def business_case(project: Project, progress: Progress) -> BusinessCase:
+    strategies = run_strategies(project, progress)
+    progress.check()
+    tree, best, ranking = tree_of(project), strategies.best, strategies.ranking
+    evidence, findings = Evidence("sampled", "simulated lives"), _findings(tree, strategies)
+    basis = lifetime_result(project, strategies)
+    note = "The top box is the failure of the system, and each gate shows what leads to its box."
+    support, details = basis.verdict, []
+    monitors: tuple[str, ...] = ()
+    if best:
+        support = f"“{best.name}” {benefit_text(strategies.outcomes[best])}"
+        note += f" The dark components are monitored under {best.name}."
+        if monitors := strategies.outcomes[best].monitors:
+            details.append(_monitors_table(tree, strategies, best))
+    years = (
+        f"That is {counted(tree.missions, 'mission')} of {tree.mission_length:,g} hours, at "
+        f"{tree.hours_per_year:,g} hours a year."
+    )
+    return BusinessCase(
+        basis=basis,
+        figures=basis.figures,
+        appraisal=Appraisal(ranking, one(noun_of(project)), evidence, findings),
+        support=(support,),
+        details=tuple(details),
+        tree=MonitoredTree("The system's fault tree", tree, monitors, note),
+        notes=(years, *worded(strategies.rival.search_limits if strategies.rival else ())),
+        trials=_trials(project, strategies),
+    )
+
+
+def _findings(tree: FaultTree, strategies: Strategies) -> Iterator[Finding]:
+    ranking = strategies.ranking
+    first, chosen = ranking.cheapest_first[0], strategies.outcomes[ranking.chosen]
+    if not strategies.best:
+        yield NoStrategy()
+    elif not (tree.failure_stake or ranking.today.cost):
+        yield NoCosts()
+    if tree.budget is not None and not first.allowed:
+        monitors = len(strategies.outcomes[first].monitors)
+        yield OverBudget(first.name, ranking.today.cost - first.cost, monitors, tree.budget)
+    if chosen.monitors:
+        yield WhatIsMonitored(ranking.chosen.name, chosen.monitors)
+    if chosen.policy.replace_at:
+        yield AgesToReplaceAt(chosen.policy.replace_at)
+
+
+def _repairs(strategies: Strategies, course: Course) -> dict[str, tuple[float, float]]:
+    """Each monitored component's repairs after a failure, without and with its monitor.
+
+    Those with most repairs spared come first.
+    """
+    today, own = (strategies.outcomes[each] for each in (strategies.ranking.today, course))
+    before, after = (each.counts.mean[own.plan.corrective].tolist() for each in (today, own))
+    repairs = {x: (before[own.plan.index[x]], after[own.plan.index[x]]) for x in own.monitors}
+    return dict(sorted(repairs.items(), key=lambda each: each[1][1] - each[1][0]))
+
+
+def _monitors_table(tree: FaultTree, strategies: Strategies, best: Course) -> Table:
+    named, repairs = {each.name: each for each in tree.components}, _repairs(strategies, best)
+    parts = [named[name] for name in repairs]
+    rows = tuple(
+        (each.name, each.monitor_cost, 100 * each.detection, *repairs[each.name])
+        for each in parts[:_MOST_MONITORS]
+    )
+    titles = (
+        Column("Monitored component"),
+        Column("Price", MONEY, money_decimals(max(each.monitor_cost for each in parts))),
+        Column("Failures foreseen", PERCENT, places(100 * each.detection for each in parts)),
+        Column("Repairs after failure, today", "", 2),
+        Column("With the monitor", "", 2),
+    )
+    before, after = (
+        np.format_float_positional(
+            strategies.outcomes[x].failures[0], 3, fractional=False, trim="-"
+        )
+        for x in (strategies.ranking.today, best)
+    )
+    note = f"Over the whole period. Failures of the system go from {before} to {after}."
+    if rest := [each.name for each in parts[_MOST_MONITORS:]]:
+        note += f" Also monitored: {listed(rest, 40)}."
+    return Table(f"The monitors of {best.name}", titles, rows, note=note)
+
+
+def _unpriced(tree: FaultTree) -> FaultTree:
+    """Without what the simulation does not read."""
+    parts = (replace(each, monitor_cost=0.0, monitor_yearly_cost=0.0) for each in tree.components)
+    return replace(tree, components=tuple(parts), shared_cost=0.0, budget=None)
+
+
+def _work(project: Project) -> float:
+    tree = tree_of(project)
+    return tree.missions * len(tree.components)
+
+
+def _trials(project: Project, strategies: Strategies) -> SampledTrials | None:
+    ranking, tree = strategies.ranking, tree_of(project)
+    if strategies.best is None or not (rivals := ranking.nearest_rivals(_MOST_RIVALS)):
+        return None
+    policies = {each: strategies.outcomes[each].policy for each in (ranking.chosen, *rivals)}
+    lives = max(int(_WORK_A_TRIAL / _work(project) / len(policies)), _FEWEST_LIVES)
+    lives = min(lives, tree.samples)
+    telling = list(_repairs(strategies, strategies.best))[:_MOST_COMPONENTS]
+    simulated: dict[FaultTree, dict[Course, float]] = {}
+    tree_for = cache(tree_of)
+
+    def investment(course: Course, changed: Project) -> float:
+        return Prices(tree_for(changed)).investment(policies[course].monitors)
+
+    def cost(course: Course, changed: Project, progress: Progress) -> float:
+        if (unpriced := _unpriced(tree_for(changed))) not in simulated:
+            plan = lifetime_plan(replace(unpriced, samples=lives), progress)
+            outcomes = run_policies(plan, list(policies.values()), range(lives), progress)
+            simulated[unpriced] = {x: y.mean_cost for x, y in zip(policies, outcomes, strict=True)}
+        return simulated[unpriced][course] + investment(course, changed)
+
+    def over_budget_by(course: Course, changed: Project) -> float:
+        return investment(course, changed) - budget_limit(tree_for(changed))
+
+    def is_tried(course: Course, leaf: Leaf) -> bool:
+        return leaf.path[1] != "components" or tree.components[int(leaf.path[2])].name in telling
+
+    method = f"The values are rough, from {lives:,} simulated lives."
+    if telling:
+        method = f"The components tried: {listed(telling)}. {method}"
+    return SampledTrials(
+        projects=dict.fromkeys(policies, project),
+        cost=cost,
+        work=_work,
+        is_tried=is_tried,
+        method=method,
+        is_slow=True,
+        over_budget_by=over_budget_by,
+    )

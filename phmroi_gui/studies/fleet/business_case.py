@@ -1,0 +1,131 @@
+"""What Fleet hands to the brief: monitoring, time-based maintenance and its rivals."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from ...engines.fleet.run import work_of
+from ...model import paths
+from ...model.findings import Finding, worded
+from ...model.fleet import BASELINE, MONITORED, Fleet
+from ...model.paths import Leaf
+from ...model.progress import Progress
+from ...model.project import Project
+from ...model.results import Cell, Column, Table
+from ...model.units import PERCENT
+from ...model.wording import listed
+from ..appraisal.appraisal import Appraisal, Evidence
+from ..appraisal.case import BusinessCase, SampledTrials
+from ..appraisal.course import Course
+from ..appraisal.findings import NoCosts
+from ..appraisal.ranking import Ranking
+from . import verdict
+from .comparison import compared
+from .courses import NAMES, entered_course
+from .figures import AVAILABILITY, FLYING
+from .returns import Runs, cost_of
+from .rivals import Matchups, quick_samples
+from .runs import fleet_of, run
+
+_EVIDENCE = Evidence("sampled", "simulated fleets")
+_WORK_A_TRIAL = 4e6  # parts looked at in one case: some hundredths of a second
+_MOST_PARTS = 3
+_TRIED = ("aircraft", "years", "costs", "monitoring")
+_TRIED_OF_A_PART = (
+    "life",
+    "price",
+    "failure_cost",
+    "phm_price",
+    "warning_time",
+    "detection_probability",
+    "false_alarms_per_year",
+)
+
+
+@dataclass(frozen=True)
+class OneCaseOnly(Finding):
+    """There is nothing to compare."""
+
+    place = "opening"
+
+    def in_words(self) -> str:
+        return "Only one case was run, so nothing is recommended. Set Cases to both."
+
+
+def business_case(project: Project, progress: Progress) -> BusinessCase:
+    fleet = fleet_of(project)
+    basis, runs, matchups = compared(project, progress, dated=True)
+    progress.check()
+    whole = fleet.words.counted(fleet.aircraft)
+    if matchups is None:
+        ranking = Ranking([entered_course(fleet, case, totals) for case, totals in runs.items()])
+        appraisal = Appraisal(ranking, whole, _EVIDENCE, [OneCaseOnly()])
+        return BusinessCase(
+            basis=basis, figures=basis.figures, appraisal=appraisal, support=(basis.verdict,)
+        )
+    return BusinessCase(
+        basis=basis,
+        figures=basis.figures,
+        appraisal=Appraisal(matchups.ranking, whole, _EVIDENCE, _findings(runs, matchups)),
+        support=(basis.verdict,),
+        details=(_service_table(fleet, runs),),
+        notes=worded(matchups.search_limits),
+        trials=_trials(project, matchups),
+    )
+
+
+def _findings(runs: Runs, matchups: Matchups) -> Iterator[Finding]:
+    if not any(cost_of(totals).any() for totals in runs.values()):
+        yield NoCosts()
+    yield from verdict.about_the_footings(matchups)
+
+
+def _service_table(fleet: Fleet, runs: Runs) -> Table:
+    def row(case: str) -> tuple[Cell, ...]:
+        totals = runs[case]
+        available = 100 * (AVAILABILITY.figure(totals).value or 0.0)
+        return NAMES[case], available, FLYING.figure(totals).value, float(totals["failures"].mean())
+
+    columns = (
+        Column("Option"),
+        Column("Availability", PERCENT, 2),
+        Column(fleet.words.fill("{Operating} hours a day"), "", 2),
+        Column("Failures in service", "", 1),
+    )
+    rows = row(MONITORED), row(BASELINE)
+    return Table("Availability and failures", columns, rows, note="For the whole fleet and period.")
+
+
+def _trials(project: Project, matchups: Matchups) -> SampledTrials | None:
+    """Monitoring against the best course without it."""
+    fleet, monitoring, chosen = fleet_of(project), matchups.monitoring, matchups.ranking.chosen
+    without = matchups.without_monitoring.get(chosen, matchups.best)
+    assert without.course is not None
+    if monitoring.is_same(without.course):
+        return None
+    samples = quick_samples(fleet, _WORK_A_TRIAL)
+    entered = {each.path: each.value for each in paths.leaves(fleet)}
+    its_leaves = paths.leaves(without.fleets[BASELINE])
+    its_ways = {each.path: each.value for each in its_leaves if each.value != entered[each.path]}
+    names = [each.name for each in fleet.parts]
+    telling = monitoring.parts_that_differ_most(without.course, names)[:_MOST_PARTS]
+
+    def cost(course: Course, changed: Project, progress: Progress) -> float:
+        few, case = replace(fleet_of(changed), samples=samples), MONITORED
+        if course is not monitoring:
+            few, case = paths.replace(few, its_ways), BASELINE
+        return float(cost_of(run(few, [case], progress)[case]).mean())
+
+    def is_tried(course: Course, leaf: Leaf) -> bool:
+        if leaf.path[1] == "parts":
+            return names[int(leaf.path[2])] in telling and leaf.path[3] in _TRIED_OF_A_PART
+        return leaf.path[1] in _TRIED
+
+    return SampledTrials(
+        projects={monitoring: project, without.course: project},
+        cost=cost,
+        work=lambda changed: work_of(fleet_of(changed)),
+        is_tried=is_tried,
+        method="The inputs were the costs, the forecasts, the fleet's size and period, and those "
+        f"of {listed(telling)}. The values are rough, from {samples:,} simulated fleets.",
+        is_slow=True,
+    )

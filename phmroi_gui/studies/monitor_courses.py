@@ -1,0 +1,81 @@
+"""The courses and findings that both event-tree workspaces hand to the appraisal."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from ..engines.best_care.long_run import FixedAge
+from ..engines.costs import Category, Costs
+from ..engines.monitor_value import Payoff, Service, even_costs
+from ..engines.statistics import Z95
+from ..model.economics import Economics
+from ..model.event_trees import Component, Monitor
+from ..model.findings import Finding
+from ..model.numbers import readable
+from ..model.paths import Leaf
+from ..model.project import Project
+from ..model.wording import counted, money
+from .appraisal.appraisal import Evidence
+from .appraisal.course import Course
+from .monitor_value import noun_of
+
+EXACT = Evidence("exact")
+FIXED_AGE = "Replacement at a fixed age"
+_BY_AGE = Category("fixed_age", "Replacements by age, and the failures that remain")
+
+
+@dataclass(frozen=True)
+class OpenQuestions(Finding):
+    """The workspace's main result is not conclusive."""
+
+    unsettles = True
+    place = "headline"
+
+    def in_words(self) -> str:
+        return "A doubt, or a cost or price that is still to be entered, could reverse this."
+
+
+def whole_of(project: Project, inputs: Component) -> str:
+    return counted(inputs.components // inputs.quantity, noun_of(project))
+
+
+def is_an_estimate(leaf: Leaf) -> bool:
+    """False for a doubt about one."""
+    return not leaf.spec.name.endswith(("_variance", "_doubt"))
+
+
+def service_costs(
+    served: Service | None, per_hour: Mapping[Category, float], monitor: Monitor | None = None
+) -> Costs | None:
+    """Where only the hours are known, the costs have no period and are not discounted."""
+    if served is None:
+        return None
+    if served.years:
+        return even_costs(served, per_hour, monitor)
+    undated = replace(served, years=1.0, economics=Economics())
+    return replace(even_costs(undated, per_hour, monitor), years=0.0)
+
+
+def monitor_course(
+    name: str,
+    served: Service | None,
+    per_hour: Mapping[Category, float],
+    monitor: Monitor,
+    payoff: Payoff | None,
+    remark: str = "",
+) -> Course:
+    """A monitor with no price has no costs, and a remark on what it may cost."""
+    if payoff is None:
+        return Course(name, None, remark=remark)
+    if payoff.investment is not None:
+        costs = service_costs(served, per_hour, monitor)
+        return Course(name, costs, remark=remark, doubt=Z95 * payoff.saving.sd)
+    worth = "no price, saves nothing"
+    if payoff.most_for_each > 0:
+        worth = f"no price, worth up to {money(payoff.most_for_each)} each"
+    return Course(name, None, remark="; ".join(filter(None, (remark, worth))))
+
+
+def fixed_age_course(served: Service | None, rival: FixedAge, remark: str = "") -> Course:
+    costs = service_costs(served, {_BY_AGE: rival.cost_per_hour})
+    setting = f"at {readable(rival.age)} hours, with no monitor"
+    return Course(FIXED_AGE, costs, setting, remark, added=True)

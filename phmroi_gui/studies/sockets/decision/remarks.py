@@ -1,0 +1,89 @@
+"""Decide's warnings and notes."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from ....model.errors import quoted
+from ....model.findings import Finding
+from ...appraisal.course import Course
+from ...appraisal.ranking import Ranking
+from ...checks import input_warnings
+from .. import remarks
+from .option_runs import OptionRun
+
+
+@dataclass(frozen=True)
+class FreeMonitoring(Finding):
+    """An option has PHM and no price for it."""
+
+    option: str
+
+    def in_words(self) -> str:
+        return f"{quoted(self.option)} has no PHM costs, so its monitoring is free. Enter them."
+
+
+@dataclass(frozen=True)
+class IdleOption(Finding):
+    """An option of the user's is no different from another."""
+
+    option: str
+    twin: str
+
+    def in_words(self) -> str:
+        return (
+            f"{quoted(self.option)} costs exactly what {quoted(self.twin)} does: nothing that it "
+            "changes has an effect. Check that it sets the approach, and that approach's inputs."
+        )
+
+
+def _worth_a_word(ranking: Ranking) -> list[Course]:
+    """Rivals that were added and lost get none."""
+    return [each for each in ranking.cheapest_first if not each.added or each is ranking.chosen]
+
+
+def about_the_options(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Iterator[Finding]:
+    shown = _worth_a_word(ranking)
+    for each in shown:
+        if runs[each].case.has_phm and not each.investment:
+            yield FreeMonitoring(each.name)
+        twin = next(other for other in (ranking.today, *shown) if other.is_same(each))
+        if twin is not each and not each.added and not twin.added:
+            yield IdleOption(each.name, twin.name)
+
+
+def run_warnings(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Iterator[str]:
+    """What holds for every option is said once."""
+    shown = _worth_a_word(ranking)
+    holds_under: dict[str, list[str]] = {}
+    for course in shown:
+        run = runs[course]
+        about_run = remarks.warnings(run.case, run.tally)
+        for said in (*about_run, *input_warnings("main", run.contender.project)):
+            holds_under.setdefault(said, []).append(quoted(course.name))
+    for said, names in holds_under.items():
+        yield said if len(names) == len(shown) else f"Under {' and '.join(names)}: {said}"
+    if runs[ranking.chosen].case.foresees:
+        yield remarks.FORESIGHT
+
+
+def notes(ranking: Ranking, today: OptionRun, draws: int) -> Iterator[str]:
+    yield remarks.timing(today.case)
+    if today.case.solution.monte_carlo:
+        yield (
+            f"Every option meets the same {today.tally.samples:,} samples (seed "
+            f"{today.case.solution.seed}). An interval is the 95% range from sampling alone."
+        )
+    if added := [each.name for each in ranking.cheapest_first if each.added]:
+        yield f"Added as rivals that need no purchase: {' and '.join(added)}."
+    if draws:
+        yield (
+            f"The chance of being best is over {draws:,} draws of the ranges marked under Doubt "
+            "and of any fitted life, with each option's settings kept as they are here."
+        )
+    else:
+        yield "The inputs are taken as true. Mark ranges under Doubt to see if the choice holds."
+    yield (
+        "ROI is the NPV over the PHM investment above today's. The payback year is the first at "
+        "whose end the discounted saving is above 0 and stays so. There is no IRR where no rate, "
+        "or more than one, makes the NPV 0."
+    )

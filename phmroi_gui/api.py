@@ -7,12 +7,12 @@ from typing import Any, TypedDict, Unpack
 from .files import project_xml
 from .files.opening import prepare, section_of
 from .model.currency import run_study
-from .model.paths import apply_settings
 from .model.progress import Progress
 from .model.project import Project
 from .model.results import Result
 from .studies import sockets
 from .studies.catalog import Section
+from .studies.library.by_name import with_inputs_set
 from .studies.sockets.decision import decide as decision
 
 Source = Project | str | os.PathLike[str]
@@ -41,7 +41,7 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
 
 def change(project: Project, settings: Mapping[str, Any]) -> Project:
     """A copy with inputs changed by their dotted names."""
-    return apply_settings(project, settings.items())
+    return with_inputs_set(project, settings.items())
 
 
 def ready(

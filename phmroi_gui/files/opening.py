@@ -6,8 +6,8 @@ from typing import Any
 from ..model.errors import InputError
 from ..model.paths import Finder
 from ..model.project import Project
-from ..model.settings import with_settings
 from ..studies.catalog import SECTIONS, Section
+from ..studies.library.by_name import with_inputs_set
 
 
 def section_of(project: Project, key: str | None = None) -> Section:
@@ -46,4 +46,4 @@ def prepare(
     for tag, value in (("samples", samples), ("seed", seed)):
         if value is not None:  # the closed-form workspaces have neither
             changes += [(leaf.name, value) for leaf in finder.leaves(tag=tag)]
-    return with_settings(project, changes, section.scope)
+    return with_inputs_set(project, changes, section.scope)

@@ -13,7 +13,8 @@ from ..model.fields import BLANK, Inputs, Spec, specs, validated
 from ..model.options import Option
 from ..model.project import Project
 from ..model.values import from_text, to_text
-from . import atomic, xml_text
+from ..studies.library.deriving import derived
+from . import atomic, references_xml, xml_text
 from .option_xml import OptionText, stored_class
 from .resources import EXAMPLE_PREFIX, example_path
 from .xml_text import Element, at
@@ -36,8 +37,10 @@ def loads(data: bytes, name: str = "project") -> Project:
     with about_file(name):
         root = xml_text.parse(data)
         _check_version(root)
+        references = references_xml.complete(root)
         project: Project = _read(Project, root)
-    return project.with_values({"options": parsed_options(project)})
+        project = project.with_values({"options": parsed_options(project)})
+        return references_xml.resolved(project, references)
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> bytes:
@@ -51,7 +54,9 @@ def save(project: Project, path: str | os.PathLike[str]) -> bytes:
 
 def dumps(project: Project) -> bytes:
     root = etree.Element(ROOT, version=str(FORMAT))
+    project = derived(project)
     _write(project, root, project)
+    references_xml.prune(root, project)
     return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
 
 

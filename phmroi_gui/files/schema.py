@@ -7,10 +7,13 @@ from ..model.fields import Spec, specs
 from ..model.project import Project
 from .option_xml import stored_class
 from .project_xml import FORMAT, ROOT
+from .references_xml import COPY_MARKS, derived_fields
 from .xml_text import Element
 
 _XS = "http://www.w3.org/2001/XMLSchema"
 _SIMPLE = {"flag": "xs:boolean", "text": "xs:string", "names": "xs:string", "numbers": "Numbers"}
+_DERIVED = set(derived_fields())
+"""Inputs that a file leaves out where they come from an LRU."""
 
 
 def _add(parent: Element, tag: str, **attributes: str) -> Element:
@@ -48,8 +51,11 @@ def _complex_type(root: Element, cls: type, names: dict[type, str]) -> str:
         many = {"minOccurs": "0", "maxOccurs": "unbounded"}
         holder = _add(node, "choice", **many) if repeats else _add(node, "all")
         for spec in elements:
-            optional = {} if repeats or spec.required else {"minOccurs": "0"}
+            is_needed = spec.required and (cls, spec.name) not in _DERIVED
+            optional = {} if repeats or is_needed else {"minOccurs": "0"}
             _describe(_add(holder, "element", name=spec.tag, **optional), spec, root, names)
+            if mark := COPY_MARKS.get(spec.tag):
+                _add(holder, "element", name=mark, **optional)
     for spec in specs(cls).values():
         if spec.attribute:
             use = {"use": "required"} if spec.required else {}

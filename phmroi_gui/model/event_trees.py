@@ -6,7 +6,7 @@ from typing import Any
 from .distributions import Uncertain
 from .economics import own_base_year, own_escalation_rate, project_escalation_flag
 from .fields import Inputs, fraction, integer, number, text, uncertain
-from .sources import Source, copied_from
+from .sources import Source, from_lru
 from .units import MONEY, OPERATING_HOURS, PERCENT, YEARS
 
 PER_HOUR = "per op. hour"
@@ -90,7 +90,7 @@ class Monitor(Inputs):
         None,
         newer=True,
     )
-    source: Source | None = copied_from()
+    source: Source | None = from_lru()
 
     @property
     def is_priced(self) -> bool:
@@ -176,7 +176,7 @@ class Component(Inputs):
         None,
         newer=True,
     )
-    source: Source | None = copied_from()
+    source: Source | None = from_lru()
 
     @property
     def own_rate(self) -> float | None:

@@ -5,7 +5,7 @@ from typing import Any
 
 from .event_trees import MISSES, Component, Monitor, doubt
 from .fields import Inputs, choice, fraction, group, items, number, text
-from .sources import Source, copied_from
+from .sources import Source, from_lru
 from .studies import Studies
 from .units import HOURS, MONEY
 
@@ -100,7 +100,7 @@ class Route(Inputs):
     workshop_localization_time: float = _time(
         "Workshop Time to Localize", "Paid labour that stops no system (T_L_LRU)."
     )
-    source: Source | None = copied_from()
+    source: Source | None = from_lru()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -8,6 +8,7 @@ from importlib import import_module
 from ..model import paths
 from ..model.errors import InputError, quoted
 from ..model.project import MAIN, Project
+from ..model.sources import problem_in
 from .analysis import Analysis
 
 
@@ -33,6 +34,8 @@ class Section:
     def require(self, project: Project) -> None:
         """Raise InputError unless the section is there, with every required number entered."""
         self.require_present(project)
+        if problem := problem_in(getattr(project, self.scope[0])):
+            raise InputError(problem)
         for path in paths.blanks(project, self.scope):
             name = getattr(paths.get(project, path[:-1]), "name", None)
             whose = f" of {quoted(name)}" if name else ""

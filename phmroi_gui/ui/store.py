@@ -3,13 +3,15 @@
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtWidgets import QWidget
 
 from ..model import paths
 from ..model.errors import Path
 from ..model.project import Project
 from ..studies.catalog import Section
+from ..studies.library.deriving import derived, edited, refers
 
 
 class Store(QObject):
@@ -59,7 +61,7 @@ class Document(Store):
         return project
 
     def edit(self, changes: Mapping[Path, Any], text: str = "Edit", run: object = None) -> None:
-        after = paths.replace(self.project, changes)
+        after = edited(self.project, changes)
         if after != self.project:
             self.history.push(_Edit(self, after, next(iter(changes)), text, run))
 
@@ -95,18 +97,43 @@ class _Edit(QUndoCommand):
 
 
 class SectionStore(Store):
-    """The document as one workspace sees it: the root is a project that holds its section."""
+    """The document as one workspace sees it: the root is a project that holds its section.
+
+    What the section takes from the LRU library is derived here, and not while the workspace is
+    hidden, so that an edit of an LRU takes no longer for the references to it.
+    """
 
     undoable = True
 
-    def __init__(self, document: Document, section: Section, parent: QObject) -> None:
-        super().__init__(document.project, parent)
-        self._document, self._section = document, section
+    def __init__(self, document: Document, section: Section, parent: QWidget) -> None:
+        super().__init__(derived(document.project, section.scope), parent)
+        self._document, self._section, self._workspace = document, section, parent
+        self._followed = document.project
         document.changed.connect(self._follow)
+        parent.installEventFilter(self)
 
     def edit(self, changes: Mapping[Path, Any], text: str = "Edit", run: object = None) -> None:
-        if self._section.is_in(self._document.project):
-            self._document.edit(changes, text, run)
+        if not self._section.is_in(self._document.project):
+            return
+        self.catch_up()
+        if refers(self.root, self._section.scope):  # the paths are those of the derived section
+            after = paths.replace(self.root, changes)
+            if after == self.root:
+                return
+            changes = {**changes, **{(x,): getattr(after, x) for x in self._section.scope}}
+        self._document.edit(changes, text, run)
+
+    def catch_up(self) -> None:
+        """Take in the edits that were made to the library while the workspace was hidden."""
+        project = self._document.project
+        if project is not self._followed and self._section.is_in(project):
+            self._followed = project
+            self.put(derived(project, self._section.scope))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Show:
+            self.catch_up()
+        return False
 
     @property
     def saved(self) -> Project | None:
@@ -118,5 +145,7 @@ class SectionStore(Store):
         self._document = Document(self.root, self)
 
     def _follow(self) -> None:
-        if self._section.is_in(self._document.project):
-            self.put(self._document.project)
+        project, scope = self._document.project, self._section.scope
+        is_untouched = all(getattr(project, x) is getattr(self._followed, x) for x in scope)
+        if self._workspace.isVisible() or not (is_untouched and refers(project, scope)):
+            self.catch_up()

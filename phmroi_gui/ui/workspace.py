@@ -129,6 +129,7 @@ class Workspace(QWidget):
 
     def project(self) -> Project:
         """What an analysis is given."""
+        self.store.catch_up()
         project: Project = self.store.root
         return project
 

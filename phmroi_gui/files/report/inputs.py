@@ -8,6 +8,7 @@ from ...model.fields import Inputs, Spec, specs
 from ...model.life_fit import LifeFit
 from ...model.project import MAIN, Project
 from ...model.results import Column, Table
+from ...model.sources import SystemSource
 from ...model.studies import Studies
 from ...model.wording import capitalised
 from ...studies.briefs.own_words import own_label, own_unit
@@ -63,6 +64,10 @@ def _fields(project: Project, inputs: Inputs, within: str = "") -> dict[_Field, 
     found: dict[_Field, str] = {}
     for name, spec in specs(type(inputs)).items():
         value = getattr(inputs, name)
+        if spec.names_lru:
+            value = project.lru_name(value)
+        elif isinstance(inputs, SystemSource) and name == "overrides":
+            value = tuple(each.replace("_", "-") for each in value)
         if spec.kind == "group":
             if value is not None and not spec.aside:
                 found |= _fields(project, value, f"{within}{spec.label}: ")

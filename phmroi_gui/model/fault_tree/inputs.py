@@ -21,7 +21,7 @@ from ..fields import (
     uncertain,
 )
 from ..sockets import MAX_SEED
-from ..sources import Source, copied_from, follows_system
+from ..sources import Source, SystemSource, from_lru, from_system
 from ..studies import Studies
 from ..units import FRACTION, HOURS, MONEY, Fraction
 
@@ -152,7 +152,7 @@ class Component(Inputs):
         None,
         newer=True,
     )
-    source: Source | None = copied_from()
+    source: Source | None = from_lru()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -259,7 +259,7 @@ class FaultTree(Inputs):
         None,
         aside=True,
     )
-    follows_system: bool = follows_system()
+    source: SystemSource | None = from_system()
     gates: tuple[Gate, ...] = items(Gate, "The list of gates", tag="gate")
     components: tuple[Component, ...] = items(Component, "The list of components", tag="component")
     strategies: tuple[Strategy, ...] = items(Strategy, "The list of strategies", tag="strategy")

@@ -7,7 +7,7 @@ from ..economics import Economics
 from ..errors import InputError, quoted
 from ..fields import BLANK, Inputs, choice, fraction, group, integer, items, number, text
 from ..sockets import MAX_SEED
-from ..sources import follows_system
+from ..sources import SystemSource, from_system
 from ..studies import Studies
 from ..units import DAYS, HOURS_PER_YEAR, YEARS
 from .operation import Baseline, Costs, Maintenance, Monitoring, Sortie, Supply
@@ -86,7 +86,7 @@ class Fleet(Inputs):
     supply: Supply = group(Supply, "Supply", Supply())
     monitoring: Monitoring = group(Monitoring, "Forecasts", Monitoring())
     costs: Costs = group(Costs, "Costs", Costs())
-    follows_system: bool = follows_system()
+    source: SystemSource | None = from_system()
     parts: tuple[Part, ...] = items(Part, "The list of parts", tag="part")
     naming: Naming = group(Naming, "Words", Naming(), aside=True, tag="words")
     timeline: TimelineView = group(TimelineView, "Timeline", TimelineView(), aside=True)

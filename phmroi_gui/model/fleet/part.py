@@ -6,7 +6,7 @@ from typing import Any
 
 from ..distributions import Uncertain
 from ..fields import Inputs, flag, fraction, integer, number, text, uncertain
-from ..sources import Source, copied_from
+from ..sources import Source, from_lru
 from ..units import HOURS, MONEY, OPERATING_HOURS
 
 MAX_PER_AIRCRAFT = 2000
@@ -144,7 +144,7 @@ class Part(Inputs):
     repair_cost: Uncertain = uncertain(
         "Repair Cost", MONEY, "What repairing one costs.", 0.0, newer=True
     )
-    source: Source | None = copied_from()
+    source: Source | None = from_lru()
 
     @property
     def is_forecast(self) -> bool:

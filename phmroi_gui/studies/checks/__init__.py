@@ -5,7 +5,7 @@ wrong, by how much and what to do. It is quick, it runs no study, and a sound ca
 """
 
 from ...model.project import Project
-from . import economics, fault_tree, fleet, repair_scenarios, requirements, sockets
+from . import economics, fault_tree, fleet, references, repair_scenarios, requirements, sockets
 from .rule import RULES
 
 __all__ = [
@@ -13,6 +13,7 @@ __all__ = [
     "fault_tree",
     "fleet",
     "input_warnings",
+    "references",
     "repair_scenarios",
     "requirements",
     "sockets",

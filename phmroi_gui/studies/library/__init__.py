@@ -1,1 +1,1 @@
-"""LRUs of the library as the equipment of the other four workspaces."""
+"""What an LRU becomes in the other workspaces, which refer to it."""

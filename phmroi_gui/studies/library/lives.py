@@ -30,10 +30,10 @@ _WEAR, _STRESS, _RANDOM, _WARNING, _LEAD = 2, 3, 5, 7, 11  # a prime for each in
 class Foresight:
     """What a monitor achieves, by the rules of the socket model."""
 
-    wear_share: float  # of the failures; the others are random
-    caught: float  # the share of lives that end in a planned change
-    hours_lost: float  # the mean life that such a change throws away
-    cycle: float  # the mean operating hours from one change of either kind to the next
+    wear_share: float = 0.0  # of the failures; the others are random
+    caught: float = 0.0  # the share of lives that end in a planned change
+    hours_lost: float = 0.0  # the mean life that such a change throws away
+    cycle: float = math.inf  # the mean operating hours from one change of either kind to the next
 
 
 @cache

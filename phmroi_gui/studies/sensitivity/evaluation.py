@@ -21,6 +21,8 @@ from ...model.wording import shared_decimals, titled, with_unit
 from ..analysis import Analysis, Output
 from ..catalog import SECTIONS
 from ..checks import input_warnings
+from ..library.by_name import is_carried
+from ..library.deriving import derived
 from ..pacing import Deadline, patience
 from .variables import Variable, default_variable, find_variable, label_of, turned
 
@@ -116,7 +118,9 @@ class Evaluator:
         """The point of a project that may turn out not to be valid."""
         progress.check()
         try:
-            return self._point(changed(), Deadline(progress, self._patience))
+            return self._point(
+                derived(changed(), self.analysis.scope), Deadline(progress, self._patience)
+            )
         except InputError as error:
             return Point(refusal=error)
         except Cancelled:
@@ -138,8 +142,13 @@ class Evaluator:
 
     def without_effect(self, variables: Iterable[Variable]) -> list[str]:
         """A warning for each of these that the model does not read."""
-        idle = (x for x in variables if not self.analysis.matters(self.project, x.leaf))
+        idle = (x for x in variables if not self._matters(x.leaf))
         return [f"{self.label(each)} has no effect with the inputs as entered." for each in idle]
+
+    def _matters(self, leaf: paths.Leaf) -> bool:
+        if leaf.path[0] in self.analysis.scope:
+            return self.analysis.matters(self.project, leaf)
+        return is_carried(self.project, leaf.path, self.analysis.scope)
 
     def label(self, variable: Variable) -> str:
         return label_of(variable, self.project)

@@ -15,6 +15,7 @@ from ...model.numbers import significant
 from ...model.paths import Leaf
 from ...model.project import Project
 from ..analysis import Analysis
+from ..library.by_name import find_input, held, library_inputs
 
 _WIDTH = "width"
 _ADDED_LABEL = {"plain": (), "width": ("Width",), "mean": ("Scaled Mean",)}
@@ -72,6 +73,13 @@ def variables(analysis: Analysis, project: Project) -> Iterator[Variable]:
             yield from _variables_of(leaf)
 
 
+def library_variables(analysis: Analysis, project: Project) -> Iterator[Variable]:
+    """Those of the LRUs that a workspace refers to. A study varies them only when it is told to."""
+    for leaf in library_inputs(project, analysis.scope):
+        if leaf.spec.numeric:
+            yield from _variables_of(leaf)
+
+
 def _variables_of(leaf: Leaf) -> Iterator[Variable]:
     value = leaf.value
     if leaf.is_number:
@@ -89,7 +97,7 @@ def find_variable(analysis: Analysis, project: Project, name: str) -> Variable:
     """The variable with this name, or with any unambiguous ending of it."""
     holder, _, last = name.strip().rpartition(".")
     try:
-        leaf, wants_width = paths.find(project, name, analysis.scope), False
+        leaf, wants_width = find_input(project, name, analysis.scope), False
     except InputError:
         if last.lower() != _WIDTH:
             raise
@@ -109,7 +117,7 @@ def _holder_of_width(analysis: Analysis, project: Project, name: str) -> Leaf:
     if name:
         kind = name.rpartition(".")[2]
         bare = name.removesuffix(f".{kind}") if kind in dist.KINDS else name
-        return paths.find(project, bare, analysis.scope)
+        return find_input(project, bare, analysis.scope)
     found = [each for each in variables(analysis, project) if each.kind == "width"]
     if len(found) == 1:
         return found[0].leaf
@@ -165,7 +173,7 @@ def turned(project: Project, settings: Mapping[Variable, float]) -> Project:
             reshape = _widened if variable.kind == "width" else _with_mean
             reshaped = reshape(paths.get(project, variable.leaf.path), value)
             project = paths.replace(project, {variable.leaf.path: reshaped})
-    return project
+    return held(project, [variable.leaf.path for variable in settings])
 
 
 def clash(one: Variable, other: Variable) -> bool:

@@ -72,8 +72,9 @@ class PlainForm(BoundEditors):
             self._places[path] = _Place((caption, units), row, *notes, gloss)
             editor.input.setObjectName(".".join(map(str, path)))
             editor.unit = editor.unit or unit or ""
-            self._added(editor)
         row.say(notes[0], gloss)
+        for editor in editors:
+            self._added(editor)
 
     def add_each(self, *names: str, glosses: Mapping[str, str] | None = None) -> None:
         """A row for each of these fields."""
@@ -190,6 +191,10 @@ class PlainForm(BoundEditors):
     def _added(self, editor: Editor) -> None:
         """For a subclass to connect a new editor."""
 
+    def _override_note(self, field: Field) -> str:
+        """For a subclass to say that a field overrides the library's value."""
+        return ""
+
     def _row_of(self, which: str | Path | QWidget) -> Row:
         if not isinstance(which, QWidget):
             return self._places[path_of(which)].row
@@ -205,6 +210,7 @@ class PlainForm(BoundEditors):
         fields = self._fields_in(place.row)
         remarks = [place.gloss, *(self._places[each.path].no_effect for each in fields)]
         remarks += [each.editor.reading for each in fields if not each.problem]
+        remarks += [self._override_note(each) for each in fields]
         problems = [each.problem or each.advice for each in fields]
         for note, lines in ((place.remark, remarks), (place.note, problems)):
             place.row.say(note, "\n".join(dict.fromkeys(filter(None, lines))))

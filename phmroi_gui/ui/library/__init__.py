@@ -1,1 +1,1 @@
-"""Taking LRUs of the library into the other workspaces, and keeping the copies up to date."""
+"""Making the other workspaces refer to LRUs of the library, and showing that they do."""

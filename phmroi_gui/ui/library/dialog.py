@@ -1,4 +1,4 @@
-"""Choosing the LRUs that a workspace takes, with a preview of what that changes."""
+"""Choosing the LRUs that a workspace refers to, with a preview of what it takes from them."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -14,12 +14,13 @@ from PySide6.QtWidgets import (
 
 from ...model import paths
 from ...model.errors import InputError, Path, quoted
+from ...model.fields import BLANK
+from ...model.project import Project
 from ...model.sockets import Lru
-from ...model.source_edits import usable_lrus
 from ...model.sources import Source
 from ...studies.catalog import Section
-from ...studies.library.copies import TARGETS, Copied, copied, sources_of
-from ...studies.library.equipment import Library, fleet_size
+from ...studies.library.equipment import Library, fleet_size, usable_lrus
+from ...studies.library.linking import linked, replaced_values, sources_of, takes_several
 from ..forms.form import Form
 from ..store import Store
 from ..widgets import ComboBox, Dialog, banner, check_box, column, label, say, scrolled
@@ -39,7 +40,7 @@ class _Choice:
         self.taken: QAbstractButton = kind(lru.name.replace("&", "&&"))
         offered = {
             name: f"The monitor of the option {quoted(name)}" if name else "Its own monitor"
-            for name in library.monitors_of(lru.name)
+            for name in library.monitors_of(lru)
         }
         self.monitor = ComboBox({**offered, "": offered.get("", "No monitor")})
         self.monitor.setAccessibleName(f"Monitor of {lru.name}")
@@ -49,7 +50,7 @@ class _Choice:
 
     @property
     def source(self) -> Source:
-        return Source(lru=self.lru.name, option=self.monitor.currentData())
+        return Source(lru=self.lru.identity, option=self.monitor.currentData())
 
 
 class LibraryDialog(Dialog):
@@ -63,28 +64,30 @@ class LibraryDialog(Dialog):
         start: Mapping[Path, Any] | None = None,
     ) -> None:
         super().__init__(parent, f"{section.title} from the LRU Library")
-        self._store, self._section, self._target = store, section, TARGETS[section.key]
-        self._step = f"Start {section.title} from the Library" if start else "Copy from the Library"
+        self._store, (self._name,) = store, section.scope
+        self._step = f"Start {section.title} from the Library" if start else "Refer to the Library"
         self._is_new = bool(start)
         self.draft = Store(paths.replace(store.root, start or {}), self)
-        self._saved = {each.lru: each for each in sources_of(self.draft.root, section.key)}
-        self._copy: Copied | None = None
+        self._inputs = getattr(self.draft.root, self._name)
+        self._several = takes_several(self._inputs)
+        self._saved = {each.lru: each for each in sources_of(self._inputs)}
+        self._linked: Project | None = None
         library = Library(self.draft.root)
         self.choices = [
-            _Choice(library, lru, self._saved.get(lru.name), self._target.takes_several)
+            _Choice(library, lru, self._saved.get(lru.identity), self._several)
             for lru in usable_lrus(self.draft.root)
         ]
         self._add_choices()
         self._add_system()
         self.problem = banner("error")
-        self.preview = Preview(self._is_new)
+        self.preview = Preview()
         self.add(self.problem, self.preview, tall=self.preview)
         self.draft.changed.connect(self._refresh)
         self.resize(1040, 620)
         self._refresh()
 
     def _add_choices(self) -> None:
-        several = self._target.takes_several
+        several = self._several
         holder, group = QWidget(), QButtonGroup(self, exclusive=not several)
         grid = QGridLayout(holder)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -94,32 +97,32 @@ class LibraryDialog(Dialog):
             grid.addWidget(each.monitor, row, 1)
             group.addButton(each.taken)
             first_time = not self._saved and (row == 0 or (several and self._is_new))
-            each.taken.setChecked(each.lru.name in self._saved or first_time)
+            each.taken.setChecked(each.lru.identity in self._saved or first_time)
             each.taken.clicked.connect(self._refresh)
             each.monitor.currentIndexChanged.connect(self._refresh)
         about = "Choose the LRU that this workspace is about."
         if several and not self._saved:
-            about = "Tick the LRUs to copy."
+            about = "Tick the LRUs that this workspace is to follow."
         elif several:
-            about = "Tick the LRUs to copy. A copy that you untick stays, but forgets its source."
+            about = "Tick the LRUs to follow. One that you untick stays here, and stands alone."
         area = scrolled(column(holder, None))
         row_height = ComboBox().sizeHint().height() + 6
         area.setFixedHeight(row_height * min(len(self.choices), _ROWS_IN_VIEW))
         self.add(label(about, wrap=True), area)
 
     def _add_system(self) -> None:
-        inputs = self.draft.get((self._target.section,))
+        lacks_service = any(value is BLANK for value in vars(self._inputs).values())
         self.with_system = check_box(
             "Also take the system's hours, years, fleet size and cost of downtime",
             "Without this, the workspace keeps its own.",
-            checked=getattr(inputs, "follows_system", True) or not self._target.has_service(inputs),
+            checked=not self._several or self._inputs.source is not None or lacks_service,
         )
         self.with_system.toggled.connect(self._refresh)
         self.add(self.with_system)
-        self.with_system.setVisible(self._target.takes_several and not self._is_new)
+        self.with_system.setVisible(self._several and not self._is_new)
         self.fleet: Form | None = None
         unknown = any(fleet_size(self.draft.root, each.lru) is None for each in self.choices)
-        if self._target.needs_fleet_size and unknown:
+        if self._name != "fault_tree" and unknown:
             self.fleet = Form(self.draft, _FLEET_UNITS)
             gloss = "Asked once, and kept in LRU ROI. With 0, this workspace keeps "
             self.fleet.add("systems", gloss=f"{gloss}its own number, or takes 1.")
@@ -127,22 +130,23 @@ class LibraryDialog(Dialog):
 
     def _refresh(self) -> None:
         sources = [each.source for each in self.choices if each.taken.isChecked()]
-        self._copy, problem = None, "Choose at least one LRU."
+        self._linked, problem, replaced = None, "Choose at least one LRU.", []
         if sources or self._saved:
             try:
                 with_system = self.with_system.isChecked()
-                self._copy = copied(self.draft.root, self._section.key, sources, with_system)
-                problem = ""
+                self._linked = linked(self.draft.root, self._name, sources, with_system)
+                after = getattr(self._linked, self._name)
+                problem, replaced = "", [] if self._is_new else replaced_values(self._inputs, after)
             except InputError as error:
                 problem = error.message
         say(self.problem, problem)
-        self.preview.show_copy(self._copy)
-        self.ok.setEnabled(self._copy is not None)
+        self.preview.show_section(self._linked, self._name, replaced)
+        self.ok.setEnabled(self._linked is not None)
 
     def accept(self) -> None:
         if self.fleet and self.fleet.commit():
             self.fleet.editor("systems").setFocus()
-        elif self._copy:
+        elif self._linked:
             size = {_SYSTEMS: self.draft.get(_SYSTEMS)} if self.fleet else {}
-            self._store.edit(self._copy.changes | size, self._step)
+            self._store.edit({(self._name,): getattr(self._linked, self._name), **size}, self._step)
             super().accept()

@@ -1,5 +1,6 @@
-"""What copying from the library would change, and what it would leave behind."""
+"""What a workspace takes from the library, and what it leaves behind."""
 
+from itertools import islice
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -8,63 +9,64 @@ from PySide6.QtWidgets import QSplitter, QTextEdit, QTreeWidget, QTreeWidgetItem
 from ...files.report.values import value_text
 from ...model.distributions import Distribution
 from ...model.fields import BLANK, Spec
+from ...model.project import Project
 from ...model.wording import amount
-from ...studies.library.copies import Copied
+from ...studies.library.listing import listed_inputs
+from ...studies.library.remarks import remarks_on
 from ..notation import written
 from ..widgets import tooltip
 
 _MOST_ROWS = 500
+_MOST_LRUS = 50
 
 
 def _shown(spec: Spec, value: Any) -> str:
-    if spec.kind == "items":
-        return "" if value is None else f"a {spec.tag}"
     if value is None or value is BLANK:
-        return ""
+        return "blank"
     is_number = spec.numeric and not isinstance(value, Distribution)
     return written(amount(value, spec.unit) if is_number else value_text(spec, value))
 
 
 class Preview(QSplitter):
-    def __init__(self, is_new: bool) -> None:
-        """A workspace that `is_new` has no values of its own to set beside the library's."""
+    """The derived inputs on the left, and the remarks on them on the right."""
+
+    def __init__(self) -> None:
         super().__init__(Qt.Orientation.Horizontal, childrenCollapsible=False)
-        self.changes = QTreeWidget()
-        self.changes.setRootIsDecorated(False)
-        self.changes.setAlternatingRowColors(True)
-        self.changes.setAccessibleName("Changes")
-        self.changes.setHeaderLabels(["Input", "Here Now", "From the Library"])
-        self.changes.setTextElideMode(Qt.TextElideMode.ElideMiddle)
-        self.changes.setColumnWidth(0, 290 if is_new else 230)
-        self.changes.setColumnWidth(1, 130)
-        self.changes.setColumnHidden(1, is_new)
-        self._is_new = is_new
+        self.inputs = QTreeWidget()
+        self.inputs.setRootIsDecorated(False)
+        self.inputs.setAlternatingRowColors(True)
+        self.inputs.setAccessibleName("Derived Inputs")
+        self.inputs.setHeaderLabels(["Input", "From the Library", "Override"])
+        self.inputs.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.inputs.setColumnWidth(0, 290)
+        self.inputs.setColumnWidth(1, 200)
         self.remarks = QTextEdit(readOnly=True, tabChangesFocus=True)
         self.remarks.setAccessibleName("Remarks")
-        self.addWidget(self.changes)
+        self.addWidget(self.inputs)
         self.addWidget(self.remarks)
         self.setSizes([660, 360])
 
-    def show_copy(self, copy: Copied | None) -> None:
-        self.changes.clear()
+    def show_section(self, project: Project | None, name: str, replaced: list[str]) -> None:
+        """`replaced` has a sentence for each thing that was entered here, and now refers."""
+        self.inputs.clear()
         self.remarks.clear()
-        if copy is None:
+        if project is None:
             return
-        for label, spec, here, library in copy.differences[:_MOST_ROWS]:
-            texts = [label, _shown(spec, here), _shown(spec, library)]
-            if spec.kind == "items" and self._is_new:
-                continue
-            if spec.kind == "items":
-                texts[2] = "added" if here is None else "removed"
-            item = QTreeWidgetItem(self.changes, texts)
+        rows = list(islice(listed_inputs(project, name), _MOST_ROWS + 1))
+        for each in rows[:_MOST_ROWS]:
+            override = _shown(each.spec, each.value) if each.is_overridden else ""
+            texts = [each.label, _shown(each.spec, each.given), override]
+            item = QTreeWidgetItem(self.inputs, texts)
             for column, text in enumerate(texts):
                 item.setToolTip(column, tooltip(text))
-        if (more := len(copy.differences) - _MOST_ROWS) > 0:
-            QTreeWidgetItem(self.changes, [f"and {more:,} more"])
-        if not copy.differences:
-            QTreeWidgetItem(self.changes, ["No input changes."])
-        self._add("Not carried over", copy.remarks.left_out or ["Nothing."])
-        self._add("Carried over in this workspace's terms", copy.remarks.restated)
+        remarks = remarks_on(project, name, _MOST_LRUS)
+        if len(rows) > _MOST_ROWS:
+            more = f"and more. The remarks are about the first {_MOST_LRUS} LRUs."
+            QTreeWidgetItem(self.inputs, [more]).setFirstColumnSpanned(True)
+        self.inputs.setColumnHidden(2, not any(each.is_overridden for each in rows))
+        self._add("Replaced", replaced)
+        self._add("Not carried over", remarks.left_out or ["Nothing."])
+        self._add("Carried over in this workspace's terms", remarks.restated)
         self.remarks.moveCursor(self.remarks.textCursor().MoveOperation.Start)
 
     def _add(self, heading: str, sentences: list[str]) -> None:

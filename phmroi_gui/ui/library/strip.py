@@ -1,12 +1,16 @@
-"""The line above a workspace that says how its copies stand to the LRU library."""
+"""The line above a workspace that says which LRUs it refers to, and what it overrides."""
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QWidget
 
-from ...model.errors import InputError, quoted
-from ...model.source_edits import usable_lrus
+from ...model.errors import Path, quoted
+from ...model.project import Project
+from ...model.sources import problem_in, putting_back
 from ...model.wording import counted, first_few
-from ...studies.library.copies import copied, sources_of, updated
+from ...studies.library.equipment import usable_lrus
+from ...studies.library.linking import linked, sources_of
+from ...studies.library.listing import listed_inputs
+from ...studies.library.remarks import remarks_on
 from ..theme import set_look
 from ..widgets import button, delayed, label, lay_across
 from ..workspace import Workspace
@@ -14,6 +18,7 @@ from .dialog import LibraryDialog
 
 _DELAY_MS = 150
 _NAMED = 3
+_MOST_LRUS = 50
 
 
 class LibraryStrip(QWidget):
@@ -21,15 +26,18 @@ class LibraryStrip(QWidget):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self._workspace, self._store, self._key = workspace, workspace.store, workspace.section.key
+        self._workspace, self._store = workspace, workspace.store
+        (self._name,) = workspace.section.scope
         self._choose = button(
-            "From LRU Library…", self._open, "Copy LRUs, or see how the copies differ from them"
+            "From LRU Library…", self._open, "Choose LRUs, or see what is taken from them"
         )
         self.status = label(wrap=True)
         self.status.setIndent(6)
-        self._update = button("Update", self._bring_up_to_date, "Take the library's values again")
-        self._unlink = button("Unlink", self._forget, "Keep these values, and forget their source")
-        lay_across(self, self._choose, self.status, self._update, self._unlink, wide=self.status)
+        self._put_back = button(
+            "Put All Back", self._drop_overrides, "Drop every override, and follow the library"
+        )
+        self._unlink = button("Unlink", self._forget, "Keep these values, and follow no LRU")
+        lay_across(self, self._choose, self.status, self._put_back, self._unlink, wide=self.status)
         outer = workspace.layout()
         assert isinstance(outer, QBoxLayout)
         outer.insertWidget(outer.indexOf(workspace.bar) + 1, self)
@@ -38,6 +46,7 @@ class LibraryStrip(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
+        self._store.catch_up()
         self._refresh()
 
     def _refresh_if_shown(self) -> None:
@@ -46,44 +55,42 @@ class LibraryStrip(QWidget):
 
     def _refresh(self) -> None:
         project = self._store.root
-        names = [quoted(each.lru) for each in sources_of(project, self._key)]
-        has_library = bool(usable_lrus(project))
-        text, role, differs = "Use equipment that you have entered in LRU ROI.", "muted", False
+        section = getattr(project, self._name)
+        names = [quoted(project.lru_name(each.lru)) for each in sources_of(section)]
+        has_library, problem = bool(usable_lrus(project)), problem_in(section)
+        overrides = [x.label for x in listed_inputs(project, self._name, only_overrides=True)]
+        text = "Use equipment that you have entered in LRU ROI."
         if names:
-            text = f"Copied from {first_few(names, _NAMED, '; ')}, and the same as the library."
-            try:
-                copy = updated(project, self._key)
-            except InputError as error:
-                text, role = f"{error.message} The copy here is as it was.", "warning"
-            else:
-                labels = [each.label for each in copy.differences]
-                if left_out := len(copy.remarks.left_out):
-                    text += f" From LRU Library names {counted(left_out, 'thing')} left behind."
-                if differs := bool(labels):
-                    text = f"Differs from the library in {counted(len(labels), 'input')}"
-                    text, role = f"{text}: {first_few(labels, _NAMED, '; ')}.", "warning"
+            text = problem or self._summary(project, names, overrides)
         self.status.setText(text)
-        set_look(self.status, "role", role)
+        set_look(self.status, "role", "warning" if problem else "muted")
         self.status.setVisible(has_library or bool(names))
         self._choose.setVisible(has_library)
-        self._update.setVisible(differs)
+        self._put_back.setVisible(bool(overrides))
         self._unlink.setVisible(bool(names))
+
+    def _summary(self, project: Project, names: list[str], overrides: list[str]) -> str:
+        text = f"Values in italics follow {first_few(names, _NAMED, '; ')} in LRU ROI."
+        if overrides:
+            text += f" {counted(len(overrides), 'override')}: {first_few(overrides, _NAMED, '; ')}."
+        if remarks_on(project, self._name, _MOST_LRUS).left_out:
+            text += " From LRU Library names what is not carried over."
+        return text
 
     def _open(self) -> None:
         self._workspace.commit()
         LibraryDialog(self, self._store, self._workspace.section).open()
 
-    def _bring_up_to_date(self) -> None:
+    def _drop_overrides(self) -> None:
         self._workspace.commit()
-        try:
-            changes = updated(self._store.root, self._key).changes
-            self._store.edit(changes, "Update from the Library")
-        except InputError:
-            pass  # the strip is about to say why
+        project = self._store.root
+        overrides = [x.path for x in listed_inputs(project, self._name, only_overrides=True)]
+        self._store.edit(putting_back(project, overrides), "Put Back the Library's Values")
         self._refresh()
 
     def _forget(self) -> None:
         self._workspace.commit()
-        changes = copied(self._store.root, self._key, (), with_system=False).changes
-        self._store.edit(changes, "Unlink from the Library")
+        path: Path = (self._name,)
+        alone = getattr(linked(self._store.root, self._name, ()), self._name)
+        self._store.edit({path: alone}, "Unlink from the Library")
         self._refresh()

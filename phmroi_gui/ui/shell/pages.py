@@ -11,8 +11,8 @@ from ...files import project_xml
 from ...files.resources import EXAMPLE_PREFIX
 from ...model.errors import Path
 from ...model.project import MAIN, Project
-from ...model.source_edits import usable_lrus
 from ...studies.catalog import SECTIONS, Section
+from ...studies.library.equipment import usable_lrus
 from ..store import Document
 from ..widgets import button, column, label, row
 from ..workspace import Workspace

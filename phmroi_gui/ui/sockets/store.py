@@ -1,9 +1,9 @@
-"""The main workspace's store, which keeps options, profile and copies in step with each edit."""
+"""The main workspace's store, which keeps the options and the profile in step with each edit."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
 
 from ...model.change_text import parsed_options
 from ...model.changing import ChangedLru
@@ -12,7 +12,6 @@ from ...model.option_edits import UnderOption
 from ...model.options import Address, Option
 from ...model.project import Project
 from ...model.sockets import Lru
-from ...model.source_edits import following_renames
 from ...studies.catalog import Section
 from ..store import Document, SectionStore
 
@@ -24,14 +23,14 @@ FAILURE_RATE: Path = (*DURING_MISSION, "value_per_hour")
 class MainStore(SectionStore):
     """It also remembers what is derived from the project, which many views ask for at each edit."""
 
-    def __init__(self, document: Document, section: Section, parent: QObject) -> None:
+    def __init__(self, document: Document, section: Section, parent: QWidget) -> None:
         super().__init__(document, section, parent)
         self._under: tuple[Project, list[UnderOption]] | None = None
         self._changed_lrus: dict[str, dict[str, ChangedLru]] = {}  # by the option's name
         self._chosen: tuple[Project, Sequence[int], Project] | None = None
 
     def edit(self, changes: Mapping[Path, Any], text: str = "Edit", run: object = None) -> None:
-        entailed = _entailed(self.root, changes) | following_renames(self.root, changes)
+        entailed = _entailed(self.root, changes)
         super().edit({**changes, **entailed}, text, run)
 
     def under_options(self) -> list[UnderOption]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import chain
 
 from PySide6.QtCore import QEvent, QObject, QSize, QStringListModel, Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
@@ -18,6 +19,7 @@ from ...studies.sensitivity.variables import (
     find_variable,
     found_again,
     label_of,
+    library_variables,
     variables,
 )
 from ..jobs import JobRunner
@@ -31,7 +33,7 @@ _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_Page
 
 def _entries(analysis: Analysis, project: Project, progress: Progress) -> list[Entry]:
     found = []
-    for variable in variables(analysis, project):
+    for variable in chain(variables(analysis, project), library_variables(analysis, project)):
         progress.check()
         line = f"{label_of(variable, project)}  =  {amount(variable.value, variable.spec.unit)}"
         found.append(

@@ -8,13 +8,14 @@ from phmroi_gui.model.distributions import Exponential
 from phmroi_gui.model.project import Project
 from phmroi_gui.model.sockets import Action, Lru, OperationalProfile, Phase, Solution, System
 from phmroi_gui.model.sources import Source
-from phmroi_gui.studies.library.copies import TARGETS, copied
+from phmroi_gui.studies.library.deriving import HOSTS, derived, edited
+from phmroi_gui.studies.library.linking import linked
 from phmroi_gui.ui.fault_tree import workspace as fault_tree
 from phmroi_gui.ui.fleet import workspace as fleet
 from phmroi_gui.ui.repair_scenarios import workspace as repair_scenarios
 from phmroi_gui.ui.requirements import workspace as requirements
 
-EMPTY = dict(zip(TARGETS, (fault_tree, fleet, requirements, repair_scenarios), strict=True))
+EMPTY = dict(zip(HOSTS, (fault_tree, fleet, requirements, repair_scenarios), strict=True))
 PUMP = Lru(
     name="Pump",
     approach="condition",
@@ -51,13 +52,16 @@ def library(**changes):
 
 
 def start(project, key, *sources):
-    """The project with the workspace, and what copying into it said."""
     project = paths.replace(project, EMPTY[key].empty(project))
-    copy = copied(project, key, sources or [SOURCE], with_system=True)
-    return paths.replace(project, copy.changes), copy
+    return linked(project, key, sources or [SOURCE])
+
+
+def changed(project, changes):
+    """After an edit in the window, with every workspace brought into view."""
+    return derived(edited(project, changes))
 
 
 def with_all(project, *sources):
-    for key in TARGETS:
-        project, _ = start(project, key, *sources)
+    for key in HOSTS:
+        project = start(project, key, *sources)
     return project

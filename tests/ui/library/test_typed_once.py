@@ -1,16 +1,34 @@
 """One component, typed once by clicks and keys, is answered for in all five workspaces."""
 
+import html
+
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLabel
 
 import phmroi_gui as phmroi
 from phmroi_gui.model import paths
-from phmroi_gui.model.sources import Source
+from phmroi_gui.model.fields import BLANK
+from phmroi_gui.ui.fault_tree.outline import Outline
+from phmroi_gui.ui.forms.table.widget import ItemsTable
 from phmroi_gui.ui.guide.dialog import GuidedStart
 from phmroi_gui.ui.library.dialog import LibraryDialog
 from phmroi_gui.ui.sockets.library_actions import NameDialog
-from tests.studies.library.cases import library, with_all
-from tests.ui.driver import CTRL, click, dialog, fill, finish, keys, press, tab
+from tests.studies.library.cases import PUMP, library, with_all
+from tests.ui.driver import (
+    CTRL,
+    click,
+    click_into,
+    dialog,
+    field,
+    fill,
+    finish,
+    key,
+    keys,
+    press,
+    tab,
+)
 from tests.ui.first_decision import answer
 
 PAGES = (
@@ -70,7 +88,7 @@ def test_one_component_gets_five_answers(qtbot, open_window):
         finish(qtbot, workspace)
         panel = workspace.headline()[0]
         assert panel.isVisible() and "£" in panel.view.verdict.text()
-        assert "the same as the library" in workspace.library.status.text()
+        assert "follow 'Main bearing'" in workspace.library.status.text()
         results.append(panel.result)
     tree, fleet, requirements, repairs = results
     net_benefits = [
@@ -92,33 +110,98 @@ def saved(tmp_path):
     return save
 
 
-def test_a_copy_follows_a_rename_shows_a_change_and_updates(qtbot, open_window, saved):
+def test_an_edit_of_the_lru_reaches_the_result_and_marks_it_stale(qtbot, open_window, saved):
     window = open_window(saved(with_all(library())))
     main = window.pages.current.shown
-    fill(main, base_cost=9000)
+    tab(window, "Fault Tree")
+    click(workspace := window.pages.current.shown, "Simulate")
+    finish(qtbot, workspace)
+    panel = workspace.headline()[0]
+    before = panel.result["net_benefit"]
+    tab(window, "LRU ROI")
+    fill(main, **{"unscheduled.extra_cost": 30000})
     click(main, "Rename")
     dialog(qtbot, NameDialog)
     keys("Feed pump", Qt.Key.Key_Return)
-    tab(window, "Fleet")
-    strip = window.pages.current.shown.library
-    assert strip.status.text() == "Differs from the library in 1 input: Pump › Price."
-    before = window.document.project
-    click(strip, "Update")
-    (part,) = window.document.project.fleet.parts
-    assert (part.price, part.source) == (9400, Source(lru="Feed pump"))
-    assert strip.status.text() == "Copied from 'Feed pump', and the same as the library."
+    tab(window, "Fault Tree")
+    assert panel.stale
+    assert workspace.library.status.text() == "Values in italics follow 'Feed pump' in LRU ROI."
+    click(workspace, "Simulate")
+    finish(qtbot, workspace)
+    expected = phmroi.change(library(), {"unscheduled.extra-cost": 30000})
+    expected = phmroi.analyse(with_all(expected), "fault-tree")["net_benefit"]
+    assert panel.result["net_benefit"] == expected > before
+
+
+def test_a_component_in_the_tree_is_overridden_and_put_back(open_window, saved):
+    window = open_window(saved(with_all(library())))
+    workspace = window.show_workspace("fault-tree")
+    workspace.findChild(Outline).setFocus()
+    key(Qt.Key.Key_End)
+    fill(workspace, corrective_cost=5)
+    costs = [x.corrective_cost for x in workspace.project().fault_tree.components]
+    assert costs == [24000, 5] and field(workspace, "corrective_cost").font().bold()
+    click_into(field(workspace, "corrective_cost"))
+    key(Qt.Key.Key_B, CTRL)
+    assert workspace.project() == with_all(library())
+
+
+def test_a_field_shows_an_override_and_puts_it_back(qtbot, open_window, saved):
+    window = open_window(saved(with_all(library())))
+    workspace = window.show_workspace("requirements")
+    years = field(workspace, "years")
+    assert years.font().italic() and "From the LRU 'Pump'" in html.unescape(years.toolTip())
+    fill(workspace, years=12)
+    notes = [each.text() for each in workspace.findChildren(QLabel) if each.isVisible()]
+    assert years.font().bold() and "Overrides 20 from the LRU 'Pump'." in " ".join(notes)
+    qtbot.waitUntil(lambda: "1 override: Years of Service." in workspace.library.status.text())
+    click_into(years)
+    key(Qt.Key.Key_B, CTRL)
+    assert (years.text(), years.font().italic()) == ("20", True)
     press(window, Qt.Key.Key_Z, CTRL)
-    assert window.document.project == before
-    qtbot.waitUntil(lambda: "Differs" in strip.status.text())
+    assert (years.text(), years.font().bold()) == ("12", True)
+    qtbot.waitUntil(lambda: "1 override" in workspace.library.status.text())
+    click(workspace.library, "Put All Back")
+    assert years.text() == "20" and "override" not in workspace.library.status.text()
 
 
-def test_a_lost_source_is_named_and_can_be_forgotten(open_window, saved):
-    window = open_window(saved(paths.replace(with_all(library()), {("lrus", 0, "name"): "Fan"})))
+def test_a_cell_shows_an_override_and_puts_it_back(qtbot, open_window, saved):
+    window = open_window(saved(with_all(library())))
+    workspace = window.show_workspace("fleet")
+    tab(workspace, "Parts")
+    table = next(x for x in workspace.findChildren(ItemsTable) if x.isVisible())
+    column = [each.path for each in table.model.columns].index(("quantity",))
+    cell = table.model.index(0, column)
+    assert cell.data(Qt.ItemDataRole.FontRole).italic()
+    place = table.view.visualRect(cell).center()
+    QTest.mouseClick(table.view.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    keys("5", Qt.Key.Key_Return)
+    qtbot.waitUntil(lambda: cell.data(Qt.ItemDataRole.FontRole).bold())
+    assert "Overrides 2 from the LRU" in cell.data(Qt.ItemDataRole.ToolTipRole)
+    click(table, "Put Back")
+    assert cell.data() == "2" and cell.data(Qt.ItemDataRole.FontRole).italic()
+
+
+def test_deleting_the_lru_loses_nothing_and_undo_refers_to_it_again(qtbot, open_window, saved):
+    project = paths.replace(with_all(library()), {("lrus",): (PUMP, PUMP.as_new("Fan"))})
+    window = open_window(saved(project))
+    fill(main := window.pages.current.shown, base_cost=9000)
+    click(main, "Delete")
+    (part,) = window.show_workspace("fleet").project().fleet.parts
+    assert (part.price, part.source) == (9400, None)
+    press(window, Qt.Key.Key_Z, CTRL)
+    (part,) = window.show_workspace("fleet").project().fleet.parts
+    assert (part.price, part.source.lru) == (9400, "Pump")
+
+
+def test_an_incomplete_lru_is_named_and_can_be_unlinked(open_window, saved):
+    project = paths.replace(with_all(library()), {("lrus", 0, "time_to_failure"): BLANK})
+    window = open_window(saved(project))
     strip = window.show_workspace("requirements").library
-    assert "The LRU 'Pump' is no longer in the library." in strip.status.text()
+    assert strip.status.text().startswith("Time to Failure of 'Pump' is empty.")
     click(strip, "Unlink")
     inputs = window.document.project.requirements
-    assert (inputs.source, inputs.tools[0].source, inputs.years) == (None, None, 20)
+    assert (inputs.source, inputs.tools[0].source) == (None, None)
 
 
 def test_an_unknown_fleet_size_is_asked_once(qtbot, open_window, saved):

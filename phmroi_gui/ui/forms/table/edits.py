@@ -34,7 +34,7 @@ def duplicated(items: Items, rows: Collection[int]) -> Items:
             item = replace(item, name=naming.unused_name(stem, taken))
             taken.add(item.name)
         if getattr(item, "source", None):
-            item = replace(item, source=None)  # it is the user's own, and no copy of an LRU
+            item = replace(item, source=None)  # it is the user's own, and refers to no LRU
         copies.append(item)
     return (*items[: max(rows) + 1], *copies, *items[max(rows) + 1 :])
 

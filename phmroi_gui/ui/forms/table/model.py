@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractItemModel, QObject, Qt, Signal
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from ....files.sheets.columns import SheetColumn, built
@@ -11,11 +12,12 @@ from ....model.distributions import Distribution
 from ....model.errors import InputError
 from ....model.fields import BLANK
 from ....model.measures import Terms
+from ....model.sources import DerivedInput, derived_input
 from ... import theme
 from ...item_views import AS_A_NUMBER, FlatModel, Index, Role, tick
 from ...notation import written
 from ...widgets import ComboBox, tooltip
-from .. import text
+from .. import origins, text
 
 NO_VALUE: Any = object()
 _HEADER_LETTERS = 16
@@ -95,6 +97,9 @@ class ItemsModel(FlatModel):
     def value(self, row: int, column: int) -> Any:
         return self.columns[column].value(self.items[row])
 
+    def derived(self, row: int, column: int) -> DerivedInput | None:
+        return derived_input(self.items[row], self.columns[column].path)
+
     def shown(self, row: int, column: int) -> str:
         if bad := self.bad.get((row, column)):
             return bad.typed
@@ -112,15 +117,25 @@ class ItemsModel(FlatModel):
             return tick(self.value(*place))
         if role == Role.TextAlignmentRole and spec.numeric:
             return AS_A_NUMBER
+        if role == Role.FontRole and (derived := self.derived(*place)):
+            return origins.font_for(derived)
         if role == Role.BackgroundRole:
-            if place in self.bad or place in self.advice:
-                return theme.colour("bad_fill")
-            if isinstance(self.value(*place), Distribution):
-                return theme.colour("uncertain")
-        if role == Role.ToolTipRole:
-            problem = self.bad[place].message if place in self.bad else self.advice.get(place)
-            return tooltip(problem or f"{self.shown(*place)}\n{text.explanation(spec)}".strip())
-        return None
+            return self._fill(place)
+        return tooltip(self._tip(place)) if role == Role.ToolTipRole else None
+
+    def _fill(self, place: tuple[int, int]) -> QColor | None:
+        if place in self.bad or place in self.advice:
+            return theme.colour("bad_fill")
+        if (derived := self.derived(*place)) and derived.is_overridden:
+            return theme.colour("warning_fill")
+        return theme.colour("uncertain") if isinstance(self.value(*place), Distribution) else None
+
+    def _tip(self, place: tuple[int, int]) -> str:
+        if problem := self.bad[place].message if place in self.bad else self.advice.get(place):
+            return problem
+        spec, derived = self.columns[place[1]].spec, self.derived(*place)
+        origin = origins.origin_in_words(derived, spec) if derived else ""
+        return "\n".join(filter(None, (self.shown(*place), origin, text.explanation(spec))))
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         row, column = index.row(), index.column()

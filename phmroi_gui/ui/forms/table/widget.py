@@ -14,11 +14,14 @@ from ....files.sheets.columns import columns_of
 from ....files.tables.grid import Ambiguous, Reading, too_large
 from ....model import paths
 from ....model.errors import InputError, Path
+from ....model.fields import specs
 from ....model.measures import Terms
+from ....model.sources import putting_back
 from ...item_views import selected_lines
 from ...jobs import Job, JobRunner
 from ...store import Store
 from ...widgets import ComboBox, banner, label, lay_down, say, tooltip
+from .. import origins
 from ..questions import ask_which
 from ..text import terms_at
 from . import clipboard, edits
@@ -96,6 +99,7 @@ class ItemsTable(QWidget):
             ("Duplicate", self.duplicate, "Ctrl+D", "Copy the selected rows"),
             ("Remove", self.remove, "Ctrl+Del", "Remove the selected rows"),
             ("Distribution…", self.open_distribution, "Enter", "Give this cell a distribution"),
+            (origins.PUT_BACK, self.put_back, origins.PUT_BACK_KEY, origins.PUT_BACK_TIP),
             (
                 "Paste",
                 self.paste_rows,
@@ -106,6 +110,8 @@ class ItemsTable(QWidget):
             ("Import…", self.files.choose_import, "", "Add or update rows from a spreadsheet"),
             ("Export…", self.export, "", "Save the table as an xlsx or CSV file"),
         ):
+            if name == origins.PUT_BACK and "source" not in specs(self._spec.of):
+                continue
             tool = self._tools[name] = QToolButton()
             tool.setText(name)
             tool.setToolTip(tooltip(f"{tip} ({key})" if name != "Paste" and key else tip))
@@ -201,6 +207,15 @@ class ItemsTable(QWidget):
         kept = tuple(item for row, item in enumerate(self.model.items) if row not in rows)
         if rows and self._try(kept, "Remove Rows"):
             self.select_row(min(*rows, len(kept) - 1))
+
+    def put_back(self) -> None:
+        """The selected cells follow their LRUs again."""
+        rows, columns = self._selected()
+        items = list(self.model.items)
+        for row in rows:
+            cells = (self.model.columns[column].path for column in columns)
+            items[row] = paths.replace(items[row], putting_back(items[row], cells))
+        self._try(tuple(items), origins.PUT_BACK)
 
     def open_distribution(self) -> None:
         from ..distribution_dialog import DistributionDialog
@@ -335,6 +350,9 @@ class ItemsTable(QWidget):
         here = self.view.currentIndex()
         uncertain = here.isValid() and self.model.columns[here.column()].spec.kind == "uncertain"
         self._tools["Distribution…"].setEnabled(uncertain)
+        if tool := self._tools.get(origins.PUT_BACK):
+            derived = self.model.derived(here.row(), here.column()) if here.isValid() else None
+            tool.setVisible(bool(derived and derived.is_overridden))
         for name in ("Duplicate", "Remove"):
             self._tools[name].setEnabled(here.isValid())
         if (now := (here.row(), len(self.model.items))) != self._current:

@@ -236,3 +236,21 @@ def test_one_life_takes_any_sample_and_refuses_others(qtbot, main):
     click(main, "Next Sample")
     finish(qtbot, main)
     assert "from 1 to 400" in main.one_life.error.text()
+
+
+def test_a_row_changes_a_class_or_all_and_the_closest_wins(qtbot, main):
+    gearbox = paths.replace(main.store.root.lrus[0], {("lru_class",): "Gears"})
+    fan = paths.replace(gearbox.as_new("Fan"), {("lru_class",): ""})
+    main.store.edit({("lrus",): (gearbox, gearbox.as_new("Yaw"), fan)})
+    for words, typed in (("class gears base cost", "7"), ("all lrus base cost", "9")):
+        click_cell(main, "Name", MONITOR)
+        click(main, "Add Input…")
+        search_for(qtbot, words)
+        activate(main.window())
+        keys(typed, ENTER)
+    assert [lru.base_cost for lru in under(main, MONITOR).lrus] == [7, 7, 9]
+    assert "not being analysed" in main.options.left_out.text()
+    main.store.edit({("lrus", 2, "base_cost"): 1.0})
+    assert cell(main, "All LRUs › Base Cost", BORESCOPE).data() == "varies"
+    main.store.edit({("lrus", place, "lru_class"): "" for place in (0, 1)})
+    assert "No LRU has the class 'Gears'" in main.options.problems.text()

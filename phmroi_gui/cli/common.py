@@ -43,7 +43,8 @@ Settings = Annotated[
     list[str] | None,
     option(
         "PATH=VALUE",
-        "Change an input; repeatable. PATH is any unambiguous ending of its dotted name.",
+        "Change an input; repeatable. PATH is any unambiguous ending of its dotted name. "
+        "It may start with all, class.NAME or option.NAME.",
         flag="--set",
     ),
 ]

@@ -19,6 +19,7 @@ class ChangedLru(NamedTuple):
     """An LRU, its changes and what they made of it, kept so as not to make them again."""
 
     before: Lru
+    option: Option
     changes: list[Change]
     after: Lru
 
@@ -34,16 +35,18 @@ def changed_as_far_as_possible(
     known = {} if known is None else known
     lrus = list(project.lrus)
     for place, lru in enumerate(lrus):
-        if not (changes := option.reaching(lru.identity, lru.class_key)):
-            continue
         last = known.get(lru.identity)
-        if last is None or last.before is not lru or last.changes != changes:
+        if last is None or last.before is not lru or last.option is not option:
+            changes = option.reaching(lru.identity, lru.class_key)
             try:
-                last = ChangedLru(lru, changes, _changed(project, lru, changes))
+                if last and last.before is lru and last.changes == changes:
+                    after = last.after
+                else:
+                    after = _changed(project, lru, changes) if changes else lru
             except InputError as error:
                 fault = fault or error.under("lrus", place)
                 continue
-            known[lru.identity] = last
+            last = known[lru.identity] = ChangedLru(lru, option, changes, after)
         lrus[place] = last.after
     try:
         project = _changed(project, project, option.by_target.get(SHARED, ()))

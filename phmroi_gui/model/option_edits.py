@@ -68,6 +68,8 @@ class UnderOption:
 
 
 def _refuse_what_cannot_change(under: Project, option: Option) -> None:
+    if not option.has_text and not any(map(is_fixed, option.inputs)):
+        return
     for change in option.changes:
         if isinstance(change, ChangeText):
             ChangeParser(under).require(change.input, change.target)

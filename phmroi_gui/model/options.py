@@ -1,7 +1,7 @@
 """The alternatives that Decide weighs, each a name and the inputs that it changes."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
@@ -58,7 +58,7 @@ class UnreadableValue:
     """Text in a file that is no value of its input. It is kept, and stops the option's run."""
 
     text: str
-    problem: str
+    problem: str = field(compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,6 +114,16 @@ class Option(Inputs):
             if isinstance(change, Change):
                 grouped.setdefault(change.address.target.folded, []).append(change)
         return grouped
+
+    @cached_property
+    def by_address(self) -> Mapping[Address | str, Change | ChangeText]:
+        """The last change to each input of each target."""
+        return {each.address: each for each in self.changes}
+
+    @cached_property
+    def inputs(self) -> frozenset[Steps]:
+        """What its parsed changes are to, whatever their targets."""
+        return frozenset(each.address.input for each in self.changes if isinstance(each, Change))
 
     @cached_property
     def has_text(self) -> bool:

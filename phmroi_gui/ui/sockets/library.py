@@ -56,7 +56,8 @@ class LruList(QListWidget):
         shown = self._names[self.index] if self._names else ""
         if len(names) == len(self._names):
             renamed = zip(self._names, names, strict=True)
-            self._left_out |= {new for old, new in renamed if old in self._left_out - set(names)}
+            gone = self._left_out - set(names)
+            self._left_out |= {new for old, new in renamed if old in gone}
         self._left_out &= set(names)
         self.index = names.index(shown) if shown in names else min(self.index, len(names) - 1)
         self._names = names

@@ -23,6 +23,7 @@ from ...forms import text
 from .rows import (
     NAME,
     OPTIMISE,
+    PHM_COSTS,
     YES_OR_NO,
     Row,
     common_value,
@@ -30,10 +31,6 @@ from .rows import (
     in_order,
     label_of,
     value_text,
-)
-
-_PHM_COSTS = tuple(
-    Address(SHARED, ("system", name)) for name in ("socket_cost", "annual_infrastructure_cost")
 )
 
 
@@ -68,8 +65,10 @@ class Grid:
         self.options = tuple(each.option for each in under)
         self.under = [each.project for each in under]
         self.faults = [each.fault.message if each.fault else "" for each in under]
-        self._changes = [{each.address: each for each in x.changes} for x in self.options]
-        used = {row: None for changes in self._changes for row in changes}
+        self._changes = [option.by_address for option in self.options]
+        used: dict[Row, object] = {}
+        for changes in self._changes:
+            used.update(changes)
         optimised = (x.optimize for x in self.options if isinstance(x.optimize, Address))
         self.changed_inputs = {row for row in used if isinstance(row, Address)}
         inputs = set(self.changed_inputs)
@@ -121,8 +120,9 @@ class Grid:
             return Cell(change.value.text, change.value.text, True, problem=change.value.problem)
         spec = declared(row, change.distribution).spec
         typed = text.editable(spec, change.value) if spec.numeric else to_text(spec, change.value)
-        is_wrong = is_fixed(row.input) or not self._values(row, column)
-        problem = self.faults[column] if is_wrong else ""
+        problem = self.faults[column]
+        if problem and not is_fixed(row.input) and self._values(row, column):
+            problem = ""  # the fault is another row's
         return Cell(value_text(spec, change.value), typed, True, self._idle(row, column), problem)
 
     def value(self, row: Address, column: int) -> Any:
@@ -162,16 +162,6 @@ class Grid:
         ]
         return self._with(column, option.with_changes((change, *parameters)))
 
-    def read_under(self, row: Row, column: int) -> list[Address]:
-        """For a cell that holds an approach, the rows of the inputs that go with it."""
-        if isinstance(row, str) or row.input != ("approach",):
-            return []
-        if (approach := APPROACHES.get(self.value(row, column))) is None:
-            return []
-        names = filter(None, (approach.setting, *approach.inputs))
-        own = [Address(row.target, (name,)) for name in names]
-        return [*own, *_PHM_COSTS] if approach.is_phm else own
-
     def _with(self, column: int, option: Option) -> tuple[Option, ...]:
         return (*self.options[:column], option, *self.options[column + 1 :])
 
@@ -186,6 +176,8 @@ class Grid:
     def _values(self, row: Address, column: int) -> list[Any]:
         """Under an option, in each LRU of the row that has the input."""
         values, under = [], self.under[column]
+        if len(row.input) == 1:  # most rows, for which this is many times quicker
+            return [getattr(under.lrus[x], row.input[0]) for x in under.places_of(row.target)]
         for path in paths_of(under, row):
             with suppress(AttributeError):  # a parameter of a distribution that is not there
                 values.append(paths.get(under, path))
@@ -194,8 +186,7 @@ class Grid:
     def _unchanged_cell(self, row: Address, column: int) -> Cell:
         if self._is_optimised(row, column):
             return Cell("to be found")
-        idle, values = self._idle(row, column), self._values(row, column)
-        if idle or not values:
+        if (idle := self._idle(row, column)) or not (values := self._values(row, column)):
             return Cell("–", idle=idle)
         return Cell(value_text(declared(row).spec, common_value(values)))
 
@@ -251,7 +242,7 @@ class Grid:
             return ""
         if self._is_optimised(row, column):
             return "the cheapest value is found first"
-        if row in _PHM_COSTS:
+        if row in PHM_COSTS:
             return "" if any(lru.has_phm for lru in under.lrus) else "this option has no PHM"
         if row.target == SHARED or self._readers(row, column):
             return ""

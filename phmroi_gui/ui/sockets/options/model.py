@@ -15,7 +15,7 @@ from ...notation import written
 from ...widgets import tooltip
 from ..store import OPTIONS, MainStore
 from .grid import Cell, Grid, with_output_renamed
-from .rows import NAME, Row
+from .rows import NAME, Row, rows_read_under
 
 _NOT_OWN = "As in the main form, or as this option's other rows set it. Type to change it."
 
@@ -30,10 +30,13 @@ class OptionsModel(FlatModel):
         self.offered: set[Address] = set()
         self.reading = ""  # what was made of the last unit or sum
         self._bad: dict[tuple[str, Row], Cell] = {}  # by the option's name and the row
+        self._typing = False
         self._cells: dict[tuple[int, int], Cell] = {}
 
     def refresh(self) -> None:
         """Rows and columns come and go at the end, so that the cursor and any editor stay put."""
+        if self._typing:  # it refreshes once, when the rows that the edit brings are known
+            return
         grid = Grid(self._store.root, self._store.under_options(), self.offered)
         self.offered |= grid.changed_inputs
         options = grid.options
@@ -91,16 +94,19 @@ class OptionsModel(FlatModel):
     def type_in(self, row: Row, column: int, typed: str) -> None:
         name = self.grid.options[column].name
         self._bad.pop((name, row), None)
+        self._typing = True
         try:
             options, reading = self.grid.typed_in(row, column, typed)
             if row == NAME:
                 self._rename(options, name, options[column].name)
             else:
                 self.put(options, f"Change {name}")
-                self.offered.update(self.grid.read_under(row, column))
+                self.offered.update(rows_read_under(row, options[column]))
             self.reading = reading
         except InputError as error:
             self._bad[name, row], self.reading = Cell(typed, typed, True, "", error.message), ""
+        finally:
+            self._typing = False
         self.refresh()
 
     def set_value(self, row: Address, column: int, value: Any) -> None:

@@ -10,7 +10,7 @@ from ....model.approaches import APPROACHES
 from ....model.distributions import KINDS
 from ....model.fields import Spec, specs
 from ....model.option_edits import is_fixed
-from ....model.options import ALL_LRUS, SHARED, Address, Steps, Target
+from ....model.options import ALL_LRUS, SHARED, Address, Option, Steps, Target
 from ....model.project import Project
 from ....model.sockets import Lru
 from ....model.values import to_text
@@ -20,6 +20,9 @@ Row = Address | str
 """An input of a target; or NAME, OPTIMISE, or a name in a file that fits no single input."""
 NAME, OPTIMISE = "<name>", "<optimise>"
 YES_OR_NO = {"true": "Yes", "false": "No"}
+PHM_COSTS = tuple(
+    Address(SHARED, ("system", name)) for name in ("socket_cost", "annual_infrastructure_cost")
+)
 VARIES = object()
 """In place of a value, where the LRUs of a row have several."""
 _SHORT: dict[Steps, str] = {
@@ -62,6 +65,17 @@ def approach_rows(project: Project) -> list[Address]:
     if len(project.lrus) <= _MOST_OFFERED:
         targets += [Target("lru", lru.identity) for lru in project.lrus]
     return [Address(target, ("approach",)) for target in targets]
+
+
+def rows_read_under(row: Row, option: Option) -> list[Address]:
+    """Where an option chooses an approach, the rows of the inputs that go with it."""
+    change = option.by_address.get(row)
+    if change is None or isinstance(row, str) or row.input != ("approach",):
+        return []
+    approach = APPROACHES[change.value]
+    names = filter(None, (approach.setting, *approach.inputs))
+    own = [Address(row.target, (name,)) for name in names]
+    return [*own, *PHM_COSTS] if approach.is_phm else own
 
 
 def changeable(project: Project) -> Iterator[tuple[Address, Any]]:

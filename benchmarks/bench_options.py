@@ -8,8 +8,15 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
+from statistics import median
+from typing import TYPE_CHECKING
 
+if TYPE_CHECKING:
+    from phmroi_gui.ui.shell.window import MainWindow
+
+_REPEATS = 5
 CLASSES = ("Pump", "Fan", "Motor", "Gearbox", "Valve")
 OPTIONS = {
     "Today": {"approach": "fixed-interval", "maintenance-interval": 20000, "lead-time": 24},
@@ -44,24 +51,21 @@ def project_file(count: int, by_class: bool) -> bytes:
     return project_xml.dumps(project_xml.loads(data)) if count <= 5000 else data  # as it is saved
 
 
-def steps(window: object, path: Path) -> Iterator[tuple[str, Callable[[], object]]]:
-    from phmroi_gui.ui.shell.window import MainWindow
-
-    assert isinstance(window, MainWindow)
-    yield "Open", lambda: window.file.load(str(path))
+def steps(window: "MainWindow", path: Path) -> Iterator[tuple[str, Callable[[], object]]]:
+    yield "Open", partial(window.file.load, str(path))
     main = window.show_workspace("main")
-    table = main.options.table
-    main.inputs.setCurrentWidget(main.options)
-    for value in ("0.7", "0.6"):
+    table, edit = main.options.table, main.store.edit
+    for turn in range(1, _REPEATS + 1):
+        main.inputs.setCurrentWidget(main.options)
         row = next(x for x in table.grid.rows if "Detection" in table.grid.title(x))
-        yield "Type in an option's cell", lambda at=row, text=value: table.type_in(at, 1, text)
-    yield "Undo", window.document.history.undo
-    yield "Show the Inputs tab", lambda: main.inputs.setCurrentIndex(0)
-    yield "Edit an LRU", lambda: main.store.edit({("lrus", 0, "base_cost"): 5.0})
-    yield "Edit the system", lambda: main.store.edit({("system", "socket_cost"): 5.0})
-    yield "Rename an LRU", lambda: main.store.edit({("lrus", 0, "name"): "First"})
-    yield "Select another LRU", lambda: main.library.setCurrentRow(7)
-    yield "Delete an LRU", main.library_buttons.delete.click
+        yield "Type in an option's cell", partial(table.type_in, row, 1, f"0.{turn}")
+        yield "Undo that", window.document.history.undo
+        main.inputs.setCurrentIndex(0)
+        yield "Edit an LRU", partial(edit, {("lrus", turn, "base_cost"): 5.0})
+        yield "Edit the system", partial(edit, {("system", "socket_cost"): float(turn)})
+        yield "Rename an LRU", partial(edit, {("lrus", turn, "name"): f"Renamed {turn}"})
+        yield "Select another LRU", partial(main.library.setCurrentRow, 10 + turn)
+        yield "Delete an LRU", main.library_buttons.delete.click
 
 
 def main() -> None:
@@ -75,14 +79,21 @@ def main() -> None:
             path = Path(home) / f"plant-{by_class}.xml"
             path.write_bytes(project_file(count, by_class))
             print(f"{count:,} LRUs, with changes to each {'class' if by_class else 'LRU'}")
+            times: dict[str, list[tuple[float, float]]] = {}
             for title, step in steps(window, path):
                 application.processEvents()
                 wall, cpu = time.perf_counter(), time.process_time()
                 step()
                 application.processEvents()
                 window.repaint()
-                wall, cpu = time.perf_counter() - wall, time.process_time() - cpu
-                print(f"  {title}: {1000 * wall:,.0f} ms, of the processor {1000 * cpu:,.0f} ms")
+                taken = time.perf_counter() - wall, time.process_time() - cpu
+                times.setdefault(title, []).append(taken)
+            for title, pairs in times.items():
+                walls, cpus = ([1000 * x for x in each] for each in zip(*pairs, strict=True))
+                print(
+                    f"  {title}: median {median(walls):,.0f} ms; processor time, median "
+                    f"{median(cpus):,.0f} ms and worst {max(cpus):,.0f} ms"
+                )
             window.document.saved = window.document.project  # so that nothing asks to save
         window.dismiss()
 

@@ -145,6 +145,8 @@ class Option(Inputs):
         """With only the inputs that pass."""
         changes = tuple(each for each in self.changes if kept(each.address))
         optimize = self.optimize if self.optimize and kept(self.optimize) else ""
+        if len(changes) == len(self.changes) and optimize == self.optimize:
+            return self  # with all that it has cached
         return replace(self, changes=changes, optimize=optimize)
 
     def with_changes(self, changes: Iterable[Change | ChangeText]) -> "Option":

@@ -11,8 +11,8 @@ from ...model.results import Column, Table
 from ...model.sources import SystemSource
 from ...model.studies import Studies
 from ...model.wording import capitalised
-from ...studies.briefs.own_words import own_label, own_unit
 from ...studies.catalog import Section
+from ...studies.input_labels import own_label, own_unit
 from ..result_tables import without_empty_columns
 from .named_inputs import option_tables, study_tables
 from .values import value_text

@@ -15,8 +15,8 @@ from ...model.results import Cell, Column, Table
 from ...model.studies import Studies
 from ...model.units import OPERATING_HOURS
 from ...studies.analysis import Analysis
-from ...studies.briefs.own_words import own_unit
 from ...studies.catalog import Section
+from ...studies.input_labels import own_unit
 from ...studies.sensitivity.variables import find_variable, label_of
 from .values import value_text
 

@@ -12,7 +12,7 @@ from ..analysis import Analysis
 from ..appraisal.case import BusinessCase, ExactTrials, SampledTrials
 from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
-from ..briefs.own_words import own_label, own_unit
+from ..input_labels import own_label, own_unit
 from ..sensitivity.variables import Variable, turned, variables
 from .turning_points import (
     CLOSED_FORM,

@@ -23,9 +23,9 @@ from phmroi_gui.files.resources import example_names
 from phmroi_gui.model import paths
 from phmroi_gui.model.distributions import Distribution
 from phmroi_gui.model.studies import Studies, Sweep
-from phmroi_gui.studies.briefs.own_words import own_label, own_unit
 from phmroi_gui.studies.catalog import SECTIONS
 from phmroi_gui.studies.dossier import Dossier
+from phmroi_gui.studies.input_labels import own_label, own_unit
 from phmroi_gui.ui import theme
 from phmroi_gui.ui.report import write_dossier
 from phmroi_gui.ui.report.pdf import paginate

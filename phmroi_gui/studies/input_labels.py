@@ -2,12 +2,12 @@
 
 import re
 
-from ...model.fields import Spec, specs
-from ...model.fleet import Fleet
-from ...model.fleet.operation import Costs, Sortie
-from ...model.project import Project
-from ...model.units import Money
-from ...model.wording import plural
+from ..model.fields import Spec, specs
+from ..model.fleet import Fleet
+from ..model.fleet.operation import Costs, Sortie
+from ..model.project import Project
+from ..model.units import Money
+from ..model.wording import plural
 
 
 def own_label(spec: Spec, project: Project) -> str:

@@ -1,1 +1,0 @@
-"""Labels of inputs for the brief and the reports."""

@@ -5,12 +5,12 @@ import re
 import pytest
 from scipy.optimize import brentq
 
-from phmroi_gui.model import paths
+from phmroi_gui.files import project_xml
 from phmroi_gui.model.paths import apply_settings
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.studies.sockets.decision.decide import decide
 
-from .cases import briefed, example, pump_npv, pumps
+from .cases import PUMPS, briefed, example, pump_npv, pumps
 
 
 def number_in(text):
@@ -52,9 +52,7 @@ def test_the_three_nearest_turning_points_are_where_the_npv_is_zero():
 
 
 def test_when_nothing_pays_it_says_what_the_monitor_may_cost():
-    project = pumps()
-    changes = {("options", 1, "changes", 1, "value"): "18000"}
-    brief, _ = briefed(paths.replace(project, changes))
+    brief, _ = briefed(project_xml.loads(PUMPS.replace("12000", "18000").encode()))
     assert brief.verdict.startswith("Stay with Wait.") and not brief.figures
     assert brief.charts[1].title == "What =Watch would save and cost"
     row = next(each for each in brief.turning.rows if each[0].endswith("(=Watch)"))

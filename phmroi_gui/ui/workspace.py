@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ..model.currency import in_currency
+from ..model.currency import in_currency, run_study
 from ..model.errors import InputError, Path
 from ..model.fields import specs
 from ..model.measures import Terms
@@ -173,7 +173,7 @@ class Workspace(QWidget):
         panel.study = study
         panel.show_error("")
         project = self.project()
-        self.runner.start(partial(study, project), partial(in_currency, project=project))
+        self.runner.start(partial(run_study, study, project), partial(in_currency, project=project))
 
     def refuse(self, panel: ResultPanel, error: InputError, quiet: bool = False) -> None:
         """Show a message in the panel, and mark the field that it is about."""

@@ -2,7 +2,6 @@
 
 import dataclasses
 import math
-import time
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -13,7 +12,7 @@ from ...model import paths
 from ...model.distributions import Floats
 from ...model.errors import Cancelled, InputError, TooSlow, UnknownInput, quoted, suggestion
 from ...model.numbers import readable
-from ...model.progress import Progress
+from ...model.progress import Budget, OverBudget, Progress
 from ...model.project import Project
 from ...model.results import Column, Figure, Result
 from ...model.units import MONEY
@@ -23,9 +22,10 @@ from ..catalog import SECTIONS
 from ..checks import input_warnings
 from ..library.by_name import is_carried
 from ..library.deriving import derived
-from ..pacing import Deadline, patience
 from .variables import Variable, default_variable, find_variable, label_of, turned
 
+MORE_WORK = 30  # what a value of a study's own choice may take, in runs of the inputs as entered
+LEAST_WORK = 5e7  # which any value may take: a few seconds
 _ZERO_IS_EVEN = ("roi", "saving", "benefit", "avoidance", "npv")
 
 
@@ -72,7 +72,7 @@ class Evaluator:
         self.outputs = analysis.outputs(self.project)
         self._chosen = [each.key for each in self.outputs].index(key)
         self._decimals: dict[str, set[int]] = {}
-        self._patience = math.inf
+        self._most_work = math.inf
 
     @property
     def output(self) -> Output:
@@ -105,10 +105,10 @@ class Evaluator:
         return natural_target(self.output) if given is None else given
 
     def as_entered(self, progress: Progress) -> Point:
-        """Raises InputError if the project cannot run. Later points get a time limit from it."""
-        began = time.monotonic()
-        point = self._point(self.project, progress)
-        self._patience = patience(time.monotonic() - began)
+        """Raises InputError if the project cannot run. Its work sets that of later points."""
+        budget = Budget()
+        point = self._point(self.project, progress.within(budget))
+        self._most_work = max(LEAST_WORK, MORE_WORK * budget.spent)
         return point
 
     def at(self, settings: Mapping[Variable, float], progress: Progress) -> Point:
@@ -119,12 +119,11 @@ class Evaluator:
         progress.check()
         try:
             return self._point(
-                derived(changed(), self.analysis.scope), Deadline(progress, self._patience)
+                derived(changed(), self.analysis.scope), progress.within(Budget(self._most_work))
             )
         except InputError as error:
             return Point(refusal=error)
-        except Cancelled:
-            progress.check()
+        except OverBudget:
             return Point(refusal=TooSlow())
 
     def cautioned(self, result: Result, progress: Progress) -> Result:

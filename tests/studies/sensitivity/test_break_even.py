@@ -6,7 +6,7 @@ import pytest
 from phmroi_gui.model.errors import Cancelled, InputError
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.studies import BreakEven
-from phmroi_gui.studies import pacing, sockets
+from phmroi_gui.studies import sockets
 from phmroi_gui.studies.sensitivity.break_even import break_even
 from phmroi_gui.studies.sockets import ANALYSIS
 from tests.studies.cases import ANNUITY, example, stopping_at, toy
@@ -103,13 +103,11 @@ def test_an_output_without_a_natural_target_asks_for_one():
     assert caught.value.path == ("studies", "break_even", "target")
 
 
-def test_a_value_that_would_run_without_end_is_given_up(monkeypatch):
-    monkeypatch.setattr(pacing, "LEAST_PATIENCE", 0.2)
+def test_a_value_that_would_run_without_end_is_named_and_not_run():
     quick = toy(lambda p: 1.0)
 
     def evaluate(project, progress):
-        while project.system.socket_cost > 200:
-            progress.part(0, 1).check()
+        progress.part(0, 1).spend(1e12 if project.system.socket_cost > 200 else 1)
         return quick.evaluate(project, progress)
 
     result = run(analysis=dataclasses.replace(quick, evaluate=evaluate), input="socket-cost")

@@ -6,8 +6,9 @@ from typing import TypeAlias
 
 from .approaches import APPROACHES, ApproachKey
 from .units import OPERATING_HOURS
-from .wording import amount
+from .wording import amount, joined
 
+_MOST_NAMED = 3
 _BEFORE_SETTING = {
     "fixed-interval": "a fixed interval of",
     "inspection": "inspection every",
@@ -44,11 +45,12 @@ Cares: TypeAlias = Mapping[str, Care]
 """By the part's name."""
 
 
-def cares_in_words(cares: Cares) -> str:
-    """For a sentence. It names the first few parts, those with planned work before the others."""
-    if len(set(cares.values())) == 1:
+def cares_in_words(cares: Cares, by_name: bool = False) -> str:
+    """For a sentence. Unless all are alike it names a few parts, those with planned work first."""
+    if len(set(cares.values())) == 1 and not by_name:
         return next(iter(cares.values())).in_words()
     in_order = sorted(cares, key=lambda name: cares[name] == RUN_TO_FAILURE)
-    parts = [f"{cares[name].in_words()} for {name}" for name in in_order[:3]]
-    rest = f", and others for {len(cares) - 3:,} more" if len(cares) > 3 else ""
-    return f"{parts[0]} with {' and '.join(parts[1:])}{rest}"
+    parts = [f"{cares[name].in_words()} for {name}" for name in in_order[:_MOST_NAMED]]
+    if len(cares) > _MOST_NAMED:
+        parts.append(f"the best care for {len(cares) - _MOST_NAMED:,} more")
+    return joined(parts)

@@ -32,3 +32,21 @@ CORRECTED_RESULTS += [
         for key in ("irr", "irr_percent", "options/*/irr", "*cash_flow/*/undiscounted")
     ),
 ]
+
+_CALCULATED = "An interval picked on a few noisy samples is now calculated, and then checked."
+_BEST_FOR_THE_REST = "A monitor on some LRUs was not tried with the best care for the others."
+_OF_THE_CHOICE = ("npv*", "fleet_npv*", "mean_life_cycle_cost*", "cash_flow")
+CORRECTED_RESULTS += [
+    ("*", "roi*", "best_without_phm", _CALCULATED),
+    ("*", "roi*", "saving_against_best*", _CALCULATED),
+    ("*", "decide --all*", "options/Best fixed interval", _CALCULATED),
+    ("options-full-names", "decide*", "options/Fan by age", _CALCULATED),
+    *(
+        ("options-short-names", "decide*", x, _CALCULATED)
+        for x in (*_OF_THE_CHOICE, "options/Rounds", "options/Best age")
+    ),
+    *(
+        ("*", "decide --all*", key, _BEST_FOR_THE_REST)
+        for key in (*_OF_THE_CHOICE, "recommended", "*outlay", "payback_year", "roi")
+    ),
+]

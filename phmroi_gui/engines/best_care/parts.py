@@ -8,7 +8,7 @@ from ...model.distributions import Uncertain
 
 
 @dataclass(frozen=True)
-class Period:
+class ServicePeriod:
     """The service over which costs count."""
 
     hours: float

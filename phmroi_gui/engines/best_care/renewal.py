@@ -12,7 +12,7 @@ import numpy as np
 from ...model.approaches import ApproachKey
 from ...model.distributions import Floats, draw, mean_of
 from ..discounting import ROUNDING
-from .parts import Period, Upkeep
+from .parts import ServicePeriod, Upkeep
 from .survival import Survival, even_levels
 
 _STEPS = 127
@@ -25,7 +25,7 @@ _AGE_GROUPS = 32
 class Renewal:
     """Present values of what one part costs after the first day."""
 
-    def __init__(self, upkeep: Upkeep, period: Period) -> None:
+    def __init__(self, upkeep: Upkeep, period: ServicePeriod) -> None:
         self.upkeep, self.period = upkeep, period
         self.survival = Survival(upkeep, period)
         self._end = period.hours * (1 - ROUNDING)  # a job is done if it falls before this

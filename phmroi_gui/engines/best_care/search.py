@@ -13,7 +13,7 @@ from ...model.numbers import significant
 from ...model.progress import Progress
 from ...model.wording import listed
 from ..statistics import excess
-from .parts import PartInCare, Period
+from .parts import PartInCare, ServicePeriod
 from .shortlist import Shortlist, rounded, shortlist, teeth
 
 _RATIOS = (1.3, 1.12, 1.04)  # by which a setting is moved, for as long as that pays
@@ -88,7 +88,7 @@ class BestCare:
 
 
 def best_care(
-    parts: Sequence[PartInCare], period: Period, costing: Costing | None, progress: Progress
+    parts: Sequence[PartInCare], period: ServicePeriod, costing: Costing | None, progress: Progress
 ) -> BestCare:
     """The cheapest care of each part. Without a `costing` it is as calculated.
 
@@ -121,7 +121,7 @@ class _Search:
         self,
         parts: Sequence[PartInCare],
         shortlists: dict[str, list[Shortlist]],
-        period: Period,
+        period: ServicePeriod,
         costing: Costing | None,
         progress: Progress,
     ) -> None:

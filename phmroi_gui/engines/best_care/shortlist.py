@@ -10,7 +10,7 @@ from ...model.approaches import ApproachKey
 from ...model.care import RUN_TO_FAILURE, Care
 from ...model.distributions import Floats, mean_of
 from ...model.numbers import significant
-from .parts import PartInCare, Period, Upkeep
+from .parts import PartInCare, ServicePeriod, Upkeep
 from .renewal import Renewal
 
 PRECISION = 0.002
@@ -32,7 +32,7 @@ class Shortlist:
     scan: tuple[float, ...]  # ages across the life, for where the calculation may be far out
 
 
-def shortlist(part: PartInCare, upkeep: Upkeep, period: Period) -> Shortlist:
+def shortlist(part: PartInCare, upkeep: Upkeep, period: ServicePeriod) -> Shortlist:
     renewal = Renewal(upkeep, period)
     survival = renewal.survival
     best, least = RUN_TO_FAILURE, renewal.run_to_failure
@@ -48,12 +48,12 @@ def shortlist(part: PartInCare, upkeep: Upkeep, period: Period) -> Shortlist:
     return Shortlist(best, renewal.run_to_failure - least, settings, tuple(scan))
 
 
-def rounded(setting: float, period: Period) -> float:
+def rounded(setting: float, period: ServicePeriod) -> float:
     """A setting that people would write down, and that the period allows."""
     return float(_rounded(np.array([setting]), period, np.round)[0])
 
 
-def teeth(near: float, period: Period, count: int, initial_age: float = 0.0) -> list[float]:
+def teeth(near: float, period: ServicePeriod, count: int, initial_age: float = 0.0) -> list[float]:
     """Settings near this one at which the last planned job has just left the period.
 
     The cost falls there by a whole job, so the best setting is often one of them.
@@ -65,7 +65,10 @@ def teeth(near: float, period: Period, count: int, initial_age: float = 0.0) -> 
 
 
 def _rounded(
-    settings: Floats, period: Period, direction: Callable[[Floats], Floats], digits: int = _DIGITS
+    settings: Floats,
+    period: ServicePeriod,
+    direction: Callable[[Floats], Floats],
+    digits: int = _DIGITS,
 ) -> Floats:
     settings = np.maximum(settings, max(period.shortest, 1e-9 * period.hours))
     unit = period.mission or 10.0 ** (np.floor(np.log10(settings)) + 1 - digits)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...model.distributions import TABLE_LEVELS, Distribution, Floats, draw, mean_of, offset
-from .parts import Period, Upkeep
+from .parts import ServicePeriod, Upkeep
 
 _LEVELS = TABLE_LEVELS[::8]
 _EVEN_AGES = 129
@@ -21,7 +21,7 @@ def even_levels(count: int) -> Floats:
 class Survival:
     """Of a new part, up to the greatest age that the period can bring."""
 
-    def __init__(self, upkeep: Upkeep, period: Period) -> None:
+    def __init__(self, upkeep: Upkeep, period: ServicePeriod) -> None:
         self.initial_ages = np.array([mean_of(upkeep.initial_age)])
         if isinstance(upkeep.initial_age, Distribution):
             self.initial_ages = draw(upkeep.initial_age, even_levels(_INITIAL_AGES))

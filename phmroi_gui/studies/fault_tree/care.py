@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...engines.best_care import BestCare, PartInCare, Period, Upkeep, best_care
+from ...engines.best_care import BestCare, PartInCare, ServicePeriod, Upkeep, best_care
 from ...engines.discounting import Discounting
 from ...model.care import Cares
 from ...model.distributions import Floats
@@ -38,7 +38,7 @@ def best_tree_care(plan: "Plan", names: Collection[str], progress: Progress) -> 
     components = [tree.components[plan.index[name]] for name in names]
     parts = [_in_care(tree, each, each.name in critical) for each in components]
     decay = Discounting(tree.economics, tree.hours_per_year).decay()
-    period = Period(tree.missions * tree.mission_length, decay, mission=tree.mission_length)
+    period = ServicePeriod(tree.missions * tree.mission_length, decay, mission=tree.mission_length)
     affordable = _BLOCKS * plan.block_size // (_RUNS_A_PART * max(len(parts), 1))
     costing = _TreeCosting(plan, min(max(affordable, _LIVES[0]), _LIVES[1]))
     return best_care(parts, period, costing, progress)

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from ...engines.best_care import BestCare, PartInCare, Period, Upkeep, best_care
+from ...engines.best_care import BestCare, PartInCare, ServicePeriod, Upkeep, best_care
 from ...engines.fleet.prices import discounting
 from ...engines.fleet.run import work_of
 from ...model.care import Care, Cares
@@ -57,11 +57,11 @@ class _FleetCosting:
         return work_of(self.fleet) * self.fleet.samples / _WORK
 
 
-def _period(fleet: Fleet) -> Period:
+def _period(fleet: Fleet) -> ServicePeriod:
     """A part is changed after the first shift that ends past its age."""
     shift = fleet.sortie.running_hours
     hours = max((fleet.yearly_running_hours or 0.0) * fleet.years, 1e-9)
-    return Period(hours, discounting(fleet).decay(fleet.horizon) / hours, delay=shift)
+    return ServicePeriod(hours, discounting(fleet).decay(fleet.horizon) / hours, delay=shift)
 
 
 def _in_care(fleet: Fleet, part: Part) -> PartInCare:

@@ -1,10 +1,11 @@
 """The best care of LRUs without a purchase: the sockets' side of `best_care`."""
 
+import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...engines.best_care import BestCare, Inspection, PartInCare, Period, Upkeep, best_care
+from ...engines.best_care import BestCare, Inspection, PartInCare, ServicePeriod, Upkeep, best_care
 from ...engines.discounting import Discounting
 from ...engines.sockets.life import ages_with_repair
 from ...model.approaches import APPROACHES, ApproachKey
@@ -123,13 +124,15 @@ class _SocketCosting:
         return actions * (case.samples + _WORK_A_TURN) / _WORK_ALONE
 
 
-def period_of(project: Project, lrus: Sequence[Lru]) -> Period:
+def period_of(project: Project, lrus: Sequence[Lru]) -> ServicePeriod:
     system = project.main_system
     money = Discounting(project.economics, system.operational_hours_per_year)
     lives = [mean_of(lru.time_to_failure) / 16 for lru in lrus]
     warnings = [mean_of(x.warning_time) / 4 for x in lrus if x.warning_time]
     shortest = min(system.horizon / _MOST_ROUNDS, *lives, *warnings)
-    return Period(system.horizon, money.decay(), max(shortest, 1.1 * system.horizon / MAX_ACTIONS))
+    return ServicePeriod(
+        system.horizon, money.decay(), max(shortest, 1.1 * system.horizon / MAX_ACTIONS)
+    )
 
 
 def lru_in_care(project: Project, lru: Lru, only: ApproachKey | None = None) -> PartInCare:
@@ -148,7 +151,7 @@ def lru_in_care(project: Project, lru: Lru, only: ApproachKey | None = None) -> 
         lru.name,
         tuple(upkeeps) if project.solution.monte_carlo else (),
         approaches,
-        tuple(dict.fromkeys(each for each in entered if each.setting)),
+        tuple(dict.fromkeys(each for each in entered if 0 < (each.setting or 0) < math.inf)),
         lru.quantity,
         is_exact=not (grouped or ages_with_repair(lru) or stressed_and_aged),
     )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...engines.statistics import is_conclusive
+from ...model.care import cares_in_words
 from ...model.progress import Progress
 from ...model.project import Project
 from .figures import roi_figures
@@ -19,7 +20,7 @@ def lost_to_rival(project: Project, progress: Progress) -> Iterator[str]:
     tally = tally_of(case, progress.part(0, 0.2), baseline=True, keep=samples)
     rivals = face_rivals(project, tally, progress.part(0.2, 1))
     named = {each.key: each for each in roi_figures(case, tally)}
-    saving, course = rivals.saving, rivals.plan.in_words()
+    saving, course = rivals.saving, cares_in_words(rivals.cares)
     if (
         case.has_phm
         and not rivals.is_baseline

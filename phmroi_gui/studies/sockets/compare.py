@@ -1,13 +1,14 @@
 """Compare: the approaches whose inputs are given, each at its own optimum, for each LRU."""
 
-import time
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
 from ...engines.statistics import Estimate, beats
+from ...model.care import Care
 from ...model.distributions import Floats
 from ...model.fields import specs
+from ...model.findings import worded
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Bars, BarSet, Cell, Column, Figure, Table
@@ -16,13 +17,13 @@ from ...model.studies import Compare
 from ...model.units import MONEY, OPERATING_HOURS, PERCENT
 from ...model.wording import amount, money, money_decimals, places, shared_decimals, titled
 from ..catalog import SECTIONS
-from ..pacing import patience, step
+from ..pacing import step
 from .optimize import cost_unit, mean_figure, run_remarks, sampling_note, warnings_under
 from .sampling import sample_costs
-from .search.curves import costs_if_quick, for_search, fresh, on_search_seed
-from .search.plans import Advice, Plan
+from .search.curves import costs_if_quick, for_search, fresh, most_actions, on_search_seed
+from .search.plans import Advice, CarePlan
 from .search.ranges import SETTING_OF
-from .search.ranking import MOST_PASSES, Choice, Ranking, is_coupled, rank, settle
+from .search.ranking import MOST_PASSES, ApproachRanking, is_coupled, rank, settle
 
 MOST_CHARTS = 8
 _MOST_CHECKED = 12  # LRUs, whose two best approaches have their inputs checked
@@ -37,19 +38,15 @@ def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
     for_search(project)  # refuses a single sample
     names = [lru.name for lru in project.lrus]
     searched = on_search_seed(project)
-    options, settled, steady = settle(searched, setup, progress.part(0, _SEARCH_SHARE))
-    settled = replace(settled, solution=project.solution)
+    contests, settled, steady = settle(project, setup, progress.part(0, _SEARCH_SHARE))
     ending, count = progress.part(_SEARCH_SHARE, 1), len(names) + 2
     rankings = [
-        rank(fresh(settled), name, options[name], step(ending, index, count, "Fresh samples"))
+        rank(fresh(settled), name, contests[name], step(ending, index, count, "Fresh samples"))
         for index, name in enumerate(names)
     ]
-    plan = Plan(
-        {each.name: each.winner.option.plan(each.name).lrus[each.name] for each in rankings}
-    )
-    began = time.monotonic()
+    plan = CarePlan({each.name: each.winner.care for each in rankings})
     best = sample_costs(plan.applied(fresh(project)), step(ending, count - 2, count))
-    allowed = patience(time.monotonic() - began)
+    allowed = most_actions(plan.applied(fresh(project)))
     now = costs_if_quick(fresh(project), step(ending, count - 1, count), allowed)
     return Advice(
         title="Comparison of approaches",
@@ -58,9 +55,9 @@ def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
         charts=tuple(_bars(project, each) for each in rankings[:MOST_CHARTS]),
         tables=(*_summary(rankings), *(_table(project, each) for each in rankings)),
         warnings=tuple(_warnings(project, rankings, steady)),
-        notes=tuple(_notes(project, setup)),
+        notes=(*_notes(project, setup), *worded(x for each in rankings for x in each.findings)),
         data={
-            "best_approach": None if len(names) > 1 else rankings[0].winner.option.approach,
+            "best_approach": None if len(names) > 1 else rankings[0].winner.care.approach,
             "conclusive": project.solution.monte_carlo and not any(x.tied() for x in rankings),
             "lrus": [_record(each) for each in rankings],
             "samples": len(best),
@@ -72,30 +69,32 @@ def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
     )
 
 
-def _with_setting(choice: Choice) -> str:
-    if choice.value is None:
-        return choice.name
-    setting = specs(Lru)[SETTING_OF[choice.approach]].label.removeprefix("Fixed ")
-    return f"{choice.name} ({setting} {amount(choice.value, OPERATING_HOURS)})"
+def _with_setting(care: Care) -> str:
+    if care.setting is None:
+        return care.name
+    setting = specs(Lru)[SETTING_OF[care.approach]].label.removeprefix("Fixed ")
+    return f"{care.name} ({setting} {amount(care.setting, OPERATING_HOURS)})"
 
 
-def _verdict(project: Project, rankings: list[Ranking], best: Floats, now: Floats | None) -> str:
+def _verdict(
+    project: Project, rankings: list[ApproachRanking], best: Floats, now: Floats | None
+) -> str:
     cost = f"{money(float(best.mean()))} per {cost_unit(project).basis}"
     same = "within noise" if project.solution.monte_carlo else "no dearer"
     if len(rankings) <= 1:
         ranking = rankings[0]
-        said = f"{_with_setting(ranking.winner.option)} costs least: {cost}."
+        said = f"{_with_setting(ranking.winner.care)} costs least: {cost}."
         if tied := ranking.tied():
-            listed = " and ".join(each.option.name for each in tied)
+            listed = " and ".join(each.care.name for each in tied)
             return f"{said} {listed} {'are' if len(tied) > 1 else 'is'} {same}."
         if len(ranking.entries) > 1:
             second = ranking.entries[1]
             more = money(ranking.gap(second).mean)
-            return f"{said} Next is {second.option.name}, at {more} more."
+            return f"{said} Next is {second.care.name}, at {more} more."
         return said
     parts = [
-        f"{each.winner.option.name} for {each.name}"
-        + (f" ({tied[0].option.name} is {same})" if (tied := each.tied()) else "")
+        f"{each.winner.care.name} for {each.name}"
+        + (f" ({tied[0].care.name} is {same})" if (tied := each.tied()) else "")
         for each in rankings[:4]
     ]
     rest = f"; see the table for {len(rankings) - 4:,} more" if len(rankings) > 4 else ""
@@ -113,13 +112,13 @@ def _figures(project: Project, best: Floats, now: Floats | None) -> Iterator[Fig
         yield mean("mean_saving_on_entered", "Saving on the inputs now", now - best)
 
 
-def _cost_title(project: Project, ranking: Ranking) -> str:
+def _cost_title(project: Project, ranking: ApproachRanking) -> str:
     if len(project.lrus) > 1 and not ranking.whole_system:
         return f"Cost of its sockets ({MONEY})"
     return titled("Life Cycle Cost", cost_unit(project))
 
 
-def _bars(project: Project, ranking: Ranking) -> Bars:
+def _bars(project: Project, ranking: ApproachRanking) -> Bars:
     means = [Estimate.of(each.costs) for each in ranking.entries]
     low, high = ([each.mean + side * each.margin for each in means] for side in (-1, 1))
     band = (low, high) if low != high else (None, None)
@@ -127,15 +126,15 @@ def _bars(project: Project, ranking: Ranking) -> Bars:
         f"Cost for {ranking.name}" if len(project.lrus) > 1 else "Cost by approach",
         "Approach",
         _cost_title(project, ranking),
-        tuple(e.option.name for e in ranking.entries),
+        tuple(e.care.name for e in ranking.entries),
         (BarSet("Mean cost", [each.mean for each in means], *band),),
         horizontal=True,
     )
 
 
-def _table(project: Project, ranking: Ranking) -> Table:
+def _table(project: Project, ranking: ApproachRanking) -> Table:
     decimals = money_decimals(float(ranking.winner.costs.mean()))
-    settings = [each.option.value for each in ranking.entries if each.option.value is not None]
+    settings = [each.care.setting for each in ranking.entries if each.care.setting is not None]
     available = "mean_availability_percent"
     digits = shared_decimals(each.figures[available].decimals or 0 for each in ranking.entries)
     columns = (
@@ -157,23 +156,26 @@ def _table(project: Project, ranking: Ranking) -> Table:
         rows.append(
             (
                 place + 1,
-                entry.option.name,
-                entry.option.value,
+                entry.care.name,
+                entry.care.setting,
                 float(entry.costs.mean()),
                 *((gap.mean, gap.margin) if place else (None, None)),
                 entry.value("roi"),
                 entry.value(available),
                 entry.value("failures_avoided_percent"),
-                f"Within noise of {above.option.name}" if close else "",
+                f"Within noise of {above.care.name}" if close else "",
             )
         )
-    rows += [(None, each.name, each.value, *[None] * 6, each.problem) for each in ranking.others]
+    rows += [
+        (None, each.care.name, each.care.setting, *[None] * 6, each.problem)
+        for each in ranking.others
+    ]
     title = f"Ranking for {ranking.name}" if len(project.lrus) > 1 else "Ranking"
     return Table(title, columns, tuple(rows), (0,))
 
 
-def _summary(rankings: list[Ranking]) -> list[Table]:
-    values = [x for each in rankings if (x := each.winner.option.value) is not None]
+def _summary(rankings: list[ApproachRanking]) -> list[Table]:
+    values = [x for each in rankings if (x := each.winner.care.setting) is not None]
     columns = (
         Column("LRU"),
         Column("Best approach"),
@@ -183,27 +185,27 @@ def _summary(rankings: list[Ranking]) -> list[Table]:
     rows = tuple(
         (
             each.name,
-            each.winner.option.name,
-            each.winner.option.value,
-            ", ".join(tied.option.name for tied in each.tied()),
+            each.winner.care.name,
+            each.winner.care.setting,
+            ", ".join(tied.care.name for tied in each.tied()),
         )
         for each in rankings
     )
     return [Table("Best for each LRU", columns, rows)] if len(rankings) > 1 else []
 
 
-def _warnings(project: Project, rankings: list[Ranking], steady: bool) -> Iterator[str]:
+def _warnings(project: Project, rankings: list[ApproachRanking], steady: bool) -> Iterator[str]:
     yield from run_remarks(project)
     contenders = (
-        x.option.plan(each.name) for each in rankings[:_MOST_CHECKED] for x in each.entries[:2]
+        CarePlan({each.name: x.care}) for each in rankings[:_MOST_CHECKED] for x in each.entries[:2]
     )
     found = dict.fromkeys(x for plan in contenders for x in warnings_under(project, plan))
     yield from list(found)[:_MOST_WARNINGS]
     if len(found) > _MOST_WARNINGS:
         yield f"There are {len(found) - _MOST_WARNINGS:,} more warnings. Apply, and run ROI."
     for ranking in rankings:
-        for option in (each for each in ranking.others if each.value is not None):
-            yield f"{option.name} is not ranked. {option.problem}"
+        for other in (each for each in ranking.others if each.care.setting is not None):
+            yield f"{other.care.name} is not ranked. {other.problem}"
     if not steady:
         yield f"The LRUs' best approaches still changed each other after {MOST_PASSES} passes."
 
@@ -229,12 +231,12 @@ def _notes(project: Project, setup: Compare) -> Iterator[str]:
         )
 
 
-def _record(ranking: Ranking) -> dict[str, object]:
+def _record(ranking: ApproachRanking) -> dict[str, object]:
     tied = ranking.tied()
     ranked = [
         {
-            "approach": each.option.approach,
-            "value": each.option.value,
+            "approach": each.care.approach,
+            "value": each.care.setting,
             "mean_life_cycle_cost": Estimate.of(each.costs).mean,
             "above_best": ranking.gap(each).mean,
             "noise": ranking.gap(each).margin,
@@ -246,8 +248,11 @@ def _record(ranking: Ranking) -> dict[str, object]:
     ]
     return {
         "lru": ranking.name,
-        "best_approach": ranking.winner.option.approach,
-        "best_value": ranking.winner.option.value,
+        "best_approach": ranking.winner.care.approach,
+        "best_value": ranking.winner.care.setting,
         "ranking": ranked,
-        "not_ranked": [vars(each) for each in ranking.others],
+        "not_ranked": [
+            {"approach": x.care.approach, "value": x.care.setting, "problem": x.problem}
+            for x in ranking.others
+        ],
     }

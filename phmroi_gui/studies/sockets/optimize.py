@@ -1,6 +1,5 @@
 """Optimise: the cheapest interval, prognostic distance, safety margin or coincident time."""
 
-import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -8,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from ...engines.statistics import Estimate, beats, excess
-from ...model.approaches import APPROACHES
+from ...model.approaches import APPROACHES, ApproachKey
 from ...model.distributions import Floats
 from ...model.errors import InputError, quoted, suggestion
 from ...model.progress import Progress
@@ -20,7 +19,7 @@ from ...model.units import MONEY, OPERATING_HOURS, Money
 from ...model.wording import amount, counted, money, money_decimals, places, titled
 from ..catalog import SECTIONS
 from ..checks import input_warnings
-from ..pacing import patience, step
+from ..pacing import step
 from .cautions import lost_to_rival
 from .figures import per
 from .remarks import FORESIGHT
@@ -30,10 +29,11 @@ from .search.curves import (
     coincident_curve,
     costs_if_quick,
     fresh,
+    most_actions,
     on_search_seed,
     setting_curve,
 )
-from .search.plans import Advice, Plan, lru_plan
+from .search.plans import Advice, CarePlan, lru_plan
 from .search.ranges import COINCIDENT, SETTING_OF
 
 _SETUP = ("studies", "optimize")
@@ -46,13 +46,14 @@ def optimize(project: Project, setup: Optimize, progress: Progress) -> Advice:
     if setup.high is not None and setup.high <= (setup.low or 0.0):
         raise InputError("The search range is empty. Put To above From.", (*_SETUP, "high"))
     project, searching = replace(project, options=()), progress.part(0, _SEARCH_SHARE)
-    lru, approach, searched = None, "", on_search_seed(project)
+    lru, searched = None, on_search_seed(project)
+    approach: ApproachKey = "unscheduled"
     if setup.variable == "coincident-time":
         if case_of(project).sockets < 2:
             message = "A coincident time needs two or more sockets. Add an LRU or raise Quantity."
             raise InputError(message, (*_SETUP, "variable"))
         curve = coincident_curve(searched, searching, setup.low, setup.high)
-        idle = Plan(coincident_time=0.0)
+        idle = CarePlan(coincident_time=0.0)
     else:
         lru = chosen_lru(project, setup)
         approach = approach_for(lru, setup)
@@ -60,12 +61,11 @@ def optimize(project: Project, setup: Optimize, progress: Progress) -> Advice:
         idle = lru_plan(lru.name, "unscheduled")
     curve.sharpen()
     again, ending = fresh(project), progress.part(_SEARCH_SHARE, 1)
-    began = time.monotonic()
     best, reference = (
         sample_costs(plan.applied(again), step(ending, index, 3, "Fresh samples"))
         for index, plan in enumerate((curve.plan(curve.best), idle))
     )
-    allowed = patience(time.monotonic() - began)  # the setting as entered may be a slow one
+    allowed = most_actions(curve.plan(curve.best).applied(again))  # as entered, it may be slow
     now = costs_if_quick(again, step(ending, 2, 3, "Fresh samples"), allowed)
     found = _Optimum(project, lru, approach, curve, idle, best, reference, now).result()
     if lru and APPROACHES[approach].is_phm and found["best_value"] is not None:
@@ -86,11 +86,12 @@ def chosen_lru(project: Project, setup: Optimize) -> Lru:
     return names.get(setup.lru) or next(using, None) or next(planned, project.lrus[0])
 
 
-def approach_for(lru: Lru, setup: Optimize) -> str:
+def approach_for(lru: Lru, setup: Optimize) -> ApproachKey:
+    own = APPROACHES[lru.approach].key
     if setup.variable == "auto":
-        return lru.approach if lru.approach in SETTING_OF else "fixed-interval"
-    using = [key for key, name in SETTING_OF.items() if name == setup.variable.replace("-", "_")]
-    return lru.approach if lru.approach in using else using[0]
+        return own if own in SETTING_OF else "fixed-interval"
+    using = [x.key for x in APPROACHES.values() if x.setting == setup.variable.replace("-", "_")]
+    return own if own in using else using[0]
 
 
 def cost_unit(project: Project) -> Money:
@@ -105,14 +106,14 @@ def mean_figure(
     return Figure(key, label, found.mean, cost_unit(project), interval, decimals, headline)
 
 
-def warnings_under(project: Project, plan: Plan) -> Iterator[str]:
+def warnings_under(project: Project, plan: CarePlan) -> Iterator[str]:
     """About the inputs that a plan reads, which the approaches as entered may not."""
     advised = plan.applied(project)
     yield from input_warnings("main", advised)
     shared = advised.main_system.socket_cost, advised.main_system.annual_infrastructure_cost
     for lru in advised.lrus:
         if (
-            lru.name in plan.lrus
+            lru.name in plan.cares
             and lru.has_phm
             and not any((lru.phm_cost, lru.non_recurring_cost, *shared))
         ):
@@ -146,7 +147,7 @@ class _Optimum:
     lru: Lru | None  # None for the coincident time
     approach: str
     curve: CostCurve
-    idle: Plan
+    idle: CarePlan
     best: Floats  # these three are fresh samples
     reference: Floats
     now: Floats | None

@@ -7,6 +7,8 @@ from typing import Any
 from ...engines.sockets.case import Case
 from ...engines.sockets.ledger import CATEGORIES
 from ...engines.sockets.tally import Sums, Tally
+from ...model.care import cares_in_words
+from ...model.findings import worded
 from ...model.results import Cell, Chart, Column, Figure, Plot, Result, Table
 from ...model.units import MONEY
 from ...model.wording import first_few, money_decimals
@@ -89,9 +91,11 @@ def roi_result(
         figures.append(_saving_on_rival(named, rivals))
         data = {"conclusive": data["conclusive"], "best_without_phm": _rival(named, rivals)}
         notes.append(
-            f"The best course without PHM is {rivals.plan.in_words()}. Running to failure and "
-            "fixed intervals were tried, each LRU's on its own, and inspection where it has a cost."
+            f"The best course without PHM is {cares_in_words(rivals.cares)}. Running to failure, "
+            "fixed intervals and block replacement were tried for each LRU, and inspection where "
+            "it has a cost."
         )
+        notes += worded(rivals.findings)
     elif stopped:
         said += " It was stopped before the alternatives without PHM had been tried."
     found = RunResult(
@@ -119,7 +123,7 @@ def _saving_on_rival(named: dict[str, Figure], rivals: Rivals) -> Figure:
 
 
 def _rival(named: dict[str, Figure], rivals: Rivals) -> dict[str, Any]:
-    choices = rivals.plan.choices()
+    choices = [(name, care.approach, care.setting) for name, care in rivals.cares.items()]
     approaches = {approach for _, approach, _ in choices}
     return {
         "approach": approaches.pop() if len(approaches) == 1 else "mixed",

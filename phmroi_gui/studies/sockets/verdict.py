@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from ...engines.sockets.case import Case
 from ...engines.statistics import is_conclusive
+from ...model.care import cares_in_words
 from ...model.results import Figure
 from ...model.units import MONEY
 from ...model.wording import capitalised, in_round_numbers, money, one, with_unit
@@ -60,7 +61,7 @@ def roi_verdict(case: Case, named: Named, rivals: Rivals | None, rare: bool) -> 
 def against_rival(case: Case, named: Named, rivals: Rivals) -> str:
     if not _is_other(rivals):
         return ""
-    course, saving = rivals.plan.in_words(), rivals.saving
+    course, saving = cares_in_words(rivals.cares), rivals.saving
     pays, gap = (named["mean_saving"].value or 0.0) > 0, for_the_fleet(case, abs(saving.mean))
     if case.solution.monte_carlo and not is_conclusive(saving.interval):
         buying = ", with nothing to buy" if case.has_phm else ""

@@ -25,6 +25,7 @@ _FIRST = (
     "glossary",
     "model",
     "decide",
+    "best-care",
     "studies",
     "field-data",
     "predictions",

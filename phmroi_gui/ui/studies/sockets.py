@@ -14,7 +14,7 @@ from ...model.results import Result
 from ...model.studies import TIMINGS, Optimize
 from ...studies.saved import Runner
 from ...studies.sockets.optimize import approach_for, chosen_lru, optimize
-from ...studies.sockets.search.plans import Advice, Plan
+from ...studies.sockets.search.plans import Advice, CarePlan
 from ...studies.sockets.search.ranges import SETTING_OF
 from ..forms.name_chooser import option_chooser
 from ..widgets import button, label, row, say
@@ -33,7 +33,7 @@ class _AdvicePage(StudyPage):
         )
         self.apply_button.setEnabled(False)
 
-    def advised(self, plan: Plan) -> dict[Path, Any]:
+    def advised(self, plan: CarePlan) -> dict[Path, Any]:
         """The edits that follow the advice."""
         return plan.changes(self.workspace.store.root)
 
@@ -103,7 +103,7 @@ class OptimizePage(_AdvicePage):
 
         return under_the_option
 
-    def advised(self, plan: Plan) -> dict[Path, Any]:
+    def advised(self, plan: CarePlan) -> dict[Path, Any]:
         root: Project = self.workspace.store.root
         if not self._option:
             return super().advised(plan)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from phmroi_gui.engines.best_care import Period, Upkeep
+from phmroi_gui.engines.best_care import ServicePeriod, Upkeep
 from phmroi_gui.engines.best_care.renewal import Renewal
 from phmroi_gui.model.distributions import Exponential, Uniform, Weibull
 
@@ -41,18 +41,18 @@ def test_the_cost_over_a_period_is_that_of_a_simulation(
     approach, interval, decay, oldest, residual
 ):
     upkeep = Upkeep(Weibull(3, 1000), 1, 8, Uniform(0, oldest), residual_value=residual)
-    (cost,) = Renewal(upkeep, Period(2000, decay)).costs(approach, np.array([interval]))
+    (cost,) = Renewal(upkeep, ServicePeriod(2000, decay)).costs(approach, np.array([interval]))
     mean, error = simulated(approach, interval, 2000, decay, oldest, residual)
     assert cost == pytest.approx(mean, abs=4 * error)
 
 
 @pytest.mark.parametrize("lives", [0.01, 3, 5000])
 def test_random_failures_cost_their_rate_however_many_there_are(lives):
-    renewal = Renewal(Upkeep(Exponential(1000), 1, 8), Period(1000 * lives))
+    renewal = Renewal(Upkeep(Exponential(1000), 1, 8), ServicePeriod(1000 * lives))
     assert renewal.run_to_failure == pytest.approx(8 * lives, rel=0.005)
 
 
 def test_minimal_repair_pays_for_the_whole_hazard():
-    renewal = Renewal(Upkeep(Weibull(2, 1000), 1, 8, minimal_repair=True), Period(2000))
+    renewal = Renewal(Upkeep(Weibull(2, 1000), 1, 8, minimal_repair=True), ServicePeriod(2000))
     assert renewal.run_to_failure == pytest.approx(8 * 2**2, rel=0.001)
     assert renewal.fixed_age(np.array([500.0])) == pytest.approx(3 + 4 * 8 * 0.5**2, rel=0.001)

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 import pytest
 
-from phmroi_gui.engines.best_care import PartInCare, Period, Upkeep, best_care
+from phmroi_gui.engines.best_care import PartInCare, ServicePeriod, Upkeep, best_care
 from phmroi_gui.model.care import RUN_TO_FAILURE, Care
 from phmroi_gui.model.distributions import Exponential, Weibull
 from phmroi_gui.model.findings import worded
 from phmroi_gui.model.progress import Progress
 
-LONG = Period(200_000)
+LONG = ServicePeriod(200_000)
 
 
 def wearing(name="A", planned=1.0, failure=5.0, **how):
@@ -44,7 +44,7 @@ def test_a_long_period_gives_the_textbook_age():
 
 def test_a_short_period_leaves_out_the_last_job():
     """At 493 hours a second job falls just before the end, and prevents next to nothing."""
-    assert best_care([wearing()], Period(1000), None, Progress()).intervals["A"] >= 500
+    assert best_care([wearing()], ServicePeriod(1000), None, Progress()).intervals["A"] >= 500
 
 
 def test_a_part_that_does_not_wear_is_run_to_failure_without_a_run():
@@ -76,6 +76,6 @@ def test_work_goes_first_to_the_part_with_most_at_stake_and_the_rest_are_named()
 
 def test_an_interval_at_the_end_of_the_range_is_named():
     part = wearing(planned=0.0, is_exact=True)
-    best = best_care([part], Period(200_000, shortest=100), None, Progress())
+    best = best_care([part], ServicePeriod(200_000, shortest=100), None, Progress())
     assert best.intervals == {"A": 100}
     assert "is the shortest that was tried" in worded(best.findings)[0]

@@ -20,6 +20,7 @@ from ..search.curves import affected
 from ..search.ranges import SETTING_OF
 from .decide import Decision, decide
 from .option_runs import OptionRun
+from .remarks import search_limits
 
 _MOST_RIVALS = 3
 _MOST_LRUS = 4
@@ -37,6 +38,7 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
         details=(_service_table(decision),),
         sureness=tuple(_about_the_inputs(project, decision)),
         trials=_trials(decision),
+        notes=search_limits(decision.runs.values()),
     )
 
 

@@ -1,88 +1,145 @@
 """The options as projects that can be run, with the rivals that need no purchase."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
+from ....engines.statistics import beats
 from ....model import paths
 from ....model.approaches import APPROACHES
+from ....model.care import RUN_TO_FAILURE, Cares, cares_in_words
 from ....model.errors import Path
+from ....model.findings import Finding
 from ....model.naming import unused_name
-from ....model.option_edits import about_option, applied, optimised_paths
+from ....model.option_edits import about_option, applied, as_read, optimised_paths
 from ....model.options import Option
 from ....model.progress import Progress
-from ....model.project import MAIN, Project
+from ....model.project import Project
 from ....model.units import OPERATING_HOURS
 from ....model.wording import amount
 from ...pacing import step
-from ..sampling import case_of, runnable
+from ..care import Searched, best_lru_care, care_of, with_cares
+from ..sampling import case_of, runnable, sample_costs
 from ..search.curves import coincident_curve, for_rough_search, setting_curve
-from ..search.ranges import COINCIDENT
-from ..search.without_phm import best_intervals
 
-RUN_TO_FAILURE = "Run to failure"
+FAILING = "Run to failure"
 BEST_INTERVAL = "Best fixed interval"
+BEST_CARE = "Best care without PHM"
 
 
 @dataclass(frozen=True)
 class Contender:
+    """An option or a rival, as the project that it makes."""
+
     name: str
     project: Project
     added: bool = False  # by Decide, not by the user
     setting: str = ""  # in words, if one was searched for
+    findings: tuple[Finding, ...] = ()  # limits of that search
 
 
 def contenders(project: Project, progress: Progress) -> list[Contender]:
     """The first is what is done today."""
     count = len(project.options) + 1
     if project.options:
-        found = [
+        every = [
             resolved(project, option, step(progress, index, count, option.name))
             for index, option in enumerate(project.options)
         ]
     else:
-        found = _from_inputs(project)
-    failing = _with_approaches(found[0].project, ["unscheduled"] * len(project.lrus))
-    if not any(_acts_alike(each.project, failing) for each in found):
-        found.append(Contender(_free(RUN_TO_FAILURE, found), failing, added=True))
-    if not any(_is_best_interval(project, option) for option in project.options):
-        part = step(progress, count - 1, count, BEST_INTERVAL)
-        plan = best_intervals(failing, [lru.name for lru in project.lrus], part)
-        pays = any(approach != "unscheduled" for _, approach, _ in plan.choices())
-        setting = (
-            plan.in_words().removeprefix("a fixed interval of ")
-            if pays
-            else "no interval beats running to failure"
-        )
-        best = plan.applied(failing)
-        if not (pays and any(_acts_alike(each.project, best) for each in found)):
-            found.append(Contender(_free(BEST_INTERVAL, found), best, True, setting))
-    return found
+        every = _from_inputs(project)
+    searching = step(progress, count - 1, count, BEST_CARE)
+    taken = [as_read(each.project) for each in every]
+    for rival in _rivals(tuple(every), searching):
+        acts = as_read(rival.project)
+        # That no interval pays is worth a line of its own, though it is running to failure.
+        if acts not in taken or (rival.name == BEST_INTERVAL and not _plans_work(rival.project)):
+            every.append(replace(rival, name=_free(rival.name, every)))
+            taken.append(acts)
+    return every
+
+
+def _plans_work(project: Project) -> bool:
+    return any(lru.approach != "unscheduled" for lru in project.lrus)
+
+
+def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contender]:
+    """Today with no care and with the best, and each purchase with the best care beside it.
+
+    Without the last, a monitor on one LRU would lose to an interval that pays on another.
+    """
+    today, searched = listed[0].project, Searched()
+    names = [lru.name for lru in today.lrus]
+    yield Contender(FAILING, with_cares(today, dict.fromkeys(names, RUN_TO_FAILURE)), added=True)
+    best = best_lru_care(today, names, progress.part(0, 0.8), searched=searched)
+    name, setting = BEST_CARE, cares_in_words(best.cares)
+    if not best.intervals:
+        name, setting = BEST_INTERVAL, "no interval beats running to failure"
+    elif all(best.cares[each].approach == "fixed-interval" for each in best.intervals):
+        name = BEST_INTERVAL
+        if len(set(best.cares.values())) == 1:
+            setting = amount(next(iter(best.intervals.values())), OPERATING_HOURS)
+    yield Contender(name, with_cares(today, best.cares), True, setting, best.findings)
+    purchases = [each for each in listed if case_of(each.project).has_phm]
+    for index, each in enumerate(purchases):
+        part = step(progress.part(0.8, 1), index, len(purchases))
+        others = {lru.name: care_of(lru) for lru in each.project.lrus if not lru.has_phm}
+        if not others:
+            continue
+        best = best_lru_care(each.project, others, part, searched=searched)
+        changed = {name: care for name, care in best.cares.items() if care != others[name]}
+        if changed and _surely_cheaper(each.project, changed, part.part(1, 1)):
+            name, cared_for = f"{each.name}, with the best care", with_cares(each.project, changed)
+            setting = cares_in_words(changed, by_name=True)
+            yield Contender(name, cared_for, True, setting, best.findings)
+
+
+def _surely_cheaper(project: Project, cares: Cares, progress: Progress) -> bool:
+    """So that a trifle's change to the user's own intervals is not offered as another option."""
+    few = for_rough_search(project if case_of(project).grouped else project.choose(list(cares)))
+    return beats(sample_costs(with_cares(few, cares), progress), sample_costs(few, progress))
 
 
 def resolved(project: Project, option: Option, progress: Progress) -> Contender:
-    """The option's project, with its setting at the cheapest value if it asks for that."""
-    under, setting = applied(project, option), ""
+    """The option's project, with its settings at their cheapest values if it asks for that."""
+    under, settings = applied(project, option), []
     if not option.changes and not option.optimize:
         runnable(under)  # a fault of the inputs as entered points at their field
     case_of(under)  # so does one that is still empty
+    findings: list[Finding] = []
     with about_option(project, option):
-        settings = optimised_paths(under, option)
-        for index, path in enumerate(settings):
-            value = _cheapest(under, path, step(progress, index, len(settings), option.name))
-            under, spec = paths.replace(under, {path: value}), paths.spec_at(under, path)
-            every = spec.name.endswith("interval")
-            setting = f"{'every' if every else spec.label} {amount(value, OPERATING_HOURS)}"
-        if len(settings) > 1:
-            setting = f"each of {len(settings):,} LRUs at its cheapest setting"
+        optimised = optimised_paths(under, option)
+        if len(optimised) > 1:  # an interval of 0 on one LRU would stop the search for another
+            intervals = (path for path in optimised if str(path[-1]).endswith("interval"))
+            under = paths.replace(
+                under, {x: math.inf for x in intervals if not paths.get(under, x)}
+            )
+        for index, path in enumerate(optimised):
+            value, limits = _cheapest(
+                under, path, step(progress, index, len(optimised), option.name)
+            )
+            under = paths.replace(under, {path: value})
+            spec = paths.spec_at(under, path)
+            lead = "every" if spec.name.endswith("interval") else spec.label
+            settings.append(f"{lead} {amount(value, OPERATING_HOURS)}")
+            findings += limits
         runnable(under)
-    return Contender(option.name, under, setting=setting)
+    if len(settings) > 1:
+        settings = [f"each of {len(settings):,} LRUs at its cheapest setting"]
+    setting = "".join(settings)
+    return Contender(option.name, under, setting=setting, findings=tuple(findings))
 
 
-def _cheapest(under: Project, path: Path, progress: Progress) -> float:
-    few = for_rough_search(under)
-    if path == ("system", COINCIDENT):
-        return coincident_curve(few, progress, None, None).best
+def _cheapest(under: Project, path: Path, progress: Progress) -> tuple[float, tuple[Finding, ...]]:
+    if path[0] == "system":
+        return coincident_curve(for_rough_search(under), progress, None, None).best, ()
     lru = under.lrus[int(path[1])]
-    return setting_curve(few, lru.name, lru.approach, progress).best
+    approach = APPROACHES[lru.approach].key
+    if not lru.has_phm and under.solution.monte_carlo:
+        best = best_lru_care(under, [lru.name], progress, only=approach)
+        if best.intervals:
+            return best.intervals[lru.name], best.findings
+    return setting_curve(for_rough_search(under), lru.name, approach, progress).best, ()
 
 
 def _from_inputs(project: Project) -> list[Contender]:
@@ -91,17 +148,17 @@ def _from_inputs(project: Project) -> list[Contender]:
     runnable(project)
     today = _with_approaches(project, [each.key for each in case.baseline])
     runnable(today)
-    found = [Contender(_name_of(today, "Without PHM"), today)]
+    every = [Contender(_name_of(today, "Without PHM"), today)]
     if case.approaches != case.baseline:
-        found.append(Contender(_free(_name_of(project, "As entered"), found), project))
-    return found
+        every.append(Contender(_free(_name_of(project, "As entered"), every), project))
+    return every
 
 
 def _name_of(project: Project, mixed: str) -> str:
     keys = {lru.approach for lru in project.lrus}
     if len(keys) > 1:
         return mixed
-    return RUN_TO_FAILURE if keys == {"unscheduled"} else APPROACHES[keys.pop()].name
+    return FAILING if keys == {"unscheduled"} else APPROACHES[keys.pop()].name
 
 
 def _free(name: str, taken: list[Contender]) -> str:
@@ -111,30 +168,3 @@ def _free(name: str, taken: list[Contender]) -> str:
 def _with_approaches(project: Project, keys: list[str]) -> Project:
     changes: dict[Path, str] = {("lrus", index, "approach"): key for index, key in enumerate(keys)}
     return paths.replace(project, changes)
-
-
-def _acts_alike(one: Project, other: Project) -> bool:
-    """Whether two projects without PHM differ only in inputs that they do not read."""
-    if [lru.approach for lru in one.lrus] != [lru.approach for lru in other.lrus]:
-        return False
-    for leaf in paths.leaves(one, MAIN):
-        path = leaf.path
-        if path[0] == "lrus":
-            read = APPROACHES[one.lrus[int(path[1])].approach].reads(str(path[2]))
-        else:
-            read = path[1] not in ("socket_cost", "annual_infrastructure_cost")
-        if read and leaf.value != paths.get(other, path):
-            return False
-    return True
-
-
-def _is_best_interval(project: Project, option: Option) -> bool:
-    if not option.optimize or len(project.lrus) > 1:
-        return False
-    under = applied(project, option)
-    today = _with_approaches(applied(project, project.options[0]), ["fixed-interval"])
-    interval: dict[Path, float] = {
-        ("lrus", 0, "maintenance_interval"): under.lrus[0].maintenance_interval
-    }
-    asks = optimised_paths(under, option) == list(interval)
-    return asks and _acts_alike(under, paths.replace(today, interval))

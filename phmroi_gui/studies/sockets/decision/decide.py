@@ -85,7 +85,7 @@ def decide(project: Project, progress: Progress) -> Decision:
             *appraisal.told_as("warning"),
             *outdated_fits(project.lrus),
         ),
-        notes=tuple(remarks.notes(ranking, today, draws)),
+        notes=(*remarks.notes(ranking, today, draws), *remarks.search_limits(runs.values())),
         data={
             "recommended": ranking.chosen.name,
             "today": ranking.today.name,

@@ -1,10 +1,10 @@
 """Decide's warnings and notes."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from ....model.errors import quoted
-from ....model.findings import Finding
+from ....model.findings import Finding, worded
 from ...appraisal.course import Course
 from ...appraisal.ranking import Ranking
 from ...checks import input_warnings
@@ -66,6 +66,10 @@ def run_warnings(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Iterator
         yield remarks.FORESIGHT
 
 
+def search_limits(runs: Iterable[OptionRun]) -> tuple[str, ...]:
+    return worded(dict.fromkeys(each for run in runs for each in run.contender.findings))
+
+
 def notes(ranking: Ranking, today: OptionRun, draws: int) -> Iterator[str]:
     yield remarks.timing(today.case)
     if today.case.solution.monte_carlo:
@@ -74,7 +78,7 @@ def notes(ranking: Ranking, today: OptionRun, draws: int) -> Iterator[str]:
             f"{today.case.solution.seed}). An interval is the 95% range from sampling alone."
         )
     if added := [each.name for each in ranking.cheapest_first if each.added]:
-        yield f"Added as rivals that need no purchase: {' and '.join(added)}."
+        yield f"Added as rivals: {'; '.join(added)}."
     if draws:
         yield (
             f"The chance of being best is over {draws:,} draws of the ranges marked under Doubt "

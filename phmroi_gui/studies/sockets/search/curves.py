@@ -2,20 +2,21 @@
 
 import dataclasses
 import math
-import time
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 
 from ....engines.statistics import ROUNDING, Estimate, beats, excess
 from ....model import paths
+from ....model.approaches import APPROACHES, ApproachKey
 from ....model.distributions import Floats
-from ....model.errors import Cancelled, InputError, TooSlow
+from ....model.errors import InputError, TooSlow
 from ....model.progress import Progress
 from ....model.project import Project
 from ....model.sockets import MAX_SEED
-from ...pacing import Deadline, patience, step
+from ...pacing import step
+from ..care import GROUPED_WORK, best_lru_care
 from ..sampling import case_of, expected_actions, sample_costs, with_solution
-from .plans import Plan, lru_plan
+from .plans import CarePlan, lru_plan
 from .ranges import SETTING_OF, SearchRange, coincident_range, setting_range
 
 MOST_SEARCH_SAMPLES = 100_000  # every value's samples are kept, for paired differences
@@ -23,7 +24,6 @@ MOST_FRESH_SAMPLES = 1_000_000
 _HOPELESS = 0.5  # a rise above the best so far, as a share of the cost that is at stake
 _MORE_ACTIONS = 16  # times those of running to failure
 _QUICK_RUN = 2e7  # actions in all samples together: a second or two
-_GROUPED_COST = 10  # about how much longer an action takes where sockets may join it
 _STEPS = 60  # about how many runs a search takes, for the progress bar
 
 
@@ -69,14 +69,18 @@ def affected(project: Project, name: str) -> Project:
     return project if project.main_system.coincident_time else project.choose([name])
 
 
-def costs_if_quick(project: Project, progress: Progress, seconds: float) -> Floats | None:
-    """None for inputs that cannot run, or not in that time."""
+def most_actions(like: Project) -> float:
+    """The most that a system's life may have in a run that a study makes beside this one."""
+    case = case_of(like)
+    quick = _QUICK_RUN / max(case.samples, 2000) / (GROUPED_WORK if case.grouped else 1)
+    return max(_MORE_ACTIONS * expected_actions(like), quick)
+
+
+def costs_if_quick(project: Project, progress: Progress, most: float = math.inf) -> Floats | None:
+    """None for inputs that cannot run, or that need more than `most` actions a life."""
     try:
-        return sample_costs(project, Deadline(progress, seconds))
+        return sample_costs(project, progress) if expected_actions(project) <= most else None
     except InputError:
-        return None
-    except Cancelled:
-        progress.check()
         return None
 
 
@@ -86,8 +90,8 @@ class CostCurve:
     def __init__(
         self,
         project: Project,
-        plan: Callable[[float], Plan],
-        reference: Plan,
+        plan: Callable[[float], CarePlan],
+        reference: CarePlan,
         where: SearchRange,
         progress: Progress,
         caption: str,
@@ -97,18 +101,15 @@ class CostCurve:
         self.costs: dict[float, Floats] = {}
         self.means: dict[float, float] = {}
         self.skipped: dict[float, InputError] = {}
-        idle, began = reference.applied(self.project), time.monotonic()
+        idle = reference.applied(self.project)
         self.reference = sample_costs(idle, step(progress, 0, _STEPS, caption))
-        self.patience = patience(time.monotonic() - began)
-        quick = _QUICK_RUN / max(len(self.reference), 2000)
-        if case_of(project).grouped:
-            quick /= _GROUPED_COST
-        self._most_actions = max(_MORE_ACTIONS * expected_actions(idle), quick)
+        self._most_actions = most_actions(idle)
 
-    def search(self, also: float, stake: float = math.inf) -> None:
+    def search(self, also: float, stake: float = math.inf, likely: float | None = None) -> None:
         """Scan, and close in on the lowest dips. `also` is tried if it is in the range.
 
-        `stake` is the cost of the sockets whose setting this is, if there are others.
+        `stake` is the cost of the sockets whose setting this is, if there are others. `likely`
+        is tried wherever it is.
         """
 
         def hopeless(value: float) -> bool:
@@ -120,6 +121,8 @@ class CostCurve:
             # Among other sockets, more frequent service can pay again further on.
             chances = 2 if len(self.project.lrus) == 1 else 4
             self._walk(self.range.further, self._no_gain, chances)
+        if likely is not None:
+            self._try(likely)
         if not self.costs:
             reason = next(iter(self.skipped.values()))
             raise InputError(f"No value in the search range can be run. {reason}")
@@ -261,21 +264,18 @@ class CostCurve:
             try:
                 project = self.plan(value).applied(self.project)
                 if expected_actions(project) > self._most_actions:
-                    raise Cancelled
-                self.costs[value] = sample_costs(project, Deadline(part, self.patience))
+                    raise TooSlow
+                self.costs[value] = sample_costs(project, part)
                 self.means[value] = float(self.costs[value].mean())
             except InputError as error:
                 self.skipped[value] = error
-            except Cancelled:
-                self._progress.check()
-                self.skipped[value] = TooSlow()
         return value in self.costs
 
 
 def setting_curve(
     project: Project,
     name: str,
-    approach: str,
+    approach: ApproachKey,
     progress: Progress,
     low: float | None = None,
     high: float | None = None,
@@ -296,7 +296,11 @@ def setting_curve(
     if len(project.lrus) > 1:
         alone = lru_plan(name, "unscheduled").applied(for_scouting(project).choose([name]))
         stake = float(sample_costs(alone, progress.part(0, 0)).mean())
-    found.search(getattr(lru, SETTING_OF[approach]), stake)
+    likely = None
+    if not APPROACHES[approach].is_phm and low is None and high is None:
+        best = best_lru_care(project, [name], progress.part(0, 0), only=approach)
+        likely = best.cares[name].setting
+    found.search(getattr(lru, SETTING_OF[approach]), stake, likely)
     return found
 
 
@@ -305,8 +309,8 @@ def coincident_curve(
 ) -> CostCurve:
     found = CostCurve(
         project,
-        lambda value: Plan(coincident_time=value),
-        Plan(coincident_time=0.0),
+        lambda value: CarePlan(coincident_time=value),
+        CarePlan(coincident_time=0.0),
         coincident_range(project, low, high),
         progress,
         "Coincident Time",

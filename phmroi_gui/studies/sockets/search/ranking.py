@@ -2,50 +2,63 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ....engines.best_care import BestCare
 from ....engines.statistics import Estimate, beats, excess
-from ....model.approaches import APPROACHES
+from ....model.approaches import APPROACHES, ApproachKey
+from ....model.care import RUN_TO_FAILURE, Care
 from ....model.distributions import Floats
 from ....model.errors import InputError
+from ....model.findings import Finding
 from ....model.progress import Progress
 from ....model.project import Project
 from ....model.results import Figure
 from ....model.sockets import Lru
 from ....model.studies import Compare
 from ...pacing import step
+from ..care import best_lru_care, care_of
 from ..figures import cost_figures, roi_figures
 from ..sampling import case_of, tally_of, with_solution
-from .curves import CostCurve, affected, costs_if_quick, for_polishing, for_scouting, setting_curve
-from .plans import Plan, lru_plan
+from .curves import (
+    CostCurve,
+    affected,
+    costs_if_quick,
+    for_polishing,
+    for_scouting,
+    on_search_seed,
+    setting_curve,
+)
+from .plans import CarePlan
 from .ranges import SETTING_OF
 
 MOST_PASSES = 3
+Curves = dict[ApproachKey, CostCurve]
+Intervals = dict[ApproachKey, BestCare]
 
 
 @dataclass(frozen=True)
-class Choice:
-    """An approach and its setting. A fixed interval without one has no interval that pays."""
+class Unranked:
+    """An approach that is no option. One without a setting has no interval that pays."""
 
-    approach: str
-    value: float | None = None
-    problem: str = ""
+    care: Care
+    problem: str
 
-    @property
-    def name(self) -> str:
-        return APPROACHES[self.approach].name
 
-    @property
-    def usable(self) -> bool:
-        return not self.problem
+@dataclass(frozen=True)
+class Contest:
+    """One LRU's approaches at their best settings."""
 
-    def plan(self, name: str) -> Plan:
-        return lru_plan(name, self.approach, self.value)
+    cares: list[Care]
+    unranked: list[Unranked]
+    findings: tuple[Finding, ...] = ()  # limits of the search
 
 
 @dataclass(frozen=True, eq=False)
 class Entry:
-    option: Choice
+    """A care, as costed on fresh samples."""
+
+    care: Care
     costs: Floats
     figures: dict[str, Figure]
 
@@ -54,13 +67,14 @@ class Entry:
 
 
 @dataclass(frozen=True, eq=False)
-class Ranking:
+class ApproachRanking:
     """One LRU's approaches on fresh samples, cheapest first, and those that are no option."""
 
     name: str
     entries: list[Entry]
-    others: list[Choice]
+    others: list[Unranked]
     whole_system: bool
+    findings: tuple[Finding, ...]
 
     @property
     def winner(self) -> Entry:
@@ -79,15 +93,17 @@ def is_coupled(project: Project) -> bool:
 
 def settle(
     project: Project, setup: Compare, progress: Progress
-) -> tuple[dict[str, list[Choice]], Project, bool]:
-    """Each LRU's options; the project with the cheapest of each; and whether those held still.
+) -> tuple[dict[str, Contest], Project, bool]:
+    """Each LRU's contest; the project with the cheapest of each; and whether those held still.
 
     With a coincident time each LRU's best depends on the others', so they take turns: on few
     samples until no approach changes, and then once on more.
     """
     names, coupled = [lru.name for lru in project.lrus], is_coupled(project)
-    curves: dict[str, dict[str, CostCurve]] = {name: {} for name in names}
-    ranked = {lru.name: candidates(lru) for lru in project.lrus}
+    curves: dict[str, Curves] = {name: {} for name in names}
+    contests: dict[str, Contest] = {}
+    intervals: dict[str, Intervals] = {}
+    entered = {lru.name: lru for lru in project.lrus}
     scouting, ending = progress.part(0, 0.5 * coupled), progress.part(0.5 * coupled, 1)
     steady = not coupled
     searched_in: dict[str, Project] = {}  # the others, as they were when each was last searched
@@ -95,28 +111,34 @@ def settle(
         before = [lru.approach for lru in project.lrus]
         for index, name in enumerate(names):
             part = step(scouting, turn * len(names) + index, MOST_PASSES * len(names))
-            few = for_scouting(project)
-            if not (setup.as_entered or _others_alike(searched_in.get(name), few, name)):
-                curves[name] = _scouted(few, name, ranked[name], curves[name], part)
+            few = for_scouting(on_search_seed(project))
+            if setup.as_entered:
+                contests[name] = _as_entered(entered[name])
+            elif not _others_alike(searched_in.get(name), few, name):
+                curves[name] = _scouted(few, entered[name], curves[name], part)
+                intervals[name] = _intervals(project, entered[name], part.part(1, 1))
+                contests[name] = _contest(entered[name], curves[name], intervals[name])
                 searched_in[name] = few
-            options = _options(project, name, ranked[name], curves[name])
-            project = _cheapest(few, name, options, curves[name], part.part(1, 1)).applied(project)
+            project = _cheapest(few, name, contests[name], part.part(1, 1)).applied(project)
         if steady := before == [lru.approach for lru in project.lrus]:
             break
-    found: dict[str, list[Choice]] = {}
     for index, name in enumerate(names):
-        part = step(ending, index, len(names))
-        some = for_polishing(project) if coupled else project
-        if setup.as_entered:
-            final = {}
-        elif coupled:
-            final = _polished(some, curves[name], part)
-        else:
-            final = _scouted(some, name, ranked[name], {}, part)
-        found[name] = _options(project, name, ranked[name], final)
+        part, some = step(ending, index, len(names)), on_search_seed(project)
         if coupled:
-            project = _cheapest(some, name, found[name], final, part.part(1, 1)).applied(project)
-    return found, project, steady
+            some = for_polishing(some)
+        if setup.as_entered:
+            contests[name] = _as_entered(entered[name])
+        else:
+            if coupled:
+                final = _polished(some, curves[name], part)
+            else:
+                final = _scouted(some, entered[name], {}, part)
+            if not _others_alike(searched_in.get(name), some, name):
+                intervals[name] = _intervals(project, entered[name], part.part(1, 1))
+            contests[name] = _contest(entered[name], final, intervals[name])
+        if coupled:
+            project = _cheapest(some, name, contests[name], part.part(1, 1)).applied(project)
+    return contests, project, steady
 
 
 def _others_alike(then: Project | None, now: Project, name: str) -> bool:
@@ -124,7 +146,7 @@ def _others_alike(then: Project | None, now: Project, name: str) -> bool:
     if then is None:
         return False
     for old, new in zip(then.lrus, now.lrus, strict=True):
-        setting = SETTING_OF.get(new.approach)
+        setting = APPROACHES[new.approach].setting
         # A change of interval adds up from one action to the next; one of a distance does not.
         trifle = now.main_system.coincident_time / 20 if new.has_phm else 0.0
         moved = setting and not math.isclose(
@@ -139,7 +161,7 @@ def can_inspect(lru: Lru) -> bool:
     return bool(lru.warning_time and (lru.inspection_interval or lru.inspection_cost))
 
 
-def candidates(lru: Lru) -> list[str]:
+def candidates(lru: Lru) -> list[ApproachKey]:
     """The approaches whose inputs this LRU has, and its own."""
     forecast = lru.sustainment_distribution or lru.prognostic_distance or lru.safety_margin
     visits = lru.scheduled.visit_cost or lru.unscheduled.visit_cost
@@ -151,41 +173,29 @@ def candidates(lru: Lru) -> list[str]:
         "inspection": can_inspect(lru),
         "block": lru.maintenance_interval and visits,
     }
-    return [key for key in APPROACHES if given.get(key, True) or key == lru.approach]
+    keys = (each.key for each in APPROACHES.values())
+    return [key for key in keys if given.get(key, True) or key == lru.approach]
 
 
-def _scouted(
-    project: Project,
-    name: str,
-    approaches: list[str],
-    earlier: dict[str, CostCurve],
-    progress: Progress,
-) -> dict[str, CostCurve]:
-    """A curve for each approach that has a setting.
-
-    Only an interval falls in and out of step with the other LRUs, so only one that might win is
-    searched afresh when they have changed.
-    """
-    found = {}
-    timed = [each for each in approaches if each in SETTING_OF]
+def _scouted(project: Project, lru: Lru, earlier: Curves, progress: Progress) -> Curves:
+    """A curve for each PHM approach that has a setting. One that was searched is only polished."""
+    curves = {}
+    timed = [x for x in candidates(lru) if x in SETTING_OF and APPROACHES[x].is_phm]
     for index, approach in enumerate(timed):
         part = step(progress, index, len(timed))
-        curve = earlier.get(approach)
-        if curve and (APPROACHES[approach].is_phm or _is_hopeless(curve, earlier.values())):
-            found[approach] = curve.polished(project, part)
+        if approach in earlier:
+            curves[approach] = earlier[approach].polished(project, part)
         else:
-            found[approach] = setting_curve(project, name, approach, part)
-    return found
+            curves[approach] = setting_curve(project, lru.name, approach, part)
+    return curves
 
 
-def _polished(
-    project: Project, scouted: dict[str, CostCurve], progress: Progress
-) -> dict[str, CostCurve]:
-    found = dict(scouted)
+def _polished(project: Project, scouted: Curves, progress: Progress) -> Curves:
+    curves = dict(scouted)
     for index, (approach, curve) in enumerate(scouted.items()):
         if not _is_hopeless(curve, scouted.values()):
-            found[approach] = curve.polished(project, step(progress, index, len(scouted)))
-    return found
+            curves[approach] = curve.polished(project, step(progress, index, len(scouted)))
+    return curves
 
 
 def _is_hopeless(curve: CostCurve, others: Iterable[CostCurve]) -> bool:
@@ -195,56 +205,76 @@ def _is_hopeless(curve: CostCurve, others: Iterable[CostCurve]) -> bool:
     return gap.mean > 5 * gap.margin
 
 
-def _options(
-    project: Project, name: str, approaches: list[str], curves: dict[str, CostCurve]
-) -> list[Choice]:
-    """At the curves' best values or, without curves, as entered."""
-    lru, found = next(each for each in project.lrus if each.name == name), []
-    for approach in approaches:
-        if approach not in SETTING_OF:
-            found.append(Choice(approach))
-        elif (curve := curves.get(approach)) is None:
-            found.append(Choice(approach, getattr(lru, SETTING_OF[approach])))
-        elif APPROACHES[approach].is_phm or curve.pays:
-            found.append(Choice(approach, curve.best))
+def _as_entered(lru: Lru) -> Contest:
+    return Contest([care_of(replace(lru, approach=each)) for each in candidates(lru)], [])
+
+
+def _intervals(project: Project, lru: Lru, progress: Progress) -> Intervals:
+    """The best care under each approach that is timed and needs no purchase.
+
+    An LRU on its own has block replacement unasked, where that is its best care of all.
+    """
+    timed = [x for x in candidates(lru) if x in SETTING_OF and not APPROACHES[x].is_phm]
+    if not project.solution.monte_carlo:
+        return {each: _just_in_time(project, lru, each, progress) for each in timed}
+    intervals: Intervals = {}
+    if not case_of(project).grouped:
+        best = best_lru_care(project, [lru.name], progress)
+        if best.intervals:
+            intervals[best.cares[lru.name].approach] = best
+    for approach in timed:
+        if approach not in intervals:
+            intervals[approach] = best_lru_care(project, [lru.name], progress, only=approach)
+    return intervals
+
+
+def _just_in_time(
+    project: Project, lru: Lru, approach: ApproachKey, progress: Progress
+) -> BestCare:
+    """With Monte Carlo off, the interval that suits the one nominal life."""
+    curve = setting_curve(project, lru.name, approach, progress)
+    return BestCare({lru.name: Care(approach, curve.best) if curve.pays else RUN_TO_FAILURE})
+
+
+def _contest(lru: Lru, curves: Curves, intervals: Intervals) -> Contest:
+    cares, unranked = [], []
+    for approach in dict.fromkeys((*candidates(lru), *intervals)):
+        if approach in curves:
+            cares.append(Care(approach, curves[approach].best))
+        elif approach not in intervals:
+            cares.append(Care(approach))
+        elif intervals[approach].intervals:
+            cares.append(intervals[approach].cares[lru.name])
         else:
-            found.append(Choice(approach, problem="No interval beats running to failure."))
-    return found
+            unranked.append(Unranked(Care(approach), "No interval beats running to failure."))
+    findings = (each for best in intervals.values() for each in best.findings)
+    return Contest(cares, unranked, tuple(dict.fromkeys(findings)))
 
 
-def _cheapest(
-    project: Project,
-    name: str,
-    options: list[Choice],
-    curves: dict[str, CostCurve],
-    progress: Progress,
-) -> Plan:
-    run_already = {x.plan(x.best).applied(x.project): x.costs[x.best] for x in curves.values()}
-    plans = [each.plan(name) for each in options if each.usable]
-    costs = [
-        run_already[trial] if trial in run_already else costs_if_quick(trial, progress, math.inf)
-        for trial in (each.applied(project) for each in plans)
-    ]
+def _cheapest(project: Project, name: str, contest: Contest, progress: Progress) -> CarePlan:
+    plans = [CarePlan({name: care}) for care in contest.cares]
+    costs = [costs_if_quick(each.applied(project), progress) for each in plans]
     known = [(float(x.mean()), index) for index, x in enumerate(costs) if x is not None]
-    return plans[min(known)[1]] if known else Plan()
+    return plans[min(known)[1]] if known else CarePlan()
 
 
-def rank(project: Project, name: str, options: list[Choice], progress: Progress) -> Ranking:
+def rank(project: Project, name: str, contest: Contest, progress: Progress) -> ApproachRanking:
     scope = with_solution(affected(project, name), baseline="unscheduled")
-    entries, others = [], [each for each in options if not each.usable]
-    for index, option in enumerate(each for each in options if each.usable):
-        trial, part = option.plan(name).applied(scope), step(progress, index, len(options))
+    entries, others = [], list(contest.unranked)
+    for index, care in enumerate(contest.cares):
+        trial = CarePlan({name: care}).applied(scope)
+        part = step(progress, index, len(contest.cares))
         try:
             case = case_of(trial)
             # A system's ROI is not this LRU's, and without PHM nothing is invested.
             has_roi = len(scope.lrus) == 1 and case.has_phm
             tally = tally_of(case, part, baseline=has_roi, keep=case.samples)
         except InputError as error:
-            if option.approach == "unscheduled":
+            if care == RUN_TO_FAILURE:
                 raise
-            others.append(Choice(option.approach, option.value, error.message))
+            others.append(Unranked(care, error.message))
             continue
         figures = roi_figures(case, tally) if has_roi else cost_figures(case, tally.sums)
-        entries.append(Entry(option, tally.subset("cost"), {each.key: each for each in figures}))
+        entries.append(Entry(care, tally.subset("cost"), {each.key: each for each in figures}))
     entries.sort(key=lambda each: float(each.costs.mean()))
-    return Ranking(name, entries, others, len(scope.lrus) > 1)
+    return ApproachRanking(name, entries, others, len(scope.lrus) > 1, contest.findings)

@@ -2,7 +2,6 @@
 
 import inspect
 import threading
-import time
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from functools import cache
@@ -27,7 +26,6 @@ _PART: dict[str, Any] = {
 _started: dict[str, Future[None]] = {}
 _importing = threading.Lock()
 _warming_allowed = threading.Event()
-_seconds_waited = 0.0
 
 
 def _numba() -> ModuleType:
@@ -81,20 +79,13 @@ def wait_for_kernel(name: str, first_call: Callable[[], object], progress: Progr
 
     After a cancel the compiler carries on alone, and the next run gains by it.
     """
-    global _seconds_waited
-    done, began, before = _start(name, first_call), time.monotonic(), _seconds_waited
+    done = _start(name, first_call)
     while not done.done():
         progress.check()
         progress.report(0, COMPILING)
         wait([done], 0.03)
-        _seconds_waited = max(_seconds_waited, before + time.monotonic() - began)
     done.result()
     progress.report(0, "")
-
-
-def working_time() -> float:
-    """A clock in seconds that stands still while a run waits for the compiler."""
-    return time.monotonic() - _seconds_waited
 
 
 def _start(name: str, first_call: Callable[[], object]) -> Future[None]:

@@ -4,14 +4,12 @@ import errno
 import sys
 import threading
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 
 from phmroi_gui.engines import compiling
 from phmroi_gui.model.errors import Cancelled
 from phmroi_gui.model.progress import Progress
-from phmroi_gui.studies.pacing import Deadline
 
 
 def square(x):
@@ -115,20 +113,3 @@ def test_a_failure_in_the_background_is_raised_by_the_run(application):
     compiling.warm_kernel("broken", lambda: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         compiling.wait_for_kernel("broken", lambda: 1 / 0, Progress())
-
-
-def test_waiting_for_the_compiler_does_not_use_up_a_studys_patience(application, monkeypatch):
-    clock, go_on = [0.0], threading.Event()
-    monkeypatch.setattr(compiling, "time", SimpleNamespace(monotonic=lambda: clock[0]))
-    monkeypatch.setattr(compiling, "_seconds_waited", 0.0)
-
-    def a_minute_passes(done, message):
-        clock[0] += 60 * (message == compiling.COMPILING and clock[0] < 120)
-        if message == compiling.COMPILING and clock[0] >= 120:
-            go_on.set()
-
-    deadline = Deadline(Progress(a_minute_passes), 5)
-    compiling.wait_for_kernel("slow", lambda: go_on.wait(60), deadline)
-    assert not deadline.cancelled
-    clock[0] += 6
-    assert deadline.cancelled

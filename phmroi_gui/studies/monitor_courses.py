@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from ..engines.best_care.long_run import FixedAge
+from ..engines.best_care.long_run import LongRunAge
 from ..engines.costs import Category, Costs
 from ..engines.monitor_value import Payoff, Service, even_costs
 from ..engines.statistics import Z95
@@ -75,7 +75,7 @@ def monitor_course(
     return Course(name, None, remark="; ".join(filter(None, (remark, worth))))
 
 
-def fixed_age_course(served: Service | None, rival: FixedAge, remark: str = "") -> Course:
+def fixed_age_course(served: Service | None, rival: LongRunAge, remark: str = "") -> Course:
     costs = service_costs(served, {_BY_AGE: rival.cost_per_hour})
     setting = f"at {readable(rival.age)} hours, with no monitor"
     return Course(FIXED_AGE, costs, setting, remark, added=True)

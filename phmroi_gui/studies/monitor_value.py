@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..engines.best_care.long_run import FixedAge
+from ..engines.best_care.long_run import LongRunAge
 from ..engines.monitor_value import Payoff, Service, is_clear_of
 from ..engines.statistics import Z95
 from ..model.economics import OWN_ESCALATION
@@ -49,7 +49,7 @@ def pays(found: Payoff, each: str, subject: str = "It") -> str:
     return f"{subject} {outcome}: it saves {money(saving)} and costs {cost} (ROI {roi}); {most}."
 
 
-def against_fixed_age(rival: FixedAge, its_saving: float, found: Payoff) -> str:
+def against_fixed_age(rival: LongRunAge, its_saving: float, found: Payoff) -> str:
     """`its_saving` is over the same baseline as the monitor's."""
     way = f"replacing at {readable(rival.age)} hours of age, with no monitor, saves"
     lead = found.saving.mean - (found.investment or 0.0) - its_saving

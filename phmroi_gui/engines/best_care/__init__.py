@@ -5,13 +5,13 @@ calculation over the period at hand shortlists settings (`shortlist`), and the e
 Where there is no period, only a cost an hour, `long_run` gives the best age.
 """
 
-from .parts import Inspection, PartInCare, ServicePeriod, Upkeep
+from .parts import InspectionRound, PartInCare, ServicePeriod, Upkeep
 from .search import BestCare, Costing, best_care
 
 __all__ = [
     "BestCare",
     "Costing",
-    "Inspection",
+    "InspectionRound",
     "PartInCare",
     "ServicePeriod",
     "Upkeep",

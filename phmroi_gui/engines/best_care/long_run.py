@@ -38,18 +38,18 @@ class AgeTable:
     def cost_rates(self, planned: float, failed: float) -> Floats:
         return (planned + (failed - planned) * self.failure_chances) / self.times_in_use
 
-    def best(self, planned: float, failed: float, worthwhile: float) -> "FixedAge | None":
+    def best(self, planned: float, failed: float, worthwhile: float) -> "LongRunAge | None":
         """None unless it saves this share of the cost of running to failure."""
         rates = self.cost_rates(planned, failed)
         best = int(rates.argmin())
         if rates[best] >= (1 - worthwhile) * failed / self.mean_life:
             return None
         age, chance = float(self.ages[best]), float(self.failure_chances[best])
-        return FixedAge(age, float(rates[best]), chance)
+        return LongRunAge(age, float(rates[best]), chance)
 
 
 @dataclass(frozen=True)
-class FixedAge:
+class LongRunAge:
     """Replacement at an age, in the long run."""
 
     age: float
@@ -57,7 +57,7 @@ class FixedAge:
     failure_chance: float
 
 
-def best_fixed_age(life: Uncertain | None, planned: float, failed: float) -> FixedAge | None:
+def best_fixed_age(life: Uncertain | None, planned: float, failed: float) -> LongRunAge | None:
     """The age at which replacement costs least in the long run, if any beats running to failure.
 
     A plain number is an MTBF: a constant failure rate, against which no age helps.

@@ -19,7 +19,7 @@ class ServicePeriod:
 
 
 @dataclass(frozen=True)
-class Inspection:
+class InspectionRound:
     """A round that may find the defect which comes before a failure."""
 
     cost: float
@@ -41,7 +41,7 @@ class Upkeep:
     random_failure_rate: float = 0.0
     residual_value: float = 0.0  # of a new part at the end; it falls to 0 over a mean life
     minimal_repair: bool = False  # a failure leaves the part as old as it was
-    inspection: Inspection | None = None
+    inspection: InspectionRound | None = None
 
 
 @dataclass(frozen=True)

@@ -98,7 +98,7 @@ def best_care(
     for done, part in enumerate(parts):
         progress.tick(_SHORTLISTING * done / len(parts))
         shortlists[part.name] = [shortlist(part, each, period) for each in part.upkeeps]
-    search = _Search(parts, shortlists, period, costing, progress.part(_SHORTLISTING, 1))
+    search = _CareSearch(parts, shortlists, period, costing, progress.part(_SHORTLISTING, 1))
     search.run()
     cares = {part.name: search.cares[part.name] for part in parts}
     shortest = 1.02 * period.shortest
@@ -114,7 +114,7 @@ def best_care(
     )
 
 
-class _Search:
+class _CareSearch:
     """Tries whole plans, and then one part at a time, those with most at stake first."""
 
     def __init__(

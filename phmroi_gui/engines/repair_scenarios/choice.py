@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ...model.progress import Progress
 from ...model.repair_scenarios import Monitoring, RepairScenarios, Route
-from ..best_care.long_run import FixedAge, best_fixed_age
+from ..best_care.long_run import LongRunAge, best_fixed_age
 from ..event_tree import Quantity
 from ..monitor_value import Payoff, Service, doubted, failure_probability, payoff
 from .cases import PLANNED
@@ -70,7 +70,7 @@ class Choice:
         return payoff(self.served, one.monitoring, self.saving(one)) if self.served else None
 
     @cached_property
-    def fixed_age(self) -> tuple[Route, FixedAge] | None:
+    def fixed_age(self) -> tuple[Route, LongRunAge] | None:
         """The route and age at which replacement with no monitor beats the baseline by most."""
         found = []
         for each in self.unmonitored:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...engines.best_care.long_run import FixedAge, best_fixed_age
+from ...engines.best_care.long_run import LongRunAge, best_fixed_age
 from ...engines.event_tree import Quantity, probabilities
 from ...engines.monitor_value import Payoff, is_clear_of, payoff, service
 from ...engines.requirements import limits, outcomes
@@ -124,7 +124,7 @@ class Assessment:
         return max((each for each in self.candidates if not each.lacks), key=merit, default=None)
 
     @cached_property
-    def fixed_age(self) -> FixedAge | None:
+    def fixed_age(self) -> LongRunAge | None:
         """The obvious rival of a monitor, where the component wears out."""
         if "long_term" in self.not_entered:
             return None

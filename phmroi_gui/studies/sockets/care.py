@@ -5,7 +5,14 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...engines.best_care import BestCare, Inspection, PartInCare, ServicePeriod, Upkeep, best_care
+from ...engines.best_care import (
+    BestCare,
+    InspectionRound,
+    PartInCare,
+    ServicePeriod,
+    Upkeep,
+    best_care,
+)
 from ...engines.discounting import Discounting
 from ...engines.sockets.life import ages_with_repair
 from ...model.approaches import APPROACHES, ApproachKey
@@ -174,7 +181,7 @@ def _upkeep(system: System, lru: Lru) -> Upkeep:
         stress=lru.environmental_stress,
         random_failure_rate=lru.random_failure_percent_per_year / 100 / hours_a_year,
         residual_value=mean_of(lru.base_cost) if system.residual_value else 0.0,
-        inspection=Inspection(
+        inspection=InspectionRound(
             mean_of(lru.inspection_cost) + mean_of(lru.inspection_time) * planned_rate,
             lru.warning_time,
             lru.detection_probability,

@@ -55,7 +55,7 @@ class Contest:
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class RankedCare:
     """A care, as costed on fresh samples."""
 
     care: Care
@@ -71,19 +71,19 @@ class ApproachRanking:
     """One LRU's approaches on fresh samples, cheapest first, and those that are no option."""
 
     name: str
-    entries: list[Entry]
+    entries: list[RankedCare]
     others: list[Unranked]
     whole_system: bool
     findings: tuple[Finding, ...]
 
     @property
-    def winner(self) -> Entry:
+    def winner(self) -> RankedCare:
         return self.entries[0]
 
-    def gap(self, entry: Entry) -> Estimate:
+    def gap(self, entry: RankedCare) -> Estimate:
         return excess(entry.costs, self.winner.costs)
 
-    def tied(self) -> list[Entry]:
+    def tied(self) -> list[RankedCare]:
         return [each for each in self.entries[1:] if not beats(self.winner.costs, each.costs)]
 
 
@@ -275,6 +275,6 @@ def rank(project: Project, name: str, contest: Contest, progress: Progress) -> A
             others.append(Unranked(care, error.message))
             continue
         figures = roi_figures(case, tally) if has_roi else cost_figures(case, tally.sums)
-        entries.append(Entry(care, tally.subset("cost"), {each.key: each for each in figures}))
+        entries.append(RankedCare(care, tally.subset("cost"), {each.key: each for each in figures}))
     entries.sort(key=lambda each: float(each.costs.mean()))
     return ApproachRanking(name, entries, others, len(scope.lrus) > 1, contest.findings)

@@ -30,8 +30,7 @@ class Approach:
 
     def reads(self, name: str) -> bool:
         """Whether this input of an LRU takes part. Most do under every approach."""
-        special = (x for each in APPROACHES.values() for x in (each.setting, *each.inputs))
-        return name in (self.setting, *self.inputs) or name not in special
+        return name == self.setting or name in self.inputs or name not in _READ_BY_SOME
 
 
 _PHM = (
@@ -93,4 +92,5 @@ _DECLARED = (
     ),
 )
 APPROACHES: dict[str, Approach] = {each.key: each for each in _DECLARED}
+_READ_BY_SOME = {name for each in _DECLARED for name in (each.setting, *each.inputs)}
 UNSCHEDULED = APPROACHES["unscheduled"]

@@ -312,6 +312,9 @@ def _items(spec: Spec, values: tuple[Any, ...]) -> tuple[Any, ...]:
     if len(values) > spec.high:
         message = f"has {len(values):,} entries. Keep at most {spec.high:,.0f}."
         raise InputError(message, (int(spec.high),))
+    are_named = set(map(type, values)) == {spec.of} and "name" in specs(spec.of)
+    if are_named and len({each.name for each in values}) == len(values):
+        return values  # the loop below, which finds the fault, is slow on a long list
     seen: set[str] = set()
     for index, each in enumerate(values):
         if not isinstance(each, spec.of):

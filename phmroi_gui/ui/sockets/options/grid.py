@@ -78,7 +78,8 @@ class Grid:
         unknown = [row for row in used if isinstance(row, str)]
         self.rows: list[Row] = []
         if under:
-            self.rows = [NAME, *in_order(project, inputs), *unknown, OPTIMISE]
+            known = in_order(frozenset(inputs), tuple(project.lru_places))
+            self.rows = [NAME, *known, *unknown, OPTIMISE]
 
     def title(self, row: Row) -> str:
         if isinstance(row, Address):

@@ -1,6 +1,6 @@
 """The rows that the Options table can have: which, in what order, and what they are called."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -97,10 +97,11 @@ def changeable(project: Project) -> Iterator[tuple[Address, Any]]:
             yield address, leaf.value
 
 
-def in_order(project: Project, rows: Iterable[Address]) -> list[Address]:
+@lru_cache(maxsize=1)
+def in_order(rows: frozenset[Address], identities: tuple[str, ...]) -> list[Address]:
     """All LRUs, classes, single LRUs and then the system, each with its inputs as declared."""
     ranks = {"all": 0, "class": 1, "lru": 2, "shared": 3}
-    places = project.lru_places
+    places = {identity: place for place, identity in enumerate(identities)}
 
     def order(row: Address) -> tuple[Any, ...]:
         kind, key = row.target

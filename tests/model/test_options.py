@@ -128,3 +128,16 @@ def test_settings_add_an_option_after_today_and_state_its_changes():
     assert {lru.approach for lru in project.lrus} == {"unscheduled"}
     with pytest.raises(phmroi.InputError, match=r"No option is called 'Nwo'. Did you mean 'Now'"):
         with_settings(plant(), [("option.Nwo.all.base-cost", 1)])
+
+
+def test_decide_optimises_lrus_that_share_visits_and_have_no_interval_yet():
+    settings = {
+        "option.Inspect": "new",
+        "option.Inspect.all.approach": "inspection",
+        "option.Inspect.all.warning-time": 800,
+        "option.Inspect.all.inspection-cost": 50,
+        "option.Inspect.optimize": "all",
+    }
+    project = phmroi.change(phmroi.load("example:two-lrus"), settings)
+    ranked = {each["name"]: each for each in phmroi.decide(project, samples=100)["options"]}
+    assert "each of 2 LRUs at its cheapest setting" in str(ranked["Inspect"])

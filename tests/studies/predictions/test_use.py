@@ -79,6 +79,14 @@ def test_the_option_builds_on_today_and_all_share_the_fitted_life():
     assert kept["Now"].time_to_failure == kept["Monitor"].time_to_failure == Weibull(3, 500)
 
 
+def test_the_fitted_life_wins_over_what_today_says_of_all_lrus():
+    changes = (ChangeText(input="scale", lrus="all", value="5000"),)
+    project = replace(PROJECT, options=(Option(name="Now", changes=changes),))
+    lrus = under(use(project, take_life=True))
+    assert lrus["Now"].time_to_failure == lrus["Monitor"].time_to_failure
+    assert mean_of(lrus["Now"].time_to_failure) == pytest.approx(2 * 245, rel=0.02)
+
+
 def test_the_main_model_gives_the_replayed_cost():
     project = use(take_life=True, take_lead_time=True)
     result = phmroi.compute(applied(project, project.options[-1]), samples=100)

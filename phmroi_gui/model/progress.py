@@ -12,7 +12,7 @@ from .results import Result
 PREVIEW_SECONDS = 0.25
 
 
-class OverBudget(Exception):
+class TooMuchWork(Exception):
     """A run was not started, since it needs more work than its `Budget` has left."""
 
 
@@ -76,11 +76,11 @@ class Progress:
             self._on_preview(build())
 
     def spend(self, work: float) -> None:
-        """An engine declares a run's work before it starts. Raises OverBudget."""
+        """An engine declares a run's work before it starts. Raises TooMuchWork."""
         for budget in self._budgets:
             budget.spent += work
             if budget.spent > budget.most:
-                raise OverBudget
+                raise TooMuchWork
 
     def within(self, budget: Budget) -> "Progress":
         """The same handle, for runs whose work is counted against this budget."""

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import phmroi_gui as phmroi
-from phmroi_gui.model.progress import Budget, OverBudget, Progress
+from phmroi_gui.model.progress import Budget, Progress, TooMuchWork
 from phmroi_gui.studies.pacing import step
 
 PACKAGE = Path(phmroi.__file__).parent
@@ -48,16 +48,16 @@ def test_a_clock_that_jumps_changes_no_answer(run, tmp_path, monkeypatch):
         result = run(tmp_path)
         return result.to_dict(), repr(result.tables)
 
-    steady, hours = answer(), itertools.count(time.monotonic(), 3600)
+    steady, reads = answer(), itertools.count(20)
     for name in ("monotonic", "perf_counter", "process_time"):
-        monkeypatch.setattr(time, name, lambda: next(hours))
+        monkeypatch.setattr(time, name, lambda: 2.0 ** min(next(reads), 1000))
     assert answer() == steady
 
 
 @pytest.mark.parametrize("example", ["avionics", "vessel", "buses"])
 def test_every_simulator_asks_its_budget_before_it_runs(example):
     progress = step(Progress().within(Budget(1)), 0, 2, "Trying")
-    with pytest.raises(OverBudget):
+    with pytest.raises(TooMuchWork):
         phmroi.analyse(f"example:{example}", samples=2, progress=progress)
 
 

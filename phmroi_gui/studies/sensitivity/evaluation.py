@@ -12,7 +12,7 @@ from ...model import paths
 from ...model.distributions import Floats
 from ...model.errors import Cancelled, InputError, TooSlow, UnknownInput, quoted, suggestion
 from ...model.numbers import readable
-from ...model.progress import Budget, OverBudget, Progress
+from ...model.progress import Budget, Progress, TooMuchWork
 from ...model.project import Project
 from ...model.results import Column, Figure, Result
 from ...model.units import MONEY
@@ -123,7 +123,7 @@ class Evaluator:
             )
         except InputError as error:
             return Point(refusal=error)
-        except OverBudget:
+        except TooMuchWork:
             return Point(refusal=TooSlow())
 
     def cautioned(self, result: Result, progress: Progress) -> Result:

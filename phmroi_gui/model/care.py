@@ -50,7 +50,10 @@ def cares_in_words(cares: Cares, by_name: bool = False) -> str:
     if len(set(cares.values())) == 1 and not by_name:
         return next(iter(cares.values())).in_words()
     in_order = sorted(cares, key=lambda name: cares[name] == RUN_TO_FAILURE)
-    parts = [f"{cares[name].in_words()} for {name}" for name in in_order[:_MOST_NAMED]]
-    if len(cares) > _MOST_NAMED:
-        parts.append(f"the best care for {len(cares) - _MOST_NAMED:,} more")
+    planned = sum(care != RUN_TO_FAILURE for care in cares.values())
+    named = len(cares) if len(cares) <= _MOST_NAMED else min(max(planned, 1), _MOST_NAMED)
+    parts = [f"{cares[name].in_words()} for {name}" for name in in_order[:named]]
+    if named < len(cares):
+        rest = RUN_TO_FAILURE.in_words() if planned <= named else "the best care"
+        parts.append(f"{rest} for {len(cares) - named:,} more")
     return joined(parts)

@@ -72,7 +72,9 @@ def test_roi_decide_and_compare_name_the_same_inspections():
 def test_the_thirteenth_lru_is_searched_as_the_first_is():
     """Only twelve were, so Decide bought a monitor that an interval beats."""
     project = purchase("thirteenth-part")
-    assert decide(project, Progress())["recommended"] == "Best fixed interval"
+    result = decide(project, Progress())
+    assert result["recommended"] == "Best fixed interval"
+    assert "op. hours for Pump and running to failure for 12 more)" in result.verdict
     names, turned = [x.name for x in project.lrus], replace(project, lrus=project.lrus[::-1])
     assert best_lru_care(project, names, Progress()) == best_lru_care(turned, names, Progress())
 

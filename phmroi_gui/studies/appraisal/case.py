@@ -33,7 +33,6 @@ class SampledTrials:
 
     projects: Mapping[Course, Project]  # the inputs of each
     cost: Callable[[Course, Project, Progress], float]
-    work: Callable[[Project], float]  # in proportion to the time that a costing takes
     is_tried: Callable[[Course, Leaf], bool]
     method: str  # for the reader: what was left out, and how rough the values are
     is_slow: bool = False

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from functools import partial
 
-from ...model.progress import Progress
+from ...model.progress import Budget, Progress
 from ...model.project import Project
 from ...model.results import Table
 from ...model.wording import joined
@@ -14,18 +14,10 @@ from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
 from ..input_labels import own_label, own_unit
 from ..sensitivity.variables import Variable, turned, variables
-from .turning_points import (
-    CLOSED_FORM,
-    SAMPLED,
-    SLOW,
-    Standing,
-    TrialTooLong,
-    TriedInput,
-    turning_points,
-)
+from .turning_points import CLOSED_FORM, SAMPLED, SLOW, Standing, TriedInput, turning_points
 
 MOST_WORK = 30
-"""A trial may be this many times the work of the same course with its inputs as entered."""
+"""A trial may be this many times the work of costing the courses with their inputs as entered."""
 _AS_A_RULE = ("replacement_fraction", "quantity", "percent")  # left alone, they are no estimates
 
 
@@ -37,9 +29,7 @@ def what_would_change(
     if isinstance(case.trials, ExactTrials):
         inputs = list(_decided_again(analysis, project, case.trials))
         return turning_points(inputs, CLOSED_FORM, progress)
-    rematch = _Rematch(case.appraisal.ranking, case.trials)
-    if not rematch.rivals:
-        return None
+    rematch = _Rematch(case.appraisal.ranking, case.trials, progress)
     method = (
         f"{rematch.chosen.name} was set against {joined([each.name for each in rematch.rivals])}, "
         f"with each option's other settings kept. {case.trials.method}"
@@ -83,12 +73,16 @@ def _decided_again(
 class _Rematch:
     """Each course costs what the appraisal found, plus the change that a trial estimates."""
 
-    def __init__(self, ranking: Ranking, trials: SampledTrials) -> None:
+    def __init__(self, ranking: Ranking, trials: SampledTrials, progress: Progress) -> None:
         self.chosen, self._trials = ranking.chosen, trials
         self.rivals = [each for each in trials.projects if each is not self.chosen]
         # A rival that is cheaper, but only within the noise, wins once it is beyond the noise.
         self._noise = {each: ranking.saving(each, self.chosen).margin for each in ranking.tied}
         self._known: dict[tuple[Course, Project], float] = {}
+        as_entered = Budget()
+        for course, project in trials.projects.items():
+            self._cost(course, project, progress.within(as_entered))
+        self._most_work = MOST_WORK * as_entered.spent
 
     def inputs(self, analysis: Analysis) -> Iterator[TriedInput]:
         """An input moves in all the courses that read it and give it the same value."""
@@ -110,7 +104,7 @@ class _Rematch:
     def _standing(
         self, among: Mapping[Course, Variable], value: float, progress: Progress
     ) -> Standing:
-        projects = dict(self._trials.projects)
+        projects, limited = dict(self._trials.projects), progress.within(Budget(self._most_work))
         costs = {course: course.cost for course in projects}
         for course, variable in among.items():
             moved = turned(projects[course], {variable: value})
@@ -118,9 +112,7 @@ class _Rematch:
                 self._trials.narrowed(each, variable.leaf.path)
                 for each in (projects[course], moved)
             )
-            if self._trials.work(after) > MOST_WORK * self._trials.work(before):
-                raise TrialTooLong
-            costs[course] += self._cost(course, after, progress)
+            costs[course] += self._cost(course, after, limited)
             costs[course] -= self._cost(course, before, progress)
             projects[course] = moved
         over = {x: self._trials.over_budget_by(x, project) for x, project in projects.items()}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...model.errors import InputError
 from ...model.numbers import readable, significant
-from ...model.progress import Progress
+from ...model.progress import OverBudget, Progress
 from ...model.results import Cell, Column, Table
 from ...model.units import FRACTION, PERCENT, Money
 from ...model.wording import amount, counted, first_few, money_decimals, with_unit
@@ -19,10 +19,6 @@ _PROGRESS = (0.0, 0.5, 0.65, 0.8)  # at the start of each factor's trials, and o
 _MOST_REFINED = 5
 _MORE_HALVINGS = 4  # for a change that is small beside the step in which it was found
 _CAPTION = "Looking for what would change the decision"
-
-
-class TrialTooLong(Exception):
-    """Costing the courses at this value would be far more work than at the value entered."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +70,7 @@ class _Move:
             standing = self.tried.standing_at(value, progress)
         except InputError:  # the other inputs do not allow it
             self.ended = True
-        except TrialTooLong:
+        except OverBudget:
             self.ended = self.too_long = True
         else:
             if standing.margin < 0:

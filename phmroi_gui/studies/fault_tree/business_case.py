@@ -43,7 +43,7 @@ class NoStrategy(Finding):
 
 
 @dataclass(frozen=True)
-class OverBudget(Finding):
+class BestIsUnaffordable(Finding):
     """The strategy that would save most cannot be afforded."""
 
     place = "opening"
@@ -128,7 +128,7 @@ def _findings(tree: FaultTree, strategies: Strategies) -> Iterator[Finding]:
         yield NoCosts()
     if tree.budget is not None and not first.allowed:
         monitors = len(strategies.outcomes[first].monitors)
-        yield OverBudget(first.name, ranking.today.cost - first.cost, monitors, tree.budget)
+        yield BestIsUnaffordable(first.name, ranking.today.cost - first.cost, monitors, tree.budget)
     if chosen.monitors:
         yield WhatIsMonitored(ranking.chosen.name, chosen.monitors)
     if chosen.policy.replace_at:
@@ -178,18 +178,13 @@ def _unpriced(tree: FaultTree) -> FaultTree:
     return replace(tree, components=tuple(parts), shared_cost=0.0, budget=None)
 
 
-def _work(project: Project) -> float:
-    tree = tree_of(project)
-    return tree.missions * len(tree.components)
-
-
 def _trials(project: Project, strategies: Strategies) -> SampledTrials | None:
     ranking, tree = strategies.ranking, tree_of(project)
     if strategies.best is None or not (rivals := ranking.nearest_rivals(_MOST_RIVALS)):
         return None
     policies = {each: strategies.outcomes[each].policy for each in (ranking.chosen, *rivals)}
-    lives = max(int(_WORK_A_TRIAL / _work(project) / len(policies)), _FEWEST_LIVES)
-    lives = min(lives, tree.samples)
+    work = tree.missions * len(tree.components) * len(policies)
+    lives = min(max(int(_WORK_A_TRIAL / work), _FEWEST_LIVES), tree.samples)
     telling = list(_repairs(strategies, strategies.best))[:_MOST_COMPONENTS]
     simulated: dict[FaultTree, dict[Course, float]] = {}
     tree_for = cache(tree_of)
@@ -216,7 +211,6 @@ def _trials(project: Project, strategies: Strategies) -> SampledTrials | None:
     return SampledTrials(
         projects=dict.fromkeys(policies, project),
         cost=cost,
-        work=_work,
         is_tried=is_tried,
         method=method,
         is_slow=True,

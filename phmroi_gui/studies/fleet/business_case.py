@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from ...engines.fleet.run import work_of
 from ...model import paths
 from ...model.findings import Finding, worded
 from ...model.fleet import BASELINE, MONITORED, Fleet
@@ -123,7 +122,6 @@ def _trials(project: Project, matchups: Matchups) -> SampledTrials | None:
     return SampledTrials(
         projects={monitoring: project, without.course: project},
         cost=cost,
-        work=lambda changed: work_of(fleet_of(changed)),
         is_tried=is_tried,
         method="The inputs were the costs, the forecasts, the fleet's size and period, and those "
         f"of {listed(telling)}. The values are rough, from {samples:,} simulated fleets.",

@@ -93,7 +93,7 @@ def _trials(decision: Decision) -> SampledTrials | None:
     if not (rivals := ranking.nearest_rivals(_MOST_RIVALS)):
         return None
     runs = [decision.runs[each] for each in (ranking.chosen, *rivals)]
-    work = sum(_work(each.contender.project) for each in runs)
+    work = sum(1 + expected_actions(each.contender.project) for each in runs)
     if runs[0].case.grouped:
         work *= _GROUPED_COST
     samples = min(max(int(_ACTIONS_A_TRIAL / work), _FEWEST_SAMPLES), runs[0].tally.samples)
@@ -113,17 +113,8 @@ def _trials(decision: Decision) -> SampledTrials | None:
     if len(telling) < len(names):
         method = f"Of the parts, only those with most at stake were tried: {listed(telling)}."
     return SampledTrials(
-        projects=projects,
-        cost=_mean_cost,
-        work=_work,
-        is_tried=is_tried,
-        method=method,
-        narrowed=_narrowed,
+        projects=projects, cost=_mean_cost, is_tried=is_tried, method=method, narrowed=_narrowed
     )
-
-
-def _work(project: Project) -> float:
-    return 1 + expected_actions(project)
 
 
 def _mean_cost(course: Course, project: Project, progress: Progress) -> float:

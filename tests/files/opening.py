@@ -7,8 +7,9 @@ from phmroi_gui.files.sheets.items import merge, read_sheet
 
 
 def tree_in(path):
-    """As its text alone describes it, with no project to take a discount rate from."""
-    return replace(trees.open_file(str(path)).project.fault_tree, use_project_rate=False)
+    """As its text alone describes it, with no project to take its economics from."""
+    tree = trees.open_file(str(path)).project.fault_tree
+    return replace(tree, use_project_rate=False, use_project_escalation=False)
 
 
 def items_in(path, cls, reading=None):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...model.errors import InputError
 from ...model.numbers import readable, significant
-from ...model.progress import OverBudget, Progress
+from ...model.progress import Progress, TooMuchWork
 from ...model.results import Cell, Column, Table
 from ...model.units import FRACTION, PERCENT, Money
 from ...model.wording import amount, counted, first_few, money_decimals, with_unit
@@ -70,7 +70,7 @@ class _Move:
             standing = self.tried.standing_at(value, progress)
         except InputError:  # the other inputs do not allow it
             self.ended = True
-        except OverBudget:
+        except TooMuchWork:
             self.ended = self.too_long = True
         else:
             if standing.margin < 0:

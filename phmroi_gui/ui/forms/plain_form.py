@@ -202,6 +202,13 @@ class PlainForm(BoundEditors):
         assert row is not None, "the widget is not in this form"
         return row
 
+    def rewrite(self) -> None:
+        """What was made of typed text was said in the currency of that moment."""
+        for field in self._fields.values():
+            if field.editor.reading:
+                field.editor.reading = ""
+                self._show_notes(field)
+
     def _fields_in(self, row: Row) -> list[Field]:
         return [self._fields[path] for path, place in self._places.items() if place.row is row]
 

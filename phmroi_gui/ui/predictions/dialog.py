@@ -13,7 +13,7 @@ from ...files.predictions.columns import ROLES
 from ...files.predictions.reader import EXAMPLE, source_name
 from ...files.tables.grid import Ambiguous, Reading, Way
 from ...files.tables.reader import Pasted, Source
-from ...model.currency import in_currency
+from ...model.currency import currency_of, in_currency
 from ...model.errors import InputError, quoted
 from ...model.fields import BLANK
 from ...model.predictions import Pricing
@@ -156,7 +156,8 @@ class PredictionsDialog(TableDialog):
         pricing: Pricing = self.draft.root
         table = self._table = replace(self._table, score=pricing.score)
         self._clear("Measuring…")
-        self.runner.start(partial(job.measure, table, pricing, self._outcome))
+        with currency_of(self._project):
+            self.runner.start(partial(job.measure, table, pricing, self._outcome))
 
     def _withdraw(self) -> None:
         """Nothing stays on offer once the table or the terms have changed."""

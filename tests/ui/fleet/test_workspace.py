@@ -197,7 +197,8 @@ def test_an_empty_fleet_asks_for_what_it_needs_and_then_answers(qtbot, started):
     assert result.warnings == ()
     assert started.store.root.fleet.costs.discount_rate is None
     tab(started, "Costs")
-    fill(started, solution__discount_rate=0.03)
+    fill(started, discount_rate=0.03)
+    assert started.project().solution.discount_rate == 0.03
     assert started.comparison.stale
 
 

@@ -7,7 +7,7 @@ import typer
 from ..files.life_data.reader import fit_life_data
 from ..studies.fit import MODELS
 from .common import AsJson, Export, Text, option, refuse_to_replace, show
-from .tables import FILE, Decimal, Encoding, Separator, Sheet, column, run_on_table
+from .tables import FILE, Decimal, Encoding, Separator, Sheet, SkipBadRows, column, run_on_table
 
 _MEANING = "What the rows mean"
 
@@ -76,6 +76,7 @@ def command(
     separator: Separator = None,
     sheet: Sheet = None,
     encoding: Encoding = None,
+    skip_bad_rows: SkipBadRows = False,
     as_json: AsJson = False,
     export: Export = None,
 ) -> None:

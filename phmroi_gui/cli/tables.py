@@ -8,6 +8,7 @@ import typer
 
 from ..files.life_data.statuses import UnknownStatus
 from ..files.tables.grid import Ambiguous
+from ..files.tables.skipping import Unreadable
 from ..model.errors import FileError
 from ..model.progress import Progress
 from ..model.results import Result
@@ -25,6 +26,14 @@ Decimal = Annotated[Text, option("MARK", "point or comma: what 1,234 means.", FI
 Separator = Annotated[Text, option("NAME", "comma, semicolon, tab, bar, space or none.", FILE)]
 Sheet = Annotated[Text, option("NAME", "The sheet of a workbook.", FILE)]
 Encoding = Annotated[Text, option("NAME", "A code page, such as cp1250.", FILE)]
+SkipBadRows = Annotated[
+    bool,
+    typer.Option(
+        "--skip-bad-rows",
+        help="Leave out the rows that cannot be read, and list them.",
+        rich_help_panel=FILE,
+    ),
+]
 
 
 def run_on_table(
@@ -46,6 +55,8 @@ def run_on_table(
 def _options_for(error: Ambiguous) -> str:
     if isinstance(error, UnknownStatus):
         return "List them after --failed, with commas between."
+    if isinstance(error, Unreadable):
+        return f"Or add --skip-bad-rows to {error.ways[0].aside}."
     ways = []
     for way in error.ways[:8]:
         flags = [

@@ -54,6 +54,7 @@ def fit_life_data(
     separator: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
+    skip_bad_rows: bool = False,
     progress: Progress | None = None,
 ) -> Result:
     """Fit a life distribution to a file, or to lists of times. The options are the command's.
@@ -94,7 +95,9 @@ def fit_life_data(
     elif lost.failures or running.failures:
         raise InputError("Give a file or lists of times, not both.")
     else:
-        reading = Reading(sheet, decimal, separator, encoding, date_order)
+        reading = Reading(
+            sheet, decimal, separator, encoding, date_order, skip_bad_rows=skip_bad_rows
+        )
         field = read_field_data(source, choices, reading, progress)
     model = distribution and distribution.lower()
     return fit_field_data(_in_hours(field, hours_per_unit), model, group, mode, progress)

@@ -7,9 +7,10 @@ from ...model.progress import Progress
 from ...model.wording import capitalised
 from ...studies.fit import FieldData, ObservedLife
 from ..tables import dates, words
-from ..tables.grid import Reading, Row, as_text, prefixed, watched
+from ..tables.grid import Ambiguous, Reading, Row, as_text, prefixed, watched
 from ..tables.layout import Layout
 from ..tables.roles import Casting, listed
+from ..tables.skipping import BadRows
 from . import time_units
 from .choices import Choices
 from .doubts import reading_doubts, unused_doubts
@@ -55,14 +56,19 @@ def understand(
     pairs: list[tuple[Row, ObservedLife]] = []
     taken: list[Row] = []
     skipped = [*layout.above, *reader.skipped]
+    bad = BadRows(grid, reading)
     for row in watched(reader.rows, progress):
         try:
             pairs += [(row, life) for life in reader.lives(row)]
             taken.append(row)
         except InputError as error:
-            if not (row.looks_like_comment or row.looks_like_summary):
+            if row.looks_like_comment or row.looks_like_summary:
+                skipped.append(row)
+            elif isinstance(error, Ambiguous):
                 raise prefixed(error, f"{grid.place(row)}: ") from None
-            skipped.append(row)
+            else:
+                bad.add(row, error.message)
+    unreadable = bad.settle(len(taken))
     found = combined([life for _, life in pairs], reader)
     # A title is only worth a note, but a row with a number in it could have been data.
     doubtful = {row for row in skipped if any(map(words.is_time, row.cells))}
@@ -71,6 +77,7 @@ def understand(
         notes.append(f"Lives with no end date are counted up to {dates.spelt(reader.as_of)}.")
     notes += grid.left_out([row for row in skipped if row not in doubtful])
     warnings = [
+        *unreadable,
         *casting.warnings,
         *reader.cells.assumed,
         *found.warnings,

@@ -96,6 +96,7 @@ class Reading:
     parameters: str | None = None  # what to make of a distribution that cannot be meant
     max_rows: int = MAX_ROWS
     spare_rows: int = 0  # allowed beyond `max_rows`, for a header and titles
+    skip_bad_rows: bool = False
 
     @property
     def size_factor(self) -> int:

@@ -42,6 +42,7 @@ class FieldData:
     mode_column: str = ""
     notes: tuple[str, ...] = ()  # how the table was read
     warnings: tuple[str, ...] = ()
+    read: str = ""  # what the lives are, to follow their counts: "from the ages in column 'Hours'"
 
     @cached_property
     def _by_part(self) -> dict[str, list[ObservedLife]]:

@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from ...files.tables.grid import Ambiguous, Reading, Way
+from ...files.tables.skipping import Unreadable
 from ..item_views import tick
 from ..widgets import ComboBox, Dialog, ask, button, label, lay_across
 
@@ -24,6 +25,11 @@ def ask_which(
         change: dict[str, Any] = {error.option: value}
         then(dataclasses.replace(reading, **change))
 
+    if isinstance(error, Unreadable):
+        skip = partial(then, dataclasses.replace(reading, skip_bad_rows=True))
+        offer = {error.ways[0].label: skip, "Cancel": None}
+        ask(parent, "Rows That Cannot Be Read", error.message, offer)
+        return
     if error.option != "sheet":
         answers = {text: partial(answer, value) for value, text in error.choices.items()}
         ask(parent, "Which Is Meant?", error.message, {**answers, "Cancel": None})

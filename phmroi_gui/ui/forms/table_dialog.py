@@ -1,10 +1,13 @@
 """What the dialogs that read a user's table share: getting it, and asking what it means."""
 
+from dataclasses import replace
+
 from PySide6.QtGui import QGuiApplication, QKeySequence, QShortcut
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ...files.tables.grid import Ambiguous, Reading, Way
 from ...files.tables.reader import FILE_FILTER, Pasted, Source
+from ...files.tables.skipping import SKIP, Unreadable
 from ...files.text import ENCODINGS
 from ..file_dialog import choose_file
 from ..jobs import JobRunner
@@ -21,7 +24,8 @@ class TableDialog(Dialog):
         self.runner = JobRunner(self)
         self.error = banner("error")
         self.answers = AnswerButtons()
-        self.answers.answered.connect(self.answered)
+        self.answers.answered.connect(self._way_chosen)
+        self._asked_about = Reading()
         self.source_name = label("No data yet.", "muted")
         self.source_name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         sources = row(
@@ -67,7 +71,14 @@ class TableDialog(Dialog):
         self.read_in(self.encoding.currentData() or None)
 
     def ask(self, error: Ambiguous, reading: Reading) -> None:
-        if is_about_reading(error):
+        self._asked_about = reading
+        if is_about_reading(error) and not isinstance(error, Unreadable):
             ask_which(self, error, reading, self.read_as)
         else:
             self.answers.offer(error.ways)
+
+    def _way_chosen(self, way: Way) -> None:
+        if SKIP in way.settings:
+            self.read_as(replace(self._asked_about, skip_bad_rows=True))
+        else:
+            self.answered(way)

@@ -26,7 +26,7 @@ def _allowed(spec: Spec) -> str:
         "flag": "true or false",
         "integer": "whole number",
         "uncertain": "number or distribution",
-        "names": "text, repeated",
+        "names": "names, with commas between" if spec.commas else "text, repeated",
     }
     bounds = spec.bounds if spec.numeric else ""
     return ", ".join(

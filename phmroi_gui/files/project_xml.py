@@ -112,13 +112,13 @@ def _layout(cls: type) -> _Layout:
     )
 
 
-def _read(cls: type, element: Element) -> Any:
+def _read(cls: Any, element: Element) -> Any:
     attributes, elements, content, required = _layout(cls)
     values: dict[str, Any] = {}
     sources: dict[str, list[Element]] = {}
     _check_attributes(element, attributes, elements)
     if content:
-        values[content.name] = " ".join((element.text or "").split())
+        values[content.name] = _own_text(content, element)
     else:
         xml_text.refuse_loose_text(element, str(element.tag))
     for tag, spec in attributes.items():
@@ -132,13 +132,16 @@ def _read(cls: type, element: Element) -> Any:
             raise at(child, f"<{tag}> is not known in <{element.tag!s}>. {hint}")
         spec = elements[tag]
         sources.setdefault(spec.name, []).append(child)
-        if spec.kind in ("items", "names"):
+        if spec.commas:
+            values.setdefault(spec.name, []).extend(_content(spec, child))
+        elif spec.kind in ("items", "names"):
             values.setdefault(spec.name, []).append(_content(spec, child))
         elif spec.name in values:
             first = sources[spec.name][0].sourceline
             raise at(child, f"<{tag}> is given twice, first on line {first}. Remove one.")
         else:
             values[spec.name] = _content(spec, child)
+    values = cls.implied_by(values) | values
     for spec in required:
         if spec.name not in values:
             what = f"the attribute {spec.tag}" if spec.attribute else f"<{spec.tag}>"
@@ -150,6 +153,11 @@ def _read(cls: type, element: Element) -> Any:
         index = error.path[1] if len(error.path) > 1 and isinstance(error.path[1], int) else 0
         culprit = found[index] if index < len(found) else element
         raise at(culprit, f"{_where(culprit)}: {error.message}") from None
+
+
+def _own_text(spec: Spec, element: Element) -> Any:
+    text = " ".join((element.text or "").split())
+    return _value(spec, text, element) if spec.kind == "numbers" else text
 
 
 def _check_attributes(element: Element, known: dict[str, Spec], elements: dict[str, Spec]) -> None:
@@ -169,15 +177,16 @@ def _content(spec: Spec, element: Element) -> Any:
         text = element.text or ""
         if spec.may_be_blank and not text.strip():
             return BLANK
-        return text if spec.kind == "names" else _value(spec, text, element)
+        return text if spec.kind == "names" and not spec.commas else _value(spec, text, element)
     if spec.kind != "uncertain":
         raise at(element[0], f"{_where(element)} takes a plain value. Remove <{element[0].tag!s}>.")
     if len(element) > 1 or (element.text or "").strip() or (element[0].tail or "").strip():
         raise at(element, f"{_where(element)} takes a number or one distribution. Keep one.")
     kind = str(element[0].tag)
-    if kind not in KINDS:
-        raise at(element[0], f"<{kind}> is not a distribution. {suggestion(kind, KINDS)}")
-    distribution = _read(KINDS[kind], element[0])
+    kinds = KINDS | {each.kind: each for each in spec.also}
+    if kind not in kinds:
+        raise at(element[0], f"<{kind}> is not a distribution. {suggestion(kind, kinds)}")
+    distribution = _read(kinds[kind], element[0])
     try:
         return validated(spec, distribution)
     except InputError as error:
@@ -196,15 +205,18 @@ def _write(inputs: Inputs, element: Element, project: Project) -> None:
         value = getattr(inputs, name)
         if value is None or (spec.aside and value == spec.default):
             continue
-        if spec.newer and value == "":
+        if spec.newer and value in ("", ()):
             continue
         if spec.names_lru:
             value = project.lru_name(value)
         if spec.content:
-            element.text = value
+            element.text = to_text(spec, value)
             continue
         if spec.attribute:
             element.set(spec.tag, to_text(spec, value))
+            continue
+        if spec.commas:
+            etree.SubElement(element, spec.tag).text = to_text(spec, value)
             continue
         for each in value if spec.kind in ("items", "names") else (value,):
             child = etree.SubElement(element, spec.tag)

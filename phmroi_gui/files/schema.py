@@ -73,6 +73,10 @@ def _describe(node: Element, spec: Spec, root: Element, names: dict[type, str]) 
             _add(allowed, "enumeration", value=value)
     elif spec.kind in ("group", "items"):
         node.set("type", _complex_type(root, stored_class(spec), names))
+    elif spec.also:
+        either = _add(_add(node, "complexType", mixed="true"), "choice", minOccurs="0")
+        for cls in (*KINDS.values(), *spec.also):
+            _add(either, "element", name=cls.kind, type=_complex_type(root, cls, names))
     elif spec.kind == "uncertain":
         node.set("type", "Uncertain")
     elif spec.may_be_blank:

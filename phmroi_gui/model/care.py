@@ -1,7 +1,7 @@
 """What is done to look after one part."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from .approaches import APPROACHES, ApproachKey
@@ -18,25 +18,37 @@ _BEFORE_SETTING = {
 
 @dataclass(frozen=True)
 class Care:
-    """An approach, and the interval, distance or margin that times its work, if it has one."""
+    """An approach, any interval, distance or margin that times its work, and any techniques."""
 
     approach: ApproachKey = "unscheduled"
     setting: float | None = None
+    techniques: tuple[str, ...] = ()
+    buys_technique: bool = field(default=False, compare=False)  # one of them needs a purchase
 
     @property
     def needs_purchase(self) -> bool:
-        return APPROACHES[self.approach].is_phm
+        return APPROACHES[self.approach].is_phm or self.buys_technique
 
     @property
     def name(self) -> str:
-        """Of the approach."""
-        return APPROACHES[self.approach].name
+        """Of the approach and the techniques."""
+        if self.techniques and self.approach == "unscheduled":
+            return " + ".join(self.techniques)
+        return " + ".join((*self.techniques, APPROACHES[self.approach].name))
 
     def in_words(self) -> str:
         """For a sentence, such as "a fixed interval of 25,000 op. hours"."""
+        if not self.techniques:
+            return self._approach_in_words()
+        if self.approach == "unscheduled":
+            return joined(self.techniques)
+        return f"{joined(self.techniques)} with {self._approach_in_words()}"
+
+    def _approach_in_words(self) -> str:
+        name = APPROACHES[self.approach].name
         if self.setting is None:
-            return "running to failure" if self.approach == "unscheduled" else self.name
-        lead = _BEFORE_SETTING.get(self.approach, f"{self.name} at")
+            return "running to failure" if self.approach == "unscheduled" else name
+        lead = _BEFORE_SETTING.get(self.approach, f"{name} at")
         return f"{lead} {amount(self.setting, OPERATING_HOURS)}"
 
 

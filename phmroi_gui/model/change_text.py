@@ -6,6 +6,7 @@ from typing import Any
 from . import paths
 from .addresses import address_at, declared, name_of, paths_of, unknown_class
 from .errors import InputError, Path
+from .fields import NO_VALUE
 from .options import (
     ALL_LRUS,
     CLOSENESS,
@@ -35,7 +36,7 @@ class ChangeParser:
 
     def fits(self, name: str) -> bool:
         """Whether a name fits any input of the project itself."""
-        return bool(self._finder.matches(name))
+        return bool(self._matches(name))
 
     def change(self, name: str, given: Any) -> Change:
         """`given` is a value or its text."""
@@ -89,6 +90,17 @@ class ChangeParser:
             if closeness >= self._closeness.get(path, 0):
                 self._finder.assumed[path], self._closeness[path] = change.value, closeness
 
+    def _matches(self, name: str) -> list[Leaf]:
+        """class.NAME.INPUT is of the class's LRUs, unless it names one of the class's modes."""
+        matches, spelt = self._finder.matches(name), name.strip().lower()
+        if not spelt.startswith("class."):
+            return matches
+        return [
+            leaf
+            for leaf in matches
+            if leaf.path[0] != "classes" or f".{leaf.labels[1].lower()}." in spelt
+        ]
+
     def _made(self, name: str, address: Address, leaf: Leaf, value: Any) -> Change:
         is_named = leaf.distribution and leaf.distribution in name.lower().split(".")
         change = Change(address, value, leaf.distribution if is_named else "")
@@ -97,7 +109,7 @@ class ChangeParser:
 
     def _locate(self, name: str, target: Target | None) -> tuple[Address, Leaf] | None:
         if target is None:
-            if len(matches := self._finder.matches(name)) == 1:
+            if len(matches := self._matches(name)) == 1:
                 return address_at(self._project, matches[0].path), matches[0]
             target, name = self._split(name)
             if matches or target is None:
@@ -167,6 +179,8 @@ def as_text(project: Project, change: Change | ChangeText) -> ChangeText:
         value = change.value.text
     else:
         value = to_text(leaf.spec, change.value)
+        if change.value is None or change.value == ():
+            value = NO_VALUE
     if address.target.kind == "class":
         return ChangeText(input=leaf.name, lru_class=address.target.key, value=value)
     if address.target == ALL_LRUS:

@@ -36,6 +36,8 @@ def changed_as_far_as_possible(
     lrus = list(project.lrus)
     for place, lru in enumerate(lrus):
         last = known.get(lru.identity)
+        if last and last.after.techniques and project.unknown_technique(last.after):
+            last = None
         if last is None or last.before is not lru or last.option is not option:
             changes = option.reaching(lru.identity, lru.class_key)
             try:
@@ -80,13 +82,16 @@ def _changed(project: Project, node: Changed, changes: Sequence[Change]) -> Chan
             raise _lacking(project, node, change)
         made[path] = change
     try:
-        return paths.replace(node, {path: change.value for path, change in made.items()})
+        changed = paths.replace(node, {path: change.value for path, change in made.items()})
+        if isinstance(changed, Lru) and (fault := project.unknown_technique(changed)):
+            raise fault
     except InputError as error:
         culprit = made[paths.nearest(made, error.path)]
         name = _name(project, culprit)
         if isinstance(node, Lru) and culprit.address.target.kind != "lru":
             name += f", in {quoted(node.name)}"
         raise InputError(f"{name}: {error.message}", error.path) from None
+    return changed
 
 
 def _has_parameter(node: Any, path: Path, change: Change, others: dict[Steps, Change]) -> bool:

@@ -68,8 +68,9 @@ class Distribution(Scatter):
     kind: ClassVar[str]  # its name in files and typed text
     unitless: ClassVar[tuple[str, ...]] = ()  # parameters that are not in the input's own unit
 
-    def __init_subclass__(cls) -> None:
-        KINDS[cls.kind] = cls
+    def __init_subclass__(cls, general: bool = True) -> None:
+        if general:  # any other is for the inputs that name it under `also`
+            KINDS[cls.kind] = cls
 
     @classmethod
     def about(cls, centre: float, spread: float) -> "Distribution":

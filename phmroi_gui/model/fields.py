@@ -24,6 +24,8 @@ LARGEST = 1e15
 """No number may pass this unless its field says so, which keeps every sum finite."""
 LONGEST_TEXT = 1000
 LONGEST_CONTENT = 20_000  # room for a custom distribution
+NO_VALUE = "none"
+"""Stands for an empty list or an omitted value, where no text would say nothing."""
 _UNSTORABLE = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -62,6 +64,8 @@ class Spec:
     asked: bool = False  # a file may leave it out for its default, but a new project has it BLANK
     newer: bool = False  # yields a short --set name to an input that an earlier release had
     names_lru: bool = False  # it holds an LRU's identity, for which a file has the LRU's name
+    commas: bool = False  # its names are written in one text, with commas between
+    also: tuple[Any, ...] = ()  # kinds of Scatter that it takes besides the general ones
     tag: str = ""  # the XML name; by default the attribute's name with hyphens
     choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # value -> label
     of: Any = None  # the Inputs class of a group or of a list's items
@@ -112,6 +116,8 @@ class Options(TypedDict, total=False):
     asked: bool
     newer: bool
     names_lru: bool
+    commas: bool
+    also: tuple[Any, ...]
     tag: str
 
 
@@ -171,7 +177,7 @@ def choice(
 
 
 def names(label: str, help: str, **how: Unpack[Options]) -> Any:
-    """A tuple of texts, each stored as an element called `tag`."""
+    """A tuple of texts, each stored as an element called `tag`, or with `commas` all in one."""
     return _declare(Spec("names", label, "", help, **how), ())
 
 
@@ -225,6 +231,11 @@ class Inputs:
         copy.check()
         return copy
 
+    @classmethod
+    def implied_by(cls, values: Mapping[str, Any]) -> dict[str, Any]:
+        """Required fields that a file may leave out, given the values that it has."""
+        return {}
+
     def check(self) -> None:
         """Raise InputError, with the path of a field, if the fields contradict each other."""
 
@@ -266,6 +277,8 @@ def _validated(spec: Spec, value: Any) -> Any:
             raise InputError("must be true or false.")
         case "text":
             return _text(value, spec.required, LONGEST_CONTENT if spec.content else LONGEST_TEXT)
+        case "names" if isinstance(value, str):
+            raise InputError("must be a list of names.")
         case "names":
             return tuple(_text(each, True) for each in value)
         case "choice" if value not in spec.choices:
@@ -319,7 +332,7 @@ def _items(spec: Spec, values: tuple[Any, ...]) -> tuple[Any, ...]:
     for index, each in enumerate(values):
         if not isinstance(each, spec.of):
             raise InputError(f"must each be a {spec.of.__name__}.", (index,))
-        if (name := getattr(each, "name", None)) is not None:
+        if "name" in specs(spec.of) and (name := each.name) is not None:
             if name in seen:
                 message = f"has the name {quoted(name)} twice. Rename one of them."
                 raise InputError(message, (index, "name"))

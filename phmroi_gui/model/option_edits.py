@@ -10,7 +10,7 @@ from .addresses import address_at, declared, unknown_class
 from .approaches import APPROACHES
 from .change_text import ChangeParser, parsed
 from .changing import ChangedLru, changed_as_far_as_possible
-from .distributions import Custom, Distribution
+from .distributions import KINDS, Custom, Distribution
 from .errors import InputError, Path, UnknownInput, quoted
 from .fields import BLANK, specs
 from .options import SHARED, Address, Change, ChangeText, Option, Steps
@@ -173,7 +173,8 @@ def _differences(old: Any, new: Any, path: Path) -> Iterator[tuple[Path, Any, st
         if after is before or after is BLANK or after == before:
             continue
         same_kind = isinstance(after, Distribution) and type(after) is type(before)
-        if spec.of or (same_kind and not isinstance(after, Custom)):
+        kind_has_parameters = same_kind and after.kind in KINDS and not isinstance(after, Custom)
+        if spec.of or kind_has_parameters:
             yield from _differences(before, after, (*path, spec.name))
         else:
             yield (*path, spec.name), after, kind

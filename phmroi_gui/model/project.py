@@ -12,6 +12,7 @@ from .errors import InputError, quoted, suggestion
 from .fault_tree.inputs import FaultTree
 from .fields import Inputs, group, items, text
 from .fleet import Fleet
+from .modes import MAX_CLASSES, EquipmentClass, check_spellings
 from .naming import unused_name
 from .options import MAX_OPTIONS, Address, Option, Target
 from .repair_scenarios import RepairScenarios
@@ -19,8 +20,9 @@ from .requirements import Requirements
 from .sign_off import SignOff
 from .sockets import Lru, Solution, System, class_key
 from .studies import Studies
+from .techniques import MAX_TECHNIQUES, Technique
 
-MAIN = ("solution", "system", "lrus")
+MAIN = ("solution", "system", "classes", "techniques", "lrus")
 """The main workspace's part of a project. Each other workspace has one attribute."""
 
 
@@ -44,6 +46,12 @@ class Project(Inputs):
     report: SignOff = group(SignOff, "Author, Date and Remarks", SignOff(), aside=True)
     solution: Solution = group(Solution, "Solution Control", Solution())
     system: System | None = group(System, "System Details", None)
+    classes: tuple[EquipmentClass, ...] = items(
+        EquipmentClass, "The list of classes", tag="class", high=MAX_CLASSES, newer=True
+    )
+    techniques: tuple[Technique, ...] = items(
+        Technique, "The list of techniques", tag="technique", high=MAX_TECHNIQUES, newer=True
+    )
     lrus: tuple[Lru, ...] = items(Lru, "The list of LRUs", tag="lru")
     options: tuple[Option, ...] = items(
         Option, "The list of options", tag="option", aside=True, high=MAX_OPTIONS
@@ -112,6 +120,26 @@ class Project(Inputs):
                 "such as € or CHF.",
                 ("currency",),
             )
+        check_spellings([each.name for each in self.classes], "classes", "class")
+        check_spellings([each.name for each in self.techniques], "techniques", "technique")
+        for place, lru in enumerate(self.lrus):
+            if lru.techniques and (fault := self.unknown_technique(lru)):
+                raise fault.under("lrus", place)
+
+    @cached_property
+    def technique_called(self) -> Mapping[str, Technique]:
+        return {each.name: each for each in self.techniques}
+
+    def unknown_technique(self, lru: Lru) -> InputError | None:
+        """The fault of an LRU that names a technique which is not declared."""
+        for name in lru.techniques:
+            if name not in self.technique_called:
+                remedy = "Add it to the project's techniques first."
+                if self.techniques:
+                    remedy = suggestion(name, self.technique_called)
+                message = f"No technique is called {quoted(name)}. {remedy}"
+                return InputError(message, ("techniques",))
+        return None
 
     def choose(self, names: Iterable[str]) -> "Project":
         """The project with only these LRUs, in library order. Analyses run all that they get."""

@@ -1,13 +1,32 @@
 """Inputs of the main model: LRUs, the system that holds them, and how to solve it."""
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from typing import Any
 
+from .ages import ListedAges, MixedAges
 from .approaches import APPROACHES
 from .calculators import FleetUnits, LruCosts, SystemCosts
 from .distributions import Uncertain, mean_of
-from .errors import InputError
-from .fields import LARGEST, Inputs, choice, flag, fraction, group, integer, number, text, uncertain
+from .errors import InputError, quoted
+from .fields import (
+    LARGEST,
+    Inputs,
+    choice,
+    flag,
+    fraction,
+    group,
+    integer,
+    items,
+    names,
+    number,
+    text,
+    uncertain,
+)
 from .life_fit import LifeFit
+from .modes import MAX_MODES, FailureMode, check_modes
+from .modes import class_key as class_key
 from .units import HOURS, MONEY, OPERATING_HOURS, PERCENT, YEARS, Percent
 
 MAX_SAMPLES = 100_000_000
@@ -181,6 +200,15 @@ class System(Inputs):
         "that it has left.",
         newer=True,
     )
+    notice: float = number(
+        "Notice",
+        HOURS,
+        "Calendar time from an alarm to the planned job, where that is longer than the lead "
+        "time. It adds no wait to a failure. At 0, an hour's warning is as good as a month's.",
+        0.0,
+        asked=True,
+        newer=True,
+    )
     operational_profile: OperationalProfile = group(
         OperationalProfile, "Operational Profile", OperationalProfile()
     )
@@ -228,11 +256,6 @@ class Action(Inputs):
         0.0,
         newer=True,
     )
-
-
-def class_key(name: str) -> str:
-    """Pump and pump are one class."""
-    return name.strip().casefold()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -327,8 +350,11 @@ class Lru(Inputs):
     initial_age: Uncertain = uncertain(
         "Initial Age",
         OPERATING_HOURS,
-        "How long the first LRU has already run. A distribution gives each socket its own age.",
+        "How long the first LRU has already run. A distribution gives each socket its own age. "
+        "Also mixed, for the ages that years of today's care leave, or the real ones, as in "
+        "ages(1200, 8000).",
         0.0,
+        also=(MixedAges, ListedAges),
         newer=True,
     )
     warning_time: Uncertain = uncertain(
@@ -392,14 +418,100 @@ class Lru(Inputs):
         newer=True,
         tag="class",
     )
+    running_hours_per_year: float | None = number(
+        "Running Hours",
+        "hours/year",
+        "How long this LRU runs in a year. Omitted, the system's Operational Time.",
+        None,
+        above=True,
+        high=8784,
+        newer=True,
+    )
+    loss_per_hour: Uncertain | None = uncertain(
+        "Loss per Hour",
+        MONEY.per("hour"),
+        "The value of an hour down after this LRU fails. Omitted, the Operational Profile's.",
+        None,
+        newer=True,
+    )
+    planned_loss_per_hour: Uncertain | None = uncertain(
+        "Planned Loss per Hour",
+        MONEY.per("hour"),
+        "The value of an hour down for planned work on this LRU. Omitted, the Operational "
+        "Profile's.",
+        None,
+        newer=True,
+    )
+    techniques: tuple[str, ...] = names(
+        "Techniques",
+        "The techniques that watch this LRU, with commas between.",
+        commas=True,
+        newer=True,
+    )
+    points: int = integer(
+        "Measuring Points",
+        "per socket",
+        "Multiplies each technique's install, yearly and round cost.",
+        1,
+        low=1,
+        high=10_000,
+        newer=True,
+    )
+    needed: int | None = integer(
+        "Needed",
+        "sockets",
+        "How many of the Quantity must work. The others are standby. Omitted, all.",
+        None,
+        low=1,
+        high=MAX_SOCKETS,
+        newer=True,
+    )
+    standby: str = choice(
+        "Standby",
+        "Whether the units beyond those needed run too, or stand idle and do not age.",
+        {"running": "Running", "idle": "Idle"},
+        "running",
+        newer=True,
+    )
+    takeover_failure: float = fraction(
+        "Takeover Failure",
+        "The share of failures at which the group stops all the same: a standby that does not "
+        "start, or a common cause.",
+        0.0,
+        newer=True,
+    )
+    modes: tuple[FailureMode, ...] = items(
+        FailureMode, "The list of failure modes", tag="mode", high=MAX_MODES, newer=True
+    )
     implementation_costs: LruCosts | None = group(
         LruCosts, "LRU Implementation Costs", None, aside=True
     )
     life_fit: LifeFit | None = group(LifeFit, "Fit from Field Data", None, aside=True)
 
+    @classmethod
+    def implied_by(cls, values: Mapping[str, Any]) -> dict[str, Any]:
+        """An LRU whose modes all have lives needs none of its own."""
+        modes = values.get("modes", ())
+        if modes and all(mode.share is None for mode in modes):
+            return {"time_to_failure": math.inf}
+        return {}
+
     def check(self) -> None:
         if not self.identity:
             object.__setattr__(self, "identity", self.name)
+        if self.modes:
+            check_modes(self.modes)
+        if self.needed is not None and self.needed > self.quantity:
+            raise InputError(
+                f"Needed is {self.needed:,}, but the Quantity installed is {self.quantity:,}. "
+                "Lower Needed, or raise the Quantity.",
+                ("needed",),
+            )
+        for place, name in enumerate(self.techniques):
+            if name in self.techniques[:place]:
+                raise InputError(
+                    f"Techniques has {quoted(name)} twice. Remove one.", ("techniques",)
+                )
 
     def as_new(self, name: str) -> "Lru":
         """Another LRU with the same inputs. What refers to this one does not refer to it."""

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, cast
 
 from .distributions import KINDS, Custom, Distribution
 from .errors import InputError, quoted, suggestion
-from .fields import BLANK, Spec, specs, validated
+from .fields import BLANK, NO_VALUE, Spec, specs, validated
 from .numbers import AmbiguousNumber, exact, parse_number, significant
 from .units import Fraction, Percent
 
@@ -48,7 +48,7 @@ def to_text(spec: Spec, value: Any) -> str:
         case "numbers":
             return " ".join(map(exact, value))
         case "names":
-            return "; ".join(value)
+            return (", " if spec.commas else "; ").join(value)
         case "flag":
             return "true" if value else "false"
     return str(value)
@@ -58,8 +58,10 @@ def _parsed(spec: Spec, text: str, read: Callable[[str], float]) -> Any:
     word = text.strip()
     if spec.kind == "text":
         return text
-    if not word and spec.optional:
+    if spec.optional and word.lower() in ("", NO_VALUE) and word not in spec.choices:
         return None
+    if special := _special(spec, word, read):
+        return special
     match spec.kind:
         case "uncertain" if call := CALL.fullmatch(text):
             number = read if ";" in call[2] else parse_number
@@ -67,11 +69,9 @@ def _parsed(spec: Spec, text: str, read: Callable[[str], float]) -> Any:
         case "numbers":
             return tuple(read(each) for each in re.split(r",\s+|[;\s]+", word) if each)
         case "names":
-            return tuple(each.strip() for each in word.split(";") if each.strip())
+            return _names(spec, word)
         case "flag":
-            if word.lower() not in _FLAGS:
-                raise InputError(f"{quoted(word)} is neither true nor false. Enter one of those.")
-            return _FLAGS[word.lower()]
+            return _flag(word)
         case "choice":
             return _choice(spec, word)
     if word.endswith("%") and isinstance(spec.unit, Fraction | Percent):
@@ -83,6 +83,30 @@ def _parsed(spec: Spec, text: str, read: Callable[[str], float]) -> Any:
         if spec.kind == "integer" and not (fraction.is_integer() and "." in word):
             return whole  # nobody writes a count with three decimals
         raise
+
+
+def _flag(word: str) -> bool:
+    if word.lower() not in _FLAGS:
+        raise InputError(f"{quoted(word)} is neither true nor false. Enter one of those.")
+    return _FLAGS[word.lower()]
+
+
+def _names(spec: Spec, word: str) -> tuple[str, ...]:
+    if spec.commas:
+        word = "" if word.lower() == NO_VALUE else word.replace(",", ";")
+    return tuple(each.strip() for each in word.split(";") if each.strip())
+
+
+def _special(spec: Spec, word: str, read: Callable[[str], float]) -> Distribution | None:
+    """A kind that only this field takes: its name alone, or with its list in brackets."""
+    call = CALL.fullmatch(word)
+    for kind in spec.also:
+        if not specs(kind) and word.lower() == kind.kind:
+            return cast(Distribution, kind())
+        if specs(kind) and call and call[1].lower() == kind.kind:
+            (listed,) = specs(kind).values()
+            return cast(Distribution, kind(_parsed(listed, call[2], read)))
+    return None
 
 
 def _choice(spec: Spec, word: str) -> str:

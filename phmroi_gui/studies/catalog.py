@@ -29,7 +29,8 @@ class Section:
         return found
 
     def is_in(self, project: Project) -> bool:
-        return all(getattr(project, name) for name in self.scope)
+        needed = (name for name in self.scope if name not in ("classes", "techniques"))
+        return all(getattr(project, name) for name in needed)
 
     def require(self, project: Project) -> None:
         """Raise InputError unless the section is there, with every required number entered."""

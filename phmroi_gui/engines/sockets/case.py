@@ -10,7 +10,9 @@ from numpy.typing import NDArray
 from ...model.approaches import APPROACHES, UNSCHEDULED, Approach
 from ...model.distributions import Floats
 from ...model.economics import Economics
+from ...model.modes import EquipmentClass
 from ...model.sockets import Lru, Solution, System
+from ...model.techniques import Technique
 from ..discounting import ROUNDING, Discounting
 
 Indices = NDArray[np.intp]
@@ -28,6 +30,8 @@ class Case:
     lrus: tuple[Lru, ...]
     noun: str = ""  # what the user calls one system
     currency: str = "$"
+    classes: tuple[EquipmentClass, ...] = ()
+    techniques: tuple[Technique, ...] = ()  # all that are declared, used or not
 
     @property
     def economics(self) -> Economics:

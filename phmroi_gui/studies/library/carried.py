@@ -56,6 +56,7 @@ _HOUR_DOWN = Becomes("hourly_value", "failure_cost", "downtime_cost", "downtime_
 _A_LABEL = _nowhere("It changes no cost.", _never)
 _A_RECORD = _nowhere("It only records how other inputs were worked out.", _never)
 _INSPECTION = _nowhere("There are no inspections here.", _never)  # the approach itself is named
+_SOCKETS_ONLY = _nowhere("Only the main workspace reads it.", lambda each: True)
 _NO_AGE = NotCarried("Its age at the start is not modelled here.")
 _NO_FIXED_AGE = NotCarried(
     "Savings here are counted against running to failure.",
@@ -117,6 +118,15 @@ OF_THE_LRU: dict[str, Becomes] = {
     "scheduled.replacement_fraction": _PLANNED_COST,
     "scheduled.visit_cost": _PLANNED_COST,
     "scheduled.extra_cost": _PLANNED_COST,
+    "running_hours_per_year": _SOCKETS_ONLY,
+    "loss_per_hour": _SOCKETS_ONLY,
+    "planned_loss_per_hour": _SOCKETS_ONLY,
+    "techniques": _SOCKETS_ONLY,
+    "points": _SOCKETS_ONLY,
+    "needed": _SOCKETS_ONLY,
+    "standby": _SOCKETS_ONLY,
+    "takeover_failure": _SOCKETS_ONLY,
+    "modes": _SOCKETS_ONLY,
     "implementation_costs": _A_RECORD,
     "life_fit": _A_RECORD,
 }
@@ -130,6 +140,7 @@ OF_THE_SYSTEM: dict[str, Becomes] = {
     ),
     "support_life_years": Becomes("missions", "years", "years", "years"),
     "coincident_time": _nowhere("No two changes share a visit or their downtime.", lambda x: True),
+    "notice": _SOCKETS_ONLY,
     "coincident_basis": _nowhere("No two changes share a visit.", _never),
     "already_installed": _nowhere("It changes no saving.", _never),
     "residual_value": _nowhere("What is fitted at the end is worth nothing.", lambda x: True),

@@ -26,7 +26,15 @@ def case_of(project: Project) -> Case:
 def case_so_far(project: Project) -> Case:
     """For listing what could be studied, which inputs that are still empty do not hinder."""
     SECTIONS["main"].require_present(project)
-    return Case(project.solution, project.main_system, project.lrus, project.noun, project.currency)
+    return Case(
+        project.solution,
+        project.main_system,
+        project.lrus,
+        project.noun,
+        project.currency,
+        project.classes,
+        project.techniques,
+    )
 
 
 def with_solution(project: Project, **changes: Any) -> Project:

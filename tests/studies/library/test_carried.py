@@ -6,6 +6,7 @@ from phmroi_gui.model import paths
 from phmroi_gui.model.calculators import FleetUnits
 from phmroi_gui.model.distributions import Normal, Weibull
 from phmroi_gui.model.fields import specs
+from phmroi_gui.model.modes import FailureMode
 from phmroi_gui.model.sockets import Action, Lru, Phase, System
 from phmroi_gui.model.sources import path_of
 from phmroi_gui.studies.library.carried import OF_THE_LRU, OF_THE_SYSTEM, NotCarried
@@ -38,6 +39,13 @@ OTHER_VALUES = {
     "during_mission": Phase(percent=60, value_per_hour=900),
     "after_mission": Phase(percent=20, value_per_hour=900),
     "fleet_units": FleetUnits(systems=3),
+    "running_hours_per_year": 1500,
+    "loss_per_hour": 700,
+    "planned_loss_per_hour": 70,
+    "techniques": (),
+    "needed": 1,
+    "standby": "idle",
+    "modes": (FailureMode(name="Seal", share=0.5, extra_cost=900),),
 }
 
 

@@ -53,19 +53,19 @@ def project_file(count: int, by_class: bool) -> bytes:
 
 def steps(window: "MainWindow", path: Path) -> Iterator[tuple[str, Callable[[], object]]]:
     yield "Open", partial(window.file.load, str(path))
-    main = window.show_workspace("main")
+    main = window.show_workspace("decide")
     table, edit = main.options.table, main.store.edit
     for turn in range(1, _REPEATS + 1):
-        main.inputs.setCurrentWidget(main.options)
+        window.show_page("decide")
         row = next(x for x in table.grid.rows if "Detection" in table.grid.title(x))
         yield "Type in an option's cell", partial(table.type_in, row, 1, f"0.{turn}")
         yield "Undo that", window.document.history.undo
-        main.inputs.setCurrentIndex(0)
+        roi = window.show_workspace("main")
         yield "Edit an LRU", partial(edit, {("lrus", turn, "base_cost"): 5.0})
         yield "Edit the system", partial(edit, {("system", "socket_cost"): float(turn)})
         yield "Rename an LRU", partial(edit, {("lrus", turn, "name"): f"Renamed {turn}"})
-        yield "Select another LRU", partial(main.library.setCurrentRow, 10 + turn)
-        yield "Delete an LRU", main.library_buttons.delete.click
+        yield "Select another LRU", partial(roi.library.setCurrentRow, 10 + turn)
+        yield "Delete an LRU", roi.library_buttons.delete.click
 
 
 def main() -> None:

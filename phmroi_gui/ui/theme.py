@@ -27,6 +27,12 @@ _COLOURS = {  # light, dark
 }
 _SHEET = """
 QTabWidget > QStackedWidget {{ background: {page}; }}
+QTabBar[role="pages"]::tab {{ background: transparent; color: {text}; border: none;
+    border-bottom: 3px solid transparent; padding: 5px 7px 4px 7px; margin-left: 3px; }}
+QTabBar[role="pages"]::tab:hover {{ border-color: {line}; }}
+QTabBar[role="pages"]::tab:selected {{ color: {link}; border-color: {link}; }}
+QTabBar[role="pages"]::tab:disabled {{ color: {muted}; border-color: transparent;
+    border-left: 1px solid {line}; margin: 4px 0 4px 8px; padding: 1px 0 0 10px; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QLineEdit[state="uncertain"] {{ background: {uncertain}; border: 1px solid {accent};
     border-radius: 2px; padding: 1px 1px 2px 1px; }}

@@ -1,37 +1,27 @@
-"""What the five workspaces share: inputs on the left, results on the right, and running jobs."""
+"""What the pages that run analyses share: inputs on the left, results on the right, and jobs."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any, Protocol, runtime_checkable
+from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QResizeEvent, QShortcut
-from PySide6.QtWidgets import (
-    QApplication,
-    QPushButton,
-    QScrollArea,
-    QSplitter,
-    QStackedWidget,
-    QTabWidget,
-    QWidget,
-)
+from PySide6.QtWidgets import QPushButton, QSplitter, QTabWidget, QWidget
 
 from ..model.currency import in_currency, run_study
-from ..model.errors import InputError, Path
+from ..model.errors import InputError
 from ..model.fields import specs
-from ..model.measures import Terms
-from ..model.project import MAIN, Project
+from ..model.project import MAIN
 from ..model.results import Result
 from ..studies.analysis import Study
 from ..studies.catalog import Section
-from .forms.form import Form
-from .forms.plain_form import PlainForm
-from .forms.text import terms_at
 from .jobs import JobRunner
 from .panel import ResultPanel
+from .project_page import ProjectPage
+from .project_page import reveal as reveal
 from .run_bar import RunBar
 from .settings import settings
-from .store import Document, SectionStore
+from .store import Document
 from .widgets import button, column, delayed, lay_down, scrolled
 
 LIVE_DELAY_MS = 60
@@ -39,30 +29,14 @@ _WARMING_DELAY_MS = 300  # the workspace is drawn first, and the application's o
 _INPUTS_WIDTH = 560
 
 
-@runtime_checkable
-class Committing(Protocol):
-    """A widget that may hold input that the store does not have yet: a form, table or editor."""
-
-    def commit(self) -> InputError | None: ...
-
-    def point_at(self, error: InputError) -> QWidget | None: ...
-
-
-class Workspace(QWidget):
+class Workspace(ProjectPage):
     """A subclass adds input tabs, result tabs and run buttons in its constructor.
 
-    It edits through `store`, whose root is always a project that holds this workspace's section.
     Its first result tab shows the section's headline analysis.
     """
 
-    file_action = Signal(str)  # asks the window to "new", "open", "save" or "save_as"
-    said = Signal(str)  # a passing message
-    store_class = SectionStore
-
     def __init__(self, document: Document, section: Section) -> None:
-        super().__init__()
-        self.section = section
-        self.store = self.store_class(document, section, self)
+        super().__init__(document, section)
         self.runner = JobRunner(self)
         self.bar = RunBar(self.runner)
         self.inputs = QTabWidget()
@@ -127,29 +101,6 @@ class Workspace(QWidget):
 
     # Running
 
-    def project(self) -> Project:
-        """What an analysis is given."""
-        self.store.catch_up()
-        project: Project = self.store.root
-        return project
-
-    def terms(self) -> Terms:
-        """What typed units mean in this workspace."""
-        return terms_at(self.store.root, self.section.scope[:1])
-
-    def commit(self) -> InputError | None:
-        """Take in whatever is being typed. Returns the first bad value that is on screen."""
-        problems = [each.commit() for each in self._editors()]
-        return next(filter(None, problems), None)
-
-    def discard_bad_input(self) -> bool:
-        """Put the stored values back where bad ones are typed. Says whether there were any."""
-        editors: list[Any] = self._editors()
-        bad = [each for each in editors if hasattr(each, "discard") and each.commit()]
-        for each in bad:
-            each.discard()
-        return bool(bad)
-
     def run(
         self,
         panel: ResultPanel,
@@ -180,12 +131,7 @@ class Workspace(QWidget):
         panel.show_error(error.message)
         if not quiet:
             reveal(panel)
-        for each in self._editors():
-            if error.path and (field := each.point_at(error)):
-                if not quiet:
-                    reveal(field)
-                    field.setFocus()
-                break
+        self.mark(error, quiet)
 
     def locate(self, error: InputError) -> InputError:
         """An analysis's error with its path in the store, if `project` differs from that."""
@@ -194,13 +140,6 @@ class Workspace(QWidget):
     def ignored_by(self, panel: ResultPanel) -> tuple[str, ...]:
         """The section's fields that a panel's result does not follow from."""
         return ()
-
-    def revisit(self, path: Path) -> None:
-        """Bring into view the field that an undo or a redo has changed."""
-        for form in self.findChildren(Form):
-            if form.window() is self.window() and (field := form.field_at(path)):
-                reveal(field)
-                return
 
     def panels(self) -> list[ResultPanel]:
         return list(_panels_in(self.results))
@@ -219,8 +158,7 @@ class Workspace(QWidget):
     def shutdown(self) -> None:
         self._live_timer.stop()
         self._live = None
-        for runner in self.findChildren(JobRunner):
-            runner.shutdown()
+        super().shutdown()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Until the user moves the divider, the results get at least half of the width."""
@@ -232,14 +170,6 @@ class Workspace(QWidget):
 
     def _remember_layout(self) -> None:
         settings().setValue(f"splitter/{self.section.key}", self.splitter.saveState())
-
-    def _editors(self) -> list[Committing]:
-        kinds: dict[type, bool] = {}
-        found: list[Any] = list(self.findChildren(QWidget))
-        for each in found:
-            if type(each) not in kinds:
-                kinds[type(each)] = issubclass(type(each), Committing)
-        return [each for each in found if kinds[type(each)]]
 
     def _fingerprint(self, panel: ResultPanel) -> Any:
         project = self.project()
@@ -298,18 +228,3 @@ def _panels_in(widget: QObject | None) -> Iterator[ResultPanel]:
     elif widget is not None:
         for child in widget.children():
             yield from _panels_in(child)
-
-
-def reveal(widget: QWidget) -> None:
-    """Bring a widget into view, through whatever tabs and scroll areas hold it."""
-    child: QWidget = widget
-    while (parent := child.parentWidget()) is not None:
-        if isinstance(parent, QStackedWidget):
-            tabs = parent.parentWidget()
-            (tabs if isinstance(tabs, QTabWidget) else parent).setCurrentWidget(child)
-        elif isinstance(parent, PlainForm):
-            parent.unfold(widget)
-        elif isinstance(parent, QScrollArea):
-            QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)  # of an opened fold
-            parent.ensureWidgetVisible(widget)
-        child = parent

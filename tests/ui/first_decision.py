@@ -116,7 +116,7 @@ def steps(qtbot, window):
     yield 3, guide
 
     click(guide, "Finish")
-    main = window.show_workspace("main")
+    main = window.show_workspace("decide")
     finish(qtbot, main)
     yield 4, window
 

@@ -19,7 +19,7 @@ def test_the_wind_farm_is_typed_in_and_decided(qtbot, open_window):
     window, npv = open_window(None), {}
     page = re.sub(r"\s+", " ", (DOCS / "first-decision.md").read_text(encoding="utf-8"))
     for step, _ in steps(qtbot, window):
-        main = window.show_workspace("main")
+        main = window.show_workspace("decide")
         if step in (4, 5):
             assert main.decision.isVisible() and main.decision.result["recommended"][:3] == "Vib"
             npv[step] = main.decision.result["npv"]

@@ -126,4 +126,4 @@ class GuideOptionsPage(GuidePage):
         self.add_heading(COURSES["age"])
         self.ask("age.age", "")
         self.ask("age.name", COURSES["age"])
-        self.add_widget(label("Afterwards, the Options tab can add others.", "remark", wrap=True))
+        self.add_widget(label("Afterwards, the Decide page can add others.", "remark", wrap=True))

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QMenu
 
 from ...files import project_xml
 from ...files.resources import EXAMPLE_PREFIX, example_names
-from ...studies.catalog import SECTIONS
 from .. import theme
 from ..settings import settings
+from .page_list import PAGES, home_page
 from .project_file import ProjectFile, recent_files
 
 Key = QKeySequence.StandardKey
@@ -49,13 +49,13 @@ def list_recent(menu: QMenu, file: ProjectFile) -> None:
 
 
 def list_examples(menu: QMenu, file: ProjectFile) -> None:
-    """In the order of the workspaces, each with the name of the one that it opens in."""
+    """In the order of the pages, each with the name of the one that it opens in."""
     if len(menu.actions()) > 1:
         return
     menu.clear()
     waiting = {x: project_xml.load(x) for x in (EXAMPLE_PREFIX + name for name in example_names())}
-    for section in SECTIONS.values():
+    for page in PAGES:
         menu.addSeparator()
-        for source in [x for x, project in waiting.items() if section.is_in(project)]:
-            text = f"{section.title}: {waiting.pop(source).title}".replace("&", "&&")
+        for source in [x for x, project in waiting.items() if home_page(project) is page]:
+            text = f"{page.title}: {waiting.pop(source).title}".replace("&", "&&")
             add(menu, text, partial(file.open, source))

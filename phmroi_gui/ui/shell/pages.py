@@ -1,43 +1,44 @@
-"""The workspace switcher. A workspace is built when it is first shown."""
+"""The tabs along the top. A page is built when it is first shown."""
 
 from importlib import import_module
-from types import ModuleType
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QStackedWidget, QTabWidget
+from PySide6.QtWidgets import QStackedWidget, QTabWidget, QWidget
 
 from ...files import project_xml
 from ...files.resources import EXAMPLE_PREFIX
 from ...model.errors import Path
 from ...model.project import MAIN, Project
-from ...studies.catalog import SECTIONS, Section
 from ...studies.library.equipment import usable_lrus
+from ..project_page import ProjectPage
 from ..store import Document
 from ..widgets import button, column, label, row
-from ..workspace import Workspace
+from .page_list import PAGES, PageEntry, home_page
 
 
 class Page(QStackedWidget):
-    """A workspace, or an offer to start one if the project lacks its section."""
+    """A page, or an offer to start it if the project lacks its section."""
 
     file_action = Signal(str)
     said = Signal(str)
+    turned_to = Signal(str, object)
 
-    def __init__(self, section: Section) -> None:
+    def __init__(self, entry: PageEntry) -> None:
         super().__init__()
-        self.section = section
+        self.entry, self.section = entry, entry.section
         self.document: Document | None = None
-        self.workspace: Workspace | None = None
-        question = label(section.question, "title")
-        about = label(f"This project has no {section.title} inputs yet.", "muted")
+        self.workspace: ProjectPage | None = None
+        question = label(entry.question, "title")
+        lacking = f"{entry.title} inputs" if entry.is_special else "equipment"
+        about = label(f"This project has no {lacking} yet.", "muted")
         for each in (question, about):
             each.setAlignment(Qt.AlignmentFlag.AlignCenter)
         tip = "Copy the example's inputs into this project, to edit from there"
         example = button("Start from the Example", self._start_from_example, tip)
         tip = "Neutral values, with the required fields left for you to fill in"
         empty = button("Start Empty", self._start_empty, tip, "primary")
-        tip = "Take equipment that you have entered in LRU ROI, with its system's hours and years"
+        tip = "Take equipment that you have entered, with its system's hours and years"
         self._library = button("Start from the LRU Library…", self._start_from_library, tip)
         buttons = row(None, self._library, empty, example, None)
         self._offer = column(None, question, about, buttons, None)
@@ -46,9 +47,11 @@ class Page(QStackedWidget):
     def follow(self, build: bool) -> None:
         present = self.document is not None and self.section.is_in(self.document.project)
         if present and build and self.workspace is None:
-            workspace: Workspace = self._module().WORKSPACE(self.document, self.section)
+            kind = import_module(f"phmroi_gui.ui.{self.entry.module}").WORKSPACE
+            workspace: ProjectPage = kind(self.document, self.section)
             workspace.file_action.connect(self.file_action)
             workspace.said.connect(self.said)
+            workspace.turned_to.connect(self.turned_to)
             self.addWidget(workspace)
             self.workspace = workspace
         if self.document is not None and not present:
@@ -57,7 +60,7 @@ class Page(QStackedWidget):
         self.setCurrentWidget(self.workspace if present and self.workspace else self._offer)
 
     @property
-    def shown(self) -> Workspace | None:
+    def shown(self) -> ProjectPage | None:
         return self.workspace if self.currentWidget() is self.workspace else None
 
     def release(self) -> None:
@@ -68,13 +71,10 @@ class Page(QStackedWidget):
             self.removeWidget(workspace)
             workspace.deleteLater()
 
-    def _module(self) -> ModuleType:
-        """It has `WORKSPACE` and `empty`."""
-        return import_module(f"phmroi_gui.ui.{self.section.package}.workspace")
-
     def empty(self, project: Project) -> dict[Path, Any]:
         """The edits that give a project this workspace, with nothing entered."""
-        edits: dict[Path, Any] = self._module().empty(project)
+        module = import_module(f"phmroi_gui.ui.{self.section.package}.workspace")
+        edits: dict[Path, Any] = module.empty(project)
         return edits
 
     def _start_from_library(self) -> None:
@@ -100,31 +100,49 @@ class Page(QStackedWidget):
 
 
 class Pages(QTabWidget):
+    """The pages by task, and after a heading those for special questions."""
+
     def __init__(self) -> None:
         super().__init__(documentMode=True)
-        self.pages = {key: Page(section) for key, section in SECTIONS.items()}
-        for place, page in enumerate(self.pages.values()):
-            self.addTab(page, page.section.title)
-            self.setTabToolTip(place, f"{page.section.question} (Ctrl+{place + 1})")
+        self.tabBar().setProperty("role", "pages")
+        self.tabBar().setDrawBase(False)
+        self.pages = {entry.key: Page(entry) for entry in PAGES}
+        first_special = next(entry for entry in PAGES if entry.is_special)
+        for page in self.pages.values():
+            if page.entry is first_special:
+                self.setTabEnabled(self.addTab(QWidget(), "Special questions:"), False)
+            place = self.addTab(page, page.entry.title)
+            key = self.shortcut(page.entry.key)
+            self.setTabToolTip(place, f"{page.entry.question} ({key})".removesuffix(" ()"))
         self.currentChanged.connect(self.follow)
+
+    def shortcut(self, key: str) -> str:
+        """The first nine pages have one."""
+        number = list(self.pages).index(key) + 1
+        return f"Ctrl+{number}" if number < 10 else ""
 
     @property
     def current(self) -> Page:
-        return list(self.pages.values())[self.currentIndex()]
+        page = self.currentWidget()
+        assert isinstance(page, Page)
+        return page
 
-    def workspaces(self) -> list[Workspace]:
+    def editing(self, part: str) -> Page | None:
+        """The page on which a part of the project is edited: that in view, or one visited."""
+        pages = [x for x in (self.current, *self.pages.values()) if part in x.entry.edits]
+        return next((x for x in pages if x.workspace), next(iter(pages), None))
+
+    def workspaces(self) -> list[ProjectPage]:
         return [page.shown for page in self.pages.values() if page.shown]
 
-    def set_document(self, document: Document) -> None:
-        """Stay in the current workspace if the project has it, or go to the first that it has."""
+    def set_document(self, document: Document, stay: bool) -> None:
+        """Go to the project's own page, or `stay` on this one if the project has its inputs."""
         for page in self.pages.values():
             page.release()
             page.document = document
         document.changed.connect(self.follow)
-        held = [
-            x for x in (self.current, *self.pages.values()) if x.section.is_in(document.project)
-        ]
-        self.setCurrentWidget(held[0] if held else self.current)
+        if not (stay and self.current.section.is_in(document.project)):
+            self.setCurrentWidget(self.pages[home_page(document.project).key])
         self.follow()
 
     def follow(self) -> None:

@@ -22,6 +22,7 @@ from ..defaults import default_project
 from ..focus import move_focus
 from ..forms.draft_dialog import DraftDialog
 from ..forms.form import Form
+from ..project_page import ProjectPage
 from ..settings import settings
 from ..store import Document
 from ..widgets import button, delayed, label, lay_down, row, selectable, show_in, tell
@@ -67,6 +68,7 @@ class MainWindow(QMainWindow):
         for page in self.pages.pages.values():
             page.file_action.connect(self._file_action, Qt.ConnectionType.QueuedConnection)
             page.said.connect(self.say)
+            page.turned_to.connect(self._turn_to)
         self._connect_start_page()
         if not (source and self.file.load(source)):
             problem = self.message.text()
@@ -78,11 +80,20 @@ class MainWindow(QMainWindow):
     def document(self) -> Document:
         return self.file.document
 
-    def show_workspace(self, key: str) -> Workspace | None:
-        """Switch to a workspace. None if the project lacks its section."""
+    def show_page(self, key: str) -> ProjectPage | None:
+        """Switch to a page. None if the project lacks its section."""
         self.pages.setCurrentWidget(self.pages.pages[key])
         self._leave_start_page()
         return self.pages.current.shown
+
+    def show_workspace(self, key: str) -> Workspace | None:
+        """As `show_page`, for a page that runs analyses."""
+        page = self.show_page(key)
+        return page if isinstance(page, Workspace) else None
+
+    def _turn_to(self, key: str, subject: object) -> None:
+        if page := self.show_page(key):
+            page.take_up(subject)
 
     def say(self, text: str) -> None:
         room = self.status.width() - 12
@@ -109,21 +120,20 @@ class MainWindow(QMainWindow):
         self.file.confirm(lambda: GuidedStart(self, self._begin).open())
 
     def _begin(self, project: Project | None) -> None:
-        from ..sockets.workspace import SocketWorkspace
-
         self.file.start_new()
-        main = self.show_workspace("main")
-        assert isinstance(main, SocketWorkspace)
-        if project:
-            self.document.edit({(): project}, "Guided Start")
-            if project.options:
-                main.inputs.setCurrentWidget(main.options)
-            main.decide()
+        if project is None:
+            self.show_page("main")
+            return
+        self.document.edit({(): project}, "Guided Start")
+        page = self.show_workspace("decide")
+        assert page is not None
+        page.run(*page.headline())
 
     def _start_empty(self, key: str) -> None:
         def start() -> None:
             empty = paths.replace(Project(), self.pages.pages[key].empty(Project()))
             self.file.start_new(empty)
+            self.show_page(key)
 
         self.file.confirm(start)
 
@@ -161,7 +171,10 @@ class MainWindow(QMainWindow):
         from ..report.exporter import Exporter
 
         self._leave_start_page()
-        if workspace := self.pages.current.shown:
+        workspace = self.pages.current.shown
+        if workspace and not isinstance(workspace, Workspace):  # it has no results of its own
+            workspace = self.show_workspace("decide")
+        if isinstance(workspace, Workspace):
             Exporter(workspace, self.file.name, self.say).begin(report)
         else:
             self.show_problem("This workspace has no inputs yet, so there is nothing to export.")
@@ -171,8 +184,7 @@ class MainWindow(QMainWindow):
 
         shown = [each for each in self.findChildren(HelpWindow) if each.isVisible()]
         manual = shown[0] if shown else HelpWindow(self)
-        key = self.pages.current.section.key
-        manual.show_page(page or ("window" if key == "main" else key))
+        manual.show_page(page or self.pages.current.entry.manual)
         manual.show()
         manual.activateWindow()
 
@@ -254,8 +266,10 @@ class MainWindow(QMainWindow):
 
         menu = bar.addMenu("&View")
         menus.add(menu, "&Start Page", self.show_start_page, "Ctrl+0")
-        for place, (key, page) in enumerate(self.pages.pages.items(), 1):
-            menus.add(menu, page.section.title, partial(self.show_workspace, key), f"Ctrl+{place}")
+        for key, page in self.pages.pages.items():
+            menus.add(
+                menu, page.entry.title, partial(self.show_page, key), self.pages.shortcut(key)
+            )
         menu.addSeparator()
         menus.add_appearances(menu.addMenu("&Appearance"))
 
@@ -276,7 +290,7 @@ class MainWindow(QMainWindow):
         page.emptied.connect(self._start_empty)
         page.opened.connect(self.file.open)
         page.browsed.connect(self.file.choose)
-        page.visited.connect(self.show_workspace)
+        page.visited.connect(self.show_page)
         page.left.connect(self._leave_start_page)
 
     def _leave_start_page(self) -> None:
@@ -310,7 +324,9 @@ class MainWindow(QMainWindow):
         self.show_problem("")
         self._follow_notation()
         self.document.changed.connect(self._follow_notation)  # before any workspace hears of it
-        self.pages.set_document(self.document)
+        self.pages.set_document(
+            self.document, stay=self.pages.isVisible() and bool(self.file.origin.path)
+        )
         self._leave_start_page()
         self.document.revisited.connect(self._revisit)
         self.document.history.indexChanged.connect(self._show_state)
@@ -328,7 +344,7 @@ class MainWindow(QMainWindow):
 
     def _revisit(self, path: Path) -> None:
         """Show where an undo or a redo took effect."""
-        top = "lrus" if path[:1] == ("options",) else next(iter(path), "")
-        for key, page in self.pages.pages.items():
-            if top in page.section.scope and (workspace := self.show_workspace(key)):
-                workspace.revisit(path)
+        if path and (page := self.pages.editing(str(path[0]))):
+            shown = self.show_page(page.entry.key)
+            if shown:
+                shown.revisit(path)

@@ -1,4 +1,4 @@
-"""The main workspace."""
+"""The LRU ROI page, which is the CALCE tool's."""
 
 from typing import Any
 
@@ -14,27 +14,13 @@ from ...studies import sockets
 from ...studies.analysis import Study
 from ...studies.catalog import Section
 from ...studies.sockets.charts import life_spread
-from ...studies.sockets.decision.decide import decide, decide_until_sure
 from ...studies.sockets.results import RunResult
 from ..defaults import default_project, example_values
 from ..forms.plain_form import align_forms
-from ..panel import STALE, ResultPanel
+from ..panel import STALE
 from ..store import Document
 from ..studies.tabs import add_studies
-from ..theme import set_look
-from ..widgets import (
-    ComboBox,
-    ask,
-    banner,
-    button,
-    check_box,
-    column,
-    delayed,
-    label,
-    row,
-    say,
-    scrolled,
-)
+from ..widgets import ComboBox, ask, button, check_box, column, delayed, label, row, scrolled
 from ..workspace import Workspace
 from .calculators import LruCalculator, SystemCalculator, UnitsDialog
 from .details import FleetLine, LruDetails, MoneyDetails, SystemDetails
@@ -44,21 +30,16 @@ from .histories import HistoriesTab
 from .library import LruList
 from .library_actions import LibraryButtons
 from .one_life import OneLifeTab
-from .options.page import OptionsPage
 from .relevance import analysed_lrus
 from .runs import RunLog, RunsTab
-from .store import OPTIONS, MainStore
+from .store import MainStore
 
 _HINT = "Press ROI to see whether PHM pays, or Compute for the life-cycle cost alone."
 _EMPTY_HINT = (
-    'Fill in the fields marked "required", and press Decide or ROI. Or let the guided start ask '
+    'Fill in the fields marked "required", and press ROI. Or let the guided start ask '
     "for your case in plain words."
 )
-_DECISION_HINT = (
-    "Press Decide to rank the courses of action on the Options tab. Running to failure and the "
-    "best fixed interval are always among them."
-)
-_AS_ENTERED = "Compute and ROI take the Inputs tab alone. For the options, press Decide."
+_AS_ENTERED = "Compute and ROI take the inputs as entered. The options are on the Decide page."
 _MOST_LIFE_HISTOGRAMS = 20
 _RIVALS_DELAY_MS = 600
 _ABOVE_THE_BUTTON = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
@@ -71,7 +52,7 @@ class SocketWorkspace(Workspace):
     def __init__(self, document: Document, section: Section) -> None:
         self._ready = False
         super().__init__(document, section)
-        self._last_study: Study = decide if self.store.root.options else sockets.roi
+        self._last_study: Study = sockets.roi
         self._rivals_timer = delayed(self, _RIVALS_DELAY_MS, self._add_rivals)
         self._live_run = False
         self._build_inputs()
@@ -79,7 +60,7 @@ class SocketWorkspace(Workspace):
         self._build_results()
         self._ready = True
         system = self.store.root.system
-        if len(self.library.lrus) > 1 and (system.coincident_time > 0 or self._left_out()):
+        if len(self.library.lrus) > 1 and system.coincident_time > 0:
             self.mode.select("multi")
         self.inputs_changed()
 
@@ -127,24 +108,20 @@ class SocketWorkspace(Workspace):
         details.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         heading = label("Available LRUs", "heading")
         self.add_inputs("Inputs", self.fleet_line, heading, library, details, scroll=False)
-        self.options = OptionsPage(self, self.store)
-        self.inputs.addTab(self.options, "Options")
 
     def _build_bar(self) -> None:
         tip = "Life-cycle cost, availability and failures avoided"
         self.add_action("Compute", lambda: self.analyse(sockets.compute), tip, "F6")
         tip = "Return on investment against the baseline"
-        self._roi = self.add_action("ROI", lambda: self.analyse(sockets.roi), tip, primary=True)
-        tip = "Rank the options, and say which to take"
-        self._decide = self.add_action("Decide", self.decide, tip, "F7")
-        tip = "Repeat ROI or Decide with more samples, until the saving is known within 10%"
+        self.add_action("ROI", lambda: self.analyse(sockets.roi), tip, primary=True)
+        tip = "Repeat ROI with more samples, until the saving is known within 10%"
         self.add_action("Run Until Sure", self._run_until_sure, tip)
         tip = "The LRU on screen, or the ticked LRUs as one system"
         self.mode = ComboBox(
             {"single": "Single LRU", "multi": "Multi LRUs"}, "LRUs to analyse", tip
         )
         self.mode.currentIndexChanged.connect(self._mode_changed)
-        self.live = check_box("Live", "Repeat the last Compute, ROI or Decide after each edit")
+        self.live = check_box("Live", "Repeat the last Compute or ROI after each edit")
         self.live.toggled.connect(self._live_toggled)
         self.bar.add_after_stop(self.mode)
         self.bar.add_after_stop(self.live)
@@ -159,15 +136,8 @@ class SocketWorkspace(Workspace):
         self.panel.body.addWidget(self.guide, 1, Qt.AlignmentFlag.AlignTop)
         self._as_entered = label(_AS_ENTERED, "muted", wrap=True)
         self.panel.body.insertWidget(0, self._as_entered)
-        self._narrowed = banner("warning")
-        self.decision = ResultPanel(
-            _DECISION_HINT, self._narrowed, lambda project: (project.options, project.studies.doubt)
-        )
         self.one_life = OneLifeTab(self)
-        self.results.addTab(self.decision, "Decision")
         self.results.addTab(self.one_life, "One Life")
-        if self.store.root.options:
-            self.results.setCurrentWidget(self.decision)
         self.log = RunLog(self)
         self.histories = HistoriesTab(self.log)
         self.histograms = Histograms("Run Compute or ROI with Monte Carlo on to see histograms.")
@@ -184,9 +154,6 @@ class SocketWorkspace(Workspace):
     def project(self) -> Project:
         return self.store.with_only(self.library.chosen())
 
-    def headline(self) -> tuple[ResultPanel, Study]:
-        return (self.decision, decide) if self.store.root.options else super().headline()
-
     def locate(self, error: InputError) -> InputError:
         chosen = self.library.chosen()
         if not chosen:
@@ -201,8 +168,6 @@ class SocketWorkspace(Workspace):
     def revisit(self, path: Path) -> None:
         if path[:1] == ("lrus",) and len(path) > 1:
             self.library.setCurrentRow(int(path[1]))
-        if path[:1] == OPTIONS:
-            self.inputs.setCurrentWidget(self.options)
         super().revisit(path)
 
     def inputs_changed(self) -> None:
@@ -225,11 +190,6 @@ class SocketWorkspace(Workspace):
         self.fleet_line.show_for(project.main_system, cases)
         self.lru_form.show_lru(self.library.index, under, grouped)
         self.system_form.show_for(under, cases)
-        left_out = self._left_out()
-        for note in (self._narrowed, self.options.left_out):
-            say(note, left_out)
-        set_look(self._decide, "role", "primary" if under else "")
-        set_look(self._roi, "role", "" if under else "primary")
         self._rivals_timer.stop()
         super().inputs_changed()
         self._show_hint()
@@ -239,25 +199,18 @@ class SocketWorkspace(Workspace):
         self._rivals_timer.stop()
         super().shutdown()
 
-    def decide(self) -> None:
-        self.analyse(decide)
-
     def analyse(self, study: Study, live: bool = False) -> None:
-        """Compute, ROI or Decide. Whoever is watching the plots or the runs is left there."""
+        """Compute or ROI. Whoever is watching the plots or the runs is left there."""
         self._last_study, self._live_run = study, live
         self._rivals_timer.stop()
-        watched, panel = self.results.currentWidget(), self._last_panel
+        watched, panel = self.results.currentWidget(), self.panel
         if live and study is sockets.roi:  # its rivals are searched for once the typing pauses
             self.run(panel, sockets.roi_alone, lambda _: self._rivals_timer.start(), quiet=True)
             return
         self.run(panel, study, quiet=live)
         plots = self.histories, self.histograms, self.runs
-        if self.runner.running and panel is self.panel and watched in plots:
+        if self.runner.running and watched in plots:
             self.results.setCurrentWidget(watched)
-
-    @property
-    def _last_panel(self) -> ResultPanel:
-        return self.decision if self._last_study is decide else self.panel
 
     def _add_rivals(self) -> None:
         if self.runner.running:
@@ -267,28 +220,8 @@ class SocketWorkspace(Workspace):
             self.run(self.panel, sockets.roi, quiet=True)
 
     def _run_until_sure(self) -> None:
-        """Of the result in view, or else of the last that was run."""
-        shown = self.results.currentWidget()
-        panel = shown if shown in (self.panel, self.decision) else self._last_panel
-        self._live_run = False
-        if panel is self.decision:
-            self._last_study = decide
-            self.run(self.decision, decide_until_sure)
-        else:
-            self._last_study = sockets.roi
-            self.run(self.panel, sockets.roi_until_sure)
-
-    def _left_out(self) -> str:
-        """Says so if an option changes an LRU that is not being analysed."""
-        project: Project = self.store.root
-        left_out = set(range(len(project.lrus))) - set(self.library.chosen())
-        targets = (x for each in self.store.under_options() for x in each.option.by_target)
-        if not left_out or all(left_out.isdisjoint(project.places_of(x)) for x in targets):
-            return ""
-        return (
-            "The options change LRUs that are not being analysed, and those changes are left out. "
-            "To include them, choose Multi LRUs and tick those LRUs."
-        )
+        self._last_study, self._live_run = sockets.roi, False
+        self.run(self.panel, sockets.roi_until_sure)
 
     def _show_hint(self) -> None:
         """An empty project's Results tab points to the guided start."""
@@ -308,7 +241,7 @@ class SocketWorkspace(Workspace):
         self.set_live(self._repeat if on else None)
 
     def _repeat(self) -> None:
-        if not self._last_panel.current:
+        if not self.panel.current:
             self.analyse(self._last_study, live=True)
 
     def _open(self, dialog: type, *more: object) -> None:

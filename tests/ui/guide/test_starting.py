@@ -43,10 +43,11 @@ def test_an_empty_project_holds_no_examples_values(qtbot, open_window, source):
         "time_to_failure": BLANK,
     }
     assert field(main, "time_to_failure").text() == ""
-    click(main, "Decide")
-    finish(qtbot, main)
-    assert "Operational Time" in main.decision.error.text()
-    assert field(main, "operational_hours_per_year").property("state") == "bad"
+    click(deciding := window.show_workspace("decide"), "Decide")
+    finish(qtbot, deciding)
+    assert "Operational Time" in deciding.decision.error.text()
+    click(deciding, "Go to That Input")
+    assert field(window, "operational_hours_per_year").property("state") == "bad"
 
 
 @pytest.mark.parametrize("name", SECTIONS)
@@ -92,7 +93,7 @@ def test_enter_alone_goes_through_the_questions(qtbot, open_window):
         keys(text, Qt.Key.Key_Return)
     lru = window.document.project.lrus[0]
     assert (lru.base_cost, lru.time_to_failure.mean, lru.scheduled.time_to_replace) == (70, 900, 2)
-    assert window.show_workspace("main").decision.isVisible()
+    assert window.pages.current.shown.decision.isVisible()
 
 
 def test_a_fitted_life_keeps_the_record_of_its_fit(qtbot, open_window):

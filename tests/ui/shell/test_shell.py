@@ -30,6 +30,7 @@ from tests.ui.driver import (
     give_file,
     menu_bar,
     press,
+    tab,
     type_in,
 )
 
@@ -112,8 +113,8 @@ def test_examples_recent_files_and_dropping(qtbot, open_window, saved, tmp_path)
 
 def test_one_file_holds_every_workspace(qtbot, open_window, saved):
     window = open_window(saved)
-    for key in Qt.Key.Key_2, Qt.Key.Key_3, Qt.Key.Key_4, Qt.Key.Key_5:
-        press(window, key, CTRL)
+    for title in "Fault Tree", "Fleet", "Requirements", "Repair Scenarios":
+        tab(window, title)
         click(window.pages.current, "Start from the Example")
         assert window.pages.current.shown
     press(window, Qt.Key.Key_S, CTRL)

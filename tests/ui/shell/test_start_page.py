@@ -63,4 +63,4 @@ def test_each_example_opens_where_the_menu_says(open_window):
     assert len(entries) == len(example_names())
     for entry in {each.text().partition(":")[0]: each for each in entries}.values():
         entry.trigger()
-        assert entry.text().startswith(f"{window.pages.current.section.title}: ")
+        assert entry.text().startswith(f"{window.pages.current.entry.title}: ")

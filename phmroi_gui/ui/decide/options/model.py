@@ -12,8 +12,8 @@ from ... import theme
 from ...forms.plain_form import NO_EFFECT
 from ...item_views import ROOT, FlatModel, Index, Role
 from ...notation import written
+from ...sockets.store import OPTIONS, MainStore
 from ...widgets import tooltip
-from ..store import OPTIONS, MainStore
 from .grid import Cell, Grid, with_output_renamed
 from .rows import NAME, Row, rows_read_under
 

@@ -1,4 +1,4 @@
-"""The Options tab: the table, its buttons, and what is wrong in it."""
+"""The options: the table, its buttons, and what is wrong in it."""
 
 import dataclasses
 from collections.abc import Sequence
@@ -16,18 +16,18 @@ from ....model.options import MAX_OPTIONS, Address, Option
 from ....model.progress import Progress
 from ....model.project import Project
 from ....model.wording import titled
+from ...sockets.store import OPTIONS, MainStore
 from ...studies.chooser import Entry, SearchDialog
 from ...widgets import banner, button, label, lay_down, say
 from ...workspace import Workspace
 from ...wrapping import WrappingRow
-from ..store import OPTIONS, MainStore
 from .model import OptionsModel
 from .rows import NAME, OPTIMISE, Row, approach_rows, changeable, label_of, value_text
 from .view import OptionsView
 
 _ABOUT = (
     "Each column is a course of action, and the first is what you do today. Type where an option "
-    "differs from the Inputs tab, whose values are in grey. Then press Decide."
+    "differs from the equipment as entered, whose values are in grey. Then press Decide."
 )
 _NONE_YET = (
     "Press Add Option to weigh named alternatives, such as a monitor against a yearly inspection. "
@@ -177,7 +177,7 @@ class OptionsPage(QWidget):
 
     def _choose_input(self) -> None:
         self.view.finish_editing()
-        note = "The support life and Solution Control are the same in every option."
+        note = "The support life and the run settings are the same in every option."
         rows: list[Address] = []
         entries = partial(_entries, self._store.root, rows)
         SearchDialog(self, entries, lambda place: self._add_input(rows[int(place)]), note).open()

@@ -37,9 +37,7 @@ MONITOR, BORESCOPE = "Vibration monitoring", "Yearly borescope"
 def main(open_window):
     window = open_window("example:wind-gearbox")
     window.document.edit({("solution", "samples"): 400})
-    workspace = window.show_workspace("main")
-    tab(workspace, "Options")
-    return workspace
+    return window.show_workspace("decide")
 
 
 def names(main):
@@ -65,8 +63,7 @@ def choose_in_cell(qtbot, main, title, option, text):
 
 def test_options_are_built_from_nothing_and_undone(qtbot, open_window):
     window = open_window()
-    main, before = window.show_workspace("main"), window.document.project
-    tab(main, "Options")
+    main, before = window.show_workspace("decide"), window.document.project
     click(main, "Add Option")
     keys("Borescope & oil", ENTER)
     choose_in_cell(qtbot, main, "Sustainment Approach", "Borescope & oil", "Periodic Inspection")
@@ -113,7 +110,6 @@ def test_a_bad_cell_is_marked_in_place_and_stops_a_run(main):
     type_in_cell(main, "Detection", MONITOR, "1.3")
     bad = cell(main, "Detection", MONITOR)
     assert bad.data() == "1.3" and bad.data(Qt.ItemDataRole.BackgroundRole) is not None
-    tab(main, "Inputs")
     click(main, "Decide")
     assert not main.runner.running and main.options.view.currentIndex() == bad
     for message in (main.decision.error, main.options.problems):
@@ -154,40 +150,53 @@ def test_decide_takes_what_is_being_typed_and_goes_stale(qtbot, main):
         assert main.decision.notice.isVisible()
         press(main.window(), Qt.Key.Key_Z, CTRL)
         assert not main.decision.stale
+        tab(main.window(), "Decide")
 
 
-def test_run_until_sure_repeats_the_result_in_view(qtbot, main):
+def test_run_until_sure_is_offered_beside_a_verdict_that_needs_it(qtbot, main):
+    main.store.edit({("solution", "samples"): 20_000})
+    click(main, "Decide")
+    finish(qtbot, main)
+    assert main.decision.result["conclusive"] and not main.until_sure.isVisible()
+    main.store.edit({("solution", "samples"): 10})
+    click(main, "Decide")
+    finish(qtbot, main)
     click(main, "Run Until Sure")
     finish(qtbot, main)
-    found = main.decision.result
-    assert found["recommended"] == MONITOR and found["conclusive"] and found["samples"] > 400
+    sure = main.decision.result
+    assert sure["recommended"] == MONITOR and sure["conclusive"] and sure["samples"] > 400
     main.store.edit({(): applied(main.store.root, main.store.root.options[2])})
-    tab(main, "Results")
-    click(main, "Run Until Sure")
-    finish(qtbot, main)
-    assert main.panel.result["roi"] > 0 and "Run Until Sure took" in main.panel.result.notes[0]
+    roi = main.window().show_workspace("main")
+    click(roi, "Run Until Sure")
+    finish(qtbot, roi)
+    assert roi.panel.result["roi"] > 0 and "Run Until Sure took" in roi.panel.result.notes[0]
 
 
 def test_options_follow_their_lru_through_the_library(qtbot, main):
-    tab(main, "Inputs")
-    click(main, "Duplicate")
+    window = main.window()
+    click(roi := window.show_workspace("main"), "Duplicate")
     assert [x.approach for x in under(main, MONITOR).lrus] == ["condition", "unscheduled"]
-    tab(main, "Options")
+    main.take_up([main.store.root.lrus[1].name])
     assert "not being analysed" in main.options.left_out.text()
-    tab(main, "Inputs")
-    select_lru(main, 0)
+    tab(window, "Decide")
+    click(main, "All LRUs")
     assert not main.options.left_out.text()
-    click(main, "Rename")
+    click(main, "Choose LRUs…")
+    dialog(qtbot)
+    keys(" ", ENTER)
+    tab(window, "LRU ROI")
+    select_lru(roi, 0)
+    click(roi, "Rename")
     type_in(dialog(qtbot, NameDialog).name, "Main gearbox", ENTER)
-    click(main, "Add")
-    click(main, "Delete")
-    select_lru(main, 0)
+    tab(window, "Decide")
+    assert main.choice.caption.text() == "Options for Main gearbox, of 2 in the project"
     click(main, "Decide")
     finish(qtbot, main)
     alone = phmroi.load("example:wind-gearbox")
     assert main.decision.result["recommended"] == MONITOR
     assert main.project().lrus == paths.replace(alone, {("lrus", 0, "name"): "Main gearbox"}).lrus
-    click(main, "Delete")
+    tab(window, "LRU ROI")
+    click(roi, "Delete")
     assert [x.approach for x in under(main, MONITOR).lrus] == ["unscheduled"]
     press(main.window(), Qt.Key.Key_Z, CTRL)
     assert under(main, MONITOR).lrus[0].detection_probability == 0.8
@@ -249,7 +258,6 @@ def test_a_row_changes_a_class_or_all_and_the_closest_wins(qtbot, main):
         activate(main.window())
         keys(typed, ENTER)
     assert [lru.base_cost for lru in under(main, MONITOR).lrus] == [7, 7, 9]
-    assert "not being analysed" in main.options.left_out.text()
     main.store.edit({("lrus", 2, "base_cost"): 1.0})
     assert cell(main, "All LRUs › Base Cost", BORESCOPE).data() == "varies"
     main.store.edit({("lrus", place, "lru_class"): "" for place in (0, 1)})

@@ -1,0 +1,61 @@
+"""The window's pages, in the order of their tabs. A new page is one more entry of PAGES."""
+
+from dataclasses import dataclass
+
+from ...model.project import MAIN, Project
+from ...studies.catalog import SECTIONS, Section
+
+_MOST_LRUS_IN_A_LIST = 8
+
+
+@dataclass(frozen=True)
+class PageEntry:
+    """`module`, under `ui`, sets WORKSPACE to a subclass of ProjectPage or of Workspace."""
+
+    key: str
+    title: str
+    question: str
+    module: str
+    edits: tuple[str, ...]  # the parts of the project for which Undo may turn to this page
+    manual: str  # the page of docs/ that F1 opens
+    section: Section = SECTIONS["main"]  # what the project must hold
+
+    @property
+    def is_special(self) -> bool:
+        """Whether it stands under the heading for special questions."""
+        return self.section.scope != MAIN
+
+
+def _workspace(key: str, manual: str = "") -> PageEntry:
+    section = SECTIONS[key]
+    module = f"{section.package}.workspace"
+    return PageEntry(
+        key, section.title, section.question, module, section.scope, manual or key, section
+    )
+
+
+PAGES = (
+    PageEntry(
+        "decide",
+        "Decide",
+        "Which course of action pays best?",
+        "decide.workspace",
+        ("options",),
+        "first-decision",
+    ),
+    _workspace("main", "window"),
+    _workspace("fault-tree"),
+    _workspace("fleet"),
+    _workspace("requirements"),
+    _workspace("repair-scenarios"),
+)
+
+
+def home_page(project: Project) -> PageEntry:
+    """The page that a project opens on."""
+    by_key = {each.key: each for each in PAGES}
+    if not SECTIONS["main"].is_in(project):
+        return next((x for x in PAGES if x.section.is_in(project)), by_key["main"])
+    if project.options:
+        return by_key["decide"]
+    return by_key["main"]

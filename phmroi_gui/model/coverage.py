@@ -2,8 +2,11 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
+from .distributions import Distribution, Uncertain, nominal
+from .earliest import EarliestLife
 from .modes import OTHER, EquipmentClass, FailureMode, class_key, share_left
 from .sockets import Lru
 from .techniques import Sight, Technique
@@ -39,6 +42,21 @@ def declared_modes(lru: Lru, classes: Iterable[EquipmentClass]) -> tuple[Failure
     if lru.modes or not (key := lru.class_key):
         return lru.modes
     return next((each.modes for each in classes if class_key(each.name) == key), ())
+
+
+def whole_life(lru: Lru) -> Uncertain:
+    """Until it wears out in any way: the earliest of its own life and those of its modes."""
+    lives = [mode.time_to_failure for mode in lru.modes if mode.time_to_failure is not None]
+    if not lives:
+        return lru.time_to_failure
+    return _earliest(tuple(x for x in (lru.time_to_failure, *lives) if x != math.inf))
+
+
+@lru_cache(maxsize=256)  # which keeps its table
+def _earliest(lives: tuple[Uncertain, ...]) -> Uncertain:
+    if len(lives) > 1 and any(isinstance(each, Distribution) for each in lives):
+        return EarliestLife(lives)
+    return min(lives, key=nominal, default=math.inf)
 
 
 def _sights(mode: FailureMode, lru: Lru, techniques: Iterable[Technique]) -> dict[str, Sight]:

@@ -1,7 +1,7 @@
 """What is simulated, and its clock."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +11,8 @@ from ...model.approaches import APPROACHES, UNSCHEDULED, Approach
 from ...model.distributions import Floats
 from ...model.economics import Economics
 from ...model.modes import EquipmentClass
+from ...model.own_service import own_hours, own_system, spare_units
+from ...model.project import Project
 from ...model.sockets import Lru, Solution, System
 from ...model.techniques import Technique
 from ..discounting import ROUNDING, Discounting
@@ -32,6 +34,29 @@ class Case:
     currency: str = "$"
     classes: tuple[EquipmentClass, ...] = ()
     techniques: tuple[Technique, ...] = ()  # all that are declared, used or not
+    places: tuple[int, ...] = ()  # of its LRUs in the case that it is part of, if it is
+
+    @classmethod
+    def of(cls, project: Project) -> "Case":
+        main = project.solution, project.main_system, project.lrus
+        return cls(*main, project.noun, project.currency, project.classes, project.techniques)
+
+    def alone(self, index: int) -> "Case":
+        """One LRU, in a system that has its hours and losses."""
+        lru = self.lrus[index]
+        return replace(self, system=own_system(self.system, lru), lrus=(lru,), places=())
+
+    def place(self, index: int) -> int:
+        """What an LRU's random numbers go by."""
+        return self.places[index] if self.places else index
+
+    @cached_property
+    def joining(self) -> "Case":
+        """The LRUs that a coincident time applies to. Work on standby stops nothing to share."""
+        places = tuple(place for place, lru in enumerate(self.lrus) if not spare_units(lru))
+        if len(places) == len(self.lrus):
+            return self
+        return replace(self, lrus=tuple(self.lrus[place] for place in places), places=places)
 
     @property
     def economics(self) -> Economics:
@@ -48,7 +73,7 @@ class Case:
 
     @property
     def grouped(self) -> bool:
-        return self.system.coincident_time > 0 and self.sockets > 1
+        return self.system.coincident_time > 0 and self.joining.sockets > 1
 
     @property
     def foresees(self) -> bool:
@@ -73,7 +98,16 @@ class Case:
 
     @cached_property
     def clock(self) -> "Clock":
+        """By the hours that all the LRUs run, or by the system's if theirs differ."""
+        if len({own_hours(self.system, lru) for lru in self.lrus}) == 1:
+            return Clock(self.economics, own_system(self.system, self.lrus[0]))
         return Clock(self.economics, self.system)
+
+    def clock_of(self, lru: Lru) -> "Clock":
+        """Its periods are the same stretches of the calendar as any other LRU's."""
+        if own_hours(self.system, lru) == self.clock.hours_per_year:
+            return self.clock
+        return Clock(self.economics, own_system(self.system, lru))
 
 
 class Clock:

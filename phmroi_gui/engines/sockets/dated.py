@@ -27,6 +27,15 @@ class DatedBook:
     clock: Clock
     rows: dict[tuple[str, str, str], Floats] = field(default_factory=dict)
     times: dict[str, Floats] = field(default_factory=dict)  # present value times hours, by timing
+    running: Clock = field(init=False)  # of the LRU whose times are being entered
+
+    def __post_init__(self) -> None:
+        self.running = self.clock
+
+    @property
+    def _pace(self) -> float:
+        """The book's hours in one of that LRU's."""
+        return self.clock.hours_per_year / self.running.hours_per_year
 
     @property
     def _splits(self) -> int:
@@ -38,7 +47,7 @@ class DatedBook:
         return Calendar(self.clock.life, self.clock.per_year * self._splits)
 
     def periods(self, times: Floats, by_the_clock: Indices) -> Indices:
-        return by_the_clock if self._splits == 1 else self.clock.period(times * self._splits)
+        return by_the_clock if self._splits == 1 else self.running.period(times * self._splits)
 
     def by_the_clock(self, rows: Iterable[Floats]) -> Floats:
         """The sum of these rows in each of the clock's periods."""
@@ -61,12 +70,12 @@ class DatedBook:
         self.enter(part, "unscheduled_downtime", both[1::2].copy())
 
     def time(self, periods: Indices, times: Floats, amounts: Floats) -> None:
-        _add(self.times, EVENTS, np.bincount(periods, amounts * times))
+        _add(self.times, EVENTS, np.bincount(periods, amounts * times) * self._pace)
 
     def enter_regular(self, part: str, category: str, times: Floats, amounts: Floats) -> None:
-        periods = self.periods(times, self.clock.period(times))
+        periods = self.periods(times, self.running.period(times))
         _add(self.rows, (part, category, category), np.bincount(periods, amounts))
-        _add(self.times, category, np.bincount(periods, amounts * times))
+        _add(self.times, category, np.bincount(periods, amounts * times) * self._pace)
 
     def dates(self) -> dict[str, Floats]:
         """For each timing, the mean date of each period's payments, in years."""

@@ -1,19 +1,22 @@
 """Sockets that are maintained on their own. The case and its baseline share each draw."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 
 import numpy as np
 
 from ...model.approaches import UNSCHEDULED, Approach
+from ...model.own_service import running_units, spare_units
 from ...model.sockets import MAX_ACTIONS
 from .case import Approaches, Case
 from .ledger import Ledger, Owners, Tick, When
 from .life import NEW, Life, Past, ages_with_repair, life_of
 from .limits import Pace
+from .rotation import batches, first_past, idle_behind, relieved
+from .standby import Overlaps, overlaps_of
 from .standing import pay_standing_costs
-from .streams import Keys, lane_keys
+from .streams import lane_keys
 
 LANES = 100_000
 """Each NumPy call must be long beside a hand-over of the GIL, or more threads gain nothing."""
@@ -25,7 +28,10 @@ class _Arm:
     approach: Approach
     ledger: Ledger
     pace: Pace
+    overlaps: Overlaps | None  # where the LRU has standby
+    socket: int  # the first of its batch
     past: Past = NEW
+    resting: list[Past] = field(default_factory=list)  # of the idle units, in their turn
     running: bool = True
 
 
@@ -33,25 +39,48 @@ def run_block(
     case: Case, arms: Sequence[Approaches], ledgers: Sequence[Ledger], samples: range, tick: Tick
 ) -> None:
     done = 0
-    step = max(1, LANES // len(samples))
     for index, lru in enumerate(case.lrus):
-        for first in range(0, lru.quantity, step):
-            sockets = range(first, min(first + step, lru.quantity))
-            keys = lane_keys(case.solution.seed, index, sockets, samples)
-            lanes = [
-                _Arm(approaches[index], ledger, Pace(case))
-                for approaches, ledger in zip(arms, ledgers, strict=True)
-            ]
-            _run_lanes(case, index, keys, lanes, part_of(tick, done, len(sockets), case.sockets))
-            done += len(sockets)
+        run_lru(
+            case, index, arms, ledgers, samples, part_of(tick, done, lru.quantity, case.sockets)
+        )
+        done += lru.quantity
+
+
+def run_lru(
+    case: Case,
+    index: int,
+    arms: Sequence[Approaches],
+    ledgers: Sequence[Ledger],
+    samples: range,
+    tick: Tick,
+) -> None:
+    lru = case.lrus[index]
+    for sockets in batches(lru, max(1, LANES // len(samples))):
+        lanes = []
+        for approaches, ledger in zip(arms, ledgers, strict=True):
+            ledger.go_by(case.clock_of(lru))
+            overlaps = (
+                overlaps_of(case.alone(index), approaches[index]) if spare_units(lru) else None
+            )
+            lanes.append(_Arm(approaches[index], ledger, Pace(case), overlaps, sockets.start))
+        part = part_of(tick, sockets.start, len(sockets), running_units(lru))
+        _run_lanes(case, index, sockets, samples, lanes, part)
 
 
 def part_of(tick: Tick, done: int, doing: int, total: int) -> Tick:
     return lambda share: tick((done + share * doing) / total)
 
 
-def _run_lanes(case: Case, index: int, keys: Keys, arms: list[_Arm], tick: Tick) -> None:
-    lru, end = case.lrus[index], case.clock.end
+def _run_lanes(
+    case: Case, index: int, sockets: range, samples: range, arms: list[_Arm], tick: Tick
+) -> None:
+    lru, end = case.lrus[index], arms[0].ledger.clock.end
+    keys = lane_keys(case.solution.seed, index, sockets, samples)
+    for idle in idle_behind(lru, sockets):
+        life = life_of(case, lru, lane_keys(case.solution.seed, index, idle, samples), 0)
+        for arm in arms:
+            pay_standing_costs(arm.ledger, life, arm.approach, lambda: tick(0.0), idle=True)
+            arm.resting.append(first_past(life, arm.approach, idle))
     owners: Owners = None
     share = 0.0
     for turn in range(MAX_ACTIONS + 1):
@@ -60,7 +89,7 @@ def _run_lanes(case: Case, index: int, keys: Keys, arms: list[_Arm], tick: Tick)
         for arm in arms:
             if turn == 0:
                 pay_standing_costs(arm.ledger, life, arm.approach, lambda: tick(0.0))
-                arm.past = life.first_past(arm.approach)
+                arm.past = first_past(life, arm.approach, sockets)
             _live(life, arm, owners, tick, share)
         if not (arms := [arm for arm in arms if arm.running]):
             return
@@ -77,7 +106,7 @@ def _run_lanes(case: Case, index: int, keys: Keys, arms: list[_Arm], tick: Tick)
                 kept % arms[0].ledger.size if owners is None else owners[kept],
             )
             for arm in arms:
-                arm.past = arm.past[kept]
+                arm.past, arm.resting = arm.past[kept], [each[kept] for each in arm.resting]
     raise arms[0].pace.refusal(index)
 
 
@@ -89,7 +118,10 @@ def _live(life: Life, arm: _Arm, owners: Owners, tick: Tick, share: float) -> No
     times = past.fitted + ages
     ledger.false_forecasts(life, approach, owners, past, times, lambda: tick(share))
     if ledger.system.residual_value:
-        ledger.residual(life, owners, past, (past.fitted < end) & (times >= end))
+        in_place = (past.fitted < end) & (times >= end)
+        ledger.residual(life, owners, past, in_place)
+        for idle in arm.resting:  # which has not aged since its last job
+            ledger.residual(life, owners, Past(np.full(times.size, np.inf), idle.worn), in_place)
     arm.running = bool(times.min() < end)
     if not (arm.running or ledger.itemised):
         return
@@ -99,9 +131,15 @@ def _live(life: Life, arm: _Arm, owners: Owners, tick: Tick, share: float) -> No
     hours = work.hours + waits if life.lru.lead_time else work.hours
     ledger.note_action(life, approach, when, past.fitted, planned, failed, waits)
     amounts = ledger.parts(life, approach, owners, when, failed, work)
-    amounts += ledger.outages(life, owners, when, failed, hours, life.visits(failed))
+    unplanned = failed
+    if arm.overlaps:  # a group is only ever stopped by a failure, whichever job began first
+        hours = arm.overlaps.stopped_hours(when.times, failed, hours, arm.socket)
+        unplanned = np.ones_like(failed)
+    amounts += ledger.outages(life, owners, when, unplanned, hours, life.visits(failed))
     ledger.pay(owners, when, amounts)
     if approach.on_dates:  # which reckons with the times of lanes that are past the horizon too
         times = np.minimum(times, ledger.clock.horizon)
     run = np.minimum(ages, end) if ages_with_repair(life.lru) else ages
     arm.past = life.next_past(approach, past, times, run, planned, failed, work)
+    if arm.resting:
+        arm.past, arm.resting = relieved(arm.past, arm.resting, approach)

@@ -7,6 +7,7 @@ import numpy as np
 from ...model.approaches import Approach
 from ...model.distributions import Floats
 from ...model.numbers import significant
+from ...model.own_service import own_hours
 from ...model.progress import Progress
 from . import grouped, independent
 from .case import Case, Flags
@@ -21,7 +22,7 @@ EVENTS = ("Alarm", "Defect found", "Failure", "Wait", "Planned work")
 
 @dataclass(frozen=True)
 class Entry:
-    time: float  # operational hours
+    time: float  # operational hours, of its own LRU
     lru: int
     socket: int
     event: str  # one of EVENTS, or a key of CATEGORIES
@@ -96,6 +97,8 @@ def journal(case: Case, sample: int, progress: Progress) -> list[Entry]:
     run_block(case, [case.approaches], [books], range(sample, sample + 1), progress.tick)
     order = {name: place for place, name in enumerate((*EVENTS, *CATEGORIES))}
     order["inspections"] = -1  # before what it finds
+    paces = [case.clock.hours_per_year / own_hours(case.system, lru) for lru in case.lrus]
     return sorted(
-        books.entries, key=lambda x: (significant(x.time, 11), order[x.event], x.lru, x.socket)
+        books.entries,
+        key=lambda x: (significant(x.time * paces[x.lru], 11), order[x.event], x.lru, x.socket),
     )

@@ -8,8 +8,9 @@ from numpy.typing import NDArray
 
 from ...model.approaches import Approach
 from ...model.distributions import Floats, mean_of
+from ...model.own_service import spare_units
 from ..costs import WHOLE_SYSTEM
-from .case import Case, Flags, Indices
+from .case import Case, Clock, Flags, Indices
 from .dated import DatedBook
 from .life import Amount, Life, Past, Work
 from .streams import Use
@@ -61,6 +62,12 @@ class Ledger:
         self._watched = watched
         self._history_of = np.full(size if watched.size else 0, -1)
         self._history_of[watched] = np.arange(watched.size)
+
+    def go_by(self, clock: Clock) -> None:
+        """Times are on this clock from now on, which is that of the LRU being booked."""
+        self.clock = clock
+        if self.dated:
+            self.dated.running = clock
 
     def cost_by_period(self) -> Floats:
         if self.dated:  # which has it all, so `pay` does not keep `flow` too
@@ -170,7 +177,8 @@ class Ledger:
         unscheduled = total if failed.all() else float((amounts * failed).sum())
         self.totals["unscheduled_downtime"] += unscheduled
         self.totals["scheduled_downtime"] += total - unscheduled
-        part = WHOLE_SYSTEM if self.case.grouped else life.lru.name  # sockets share an action
+        is_shared = self.case.grouped and not spare_units(life.lru)
+        part = WHOLE_SYSTEM if is_shared else life.lru.name
         if self.dated and total:
             self.dated.enter_downtime(part, when.dated_periods, amounts, failed)
         if visits is not None:
@@ -203,7 +211,7 @@ class Ledger:
         """One for each lane of `sockets`, priced by the draws of `alarm`."""
         when, lru = When(self, times), alarm.lru
         hours = alarm.drawn(lru.false_alarm_time, Use.HOURS)
-        rate = alarm.drawn(self.system.operational_profile.scheduled_value_per_hour, Use.RATE)
+        rate = alarm.drawn(alarm.system.operational_profile.scheduled_value_per_hour, Use.RATE)
         amounts = when.factors * (hours * rate + alarm.drawn(lru.false_alarm_cost, Use.ALARM_COST))
         self.counts["false_alarms"] += np.count_nonzero(when.happens)
         self._invest("false_alarms", sockets, owners, when, amounts)

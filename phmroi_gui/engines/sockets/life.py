@@ -10,6 +10,7 @@ import numpy as np
 
 from ...model.approaches import Approach
 from ...model.distributions import Distribution, Floats, Uncertain, nominal
+from ...model.own_service import own_system
 from ...model.sockets import Lru
 from ...model.units import HOURS_PER_YEAR
 from .case import Case, Flags, Indices
@@ -68,17 +69,18 @@ class Life:
     """Life number `turn` of each lane. What is drawn is shared by the approaches that ask."""
 
     def __init__(self, case: Case, lru: Lru, keys: Keys, turn: int | Indices) -> None:
-        self.system, self.lru, self.keys = case.system, lru, keys
+        self.system, self.lru, self.keys = own_system(case.system, lru), lru, keys
         self.stream = Stream(keys, turn)
         self._stress: Amount | None = None
         self._new: tuple[Floats, Floats] | None = None
 
-    def first_past(self, approach: Approach) -> Past:
-        """Of life number 0."""
+    def first_past(self, approach: Approach, age: Floats | None = None) -> Past:
+        """Of life number 0. Unless its ages are given, they are drawn."""
         zeros = np.zeros(self.keys.size)
         if not self.lru.initial_age:
             return Past(zeros)
-        age = zeros + self.drawn(self.lru.initial_age, Use.INITIAL_AGE)
+        if age is None:
+            age = zeros + self.drawn(self.lru.initial_age, Use.INITIAL_AGE)
         return Past(zeros, age, age if approach.key == "fixed-interval" else None)
 
     def ages(self, approach: Approach, past: Past = NEW) -> tuple[Amount, Floats]:

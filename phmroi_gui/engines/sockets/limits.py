@@ -11,6 +11,7 @@ from ...model.approaches import UNSCHEDULED, Approach
 from ...model.errors import InputError, quoted
 from ...model.fields import specs
 from ...model.numbers import readable
+from ...model.own_service import own_hours
 from ...model.sockets import MAX_ACTIONS, MAX_SOCKETS, Lru
 from ...model.wording import one
 from .case import Approaches, Case
@@ -20,6 +21,7 @@ from .streams import lane_keys
 
 _TRIAL_LIVES = 2048
 _SHORTEST_HORIZON = 1e-6
+_OWN_HOURS = "running_hours_per_year"
 _LIMIT = f"the limit of {MAX_ACTIONS:,} actions a socket life"
 
 
@@ -36,19 +38,39 @@ def expected_actions(
         message = "Operational Time times Operation and Support Life is next to 0. Raise one."
         raise InputError(message, ("system", "support_life_years"))
     case.economics.refuse_runaway(case.system.support_life_years, ("solution", "escalation_rate"))
+    if case.grouped:
+        _check_shared_hours(case.joining)
     total = 0.0
     for index, (lru, approach) in enumerate(zip(case.lrus, approaches, strict=True)):
         check()
         try:
-            _check_inputs(case, lru, approach)
-            total += lru.quantity * _checked_actions(case, lru, approach)
+            alone = case.alone(index)
+            _check_inputs(alone, lru, approach)
+            total += lru.quantity * _checked_actions(alone, lru, approach)
         except InputError as error:
             path = error.path if error.path[0] == "system" else ("lrus", index, *error.path)
             raise InputError(f"LRU {quoted(lru.name)}: {error.message}", path) from None
     return total
 
 
+def _check_shared_hours(case: Case) -> None:
+    first = case.lrus[0]
+    for index, lru in enumerate(case.lrus):
+        hours = own_hours(case.system, first), own_hours(case.system, lru)
+        if hours[0] != hours[1]:
+            raise InputError(
+                f"{quoted(first.name)} runs {readable(hours[0])} hours a year and "
+                f"{quoted(lru.name)} {readable(hours[1])}, but LRUs that join by a Coincident Time "
+                "must share their hours. Give them the same Running Hours "
+                "(running-hours-per-year), or set the Coincident Time to 0.",
+                ("lrus", case.place(index if lru.running_hours_per_year else 0), _OWN_HOURS),
+            )
+
+
 def _check_inputs(case: Case, lru: Lru, approach: Approach) -> None:
+    if case.system.horizon < _SHORTEST_HORIZON:
+        message = "its Running Hours times the support life is next to 0. Raise one."
+        raise InputError(message, (_OWN_HOURS,))
     if approach.setting and not approach.is_phm:
         spec, interval = specs(Lru)[approach.setting], getattr(lru, approach.setting)
         if interval == 0:
@@ -83,15 +105,15 @@ def _check_inputs(case: Case, lru: Lru, approach: Approach) -> None:
 
 def lives_a_socket(case: Case, lru: Lru, approach: Approach) -> float:
     """Roughly, from a trial of new LRUs that are maintained on their own."""
-    return _trial(Case(case.solution, case.system, (lru,)), approach)
+    return _trial(dataclasses.replace(case, lrus=(lru,), places=()), approach)
 
 
 @lru_cache(maxsize=4 * MAX_SOCKETS)  # a search runs many cases that differ in one LRU
 def _trial(case: Case, approach: Approach) -> float:
     keys = lane_keys(0, 0, range(1), range(_TRIAL_LIVES))
     planned, failure = life_of(case, case.lrus[0], keys, 0).ages(approach)
-    ages = np.minimum(np.minimum(planned, failure), case.system.horizon)
-    return case.system.horizon / mean if (mean := float(ages.mean())) > 0 else math.inf
+    ages = np.minimum(np.minimum(planned, failure), case.clock.horizon)
+    return case.clock.horizon / mean if (mean := float(ages.mean())) > 0 else math.inf
 
 
 def _checked_actions(case: Case, lru: Lru, approach: Approach) -> float:
@@ -146,8 +168,9 @@ class Pace:
     def check(self, index: int, actions: float, time: float) -> None:
         """Refuse if the pace since the last call, kept up, would triple the limit."""
         (before, then), self._last = self._last, (actions, time)
+        end = self._case.clock_of(self._case.lrus[index]).end
         room = (3 * MAX_ACTIONS - actions) * (time - then)
-        if actions >= 256 and (actions - before) * (self._case.clock.end - time) > room:
+        if actions >= 256 and (actions - before) * (end - time) > room:
             raise self.refusal(index)
 
     def refusal(self, index: int) -> InputError:
@@ -161,5 +184,5 @@ class Pace:
         return InputError(
             f"LRU {quoted(lru.name)}: its lives become so short that it passes {_LIMIT}. "
             f"{remedy}, or shorten the support life.",
-            ("lrus", index, name),
+            ("lrus", self._case.place(index), name),
         )

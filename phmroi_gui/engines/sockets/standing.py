@@ -7,6 +7,7 @@ import numpy as np
 
 from ...model.approaches import Approach
 from ...model.distributions import Distribution, Uncertain
+from ...model.own_service import spare_units
 from ...model.sockets import Lru, System
 from .ledger import Ledger, When
 from .life import Amount, Life
@@ -14,9 +15,12 @@ from .streams import Use
 
 
 def pay_standing_costs(
-    ledger: Ledger, life: Life, approach: Approach, check: Callable[[], None]
+    ledger: Ledger, life: Life, approach: Approach, check: Callable[[], None], idle: bool = False
 ) -> None:
-    """`life` is number 0 of whole sockets. `check` raises Cancelled."""
+    """`life` is number 0 of whole sockets. `check` raises Cancelled.
+
+    `idle` sockets are equipped like the others, but have no rounds and no false alarms.
+    """
     clock, system, lru = ledger.clock, ledger.system, life.lru
 
     def at_start(category: str, value: Uncertain, use: Use) -> None:
@@ -32,9 +36,9 @@ def pay_standing_costs(
         yearly = life.price(system.annual_infrastructure_cost, Use.INFRASTRUCTURE)
         starts = np.arange(clock.years, dtype=np.float64) * clock.hours_per_year
         ledger.pay_regularly("phm_infrastructure", life, yearly, starts, clock.yearly)
-        if lru.false_alarms_per_year and ledger.case.solution.monte_carlo:
+        if lru.false_alarms_per_year and ledger.case.solution.monte_carlo and not idle:
             _yearly_false_alarms(ledger, life, check)
-    if approach.key == "inspection" and lru.inspection_interval < math.inf:
+    if approach.key == "inspection" and lru.inspection_interval < math.inf and not idle:
         _inspections(ledger, life, check)
 
 
@@ -66,12 +70,12 @@ def _inspections(ledger: Ledger, life: Life, check: Callable[[], None]) -> None:
 
     def hours_and_cost(number: int) -> tuple[Amount, Amount]:
         one = life.event(keys, number)
-        hours = one.drawn(lru.inspection_time, Use.HOURS)
-        rate = ledger.system.operational_profile.scheduled_value_per_hour
+        hours = 0.0 if spare_units(lru) else one.drawn(lru.inspection_time, Use.HOURS)
+        rate = life.system.operational_profile.scheduled_value_per_hour
         cost = one.drawn(lru.inspection_cost, Use.INSPECTION_COST)
         return hours, cost + hours * one.drawn(rate, Use.RATE)
 
-    if not (ledger.itemised or inspections_vary(lru, ledger.system)):
+    if not (ledger.itemised or inspections_vary(lru, life.system)):
         hours, cost = hours_and_cost(1)
         ledger.pay_regularly("inspections", life, cost, rounds, ledger.clock.discount(rounds))
         ledger.counts["outage_hours"] += float(hours) * rounds.size * keys.size

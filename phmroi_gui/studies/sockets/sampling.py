@@ -14,27 +14,20 @@ from ...model.distributions import Floats
 from ...model.progress import Progress
 from ...model.project import Project
 from ..catalog import SECTIONS
+from .ages import with_ages_settled
 
 KEPT_SAMPLES = 100_000  # for histograms, and for differences between runs
 
 
 def case_of(project: Project) -> Case:
     SECTIONS["main"].require(project)
-    return case_so_far(project)
+    return case_so_far(with_ages_settled(project))
 
 
 def case_so_far(project: Project) -> Case:
     """For listing what could be studied, which inputs that are still empty do not hinder."""
     SECTIONS["main"].require_present(project)
-    return Case(
-        project.solution,
-        project.main_system,
-        project.lrus,
-        project.noun,
-        project.currency,
-        project.classes,
-        project.techniques,
-    )
+    return Case.of(project)
 
 
 def with_solution(project: Project, **changes: Any) -> Project:

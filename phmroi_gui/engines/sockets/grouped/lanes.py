@@ -33,7 +33,9 @@ class Lanes:
         for index, (lru, approach) in enumerate(zip(case.lrus, approaches, strict=True)):
             check()
             sockets = range(lru.quantity)
-            self.keys[self.span(index)] = lane_keys(case.solution.seed, index, sockets, samples)
+            self.keys[self.span(index)] = lane_keys(
+                case.solution.seed, case.place(index), sockets, samples
+            )
             self._lives_an_hour.append(lives_a_socket(case, lru, approach) / case.clock.end)
         self.stepwise = np.array(list(map(follows_its_past, case.lrus, approaches)))
         self.worn, self._served = np.zeros((2, self.kinds.size if self.stepwise.any() else 0))

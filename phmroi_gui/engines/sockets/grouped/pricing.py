@@ -1,10 +1,16 @@
 """Booking the scheduler's log. A socket pays for its parts, and an action for one outage."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
+from ....model.distributions import mean_of
+from ....model.own_service import has_own_losses, own_system
+from ..case import Indices
 from ..independent import LANES
 from ..ledger import Ledger, When
 from ..life import NEVER, Amount, Past, life_of
+from ..rotation import first_past
 from ..standing import pay_standing_costs
 from .lanes import Lanes
 from .scheduler import Log
@@ -17,7 +23,7 @@ def open_books(lanes: Lanes, ledger: Ledger) -> None:
         life = life_of(lanes.case, lru, lanes.keys[lanes.span(index)], 0)
         pay_standing_costs(ledger, life, approach, lanes.check)
         if lru.initial_age:
-            lanes.remember(lanes.span(index), life.first_past(approach))
+            lanes.remember(lanes.span(index), first_past(life, approach, range(lru.quantity)))
 
 
 def price(lanes: Lanes, ledger: Ledger, log: Log) -> None:
@@ -39,16 +45,34 @@ def price(lanes: Lanes, ledger: Ledger, log: Log) -> None:
         np.maximum.at(longest, leaders, work.hours + waits)
         if (visits := life.visits(failed)) is not None:
             np.maximum.at(dearest, leaders, visits)
-    leading = np.flatnonzero(log["leader"] == np.arange(log.size))
-    for first in range(0, leading.size, LANES):
+    for index, at in _actions_by_loss(lanes, log):
         lanes.check()
-        at = leading[first : first + LANES]
         own = log.take(at)
-        life = lanes.life(0, own["lane"], own["turn"])  # any LRU will do for the system's rate
+        life = lanes.life(index, own["lane"], own["turn"])
         when, payers = When(ledger, own["time"].copy()), own["sample"].astype(np.intp)
         visits = dearest[at] if dearest[at].any() else None
         amounts = ledger.outages(life, payers, when, own["failed"].copy(), longest[at], visits)
         ledger.pay(payers, when, amounts)
+
+
+def _actions_by_loss(lanes: Lanes, log: Log) -> Iterator[tuple[int, Indices]]:
+    """Batches of the rows that lead actions, each with the LRU whose loss per hour they take.
+
+    That is the greatest among those that share the action.
+    """
+    case, leading = lanes.case, np.flatnonzero(log["leader"] == np.arange(log.size))
+    by_lru = {0: leading}
+    if any(map(has_own_losses, case.lrus)):
+        profiles = [own_system(case.system, lru).operational_profile for lru in case.lrus]
+        losses = [(mean_of(x.scheduled_value_per_hour), x.mean_value_per_hour) for x in profiles]
+        leaders, kinds = log["leader"].astype(np.intp), lanes.kinds[log["lane"]]
+        own = np.array(losses)[kinds, log["failed"][leaders].astype(np.intp)]
+        order = np.lexsort((-own, leaders))
+        dearest = kinds[order[np.searchsorted(leaders[order], leading)]]
+        by_lru = {index: leading[dearest == index] for index in np.unique(dearest).tolist()}
+    for index, rows in by_lru.items():
+        for first in range(0, rows.size, LANES):
+            yield index, rows[first : first + LANES]
 
 
 def close_books(lanes: Lanes, ledger: Ledger) -> None:

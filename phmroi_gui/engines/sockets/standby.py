@@ -1,0 +1,315 @@
+"""N installed, K needed: the hours for which a job on one unit is expected to stop its group.
+
+The group stops while more units are down than it has spare. Each such hour is put down to the job
+that began first. So a job is charged, for each of its hours, the chance that no earlier job is
+still in hand, that enough later ones are, and that the last of them was a failure.
+
+Those chances come from a trial of the LRU's lives, which gives the rates of failures and of planned
+jobs through the support life. The trial has its own fixed seed, so a sample costs the same in any
+run. All durations here are calendar hours.
+"""
+
+import math
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+import numpy as np
+
+from ...model.approaches import Approach
+from ...model.coverage import declared_modes
+from ...model.distributions import Distribution, Floats, Uncertain, offset
+from ...model.own_service import idle_units, running_units, spare_units
+from ...model.sockets import MAX_ACTIONS
+from ...model.units import HOURS_PER_YEAR
+from .case import Case, Flags, Indices
+from .life import NEVER, Life, Past
+from .rotation import batches, first_past, has_age_for_each, idle_behind, relieved
+from .streams import lane_keys
+
+_TRIAL_SEED = 0x57A2D
+_FIRST_LANES = 2048
+_ENOUGH_FAILURES = 40_000  # which give their rate to 0.5%
+_MOST_LIVES = 600_000
+_DATES = 32, 512  # the fewest and the most at which rates are kept
+_DATES_A_LIFE = 16
+_STEPS = np.linspace(0, 1, 25)
+_MOST_TOLD_APART = 24  # sockets with ages of their own; in a larger group each matters little
+
+
+@dataclass(frozen=True, eq=False)
+class _Jobs:
+    """Those of a trial, with one entry for each job."""
+
+    times: Floats  # on the LRU's clock
+    sockets: Floats  # the first of its batch
+    failed: Flags
+    hours: Floats  # down, with any wait
+    slack: Floats  # how long a planned job could be put off before the unit failed
+    hours_if_failed: Floats  # should it be put off for longer
+    next_age: Floats  # of the unit that takes over
+
+
+@dataclass(frozen=True, eq=False)
+class Overlaps:
+    """Of one LRU under one approach."""
+
+    step: float  # on the LRU's clock, between the dates of the table
+    durations: Floats
+    shares: (
+        Floats  # of a job's hours that stop the group: by socket, planned or not, date, duration
+    )
+    takeover_failure: float
+    unit_down: float  # the share of the calendar for which a running unit is down
+    planned_share: float  # of the jobs
+    mean_stops: tuple[float, float] = (0.0, 0.0)  # hours, for a planned job and for a failure
+
+    def stopped_hours(self, times: Floats, failed: Flags, hours: Floats, socket: int = 0) -> Floats:
+        """For jobs that begin at these times, in the batch that begins with this socket."""
+        table = self.shares[socket if len(self.shares) > 1 else 0]
+        kind, dates = failed.astype(np.intp), table.shape[1]
+        date, later = _between(np.minimum(times / self.step, dates - 1), dates)
+        places = np.interp(hours, self.durations, np.arange(self.durations.size))
+        length, longer = _between(places, self.durations.size)
+
+        def at(date: Indices) -> Floats:
+            shorter = table[kind, date, length]
+            return np.asarray(shorter + longer * (table[kind, date, length + 1] - shorter))
+
+        share = at(date) * (1 - later) + at(date + 1) * later
+        if self.takeover_failure:
+            share += failed * self.takeover_failure * (1 - self.unit_down - share)
+        return np.asarray(share * hours)
+
+
+def _between(places: Floats, count: int) -> tuple[Indices, Floats]:
+    """The entry at or below each place in a table, and how far it is on to the next."""
+    below = np.minimum(places.astype(np.intp), count - 2)
+    return below, places - below
+
+
+def overlaps_of(case: Case, approach: Approach) -> Overlaps:
+    """For a case of one LRU that has standby."""
+    solution = type(case.solution)()
+    return _overlaps(replace(case, solution=solution, noun="", currency="$"), approach)
+
+
+@lru_cache(maxsize=256)  # every block of a run asks, and so do its warnings
+def _overlaps(case: Case, approach: Approach) -> Overlaps:
+    lru, horizon = case.lrus[0], case.system.horizon
+    jobs, samples = _trial(case, approach)
+    lanes = samples * running_units(lru)
+    count = int(np.clip(_DATES_A_LIFE * jobs.times.size / lanes, *_DATES))
+    step, durations = horizon / (count - 1), _durations(jobs)
+    calendar = HOURS_PER_YEAR * case.system.support_life_years
+    busy = float(jobs.hours.sum()) / lanes / calendar
+    # The engine's clock runs on through a job. A real unit cannot fail then, so it has fewer.
+    in_use = 1.0 if idle_units(lru) else 1 / (1 + busy)
+    each_socket = [range(0)]
+    if has_age_for_each(lru) and 1 < running_units(lru) <= _MOST_TOLD_APART:
+        each_socket = list(batches(lru, 1))
+    tables = []
+    for own in each_socket:
+        others = ~np.isin(jobs.sockets, own)
+        a_job = in_use * (count - 1) / calendar / (lanes - samples * len(own))
+        rates = [a_job * _by_date(jobs.times[others & kind] / step, count) for kind in _kinds(jobs)]
+        tables.append(in_use * _shares(case, approach, jobs, rates, durations))
+    planned = float(np.mean(~jobs.failed)) if jobs.times.size else 0.0
+    made = Overlaps(step, durations, np.array(tables), lru.takeover_failure, 1 - in_use, planned)
+    return replace(made, mean_stops=_mean_stops(case, made, jobs), unit_down=busy / (1 + busy))
+
+
+def _kinds(jobs: _Jobs) -> tuple[Flags, Flags]:
+    return ~jobs.failed, jobs.failed
+
+
+def _mean_stops(case: Case, overlaps: Overlaps, jobs: _Jobs) -> tuple[float, float]:
+    """A kind of job that the trial lacks is tried at dates all through the support life."""
+    means = []
+    for failed, kind in enumerate(_kinds(jobs)):
+        times, hours = jobs.times[kind][::7], jobs.hours[kind][::7]
+        if not times.size:
+            life = Life(case, case.lrus[0], lane_keys(0, 0, range(1), range(_FIRST_LANES)), 0)
+            hours = life.work(np.full(_FIRST_LANES, bool(failed))).hours
+            times = np.linspace(0, case.system.horizon, _FIRST_LANES)
+        stops = overlaps.stopped_hours(times, np.full(times.size, bool(failed)), hours)
+        means.append(float(stops.mean()))
+    return means[0], means[1]
+
+
+def _trial(case: Case, approach: Approach) -> tuple[_Jobs, int]:
+    """The jobs of some whole groups, and how many groups those are."""
+    running = running_units(case.lrus[0])
+    few = max(_FIRST_LANES // running // math.ceil(_rough_lives(case, approach) / 100), 1)
+    jobs = _jobs(case, approach, few)
+    for_failures = _ENOUGH_FAILURES / max(int(jobs.failed.sum()), 1)
+    samples = int(few * min(for_failures, _MOST_LIVES / (jobs.times.size + few * running)))
+    return (_jobs(case, approach, samples), samples) if samples > few else (jobs, few)
+
+
+def _rough_lives(case: Case, approach: Approach) -> float:
+    life = Life(case, case.lrus[0], lane_keys(0, 0, range(1), range(256)), 0)
+    ages = np.minimum(np.minimum(*life.ages(approach)), case.system.horizon)
+    return case.system.horizon / max(float(ages.mean()), case.system.horizon / MAX_ACTIONS)
+
+
+def _jobs(case: Case, approach: Approach, samples: int) -> _Jobs:
+    lru, end = case.lrus[0], case.clock.end
+    duty = case.system.operational_hours_per_year / HOURS_PER_YEAR
+
+    def first(sockets: range) -> tuple[Life, Past]:
+        life = Life(case, lru, lane_keys(_TRIAL_SEED, 0, sockets, range(samples)), 0)
+        return life, first_past(life, approach, sockets)
+
+    columns = []
+    for sockets in batches(lru, lru.quantity):
+        life, past = first(sockets)
+        resting = [first(each)[1] for each in idle_behind(lru, sockets)]
+        for turn in range(1, MAX_ACTIONS + 1):
+            planned, failure = life.ages(approach, past)
+            ages, failed = np.minimum(np.minimum(planned, failure), end), failure <= planned
+            times, work = past.fitted + ages, life.work(failed)
+            hours = work.hours + life.wait(approach, failed, planned, failure)
+            slack = (np.minimum(failure, NEVER / 1e20) - ages) / duty
+            if_failed = life.work(np.ones_like(failed)).hours
+            past = life.next_past(approach, past, times, ages, planned, failed, work)
+            if resting:
+                past, resting = relieved(past, resting, approach)
+            worn = np.zeros(times.size) if past.worn is None else past.worn
+            row = times, np.full(times.size, sockets.start), failed, hours, slack, if_failed, worn
+            going = np.flatnonzero(times < end)
+            columns.append([each[going] for each in row])
+            if not going.size:
+                break
+            past, resting = past[going], [each[going] for each in resting]
+            life = Life(case, lru, life.keys[going], turn)
+    return _Jobs(*map(np.concatenate, zip(*columns, strict=True)))
+
+
+def _durations(jobs: _Jobs) -> Floats:
+    """From 0 to well past the longest job, close together where jobs are."""
+    longest = float(jobs.hours.max(initial=0.0)) or 1.0
+    usual = [np.quantile(jobs.hours[kind][::5], _STEPS) for kind in _kinds(jobs) if kind.any()]
+    return np.unique(np.concatenate([longest * _STEPS**2, longest * (1 + 3 * _STEPS), *usual]))
+
+
+def _by_date(places: Floats, count: int) -> Floats:
+    """How many jobs there are in one step about each date, each shared between its nearest two."""
+    date, later = _between(places, count)
+    counts = np.bincount(date, 1 - later, count) + np.bincount(date + 1, later, count)
+    return np.asarray(counts * np.r_[2.0, np.ones(count - 2), 2.0])
+
+
+def _capped_mean(values: Floats, caps: Floats) -> Floats:
+    """The mean of the values, with none counted as more than each cap."""
+    if not values.size:
+        return np.zeros(caps.size)
+    ordered = np.sort(values)
+    below = np.searchsorted(ordered, caps)
+    sums = np.r_[0.0, np.cumsum(ordered[: below.max()])][below]
+    return np.asarray((sums + caps * (values.size - below)) / values.size)
+
+
+def _shares(
+    case: Case, approach: Approach, jobs: _Jobs, rates: list[Floats], since: Floats
+) -> Floats:
+    """For a planned job and for a failure: by date, the share of each duration that is a stop."""
+    lru, (planned, failed) = case.lrus[0], _kinds(jobs)
+    spare, others = spare_units(lru), running_units(lru) - 1
+    planning, failing = (each[:, None] for each in rates)
+    # The chances that one other unit is down, so long after this job began, for a later job.
+    after_failure = failing * _capped_mean(jobs.hours[failed], since)
+    slack = jobs.slack[planned]
+    too_late = _capped_mean(slack + jobs.hours_if_failed[planned], since)
+    forced = after_failure + planning * (too_late - _capped_mean(slack, since))
+    any_job = np.maximum(
+        after_failure + planning * _capped_mean(jobs.hours[planned], since), forced
+    )
+    # And for an earlier one. Jobs that fall due together are done in turn, so their mean is taken.
+    earlier = failing * _left_after(jobs.hours[failed], since)
+    earlier += planning.mean() * _left_after(jobs.hours[planned], since)
+    if idle_units(lru):
+        relief = _relief_down(case, jobs, since)
+        forced, any_job = others * forced + relief, others * any_job + relief
+        earlier *= others
+    tables = []
+    for is_failure in (False, True):
+        in_turn = not is_failure and approach.key in ("fixed-interval", "block")
+        later = forced if spare == 1 or in_turn else any_job
+        before = earlier if is_failure or spare > 1 else np.zeros_like(earlier)
+        if idle_units(lru):
+            enough = _enough_of_a_stream(spare, later, before)
+        else:
+            enough = _enough_of_the_others(spare, others, later, before)
+        tables.append(_mean_so_far(enough * forced / np.maximum(later, 1e-300), since))
+    return np.array(tables)
+
+
+def _left_after(hours: Floats, since: Floats) -> Floats:
+    """The mean of what is left of jobs after each time."""
+    whole = float(hours.mean()) if hours.size else 0.0
+    return np.maximum(whole - _capped_mean(hours, since), 0.0)
+
+
+def _enough_of_the_others(spare: int, others: int, later: Floats, earlier: Floats) -> Floats:
+    """The chance that none is down for an earlier job, and `spare` or more for later ones."""
+    from scipy.special import bdtrc
+
+    free = np.maximum(1 - earlier, 1e-9)
+    return np.asarray(free**others * bdtrc(spare - 1, others, np.minimum(later / free, 1.0)))
+
+
+def _enough_of_a_stream(spare: int, later: Floats, earlier: Floats) -> Floats:
+    """Likewise where idle units keep the number running up, so that jobs come as Poisson's."""
+    from scipy.special import gammainc
+
+    return np.asarray(np.exp(-earlier) * gammainc(spare, later))
+
+
+def _mean_so_far(chances: Floats, since: Floats) -> Floats:
+    areas = np.cumsum((chances[:, 1:] + chances[:, :-1]) / 2 * np.diff(since), axis=1)
+    return np.concatenate([chances[:, :1], areas / since[1:]], axis=1)
+
+
+def _relief_down(case: Case, jobs: _Jobs, since: Floats) -> Floats:
+    """The chance that the unit which took over has failed, and is still down, after each time.
+
+    No warning saves it, since its job would have to wait. Few lives of a trial are so short, so
+    this comes from the distributions.
+    """
+    if not jobs.times.size:
+        return np.zeros(since.size)
+    levels = (np.arange(32) + 0.5) / 32
+    downs = jobs.hours[jobs.failed] if jobs.failed.any() else jobs.hours_if_failed
+    duty = case.system.operational_hours_per_year / HOURS_PER_YEAR
+    fine = np.unique(np.r_[since, np.linspace(0, since[-1], 257)])
+    ages, weights = np.zeros(1), np.ones(1)
+    if (used := jobs.next_age[jobs.next_age > 0]).size:
+        share = used.size / jobs.times.size
+        ages = np.r_[0.0, np.quantile(used, levels)]
+        weights = np.r_[1 - share, np.full(levels.size, share / levels.size)]
+    failed_by = 1 - (weights[:, None] * _lasting(case, ages[:, None], fine * duty)).sum(axis=0)
+    back = np.interp(since[:, None] - np.quantile(downs, levels), fine, failed_by, left=0.0)
+    return np.asarray(np.maximum(np.interp(since, fine, failed_by) - back.mean(axis=1), 0.0))
+
+
+def _lasting(case: Case, ages: Floats, further: Floats) -> Floats:
+    """The chance that a unit of each age runs for these further hours."""
+    lru = case.lrus[0]
+    rate = lru.random_failure_percent_per_year / 100 / case.system.operational_hours_per_year
+    own = (mode.time_to_failure for mode in declared_modes(lru, case.classes))
+    lives = [lru.time_to_failure, *(life for life in own if life is not None)]
+    stresses = np.zeros(1)
+    if isinstance(lru.environmental_stress, Distribution):
+        stresses = offset(lru.environmental_stress, (np.arange(32) + 0.5) / 32)
+    unstressed = further - stresses[:, None, None]
+    lasting = np.ones(np.broadcast_shapes(unstressed.shape, ages.shape))
+    for life in lives:
+        so_far = np.maximum(_beyond(life, ages), 1e-300)
+        lasting *= np.minimum(_beyond(life, ages + unstressed) / so_far, 1.0)
+    return np.asarray(lasting.mean(axis=0) * np.exp(-rate * further))
+
+
+def _beyond(life: Uncertain, ages: Floats) -> Floats:
+    if isinstance(life, Distribution):
+        return 1 - life.cdf(ages)
+    return np.asarray(ages < life, dtype=np.float64)

@@ -8,6 +8,7 @@ import numpy as np
 from ...model.distributions import Floats
 from ...model.predictions import Pricing
 from ..best_care.long_run import AgeTable
+from .clipping import unclipped
 from .replay import Replay, UnitResults, replaced_at
 from .tail import LOG_LIVES, Tail
 
@@ -49,17 +50,25 @@ class Thresholds:
     def __init__(self, replay: Replay, pricing: Pricing) -> None:
         self.replay, self._pricing = replay, pricing
         seen = np.unique(replay.levels)
-        grain = float(np.median(np.diff(seen))) if len(seen) > 1 else 0.0
-        self.tail = Tail(replay.critical, float(seen.max(initial=-math.inf)), grain=grain)
+        critical, grain, self._floor = unclipped(replay)
+        self.tail = Tail(critical, float(seen.max(initial=-math.inf)), grain=grain)
         self.levels = _candidates(seen, replay.critical[np.isfinite(replay.critical)])
-        chances = self.tail.chance_above(self.levels)
+        chances = self._miss_chances(self.levels)
         self.rates = cost_rate(pricing, chances, replay.mean_times_in_use(self.levels))
+
+    def _miss_chances(self, levels: Floats) -> Floats:
+        chances = self.tail.chance_above(levels)
+        below = levels < self._floor
+        # Below the floor only the ranks tell, and the next unit may rank last.
+        missed = (self.replay.critical > levels[below, None]).sum(axis=1)
+        chances[below] = np.maximum(chances[below], (missed + 1) / (len(self.replay.lives) + 1))
+        return chances
 
     def expected(self, threshold: float) -> PricedSetting:
         """Costed for the units to come."""
         outcome, chance = (
             self.replay.outcome(threshold),
-            self.tail.chance_above(np.array([threshold])),
+            self._miss_chances(np.array([threshold])),
         )
         rate = cost_rate(self._pricing, chance, outcome.time_in_use.mean())
         return PricedSetting(threshold, float(rate[0]), float(chance[0]), outcome)

@@ -10,7 +10,7 @@ from ..model.project import Project
 from ..reporting import writer_for
 from ..studies.predictions.result import dossier_of
 from .common import AsJson, Export, Text, option, refuse_to_replace, show
-from .tables import FILE, Decimal, Encoding, Separator, Sheet, column, run_on_table
+from .tables import FILE, Decimal, Encoding, Separator, Sheet, SkipBadRows, column, run_on_table
 
 
 def command(
@@ -31,18 +31,22 @@ def command(
         bool, typer.Option("--score", help="Predictions are scores, which rise towards failure.")
     ] = False,
     currency: Annotated[str, option("SYMBOL", "The symbol or code of the money.")] = "$",
-    unit_column: Annotated[Text, column("Names the unit.")] = None,
+    unit_column: Annotated[
+        list[str] | None, column("Names the unit; repeatable, where several do.")
+    ] = None,
     time_column: Annotated[Text, column("The unit's age.")] = None,
     rul_column: Annotated[Text, column("The true remaining life.")] = None,
     life_column: Annotated[Text, column("Or else the age at failure.")] = None,
     prediction_column: Annotated[
         list[str] | None, column("A model's predictions; repeatable.")
     ] = None,
+    model_column: Annotated[Text, column("Names the model, with one model a row.")] = None,
     time_unit: Annotated[Text, option("NAME", "The unit of time, such as cycles.", FILE)] = None,
     decimal: Decimal = None,
     separator: Separator = None,
     sheet: Sheet = None,
     encoding: Encoding = None,
+    skip_bad_rows: SkipBadRows = False,
     report: Annotated[
         list[str] | None, option("FILE", "Write a .pdf, .html, .xlsx or .csv report; repeatable.")
     ] = None,

@@ -102,3 +102,6 @@ class Records:
     source: str = ""
     row_word: str = "line"
     notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    read: str = ""  # a sentence on what was read
+    alarms: bool = False  # every prediction is 1 for an alarm, or 0

@@ -1,115 +1,236 @@
 """Which columns hold the unit, its age, the truth and the predictions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
 
+import numpy as np
+
+from ...model.distributions import Floats
 from ...model.errors import InputError
 from ...model.predictions import MAX_MODELS
 from ...model.wording import capitalised
-from ..life_data import headers
-from ..tables import words
+from ..life_data.headers import identifier
 from ..tables.grid import Ambiguous, Way
 from ..tables.layout import Layout, SourceColumn
 from ..tables.reader import NotThisTable
-from ..tables.roles import Casting, Role, column_named, listed
-from ..tables.words import tokens, vocabulary
+from ..tables.roles import Casting, Role, column_named, columns_named, listed
+from ..tables.words import tokens
+from . import headers
+from .evidence import Evidence
 
-PREDICTION = "prediction"
+PREDICTION, DATA_SET = "prediction", "data_set"
 ROLES = (
     Role("unit", "Unit", "Names the unit that ran to failure, such as its serial number."),
+    Role(DATA_SET, "Data set", "Also names the unit, where the units' numbers start again."),
     Role("time", "Age", "The unit's age at this row, in cycles, hours or the like.", "age"),
     Role("rul", "True RUL", "How long the unit really lived after this row.", "true RUL"),
     Role("life", "Failure age", "The age at which the unit failed.", "failure age"),
-    Role(PREDICTION, "Prediction", "A model's remaining life or score. Several columns may be."),
+    Role(PREDICTION, "Prediction", "A model's remaining life, score or alarm. Several may be."),
+    Role("model", "Model name", "Says whose prediction a row holds.", "model's name"),
 )
-_REMAINING = vocabulary("rul ttf remaining rest restlebensdauer left residual")
-_TRUE = vocabulary("true truth actual real target label labels observed gt ytrue ytest wahr ist")
-_PREDICTED = ("pred", "ypred", "yhat", "hat", "estim", "forecast", "prognos", "vorhersage")
-_MODEL = vocabulary("model est output")
-_SCORE = vocabulary("score anomaly risk probability prob proba hi health indicator")
-_ABOUT_A_PREDICTION = vocabulary(
-    "error err abs diff std sd sigma var variance lower upper lo low high ci bound rmse mae "
-    "uncertainty confidence"
-)
-_UNIT = vocabulary("bearing battery cell run trajectory sequence component part item einheit")
-_AGE = vocabulary("age t step steps timestep timestamp alter zyklus")
-_END = vocabulary("failure fail failed eol max total final end")
-_LIFE = vocabulary("life lifetime lifespan eol lebensdauer")
+SINGLE_ROLES = ("time", "rul", "life", "model")
+_MOST_LABELS = 50  # different names of data sets or models, in a column's sample
+_MOST_TRIED = 6
 
 
 @dataclass(frozen=True)
 class PredictionChoices:
     """Columns are by name or by number from 1, and "none" does without one. None finds it."""
 
-    unit_column: str | None = None
+    unit_column: str | None = None  # or several, with commas between
     time_column: str | None = None
     rul_column: str | None = None
     life_column: str | None = None
     prediction_columns: tuple[str, ...] | None = None
     ignored: frozenset[int] = frozenset()  # columns, by position, that are to have no role
     time_unit: str | None = None
+    model_column: str | None = None
 
 
 class Columns:
     """The roles of one table. If `find` raises, what it had found until then still stands."""
 
     def __init__(self, layout: Layout, choices: PredictionChoices) -> None:
-        self.layout, self._choices = layout, choices
-        chosen = {key: getattr(choices, f"{key}_column") for key in ("unit", "time", "rul", "life")}
+        self.layout, self._choices, self._evidence = layout, choices, Evidence(layout)
+        chosen = {key: getattr(choices, f"{key}_column") for key in ("unit", *SINGLE_ROLES)}
+        units = columns_named(layout.columns, choices.unit_column) if choices.unit_column else []
+        if units:
+            chosen["unit"] = units[-1].number
+        self.data_sets = units[:-1]
         named = [column_named(layout.columns, name) for name in choices.prediction_columns or ()]
         self.predictions = list(dict.fromkeys(filter(None, named)))
-        taken = {column.index for column in self.predictions}
-        self.casting = Casting(layout.columns, ROLES, chosen, choices.ignored | taken)
-        if any(map(self.casting.role_of, self.predictions)):
+        self.copies: list[SourceColumn] = []  # of the truth, which look like predictions
+        self.alarms = False  # the predictions are True or False
+        taken = [*self.predictions, *self.data_sets]
+        ignored = choices.ignored | {column.index for column in taken}
+        self.casting = Casting(layout.columns, ROLES, chosen, ignored)
+        if any(map(self.casting.role_of, taken)) or len(set(taken)) < len(taken):
             raise InputError("One column is chosen twice. Choose a different one for each use.")
 
     def role_of(self, column: SourceColumn) -> str:
+        if column in self.data_sets:
+            return DATA_SET
         return PREDICTION if column in self.predictions else self.casting.role_of(column)
 
     @property
-    def unused_numbers(self) -> list[SourceColumn]:
-        return [x for x in self.casting.free if x.numbers_or_gaps and x not in self.predictions]
+    def units(self) -> list[SourceColumn]:
+        """The columns that name a unit between them."""
+        return [*self.data_sets, self.casting.found["unit"]]
+
+    @property
+    def unused(self) -> list[SourceColumn]:
+        return [column for column in self.casting.free if not self.role_of(column)]
 
     def find(self, score: bool) -> None:
         casting = self.casting
         if casting.wants("rul") and not casting.has("life"):
-            casting.settle("rul", self._named(_is_true_rul) or self._named(_is_plain_rul))
+            self._find_truth()
         if casting.wants("life") and not casting.has("rul"):
-            casting.settle("life", self._named(_is_failure_age))
+            casting.settle("life", self._named(headers.failure_age))
         if casting.wants("time"):
-            ages = self._named(_is_age)
-            sure = [column for column in ages if not tokens(column.header) & {"timestamp"}]
+            ages = self._named(headers.age)
+            sure = [column for column in ages if "timestamp" not in tokens(column.header)]
             casting.settle("time", sure or ages, may_lack=True)
         if casting.wants("unit"):
-            casting.settle("unit", self._unit_candidates())
+            self._find_unit()
         self._check_found()
+        self._find_data_sets()
         if self._choices.prediction_columns is None:
-            self.predictions = self._found_predictions(score)
-        if not self.predictions:
-            raise NotThisTable(
-                f"No column holds predictions. {self._listing} Add one, or say which it is."
-            )
-        if len(self.predictions) > MAX_MODELS:
-            raise InputError(
-                f"{len(self.predictions)} columns hold predictions, past the limit of "
-                f"{MAX_MODELS}. Choose some of them."
-            )
+            self.predictions = self._find_predictions(score)
+        self._check_predictions(score)
+        if casting.wants("model"):
+            self._find_model_names()
 
     @property
     def _listing(self) -> str:
         return f"The table has {listed(self.layout.columns)}."
 
     def _named(self, test: Callable[[str], bool]) -> list[SourceColumn]:
-        return [column for column in self.unused_numbers if test(column.header)]
+        return [x for x in self.unused if x.numbers_or_gaps and test(x.header)]
 
-    def _unit_candidates(self) -> list[SourceColumn]:
-        free = [column for column in self.casting.free if not column.dated]
-        named = [column for column in free if _is_unit(column.header)]
-        found = named or [x for x in free if not x.numbers_or_gaps and not x.binary]
-        if named and len(found) == 1:
-            return found
-        # A row number differs in every row, and a data set's name in none.
-        return [x for x in found if self.layout.repeats(x) and len(self.layout.distinct(x)) > 1]
+    # The truth
+
+    def _find_truth(self) -> None:
+        """A label is no truth, and of a truth and its capped copy the whole one is taken."""
+        numbers = self._evidence.numbers
+        said_true, plain = (
+            [column for column in self._named(test) if not column.binary]
+            for test in (headers.true_rul, headers.plain_rul)
+        )
+        for other in said_true + plain:
+            said_true = [
+                x for x in said_true if x is other or not self._evidence.is_label(x, numbers(other))
+            ]
+        candidates = said_true or plain
+        if len(candidates) > 1:
+            whole = max(candidates, key=lambda column: float(np.fmax.reduce(numbers(column))))
+            if all(self._evidence.is_copy(column, numbers(whole)) for column in candidates):
+                candidates = [whole]
+        self.casting.settle("rul", candidates)
+
+    @cached_property
+    def _truth(self) -> Floats:
+        numbers, casting = self._evidence.numbers, self.casting
+        if rul := casting["rul"]:
+            return numbers(rul)
+        return numbers(casting.found["life"]) - numbers(casting.found["time"])
+
+    def _repeats_the_truth(self, column: SourceColumn) -> bool:
+        evidence, truth = self._evidence, self._truth
+        if evidence.is_copy(column, truth):
+            return True
+        if headers.alarm(column.header):  # a model may well be in proportion, or never be wrong
+            return False
+        unit = self.casting.found["unit"]
+        return evidence.is_label(column, truth) or evidence.is_rescaled(column, truth, unit)
+
+    # Units and models
+
+    def _find_unit(self) -> None:
+        free = [column for column in self.unused if not column.dated]
+        named = [column for column in free if headers.unit(column.header)]
+        candidates = named or [x for x in free if not (x.numbers_or_gaps or x.binary)]
+        if len(named) != 1:  # a row number differs in every row, and a file's name in none
+            layout = self.layout
+            candidates = [
+                x for x in candidates if layout.repeats(x) and len(layout.distinct(x)) > 1
+            ]
+        try:
+            self.casting.settle("unit", candidates, reading=self.layout.partition)
+        except Ambiguous as question:
+            together = ",".join(column.number for column in candidates)
+            question.ways.append(Way("These together", {"unit_column": together}))
+            raise
+
+    def _labels(self) -> list[SourceColumn]:
+        """The unused columns that could name data sets or models, the likeliest first."""
+        few = [
+            column
+            for column in self.unused
+            if 1 < len(set(column.sample)) <= _MOST_LABELS
+            and (column.whole or not (column.numeric or column.dated))
+            and headers.may_be_prediction(column.header)
+            and not (column.numeric and headers.predicted_life(column.header))
+        ]
+        return sorted(few, key=lambda column: column.numeric)[:_MOST_TRIED]
+
+    def _find_data_sets(self) -> None:
+        """Where one unit has two lives, the further columns that tell them apart."""
+        casting, evidence, labels = self.casting, self._evidence, self._labels()
+        if not (labels and (age := casting["time"])):
+            return
+        keys, truth = [*self.units, age], [casting["rul"] or casting.found["life"]]
+        if evidence.determine(keys, truth):
+            return
+        labels = [x for x in labels if not (x.numeric and self._repeats_the_truth(x))]
+        for size in (1, 2):
+            telling = [
+                x for x in combinations(labels, size) if evidence.determine([*keys, *x], truth)
+            ]
+            if len({tuple(map(self.layout.partition, each)) for each in telling}) > 1:
+                raise Ambiguous.between(
+                    f"A name in {casting.found['unit'].name} stands for several lives, and more "
+                    "than one column could tell them apart.",
+                    *map(self._named_by, telling),
+                )
+            if telling:
+                self.data_sets += telling[0]
+                return
+
+    def _named_by(self, further: Sequence[SourceColumn]) -> Way:
+        numbers = ",".join(column.number for column in (*further, *self.units))
+        return Way(f"Units are told apart by {listed(further)}", {"unit_column": numbers})
+
+    def _find_model_names(self) -> None:
+        """Where one moment of a unit has several predictions, the column that says whose."""
+        casting, evidence = self.casting, self._evidence
+        if not (labels := self._labels()):
+            return
+        keys = [*self.units, casting["time"] or casting.found["rul"]]
+        named = [x for x in labels if "model" in tokens(x.header)]
+        if evidence.determine(keys, self.predictions):
+            return
+        if casting.has("time"):
+            telling = [x for x in labels if evidence.determine([*keys, x], self.predictions)]
+            casting.settle("model", telling, may_lack=True, reading=self.layout.partition)
+            return
+        # Without ages, rows at a cap repeat too, and two lives look like two models of one.
+        if named:
+            casting.settle("model", named, may_lack=True)
+        elif self._choices.unit_column is None and (worded := [x for x in labels if not x.numeric]):
+            question = casting.question(
+                "model",
+                worded,
+                may_lack=True,
+                message=f"Rows repeat a unit's true RUL, and {listed(worded)} could name models, "
+                "or data sets in which the units' names start again.",
+            )
+            question.ways += [self._named_by([column]) for column in worded]
+            raise question
+
+    # Predictions
 
     def _check_found(self) -> None:
         casting = self.casting
@@ -129,63 +250,64 @@ class Columns:
         if casting.has("life") and not casting.has("time"):
             raise InputError("A failure age needs each row's age too. Say which column holds it.")
 
-    def _found_predictions(self, score: bool) -> list[SourceColumn]:
-        plain = self._named(lambda header: not tokens(header) & (_ABOUT_A_PREDICTION | _TRUE))
-        scores = [x for x in plain if tokens(x.header) & _SCORE]
-        lives = [
-            x
-            for x in plain
-            if x not in scores and (_is_predicted(x.header) or tokens(x.header) & _REMAINING)
+    def _find_predictions(self, score: bool) -> list[SourceColumn]:
+        possible = [
+            column
+            for column in self.unused
+            if (column.numbers_or_gaps or column.binary)
+            and headers.may_be_prediction(column.header)
         ]
-        if named := scores if score else [column for column in lives if not column.binary]:
+        self.copies = list(filter(self._repeats_the_truth, possible))
+        possible = [column for column in possible if column not in self.copies]
+        says_so = headers.score if score else headers.predicted_life
+        named = [x for x in possible if says_so(x.header) and (score or not x.binary)]
+        named = named or [x for x in possible if x.binary and headers.alarm(x.header)]
+        if named:
             return named
-        others = [x for x in plain if x.header and not headers.identifier(x.header)]
-        others = others or [x for x in plain if not x.consecutive]
+        if copies := [column for column in self.copies if headers.predicted(column.header)]:
+            raise Ambiguous.between(
+                f"{capitalised(copies[0].name)} equals the true RUL, which no real model does. "
+                "Check the file, or choose the column to see what perfect predictions would save.",
+                *map(_as_prediction, copies),
+            )
+        others = [x for x in possible if x.header and not identifier(x.header)]
+        others = others or [x for x in possible if not x.consecutive]
         if len(others) > 1:
-            ways = [Way(capitalised(x.name), {"prediction_column": x.number}) for x in others]
             raise Ambiguous.between(
                 f"The predictions could be in any of {listed(others)}. Several may be chosen.",
-                *ways,
+                *map(_as_prediction, others),
             )
         return others
 
-
-def _is_predicted(header: str) -> bool:
-    return any(word.startswith(_PREDICTED) or word in _MODEL for word in tokens(header))
-
-
-def _is_true_rul(header: str) -> bool:
-    found = tokens(header)
-    if _is_predicted(header) or not found & _TRUE:
-        return False
-    return bool(found & _REMAINING) or found <= _TRUE | {"y", "ground", "value", "values"}
-
-
-def _is_plain_rul(header: str) -> bool:
-    """Such as "RUL (cycles)", and not "RUL LSTM", whose further word may name a model."""
-    found = tokens(header)
-    others = found - _REMAINING - {"useful", "life", "to", "in", "capped", "clipped", "failure"}
-    named = bool(found & _REMAINING) or found >= {"to", "failure"} or found == {"y", "test"}
-    return named and all(words.names_time(word) or word in ("y", "test") for word in others)
-
-
-def _is_failure_age(header: str) -> bool:
-    found = tokens(header)
-    if _is_predicted(header) or found & (_REMAINING | {"to"}):
-        return False
-    timed = words.names_time(header) or bool(found & _AGE)
-    return bool(found & _LIFE) or (timed and bool(found & _END))
+    def _check_predictions(self, score: bool) -> None:
+        if not self.predictions:
+            copies = f" The truth is repeated in {listed(self.copies)}." if self.copies else ""
+            raise NotThisTable(
+                f"No column holds predictions. {self._listing}{copies} Add one, or say which it is."
+            )
+        check_model_count(len(self.predictions))
+        alarms = [
+            column
+            for column in self.predictions
+            if column.binary
+            and not (score and column.numeric)
+            and self._evidence.rises_to_failure(column, self._truth)
+        ]
+        if alarms and len(alarms) < len(self.predictions):
+            raise InputError(
+                f"The alarms in {listed(alarms)} need no threshold, and the other predictions "
+                "do. Price each kind by itself."
+            )
+        self.alarms = bool(alarms)
 
 
-def _is_age(header: str) -> bool:
-    found = tokens(header)
-    if _is_predicted(header) or found & (_REMAINING | _TRUE | _END | _LIFE | {"lead"}):
-        return False
-    return words.names_time(header) or bool(found & _AGE)
+def check_model_count(count: int) -> None:
+    if count > MAX_MODELS:
+        raise InputError(
+            f"The table holds {count} models' predictions, past the limit of {MAX_MODELS}. Choose "
+            "some of them."
+        )
 
 
-def _is_unit(header: str) -> bool:
-    found = tokens(header)
-    if _is_predicted(header) or found & (_SCORE | _REMAINING):
-        return False
-    return headers.unit(header) or (bool(found & _UNIT) and not headers.unrelated(header))
+def _as_prediction(column: SourceColumn) -> Way:
+    return Way(capitalised(column.name), {"prediction_column": column.number})

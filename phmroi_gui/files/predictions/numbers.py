@@ -15,6 +15,7 @@ from ..tables import words
 from ..tables.grid import Grid, Row, Value, as_text, computed, watched
 from ..tables.layout import SourceColumn
 from ..tables.numbers import decimal_marks
+from ..tables.skipping import BadRows
 
 _SPELLING = str.maketrans("23456789", "11111111")  # zeros can tell 1.000 from 1.234
 _JOINT = "\x1f"  # never in decoded text
@@ -25,9 +26,13 @@ def read_numbers(
     rows: Sequence[Row],
     cells: Mapping[SourceColumn, Sequence[Value]],
     decimal: str | None,
+    bad: BadRows,
     progress: Progress,
 ) -> tuple[dict[SourceColumn, Floats], list[str]]:
-    """Each column's numbers, with NaN for gaps, and notes on what had to be assumed."""
+    """Each column's numbers, with NaN for gaps, and notes on what had to be assumed.
+
+    True is 1 and False is 0. A row with a cell that is no number goes to `bad`.
+    """
     examples = {column.index: _examples(values) for column, values in cells.items()}
     progress.check()
     marks, notes = decimal_marks(grid, examples, decimal, progress=progress)
@@ -36,21 +41,29 @@ def read_numbers(
         progress.check()
         mark = marks[column.index]
         if not grid.sheet and all(_is_plain(x, mark) for x in examples[column.index]):
-            found = [float(str(cell).replace(",", ".") or "nan") for cell in values]
+            read = [float(str(cell).replace(",", ".") or "nan") for cell in values]
         else:
-            found = []
+            read, flags = [], _flags(values) if column.binary else {}
             for row, cell in watched(zip(rows, values, strict=True), progress):
                 try:
-                    found.append(_number(cell, mark))
+                    read.append(flags[cell] if cell in flags else _number(cell, mark))
                 except InputError as error:
-                    raise InputError(f"{grid.place(row)}, {column.name}: {error.message}") from None
-        numbers[column] = np.array(found)
-        if (huge := np.flatnonzero(np.abs(numbers[column]) > LARGEST)).size:
-            raise InputError(
-                f"{grid.place(rows[huge[0]])}, {column.name}: {quoted(as_text(values[huge[0]]))} "
-                "is too large. Correct it, or leave the cell empty."
+                    bad.add(row, f"In {column.name}, {error.message}")
+                    read.append(math.nan)
+        numbers[column] = np.array(read)
+        for at in np.flatnonzero(np.abs(numbers[column]) > LARGEST):
+            bad.add(
+                rows[at],
+                f"In {column.name}, {quoted(as_text(values[at]))} is too large. Correct it, or "
+                "leave the cell empty.",
             )
     return numbers, notes
+
+
+def _flags(cells: Sequence[Value]) -> dict[Value, float]:
+    distinct = set(cells)
+    truths = {cell: words.truth(cell, distinct) for cell in distinct}
+    return {cell: float(truth) for cell, truth in truths.items() if truth is not None}
 
 
 def _examples(cells: Sequence[Value]) -> list[str]:

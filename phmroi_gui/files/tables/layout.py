@@ -27,6 +27,11 @@ class SourceColumn:
         return f"column {quoted(self.header) if self.header else self.index + 1}"
 
     @property
+    def short_name(self) -> str:
+        """For a sentence that names several."""
+        return quoted(self.header) if self.header else self.name
+
+    @property
     def number(self) -> str:
         """What chooses it as an option's value."""
         return str(self.index + 1)

@@ -21,6 +21,7 @@ from .text import parse_text
 T = TypeVar("T")
 FILE_FILTER = "Tables (*.xlsx *.xlsm *.csv *.tsv *.txt *.dat);;All files (*)"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_COLUMN_STORES = {b"PAR1\x15": "Parquet", b"ARROW1\0": "Feather", b"FEA1": "Feather"}
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table)", re.IGNORECASE)
 
 
@@ -66,6 +67,12 @@ def _grids(data: bytes, reading: Reading, progress: Progress) -> list[Grid]:
             "An old .xls workbook, or one with a password, cannot be read. Save it as .xlsx or "
             "CSV, without a password."
         )
+    for signature, name in _COLUMN_STORES.items():
+        if data.startswith(signature) and b"\0" in data:
+            raise InputError(
+                f"This is a {name} file, which cannot be read. Save it as CSV, as with pandas: "
+                f"read_{name.lower()}(file).to_csv('table.csv', index=False)."
+            )
     if data.startswith(b"PK\x03\x04"):
         from .xlsx import read_workbook
 

@@ -4,7 +4,7 @@ A column gets a role because the user chose it or on evidence. Where the evidenc
 than one column, the user is asked.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ...model.errors import InputError, quoted, suggestion
@@ -37,6 +37,13 @@ def column_named(columns: Sequence[SourceColumn], name: str) -> SourceColumn | N
         hint = suggestion(name, headers or [column.number for column in columns])
         raise InputError(f"No column is called {quoted(name)}. {hint}")
     return found[0] if found else None
+
+
+def columns_named(columns: Sequence[SourceColumn], names: str) -> list[SourceColumn]:
+    """Several, with commas between their names, unless one header has those very commas."""
+    whole = any(column.header.casefold() == names.strip().casefold() for column in columns)
+    named = (column_named(columns, name) for name in ([names] if whole else names.split(",")))
+    return list(filter(None, named))
 
 
 class Casting:
@@ -98,9 +105,19 @@ class Casting:
     def give(self, key: str, column: SourceColumn) -> None:
         self.found[key] = column
 
-    def settle(self, key: str, candidates: Sequence[SourceColumn], may_lack: bool = False) -> None:
-        """Give the role to the only candidate, if there is one. Several raise Ambiguous."""
-        if len(candidates) > 1:
+    def settle(
+        self,
+        key: str,
+        candidates: Sequence[SourceColumn],
+        may_lack: bool = False,
+        reading: Callable[[SourceColumn], Hashable] = id,
+    ) -> None:
+        """The rule of asking: a role is given unasked only where one column can have it.
+
+        Columns with the same `reading` would give the same result, and count as one. Several
+        that differ raise Ambiguous.
+        """
+        if len(candidates) > 1 and len(set(map(reading, candidates))) > 1:
             raise self.question(key, candidates, may_lack)
         if candidates:
             self.give(key, candidates[0])

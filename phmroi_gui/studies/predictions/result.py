@@ -29,14 +29,16 @@ class Priced(Result):
 
 
 def price(records: Records, pricing: Pricing, progress: Progress | None = None) -> Priced:
+    if records.alarms:  # whoever raised them has already chosen the threshold
+        pricing = replace(pricing, score=True, threshold=1.0)
     found = Measurement(records, pricing, progress or Progress())
     return Priced(
         TITLE,
-        verdict.verdict(found),
+        f"{records.read} {verdict.verdict(found)}".lstrip(),
         _figures(found),
         exhibits.charts(found),
         exhibits.tables(found),
-        tuple(verdict.warnings(found)),
+        (*records.warnings, *verdict.warnings(found)),
         tuple(verdict.notes(found)),
         {
             "conclusive": verdict.is_conclusive(found),

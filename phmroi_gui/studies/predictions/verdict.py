@@ -124,7 +124,8 @@ def _about_model(found: Measurement, model: Model) -> Iterator[str]:
             f"had not alarmed for {units} when the record stopped, a little before failure. That "
             "counts as a miss, so the cost may be too high. Add the last rows."
         )
-    if found.pricing.threshold is not None and model.best_threshold is not None:
+    adjustable = not found.records.alarms and model.best_threshold is not None
+    if found.pricing.threshold is not None and adjustable:
         yield from _about_given_threshold(found, model)
 
 

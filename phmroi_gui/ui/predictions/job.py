@@ -2,7 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from ...files.predictions.columns import Columns, PredictionChoices
+from ...files.predictions.columns import (
+    DATA_SET,
+    PREDICTION,
+    SINGLE_ROLES,
+    Columns,
+    PredictionChoices,
+)
 from ...files.predictions.reader import READING, located, records_of
 from ...files.tables.grid import Reading
 from ...files.tables.layout import Layout, layout_of
@@ -69,19 +75,21 @@ def with_role(outcome: MeasuredTable, index: int, key: str) -> PredictionChoices
     """The roles as they are shown, but for this column's. An empty `key` gives it none."""
     columns, choices = outcome.columns, outcome.table.choices
     shown = {x.index: columns.role_of(x) for x in outcome.layout.columns} if columns else {}
-    rivals = {"rul": ("rul", "life"), "life": ("rul", "life"), "prediction": ()}.get(key, (key,))
+    truths = ("rul", "life")
+    rivals = {"rul": truths, "life": truths, PREDICTION: (), DATA_SET: ()}.get(key, (key,))
     roles = {place: role for place, role in shown.items() if role not in rivals} | {index: key}
 
     def having(wanted: str) -> tuple[str, ...]:
         return tuple(str(place + 1) for place, role in sorted(roles.items()) if role == wanted)
 
-    unit, time, rul, life = (next(iter(having(x)), None) for x in ("unit", "time", "rul", "life"))
+    time, rul, life, model = (next(iter(having(each)), None) for each in SINGLE_ROLES)
     return replace(
         choices,
-        unit_column=unit,
+        unit_column=",".join(having(DATA_SET) + having("unit")) or None,
+        model_column=model,
         time_column=time,
         rul_column=rul,
         life_column=life,
-        prediction_columns=having("prediction") or None,
+        prediction_columns=having(PREDICTION) or None,
         ignored=choices.ignored - {index} if key else choices.ignored | {index},
     )

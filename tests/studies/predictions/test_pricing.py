@@ -117,7 +117,7 @@ def test_few_units_leave_it_open():
 
 def test_age_replacement_is_as_good_where_lives_are_alike():
     result = priced(rows([200, 210] * 30, noisy(40)))
-    assert result.verdict.startswith("Age replacement is as good, and needs no model.")
+    assert ". Age replacement is as good, and needs no model." in result.verdict
 
 
 def test_a_model_that_says_nothing_is_worth_nothing():
@@ -147,7 +147,7 @@ def test_models_are_ranked_and_a_close_second_is_named():
     [
         (lambda _, rul: -rul, {}, "Turn Anomaly Score (--score) on", False),
         (lambda _, rul: rul + 1, {"score": True}, "Turn Anomaly Score (--score) off", False),
-        (lambda _, rul: rul, {}, "equals the true RUL in every row", False),
+        (lambda _, rul: rul, {"prediction_column": "4"}, "equals the true RUL in every row", False),
         (lambda unit, _: MANY[unit] + 3, {}, "seems to predict the age at failure", False),
         (noisy(4), {"threshold": 90}, "does better with a threshold of", None),
         (noisy(4), {"lead_time": 75}, "as long as the whole life of 2 units", None),

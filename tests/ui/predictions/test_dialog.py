@@ -138,3 +138,15 @@ def test_the_library_opens_it_and_a_project_without_options_gets_today_first(qtb
     names = [option.name for option in window.document.project.options]
     assert names == ["Today", "As entered", "Monitor with predicted_by_vibration"]
     assert window.document.history.count() == 1
+
+
+def test_one_model_a_row_with_a_bad_row_left_out_by_the_button(qtbot, dialog, tmp_path):
+    saved = (DATA.parent / "records" / "one-model-a-row.csv").read_text() + "1,30,170,?!,lstm\n"
+    (path := tmp_path / "models.csv").write_text(saved)
+    open_file(qtbot, dialog, path)
+    assert "Line 158: In column 'prediction'" in dialog.error.text()
+    driver.click(dialog, "Leave out 1 row")
+    driver.fill(dialog, planned_cost=1000, failure_cost=10000, lead_time=5, threshold=40)
+    result = measured(qtbot, dialog)
+    assert [round(model["cost_rate"], 3) for model in result["models"]] == [5.970, 17.687]
+    assert "for each 'model'" in result.verdict and "1 of 157 rows" in result.warnings[0]

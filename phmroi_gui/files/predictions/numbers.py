@@ -51,7 +51,7 @@ def read_numbers(
                     bad.add(row, f"In {column.name}, {error.message}")
                     read.append(math.nan)
         numbers[column] = np.array(read)
-        for at in np.flatnonzero(np.abs(numbers[column]) > LARGEST):
+        for at in np.flatnonzero(np.abs(numbers[column]) > LARGEST).tolist():
             bad.add(
                 rows[at],
                 f"In {column.name}, {quoted(as_text(values[at]))} is too large. Correct it, or "

@@ -58,10 +58,11 @@ class Overlaps:
     shares: (
         Floats  # of a job's hours that stop the group: by socket, planned or not, date, duration
     )
-    takeover_failure: float
+    at_takeover: float  # the further share of a failure's hours, where no other job is in hand
     unit_down: float  # the share of the calendar for which a running unit is down
     planned_share: float  # of the jobs
-    mean_stops: tuple[float, float] = (0.0, 0.0)  # hours, for a planned job and for a failure
+    failures_tried: int
+    mean_shares: tuple[float, float] = (0.0, 0.0)  # for a planned job and for a failure
 
     def stopped_hours(self, times: Floats, failed: Flags, hours: Floats, socket: int = 0) -> Floats:
         """For jobs that begin at these times, in the batch that begins with this socket."""
@@ -76,8 +77,8 @@ class Overlaps:
             return np.asarray(shorter + longer * (table[kind, date, length + 1] - shorter))
 
         share = at(date) * (1 - later) + at(date + 1) * later
-        if self.takeover_failure:
-            share += failed * self.takeover_failure * (1 - self.unit_down - share)
+        if self.at_takeover:
+            share += failed * self.at_takeover * (1 - share)
         return np.asarray(share * hours)
 
 
@@ -87,13 +88,21 @@ def _between(places: Floats, count: int) -> tuple[Indices, Floats]:
     return below, places - below
 
 
+def stop_shares(case: Case, approach: Approach) -> tuple[float, float]:
+    """The mean shares of a planned job's hours and of a failure's for which value is lost.
+
+    For a case of one LRU. Without standby that is all of them.
+    """
+    return overlaps_of(case, approach).mean_shares if spare_units(case.lrus[0]) else (1.0, 1.0)
+
+
 def overlaps_of(case: Case, approach: Approach) -> Overlaps:
     """For a case of one LRU that has standby."""
     solution = type(case.solution)()
     return _overlaps(replace(case, solution=solution, noun="", currency="$"), approach)
 
 
-@lru_cache(maxsize=256)  # every block of a run asks, and so do its warnings
+@lru_cache(maxsize=1024)  # every block of a run asks, and so do its warnings
 def _overlaps(case: Case, approach: Approach) -> Overlaps:
     lru, horizon = case.lrus[0], case.system.horizon
     jobs, samples = _trial(case, approach)
@@ -114,15 +123,23 @@ def _overlaps(case: Case, approach: Approach) -> Overlaps:
         rates = [a_job * _by_date(jobs.times[others & kind] / step, count) for kind in _kinds(jobs)]
         tables.append(in_use * _shares(case, approach, jobs, rates, durations))
     planned = float(np.mean(~jobs.failed)) if jobs.times.size else 0.0
-    made = Overlaps(step, durations, np.array(tables), lru.takeover_failure, 1 - in_use, planned)
-    return replace(made, mean_stops=_mean_stops(case, made, jobs), unit_down=busy / (1 + busy))
+    made = Overlaps(
+        step,
+        durations,
+        np.array(tables),
+        lru.takeover_failure * in_use,
+        unit_down=busy / (1 + busy),
+        planned_share=planned,
+        failures_tried=int(jobs.failed.sum()),
+    )
+    return replace(made, mean_shares=_mean_shares(case, made, jobs))
 
 
 def _kinds(jobs: _Jobs) -> tuple[Flags, Flags]:
     return ~jobs.failed, jobs.failed
 
 
-def _mean_stops(case: Case, overlaps: Overlaps, jobs: _Jobs) -> tuple[float, float]:
+def _mean_shares(case: Case, overlaps: Overlaps, jobs: _Jobs) -> tuple[float, float]:
     """A kind of job that the trial lacks is tried at dates all through the support life."""
     means = []
     for failed, kind in enumerate(_kinds(jobs)):
@@ -132,7 +149,7 @@ def _mean_stops(case: Case, overlaps: Overlaps, jobs: _Jobs) -> tuple[float, flo
             hours = life.work(np.full(_FIRST_LANES, bool(failed))).hours
             times = np.linspace(0, case.system.horizon, _FIRST_LANES)
         stops = overlaps.stopped_hours(times, np.full(times.size, bool(failed)), hours)
-        means.append(float(stops.mean()))
+        means.append(float(stops.sum()) / (float(hours.sum()) or 1.0))
     return means[0], means[1]
 
 

@@ -5,7 +5,16 @@ wrong, by how much and what to do. It is quick, it runs no study, and a sound ca
 """
 
 from ...model.project import Project
-from . import economics, fault_tree, fleet, references, repair_scenarios, requirements, sockets
+from . import (
+    economics,
+    fault_tree,
+    fleet,
+    references,
+    repair_scenarios,
+    requirements,
+    sockets,
+    standby,
+)
 from .rule import RULES
 
 __all__ = [
@@ -17,6 +26,7 @@ __all__ = [
     "repair_scenarios",
     "requirements",
     "sockets",
+    "standby",
 ]
 MOST_OF_A_KIND = 4
 

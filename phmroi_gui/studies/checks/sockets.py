@@ -9,11 +9,13 @@ import numpy as np
 from ...engines.sockets.case import Case
 from ...engines.sockets.life import Life
 from ...engines.sockets.streams import lane_keys
+from ...model.ages import MixedAges
 from ...model.approaches import APPROACHES
-from ...model.distributions import Distribution, Floats, draw, mean_of, nominal
+from ...model.distributions import Distribution, Floats, Uncertain, draw, mean_of, nominal
 from ...model.errors import quoted
 from ...model.fields import specs
 from ...model.numbers import readable
+from ...model.own_service import own_hours, own_system
 from ...model.project import Project
 from ...model.sockets import Action, Lru
 from ...model.units import HOURS_PER_YEAR
@@ -34,6 +36,10 @@ def lru_rule(check: LruCheck) -> Check:
             yield from (f"LRU {quoted(lru.name)}: {said}" for said in check(project, lru))
 
     return rule("main")(for_each)
+
+
+def _planned_loss(project: Project, lru: Lru) -> Uncertain:
+    return own_system(project.main_system, lru).operational_profile.scheduled_value_per_hour
 
 
 def _is_tried(project: Project, lru: Lru) -> bool:
@@ -74,8 +80,8 @@ def rates_are_yearly_fractions(project: Project) -> Iterator[str]:
 
 @rule("main")
 def lives_can_be_meant(project: Project) -> Iterator[str]:
-    hours = project.main_system.operational_hours_per_year
     for lru in project.lrus:
+        hours = own_hours(project.main_system, lru)
         who, life = f"LRU {quoted(lru.name)}", lru.time_to_failure
         if said := list(implausible_life(who, life)):
             yield from said
@@ -159,9 +165,7 @@ def the_monitor_is_not_perfect(project: Project, lru: Lru) -> Iterator[str]:
 
 @lru_rule
 def false_alarms_cost_something(project: Project, lru: Lru) -> Iterator[str]:
-    valued = (
-        lru.false_alarm_time and project.main_system.operational_profile.scheduled_value_per_hour
-    )
+    valued = lru.false_alarm_time and _planned_loss(project, lru)
     if lru.has_phm and lru.false_alarms_per_year and not (lru.false_alarm_cost or valued):
         count = readable(lru.false_alarms_per_year * project.main_system.support_life_years)
         yield f"its {count} false alarms a socket cost nothing. Enter a False Alarm Cost."
@@ -169,9 +173,7 @@ def false_alarms_cost_something(project: Project, lru: Lru) -> Iterator[str]:
 
 @lru_rule
 def inspections_cost_something(project: Project, lru: Lru) -> Iterator[str]:
-    valued = (
-        lru.inspection_time and project.main_system.operational_profile.scheduled_value_per_hour
-    )
+    valued = lru.inspection_time and _planned_loss(project, lru)
     if lru.approach == "inspection" and not (lru.inspection_cost or valued):
         yield "its inspections cost nothing, so more are always better. Enter an Inspection Cost."
 
@@ -218,6 +220,8 @@ def the_fuse_aims_at_a_typical_life(project: Project, lru: Lru) -> Iterator[str]
 
 @lru_rule
 def the_initial_age_can_be_reached(project: Project, lru: Lru) -> Iterator[str]:
+    if isinstance(lru.initial_age, MixedAges):
+        return
     life, age = lru.time_to_failure, float(draw(lru.initial_age, 0.5))
     gone = float(life.cdf(age)) if isinstance(life, Distribution) else float(age >= life)
     if age and gone > 0.999:

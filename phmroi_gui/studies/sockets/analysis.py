@@ -8,6 +8,7 @@ from functools import lru_cache
 from ...model.approaches import APPROACHES
 from ...model.errors import InputError
 from ...model.option_edits import applied
+from ...model.own_service import spare_units
 from ...model.paths import Leaf
 from ...model.progress import Progress
 from ...model.project import MAIN, Project
@@ -63,6 +64,8 @@ def _takes_part(project: Project, leaf: Leaf) -> bool:
             return case.has_phm
         return leaf.spec.name != "hours_per_mission"
     lru, name = project.lrus[int(leaf.path[1])], str(leaf.path[2])
+    if name == "takeover_failure":
+        return spare_units(lru) > 0
     if name == "scheduled":
         return lru.approach != "unscheduled" or case.grouped
     return applies(lru, name, project.solution.baseline)

@@ -14,15 +14,20 @@ from ...engines.best_care import (
     best_care,
 )
 from ...engines.discounting import Discounting
+from ...engines.sockets.case import Case
 from ...engines.sockets.life import ages_with_repair
-from ...model.approaches import APPROACHES, ApproachKey
+from ...engines.sockets.rotation import has_age_for_each
+from ...engines.sockets.standby import stop_shares
+from ...model.approaches import APPROACHES, UNSCHEDULED, ApproachKey
 from ...model.care import Care, Cares
 from ...model.distributions import Distribution, Floats, Uncertain, mean_of
 from ...model.errors import InputError, Path, quoted
+from ...model.own_service import own_system, running_units, spare_units
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.sockets import MAX_ACTIONS, MAX_SEED, Action, Lru, System
 from ...model.units import HOURS_PER_YEAR
+from ..mixed_ages import with_ages_settled
 from .sampling import case_of, expected_actions, sample_costs
 
 # Work is counted in actions, of which a core simulates some ten million a second.
@@ -84,16 +89,25 @@ def best_lru_care(
     It does not depend on the project's number of samples, or on the order of its LRUs.
     """
     names, searched = set(names), {} if searched is None else searched
+    project = with_ages_settled(project)
     lrus = [lru for lru in project.lrus if lru.name in names]
     seed = (project.solution.seed + 1) % (MAX_SEED + 1)
     project = replace(project, solution=replace(project.solution, seed=seed), options=())
+    searches = []
     if case_of(project).grouped:
         in_order = tuple(sorted(project.lrus, key=lambda lru: lru.name))
-        return _search(replace(project, lrus=in_order), lrus, only, progress)
+        joining = [lru for lru in lrus if not spare_units(lru)]
+        lrus = [lru for lru in lrus if spare_units(lru)]
+        if joining:
+            shared = tuple(lru for lru in in_order if not spare_units(lru))
+            searches.append(_search(replace(project, lrus=shared), joining, only, progress))
+        if not lrus:
+            return searches[0]
     system = replace(project.main_system, socket_cost=0.0, annual_infrastructure_cost=0.0)
-    searches = []
     for done, lru in enumerate(lrus):
-        alone = replace(lru, quantity=1)
+        alone = lru
+        if not (spare_units(lru) or has_age_for_each(lru)):
+            alone = replace(lru, quantity=1, needed=None)
         if (alone, system) not in searched:
             part = progress.part(done / len(lrus), (done + 1) / len(lrus))
             own = replace(project, system=system, lrus=(alone,))
@@ -132,7 +146,7 @@ class _SocketCosting:
 
 
 def period_of(project: Project, lrus: Sequence[Lru]) -> ServicePeriod:
-    system = project.main_system
+    system = own_system(project.main_system, lrus[0])
     money = Discounting(project.economics, system.operational_hours_per_year)
     lives = [mean_of(lru.time_to_failure) / 16 for lru in lrus]
     warnings = [mean_of(x.warning_time) / 4 for x in lrus if x.warning_time]
@@ -148,9 +162,11 @@ def lru_in_care(project: Project, lru: Lru, only: ApproachKey | None = None) -> 
     entered = [care_of(replace(lru, approach=each)) for each in approaches]
     if not (only or lru.has_phm):
         entered.insert(0, care_of(lru))
-    system = project.main_system
-    grouped = system.coincident_time > 0 and (lru.quantity > 1 or len(project.lrus) > 1)
+    system, has_standby = own_system(project.main_system, lru), spare_units(lru) > 0
+    grouped = Case.of(project).grouped and not has_standby
     upkeeps = [_upkeep(system, lru)]
+    if has_standby:
+        upkeeps = _with_standby(project, lru)
     if grouped:  # a planned job may then ride on another's visit and downtime
         upkeeps.append(replace(upkeeps[0], planned_cost=_own_cost(lru, lru.scheduled)))
     stressed_and_aged = isinstance(lru.environmental_stress, Distribution) and lru.initial_age
@@ -159,8 +175,8 @@ def lru_in_care(project: Project, lru: Lru, only: ApproachKey | None = None) -> 
         tuple(upkeeps) if project.solution.monte_carlo else (),
         approaches,
         tuple(dict.fromkeys(each for each in entered if 0 < (each.setting or 0) < math.inf)),
-        lru.quantity,
-        is_exact=not (grouped or ages_with_repair(lru) or stressed_and_aged),
+        running_units(lru),
+        is_exact=not (grouped or has_standby or ages_with_repair(lru) or stressed_and_aged),
     )
 
 
@@ -189,6 +205,28 @@ def _upkeep(system: System, lru: Lru) -> Upkeep:
             waiting_cost,
         ),
     )
+
+
+def _with_standby(project: Project, lru: Lru) -> list[Upkeep]:
+    """Only a share of the hours down is lost.
+
+    A stop takes several failures, so the first that are prevented save more than their share.
+    """
+    alone = Case.of(replace(project, lrus=(lru,))).alone(0)
+    planned_share, failure_share = stop_shares(alone, UNSCHEDULED)
+    profile = alone.system.operational_profile
+    upkeeps = []
+    for weight in (1, 1 + spare_units(lru)):
+        loss = profile.mean_value_per_hour
+        valued = replace(
+            lru,
+            needed=None,
+            loss_per_hour=loss * min(weight * failure_share, 1.0),
+            planned_loss_per_hour=loss * planned_share,
+            inspection_time=0.0,
+        )
+        upkeeps.append(_upkeep(own_system(alone.system, valued), valued))
+    return upkeeps
 
 
 def _own_cost(lru: Lru, action: Action) -> float:

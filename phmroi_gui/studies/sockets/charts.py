@@ -64,7 +64,7 @@ def spreads(case: Case, tally: Tally) -> list[Spread]:
         return Spread(title, x_label, f"Share of {plural(per(case))}", values, markers, note)
 
     unit, mean = f"({MONEY}/{per(case)})", Marker("Mean", x=tally.sums.cost.mean())
-    available = 100 - tally.subset("lost_hours") * (100 / case.system.horizon)
+    available = 100 - tally.subset("lost_hours") * (100 / case.clock.horizon)
     found = [
         spread("Cost histogram", f"Life cycle cost {unit}", tally.subset("cost"), mean),
         spread("Availability histogram", "Operational availability (%)", available),

@@ -60,7 +60,7 @@ def availability_decimals(unavailable_percent: float) -> int:
 
 
 def cost_figures(case: Case, sums: Sums) -> list[Figure]:
-    horizon, cost, lost, samples = case.system.horizon, sums.cost, sums.lost_hours, sums.cost.count
+    horizon, cost, lost, samples = case.clock.horizon, sums.cost, sums.lost_hours, sums.cost.count
     unit, places = MONEY.per(per(case)), money_decimals(cost.mean())
     each, stakes = f"per {per(case)}", stakes_of(case, sums)
     missing = 100 * lost.mean() / horizon

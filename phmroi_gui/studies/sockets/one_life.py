@@ -7,6 +7,7 @@ import numpy as np
 from ...engines.sockets.journal import Entry, journal
 from ...engines.sockets.ledger import CATEGORIES
 from ...model.errors import InputError
+from ...model.own_service import own_hours, own_system, running_units, spare_units
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Cell, Column, Figure, Plot, Result, Series, Table
@@ -47,7 +48,7 @@ def one_life(project: Project, progress: Progress, sample: int = 1, option: str 
     if not 1 <= sample <= case.samples:
         raise InputError(f"There is no sample {sample:,}. Choose one from 1 to {case.samples:,}.")
     rounds = sum(
-        x.quantity * case.system.horizon / x.inspection_interval
+        running_units(x) * own_system(case.system, x).horizon / x.inspection_interval
         for x in case.lrus
         if x.approach == "inspection" and x.inspection_interval
     )
@@ -58,7 +59,9 @@ def one_life(project: Project, progress: Progress, sample: int = 1, option: str 
             "Shorten the support life, or analyse fewer LRUs together."
         )
     entries = journal(case, sample - 1, progress)
-    times, amounts = np.array([(x.time, x.amount) for x in entries] or [(0.0, 0.0)]).T
+    paces = [case.clock.hours_per_year / own_hours(case.system, lru) for lru in case.lrus]
+    dated = [(x.time * paces[x.lru], x.amount) for x in entries]
+    times, amounts = np.array(dated or [(0.0, 0.0)]).T
     factors, total = case.clock.discount(times), math.fsum(amounts)
     places = max(money_decimals(total), 2)
 
@@ -70,8 +73,10 @@ def one_life(project: Project, progress: Progress, sample: int = 1, option: str 
             (entry.amount / (factor or 1.0), factor, entry.amount, so_far) if paid else (None,) * 4
         )
         what = _SINGULAR.get(entry.event) or CATEGORIES.get(entry.event, entry.event)
+        if entry.event == "unscheduled_downtime" and spare_units(lru):
+            what = "Group stopped, as expected of this job"
         return (
-            entry.time / case.clock.hours_per_year,
+            entry.time / own_hours(case.system, lru),
             entry.time,
             socket,
             what,
@@ -96,6 +101,8 @@ def one_life(project: Project, progress: Progress, sample: int = 1, option: str 
         "Cost times Factor is Discounted. An action's time and visit stand under the socket "
         "that led it."
     )
+    if len(set(paces)) > 1:
+        note += " Each LRU's Clock is its own running hours."
     failures, planned = (
         sum(x.event == event for x in entries) for event in ("Failure", "Planned work")
     )

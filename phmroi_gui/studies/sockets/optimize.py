@@ -19,6 +19,7 @@ from ...model.units import MONEY, OPERATING_HOURS, Money
 from ...model.wording import amount, counted, money, money_decimals, places, titled
 from ..catalog import SECTIONS
 from ..checks import input_warnings
+from ..mixed_ages import with_ages_settled
 from ..pacing import step
 from .cautions import lost_to_rival
 from .figures import per
@@ -45,7 +46,8 @@ def optimize(project: Project, setup: Optimize, progress: Progress) -> Advice:
     SECTIONS["main"].require(project)
     if setup.high is not None and setup.high <= (setup.low or 0.0):
         raise InputError("The search range is empty. Put To above From.", (*_SETUP, "high"))
-    project, searching = replace(project, options=()), progress.part(0, _SEARCH_SHARE)
+    project = replace(with_ages_settled(project), options=())
+    searching = progress.part(0, _SEARCH_SHARE)
     lru, searched = None, on_search_seed(project)
     approach: ApproachKey = "unscheduled"
     if setup.variable == "coincident-time":

@@ -8,6 +8,7 @@ from ...engines.sockets.tally import Tally
 from ...model.distributions import nominal
 from ...model.errors import InputError, quoted
 from ...model.numbers import readable
+from ...model.own_service import spare_units
 from ...model.units import HOURS_PER_YEAR
 from .figures import per
 from .implementation import lru_amounts
@@ -18,6 +19,10 @@ _MOST_OUT = 0.05  # of the calendar
 FORESIGHT = (
     "Sockets join an action ahead of failures that nobody could foresee, which flatters grouping "
     "and the options without a monitor. Set the Coincident Basis to planned time to leave that out."
+)
+STANDBY = (
+    "With standby, each job is charged the hours for which it is expected to stop its group. So "
+    "the mean holds, but one life may lose far more, or nothing: the scatter shown is too small."
 )
 
 
@@ -30,7 +35,7 @@ def warnings(case: Case, tally: Tally) -> Iterator[str]:
         )
     elif tally.samples < _FEW_SAMPLES:
         yield f"With only {tally.samples:,} samples the intervals are rough. Use 1,000 or more."
-    if tally.sums.lost_hours.mean() > case.system.horizon:
+    if tally.sums.lost_hours.mean() > case.clock.horizon:
         yield "The downtime is longer than the support life, so availability is below 0."
     calendar = HOURS_PER_YEAR * case.system.support_life_years
     if (share := tally.sums.counts["outage_hours"] / tally.samples / calendar) > _MOST_OUT:
@@ -44,7 +49,7 @@ def warnings(case: Case, tally: Tally) -> Iterator[str]:
 def timing(case: Case) -> str:
     solution, rise = case.solution, case.solution.escalation_rate
     return (
-        f"Costs are over {case.system.support_life_years:g} years ({case.system.horizon:,.10g} "
+        f"Costs are over {case.system.support_life_years:g} years ({case.clock.horizon:,.10g} "
         f"operational hours), discounted at {100 * solution.discount_rate:g}% to year "
         f"{solution.base_year:g}." + (f" They rise by {100 * rise:g}% a year." if rise else "")
     )
@@ -66,6 +71,8 @@ def notes(case: Case, tally: Tally) -> Iterator[str]:
     )
     if not any(map(ages_with_repair, case.lrus)):
         yield "A repaired LRU is as good as new."
+    if any(map(spare_units, case.lrus)):
+        yield STANDBY
     if case.foresees:
         yield FORESIGHT
     if tally.comparison:

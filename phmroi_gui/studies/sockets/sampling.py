@@ -14,7 +14,7 @@ from ...model.distributions import Floats
 from ...model.progress import Progress
 from ...model.project import Project
 from ..catalog import SECTIONS
-from .ages import with_ages_settled
+from ..mixed_ages import with_ages_settled
 
 KEPT_SAMPLES = 100_000  # for histograms, and for differences between runs
 

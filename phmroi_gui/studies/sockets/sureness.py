@@ -1,12 +1,15 @@
 """Intervals that allow for costly failures which the samples have not met, or only a few of."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ...engines.sockets.case import Case
+from ...engines.sockets.standby import stop_shares
 from ...engines.sockets.tally import Sums
 from ...engines.statistics import UNSEEN_EVENTS, Estimate, Interval, Moments, count_interval
+from ...model.approaches import APPROACHES
 from ...model.distributions import Distribution, Uncertain, draw, mean_of
+from ...model.own_service import own_system, spare_units
 from ...model.sockets import Lru
 from ..appraisal.course import UnseenFailure
 
@@ -76,7 +79,10 @@ def _is_chancy(lru: Lru) -> bool:
 
 def _most_failures(case: Case, lru: Lru) -> float:
     """About how many failures one system's sockets have, if left to fail, where those are few."""
-    life, age = lru.time_to_failure, case.system.horizon + float(draw(lru.initial_age, 0.999))
+    life, age = (
+        lru.time_to_failure,
+        own_system(case.system, lru).horizon + float(draw(lru.initial_age, 0.999)),
+    )
     if isinstance(lru.environmental_stress, Distribution):
         age += lru.environmental_stress.nominal - float(lru.environmental_stress.ppf(1e-9))
     worn_out = float(life.cdf(age)) if isinstance(life, Distribution) else float(life < age)
@@ -101,10 +107,13 @@ def _failure(case: Case, lru: Lru, level: float | None) -> tuple[float, float]:
         parts[0] = max(parts[0], kind.repair_materials_cost, key=high)
         parts[1] = max(parts[1], kind.time_to_repair, key=high)
     costs, times = (parts[0], kind.visit_cost, kind.extra_cost), (parts[1], lru.lead_time)
-    phases = case.system.operational_profile.phases
+    phases = own_system(case.system, lru).operational_profile.phases
     rates = [each.value_per_hour for each in phases if each.percent] or [0.0]
     hours, rate = sum(map(mean_of, times)), max(map(mean_of, rates))
     longer = max(high(each) - mean_of(each) for each in times)
+    if spare_units(lru):
+        share = stop_shares(replace(case, lrus=(lru,)).alone(0), APPROACHES[lru.approach])[1]
+        hours, longer = hours * share, longer * share
     dearer = max(high(each) - mean_of(each) for each in costs)
     most_extra = max(dearer, longer * rate, hours * (max(map(high, rates)) - rate))
     return sum(map(mean_of, costs)) + hours * rate + most_extra, hours + longer

@@ -8,6 +8,7 @@ import numpy as np
 from ....model.approaches import APPROACHES
 from ....model.distributions import Floats, draw, mean_of, nominal, offset
 from ....model.numbers import significant
+from ....model.own_service import own_system
 from ....model.project import Project
 from ....model.sockets import Lru
 
@@ -55,7 +56,7 @@ def setting_range(
     project: Project, lru: Lru, low: float | None = None, high: float | None = None
 ) -> SearchRange:
     """For the setting of the LRU's approach. `low` and `high` are the user's own limits."""
-    horizon = project.main_system.horizon
+    horizon = own_system(project.main_system, lru).horizon
     lives, stress, errors = _trial_lives(project, lru)
     wear = np.minimum(np.maximum(lives + stress, 0), horizon)
     life = max(float(wear.mean()), horizon * 1e-9)
@@ -108,7 +109,7 @@ def coincident_range(project: Project, low: float | None, high: float | None) ->
         limit = (
             lru.maintenance_interval if lru.approach in ("fixed-interval", "block") else math.inf
         )
-        ages = np.minimum(lives + stress, min(limit, project.main_system.horizon))
+        ages = np.minimum(lives + stress, min(limit, own_system(project.main_system, lru).horizon))
         longest = max(longest, 1.05 * float(ages.max()))
     least, most = _limited(0.0, longest or 1.0, low, high)
     span = most - least

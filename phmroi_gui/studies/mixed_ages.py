@@ -7,17 +7,17 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...engines.sockets.case import Case
-from ...engines.sockets.life import Life
-from ...engines.sockets.limits import expected_actions
-from ...engines.sockets.streams import lane_keys
-from ...model.ages import MixedAges
-from ...model.distributions import Custom, Uncertain
-from ...model.errors import InputError
-from ...model.numbers import significant
-from ...model.option_edits import applied
-from ...model.project import Project
-from ...model.sockets import Solution
+from ..engines.sockets.case import Case
+from ..engines.sockets.life import Life
+from ..engines.sockets.limits import expected_actions
+from ..engines.sockets.streams import lane_keys
+from ..model.ages import MixedAges
+from ..model.distributions import Custom, Uncertain
+from ..model.errors import InputError
+from ..model.numbers import significant
+from ..model.option_edits import applied
+from ..model.project import Project
+from ..model.sockets import Solution
 
 _TRIAL_LIVES = 50_000
 _SLICES = 200

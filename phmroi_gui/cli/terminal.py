@@ -10,7 +10,7 @@ from rich.text import Text
 
 from ..files.report.columns import column_parts, widened
 from ..files.result_tables import PARTIAL, cell_text, full_rows, is_number, numeric_columns
-from ..model.results import Column, Result, Table
+from ..model.results import Column, Figure, Result, Table
 from ..model.wording import titled
 
 MOST_ROWS = 40
@@ -50,8 +50,7 @@ def _figures(result: Result) -> Table:
     columns = Column("Figure"), Column("Value"), Column("95% interval")
     width = 3 if any(figure.interval for figure in result.figures) else 2
     rows = tuple(
-        (titled(each.label, each.unit), each.text, each.interval_text)[:width]
-        for each in result.figures
+        (titled(each.label, each.unit), each.text, _beside(each))[:width] for each in result.figures
     )
     marked = tuple(index for index, figure in enumerate(result.figures) if figure.headline)
     return Table("", columns[:width], rows, marked)
@@ -92,3 +91,7 @@ def _print_table(console: Console, table: Table, most_rows: int = MOST_ROWS) -> 
         _print_wrapped(console, more, "dim")
     if table.note:
         _print_wrapped(console, table.note, "dim")
+
+
+def _beside(figure: Figure) -> str:
+    return f"with doubt, {figure.range_text}" if figure.doubt_range else figure.interval_text

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from .distributions import Exponential, Lognormal, Normal, Uncertain, Weibull
 from .errors import InputError
-from .fields import LARGEST, Inputs, integer, items, number, text, uncertain
+from .fields import LARGEST, Inputs, choice, integer, items, names, number, text, uncertain
 from .units import OPERATING_HOURS
 
 FITTED_KINDS = (Weibull, Lognormal, Normal, Exponential)
+FAMILIES = {"weibull": "Weibull", "lognormal": "Lognormal", "normal": "Normal"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,8 +57,18 @@ class FitLine(Inputs):
 
 
 @dataclass(frozen=True, kw_only=True)
+class PlausibleLine(FitLine):
+    """Lives of one family and about one shape, weighted by the data and the priors."""
+
+    family: str = choice("Family", "On whose paper the line is.", FAMILIES, attribute=True)
+
+
+@dataclass(frozen=True, kw_only=True)
 class LifeFit(Inputs):
-    """A fit has one line. One that estimated a location has a line for each plausible location."""
+    """A fit has one line. One that estimated a location has a line for each plausible location.
+
+    `plausible` is the doubt about the life. Without it, the doubt is worked out from `lines`.
+    """
 
     failures: int = integer("Failures", "", "How many the fit rests on.", 0, attribute=True)
     suspensions: int = integer("Suspensions", "", "Units that had not failed.", 0, attribute=True)
@@ -70,6 +81,8 @@ class LifeFit(Inputs):
         low=-LARGEST,
     )
     lines: tuple[FitLine, ...] = items(FitLine, "Lines", tag="line")
+    plausible: tuple[PlausibleLine, ...] = items(PlausibleLine, "Plausible Lives", tag="plausible")
+    warnings: tuple[str, ...] = names("Warnings", "About the data and the fit.", tag="warning")
 
     def check(self) -> None:
         if self.lines and not isinstance(self.life, FITTED_KINDS):

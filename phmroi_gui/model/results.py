@@ -27,6 +27,7 @@ class Figure:
     decimals: int | None = None  # None: four significant digits
     headline: bool = False  # one of the few that are shown large
     stands_for: str = ""  # whose figure it is, where that is the best of several
+    doubt_range: tuple[float, float] | None = None  # 90%, from the doubts about the inputs
 
     @property
     def text(self) -> str:
@@ -35,6 +36,13 @@ class Figure:
     @property
     def interval_text(self) -> str:
         return " to ".join(readable(end, self.decimals) for end in self.interval or ())
+
+    @property
+    def range_text(self) -> str:
+        """What stands beside the value: the range from the doubts, or else the interval."""
+        if self.doubt_range:
+            return "90%: " + " to ".join(readable(x, self.decimals) for x in self.doubt_range)
+        return f"95%: {self.interval_text}" if self.interval else ""
 
 
 @dataclass(frozen=True)

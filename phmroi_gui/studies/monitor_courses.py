@@ -1,6 +1,6 @@
 """The courses and findings that both event-tree workspaces hand to the appraisal."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from ..engines.best_care.long_run import LongRunAge
@@ -15,7 +15,7 @@ from ..model.paths import Leaf
 from ..model.project import Project
 from ..model.wording import counted, money
 from .appraisal.appraisal import Evidence
-from .appraisal.course import Course
+from .appraisal.course import ChanceEvents, Course
 from .monitor_value import noun_of
 
 EXACT = Evidence("exact")
@@ -55,6 +55,25 @@ def service_costs(
     return replace(even_costs(undated, per_hour, monitor), years=0.0)
 
 
+def with_events(
+    course: Course,
+    served: Service | None,
+    failures: Iterable[tuple[float, float]],
+    false_alarms: Iterable[tuple[float, float]] = (),
+) -> Course:
+    """Each kind of event is given as its chance in an operating hour and the cost of one."""
+    if served is None or not served.hours:
+        return course
+    discount = served.present_hours / served.hours
+    events = tuple(
+        ChanceEvents(chance * served.hours, cost * discount, is_failure)
+        for kinds, is_failure in ((failures, True), (false_alarms, False))
+        for chance, cost in kinds
+        if chance
+    )
+    return replace(course, events=events)
+
+
 def monitor_course(
     name: str,
     served: Service | None,
@@ -75,7 +94,14 @@ def monitor_course(
     return Course(name, None, remark="; ".join(filter(None, (remark, worth))))
 
 
-def fixed_age_course(served: Service | None, rival: LongRunAge, remark: str = "") -> Course:
+def fixed_age_course(
+    served: Service | None, rival: LongRunAge, today: Course, remark: str = ""
+) -> Course:
+    """The failures that remain are like today's, and fewer."""
     costs = service_costs(served, {_BY_AGE: rival.cost_per_hour})
     setting = f"at {readable(rival.age)} hours, with no monitor"
-    return Course(FIXED_AGE, costs, setting, remark, added=True)
+    failures = [each for each in today.events if each.is_failure]
+    left = served.hours * rival.failure_chance / rival.time_in_use if served else 0.0
+    todays = sum(each.expected for each in failures)
+    events = tuple(replace(each, expected=each.expected * left / todays) for each in failures)
+    return Course(FIXED_AGE, costs, setting, remark, added=True, events=events)

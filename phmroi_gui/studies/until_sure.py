@@ -15,11 +15,15 @@ GROWTH = 5
 
 
 def is_sure(result: Result, key: str) -> bool:
-    """Conclusive, and the figure `key` is known to within PRECISION of itself."""
-    found = result.to_dict()
-    ends = found.get(f"{key}_interval")
-    precise = not ends or (ends[1] - ends[0]) / 2 <= PRECISION * abs(found[key])
-    return bool(found["conclusive"]) and precise
+    """The noise is settled, and the figure `key` is known to within PRECISION.
+
+    That is of itself or, since samples cannot shrink doubt, of its range from the doubts.
+    """
+    data = result.to_dict()
+    ends, doubted = data.get(f"{key}_interval"), data.get(f"{key}_range") or (0.0, 0.0)
+    size = max(abs(data[key]), (doubted[1] - doubted[0]) / 2) if ends else 0.0
+    precise = not ends or (ends[1] - ends[0]) / 2 <= PRECISION * size
+    return bool(data.get("noise_settled", data["conclusive"])) and precise
 
 
 def until_sure(
@@ -43,6 +47,11 @@ def until_sure(
         result = longer
     if is_sure(result, key):
         said = f"Run Until Sure took {count:,} samples to know the saving within {PRECISION:.0%}."
+        if not result.to_dict()["conclusive"]:
+            said = (
+                f"Run Until Sure stopped at {count:,} samples. What is left is doubt about the "
+                "inputs, which more samples cannot shrink."
+            )
         return dataclasses.replace(result, notes=(said, *result.notes))
     if result.partial:
         return result

@@ -45,7 +45,7 @@ class AgeTable:
         if rates[best] >= (1 - worthwhile) * failed / self.mean_life:
             return None
         age, chance = float(self.ages[best]), float(self.failure_chances[best])
-        return LongRunAge(age, float(rates[best]), chance)
+        return LongRunAge(age, float(rates[best]), chance, float(self.times_in_use[best]))
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,7 @@ class LongRunAge:
     age: float
     cost_per_hour: float
     failure_chance: float
+    time_in_use: float  # of one part, on average
 
 
 def best_fixed_age(life: Uncertain | None, planned: float, failed: float) -> LongRunAge | None:

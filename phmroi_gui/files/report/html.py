@@ -94,8 +94,8 @@ def _block(block: Block, pictures: Pictures, low: bool) -> Iterator[str]:
         for figure in block.figures:
             number, unit = map(escape, amount(figure))
             yield f'<div><p class="muted">{escape(figure.label)}</p><b>{number}</b> {unit}'
-            if figure.interval:
-                yield f'<p class="muted">95%: {figure.interval_text}</p>'
+            if figure.range_text:
+                yield f'<p class="muted">{figure.range_text}</p>'
             yield "</div>"
         yield "</div>"
     else:

@@ -5,13 +5,29 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+import numpy as np
+
 from ...model.findings import Finding, Place, worded
 from ...model.wording import money_decimals
 from .cash import Period
+from .cost_draws import CostDraws
 from .course import Course
-from .findings import NextBest, NothingCheaper, NpvRange, OneSample, TieBreak, TooCloseToCall
+from .findings import (
+    SAFE_CHANCE,
+    ChanceOfBeingBest,
+    MayNotBeBest,
+    NextBest,
+    NothingCheaper,
+    NpvRange,
+    OneSample,
+    TieBreak,
+    TooCloseToCall,
+)
 from .ranking import Ranking
 from .returns import Returns
+from .risk import long_shot, outcome_range
+
+_SLIGHT_NOISE = 0.05  # of the width of the range from the doubts
 
 
 @dataclass(frozen=True)
@@ -35,15 +51,16 @@ class Appraisal:
         evidence: Evidence,
         findings: Iterable[Finding] = (),
         scale: float = 1.0,
+        draws: CostDraws | None = None,
     ) -> None:
         self.ranking, self.whole, self.evidence, self.scale = ranking, whole, evidence, scale
-        self._given = tuple(findings)
+        self.draws, self._given = draws, tuple(findings)
         self.period: Period | None = None  # None if the years of service are not known
         if (costs := ranking.today.costs) and costs.years:
             self.period = Period(costs.years, costs.economics.rate, costs.economics.base_year)
         unpriced = (each for each in ranking.courses if each.costs is None)
         self._returns = {
-            each: Returns(each, ranking.today, self.period, scale)
+            each: Returns(each, ranking.today, self.period, scale, draws)
             for each in (*ranking.cheapest_first, *unpriced)
         }
         self.ranked = tuple(self._returns.values())
@@ -65,11 +82,30 @@ class Appraisal:
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
-        return (*self._about_the_rivals(), *self._about_the_range(), *self._given)
+        return (
+            *filter(None, [long_shot(self.chosen)]),
+            *self._about_the_rivals(),
+            *self._about_the_range(),
+            *self._given,
+            *self._about_the_doubts(),
+        )
 
     @property
     def conclusive(self) -> bool:
         return self.evidence.method != "held" and not any(x.unsettles for x in self.findings)
+
+    @property
+    def more_samples_could_help(self) -> bool:
+        """Samples cannot shrink doubt, so noise that is slight beside it is as good as settled."""
+        if any(isinstance(each, OneSample) for each in self.findings):
+            return True
+        if not self.ranking.tied:
+            return False
+        chosen, rival = self.ranking.chosen, self.ranking.tied[0]
+        if self.draws is None:
+            return True
+        low, high = np.percentile(self.draws.npvs(chosen, rival), (5, 95))
+        return bool(self.ranking.saving(chosen, rival).margin > _SLIGHT_NOISE * (high - low))
 
     def told_as(self, place: Place) -> tuple[str, ...]:
         return worded(each for each in self.findings if each.place == place)
@@ -107,5 +143,21 @@ class Appraisal:
         elif featured.npv_interval and featured.saving and featured.saving.margin:
             runs = f"{samples:,} {self.evidence.sample_noun}"
             yield NpvRange(featured.name, featured.npv_interval, self.decimals, runs)
-        if featured.npv_in_doubt:
-            yield NpvRange(featured.name, featured.npv_in_doubt, self.decimals)
+        if featured.npv_range:
+            yield NpvRange(featured.name, featured.npv_range, self.decimals)
+        if outcomes := outcome_range(featured):
+            yield outcomes
+
+    def _about_the_doubts(self) -> Iterator[Finding]:
+        if self.draws is None:
+            return
+        chances, chosen = self.draws.chances_of_being_best, self.ranking.chosen
+        if chances[chosen] >= SAFE_CHANCE:
+            yield ChanceOfBeingBest(chances[chosen], self.draws.count)
+            return
+        rival = max((each for each in chances if each is not chosen), key=chances.__getitem__)
+        best = self.draws.cheapest_on_average
+        on_average = "" if best is chosen else best.title
+        yield MayNotBeBest(
+            chances[chosen], self.draws.count, rival.name, chances[rival], on_average
+        )

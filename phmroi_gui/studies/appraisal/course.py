@@ -26,6 +26,15 @@ class UnseenFailure:
         return allowing_for_unseen(estimate, self.whole if few else self.tail, samples)
 
 
+@dataclass(frozen=True)
+class ChanceEvents:
+    """Events of one kind that come at random, where the costs are a closed form."""
+
+    expected: float  # of the whole fleet, over its service
+    cost: float  # the mean present value of one
+    is_failure: bool = True
+
+
 @dataclass(frozen=True, eq=False)
 class Course:
     """One thing that could be done. Courses are told apart by identity, since names may clash."""
@@ -39,6 +48,7 @@ class Course:
     unseen: UnseenFailure = UnseenFailure()
     upkeep: object = None  # if given and equal in two courses, they differ only in fixed prices
     doubt: float = 0.0  # half the 95% range of its saving on today, from doubts about the inputs
+    events: tuple[ChanceEvents, ...] = ()  # the luck in costs that were not sampled
 
     @property
     def title(self) -> str:

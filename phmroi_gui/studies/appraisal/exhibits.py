@@ -1,6 +1,7 @@
 """An appraisal's headline figures, table and cash flow chart, for any workspace."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from ...model.units import MONEY, PERCENT
 from ...model.wording import capitalised, titled
 from .appraisal import Appraisal
 from .returns import Returns
+from .risk import chance_figure, long_shot
 
 _MOST_OPTIONS = 8
 _MOST_CURVES = 4
@@ -19,10 +21,13 @@ def headline_figures(appraisal: Appraisal, otherwise: Sequence[Figure] = ()) -> 
     chosen, places = appraisal.chosen, appraisal.decimals
     if chosen is appraisal.today or chosen.npv is None:
         return tuple(each for each in otherwise if each.headline)
+    npv = Figure("npv", "Net present value (NPV)", chosen.npv, MONEY, None, places, True)
     figures = [
-        Figure("npv", "Net present value (NPV)", chosen.npv, MONEY, None, places, True),
+        replace(npv, doubt_range=chosen.npv_range),
         Figure("outlay", "Outlay on the first day", chosen.outlay, MONEY, None, places, True),
     ]
+    if long_shot(chosen):  # an IRR or a payback year would read as a promise
+        return (*figures, *filter(None, [chance_figure(chosen)]))
     if chosen.outlay and chosen.irr is not None:
         label = "Internal rate of return (IRR)"
         figures.append(Figure("irr_percent", label, 100 * chosen.irr, PERCENT, None, 0, True))

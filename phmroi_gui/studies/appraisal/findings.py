@@ -1,5 +1,6 @@
 """What the appraisal of any workspace may find."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -9,6 +10,18 @@ from ...model.wording import in_round_numbers, money
 
 SAFE_CHANCE = 0.8
 TieBreak = Literal["commits less money", "changes less", "is no dearer to start"]
+
+
+def chance_in_words(chance: float, cases: int) -> str:
+    """Never "100%" or "0%", which no number of cases can show."""
+    unseen = min(math.ceil(300 / cases), 50)  # the rule of three, in percent
+    if chance >= 0.995:
+        return f"over {100 - unseen}%"
+    if chance <= 0.005:
+        return f"under {unseen}%"
+    if SAFE_CHANCE - 0.01 <= chance < SAFE_CHANCE:
+        return f"{SAFE_CHANCE - 0.01:.0%}"
+    return f"{chance:.0%}"
 
 
 @dataclass(frozen=True)
@@ -72,15 +85,36 @@ class ChanceOfBeingBest(Finding):
 
     place = "headline"
     chance: float
+    draws: int
 
     def in_words(self) -> str:
-        holds = "It is" if self.chance >= SAFE_CHANCE else "But it is"
-        return f"{holds} the cheapest in {self.chance:.0%} of the cases drawn from your doubts."
+        share = chance_in_words(self.chance, self.draws)
+        return f"It is the cheapest in {share} of the cases drawn from your doubts."
+
+
+@dataclass(frozen=True)
+class MayNotBeBest(ChanceOfBeingBest):
+    """That chance is too low to rely on."""
+
+    unsettles = True
+    rival: str  # the likeliest other course
+    rival_chance: float
+    best_on_average: str  # empty if that is the chosen course
+
+    def in_words(self) -> str:
+        said = (
+            f"But it is the cheapest in {chance_in_words(self.chance, self.draws)} of the cases "
+            f"drawn from your doubts, and {self.rival} in "
+            f"{chance_in_words(self.rival_chance, self.draws)}."
+        )
+        if self.best_on_average:
+            said += f" On average over those cases, {self.best_on_average} costs least."
+        return said
 
 
 @dataclass(frozen=True)
 class NpvRange(Finding):
-    """The 95% range of an NPV, from sampling if `runs` are named and otherwise from the doubts."""
+    """An NPV's 95% interval from sampling if `runs` are named, or its 90% range from the doubts."""
 
     place = "sureness"
     course: str
@@ -90,10 +124,10 @@ class NpvRange(Finding):
 
     def in_words(self) -> str:
         low, high = (money(end, self.decimals) for end in self.interval)
-        claim = f"the NPV of {self.course} is between {low} and {high} with 95% confidence"
+        claim = f"the NPV of {self.course} is between {low} and {high}"
         if self.runs:
-            return f"From {self.runs}, {claim}, if the inputs are right."
-        return f"Allowing for the doubts entered, {claim}."
+            return f"From {self.runs}, {claim} with 95% confidence, if the inputs are right."
+        return f"Allowing for the doubts, {claim}, nine times in ten."
 
 
 @dataclass(frozen=True)

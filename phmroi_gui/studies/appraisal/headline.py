@@ -7,6 +7,7 @@ from ...model.numbers import readable
 from ...model.wording import in_round_numbers
 from .appraisal import Appraisal
 from .findings import NpvRange, TooCloseToCall
+from .risk import LongShot
 
 
 def headline(appraisal: Appraisal, if_too_close: str = "") -> str:
@@ -23,7 +24,7 @@ def headline(appraisal: Appraisal, if_too_close: str = "") -> str:
         said.append(advice)
     said += appraisal.told_as("headline")
     said += worded(each for each in unsettling if each.place not in ("opening", "headline"))
-    if ties and if_too_close:
+    if ties and if_too_close and appraisal.more_samples_could_help:
         said.append(if_too_close)
     return " ".join(said)
 
@@ -38,11 +39,13 @@ def _recommendation(appraisal: Appraisal) -> str:
     if chosen.npv is None:
         return f"Choose {chosen.course.title}." if chosen.course.added else ""
     over = f"Over {appraisal.period.in_words} it" if appraisal.period else "It"
+    saves, year = in_round_numbers(chosen.npv), chosen.payback_year
+    if any(isinstance(each, LongShot) for each in appraisal.findings):
+        saves, year = f"an average of {saves}", None  # a payback year would read as a promise
     said = (
-        f"Choose {chosen.course.title}. {over} saves {in_round_numbers(chosen.npv)} on "
-        f"{appraisal.whole} against {today.name}"
+        f"Choose {chosen.course.title}. {over} saves {saves} on {appraisal.whole} against "
+        f"{today.name}"
     )
-    year = chosen.payback_year
     if chosen.outlay and chosen.outlay > 0:
         said += f", for an outlay of {in_round_numbers(chosen.outlay)}"
         return f"{said}, and pays back in year {year}." if year else f"{said}."

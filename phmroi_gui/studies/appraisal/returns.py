@@ -3,15 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from statistics import NormalDist
 from typing import TypeVar
 
 import numpy as np
 
 from ...engines.costs import Category
-from ...engines.statistics import Estimate, Interval
+from ...engines.statistics import Z95, Estimate, Interval
 from ...model.distributions import Floats
 from .cash import Flows, Period
+from .cost_draws import CostDraws
 from .course import Course
+from .outcomes import Outcomes
 
 Key = TypeVar("Key")
 
@@ -24,6 +27,7 @@ class Returns:
     today: Course
     period: Period | None
     scale: float = 1.0
+    draws: CostDraws | None = None
 
     @property
     def name(self) -> str:
@@ -47,12 +51,49 @@ class Returns:
             return None
         return self.saving.interval
 
+    @cached_property
+    def drawn_npvs(self) -> Floats | None:
+        """Its NPV in each draw from the doubts, if there are draws."""
+        return self.scale * self.draws.npvs(self.course, self.today) if self.draws else None
+
     @property
-    def npv_in_doubt(self) -> Interval | None:
-        """The 95% range that the doubts about the inputs allow, if any are known."""
+    def _doubt(self) -> NormalDist | None:
+        """About the NPV of a closed form."""
         if self.npv is None or not self.course.doubt:
             return None
-        return Estimate(self.npv, self.course.doubt * self.scale).interval
+        return NormalDist(self.npv, self.course.doubt * self.scale / Z95)
+
+    @property
+    def npv_range(self) -> Interval | None:
+        """The 90% range that the doubts about the inputs allow, if any are known."""
+        if self.drawn_npvs is not None:
+            low, high = np.percentile(self.drawn_npvs, (5, 95)).tolist()
+            return low, high
+        doubt = self._doubt
+        return (doubt.inv_cdf(0.05), doubt.inv_cdf(0.95)) if doubt else None
+
+    @property
+    def chance_of_paying(self) -> float:
+        """On average: over the doubts, and without luck."""
+        if self.drawn_npvs is not None:
+            return float((self.drawn_npvs > 0).mean())
+        return 1 - self._doubt.cdf(0.0) if self._doubt else float((self.npv or 0.0) > 0)
+
+    @cached_property
+    def outcomes(self) -> Outcomes | None:
+        """None for today's own course, and where nothing shows the luck."""
+        if self.npv is None or self.course is self.today:
+            return None
+        if self.today.events:
+            return Outcomes.of_events(self.course, self.today, self.npv)
+        own, todays = self.course.known_costs.totals, self.today.known_costs.totals
+        if (shared := min(len(own), len(todays))) < 2:
+            return None
+        if self.draws:
+            own, todays = self.draws.totals[self.course], self.draws.totals[self.today]
+            return Outcomes.of_draws(todays, todays - own, self.scale)
+        own, todays = own[:shared], todays[:shared]
+        return Outcomes.of_samples(todays, todays - own, self.npv, self.scale)
 
     @property
     def outlay(self) -> float | None:

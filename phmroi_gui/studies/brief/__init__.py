@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from ...model.currency import currency_of, in_currency
 from ...model.progress import Progress
 from ...model.project import Project
-from ...model.results import Result, Table
-from ..appraisal import exhibits, savings
+from ...model.results import Chart, Result, Table
+from ..appraisal import exhibits, risk, savings
 from ..appraisal.appraisal import Appraisal
 from ..appraisal.case import BusinessCase, MonitoredTree
 from ..appraisal.headline import basis_note, headline, how_sure
@@ -49,13 +49,17 @@ def brief_of(section: Section, project: Project, progress: Progress) -> tuple[Br
 def _in_words(case: BusinessCase, turning: Table | None) -> Brief:
     appraisal = case.appraisal
     charts = exhibits.cash_flow_plot(appraisal), savings.bars_by_category(appraisal)
+    shown: list[Chart] = list(filter(None, charts)) or list(case.charts)
+    if outcomes := risk.outcomes_plot(appraisal.chosen, appraisal.whole):
+        shown.append(outcomes)
     return Brief(
         verdict=headline(appraisal),
         figures=exhibits.headline_figures(appraisal, case.figures),
-        charts=tuple(filter(None, charts)) or case.charts,
+        charts=tuple(shown),
         tables=tuple(filter(None, [exhibits.options_table(appraisal)])),
         warnings=case.basis.warnings,
         notes=(basis_note(appraisal), *case.notes),
+        data={**risk.risk_data(appraisal.chosen), "npv_range": appraisal.chosen.npv_range},
         appraisal=appraisal,
         support=(*case.support, *appraisal.told_as("support")),
         details=case.details,

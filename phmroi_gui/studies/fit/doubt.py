@@ -1,21 +1,86 @@
 """The doubt that a fit leaves about a life: other lives that the same data would allow."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
-from ...model.distributions import Distribution, Exponential, Floats, Lognormal, Normal, Weibull
-from ...model.errors import quoted
+from ...model.distributions import Distribution, Floats, Lognormal, Normal, Weibull
+from ...model.errors import Path, quoted
 from ...model.fields import specs
-from ...model.life_fit import FitLine, LifeFit
+from ...model.findings import Finding
+from ...model.life_fit import LifeFit, PlausibleLine
 from ...model.numbers import readable, significant
+from ...model.project import Project
 from ...model.sockets import Lru
 from ...model.wording import counted, first_few
 from .models import bounded_exp
+from .posterior import plausible_lines_of
+from .result import FEW_FAILURES
 
 LEVELS_PER_LIFE = 3
 _MOST_NAMED = 3
+_MOST_WARNINGS = 4
 _RANGE_DRAWS = 1000
+
+
+@dataclass(frozen=True)
+class FittedLife:
+    """A life in a project that is still the one that was fitted."""
+
+    name: str
+    lru_index: int
+    path: Path  # of the life
+    fit: LifeFit
+
+
+@dataclass(frozen=True)
+class RoughFits(Finding):
+    """These lives rest on few failures."""
+
+    failures: tuple[tuple[str, int], ...]  # by name, the fewest first
+
+    def in_words(self) -> str:
+        lives = (f"{quoted(name)} ({counted(count, 'failure')})" for name, count in self.failures)
+        return (
+            f"The life of {first_few(lives, _MOST_NAMED)} rests on too few failures to be sure of "
+            "its length, or of whether it wears out. Go by the range, not by the mean."
+        )
+
+
+@dataclass(frozen=True)
+class FitWarned(Finding):
+    """What was said when these lives were fitted."""
+
+    names: tuple[str, ...]
+    warning: str
+
+    def in_words(self) -> str:
+        return f"From the fit of {first_few(map(quoted, self.names), _MOST_NAMED)}: {self.warning}"
+
+
+def fitted_lives(project: Project) -> Iterator[FittedLife]:
+    for index, lru in enumerate(project.lrus):
+        if fit := current_fit(lru):
+            yield FittedLife(lru.name, index, ("lrus", index, "time_to_failure"), fit)
+
+
+def about_the_fits(lives: Iterable[FittedLife]) -> Iterator[Finding]:
+    """The fewest failures come first, and a warning that several fits share is told once."""
+    lives = sorted(lives, key=lambda each: each.fit.failures)
+    if few := [(x.name, x.fit.failures) for x in lives if x.fit.failures < FEW_FAILURES]:
+        yield RoughFits(tuple(few))
+    warned: dict[str, list[str]] = {}
+    for each in lives:
+        for warning in each.fit.warnings:
+            warned.setdefault(warning, []).append(each.name)
+    for warning, names in list(warned.items())[:_MOST_WARNINGS]:
+        yield FitWarned(tuple(names), warning)
+    if rest := list(warned.values())[_MOST_WARNINGS:]:
+        others = dict.fromkeys(name for names in rest for name in names)
+        yield FitWarned(
+            tuple(others), f"The saved project holds {counted(len(rest), 'more warning')}."
+        )
 
 
 def current_fit(lru: Lru) -> LifeFit | None:
@@ -30,15 +95,16 @@ def lives_at(fit: LifeFit, levels: Floats) -> list[Distribution]:
     Each line turns about its pivot, so that a draw keeps close to the data even where the
     scale itself is a long extrapolation.
     """
-    weights = np.cumsum([line.weight for line in fit.lines])
-    picked = np.searchsorted(weights / weights[-1], levels[:, 0]).clip(max=len(fit.lines) - 1)
+    lines = plausible_lines_of(fit)
+    weights = np.cumsum([line.weight for line in lines])
+    picked = np.searchsorted(weights / weights[-1], levels[:, 0]).clip(max=len(lines) - 1)
     deviates = Normal(0, 1).ppf(levels[:, 1:])
     lives = []
     for index, (shift, turn) in zip(picked.tolist(), deviates.tolist(), strict=True):
-        line = fit.lines[index]
+        line = lines[index]
         spread = line.spread * bounded_exp(turn * line.spread_error)
         centre = line.centre + shift * line.pivot_error + (line.spread - spread) * line.pivot
-        lives.append(_life(fit, line, centre, spread))
+        lives.append(_life(line, centre, spread))
     return lives
 
 
@@ -90,16 +156,11 @@ def outdated_fits(lrus: Iterable[Lru]) -> Iterator[str]:
         )
 
 
-def _life(fit: LifeFit, line: FitLine, centre: float, spread: float) -> Distribution:
-    match fit.life:
-        case Weibull():
-            return _held(
-                Weibull, shape=1 / spread, scale=bounded_exp(centre), location=line.location
-            )
-        case Lognormal():
-            return _held(Lognormal, mu=centre, sigma=spread)
-        case Exponential():
-            return _held(Exponential, mean=bounded_exp(centre))
+def _life(line: PlausibleLine, centre: float, spread: float) -> Distribution:
+    if line.family == "weibull":
+        return _held(Weibull, shape=1 / spread, scale=bounded_exp(centre), location=line.location)
+    if line.family == "lognormal":
+        return _held(Lognormal, mu=centre, sigma=spread)
     return _held(Normal, mean=centre, sd=spread)
 
 

@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 from ...model.distributions import Distribution
 from ...model.errors import InputError
+from ...model.fields import LONGEST_TEXT
 from ...model.life_fit import FitLine, LifeFit
 from ...model.numbers import readable
 from ...model.sockets import Lru
 from .data import LifeData
 from .models import Fit, Slice
+from .posterior import own_families, plausible_lines
 
 _LONGEST_SOURCE = 200
 
@@ -37,14 +39,19 @@ def fitted(fit: Fit, data: LifeData, factor: float = 1.0, source: str = "") -> F
         math.exp(min(each.line.log_likelihood - best, 0)) * width
         for each, width in zip(slices, _widths(slices), strict=True)
     ]
+    lines = tuple(
+        _line(each, max(weight / sum(weights), 1e-9), fit.model == "normal", factor)
+        for each, weight in zip(slices, weights, strict=True)
+    )
     record = LifeFit(
         failures=data.failures,
         suspensions=data.suspensions,
-        source="".join(filter(str.isprintable, source))[:_LONGEST_SOURCE].strip(),
+        source=_storable(source, _LONGEST_SOURCE),
         life=life,
-        lines=tuple(
-            _line(each, max(weight / sum(weights), 1e-9), fit.model == "normal", factor)
-            for each, weight in zip(slices, weights, strict=True)
+        lines=lines,
+        plausible=plausible_lines(data, own_families(life, lines), factor),
+        warnings=tuple(
+            dict.fromkeys(_storable(x, LONGEST_TEXT) for x in (*data.warnings, *fit.warnings))
         ),
     )
     return Fitted(life, record)
@@ -62,6 +69,10 @@ def with_fitted_lives(lrus: Sequence[Lru], parts: Mapping[str, Fitted]) -> tuple
         else:
             found[index] = replace(found[index], time_to_failure=life, life_fit=record)
     return tuple(found)
+
+
+def _storable(text: str, longest: int) -> str:
+    return "".join(filter(str.isprintable, text))[:longest].strip()
 
 
 def _widths(slices: tuple[Slice, ...]) -> list[float]:

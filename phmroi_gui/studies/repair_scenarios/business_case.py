@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...engines.costs import Category
+from ...engines.repair_scenarios.cases import NO_FAILURE
 from ...engines.repair_scenarios.choice import Choice
 from ...engines.repair_scenarios.pairs import Pair
 from ...model.findings import Finding
@@ -78,13 +79,23 @@ def _ranking(project: Project, choice: Choice, every_pair: bool = True) -> Ranki
         unpriced_choice, least_per_hour = best, choice.best.cost
     if choice.fixed_age:
         route, rival = choice.fixed_age
-        courses.append(monitor_courses.fixed_age_course(choice.served, rival, f"by {route.name}"))
+        courses.append(
+            monitor_courses.fixed_age_course(choice.served, rival, courses[0], f"by {route.name}")
+        )
         if rival.cost_per_hour < least_per_hour:
             unpriced_choice = None if choice.served else courses[-1]
     return Ranking(courses, unpriced_choice)
 
 
 def _course(project: Project, choice: Choice, pair: Pair) -> Course:
+    kinds = {number: (chance, pair.cases[number].cost) for number, chance in pair.chances.items()}
+    failures = [kind for number, kind in kinds.items() if number not in NO_FAILURE]
+    false_alarms = [kind for number, kind in kinds.items() if number in NO_FAILURE and kind[1]]
+    course = _costed_course(project, choice, pair)
+    return monitor_courses.with_events(course, choice.served, failures, false_alarms)
+
+
+def _costed_course(project: Project, choice: Choice, pair: Pair) -> Course:
     per_hour = {Category(item, item): cost for item, cost in cost_items(project, pair).items()}
     monitor, served = pair.monitoring, choice.served
     if pair is choice.baseline:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from ...engines.costs import Category
+from ...engines.requirements.targets import FALSE_ALARM
 from ...model.findings import Finding
 from ...model.project import Project
 from ...model.requirements import Tool
@@ -89,9 +90,13 @@ def _ranking(assessed: Assessment) -> Ranking:
     today = monitor_courses.service_costs(assessed.served, {_UNANNOUNCED: assessed.cost_today})
     pairs = zip(assessed.candidates, assessed.inputs.tools, strict=True)
     tools = {candidate: _course(assessed, candidate, tool) for candidate, tool in pairs}
-    courses, unpriced_choice = [Course(TODAY, today), *tools.values()], None
+    failures = [(assessed.cost.failure.mean, assessed.full_costs["missed"].mean)]
+    unaided = monitor_courses.with_events(Course(TODAY, today), assessed.served, failures)
+    courses, unpriced_choice = [unaided, *tools.values()], None
     if assessed.fixed_age:
-        courses.append(monitor_courses.fixed_age_course(assessed.served, assessed.fixed_age))
+        courses.append(
+            monitor_courses.fixed_age_course(assessed.served, assessed.fixed_age, unaided)
+        )
         if today is None:
             unpriced_choice = courses[-1]
     best = assessed.best
@@ -114,6 +119,11 @@ def _course(assessed: Assessment, candidate: Candidate, tool: Tool) -> Course:
     course = monitor_courses.monitor_course(
         candidate.name, assessed.served, per_hour, tool, candidate.payoff, remark
     )
+    kinds = {
+        x.key: (candidate.chances[x.key], assessed.full_costs[x.key].mean) for x in _CATEGORIES
+    }
+    false_alarms = [kinds.pop(FALSE_ALARM)]
+    course = monitor_courses.with_events(course, assessed.served, kinds.values(), false_alarms)
     return replace(course, allowed=candidate.passes)
 
 

@@ -34,8 +34,9 @@ from ...model.units import HOURS, PERCENT
 from ...model.wording import amount, counted, titled, with_unit
 from ..analysis import Analysis
 from ..fit.doubt import outdated_fits
+from ..fit.posterior import PRIORS
 from ..pacing import step
-from .draws import Draws, drawn, fitted_lrus
+from .draws import Draws, drawn, has_evidence_doubts
 from .evaluation import Evaluator, Point, cell
 from .variables import Variable, default_variable, first_variables
 
@@ -47,7 +48,7 @@ _LEVELS = (5, 50, 95)
 def doubt(analysis: Analysis, project: Project, setup: Doubt, progress: Progress) -> Result:
     """Run the draws. A stop gives those done so far, marked partial."""
     evaluator = Evaluator(analysis, project, "doubt", setup.output)
-    illustration = not (setup.ranges or fitted_lrus(analysis, project))
+    illustration = not (setup.ranges or has_evidence_doubts(analysis, project))
     ranges = usual_ranges(analysis, evaluator.project) if illustration else setup.ranges
     draws = drawn(evaluator, ranges, setup.draws)
     base = evaluator.as_entered(step(progress, 0, setup.draws + 1))
@@ -129,7 +130,7 @@ class _Worlds:
         evaluator, output = self.evaluator, self.evaluator.output
         table = np.array(self.rows)
         every = table[:, evaluator.outputs.index(output)]
-        means = [[life.expectation for life in each.lives] for each in self.draws.fits]
+        means = [each.values for each in self.draws.doubts]
         doubted = np.column_stack([self.draws.values, *means])
         values, inputs = every[~np.isnan(every)], doubted[: len(every)][~np.isnan(every)]
         target = evaluator.target(self.setup.target)
@@ -182,7 +183,8 @@ class _Worlds:
                         "suspensions": each.fit.suspensions,
                         "rank_correlation": correlation,
                     }
-                    for each, correlation in zip(self.draws.fits, of_fits, strict=True)
+                    for each, correlation in zip(self.draws.doubts, of_fits, strict=True)
+                    if each.fit
                 ],
                 **evaluator.run_data(),
             },
@@ -195,7 +197,8 @@ class _Worlds:
             return False, ""
         sources = {
             "the marked ranges": self.ranges,
-            "the doubt in the fitted life": self.draws.fits,
+            "the doubt in the fitted life": [x for x in self.draws.doubts if x.fit],
+            "the doubt in what was measured": [x for x in self.draws.doubts if not x.fit],
         }
         doubts = " and ".join(name for name, present in sources.items() if present)
         if not is_conclusive((low, high), target):
@@ -250,7 +253,7 @@ class _Worlds:
         above = 100 - 100 * np.arange(len(values)) / len(values)
         order = sorted(range(len(sway)), key=lambda index: -abs(sway[index]))[:12]
         labels = [self.evaluator.label(variable) for variable in self.ranges]
-        labels += [f"Fitted mean life of {each.name}" for each in self.draws.fits]
+        labels += [each.label for each in self.draws.doubts]
         return (
             Plot("Distribution", axis, "Share of the draws (%)", (bars,), tuple(markers)),
             Plot(
@@ -291,8 +294,10 @@ class _Worlds:
             Column("Rank correlation", "", 2),
         )
         rows: list[tuple[Cell, ...]] = []
-        for each, correlation in zip(self.draws.fits, sway, strict=True):
-            low, high = np.percentile([life.expectation for life in each.lives], (5, 95)).tolist()
+        for each, correlation in zip(self.draws.doubts, sway, strict=True):
+            if each.fit is None:
+                continue
+            low, high = np.percentile(each.values, (5, 95)).tolist()
             rows.append(
                 (each.name, each.fit.failures, each.fit.suspensions, low, high, correlation)
             )
@@ -313,9 +318,10 @@ class _Worlds:
         evaluator, scope = self.evaluator, self.evaluator.analysis.scope
         said = list(outdated_fits(evaluator.project.lrus if "lrus" in scope else ()))
         said += [
-            f"A range is marked on the life of {quoted(name)}, and is used in place of the doubt "
+            f"A range is marked on the life of {quoted(x.name)}, and is used in place of the doubt "
             "in its fit. Remove the range to draw from the fit."
-            for name in self.draws.overruled
+            for x in self.draws.overruled
+            if x.fit
         ]
         if self.illustration:
             said.append(
@@ -341,11 +347,8 @@ class _Worlds:
             f"{counted(len(self.rows), 'draw')} of a Latin hypercube, the inputs independent of "
             "each other. All other inputs, maintenance settings too, stay as entered.",
         ]
-        if self.draws.fits:
-            said.append(
-                "A fitted life is drawn from the joint uncertainty of its parameters. Whether "
-                "another kind of distribution would suit the data is not part of that."
-            )
+        if any(each.fit for each in self.draws.doubts):
+            said.append(PRIORS)
         if self.noise:
             reach = amount(significant(np.median(self.noise), 2), self.evaluator.output.unit)
             said.append(

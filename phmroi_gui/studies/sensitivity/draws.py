@@ -1,72 +1,103 @@
-"""Possible worlds: the project with its marked ranges and its fitted lives drawn together."""
+"""A project's sources of doubt, and the possible projects that are drawn from them.
+
+The user marks ranges. Every other doubt comes with its evidence, and is listed in `SOURCES`.
+"""
 
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ...model import paths
-from ...model.distributions import Distribution, Floats, Triangular, Uniform
+from ...model.distributions import Floats, Triangular, Uniform
 from ...model.errors import InputError, Path
 from ...model.fields import validated
 from ...model.life_fit import LifeFit
 from ...model.project import Project
 from ...model.studies import MAX_RANGES, Range
 from ..analysis import Analysis
-from ..fit.doubt import LEVELS_PER_LIFE, current_fit, latin_levels, lives_at
+from ..fit.doubt import LEVELS_PER_LIFE, fitted_lives, latin_levels, lives_at
 from .evaluation import Evaluator
 from .variables import Variable, clash, turned
 
+Levels = Callable[[str], Floats]
+"""A uniform number for each draw. A name gives the same ones in every option."""
+
 
 @dataclass(frozen=True, eq=False)
-class DrawnFit:
-    """An LRU's fit, and the life that it has in each draw."""
+class DrawnDoubt:
+    """One thing that the evidence leaves open, and what it is in each draw."""
 
-    name: str
-    path: Path
-    fit: LifeFit
-    lives: list[Distribution]
+    name: str  # of the equipment
+    label: str  # of `values`
+    values: Floats  # one number a draw that sums it up
+    inputs: Mapping[Path, Sequence[object]]  # what each input is in each draw
+    fit: LifeFit | None = None
+
+
+def drawn_lives(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
+    for each in fitted_lives(project):
+        columns = [levels(f"fit {part} of {each.name}") for part in range(LEVELS_PER_LIFE)]
+        lives = lives_at(each.fit, np.column_stack(columns))
+        means = np.array([life.expectation for life in lives])
+        label = f"Fitted mean life of {each.name}"
+        yield DrawnDoubt(each.name, label, means, {each.path: lives}, each.fit)
+
+
+SOURCES: tuple[Callable[[Project, Levels], Iterator[DrawnDoubt]], ...] = (drawn_lives,)
 
 
 @dataclass(frozen=True, eq=False)
 class Draws:
+    """Of the marked ranges and of the other doubts together."""
+
     project: Project
     ranges: dict[Variable, Range]
     values: Floats  # a row a draw, and a column a range
-    fits: tuple[DrawnFit, ...]
-    overruled: tuple[str, ...]  # LRUs whose fit gives way to a range marked on their life
+    doubts: tuple[DrawnDoubt, ...]
+    overruled: tuple[DrawnDoubt, ...]  # they give way to a range marked on their input
 
     def world(self, index: int) -> Project:
         """Raises InputError if the drawn inputs contradict each other."""
-        fitted = paths.replace(self.project, {each.path: each.lives[index] for each in self.fits})
-        return turned(fitted, dict(zip(self.ranges, self.values[index].tolist(), strict=True)))
+        return self.within_ranges(in_draw(self.project, self.doubts, index), index)
+
+    def within_ranges(self, project: Project, index: int) -> Project:
+        return turned(project, dict(zip(self.ranges, self.values[index].tolist(), strict=True)))
+
+    def is_overruled(self, doubt: DrawnDoubt) -> bool:
+        return _is_marked(doubt, self.ranges)
+
+
+def in_draw(project: Project, doubts: Iterable[DrawnDoubt], index: int) -> Project:
+    changes = {path: values[index] for each in doubts for path, values in each.inputs.items()}
+    return paths.replace(project, changes)
+
+
+def evidence_doubts(project: Project, count: int) -> list[DrawnDoubt]:
+    """`count` seeded draws of all that is in doubt about the LRUs, but for the marked ranges."""
+    levels = levels_of(project, count)
+    return [each for source in SOURCES for each in source(project, levels)]
+
+
+def levels_of(project: Project, count: int) -> Levels:
+    return partial(_levels, count=count, seed=project.solution.seed)
+
+
+def has_evidence_doubts(analysis: Analysis, project: Project) -> bool:
+    return "lrus" in analysis.scope and bool(evidence_doubts(project, 1))
 
 
 def has_doubts(analysis: Analysis, project: Project) -> bool:
-    """Whether ranges are marked in the saved Doubt set-up, or a life comes from a fit."""
-    return bool(_saved_ranges(analysis, project) or fitted_lrus(analysis, project))
+    """Whether ranges are marked in the saved Doubt set-up, or evidence leaves an input open."""
+    return bool(_saved_ranges(analysis, project)) or has_evidence_doubts(analysis, project)
 
 
-def doubted_projects(analysis: Analysis, project: Project, count: int) -> Iterator[Project]:
-    """`count` seeded draws of the marked ranges and the fits, less any that are not valid.
-
-    Raises InputError for a saved range that cannot be used.
-    """
+def saved_draws(analysis: Analysis, project: Project, count: int) -> Draws:
+    """With the ranges of the saved Doubt set-up. Raises InputError for one that cannot be used."""
     evaluator = Evaluator(analysis, project, "doubt", "")
-    draws = drawn(evaluator, _saved_ranges(analysis, project), count)
-    for index in range(count):
-        try:
-            world = draws.world(index)
-        except InputError:
-            continue
-        yield world
-
-
-def fitted_lrus(analysis: Analysis, project: Project) -> dict[int, LifeFit]:
-    """The fit of each analysed LRU whose life is still the fitted one, by its position."""
-    lrus = project.lrus if "lrus" in analysis.scope else ()
-    return {index: fit for index, lru in enumerate(lrus) if (fit := current_fit(lru))}
+    return drawn(evaluator, _saved_ranges(analysis, project), count)
 
 
 def drawn(evaluator: Evaluator, ranges: tuple[Range, ...], count: int) -> Draws:
@@ -75,26 +106,25 @@ def drawn(evaluator: Evaluator, ranges: tuple[Range, ...], count: int) -> Draws:
     values = np.empty((count, len(beliefs)))
     for column, (variable, belief) in enumerate(beliefs.items()):
         values[:, column] = _within(variable, belief, _levels(variable.name, count, seed))
-    fits, overruled = [], []
-    for index, fit in fitted_lrus(evaluator.analysis, project).items():
-        name, path = project.lrus[index].name, ("lrus", index, "time_to_failure")
-        if any(variable.leaf.path[: len(path)] == path for variable in beliefs):
-            overruled.append(name)
-            continue
-        levels = [_levels(f"fit {part} of {name}", count, seed) for part in range(LEVELS_PER_LIFE)]
-        fits.append(DrawnFit(name, path, fit, lives_at(fit, np.column_stack(levels))))
-    return Draws(project, beliefs, values, tuple(fits), tuple(overruled))
+    doubts = evidence_doubts(project, count) if "lrus" in evaluator.analysis.scope else []
+    overruled = tuple(each for each in doubts if _is_marked(each, beliefs))
+    kept = tuple(each for each in doubts if each not in overruled)
+    return Draws(project, beliefs, values, kept, overruled)
+
+
+def _is_marked(doubt: DrawnDoubt, ranges: Iterable[Variable]) -> bool:
+    return any(x.leaf.path[: len(path)] == path for x in ranges for path in doubt.inputs)
 
 
 def checked_variables(evaluator: Evaluator, ranges: tuple[Range, ...]) -> list[Variable]:
     """The variable of each range. Raises InputError for a range that cannot be used."""
     if len(ranges) > MAX_RANGES:
         raise evaluator.refusal(f"There are over {MAX_RANGES} ranges. Remove some.", "ranges")
-    found: list[Variable] = []
+    variables: list[Variable] = []
     for index, each in enumerate(ranges):
         variable = evaluator.variable(each.input, "ranges", index, "input")
         problem, where = "", "input"
-        if twin := next((other for other in found if clash(variable, other)), None):
+        if twin := next((other for other in variables if clash(variable, other)), None):
             problem = f"it would undo the range of {evaluator.label(twin)}. Remove one of the two."
         elif each.low > each.high:
             problem, where = "Low is above High. Swap them.", "low"
@@ -108,8 +138,8 @@ def checked_variables(evaluator: Evaluator, ranges: tuple[Range, ...]) -> list[V
         if problem:
             message = f"The range of {evaluator.label(variable)}: {problem}"
             raise evaluator.refusal(message, "ranges", index, where)
-        found.append(variable)
-    return found
+        variables.append(variable)
+    return variables
 
 
 def _saved_ranges(analysis: Analysis, project: Project) -> tuple[Range, ...]:

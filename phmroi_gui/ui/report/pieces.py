@@ -116,7 +116,7 @@ def _cards(figures: tuple[Figure, ...], width: float) -> Iterator[Piece]:
     metrics, large_metrics = QFontMetricsF(small), QFontMetricsF(large)
 
     def interval(figure: Figure) -> str:
-        return f"95%: {figure.interval_text}" if figure.interval else ""
+        return figure.range_text
 
     def needs(figure: Figure) -> float:
         number, unit = amount(figure)
@@ -148,7 +148,7 @@ def _cards(figures: tuple[Figure, ...], width: float) -> Iterator[Piece]:
     for start in range(0, len(figures), across):
         row = figures[start : start + across]
         names = [wrapped(figure.label, metrics, each - 2 * side) for figure in row]
-        lines = max(map(len, names)) + any(figure.interval for figure in row)
+        lines = max(map(len, names)) + any(figure.range_text for figure in row)
         height = 17 + lines * metrics.height() + large_metrics.height()
         yield Piece(height, partial(paint, row, names, height), gap)
 

@@ -39,7 +39,7 @@ class Card(QWidget):
         self.value.setText(
             f'<span style="{large}">{html.escape(number)}</span> {html.escape(unit)}'
         )
-        say(self.interval, f"95%: {figure.interval_text}" if figure.interval else "")
+        say(self.interval, figure.range_text)
         interval = f"\n95% interval {figure.interval_text}" if figure.interval else ""
         self.setToolTip(tooltip(f"{figure.label}: {number} {unit}{interval}"))
         self.setAccessibleName(f"{figure.label}: {number} {unit}")

@@ -11,7 +11,7 @@ from ...model.studies import Doubt, Range
 from ...model.wording import amount, counted
 from ...studies.analysis import Analysis
 from ...studies.sensitivity.doubt import usual_range, usual_ranges
-from ...studies.sensitivity.draws import checked_variables, fitted_lrus
+from ...studies.sensitivity.draws import checked_variables, has_evidence_doubts
 from ...studies.sensitivity.evaluation import Evaluator
 from ...studies.sensitivity.variables import find_variable
 from ..store import Store
@@ -45,7 +45,7 @@ class DoubtPage(StudyPage):
 
     def _summarise(self) -> None:
         ranges = len(self.bar.setup.ranges)
-        fits = len(fitted_lrus(self.bar.analysis, self.bar.project()))
+        fits = len(has_evidence_doubts(self.bar.analysis, self.bar.project()))
         parts = [counted(ranges, "input")] if ranges else []
         if fits:
             parts.append("1 fitted life" if fits == 1 else f"{fits:,} fitted lives")

@@ -13,8 +13,7 @@ from ....model.units import PERCENT
 from ....model.wording import amount, counted, listed, shared_decimals
 from ...appraisal.case import BusinessCase, SampledTrials
 from ...appraisal.course import Course
-from ...appraisal.findings import ChanceOfBeingBest
-from ...fit.doubt import current_fit, mean_life_range
+from ...fit.doubt import fitted_lives, mean_life_range
 from ..sampling import case_of, expected_actions, tally_of, with_solution
 from ..search.curves import affected
 from ..search.ranges import SETTING_OF
@@ -77,14 +76,14 @@ def _service_table(decision: Decision) -> Table:
 
 
 def _about_the_inputs(project: Project, decision: Decision) -> Iterator[str]:
-    if not any(isinstance(each, ChanceOfBeingBest) for each in decision.appraisal.findings):
+    if decision.appraisal.draws is None:
         yield "No input was marked as in doubt. Check first those that would change the decision."
-    if fitted := [(lru, fit) for lru in project.lrus if (fit := current_fit(lru))]:
-        lru, fit = min(fitted, key=lambda pair: pair[1].failures)
+    if fitted := min(fitted_lives(project), key=lambda each: each.fit.failures, default=None):
+        fit = fitted.fit
         low, high = (amount(end) for end in mean_life_range(fit))
         yield (
-            f"The life of {lru.name} is fitted to {counted(fit.failures, 'failure')} in service, "
-            f"which put its mean between {low} and {high} hours."
+            f"The life of {fitted.name} is fitted to {counted(fit.failures, 'failure')} in "
+            f"service, which put its mean between {low} and {high} hours."
         )
 
 

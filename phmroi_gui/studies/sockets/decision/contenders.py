@@ -18,9 +18,10 @@ from ....model.project import Project
 from ....model.units import OPERATING_HOURS
 from ....model.wording import amount
 from ...pacing import step
-from ..care import Searched, best_lru_care, care_of, with_cares
+from ..care import Searched, care_of, with_cares
 from ..sampling import case_of, runnable, sample_costs
 from ..search.curves import coincident_curve, for_rough_search, setting_curve
+from .tuning import best_care_in_doubt
 
 FAILING = "Run to failure"
 BEST_INTERVAL = "Best fixed interval"
@@ -71,7 +72,7 @@ def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contend
     today, searched = listed[0].project, Searched()
     names = [lru.name for lru in today.lrus]
     yield Contender(FAILING, with_cares(today, dict.fromkeys(names, RUN_TO_FAILURE)), added=True)
-    best = best_lru_care(today, names, progress.part(0, 0.8), searched=searched)
+    best = best_care_in_doubt(today, names, progress.part(0, 0.8), searched=searched)
     name, setting = BEST_CARE, cares_in_words(best.cares)
     if not best.intervals:
         name, setting = BEST_INTERVAL, "no interval beats running to failure"
@@ -86,7 +87,7 @@ def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contend
         others = {lru.name: care_of(lru) for lru in each.project.lrus if not lru.has_phm}
         if not others:
             continue
-        best = best_lru_care(each.project, others, part, searched=searched)
+        best = best_care_in_doubt(each.project, others, part, searched=searched)
         changed = {name: care for name, care in best.cares.items() if care != others[name]}
         if changed and _surely_cheaper(each.project, changed, part.part(1, 1)):
             name, cared_for = f"{each.name}, with the best care", with_cares(each.project, changed)
@@ -136,7 +137,7 @@ def _cheapest(under: Project, path: Path, progress: Progress) -> tuple[float, tu
     lru = under.lrus[int(path[1])]
     approach = APPROACHES[lru.approach].key
     if not lru.has_phm and under.solution.monte_carlo:
-        best = best_lru_care(under, [lru.name], progress, only=approach)
+        best = best_care_in_doubt(under, [lru.name], progress, only=approach)
         if best.intervals:
             return best.intervals[lru.name], best.findings
     return setting_curve(for_rough_search(under), lru.name, approach, progress).best, ()

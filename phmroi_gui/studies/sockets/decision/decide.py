@@ -13,10 +13,10 @@ from ....model.units import MONEY, PERCENT
 from ....model.wording import money_decimals
 from ...appraisal.appraisal import Appraisal, Evidence
 from ...appraisal.course import Course
-from ...appraisal.findings import ChanceOfBeingBest
 from ...appraisal.headline import headline
 from ...appraisal.ranking import Ranking
 from ...appraisal.returns import Returns
+from ...appraisal.risk import chance_figure, long_shot, risk_data
 from ...catalog import SECTIONS
 from ...fit.doubt import outdated_fits
 from ...sensitivity.draws import has_doubts
@@ -26,8 +26,8 @@ from ..runs import most_samples
 from ..verdict import UNTIL_SURE
 from . import remarks
 from .contenders import contenders
+from .doubted import about_the_evidence, cost_draws
 from .exhibits import DecisionExhibits
-from .focus import chances_of_being_best
 from .option_runs import OptionRun, run_options
 
 _OWN_FIGURES = "mean_life_cycle_cost", "failures", "mean_availability_percent"
@@ -60,17 +60,16 @@ def decide(project: Project, progress: Progress) -> Decision:
     today, findings = runs[ranking.today], list(remarks.about_the_options(ranking, runs))
     in_order = sorted(ranking.cheapest_first, key=lambda x: (x is not ranking.today, x.added))
     try:
-        entrants = [runs[each].contender for each in in_order]
-        doubts = chances_of_being_best(analysis, project, entrants, progress.part(share, 1))
+        entrants = {each: runs[each].contender.project for each in in_order}
+        draws = cost_draws(analysis, project, entrants, progress.part(share, 1))
     except InputError as error:
-        doubts = None
+        draws = None
         findings.append(DoubtsLeftOut(error.message))
-    chances, draws = doubts or ({}, 0)
-    if chances:
-        findings.append(ChanceOfBeingBest(chances[ranking.chosen.name]))
+    findings += about_the_evidence(each.contender.project for each in runs.values())
+    chances = {x.name: each for x, each in draws.chances_of_being_best.items()} if draws else {}
     evidence = Evidence("sampled" if project.solution.monte_carlo else "held", "simulated lives")
     scale, whole = whole_fleet(today.case)
-    appraisal = Appraisal(ranking, whole, evidence, findings, scale)
+    appraisal = Appraisal(ranking, whole, evidence, findings, scale, draws)
     exhibits = DecisionExhibits(appraisal, runs, chances)
     records = {x.course: _record(x, runs[x.course], chances.get(x.name)) for x in appraisal.ranked}
     chosen = records[ranking.chosen]
@@ -85,15 +84,17 @@ def decide(project: Project, progress: Progress) -> Decision:
             *appraisal.told_as("warning"),
             *outdated_fits(project.lrus),
         ),
-        notes=(*remarks.notes(ranking, today, draws), *remarks.search_limits(runs.values())),
+        notes=(*remarks.notes(appraisal, today), *remarks.search_limits(runs.values())),
         data={
             "recommended": ranking.chosen.name,
             "today": ranking.today.name,
             "conclusive": appraisal.conclusive and today.tally.samples > 1,
+            "noise_settled": not appraisal.more_samples_could_help,
             "within_noise": [each.name for each in ranking.tied],
             "options": list(records.values()),
             **{key: chosen[key] for key in ("npv_interval", "fleet_npv", "irr", "cash_flow")},
-            "payback_month": chosen["payback_month"],
+            **{key: chosen[key] for key in ("payback_month", "npv_range", "fleet_npv_range")},
+            **risk_data(appraisal.chosen),
             "samples": today.tally.samples,
             "seed": project.solution.seed,
         },
@@ -113,7 +114,7 @@ def decide_until_sure(project: Project, progress: Progress) -> Result:
 
 
 def _record(option: Returns, run: OptionRun, chance_of_best: float | None) -> dict[str, Any]:
-    """For JSON, where money is one system's unless its key says otherwise."""
+    """For JSON, where money is one system's but for `fleet_` keys and `outcome_range`."""
     for_one = replace(option, scale=1.0)
     years = zip(for_one.undiscounted, for_one.discounted, strict=True)
     return {
@@ -125,7 +126,9 @@ def _record(option: Returns, run: OptionRun, chance_of_best: float | None) -> di
         "outlay": for_one.outlay,
         "npv": for_one.npv,
         "npv_interval": for_one.npv_interval,
+        "npv_range": for_one.npv_range,
         "fleet_npv": option.npv if fleet_size(run.case) else None,
+        "fleet_npv_range": option.npv_range if fleet_size(run.case) else None,
         "roi": option.roi,
         "irr": option.irr,
         "payback_year": option.payback_year,
@@ -136,6 +139,7 @@ def _record(option: Returns, run: OptionRun, chance_of_best: float | None) -> di
         ],
         "cost_breakdown": run.breakdown,
         "chance_of_best": chance_of_best,
+        **risk_data(option),
     }
 
 
@@ -144,15 +148,28 @@ def _figures(chosen: Returns, run: OptionRun) -> Iterator[Figure]:
     changes, pays_first = chosen.course is not chosen.today, (chosen.outlay or 0.0) > 0
     if fleet := fleet_size(run.case):
         places, npv = money_decimals(chosen.today.cost * chosen.scale), f"NPV, {fleet[1]}"
-        yield Figure("fleet_npv", npv, chosen.npv, MONEY, chosen.npv_interval, places, changes)
+        yield _npv_figure("fleet_npv", npv, chosen, MONEY, places, changes)
         outlay = f"Outlay, {fleet[1]}"
         yield Figure("fleet_outlay", outlay, chosen.outlay, MONEY, None, places, pays_first)
     one = replace(chosen, scale=1.0)
     unit, places = MONEY.per(per(run.case)), money_decimals(chosen.today.cost)
-    yield Figure("npv", "NPV", one.npv, unit, one.npv_interval, places, changes and not fleet)
+    yield _npv_figure("npv", "NPV", one, unit, places, changes and not fleet)
     yield Figure("outlay", "Outlay", one.outlay, unit, None, places, pays_first and not fleet)
+    yield from filter(None, [chance_figure(chosen)])
+    sure = not long_shot(chosen)
     irr, year = None if chosen.irr is None else 100 * chosen.irr, chosen.payback_year
-    yield Figure("irr_percent", "IRR", irr, PERCENT, None, 0, irr is not None and pays_first)
-    yield Figure("payback_year", "Payback Year", year, "", None, 0, bool(year))
+    yield Figure(
+        "irr_percent", "IRR", irr, PERCENT, None, 0, irr is not None and pays_first and sure
+    )
+    yield Figure("payback_year", "Payback Year", year, "", None, 0, bool(year) and sure)
     yield Figure("roi", "ROI", chosen.roi, "", None, 2, chosen.roi is not None)
     yield replace(run.figures["mean_life_cycle_cost"], headline=not changes)
+
+
+def _npv_figure(
+    key: str, label: str, option: Returns, unit: str, places: int, headline: bool
+) -> Figure:
+    """Beside it stands the range from the doubts if there is one, and else that from sampling."""
+    interval = option.npv_interval
+    ends = None if option.course is option.today else option.npv_range
+    return Figure(key, label, option.npv, unit, interval, places, headline, doubt_range=ends)

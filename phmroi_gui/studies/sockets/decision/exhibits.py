@@ -13,6 +13,7 @@ from ...appraisal.appraisal import Appraisal
 from ...appraisal.course import Course
 from ...appraisal.exhibits import cash_flow_plot, if_discounted, remark_on
 from ...appraisal.returns import Returns
+from ...appraisal.risk import outcomes_plot
 from ..figures import per
 from .option_runs import OptionRun
 
@@ -42,6 +43,7 @@ class DecisionExhibits:
         drawn = (
             cash_flow_plot(self.appraisal),
             self.npv_bars(),
+            outcomes_plot(self.appraisal.featured, self.whole),
             savings.bars_by_category(self.appraisal),
             savings.bars_by_part(self.appraisal),
         )
@@ -57,6 +59,9 @@ class DecisionExhibits:
         estimates = [(x.saving.mean, x.saving.margin) for x in self.others if x.saving]
         values, margins = np.array(estimates).T
         band = (values - margins, values + margins) if margins.any() else (None, None)
+        if self.appraisal.draws:
+            lows, highs = np.array([x.npv_range for x in self.others]).T
+            band = np.minimum(lows, values), np.maximum(highs, values)
         return Bars(
             f"Net present value against {self.today.name}",
             "Option",

@@ -1,8 +1,6 @@
 """One option as the inputs, so that the general studies can vary what it changes."""
 
 import dataclasses
-from collections import Counter
-from collections.abc import Sequence
 
 from ....model.errors import InputError
 from ....model.option_edits import applied, option_between
@@ -12,17 +10,12 @@ from ....model.project import Project
 from ....model.results import Figure
 from ....model.units import MONEY
 from ....model.wording import money_decimals
-from ...analysis import Analysis, Output
+from ...analysis import Output
 from ...pacing import step
-from ...sensitivity.draws import doubted_projects, has_doubts
 from ..figures import named_roi_figures, per
-from ..sampling import case_of, expected_actions, tally_of, with_solution
-from .contenders import Contender, resolved
+from ..sampling import with_solution
+from .contenders import resolved
 from .option_runs import OptionRun
-
-_SAMPLES_A_DRAW = 2000
-_MOST_DRAWS = 400
-_MOST_ACTIONS = 2e7  # in all the draws together: a second or two
 
 
 def npv_key(option: Option) -> str:
@@ -81,34 +74,3 @@ def npv_figures(project: Project, progress: Progress) -> dict[str, Figure]:
     )
     plain = with_solution(own.contender.project, baseline="unscheduled")
     return {key: npv, **named_roi_figures(plain, step(progress, 2, 3))}
-
-
-def chances_of_being_best(
-    analysis: Analysis, project: Project, found: Sequence[Contender], progress: Progress
-) -> tuple[dict[str, float], int] | None:
-    """Each contender's share of the draws of the doubts, and their number. None without doubts.
-
-    A range is about the option whose NPV the Doubt study has as its output.
-    """
-    if not has_doubts(analysis, project):
-        return None
-    keys = [each.key for each in npv_outputs(project, "")]
-    wanted = next((x for x in keys if x == project.studies.doubt.output), next(iter(keys), ""))
-    centre = next((x.project for x in found if f"npv:{x.name}" == wanted), project)
-    centre = dataclasses.replace(centre, options=())
-    options = [option_between(each.name, centre, each.project) for each in found]
-    draws = min(project.studies.doubt.draws, _MOST_DRAWS)
-    actions = draws * sum(1 + expected_actions(each.project) for each in found)
-    samples = min(project.solution.samples, _SAMPLES_A_DRAW, max(int(_MOST_ACTIONS / actions), 200))
-    wins: Counter[str] = Counter()
-    for index, world in enumerate(doubted_projects(analysis, centre, draws)):
-        world = with_solution(world, samples=samples)
-        part = step(progress, index, draws, "Drawing from the doubts")
-        try:
-            cases = [case_of(applied(world, each)) for each in options]
-            costs = [tally_of(each, part.part(0, 0), False).sums.cost.mean() for each in cases]
-        except InputError:
-            continue
-        wins[options[costs.index(min(costs))].name] += 1
-    total = wins.total()
-    return ({each.name: wins[each.name] / total for each in found}, total) if total else None

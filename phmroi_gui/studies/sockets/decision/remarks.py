@@ -5,9 +5,12 @@ from dataclasses import dataclass
 
 from ....model.errors import quoted
 from ....model.findings import Finding, worded
+from ...appraisal.appraisal import Appraisal
 from ...appraisal.course import Course
 from ...appraisal.ranking import Ranking
 from ...checks import input_warnings
+from ...fit.doubt import fitted_lives
+from ...fit.posterior import PRIORS
 from .. import remarks
 from .option_runs import OptionRun
 
@@ -70,7 +73,9 @@ def search_limits(runs: Iterable[OptionRun]) -> tuple[str, ...]:
     return worded(dict.fromkeys(each for run in runs for each in run.contender.findings))
 
 
-def notes(ranking: Ranking, today: OptionRun, draws: int) -> Iterator[str]:
+def notes(appraisal: Appraisal, today: OptionRun) -> Iterator[str]:
+    ranking, draws = appraisal.ranking, appraisal.draws
+    yield from appraisal.told_as("sureness")
     yield remarks.timing(today.case)
     if today.case.solution.monte_carlo:
         yield (
@@ -81,9 +86,14 @@ def notes(ranking: Ranking, today: OptionRun, draws: int) -> Iterator[str]:
         yield f"Added as rivals: {'; '.join(added)}."
     if draws:
         yield (
-            f"The chance of being best is over {draws:,} draws of the ranges marked under Doubt "
-            "and of any fitted life, with each option's settings kept as they are here."
+            f"The chances and the 90% ranges are over {draws.count:,} draws of the ranges marked "
+            "under Doubt and of anything fitted or measured, with each option's settings kept as "
+            "they are here. The NPV itself is of the inputs as entered."
         )
+        if draws.left_out:
+            yield f"{draws.left_out:,} more draws could not be run, and are left out."
+        if any(fitted_lives(today.contender.project)):
+            yield PRIORS
     else:
         yield "The inputs are taken as true. Mark ranges under Doubt to see if the choice holds."
     yield (

@@ -1,0 +1,45 @@
+"""What each course would cost in each of the cases that are drawn from a project's doubts."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...engines.statistics import ROUNDING
+from ...model.distributions import Floats
+from .course import Course
+
+
+@dataclass(frozen=True, eq=False)
+class CostDraws:
+    """Present values for one system. Of courses that cost the same, the first is the cheapest."""
+
+    totals: Mapping[Course, Floats]  # a row a draw, and a column a sample
+    doubts: Mapping[str, Floats]  # the value of each doubted input in each draw, by its label
+    left_out: int = 0  # draws that could not be run
+
+    @cached_property
+    def means(self) -> dict[Course, Floats]:
+        """A value a draw."""
+        return {course: each.mean(axis=1) for course, each in self.totals.items()}
+
+    @property
+    def count(self) -> int:
+        return len(next(iter(self.totals.values())))
+
+    def npvs(self, course: Course, against: Course) -> Floats:
+        """A value a draw."""
+        return self.means[against] - self.means[course]
+
+    @cached_property
+    def chances_of_being_best(self) -> dict[Course, float]:
+        means = np.array(list(self.means.values()))
+        least = means.min(axis=0)
+        winners = (means <= least + 1e3 * ROUNDING * abs(least)).argmax(axis=0)
+        shares = np.bincount(winners, minlength=len(means)) / self.count
+        return dict(zip(self.totals, shares.tolist(), strict=True))
+
+    @property
+    def cheapest_on_average(self) -> Course:
+        return min(self.means, key=lambda course: float(self.means[course].mean()))

@@ -1,0 +1,96 @@
+"""Each course's costs in draws from the project's doubts, and what its evidence warned of."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from ....model.distributions import Floats
+from ....model.errors import InputError
+from ....model.findings import Finding
+from ....model.option_edits import applied, option_between
+from ....model.progress import Progress
+from ....model.project import Project
+from ...analysis import Analysis
+from ...appraisal.cost_draws import CostDraws
+from ...appraisal.course import Course
+from ...fit.doubt import about_the_fits, fitted_lives
+from ...pacing import step
+from ...sensitivity.draws import DrawnDoubt, Draws, evidence_doubts, in_draw, saved_draws
+from ..sampling import expected_actions, sample_costs, with_solution
+from .focus import npv_outputs
+
+_SAMPLES_A_DRAW = 200, 2000  # the fewest and the most
+_MOST_DRAWS = 400
+_MOST_ACTIONS = 1e7  # in all the draws together: a second or so
+
+
+def about_the_evidence(projects: Iterable[Project]) -> Iterator[Finding]:
+    """What was warned of when these projects' inputs were fitted or measured."""
+    projects = list(projects)
+    lives = {life.name: life for each in projects for life in fitted_lives(each)}
+    yield from about_the_fits(lives.values())
+
+
+def cost_draws(
+    analysis: Analysis, project: Project, courses: Mapping[Course, Project], progress: Progress
+) -> CostDraws | None:
+    """None without doubts. Raises InputError for a marked range that cannot be used.
+
+    A draw has fewer samples than the course's own run, so their error on the inputs as entered
+    is taken off.
+    """
+    if not (project.studies.doubt.ranges or any(evidence_doubts(x, 1) for x in courses.values())):
+        return None
+    count = min(project.studies.doubt.draws, _MOST_DRAWS)
+    actions = count * sum(1 + expected_actions(each) for each in courses.values())
+    samples = int(np.clip(_MOST_ACTIONS / actions, *_SAMPLES_A_DRAW))
+    samples = min(project.solution.samples, samples)
+    draws = saved_draws(analysis, with_solution(_centre(project, courses), samples=samples), count)
+    doubted = [_DoubtedCourse(course, own, draws, samples) for course, own in courses.items()]
+    rows: dict[int, list[Floats]] = {}
+    for index in range(count):
+        part = step(progress, index, count, "Drawing from the doubts").part(0, 0)
+        try:
+            centre = draws.within_ranges(draws.project, index)
+            rows[index] = [each.costs(centre, index, part) for each in doubted]
+        except InputError:
+            continue
+    if not rows:
+        return None
+    totals = {
+        each.course: np.array([row[place] for row in rows.values()]) - each.error(progress)
+        for place, each in enumerate(doubted)
+    }
+    values = {x.name: column for x, column in zip(draws.ranges, draws.values.T, strict=True)}
+    values |= {doubt.label: doubt.values for each in doubted for doubt in each.doubts}
+    kept = {label: each[list(rows)] for label, each in values.items()}
+    return CostDraws(totals, kept, count - len(rows))
+
+
+def _centre(project: Project, courses: Mapping[Course, Project]) -> Project:
+    """A range is about the option whose NPV the Doubt study has as its output."""
+    keys = [each.key for each in npv_outputs(project, "")]
+    wanted = next((x for x in keys if x == project.studies.doubt.output), next(iter(keys), ""))
+    centre = next((own for x, own in courses.items() if f"npv:{x.name}" == wanted), project)
+    return replace(centre, options=())
+
+
+class _DoubtedCourse:
+    """A course, as it differs from the project that the ranges are marked on."""
+
+    def __init__(self, course: Course, project: Project, draws: Draws, samples: int) -> None:
+        self.course = course
+        self._project = with_solution(replace(project, options=()), samples=samples)
+        self._option = None
+        if draws.ranges:
+            self._option = option_between(course.name, draws.project, self._project)
+        every = evidence_doubts(self._project, len(draws.values))
+        self.doubts: list[DrawnDoubt] = [each for each in every if not draws.is_overruled(each)]
+
+    def costs(self, centre: Project, index: int, progress: Progress) -> Floats:
+        project = applied(centre, self._option) if self._option else self._project
+        return sample_costs(in_draw(project, self.doubts, index), progress)
+
+    def error(self, progress: Progress) -> float:
+        return float(sample_costs(self._project, progress.part(1, 1)).mean()) - self.course.cost

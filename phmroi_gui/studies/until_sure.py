@@ -23,7 +23,8 @@ def is_sure(result: Result, key: str) -> bool:
     ends, doubted = data.get(f"{key}_interval"), data.get(f"{key}_range") or (0.0, 0.0)
     size = max(abs(data[key]), (doubted[1] - doubted[0]) / 2) if ends else 0.0
     precise = not ends or (ends[1] - ends[0]) / 2 <= PRECISION * size
-    return bool(data.get("noise_settled", data["conclusive"])) and precise
+    settled = data.get("noise_settled", data["conclusive"]) or data.get("overturned")
+    return bool(settled) and precise
 
 
 def until_sure(
@@ -47,7 +48,7 @@ def until_sure(
         result = longer
     if is_sure(result, key):
         said = f"Run Until Sure took {count:,} samples to know the saving within {PRECISION:.0%}."
-        if not result.to_dict()["conclusive"]:
+        if result.data.get("noise_settled") and not result.data["conclusive"]:
             said = (
                 f"Run Until Sure stopped at {count:,} samples. What is left is doubt about the "
                 "inputs, which more samples cannot shrink."

@@ -85,15 +85,28 @@ def plausible_lines_of(fit: LifeFit) -> tuple[PlausibleLine, ...]:
     if fit.plausible:
         return fit.plausible
     assert isinstance(fit.life, Distribution)
-    shapes = [1.0]
-    if isinstance(fit.life, Exponential):  # its data may have had any shape that was not clear
-        shapes = np.exp(np.array([-1.0, 0.0, 1.0]) / math.sqrt(max(fit.failures, 2))).tolist()
     others = own_families(fit.life, fit.lines)
     lines = tuple(
-        x for each in shapes for x in plausible_lines(_stand_in(fit, fit.life, each), others)
+        replace(line, weight=line.weight * weight)
+        for steeper, weight in _hidden_slopes(fit)
+        for line in plausible_lines(_stand_in(fit, fit.life, steeper), others)
     )
     family = "weibull" if isinstance(fit.life, Exponential) else fit.life.kind
     return lines or tuple(PlausibleLine(**vars(each), family=family) for each in fit.lines)
+
+
+def _hidden_slopes(fit: LifeFit) -> Iterator[tuple[float, float]]:
+    """An exponential's record hides its data's shape, but for its being too near 1 to be clear.
+
+    Each such shape comes with its weight under the prior.
+    """
+    if not isinstance(fit.life, Exponential):
+        yield 1.0, 1.0
+        return
+    error = 1 / math.sqrt(max(fit.failures, 2))
+    for log_shape in (-error, 0.0, error):
+        gap = log_shape + math.log(_USUAL_SPREADS["weibull"])
+        yield math.exp(log_shape), math.exp(-(gap**2) / (_SPREAD_DOUBT**2 + error**2) / 2)
 
 
 def _stand_in(fit: LifeFit, life: Distribution, steeper: float) -> LifeData:

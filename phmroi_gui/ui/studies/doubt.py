@@ -10,8 +10,9 @@ from ...model.project import Project
 from ...model.studies import Doubt, Range
 from ...model.wording import amount, counted
 from ...studies.analysis import Analysis
+from ...studies.fit.doubt import fitted_lives
 from ...studies.sensitivity.doubt import usual_range, usual_ranges
-from ...studies.sensitivity.draws import checked_variables, has_evidence_doubts
+from ...studies.sensitivity.draws import checked_variables
 from ...studies.sensitivity.evaluation import Evaluator
 from ...studies.sensitivity.variables import find_variable
 from ..store import Store
@@ -45,7 +46,7 @@ class DoubtPage(StudyPage):
 
     def _summarise(self) -> None:
         ranges = len(self.bar.setup.ranges)
-        fits = len(has_evidence_doubts(self.bar.analysis, self.bar.project()))
+        fits = _fitted_count(self.bar.analysis, self.bar.project())
         parts = [counted(ranges, "input")] if ranges else []
         if fits:
             parts.append("1 fitted life" if fits == 1 else f"{fits:,} fitted lives")
@@ -111,7 +112,7 @@ class RangesDialog(Dialog):
             "Give the least and the most that each input could be. With a likely value, values "
             "near it count for more; without one, all count alike."
         )
-        if fitted_lrus(analysis, project):
+        if _fitted_count(analysis, project):
             advice += " A life that was fitted to field data is in doubt already, and needs none."
         elif not ranges:
             try:
@@ -161,3 +162,7 @@ class RangesDialog(Dialog):
         self.error.hide()
         gone.hide()
         gone.deleteLater()
+
+
+def _fitted_count(analysis: Analysis, project: Project) -> int:
+    return len(list(fitted_lives(project))) if "lrus" in analysis.scope else 0

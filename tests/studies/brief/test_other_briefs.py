@@ -146,7 +146,7 @@ def test_a_briefs_captions_say_discounted_only_if_it_is(rate):
     brief, _ = briefed(
         paths.replace(example("requirements"), {("solution", "discount_rate"): rate})
     )
-    notes = [each.note for each in (*brief.tables, *brief.charts)]
+    notes = [each.note for each in (*brief.tables, *brief.charts[:2])]
     assert len(notes) == 3
     assert ["discounted" in each.lower() for each in notes] == [bool(rate)] * 3
 

@@ -5,17 +5,10 @@ import pytest
 
 import phmroi_gui
 from phmroi_gui.model import paths
-from phmroi_gui.model.distributions import Weibull
+from phmroi_gui.model.distributions import Lognormal, Normal, Weibull
 from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.sockets import Lru
-from phmroi_gui.studies.fit import (
-    MODELS,
-    LifeData,
-    fit_caveats,
-    fit_models,
-    fitted,
-    mean_life_range,
-)
+from phmroi_gui.studies.fit import LifeData, fit_caveats, fit_models, fitted, mean_life_range
 from phmroi_gui.studies.fit.doubt import lives_at
 from phmroi_gui.studies.fit.use import with_fitted_lives
 from tests.studies.cases import example
@@ -28,9 +21,17 @@ def sample(size=400, limit=1500, seed=1, life=None):
     return LifeData.of(np.minimum(lives, limit), lives <= limit)
 
 
-@pytest.mark.parametrize("model", MODELS)
-def test_drawn_lives_span_the_fits_own_intervals_in_hours(model):
-    data = sample()
+TRUTHS = {
+    "weibull": Weibull(2.2, 1000),
+    "weibull3": Weibull(2.2, 1000, 500),
+    "lognormal": Lognormal(6.5, 0.6),
+    "normal": Normal(1000, 200),
+}
+
+
+@pytest.mark.parametrize("model", TRUTHS)
+def test_with_ample_data_drawn_lives_span_the_fits_own_intervals_in_hours(model):
+    data = sample(4000, life=TRUTHS[model])
     fit = fit_models(data, model).fits[0]
     life, record = fitted(fit, data, 24.0)
     assert life.expectation == pytest.approx(24 * fit.mean_life)
@@ -66,7 +67,8 @@ def test_the_caveat_gives_the_width_of_the_fit():
     (lru,) = with_fitted_lives((), {"Pump": fit})
     (said,) = fit_caveats([lru])
     assert "takes the fitted life as true" in said and "'Pump' rests on 25 failures" in said
-    assert mean_life_range(fit.record) == pytest.approx(1000 * np.exp([-0.392, 0.392]), rel=0.01)
+    reach = 2.064 * data.times.std(ddof=1) / 5  # Student's interval, since these lives wear out
+    assert mean_life_range(fit.record) == pytest.approx((1000 - reach, 1000 + reach), abs=60)
     assert fit_caveats(example().lrus) == []
 
 

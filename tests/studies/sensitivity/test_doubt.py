@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -5,12 +7,13 @@ from scipy import stats
 from phmroi_gui.model import paths
 from phmroi_gui.model.distributions import Weibull
 from phmroi_gui.model.errors import InputError
+from phmroi_gui.model.life_fit import PlausibleLine
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.studies import Doubt, Range
 from phmroi_gui.studies import checks, sockets
 from phmroi_gui.studies.fit import LifeData, fit_models, fitted
 from phmroi_gui.studies.sensitivity.doubt import doubt
-from phmroi_gui.studies.sensitivity.draws import doubted_projects, has_doubts
+from phmroi_gui.studies.sensitivity.draws import has_doubts
 from phmroi_gui.studies.sockets import ANALYSIS
 from tests.studies.cases import example, stopping_at, toy
 
@@ -108,9 +111,11 @@ MEAN_LIFE = toy(lambda p: p.lrus[0].time_to_failure.expectation)
 
 
 def with_fit():
-    """An exponential life of mean 1,000 from 25 failures, so its logarithm has an error of 0.2."""
+    """A life of mean 1,000 and shape 1, whose logarithm has an error of 0.2."""
     data = LifeData.of(np.linspace(100, 1900, 25))
     life, record = fitted(fit_models(data, "exponential").fits[0], data)
+    line = PlausibleLine(family="weibull", centre=np.log(1000), spread=1, centre_error=0.2)
+    record = replace(record, plausible=(line,))
     changes = {("lrus", 0, "time_to_failure"): life, ("lrus", 0, "life_fit"): record}
     return paths.replace(example(), changes)
 
@@ -154,10 +159,11 @@ def test_a_range_on_a_fitted_life_is_used_in_its_place():
 def test_ranges_and_fits_are_drawn_together_and_independently():
     saved = Doubt(ranges=(Range(input="socket-cost", low=0, high=100),))
     project = paths.replace(with_fit(), {("studies", "doubt"): saved})
-    worlds = list(doubted_projects(ANALYSIS, project, 400))
-    assert worlds == list(doubted_projects(ANALYSIS, project, 400))
+    first, again = (saved_draws(ANALYSIS, project, 400) for _ in range(2))
+    worlds = [first.world(index) for index in range(400)]
+    assert worlds == [again.world(index) for index in range(400)]
     costs = [world.system.socket_cost for world in worlds]
-    logs = np.log([world.lrus[0].time_to_failure.mean for world in worlds])
+    logs = np.log([world.lrus[0].time_to_failure.expectation for world in worlds])
     assert (np.mean(costs), logs.std()) == pytest.approx((50, 0.2), rel=0.02)
     assert abs(np.corrcoef(costs, logs)[0, 1]) < 4 / 400**0.5
 

@@ -229,7 +229,7 @@ def test_two_quotes_for_one_monitor_are_told_apart_by_their_price():
 @pytest.mark.parametrize("rate", [0.0, 0.07])
 def test_the_charts_say_discounted_only_at_a_rate_above_0(rate):
     result = phmroi.decide(wind(discount_rate=rate))
-    flows, _, savings = result.charts
+    flows, _, _, savings = result.charts
     categories = next(each for each in result.tables if each.title == "Cost by category")
     for each in (flows, savings, categories):
         assert ("discounted" in each.note.lower()) == bool(rate)

@@ -13,7 +13,7 @@ from phmroi_gui.model.studies import Doubt, Range
 from phmroi_gui.studies import checks, sockets
 from phmroi_gui.studies.fit import LifeData, fit_models, fitted
 from phmroi_gui.studies.sensitivity.doubt import doubt
-from phmroi_gui.studies.sensitivity.draws import has_doubts
+from phmroi_gui.studies.sensitivity.draws import has_doubts, saved_draws
 from phmroi_gui.studies.sockets import ANALYSIS
 from tests.studies.cases import example, stopping_at, toy
 

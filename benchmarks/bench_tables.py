@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from phmroi_gui.files.life_data.reader import read_field_data
+from phmroi_gui.files.life_data.reader import fit_life_data, read_field_data
 from phmroi_gui.files.sheets.items import MAX_ITEMS, export_items, merge, read_sheet
 from phmroi_gui.files.tables.grid import MAX_ROWS, Reading
 from phmroi_gui.files.tables.layout import layout_of
@@ -50,6 +50,20 @@ def work_orders(rng, rows):
     return [header, *zip(*(map(str, column) for column in columns), strict=True)]
 
 
+def many_parts(rng, parts, rows=30):
+    table = [("Part", "Hours", "Status")]
+    for part in range(parts):
+        scale = rng.uniform(500, 9000)
+        lives = scale * rng.weibull(rng.uniform(0.8, 4), rows)
+        limits = scale * rng.uniform(0.3, 2.5, rows)
+        ages = (np.minimum(lives, limits) + 0.1).round(1)
+        statuses = np.where(lives < limits, "F", "S")
+        table += [
+            (f"P{part}", *life) for life in zip(ages.tolist(), statuses.tolist(), strict=True)
+        ]
+    return table
+
+
 def _imported(sheet: Path) -> tuple[Lru, ...]:
     return merge(read_sheet(sheet, Lru)).items
 
@@ -58,6 +72,8 @@ def main():
     rng = np.random.default_rng(1)
     with tempfile.TemporaryDirectory() as name:
         path = Path(name) / "lives.csv"
+        path.write_bytes(csv_bytes(many_parts(rng, 1000)))
+        timed("Read and fit 1,000 parts of 30 rows", fit_life_data, path)
         for kind in (plain, inspections, work_orders):
             for rows in (MAX_ROWS // 10, MAX_ROWS - 1):
                 path.write_bytes(csv_bytes(kind(rng, rows)))

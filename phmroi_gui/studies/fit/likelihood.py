@@ -45,7 +45,7 @@ def gaussian(z: Floats) -> tuple[Terms, Terms]:
 
     hazard = math.sqrt(2 / math.pi) / erfcx(z / math.sqrt(2))
     failure = -z * z / 2 - _LOG_ROOT_TWO_PI, -z, np.full_like(z, -1)
-    return failure, (log_ndtr(-z), -hazard, -np.clip(hazard * (hazard - z), 0, 1))
+    return failure, (log_ndtr(-z), -hazard, -(hazard * (hazard - z)).clip(0, 1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,28 +131,26 @@ def _height(family: Family, sample: Sample, progress: Progress, at: Floats) -> H
     progress.check()
     slope, failures = at[1], float(sample.failed.sum())
     fails, lasts = family(_z(at, sample.y))
-    value, first, second = (
-        sample.failed * one + sample.suspended * other
-        for one, other in zip(fails, lasts, strict=True)
-    )
+    terms = np.array(fails) * sample.failed + np.array(lasts) * sample.suspended
+    value, gradient, information = _summed(sample.y, (terms[0], terms[1], terms[2]))
     # A density of y has the slope as a factor.
-    stretch = failures * math.log(slope), np.array([0, failures / slope])
-    parts = [
-        _summed(sample.y, (value, first, second)),
-        (*stretch, np.diag([0, failures / slope**2])),
-    ]
+    value += failures * math.log(slope)
+    gradient[1] += failures / slope
+    information[1, 1] += failures / slope**2
+    parts = []
     if sample.entries.units.size:  # each is there only because it lasted to its entry
         ages, units = sample.entries
-        value, first, second = family(_z(at, ages))[1]
-        parts.append(_summed(ages, (-units * value, -units * first, -units * second)))
+        lasted, first, second = family(_z(at, ages))[1]
+        parts.append(_summed(ages, (-units * lasted, -units * first, -units * second)))
     if sample.spans.units.size:
         parts.append(_span_height(family, sample.spans, at))
-    values, gradients, informations = zip(*parts, strict=True)
-    return sum(values), np.sum(gradients, axis=0), np.sum(informations, axis=0)
+    for part in parts:
+        value, gradient, information = value + part[0], gradient + part[1], information + part[2]
+    return value, gradient, information
 
 
 def _z(at: Floats, x: Floats) -> Floats:
-    return np.asarray(np.clip(at[1] * x - at[0], -1e100, 1e100))
+    return np.asarray((at[1] * x - at[0]).clip(-1e100, 1e100))
 
 
 def _summed(x: Floats, terms: Terms) -> Height:
@@ -189,14 +187,9 @@ def _newton(
 ) -> tuple[Floats, float, Floats]:
     """Climb in the first `free` of (offset, slope)."""
     value, gradient, information = evaluate(at)
-    step, shortened = np.zeros(2), 0
+    shortened = 0
     for _ in range(_MOST_STEPS):
-        curvature = information[:free, :free]
-        sizes, axes = np.linalg.eigh(curvature)
-        concave = sizes[0] > -1e-12 * sizes[-1]
-        if not concave:  # turned over, so that the step still goes uphill
-            curvature = axes @ np.diag(np.abs(sizes)) @ axes.T
-        step[:free] = np.linalg.solve(curvature, gradient[:free])
+        step, concave = _uphill(gradient, information, free)
         rounding = 1e-12 * (1 + abs(value))
         last_step = concave and gradient @ step < rounding
         for halvings in range(60):
@@ -211,6 +204,24 @@ def _newton(
         if (shortened := shortened + halvings) > _MOST_HALVINGS:  # it is creeping along an edge
             break
     raise NoFit(_UNCLEAR)
+
+
+def _uphill(gradient: Floats, information: Floats, free: int) -> tuple[Floats, bool]:
+    """Newton's step, and whether the likelihood is concave here."""
+    (first, both), (_, second) = information.tolist()
+    determinant = first * second - both * both
+    if free == 2 and first > 0 and determinant > 1e-6 * first * second:  # as nearly always
+        one, other = gradient.tolist()
+        return np.array(
+            [second * one - both * other, first * other - both * one]
+        ) / determinant, True
+    curvature, step = information[:free, :free], np.zeros(2)
+    sizes, axes = np.linalg.eigh(curvature)
+    concave = bool(sizes[0] > -1e-12 * sizes[-1])
+    if not concave:  # turned over, so that the step still goes uphill
+        curvature = axes @ np.diag(np.abs(sizes)) @ axes.T
+    step[:free] = np.linalg.solve(curvature, gradient[:free])
+    return step, concave
 
 
 def _tried(evaluate: Callable[[Floats], Height], at: Floats) -> Height | None:

@@ -1,7 +1,7 @@
 """The five life models: estimates, intervals, and doubts about them."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from ...model.numbers import readable
 from ...model.progress import Progress
 from .data import Entries, LifeData, Spans
 from .likelihood import Family, Line, NoFit, Sample, extreme_value, fit_line, gaussian
+from .locations import MOST_TIMES, weibull_lines
 
 MODELS = {
     "weibull": "Weibull",
@@ -178,8 +179,20 @@ def _weibull_intervals(slices: tuple[Slice, ...]) -> dict[str, Interval]:
     return {"shape": (min(shapes), max(shapes)), "scale": (min(scales), max(scales))}
 
 
+def _weibull_lines(
+    data: LifeData, locations: list[float], shape: float, progress: Progress
+) -> list[Line]:
+    """Plain data with a clear maximum have a quicker way, which starts from `shape`."""
+    if data.is_plain and len(data.times) <= MOST_TIMES:
+        first = data.times[data.failed > 0][0]
+        clear = first > 0 and data.times[-1] > first * (1 + 1e-6)
+        if clear and (lines := weibull_lines(data, locations, shape, progress)):
+            return lines
+    return [_log_line(extreme_value, data, progress, location) for location in locations]
+
+
 def _weibull(data: LifeData, progress: Progress) -> Fit:
-    line = _log_line(extreme_value, data, progress)
+    (line,) = _weibull_lines(data, [0.0], 1.0, progress)
     slices, life = (Slice(line),), _estimate(Weibull, 1 / line.spread, bounded_exp(line.centre), 0)
     return Fit("weibull", life, line.log_likelihood, _weibull_intervals(slices), slices)
 
@@ -220,6 +233,31 @@ def _exponential(data: LifeData, progress: Progress) -> Fit:
     return Fit("exponential", life, line.log_likelihood, intervals, (Slice(line),))
 
 
+class _Profile:
+    """The best line at each location. A depth says how near that is to the first failure."""
+
+    def __init__(self, data: LifeData, progress: Progress) -> None:
+        self._data, self._progress = data, progress
+        self.first = float(data.failure_times[0])
+        self.lines: dict[float, Line] = {}
+
+    def location(self, depth: float) -> float:
+        return -self.first * math.expm1(-depth)
+
+    def fit(self, depths: Iterable[float]) -> None:
+        if not (new := [depth for depth in depths if depth not in self.lines]):
+            return
+        latest = next(reversed(self.lines.values()), None)
+        shape = 1 / latest.spread if latest and len(new) == 1 else 1.0
+        lines = _weibull_lines(self._data, list(map(self.location, new)), shape, self._progress)
+        self.lines.update(zip(new, lines, strict=True))
+
+    def height(self, depth: float) -> float:
+        if depth not in self.lines:
+            self.fit([float(depth)])
+        return self.lines[depth].log_likelihood
+
+
 def _weibull3(data: LifeData, progress: Progress) -> Fit:
     """The highest local maximum of the profile likelihood, from 0 to the first failure.
 
@@ -229,19 +267,11 @@ def _weibull3(data: LifeData, progress: Progress) -> Fit:
 
     if len(data.failure_times) < 3:
         raise NoFit("it needs failures at three different times")
-    first = float(data.failure_times[0])
-    lines: dict[float, Line] = {}
-
-    def location(depth: float) -> float:
-        return -first * math.expm1(-depth)
-
-    def height(depth: float) -> float:
-        if depth not in lines:
-            lines[depth] = _log_line(extreme_value, data, progress, location(depth))
-        return lines[depth].log_likelihood
-
+    profile = _Profile(data, progress)
+    first, lines, location, height = profile.first, profile.lines, profile.location, profile.height
     # Finer near 0, where a peak is broad, than near the failure, where the scale is logarithmic.
-    depths = list(np.linspace(0, 1, _LOCATION_STEPS) ** 2 * -math.log(_NEAREST_LOCATION))
+    depths = (np.linspace(0, 1, _LOCATION_STEPS) ** 2 * -math.log(_NEAREST_LOCATION)).tolist()
+    profile.fit(depths)
     heights = [height(depth) for depth in depths]
     peaks = [i for i in range(len(depths) - 1) if heights[i] >= max(heights[max(i - 1, 0) : i + 2])]
     if not peaks:
@@ -259,6 +289,7 @@ def _weibull3(data: LifeData, progress: Progress) -> Fit:
     later = [depth for depth in depths if depth > best]
     low, high = end([depth for depth in reversed(depths) if depth < best]), end(later)
     inside = np.linspace(low or 0.0, min(later, key=height) if high is None else high, 15)
+    profile.fit(inside.tolist())
     slices = []
     for depth in (best, *inside):
         left = min(max(2 * (height(depth) - floor), 0), Z95**2)

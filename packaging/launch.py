@@ -110,6 +110,16 @@ def install_libraries(project: str) -> None:
     sys.exit("The installation failed; pip's reason is above. Mend that, and run this again.")
 
 
+def name_project_in_ascii() -> None:
+    """Pip writes this folder's name into a .pth file as UTF-8. Python 3.11 reads that in the
+    system's code page, and then cannot find the project, or cannot start at all.
+    """
+    for pattern in ("Lib/site-packages/*phmroi*.pth", "lib/*/site-packages/*phmroi*.pth"):
+        for file in VENV.glob(pattern):
+            if not file.read_bytes().isascii():
+                file.write_text(f"import sys; sys.path.append({str(ROOT)!a})\n", encoding="ascii")
+
+
 def install(extra: str) -> None:
     """Do nothing if this was done before, for the same requirements in the same place."""
     wanted = (ROOT / "pyproject.toml").read_bytes() + CONSTRAINTS.read_bytes() + os.fsencode(ROOT)
@@ -123,6 +133,7 @@ def install(extra: str) -> None:
         make_environment()
     say("Installing PHM ROI and its libraries. The first time, this takes a minute or two.")
     install_libraries(f".[{extra}]" if extra else ".")
+    name_project_in_ascii()
     stamp.write_text(f"{digest} {extra}", encoding="ascii")
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations  # an old Python must get as far as being told so
 
+import contextlib
 import ctypes
 import os
 import sys
@@ -37,6 +38,7 @@ _OTHER_INSTALLERS = {
     "ttf-dejavu xcb-util xcb-util-cursor xcb-util-wm xcb-util-keysyms xcb-util-image "
     "xcb-util-renderutil",
 }
+_SEARCH_SYSTEM32_ONLY = 0x800
 IS_LINUX = sys.platform.startswith("linux")
 
 
@@ -77,6 +79,15 @@ def qt_problem(window: bool = False) -> str | None:
     return (
         f"Qt needs system libraries that are missing. Install them:\n  {install_command(packages)}"
     )
+
+
+def load_system_icu() -> None:
+    """Qt is built against the ICU of Windows itself. A conda Python's own would be found first,
+    and lacks the names that Qt asks for. Once a library is loaded, its name means that one.
+    """
+    if sys.platform == "win32":
+        with contextlib.suppress(OSError):
+            ctypes.WinDLL("icuuc.dll", winmode=_SEARCH_SYSTEM32_ONLY)
 
 
 def uses_x() -> bool:

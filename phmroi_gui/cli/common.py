@@ -1,7 +1,6 @@
 """What the commands share: their options, opening a project, and running a job."""
 
 import json
-import os
 import signal
 import sys
 import threading
@@ -15,6 +14,7 @@ from typing import Annotated, Any, TypeVar
 import typer
 
 from ..files import project_xml
+from ..files.atomic import is_same_file
 from ..files.opening import prepare, section_of
 from ..model.currency import run_study
 from ..model.errors import InputError, about_file, quoted
@@ -139,7 +139,7 @@ other_workspace = with_options(without=("workspace", "lru", "every_lru"))
 
 def refuse_to_replace(file: str, outputs: Iterable[str | None], reason: str) -> None:
     """Raise InputError if an output is the file that is read. `reason` follows the file's name."""
-    if any(path and os.path.realpath(path) == os.path.realpath(file) for path in outputs):
+    if any(path and is_same_file(path, file) for path in outputs):
         raise InputError(f"{file} {reason}. Give the report another name.")
 
 

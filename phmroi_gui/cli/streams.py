@@ -20,8 +20,11 @@ def prepare_streams() -> None:
 
         sys.stderr = log_stream()
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a console that lacks a letter must not crash
-            stream.reconfigure(errors="replace")
+        if not isinstance(stream, io.TextIOWrapper):
+            continue
+        if not stream.isatty() and not os.environ.get("PYTHONIOENCODING"):
+            stream.reconfigure(encoding="utf-8")  # a pipe on Windows would get the code page
+        stream.reconfigure(errors="backslashreplace")  # for a letter that a console lacks
 
 
 def complain(message: str) -> None:

@@ -25,6 +25,23 @@ class _InUse(OSError):
     """Windows gives the same error for a file that is open elsewhere and one that is forbidden."""
 
 
+def _real_path(path: str | os.PathLike[str]) -> Path:
+    """With links followed. Windows cannot say that on some network and virtual drives."""
+    try:
+        return Path(os.path.realpath(path))
+    except (OSError, ValueError):
+        return Path(path)
+
+
+def is_same_file(one: str | os.PathLike[str], other: str | os.PathLike[str]) -> bool:
+    """Whether the two names lead to one file, which need not exist yet."""
+    with contextlib.suppress(OSError, ValueError):
+        if _real_path(one).absolute() == _real_path(other).absolute():
+            return True
+        return Path(one).samefile(other)
+    return False
+
+
 def read_bytes(path: str | os.PathLike[str], times: int = 1) -> bytes:
     """The file's content, or a FileError that says why not. `times` multiplies the size limit."""
     most = times * MAX_FILE_BYTES
@@ -45,7 +62,7 @@ def read_bytes(path: str | os.PathLike[str], times: int = 1) -> bytes:
 
 def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:
     """Write through a temporary file and a rename, so that the file is wholly old or new."""
-    target = Path(os.path.realpath(path))  # a link keeps pointing at the file
+    target = _real_path(path)  # a link keeps pointing at the file
     temporary = target.parent / _TEMPORARY.format(uuid.uuid4().hex[:_NAME_LENGTH])
     try:
         if replacing := target.exists():

@@ -12,12 +12,13 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from ..engines.compiling import allow_warming
 from ..files import project_xml
+from ..files.atomic import is_same_file
 from ..files.resources import RESOURCES
 from ..model.paths import replace
 from ..model.progress import Progress
 from ..version import VERSION
 from . import theme
-from .settings import settings
+from .settings import remembered
 from .shell.crash import report_errors
 from .shell.window import MainWindow
 
@@ -30,8 +31,7 @@ class _Application(QApplication):
     def event(self, event: QEvent) -> bool:
         if not isinstance(event, QFileOpenEvent):
             return super().event(event)
-        file = Path(event.file())
-        if file.is_file() and file.resolve() != Path(sys.argv[0]).resolve():
+        if Path(event.file()).is_file() and not is_same_file(event.file(), sys.argv[0]):
             self.file_given.emit(event.file())  # macOS also sends the command line's own words
         return True
 
@@ -97,7 +97,7 @@ def _open_when_free(window: MainWindow, file: str) -> None:
 
 
 def _follow_appearance() -> None:
-    theme.apply(str(settings().value("appearance", "system")))
+    theme.apply(remembered("appearance", "system"))
 
 
 def warm_up() -> None:

@@ -8,7 +8,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from .settings import settings
+from .settings import remembered, settings
 from .widgets import ask
 
 # Whoever types one of these means a kind of file, and is told if that kind cannot be written.
@@ -23,7 +23,7 @@ def choose_file(
     `filters` is Qt's, such as "PDF (*.pdf);;HTML (*.html)". A name to save under gets the chosen
     filter's ending, unless it has an ending already.
     """
-    dialog = QFileDialog(parent.window(), title, str(settings().value("folder", "")), filters)
+    dialog = QFileDialog(parent.window(), title, remembered("folder", ""), filters)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
 
     def use_ending(chosen: str) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtCore import QByteArray, QObject, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import QPushButton, QSplitter, QTabWidget, QWidget
 
@@ -20,7 +20,7 @@ from .panel import ResultPanel
 from .project_page import ProjectPage
 from .project_page import reveal as reveal
 from .run_bar import RunBar
-from .settings import settings
+from .settings import remembered, settings
 from .store import Document
 from .widgets import button, column, delayed, lay_down, scrolled
 
@@ -49,7 +49,7 @@ class Workspace(ProjectPage):
         self.splitter.setStretchFactor(1, 1)
         self.splitter.setSizes([_INPUTS_WIDTH, 790])
         self.splitter.splitterMoved.connect(self._remember_layout)
-        if sizes := settings().value(f"splitter/{section.key}"):
+        if sizes := remembered(f"splitter/{section.key}", QByteArray()):
             self.splitter.restoreState(sizes)
         lay_down(self, self.bar, self.splitter, tall=self.splitter).setContentsMargins(6, 4, 6, 4)
         self._target: tuple[ResultPanel, Any, Callable[[Result], object] | None] | None = None

@@ -1,5 +1,6 @@
 """Commands with no console, a full disk or a reader that has gone."""
 
+import dataclasses
 import errno
 import io
 import os
@@ -9,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+import phmroi_gui as phmroi
 from phmroi_gui.cli.main import gui, main
 from phmroi_gui.user_folder import log_file
 
@@ -75,3 +77,13 @@ def test_output_that_fails_only_when_it_is_flushed():
         done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, env=buffered)
         assert done.returncode == 2 and done.stderr.count(b"\n") == 1
         assert subprocess.call(command, stdout=full, stderr=full, env=buffered) == 2
+
+
+def test_a_pipe_keeps_letters_that_the_code_page_lacks(monkeypatch, tmp_path):
+    project = dataclasses.replace(phmroi.load("example:requirements"), currency="₹")
+    phmroi.save(project, file := tmp_path / "rupees.xml")
+    monkeypatch.delenv("PYTHONIOENCODING", raising=False)
+    pipe = io.TextIOWrapper(io.BytesIO(), encoding="cp1252")
+    monkeypatch.setattr(sys, "stdout", pipe)
+    assert main(["requirements", str(file)]) == 0
+    assert "₹" in pipe.buffer.getvalue().decode("utf-8")

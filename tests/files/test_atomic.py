@@ -157,3 +157,15 @@ def test_a_workbook_needs_no_room_in_the_temporary_folder(cli, tmp_path, monkeyp
     code, _, error = cli(command[0], "example:wind-gearbox", "--samples", 200, *command[1:], file)
     assert code == 0, error
     assert openpyxl.load_workbook(file).sheetnames
+
+
+def test_a_drive_that_cannot_resolve_links_is_still_saved_to(file, monkeypatch):
+    def unsupported(path, **_):
+        raise OSError(errno.EINVAL, "Incorrect function")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(os.path, "realpath", unsupported)
+        atomic.write_bytes(file, b"new")
+        assert atomic.is_same_file(file, file.parent / ".." / file.parent.name / file.name)
+        assert not atomic.is_same_file(file, file.with_name("other.xml"))
+    assert file.read_bytes() == b"new"

@@ -117,3 +117,15 @@ def test_ctrl_c_leaves_the_program_time_to_ask_about_edits():
             terminal.wait(0.8)
         assert terminal.communicate("saved\n", timeout=60)[0] == "saved\n"
     assert terminal.returncode == 0
+
+
+@pytest.mark.parametrize("folder", ["Michał Müller", "Łukasz"])
+def test_the_project_is_found_in_any_code_page(launcher, tmp_path, folder):
+    launcher.ROOT = tmp_path / folder
+    launcher.VENV = launcher.ROOT / ".venv"
+    (packages := launcher.VENV / "Lib" / "site-packages").mkdir(parents=True)
+    (file := packages / "_editable_impl_phmroi.pth").write_text(str(launcher.ROOT), "utf-8")
+    launcher.name_project_in_ascii()
+    line = file.read_bytes().decode("cp1252")
+    command = [sys.executable, "-X", "utf8", "-c", f"{line}print(sys.path[-1])"]
+    assert subprocess.check_output(command, encoding="utf-8").strip() == str(launcher.ROOT)

@@ -1,5 +1,6 @@
 """The binary decision diagram of static logic, built by OxiDD within limits of size."""
 
+import os
 import threading
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -169,6 +170,7 @@ def _function(logic: Logic, order: tuple[str, ...], capacity: int, check: Check)
     """Raises MemoryError. Dependencies that form a loop are followed until nothing changes."""
     from oxidd.bdd import BDDManager
 
+    os.environ.setdefault("OXIDD_STACK_SIZE", str(_STACK_BYTES))  # or each manager reserves 1 GiB
     manager = BDDManager(capacity, min(capacity, 2**21), 1)
     events = [name for name in order if name in logic.events]
     manager.add_vars(len(events))

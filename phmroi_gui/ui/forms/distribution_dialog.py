@@ -76,6 +76,10 @@ def _starting_point(kind: str, like: Uncertain) -> Inputs:
     )
 
 
+def _value_to_start_from(spec: Spec) -> float:
+    return 1000.0 if isinstance(spec.unit, Duration) else 0.0
+
+
 def _value_of(entered: Any) -> Uncertain:
     if isinstance(entered, _Moments):
         return Lognormal.from_moments(entered.mean, entered.sd)
@@ -94,12 +98,14 @@ class DistributionDialog(Dialog):
         self,
         parent: QWidget,
         spec: Spec,
-        value: Uncertain,
+        value: Uncertain | None,
         chosen: Callable[[Any], object],
         owner: object = None,
         add_parts: Callable[[Mapping[str, Fitted]], object] | None = None,
     ) -> None:
         super().__init__(parent, f"Distribution Details: {spec.label}")
+        if not isinstance(value, Distribution | float | int):  # the field is empty
+            value = _value_to_start_from(spec)
         self._spec, self._chosen, self._value = spec, chosen, value
         self._truncated = spec.low >= 0
         self._lru = owner if isinstance(owner, Lru) and spec.name in _SKETCHED else None

@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
+from ...files.atomic import is_same_file
 from ...files.predictions.columns import ROLES
 from ...files.predictions.reader import EXAMPLE, source_name
 from ...files.tables.grid import Ambiguous, Reading, Way
@@ -216,7 +217,7 @@ class PredictionsDialog(TableDialog):
         assert self._priced is not None and self._table is not None
         source = self._table.source
         with refusal_said(self.error):
-            if not isinstance(source, Pasted) and Path(source).resolve() == Path(path).resolve():
+            if not isinstance(source, Pasted) and is_same_file(source, path):
                 raise InputError(f"{path} holds the predictions. Give the report another name.")
             write_dossier(path, dossier_of(self._priced, self._project))
             say(self.error, "")

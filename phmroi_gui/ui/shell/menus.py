@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 from ...files import project_xml
 from ...files.resources import EXAMPLE_PREFIX, example_names
 from .. import theme
-from ..settings import settings
+from ..settings import remembered, settings
 from .page_list import PAGES, home_page
 from .project_file import ProjectFile, recent_files
 
@@ -37,7 +37,7 @@ def add_appearances(menu: QMenu) -> None:
     for mode, text in theme.MODES.items():
         action = group.addAction(add(menu, text, partial(choose, mode)))
         action.setCheckable(True)
-        action.setChecked(mode == settings().value("appearance", "system"))
+        action.setChecked(mode == remembered("appearance", "system"))
 
 
 def list_recent(menu: QMenu, file: ProjectFile) -> None:

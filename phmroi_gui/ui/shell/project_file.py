@@ -15,7 +15,7 @@ from ...model.errors import InputError
 from ...model.project import Project
 from ..defaults import default_project
 from ..file_dialog import choose_file
-from ..settings import settings
+from ..settings import remembered, settings
 from ..store import Document
 from ..widgets import Answers, ask
 from .recovery import Origin, Orphan, Recovery, find_orphan
@@ -27,8 +27,8 @@ Then = Callable[[], object] | None
 
 
 def recent_files() -> list[str]:
-    stored = settings().value("recent") or []
-    return [str(each) for each in stored] if isinstance(stored, list) else [str(stored)]
+    stored = remembered("recent", list[object]()) or [remembered("recent", "")]  # one is no list
+    return [each for each in stored if isinstance(each, str) and each]
 
 
 def _origin(path: str, data: bytes) -> Origin:

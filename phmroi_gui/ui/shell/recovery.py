@@ -77,8 +77,9 @@ class Orphan:
     def __init__(self, copy: Path, lock: QLockFile) -> None:
         self.copy, self._lock = copy, lock
         try:
-            self.origin = Origin(**json.loads(copy.with_suffix(".json").read_bytes()))
-        except (OSError, ValueError, TypeError):
+            stored = json.loads(copy.with_suffix(".json").read_bytes())
+            self.origin = Origin(str(stored["path"]), str(stored["checksum"]))
+        except (OSError, ValueError, TypeError, KeyError, RecursionError):
             self.origin = Origin()
 
     def release(self) -> None:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt
 from PySide6.QtGui import (
     QAction,
     QCloseEvent,
@@ -23,7 +23,7 @@ from ..focus import move_focus
 from ..forms.draft_dialog import DraftDialog
 from ..forms.form import Form
 from ..project_page import ProjectPage
-from ..settings import settings
+from ..settings import remembered, settings
 from ..store import Document
 from ..widgets import button, delayed, label, lay_down, row, selectable, show_in, tell
 from ..workspace import Workspace
@@ -297,7 +297,7 @@ class MainWindow(QMainWindow):
         self._shown.setCurrentWidget(self.pages)
 
     def _restore_geometry(self) -> None:
-        if not ((saved := settings().value("geometry")) and self.restoreGeometry(saved)):
+        if not self.restoreGeometry(remembered("geometry", QByteArray())):
             room = QGuiApplication.primaryScreen().availableSize()
             self.resize(QSize(1440, 940).boundedTo(room - _FRAME))
             small = room.width() <= 1440 or room.height() <= 940

@@ -1,7 +1,10 @@
 """The decision diagram, Markov chain and importance sampling, against enumeration and formulas."""
 
 import math
+import os
 import random
+import subprocess
+import sys
 import threading
 from dataclasses import replace
 from itertools import combinations
@@ -212,3 +215,27 @@ def test_a_hard_tree_can_be_stopped_and_its_work_ends():
 def test_a_sequence_under_a_gate_is_named():
     text = "T or S x; S seq a b; a lambda=1; b lambda=1; x lambda=1;"
     assert "The SEQ gate 'S' is an input" in solve(tree(text)).warnings[0]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads the process's size from /proc")
+def test_a_small_tree_needs_little_address_space(tmp_path):
+    (tree := tmp_path / "two.dft").write_text("toplevel T; T and a b; a prob=0.1; b prob=0.2;")
+    script = f"""
+import re, sys
+from phmroi_gui.cli.main import main
+import oxidd.bdd
+def peak():
+    return int(re.search(r"VmPeak:\\s+(\\d+)", open("/proc/self/status").read())[1])
+made = oxidd.bdd.BDDManager
+def manager(*sizes):
+    before, new = peak(), made(*sizes)
+    print(peak() - before, file=sys.stderr)
+    return new
+oxidd.bdd.BDDManager = manager
+sys.exit(main(["fault-tree", "unreliability", {str(tree)!r}, "--time", "1"]))
+"""
+    environment = {k: v for k, v in os.environ.items() if k != "OXIDD_STACK_SIZE"}
+    command = [sys.executable, "-c", script]
+    done = subprocess.run(command, capture_output=True, text=True, env=environment)
+    assert "0.02" in done.stdout, done.stderr
+    assert max(map(int, done.stderr.split())) < 500_000  # KiB

@@ -56,7 +56,11 @@ _HOUR_DOWN = Becomes("hourly_value", "failure_cost", "downtime_cost", "downtime_
 _A_LABEL = _nowhere("It changes no cost.", _never)
 _A_RECORD = _nowhere("It only records how other inputs were worked out.", _never)
 _INSPECTION = _nowhere("There are no inspections here.", _never)  # the approach itself is named
-_SOCKETS_ONLY = _nowhere("Only the main workspace reads it.", lambda each: True)
+_MONITOR_PRICE = Becomes("monitor_cost", "costs.phm_installation", "price", "price")
+_PLANNED_HOUR_DOWN = Becomes(
+    "preventive_cost", "costs.downtime_rate", "planned_downtime_cost", "planned_downtime_cost"
+)
+_CAUGHT = Becomes("detection", "detection_probability", "long_term_miss", "long_term_miss")
 _NO_AGE = NotCarried("Its age at the start is not modelled here.")
 _NO_FIXED_AGE = NotCarried(
     "Savings here are counted against running to failure.",
@@ -65,7 +69,7 @@ _NO_FIXED_AGE = NotCarried(
 
 OF_THE_LRU: dict[str, Becomes] = {
     "name": _A_LABEL,
-    "lru_class": _A_LABEL,
+    "lru_class": _FAILURE_COST._replace(repair_scenarios="secondary_damage"),  # by its modes
     "approach": Becomes("detection", "monitored", "long_term_miss", "long_term_miss"),
     "quantity": Becomes("components", "quantity", "quantity", "quantity"),
     "base_cost": Becomes(
@@ -88,9 +92,7 @@ OF_THE_LRU: dict[str, Becomes] = {
     "safety_margin": _FORECAST,
     "sustainment_distribution": _FORECAST,
     "warning_time": _FORECAST,
-    "detection_probability": Becomes(
-        "detection", "detection_probability", "long_term_miss", "long_term_miss"
-    ),
+    "detection_probability": _CAUGHT,
     "false_alarm_fraction": _ALARMS,
     "false_alarms_per_year": _ALARMS,
     "false_alarm_time": _ALARM_COST,
@@ -118,20 +120,30 @@ OF_THE_LRU: dict[str, Becomes] = {
     "scheduled.replacement_fraction": _PLANNED_COST,
     "scheduled.visit_cost": _PLANNED_COST,
     "scheduled.extra_cost": _PLANNED_COST,
-    "running_hours_per_year": _SOCKETS_ONLY,
-    "loss_per_hour": _SOCKETS_ONLY,
-    "planned_loss_per_hour": _SOCKETS_ONLY,
-    "techniques": _SOCKETS_ONLY,
-    "points": _SOCKETS_ONLY,
-    "needed": _SOCKETS_ONLY,
-    "standby": _SOCKETS_ONLY,
-    "takeover_failure": _SOCKETS_ONLY,
-    "modes": _SOCKETS_ONLY,
+    "running_hours_per_year": Becomes("life", "life", "hours_per_year", "hours_per_year"),
+    "loss_per_hour": _HOUR_DOWN,
+    "planned_loss_per_hour": _PLANNED_HOUR_DOWN,
+    "techniques": Becomes(
+        "detection monitor_cost",
+        "detection_probability costs.phm_installation",
+        "long_term_miss price",
+        "long_term_miss price",
+    ),
+    "points": _MONITOR_PRICE,
+    "needed": _FAILURE_TIME,
+    "standby": Becomes("components", "quantity", "quantity", "quantity"),
+    "takeover_failure": _FAILURE_TIME,
+    "modes": Becomes(
+        "life corrective_cost",
+        "life failure_cost",
+        "time_to_failure missed.cost",
+        "time_to_failure secondary_damage",
+    ),
     "implementation_costs": _A_RECORD,
     "life_fit": _A_RECORD,
 }
 OF_THE_SYSTEM: dict[str, Becomes] = {
-    "socket_cost": Becomes("monitor_cost", "costs.phm_installation", "price", "price"),
+    "socket_cost": _MONITOR_PRICE,
     "annual_infrastructure_cost": Becomes(
         "monitor_yearly_cost", "costs.phm_support", "yearly_cost", "yearly_cost"
     ),
@@ -140,16 +152,14 @@ OF_THE_SYSTEM: dict[str, Becomes] = {
     ),
     "support_life_years": Becomes("missions", "years", "years", "years"),
     "coincident_time": _nowhere("No two changes share a visit or their downtime.", lambda x: True),
-    "notice": _SOCKETS_ONLY,
+    "notice": _CAUGHT,
     "coincident_basis": _nowhere("No two changes share a visit.", _never),
     "already_installed": _nowhere("It changes no saving.", _never),
     "residual_value": _nowhere("What is fitted at the end is worth nothing.", lambda x: True),
     "operational_profile.hours_per_mission": Becomes(
         "mission_length", "sortie.flight", *[NotCarried("There are no missions here.", _never)] * 2
     ),
-    "operational_profile.scheduled_value_per_hour": Becomes(
-        "preventive_cost", "costs.downtime_rate", "planned_downtime_cost", "planned_downtime_cost"
-    ),
+    "operational_profile.scheduled_value_per_hour": _PLANNED_HOUR_DOWN,
     "operational_profile.before_mission": _HOUR_DOWN,
     "operational_profile.during_mission": _HOUR_DOWN,
     "operational_profile.after_mission": _HOUR_DOWN,

@@ -6,68 +6,32 @@ failures caught, the warning, and the mean jobs.
 
 import dataclasses
 import math
+from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
 from ...model import paths
-from ...model.distributions import Uncertain, mean_of
+from ...model.ages import MixedAges
+from ...model.approaches import APPROACHES
+from ...model.distributions import Distribution, Uncertain
 from ...model.errors import InputError, quoted
 from ...model.fields import BLANK
 from ...model.numbers import significant
 from ...model.option_edits import applied
+from ...model.own_service import own_hours, running_units, spare_units
 from ...model.project import MAIN, Project
-from ...model.sockets import Action, Lru, System
+from ...model.sockets import Lru, System
 from ...model.sources import Source
-from ...model.units import HOURS_PER_YEAR
-from .lives import Foresight, foresight, whole_life
-
-
-@dataclass(frozen=True)
-class MeanJob:
-    """The means for one change, with repairs and replacements weighed by their shares."""
-
-    parts: float
-    visit: float
-    extra: float
-    hours: float  # of work, by the calendar
-    wait: float
-    rate: float  # what an hour out of service costs
-
-    @property
-    def cost(self) -> float:
-        """Without the downtime."""
-        return self.parts + self.visit + self.extra
-
-    @property
-    def hours_down(self) -> float:
-        return self.hours + self.wait
-
-    @property
-    def total(self) -> float:
-        return self.cost + self.hours_down * self.rate
-
-
-@dataclass(frozen=True)
-class SocketMonitor:
-    """The monitor of one socket. By default there is none: it sees nothing and costs nothing."""
-
-    sees: Foresight = dataclasses.field(default_factory=Foresight)
-    warning: Uncertain | None = None  # operating hours ahead of a failure
-    warned: float = 1.0  # the share of failures that get that warning, in time or not
-    installation: float = 0.0
-    development: float = 0.0  # this socket's share
-    support: float = 0.0  # a year
-    unit_price: float = 0.0  # what it adds to each LRU that is bought
-    renewals: float = 0.0  # a year's mean of that
-    false_alarms: float = 0.0  # a year
-    false_alarm_cost: float = 0.0
-    false_alarm_hours: float = 0.0
+from ..mixed_ages import with_ages_settled
+from .jobs import MeanJob, failure_left_alone, in_service, planned_change
+from .lives import one_life, plain_age
+from .monitors import SocketMonitor, duty_of, is_watched, monitor_of
 
 
 @dataclass(frozen=True, eq=False)
 class DerivedLru:
-    """All that another workspace may know of an LRU."""
+    """All that another workspace may know of an LRU. Its ages are in its own running hours."""
 
     inputs: tuple[object, ...]  # all that it follows from
     option: str  # the one that describes its monitor, if any does
@@ -76,6 +40,7 @@ class DerivedLru:
     system: System
     systems: int | None  # in the fleet, if that is known
     life: Uncertain
+    initial_age: Uncertain
     failure: MeanJob
     planned: MeanJob
     monitor: SocketMonitor
@@ -88,15 +53,37 @@ class DerivedLru:
 
     @property
     def has_monitor(self) -> bool:
-        return self.watched.has_phm
+        return is_watched(self.watched)
 
     @property
     def hours_per_year(self) -> float:
+        return own_hours(self.system, self.lru)
+
+    @property
+    def system_hours(self) -> float:
+        """A year. A tree and a fleet have one clock for all their parts."""
         return self.system.operational_hours_per_year
 
     @property
     def duty(self) -> float:
-        return _duty(self.hours_per_year)
+        """The system's."""
+        return duty_of(self.system_hours)
+
+    @property
+    def sockets(self) -> int:
+        """Idle standby neither ages nor fails, so it is not counted."""
+        return running_units(self.lru)
+
+    @property
+    def has_standby(self) -> bool:
+        return spare_units(self.lru) > 0
+
+    def by_the_system(self, age: Uncertain) -> Uncertain:
+        """The system's operating hours in which it runs these of its own."""
+        pace = self.system_hours / self.hours_per_year
+        if pace == 1 or age == math.inf:
+            return age
+        return age.scaled(pace) if isinstance(age, Distribution) else significant(age * pace)
 
     @property
     def false_alarm_total(self) -> float:
@@ -124,6 +111,7 @@ class Library:
         self._project = project
         self._options = {each.name: each for each in project.options}
         self._applied: dict[str, Project] = {}
+        self._counted: dict[str, Counter[str]] = {}
         self._derived: dict[tuple[str, str], DerivedLru] = {}
 
     def has(self, source: Source) -> bool:
@@ -132,11 +120,11 @@ class Library:
 
     def monitors_of(self, lru: Lru) -> list[str]:
         """The options that give an LRU a monitor, with "" first if its own inputs do."""
-        options = [""] if lru.has_phm else []
+        options = [""] if is_watched(lru) else []
         place = self._project.lru_places[lru.identity]
         for name in self._options:
             with suppress(InputError):  # the Options tab says what is wrong with it
-                if self._under(name).lrus[place].has_phm:
+                if is_watched(self._under(name).lrus[place]):
                     options.append(name)
         return options
 
@@ -150,13 +138,24 @@ class Library:
         place = project.lru_places[source.lru]
         today = project.options[0].name if source.option else ""
         options = self._options.get(today), self._options.get(source.option)
-        inputs = project.lrus[place], project.system, project.solution.baseline, *options
+        shared = project.system, project.solution.baseline, project.classes, project.techniques
+        inputs = project.lrus[place], *shared, *options, self._users(source.option)
         if known and known.inputs == inputs:
             return known
         if key not in self._derived:
             both = self._under(today), self._under(source.option)
-            self._derived[key] = _derived(inputs, *both, place, source.option)
+            self._derived[key] = _derived(
+                inputs, *both, place, source.option, self._users(source.option)
+            )
         return self._derived[key]
+
+    def _users(self, option: str) -> Counter[str]:
+        """How many of a system's sockets use each technique."""
+        if option not in self._counted:
+            users = self._counted[option] = Counter()
+            for lru in self._under(option).lrus if self._project.techniques else ():
+                users.update(dict.fromkeys(lru.techniques, lru.quantity))
+        return self._counted[option]
 
     @cached_property
     def _main(self) -> Project:
@@ -189,6 +188,12 @@ _OF_THE_EQUIPMENT = (
     "initial_age",
     "lead_time",
     "unscheduled",
+    "modes",
+    "running_hours_per_year",
+    "loss_per_hour",
+    "needed",
+    "standby",
+    "takeover_failure",
 )
 """Inputs of an LRU that are the same with and without the monitor, in the other workspaces."""
 _OF_THE_SERVICE = (
@@ -200,7 +205,12 @@ _OF_THE_SERVICE = (
 
 
 def _derived(
-    inputs: tuple[object, ...], today: Project, monitored: Project, place: int, option: str
+    inputs: tuple[object, ...],
+    today: Project,
+    monitored: Project,
+    place: int,
+    option: str,
+    users: Counter[str],
 ) -> DerivedLru:
     lru, system = _complete(today, place)
     watched, watched_system = lru, system
@@ -210,9 +220,18 @@ def _derived(
         if other_changes := _other_changes(today, monitored, place):
             as_today = {name: getattr(lru, name) for name in _OF_THE_EQUIPMENT}
             watched = dataclasses.replace(watched, **as_today)
-    hours = system.operational_hours_per_year
+    unit = in_service(today, lru)
+    with_monitor = dataclasses.replace(
+        in_service(monitored, watched), hours_per_year=unit.hours_per_year
+    )
+    failure, planned = (
+        failure_left_alone(unit, system),
+        planned_change(with_monitor, watched_system),
+    )
+    systems = fleet_size(today, lru)
+    in_the_fleet = {name: count * (systems or 1) for name, count in users.items()}
     by_age = lru.approach == "fixed-interval" or (
-        lru.has_phm and today.solution.baseline == "fixed-interval"
+        APPROACHES[lru.approach].is_phm and today.solution.baseline == "fixed-interval"
     )
     return DerivedLru(
         inputs=inputs,
@@ -220,14 +239,21 @@ def _derived(
         lru=lru,
         watched=watched,
         system=system,
-        systems=fleet_size(today, lru),
-        life=whole_life(lru, hours),
-        failure=failure_job(lru, system),
-        planned=planned_job(watched, watched_system),
-        monitor=_monitor(watched, watched_system, hours),
+        systems=systems,
+        life=one_life(unit),
+        initial_age=_initial_age(today, lru),
+        failure=failure,
+        planned=planned,
+        monitor=monitor_of(with_monitor, watched_system, failure, planned, in_the_fleet),
         replacement_age=(lru.maintenance_interval if by_age else 0.0) or math.inf,
         other_changes=other_changes,
     )
+
+
+def _initial_age(today: Project, lru: Lru) -> Uncertain:
+    if not isinstance(lru.initial_age, MixedAges):
+        return plain_age(lru.initial_age)
+    return with_ages_settled(today).lrus[today.lru_places[lru.identity]].initial_age
 
 
 def _other_changes(today: Project, monitored: Project, place: int) -> tuple[str, ...]:
@@ -248,63 +274,3 @@ def _complete(project: Project, place: int) -> tuple[Lru, System]:
             label = paths.spec_at(owner, path).label
             raise InputError(f"{label}{whose} is empty. Enter it in the LRU ROI workspace first.")
     return lru, system
-
-
-def _duty(hours_per_year: float) -> float:
-    """The operating hours in an hour of the calendar."""
-    return min(hours_per_year / HOURS_PER_YEAR, 1.0)
-
-
-def failure_job(lru: Lru, system: System) -> MeanJob:
-    rate = system.operational_profile.mean_value_per_hour
-    return _job(lru, lru.unscheduled, mean_of(lru.lead_time), rate)
-
-
-def planned_job(lru: Lru, system: System) -> MeanJob:
-    rate = mean_of(system.operational_profile.scheduled_value_per_hour)
-    return _job(lru, lru.scheduled, 0.0, rate)
-
-
-def _job(lru: Lru, action: Action, wait: float, rate: float) -> MeanJob:
-    def weighed(replacing: Uncertain, repairing: Uncertain) -> float:
-        share = action.replacement_fraction
-        return share * mean_of(replacing) + (1 - share) * mean_of(repairing)
-
-    return MeanJob(
-        parts=weighed(lru.base_cost, action.repair_materials_cost),
-        visit=mean_of(action.visit_cost),
-        extra=mean_of(action.extra_cost),
-        hours=significant(weighed(action.time_to_replace, action.time_to_repair)),
-        wait=significant(wait),
-        rate=significant(rate, 10),
-    )
-
-
-def _monitor(lru: Lru, system: System, hours_per_year: float) -> SocketMonitor:
-    if not lru.has_phm:
-        return SocketMonitor()
-    sees = foresight(lru, hours_per_year)
-    changes = hours_per_year / sees.cycle
-    bought = sees.caught * lru.scheduled.replacement_fraction
-    bought += (1 - sees.caught) * lru.unscheduled.replacement_fraction
-    if lru.approach == "condition":
-        warning, false_share = lru.warning_time, 0.0
-        warned = significant(lru.detection_probability * sees.wear_share, 4)
-    else:  # a forecast is as good as a warning that comes one wait before the planned change
-        wait = significant(mean_of(lru.lead_time)) * _duty(hours_per_year)
-        warning, false_share = significant(sees.hours_lost + wait), lru.false_alarm_fraction
-        warned = sees.caught
-    by_threshold = changes * lru.detection_probability * false_share / (1 - false_share)
-    return SocketMonitor(
-        sees=sees,
-        warning=warning,
-        warned=warned,
-        installation=mean_of(system.socket_cost),
-        development=mean_of(lru.non_recurring_cost),
-        support=mean_of(system.annual_infrastructure_cost),
-        unit_price=mean_of(lru.phm_cost),
-        renewals=changes * bought * mean_of(lru.phm_cost),
-        false_alarms=significant(lru.false_alarms_per_year + by_threshold),
-        false_alarm_cost=mean_of(lru.false_alarm_cost),
-        false_alarm_hours=significant(mean_of(lru.false_alarm_time)),
-    )

@@ -31,19 +31,19 @@ class Host:
     systems: int = 1
     mission_length: float = 0.0  # the tree's
     outage: float = 0.0  # the calendar hours down that the tree's Restoration Time stands for
-    downtime_rate: float = 0.0  # the fleet's one cost of an hour down
+    downtime_rate: float = 0.0  # the one cost of an hour down: the least that its LRUs have
     running_hours: float = 0.0  # in one of the fleet's work cycles
     preparation_hours: float = 0.0
 
 
 def usual_mission(each: DerivedLru) -> float:
-    week = significant(each.hours_per_year / _WEEKS_A_YEAR, 9)
+    week = significant(each.system_hours / _WEEKS_A_YEAR, 9)
     return each.system.operational_profile.hours_per_mission or week
 
 
 def usual_shift(each: DerivedLru) -> float:
     """Short missions make one shift a day."""
-    day = significant(each.hours_per_year / DAYS_A_YEAR)
+    day = significant(each.system_hours / DAYS_A_YEAR)
     return max(each.system.operational_profile.hours_per_mission, day)
 
 
@@ -51,7 +51,7 @@ def host_of(section: Any, lrus: Sequence[DerivedLru]) -> Host:
     if isinstance(section, FaultTree):
         return _tree(section, lrus)
     if isinstance(section, Fleet):
-        return _fleet(section, lrus[0])
+        return _fleet(section, lrus)
     assert isinstance(section, Component)
     return Host(systems=lrus[0].systems or section.systems)
 
@@ -64,10 +64,12 @@ def _tree(tree: FaultTree, lrus: Sequence[DerivedLru]) -> Host:
         follows_system=tree.source is not None,
         mission_length=0.0 if length is BLANK else length,
         outage=min(each.failure.hours_down for each in lrus),
+        downtime_rate=min(each.failure.rate for each in lrus),
     )
 
 
-def _fleet(fleet: Fleet, first: DerivedLru) -> Host:
+def _fleet(fleet: Fleet, lrus: Sequence[DerivedLru]) -> Host:
+    first = lrus[0]
     if fleet.source is None:
         return Host(follows_system=False)
     sortie = fleet.sortie
@@ -76,7 +78,7 @@ def _fleet(fleet: Fleet, first: DerivedLru) -> Host:
     own_size = 1 if math.isnan(fleet.aircraft) else fleet.aircraft
     return Host(
         systems=min(first.systems or own_size, MAX_AIRCRAFT),
-        downtime_rate=min(first.failure.rate, first.planned.rate),
+        downtime_rate=min(min(each.failure.rate, each.planned.rate) for each in lrus),
         running_hours=sortie.running_hours,
         preparation_hours=mean_of(sortie.preparation),
     )

@@ -121,7 +121,7 @@ def _tree(tree: FaultTree, chosen: Chosen, with_system: bool) -> FaultTree:
     taken = edits.node_names(tree)
     added, watched = [], []
     for source, each in chosen:
-        names = rows.socket_names(each, each.lru.quantity - len(present[source.lru]), taken)
+        names = rows.socket_names(each, each.sockets - len(present[source.lru]), taken)
         taken.update(names)
         added += [replace(edits.new_component(name), source=source) for name in names]
         if each.monitor.sees.caught:

@@ -2,11 +2,14 @@
 
 import math
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 
 import numpy as np
 
+from ...model.approaches import APPROACHES
+from ...model.coverage import whole_life
 from ...model.distributions import (
+    KINDS,
     Custom,
     Distribution,
     Exponential,
@@ -18,12 +21,18 @@ from ...model.distributions import (
     offset,
 )
 from ...model.numbers import significant
-from ...model.sockets import Lru
 from ...model.units import HOURS_PER_YEAR
+from .sighting import LEAD, POINTS, WARNING, WEAR, InService, TriedLives, levels, tried_lives
 
-_POINTS = 40_000
 _SLICES = 200
-_WEAR, _STRESS, _RANDOM, _WARNING, _LEAD = 2, 3, 5, 7, 11  # a prime for each independent draw
+
+
+@dataclass(frozen=True)
+class ModeExtras:
+    """What the modes add to a failure, on average."""
+
+    cost: float = 0.0
+    hours: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -34,66 +43,91 @@ class Foresight:
     caught: float = 0.0  # the share of lives that end in a planned change
     hours_lost: float = 0.0  # the mean life that such a change throws away
     cycle: float = math.inf  # the mean operating hours from one change of either kind to the next
+    missed: ModeExtras = ModeExtras()  # of the failures that still happen
 
 
-@cache
-def _levels(prime: int) -> Floats:
-    """Evenly spread probabilities, which no seed and no release of a library can change."""
-    return np.asarray(np.arange(1, _POINTS + 1) * math.sqrt(prime) % 1.0, np.float64)
-
-
-def _random_mean(lru: Lru, hours_per_year: float) -> float:
-    rate = lru.random_failure_percent_per_year / 100
-    return hours_per_year / rate if rate else math.inf
-
-
-def _lives(lru: Lru, hours_per_year: float) -> tuple[Floats, Floats, Floats]:
-    """The stress offsets, the wear-out lives, and the ages at failure."""
-    stress = offset(lru.environmental_stress, _levels(_STRESS))
-    wear = np.maximum(draw(lru.time_to_failure, _levels(_WEAR)) + stress, 0.0)
-    random = -_random_mean(lru, hours_per_year) * np.log(_levels(_RANDOM))
-    return stress, wear, np.minimum(wear, random)
+def is_plain(value: Uncertain) -> bool:
+    """Whether any workspace's input can hold it."""
+    return not isinstance(value, Distribution) or type(value) in KINDS.values()
 
 
 @lru_cache(maxsize=2048)
-def whole_life(lru: Lru, hours_per_year: float) -> Uncertain:
-    """The age at failure from any cause: wear under stress, or a random failure."""
-    life, random_mean = lru.time_to_failure, _random_mean(lru, hours_per_year)
-    is_stressed = isinstance(lru.environmental_stress, Distribution)
+def one_life(unit: InService) -> Uncertain:
+    """The age at failure from any cause: any mode under stress, or a random failure."""
+    life, random_mean = whole_life(unit.lru), unit.random_mean
+    is_stressed = isinstance(unit.lru.environmental_stress, Distribution)
     if life == math.inf:
         return Exponential(significant(random_mean)) if random_mean < math.inf else life
     if not is_stressed and random_mean == math.inf:
-        return life
+        return life if is_plain(life) else _tabulated(draw(life, levels(WEAR)))
     if not is_stressed and isinstance(life, Exponential) and life.location == 0:
         return Exponential(significant(1 / (1 / life.mean + 1 / random_mean)))
-    ages = np.sort(_lives(lru, hours_per_year)[2])
+    return _tabulated(tried_lives(unit).failure)
+
+
+def plain_age(age: Uncertain) -> Uncertain:
+    """A list of real ages becomes a table of their quantiles."""
+    return age if is_plain(age) else _tabulated(draw(age, levels(WEAR)))
+
+
+def _tabulated(values: Floats) -> Custom:
+    ages = np.sort(values)
     quantiles = np.quantile(ages, np.linspace(0, 1, _SLICES + 1))
     # A straight line to the longest life would overweight the tail, so that slice keeps its mean.
-    quantiles[-1] = max(2 * ages[-_POINTS // _SLICES :].mean() - quantiles[-2], quantiles[-2])
+    quantiles[-1] = max(2 * ages[-POINTS // _SLICES :].mean() - quantiles[-2], quantiles[-2])
     return Custom(tuple(map(significant, quantiles)))
 
 
 @lru_cache(maxsize=2048)
-def foresight(lru: Lru, hours_per_year: float) -> Foresight:
-    """For an LRU whose approach is one of PHM."""
-    mean_life = mean_of(whole_life(lru, hours_per_year))
-    if lru.time_to_failure == math.inf:
+def mode_extras(unit: InService) -> ModeExtras:
+    """Over all its failures, where nothing prevents any."""
+    adds = any(each.mode.extra_cost or each.mode.extra_time for each in unit.modes)
+    if not adds or whole_life(unit.lru) == math.inf:
+        return ModeExtras()
+    return _extras(tried_lives(unit), np.ones(POINTS))
+
+
+def _extras(lives: TriedLives, weights: Floats) -> ModeExtras:
+    total = float(weights.sum()) or 1.0
+    sums = (float((each * weights).sum()) for each in (lives.extra_cost, lives.extra_time))
+    return ModeExtras(*(significant(each / total, 4) for each in sums))
+
+
+@lru_cache(maxsize=2048)
+def foresight(unit: InService) -> Foresight:
+    """For an LRU that has techniques, or an approach of PHM, or both."""
+    lru, mean_life = unit.lru, mean_of(one_life(unit))
+    if whole_life(lru) == math.inf:
         return Foresight(0.0, 0.0, 0.0, mean_life)
-    stress, wear, failure = _lives(lru, hours_per_year)
-    planned = np.maximum(_planned_ages(lru, hours_per_year, stress, wear), 0.0)
-    in_time = planned < failure
-    caught = significant(lru.detection_probability * float(in_time.mean()), 4)
-    lost = significant(float((failure - planned)[in_time].mean()), 4) if caught else 0.0
-    cycle = max(mean_life - caught * lost, mean_life / _POINTS)
-    return Foresight(significant(float((wear <= failure).mean()), 4), caught, lost, cycle)
+    lives = tried_lives(unit)
+    wait = np.maximum(draw(lru.lead_time, levels(LEAD)), unit.notice)
+    wait = wait * unit.hours_per_year / HOURS_PER_YEAR
+    by_techniques = lives.alarm + wait
+    cases = [(1.0, by_techniques)]
+    if APPROACHES[lru.approach].is_phm:
+        by_both = np.minimum(np.maximum(_planned_ages(unit, lives, wait), 0.0), by_techniques)
+        cases = [
+            (lru.detection_probability, by_both),
+            (1 - lru.detection_probability, by_techniques),
+        ]
+    in_time, ahead = np.zeros((2, POINTS))
+    for chance, planned in cases:
+        in_time += chance * (planned < lives.failure)
+        ahead += chance * np.maximum(lives.failure - planned, 0.0)
+    caught = significant(float(in_time.mean()), 4)
+    lost = significant(float(ahead.sum() / in_time.sum()), 4) if caught else 0.0
+    cycle = max(mean_life - caught * lost, mean_life / POINTS)
+    wear_share = significant(float((lives.wear <= lives.failure).mean()), 4)
+    return Foresight(wear_share, caught, lost, cycle, _extras(lives, 1 - in_time))
 
 
-def _planned_ages(lru: Lru, hours_per_year: float, stress: Floats, wear: Floats) -> Floats:
+def _planned_ages(unit: InService, lives: TriedLives, wait: Floats) -> Floats:
+    """By its own approach of PHM."""
+    lru = unit.lru
     if lru.approach == "condition":
-        alarm = np.maximum(wear - draw(lru.warning_time, _levels(_WARNING)), 0.0)
-        return alarm + draw(lru.lead_time, _levels(_LEAD)) * hours_per_year / HOURS_PER_YEAR
+        return np.maximum(lives.wear - draw(lru.warning_time, levels(WARNING)), 0.0) + wait
     false = lru.false_alarm_fraction
-    error = offset(lru.sustainment_distribution, false + (1 - false) * _levels(_WARNING))
+    error = offset(lru.sustainment_distribution, false + (1 - false) * levels(WARNING))
     if lru.approach == "precursor":
-        return wear - lru.prognostic_distance + error
-    return nominal(lru.time_to_failure) + stress - lru.safety_margin + error
+        return lives.wear - lru.prognostic_distance + error
+    return nominal(whole_life(lru)) + lives.stress - lru.safety_margin + error

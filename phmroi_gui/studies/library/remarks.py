@@ -6,6 +6,7 @@ from typing import Any
 
 from ...engines.renewal import new_against_mixed
 from ...model import paths
+from ...model.ages import MixedAges
 from ...model.approaches import APPROACHES
 from ...model.distributions import Distribution, mean_of
 from ...model.errors import quoted
@@ -54,6 +55,8 @@ def remarks_on(project: Project, name: str, most: int | None = None) -> Remarks:
         remarks.leave(each, *(f"its {x}" for x in _not_carried(OF_THE_LRU, each.lru, each, name)))
         remarks.leave(each, *_left_everywhere(each))
         remarks.restate(each, *_restated_everywhere(each))
+        if isinstance(section, FaultTree | Fleet):
+            remarks.restate(each, *_restated_by_the_system(each))
         if isinstance(section, FaultTree):
             _in_a_tree(section, each, host, remarks)
         elif isinstance(section, Fleet):
@@ -75,7 +78,8 @@ def _not_carried(
             continue
         spec, value = paths.spec_at(inputs, path_of(name)), value_of(inputs, name)
         if value != spec.default:
-            size = f" of {amount(mean_of(value), spec.unit)}" if spec.numeric else ""
+            is_sized = spec.numeric and not isinstance(value, MixedAges)
+            size = f" of {amount(mean_of(value), spec.unit)}" if is_sized else ""
             yield f"{spec.label}{size}. {cell.reason}"
 
 
@@ -83,6 +87,11 @@ def _left_everywhere(each: DerivedLru) -> Iterator[str]:
     lru, approach = each.lru, APPROACHES[each.lru.approach]
     if approach.on_dates:
         yield f"its {approach.label}. Without a monitor it runs to failure here."
+    if each.option and lru.techniques:
+        yield (
+            f"that it has {', '.join(lru.techniques)} today. Savings here are counted against no "
+            "monitor at all."
+        )
     if each.other_changes:
         changed = ", ".join(each.other_changes)
         yield f"what the option {quoted(each.option)} changes besides: {changed}."
@@ -96,11 +105,36 @@ def _left_everywhere(each: DerivedLru) -> Iterator[str]:
 def _restated_everywhere(each: DerivedLru) -> Iterator[str]:
     if each.life != each.lru.time_to_failure:
         yield (
-            "its wear, stress and random failures are one life, with a mean of "
+            f"its {'modes' if each.lru.modes else 'wear'}, stress and random failures are one "
+            "life, with a mean of "
             f"{amount(mean_of(each.life))} operating hours."
         )
     if not each.has_monitor:
         yield "it has no monitor in the library, so it has none here."
+    if each.watched.techniques:
+        yield (
+            f"all that watches it ({', '.join(each.watched.techniques)}) is one monitor. A year's "
+            "rounds are in its yearly cost, and each socket bears its share of any set-up."
+        )
+    if each.monitor.is_by_money:
+        yield (
+            "all its failures cost the same here, so the share that its monitor prevents is "
+            "weighed by what they cost. The money holds, but the count of failures differs."
+        )
+    if each.has_standby:
+        yield (
+            f"with its standby, a failure stops the system for {amount(each.failure.hours)} hours "
+            f"on average, which is its downtime here. Its {each.sockets:,} running units need no "
+            "further backup."
+        )
+
+
+def _restated_by_the_system(each: DerivedLru) -> Iterator[str]:
+    if each.hours_per_year != each.system_hours:
+        yield (
+            f"it runs {amount(each.hours_per_year)} hours a year and the system "
+            f"{amount(each.system_hours)}, so its ages are in the system's hours here."
+        )
 
 
 def _restated_as_a_share(each: DerivedLru) -> Iterator[str]:
@@ -108,7 +142,8 @@ def _restated_as_a_share(each: DerivedLru) -> Iterator[str]:
     if not each.has_monitor:
         return
     monitor = each.monitor
-    if percent(monitor.sees.caught, 3) != percent(each.watched.detection_probability, 3):
+    entered = percent(each.watched.detection_probability, 3)
+    if each.watched.techniques or percent(monitor.sees.caught, 3) != entered:
         yield (
             f"its monitor prevents {percent(monitor.sees.caught, 3)} of the failures. The others "
             "are missed, come at random, or are warned of too late, and all count as misses."
@@ -137,7 +172,7 @@ def _about_the_service(
         remarks.left_out.append(f"{beyond:,} systems, past this workspace's limit.")
     if idle := rules.idle_hours(lrus, host):
         remarks.restated.append(
-            f"{amount(first.hours_per_year)} operating hours a year are shifts of "
+            f"{amount(first.system_hours)} operating hours a year are shifts of "
             f"{host.running_hours:.3g} hours, with {idle:.3g} hours idle between."
         )
     if any(part.monitored and not part.source for part in section.parts):
@@ -159,9 +194,9 @@ def _service_of_a_tree(tree: FaultTree, lrus: Sequence[DerivedLru], host: Host) 
     if host.outage and first.duty < 1:
         yield (
             f"The tree counts operating hours, so {amount(host.outage)} h down by the calendar, at "
-            f"{money(first.failure.rate)} each, is a Restoration Time of "
+            f"{money(host.downtime_rate)} each, is a Restoration Time of "
             f"{amount(rules.restoration_time(lrus, host))} h at "
-            f"{money(first.failure.rate / first.duty)}."
+            f"{money(host.downtime_rate / first.duty)}."
         )
 
 
@@ -177,7 +212,7 @@ def _in_a_tree(tree: FaultTree, each: DerivedLru, host: Host, remarks: Remarks) 
         remarks.restate(
             each,
             f"its Corrective Cost includes {money(longer)} for being down longer than the "
-            "Restoration Time. Override it if the system runs on without it.",
+            "Restoration Time, or at a greater loss. Override it if the system runs on without it.",
         )
     planned, lost = each.planned, rules.life_lost_in_a_tree(each, host)
     if each.has_monitor and planned.total + lost != planned.cost:
@@ -195,6 +230,8 @@ def _place_in(tree: FaultTree, each: DerivedLru) -> str:
     gates = [gate for gate in tree.gates if not names.isdisjoint(gate.inputs)]
     if not gates:
         return f"{what}, under no gate yet. In the Tree tab, select one and press Add Existing."
+    if each.has_standby:
+        return f"{what}. Keep them under an OR gate: the standby is in their costs already."
     if gates[0].name == tree.top and gates[0].kind == "or":
         return (
             f"{what} under the gate {quoted(tree.top)}, where one failure stops the system. If it "
@@ -233,10 +270,10 @@ def _jobs_in_a_fleet(fleet: Fleet, each: DerivedLru, host: Host, remarks: Remark
 
 def _monitor_in_a_fleet(each: DerivedLru, host: Host, remarks: Remarks) -> None:
     monitor = each.monitor
-    if monitor.warning is not None and each.watched.approach != "condition":
+    if monitor.warning is not None and monitor.warning != each.watched.warning_time:
         remarks.restate(
             each,
-            f"its forecast is a warning {amount(mean_of(monitor.warning))} operating hours ahead "
+            f"its monitor is a warning {amount(mean_of(monitor.warning))} operating hours ahead "
             f"of {percent(monitor.warned, 3)} of the failures.",
         )
     if not host.follows_system and (monitor.development or monitor.installation or monitor.support):
@@ -283,7 +320,9 @@ def _as_a_subject(section: Any, each: DerivedLru, remarks: Remarks) -> None:
 
 def _starting_new(each: DerivedLru) -> Iterator[str]:
     """Parts that wear out fail less in their first years than these long-run models assume."""
-    differing = new_against_mixed(each.life, each.system.horizon, _CLOSE)
+    differing = new_against_mixed(
+        each.life, each.hours_per_year * each.system.support_life_years, _CLOSE
+    )
     if differing and not each.lru.initial_age:
         new, steady = differing
         yield (

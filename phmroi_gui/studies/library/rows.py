@@ -21,7 +21,7 @@ def following(section: Any, revisions: Mapping[str, Revision]) -> Any:
     """With the rows that these LRUs, by identity, now need or no longer need."""
     for identity, (before, now) in revisions.items():
         if isinstance(section, FaultTree):
-            if before.lru.quantity != now.lru.quantity:
+            if before.sockets != now.sockets:
                 section = _resized(section, identity, before, now)
             if now.monitor.sees.caught and not before.monitor.sees.caught:
                 section = with_monitors(section, [x.name for x in sockets_of(section, identity)])
@@ -36,9 +36,9 @@ def sockets_of(tree: FaultTree, identity: str) -> list[Component]:
 
 def socket_names(each: DerivedLru, count: int, taken: set[str]) -> list[str]:
     """For the last `count` sockets of an LRU."""
-    if count == each.lru.quantity == 1 and each.name not in taken:
+    if count == each.sockets == 1 and each.name not in taken:
         return [each.name]
-    numbered = free_names(each.name[:990], taken, first=each.lru.quantity - count + 1)
+    numbered = free_names(each.name[:990], taken, first=each.sockets - count + 1)
     return [next(numbered) for _ in range(count)]
 
 
@@ -72,9 +72,9 @@ def _resized(tree: FaultTree, identity: str, before: DerivedLru, now: DerivedLru
     """Only where that takes no guess and loses nothing. Otherwise a warning gives both counts."""
     sockets = sockets_of(tree, identity)
     gate = _series_gate(tree, sockets)
-    if gate is None or len(sockets) != before.lru.quantity:
+    if gate is None or len(sockets) != before.sockets:
         return tree
-    first, surplus = sockets[0], sockets[now.lru.quantity :]
+    first, surplus = sockets[0], sockets[now.sockets :]
     if surplus:
         gone = {each.name for each in surplus}
         if not all(
@@ -82,7 +82,7 @@ def _resized(tree: FaultTree, identity: str, before: DerivedLru, now: DerivedLru
         ):
             return tree
         return edits.with_components(tree, tuple(x for x in tree.components if x.name not in gone))
-    names = socket_names(now, now.lru.quantity - len(sockets), edits.node_names(tree))
+    names = socket_names(now, now.sockets - len(sockets), edits.node_names(tree))
     longer = replace(gate, inputs=(*gate.inputs, *names))
     return replace(
         tree,

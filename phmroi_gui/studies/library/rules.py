@@ -45,15 +45,18 @@ def _finite_life(each: DerivedLru, host: Host) -> Uncertain:
 
 
 def longer_outage_cost(each: DerivedLru, host: Host) -> float:
-    """For being down longer than the tree's one Restoration Time."""
+    """For being down longer than the tree's one Restoration Time, or at a greater loss."""
     if not host.follows_system:
         return 0.0
-    return (each.failure.hours_down - host.outage) * each.failure.rate
+    return (each.failure.hours_down - host.outage) * each.failure.rate + host.outage * (
+        each.failure.rate - host.downtime_rate
+    )
 
 
 def life_lost_in_a_tree(each: DerivedLru, host: Host) -> float:
     """The tree itself throws away half a mission of life, on average."""
-    return each.value_of_life(max(each.monitor.sees.hours_lost - host.mission_length / 2, 0.0))
+    mission = host.mission_length * (each.hours_per_year / each.system_hours)
+    return each.value_of_life(max(each.monitor.sees.hours_lost - mission / 2, 0.0))
 
 
 def _missions(lrus: Sequence[DerivedLru], host: Host) -> Any:
@@ -69,12 +72,12 @@ def restoration_time(lrus: Sequence[DerivedLru], host: Host) -> float:
 _TREE: SystemRules = {
     "mission_length": lambda lrus, host: usual_mission(lrus[0]),
     "missions": _missions,
-    "hours_per_year": lambda lrus, host: lrus[0].hours_per_year,
-    "hourly_value": lambda lrus, host: significant(lrus[0].failure.rate / lrus[0].duty),
+    "hours_per_year": lambda lrus, host: lrus[0].system_hours,
+    "hourly_value": lambda lrus, host: significant(host.downtime_rate / lrus[0].duty),
     "restoration_time": restoration_time,
 }
 _COMPONENT: LruRules = {
-    "life": lambda x, host: x.life,
+    "life": lambda x, host: x.by_the_system(x.life),
     "corrective_cost": lambda x, host: cents(x.failure.cost + longer_outage_cost(x, host)),
     "preventive_cost": lambda x, host: cents(x.planned.total + life_lost_in_a_tree(x, host)),
     "detection": lambda x, host: x.monitor.sees.caught,
@@ -115,7 +118,7 @@ def idle_hours(lrus: Sequence[DerivedLru], host: Host) -> float:
 
 def _for_one_system(lrus: Sequence[DerivedLru], cost: str) -> float:
     of_a_socket = attrgetter(f"monitor.{cost}")
-    return math.fsum(each.lru.quantity * of_a_socket(each) for each in lrus)
+    return math.fsum(each.sockets * of_a_socket(each) for each in lrus)
 
 
 _FLEET: SystemRules = {
@@ -131,18 +134,18 @@ _FLEET: SystemRules = {
     "costs.phm_support": lambda lrus, host: cents(host.systems * _for_one_system(lrus, "support")),
 }
 _PART: LruRules = {
-    "life": _finite_life,
-    "quantity": lambda x, host: x.lru.quantity,
-    "initial_age": lambda x, host: x.lru.initial_age,
+    "life": lambda x, host: x.by_the_system(_finite_life(x, host)),
+    "quantity": lambda x, host: x.sockets,
+    "initial_age": lambda x, host: x.by_the_system(x.initial_age),
     "price": lambda x, host: cents(part_price(x, host)),
     "failure_cost": lambda x, host: cents(max(failure_above_price(x, host), 0.0)),
     "replacement": lambda x, host: x.planned.hours,
     "failure_time": lambda x, host: significant(max(x.failure.hours - x.planned.hours, 0.0)),
-    "delivery": lambda x, host: x.lru.lead_time,
-    "replacement_age": lambda x, host: x.replacement_age,
+    "delivery": lambda x, host: 0.0 if x.has_standby else x.lru.lead_time,
+    "replacement_age": lambda x, host: x.by_the_system(x.replacement_age),
     "monitored": lambda x, host: x.has_monitor,
     "phm_price": lambda x, host: x.monitor.unit_price,
-    "warning_time": lambda x, host: x.monitor.warning,
+    "warning_time": lambda x, host: x.monitor.warning and x.by_the_system(x.monitor.warning),
     "detection_probability": lambda x, host: x.monitor.warned,
     "false_alarms_per_year": lambda x, host: x.monitor.false_alarms,
     "false_alarm_cost": lambda x, host: cents(x.false_alarm_total),
@@ -179,7 +182,7 @@ _SUBJECT: LruRules = {
     "time_to_failure": _finite_life,
     "failure_probability": lambda x, host: None,
     "systems": lambda x, host: x.systems or UNKNOWN,
-    "quantity": lambda x, host: x.lru.quantity,
+    "quantity": lambda x, host: x.sockets,
     "hours_per_year": lambda x, host: x.hours_per_year,
     "years": lambda x, host: x.system.support_life_years,
     "downtime_cost": lambda x, host: x.failure.rate,
@@ -212,7 +215,7 @@ _MONITOR: LruRules = {
     "false_alarm": lambda x, host: 0.0,
     "false_alarms_per_year": lambda x, host: x.monitor.false_alarms,
     "price": lambda x, host: cents(x.monitor.installation + x.monitor.unit_price),
-    "setup_cost": lambda x, host: cents(host.systems * x.lru.quantity * x.monitor.development),
+    "setup_cost": lambda x, host: cents(host.systems * x.sockets * x.monitor.development),
     "yearly_cost": lambda x, host: cents(x.monitor.support + x.monitor.renewals),
 }
 _ROUTE: LruRules = {

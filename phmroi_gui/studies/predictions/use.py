@@ -19,7 +19,7 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.sockets import Lru, System
 from ..fit import Fitted, LifeData, fit_models, fitted
-from ..library.equipment import failure_job, planned_job
+from ..library.jobs import failure_job, planned_job
 from .measure import Measurement, Model
 
 TODAY = "Today"

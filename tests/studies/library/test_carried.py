@@ -6,9 +6,10 @@ from phmroi_gui.model import paths
 from phmroi_gui.model.calculators import FleetUnits
 from phmroi_gui.model.distributions import Normal, Weibull
 from phmroi_gui.model.fields import specs
-from phmroi_gui.model.modes import FailureMode
+from phmroi_gui.model.modes import EquipmentClass, FailureMode
 from phmroi_gui.model.sockets import Action, Lru, Phase, System
 from phmroi_gui.model.sources import path_of
+from phmroi_gui.model.techniques import Sight, Technique
 from phmroi_gui.studies.library.carried import OF_THE_LRU, OF_THE_SYSTEM, NotCarried
 from phmroi_gui.studies.library.deriving import HOSTS
 from phmroi_gui.studies.library.listing import listed_inputs
@@ -28,6 +29,17 @@ NEEDS_APPROACH = {
     "inspection_cost": "inspection",
     "inspection_time": "inspection",
 }
+NEEDS_INPUTS = {
+    "points": {"techniques": ("Oil",)},
+    "standby": {"needed": 1},
+    "takeover_failure": {"needed": 1},
+}
+DECLARED = {
+    ("techniques",): (Technique(name="Oil", install_cost=90, sights=(Sight(warning_time=400),)),),
+    ("classes",): (
+        EquipmentClass(name="Pump", modes=(FailureMode(name="Seal", share=0.5, extra_cost=900),)),
+    ),
+}
 OTHER_VALUES = {
     "approach": "unscheduled",
     "time_to_failure": Weibull(2, 5000),
@@ -42,10 +54,12 @@ OTHER_VALUES = {
     "running_hours_per_year": 1500,
     "loss_per_hour": 700,
     "planned_loss_per_hour": 70,
-    "techniques": (),
+    "techniques": ("Oil",),
+    "lru_class": "Pump",
+    "notice": 120,
     "needed": 1,
     "standby": "idle",
-    "modes": (FailureMode(name="Seal", share=0.5, extra_cost=900),),
+    "modes": (FailureMode(name="Seal", time_to_failure=Weibull(2, 4000), extra_cost=900),),
 }
 
 
@@ -87,7 +101,8 @@ def project_that_reads(name):
     )
     shares = {"before_mission": 20, "during_mission": 60, "after_mission": 20}
     profile = {("system", "operational_profile", x, "percent"): shares[x] for x in shares}
-    return with_all(paths.replace(project, profile))
+    own = {(*LRU, key): value for key, value in NEEDS_INPUTS.get(name, {}).items()}
+    return with_all(paths.replace(project, profile | DECLARED | own))
 
 
 def another(spec, value):

@@ -8,7 +8,7 @@ from .version import VERSION as __version__
 if TYPE_CHECKING:
     from .api import analyse, change, compute, decide, load, report, roi, save
     from .api_studies import break_even, compare, doubt, one_life, optimize, sweep, tornado
-    from .files.life_data.reader import fit_life_data as fit
+    from .files.fitting import fit_life_data as fit
     from .files.predictions.reader import price_predictions as predictions
     from .model.distributions import (
         Exponential,
@@ -70,7 +70,7 @@ def __getattr__(name: str) -> Any:
     if name in __all__:
         import_module(".model.results", __name__).Result.as_html = _as_html
     if name == "fit":
-        return import_module(".files.life_data.reader", __name__).fit_life_data
+        return import_module(".files.fitting", __name__).fit_life_data
     if name == "predictions":
         return import_module(".files.predictions.reader", __name__).price_predictions
     for home in _HOMES if name in __all__ else ():

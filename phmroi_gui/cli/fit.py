@@ -4,12 +4,13 @@ from typing import Annotated
 
 import typer
 
-from ..files.life_data.reader import fit_life_data
+from ..files.fitting import fit_life_data
 from ..studies.fit import MODELS
 from .common import AsJson, Export, Text, option, refuse_to_replace, show
 from .tables import FILE, Decimal, Encoding, Separator, Sheet, SkipBadRows, column, run_on_table
 
 _MEANING = "What the rows mean"
+_ORDERS = "Work orders"
 
 
 def command(
@@ -36,8 +37,39 @@ def command(
     inspected_column: Annotated[Text, column("How many units were inspected.")] = None,
     failures_column: Annotated[Text, column("How many failed, or their ages.")] = None,
     suspensions_column: Annotated[Text, column("How many still worked, or their ages.")] = None,
+    cost_column: Annotated[Text, column("What each work order cost.")] = None,
+    downtime_column: Annotated[Text, column("Each work order's downtime.")] = None,
+    finish_column: Annotated[Text, column("When the asset was back in service.")] = None,
+    description_column: Annotated[Text, column("Each work order's text.")] = None,
+    only: Annotated[
+        list[str] | None,
+        option("COLUMN=A,B", "Keep the rows with one of these values; repeatable.", _ORDERS),
+    ] = None,
+    merge_within: Annotated[
+        float | None,
+        option("HOURS", "Make one event of the orders that follow a first so soon.", _ORDERS),
+    ] = None,
+    from_date: Annotated[
+        Text, option("DATE", "The first day of the period watched.", _ORDERS, "--from")
+    ] = None,
+    to_date: Annotated[Text, option("DATE", "Its last day.", _ORDERS, "--to")] = None,
+    planned: Annotated[
+        Text, option("A,B", "The kinds of work that are planned jobs, and end no life.", _ORDERS)
+    ] = None,
+    replaced: Annotated[
+        Text, option("A,B", "The planned replacements, which end a life as a suspension.", _ORDERS)
+    ] = None,
+    part_words: Annotated[
+        Text, option("A,B", "Group into parts by these words of the description.", _ORDERS)
+    ] = None,
+    mode_words: Annotated[
+        Text, option("A,B", "Group into failure modes likewise. tooth/teeth is one.", _ORDERS)
+    ] = None,
+    quiet_assets: Annotated[
+        Text, option("HOW", "Assets whose orders stop early: retired or running.", _ORDERS)
+    ] = None,
     failed: Annotated[
-        Text, option("A,B", "The statuses that are failures; the rest are suspensions.", _MEANING)
+        Text, option("A,B", "The statuses, or kinds of work, that are failures.", _MEANING)
     ] = None,
     flip: Annotated[
         bool,
@@ -48,7 +80,7 @@ def command(
         option(
             "HOW",
             "A unit's several rows: gaps (meter readings or a log of replacements), last (a "
-            "sensor log) or separate.",
+            "sensor log), separate, or orders (work orders).",
             _MEANING,
         ),
     ] = None,
@@ -80,6 +112,6 @@ def command(
     as_json: AsJson = False,
     export: Export = None,
 ) -> None:
-    """Fit a life distribution to failures and suspensions."""
+    """Fit a life distribution to failures and suspensions, or to work orders."""
     refuse_to_replace(data, [export], "holds the field data")
     show(run_on_table(fit_life_data, data, context, quiet=as_json), as_json, export)

@@ -3,7 +3,7 @@ import inspect
 import pytest
 
 from phmroi_gui.cli import fit, predictions
-from phmroi_gui.files.life_data.reader import fit_life_data
+from phmroi_gui.files.fitting import fit_life_data
 from phmroi_gui.files.predictions.reader import price_predictions
 
 

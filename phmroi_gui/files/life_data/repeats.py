@@ -19,6 +19,13 @@ _FEW_KINDS = 10
 History = list[ObservedLife]
 
 
+class DatedLog(InputError):
+    """The lives are the gaps between dates, which the reader of work orders takes."""
+
+    def __init__(self) -> None:
+        super().__init__("This is a log of work orders, with one row a job. Read it as one.")
+
+
 @dataclass
 class Combined:
     lives: list[ObservedLife]
@@ -66,6 +73,8 @@ def _repeats(found: Combined, reader: RowReader) -> None:
             "repeats",
             {key: REPEATS[key] for key in ("gaps", "last")},
         )
+    if is_log and way == "gaps":
+        raise DatedLog
     found.repeats = way
     if way == "separate" or (
         way is None and (not casting.has("unit") or casting.has("failures", "suspensions"))
@@ -130,20 +139,15 @@ def _gaps(found: Combined, reader: RowReader, histories: list[History], whose: s
         )
     found.lives, doubled, renewed, unclosed = [], 0, 0, 0
     for history in histories:
-        # A meter starts at 0, but nothing says when the life that ends on the first date began.
-        before = history[0].lower if reader.is_dated else 0.0
-        for life in history[reader.is_dated :]:
+        before = 0.0
+        for life in history:
             if gap := life.lower - before:
                 found.lives.append(life._replace(lower=gap, upper=gap if life.failed else inf))
             doubled += life.failed and not gap
             before = life.lower
-        renewed += sum(not life.failed for life in history[reader.is_dated : -1])
-        if history[-1].failed and reader.is_dated and reader.as_of > before:
-            found.lives.append(history[-1]._replace(lower=reader.as_of - before, upper=inf))
-            reader.open_ends += 1
-        unclosed += history[-1].failed and not reader.is_dated
-    start = "the first date only starts the clock" if reader.is_dated else "the first counts from 0"
-    found.notes.append(f"Lives are the gaps between the rows of {whose}; {start}.")
+        renewed += sum(not life.failed for life in history[:-1])
+        unclosed += history[-1].failed
+    found.notes.append(f"Lives are the gaps between the rows of {whose}; the first counts from 0.")
     if doubled:
         found.warnings.append(
             f"Left out: {counted(doubled, 'failure')} with no time since the unit's row before, "

@@ -12,6 +12,7 @@ from phmroi_gui.files.life_data.choices import Choices
 from phmroi_gui.files.life_data.reader import read_field_data
 from phmroi_gui.files.tables.grid import Ambiguous, Reading
 from phmroi_gui.files.tables.reader import Pasted
+from phmroi_gui.files.work_orders.reader import read_work_orders
 from phmroi_gui.model.errors import InputError
 from tests.files.helpers import LIFE_DATA, workbook
 
@@ -303,7 +304,8 @@ def test_a_log_of_replacements_keeps_each_part_apart():
         "When,Asset,Component|2024-01-01,A,belt|2024-01-11,A,belt|2024-01-05,A,rotor|"
         "2024-01-25,A,rotor|2024-01-31,A,belt"
     )
-    found = sorted((x.part, x.lower, x.upper) for x in read(log, repeats="gaps").lives)
+    lives = read_work_orders(Pasted(log.replace("|", "\n"))).field.lives
+    found = sorted((x.part, x.lower, x.upper) for x in lives)
     assert found == [("belt", 10, 10), ("belt", 20, 20), ("rotor", 6, inf), ("rotor", 20, 20)]
 
 

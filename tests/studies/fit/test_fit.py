@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from openpyxl import load_workbook
 from scipy import optimize, stats
 
-from phmroi_gui.files.life_data.reader import fit_life_data
+from phmroi_gui.files.fitting import fit_life_data
 from phmroi_gui.model.distributions import Weibull
 from phmroi_gui.model.errors import Cancelled, InputError
 from phmroi_gui.model.progress import Progress

@@ -9,16 +9,22 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
+from ....files.life_data.repeats import DatedLog
 from ....files.life_data.statuses import UnknownStatus
 from ....files.tables.grid import Ambiguous, Reading, Way
 from ....files.tables.reader import Pasted, Source
+from ....files.work_orders.choices import ROLES as ORDER_ROLES
+from ....files.work_orders.choices import OrderChoices
+from ....files.work_orders.recognising import ORDERS
 from ....model.errors import InputError
 from ....model.results import Result
 from ....model.units import OPERATING_HOURS
 from ....studies.fit import Fitted, fitted
 from ....studies.fit.several import Attempt, fit_each_part
+from ....studies.work_orders.use import PartRecord
 from ...widgets import ENTER_KEYS, ComboBox, button, column, label, refusal_said, row, say, tooltip
 from ..table_dialog import TableDialog
+from ..work_orders.dialog import WorkOrdersDialog
 from . import job
 from .conversion import Conversion
 from .data_side import DataSide
@@ -51,6 +57,7 @@ class FitDialog(TableDialog):
     ) -> None:
         super().__init__(parent, "Fit from Field Data", "Field Data")
         self._chosen, self._add_parts = chosen, add_parts
+        self._unit = unit
         self._source: Source = ""
         self._reading = Reading()
         self._outcome: job.FitAttempt | None = None
@@ -146,6 +153,9 @@ class FitDialog(TableDialog):
             self.runner.start(partial(job.fit_selected, self._outcome, wanted))
 
     def answered(self, way: Way) -> None:
+        if way.settings.get("repeats") == ORDERS:
+            self._read_as_orders(way)
+            return
         columns: dict[str, str | None] = {
             name.removesuffix("_column"): value
             for name, value in way.settings.items()
@@ -155,6 +165,22 @@ class FitDialog(TableDialog):
             name: value for name, value in way.settings.items() if not name.endswith("_column")
         }
         self.table.choose_columns(columns, **others)
+
+    def _read_as_orders(self, way: Way) -> None:
+        def take(parts: Mapping[str, PartRecord], hours_a_year: float) -> None:
+            if len(parts) == 1:
+                self._chosen(next(iter(parts.values())).fitted)
+            elif self._add_parts:
+                self._add_parts({name: record.fitted for name, record in parts.items()})
+            else:
+                raise InputError("One life is wanted here. Keep the rows of only one part.")
+
+        chosen = self.table.choices.columns | {"time": way.settings.get("time_column")}
+        columns = {role.key: name for role in ORDER_ROLES if (name := chosen.get(role.key))}
+        orders = WorkOrdersDialog(self, take, None, self._unit)
+        orders.accepted.connect(self.reject)  # the life has been handed over
+        orders.open()
+        orders.load(self._source, self._reading, OrderChoices(columns))
 
     # Showing
 
@@ -177,7 +203,9 @@ class FitDialog(TableDialog):
             understood = self._outcome and self._outcome.understood
             self.hint.setText("No fit." if understood else _ROLES_HINT if self._outcome else HINT)
         say(self.error, error.message)
-        if isinstance(error, UnknownStatus):
+        if isinstance(error, DatedLog):
+            self.answers.offer([Way("Read as Work Orders…", {"repeats": ORDERS})])
+        elif isinstance(error, UnknownStatus):
             self.table.ask_statuses()
         elif isinstance(error, Ambiguous):
             self.ask(error, self._reading)

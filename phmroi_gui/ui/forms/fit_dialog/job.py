@@ -5,11 +5,13 @@ from itertools import islice
 
 from ....files.life_data.choices import Choices
 from ....files.life_data.columns import casting_of, find_roles
+from ....files.life_data.repeats import DatedLog
 from ....files.life_data.understanding import Understood, understand
 from ....files.tables.grid import Reading
 from ....files.tables.layout import Layout, layout_of
 from ....files.tables.reader import Source, read_table
 from ....files.tables.roles import Casting
+from ....files.work_orders.routing import are_orders
 from ....model.errors import InputError
 from ....model.progress import Progress
 from ....model.results import Cell, Column, Result, Table
@@ -56,6 +58,8 @@ def refit(
     outcome = FitAttempt(layout, selection=selection)
     try:
         casting = outcome.casting = casting_of(layout, choices)
+        if are_orders(layout, choices):
+            raise DatedLog
         find_roles(casting, layout, choices)
         outcome.understood = understand(layout, casting, choices, reading, progress)
     except InputError as error:

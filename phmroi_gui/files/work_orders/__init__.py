@@ -1,0 +1,1 @@
+"""Work orders as a maintenance system exports them: one row a job."""

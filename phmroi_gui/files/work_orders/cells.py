@@ -1,0 +1,96 @@
+"""The cells of work orders, as names, days and amounts. Each distinct cell is read once."""
+
+import datetime
+import math
+
+from ...model.errors import InputError, quoted
+from ...model.numbers import parse_number
+from ...model.progress import Progress
+from ..tables import dates, words
+from ..tables.grid import Reading, Row, Value, as_text, computed, watched
+from ..tables.layout import Layout, SourceColumn
+from ..tables.numbers import decimal_marks
+from ..tables.roles import Casting
+
+# Dates outside these stand for "none" or "not yet".
+_EARLIEST = datetime.date(1901, 1, 1).toordinal()
+_LATEST = datetime.date(2099, 1, 1).toordinal()
+_LARGEST_AMOUNT = 1e15
+
+
+class OrderCells:
+    """Settles the decimal marks and the order of dates from all the rows, and then reads each."""
+
+    def __init__(
+        self, layout: Layout, casting: Casting, reading: Reading, progress: Progress
+    ) -> None:
+        amounts = {
+            column.index: list(layout.distinct(column))
+            for key in ("cost", "downtime")
+            if (column := casting[key])
+        }
+        self._marks, self.assumed = decimal_marks(
+            layout.grid, amounts, reading.decimal, (), progress
+        )
+        dated = [column for key in ("time", "finish") if (column := casting[key])]
+        # The time of day says nothing of the order, and would make every cell distinct.
+        days = (
+            _without_clock(row.cell(column.index))
+            for column in dated
+            for row in watched(layout.body, progress)
+        )
+        self.date_order = dates.date_order(days, reading.date_order)
+        self._days: dict[Value, float] = {}
+        self._names: dict[tuple[int, Value], str] = {}
+        self._spellings: dict[tuple[int, str], str] = {}
+
+    def name(self, row: Row, column: SourceColumn) -> str:
+        """The first spelling of names that differ only in case or spaces."""
+        cell = row.cell(column.index)
+        if (name := self._names.get((column.index, cell))) is None:
+            name = "" if words.is_gap(computed(cell)) else " ".join(as_text(cell).split())
+            name = self._spellings.setdefault((column.index, name.casefold()), name)
+            self._names[column.index, cell] = name
+        return name
+
+    def day(self, row: Row, column: SourceColumn) -> float | None:
+        """None if the cell gives no date."""
+        cell = row.cell(column.index)
+        if (day := self._days.get(cell)) is None:
+            if words.is_gap(cell) or not as_text(cell).strip("0./-: "):  # SAP has 00.00.0000
+                return None
+            try:
+                day = self._days[cell] = dates.day_of(computed(cell), self.date_order)
+            except InputError as error:
+                raise InputError(f"The date in {column.name}: {error.message}") from None
+        return day if _EARLIEST <= day < _LATEST else None
+
+    def amount(self, row: Row, column: SourceColumn, what: str) -> float:
+        """0 if the cell gives none."""
+        cell = row.cell(column.index)
+        if words.is_gap(cell):
+            return 0.0
+        try:
+            amount = self._number(computed(cell), self._marks[column.index])
+        except InputError as error:
+            raise InputError(f"The {what} in {column.name}: {error.message}") from None
+        if not math.isfinite(amount) or abs(amount) > _LARGEST_AMOUNT:
+            raise InputError(f"The {what} {quoted(as_text(cell))} is too large. Correct it.")
+        return amount
+
+    def _number(self, cell: Value, mark: str) -> float:
+        if not isinstance(cell, str):
+            return cell
+        if cell.endswith("-"):  # a credit, as SAP writes it
+            return -parse_number(cell[:-1], mark)
+        if cell.startswith("(") and cell.endswith(")"):  # and as accounts do
+            return -parse_number(cell[1:-1], mark)
+        if ":" in cell and not isinstance(hours := words.split_time(cell)[0], str):
+            return hours
+        return parse_number(cell, mark)
+
+
+def _without_clock(cell: Value) -> Value:
+    if isinstance(cell, str) and (colon := cell.find(":")) > 0:
+        return cell[:cut].rstrip(", ") if (cut := cell.rfind(" ", 0, colon)) > 0 else cell
+    return cell

@@ -1,0 +1,96 @@
+"""The life of each part of a history, as equipment will take it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from math import fsum
+from typing import NamedTuple
+
+from ...model.errors import InputError, quoted
+from ...model.numbers import readable
+from ...model.progress import Progress
+from ...model.results import Result
+from ..fit import FieldData, Fit, LifeData, RankedFits, fitted
+from ..fit.result import FEW_FAILURES, parameters, probability_plot
+from ..fit.several import fit_each_part
+from .history import History
+from .use import PartRecord, part_record
+
+DAYS_A_YEAR = 365.25
+_MOST_NAMED = 3
+_MOST_CHARTS = 12
+_FAR_OFF = 1.25  # the ratio of a fitted mean to the mean gap
+
+
+class PartFit(NamedTuple):
+    """One part's lives, in days, and the distribution that is taken for them."""
+
+    history: History
+    part: str
+    data: LifeData
+    fit: Fit
+    mean_gap: float
+
+    def record(self, units_a_year: float, source: str) -> PartRecord:
+        """With the life in a unit, such as running hours, of which a year has so many."""
+        source = ", ".join(filter(None, (source, self.part)))
+        life = fitted(self.fit, self.data, units_a_year / DAYS_A_YEAR, source)
+        return part_record(self.history, self.part, life)
+
+    @property
+    def warnings(self) -> list[str]:
+        said = list(self.fit.warnings)
+        if self.data.failures < FEW_FAILURES:
+            said.append(f"There are only {self.data.failures} failures, so the fit is rough.")
+        if not 1 / _FAR_OFF < self.fit.mean_life / self.mean_gap < _FAR_OFF:
+            said.append(
+                f"The fitted mean life is {readable(self.fit.mean_life)} days, but there was a "
+                f"failure every {readable(self.mean_gap)}. Unless planned replacements explain "
+                "that, try another model."
+            )
+        return said
+
+
+def fit_parts(
+    history: History, field: FieldData, parts: Sequence[str], model: str | None, progress: Progress
+) -> tuple[dict[str, PartFit], dict[str, str]]:
+    """The parts that have a usable fit, and why each of the others has none."""
+    wanted = replace(field, lives=[life for part in parts for life in field.lives_of(part)])
+    attempts = fit_each_part(wanted, model, None, progress)
+    fits, unfitted = {}, {}
+    for part in parts:
+        attempt = attempts.get(part, InputError("No asset has a second failure of it."))
+        if not isinstance(attempt, RankedFits):
+            unfitted[part] = attempt.message
+        elif (best := attempt.fits[0]).unusable:
+            unfitted[part] = f"Its {best.label} cannot be used: {best.unusable}."
+        else:
+            days = fsum(life.lower for life in wanted.lives_of(part))
+            fits[part] = PartFit(history, part, attempt.data, best, days / attempt.data.failures)
+    return fits, unfitted
+
+
+def with_fits(summary: Result, fits: Mapping[str, PartFit], unfitted: Mapping[str, str]) -> Result:
+    """A history's summary, which goes on to say each part's life."""
+    said = [
+        f"{part or 'Life'}: {each.fit.label}, {parameters(each.fit, 'days')}, with a mean of "
+        f"{readable(each.fit.mean_life)} days."
+        for part, each in list(fits.items())[:_MOST_NAMED]
+    ]
+    if len(fits) > len(said):
+        said.append(f"{len(fits):,} parts are fitted in all.")
+    doubts = [(part, f"No life is fitted. {why}") for part, why in unfitted.items()]
+    doubts += [(part, warning) for part, each in fits.items() for warning in each.warnings]
+    plots = [
+        replace(plot, title=f"{part}: {plot.title}" if part else plot.title)
+        for part, each in list(fits.items())[:_MOST_CHARTS]
+        for plot in (probability_plot(each.data, each.fit),)
+    ]
+    return replace(
+        summary,
+        verdict=" ".join([summary.verdict, *said]),
+        charts=(*summary.charts, *plots),
+        warnings=(
+            *summary.warnings,
+            *(f"{quoted(part)}: {doubt}" if part else doubt for part, doubt in doubts),
+        ),
+    )

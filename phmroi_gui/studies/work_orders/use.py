@@ -1,0 +1,136 @@
+"""A part's work orders as an LRU: its life, its modes, and what its jobs cost and take."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from ...model.modes import MAX_MODES, OTHER, FailureMode
+from ...model.numbers import significant
+from ...model.sockets import MAX_SOCKETS, Action, Lru
+from ...model.wording import counted, in_round_numbers, joined
+from ..fit import Fitted
+from ..fit.use import with_fitted_lives
+from .history import History, Job
+from .tally import Tally, failures_by_mode, known_mean, tally
+
+_FEW_JOBS = 5
+
+
+@dataclass(frozen=True)
+class PartRecord:
+    """What the orders say of one part. A failure's figures are before its mode adds to them."""
+
+    fitted: Fitted
+    tally: Tally
+    assets: int
+    modes: tuple[FailureMode, ...]
+    failure_cost: float | None
+    failure_downtime: float | None
+
+    @property
+    def remarks(self) -> list[str]:
+        """What the orders leave open, for whoever decides on this LRU."""
+        counts, said = self.tally, []
+        if counts.failure_cost is None:
+            said.append("The orders give no cost of a failure: enter one.")
+        elif counts.planned_cost is None:
+            said.append(
+                "The orders give no cost of a planned job, so it is taken to cost as much as a "
+                "failure: enter your own."
+            )
+        elif counts.planned_cost > counts.failure_cost:
+            said.append(
+                f"A planned job ({in_round_numbers(counts.planned_cost)}) costs more than a "
+                f"failure ({in_round_numbers(counts.failure_cost)}), so it is probably larger "
+                "work. Enter what it costs to mend the same fault by plan."
+            )
+        rested = {"failure": counts.costed_failures, "planned job": counts.costed_planned_jobs}
+        if few := [counted(count, noun) for noun, count in rested.items() if 0 < count < _FEW_JOBS]:
+            said.append(f"The costs rest on only {joined(few)}.")
+        if counts.failure_downtime is None:
+            said.append("The orders give no downtime: enter it, and the value of an hour.")
+        elif counts.planned_downtime is None:
+            said.append("A planned job is taken to last as long as a failure: enter your own time.")
+        return said
+
+
+def part_record(history: History, part: str, fitted: Fitted) -> PartRecord:
+    jobs = history.by_part[part]
+    counts, by_mode = tally(history, jobs), _modes_that_fit(failures_by_mode(jobs))
+    shares = {mode: len(failures) / counts.failures for mode, failures in by_mode.items()}
+    costs = {mode: known_mean(job.cost for job in each) for mode, each in by_mode.items()}
+    times = {mode: known_mean(job.downtime for job in each) for mode, each in by_mode.items()}
+    cost, extra_costs = _least_and_extras(costs, counts.failure_cost)
+    time, extra_times = _least_and_extras(times, counts.failure_downtime)
+    modes = tuple(
+        FailureMode(
+            name=mode, share=share, extra_cost=extra_costs[mode], extra_time=extra_times[mode]
+        )
+        for mode, share in shares.items()
+    )
+    assets = len({job.asset for job in jobs}) if part else len(history.watched)
+    return PartRecord(fitted, counts, assets, () if list(shares) == [OTHER] else modes, cost, time)
+
+
+def _modes_that_fit(by_mode: Mapping[str, list[Job]]) -> dict[str, list[Job]]:
+    """Failures with no mode, and those of the rarest modes beyond an LRU's limit, are "Other"."""
+    named = [mode for mode in by_mode if mode.casefold() not in ("", OTHER.casefold())]
+    kept = {mode: by_mode[mode] for mode in named[: MAX_MODES - 1]}
+    if others := [
+        job for mode, failures in by_mode.items() if mode not in kept for job in failures
+    ]:
+        kept[OTHER] = others
+    return kept
+
+
+def _least_and_extras(
+    means: Mapping[str, float | None], overall: float | None
+) -> tuple[float | None, dict[str, float]]:
+    """A mode can only add to a failure. One whose figure is unknown has the overall mean."""
+    if overall is None:
+        return None, dict.fromkeys(means, 0.0)
+    known = {mode: overall if mean is None else mean for mode, mean in means.items()}
+    least = min(known.values())
+    return least, {mode: significant(mean - least) for mode, mean in known.items()}
+
+
+def with_part_records(
+    lrus: Sequence[Lru], parts: Mapping[str, PartRecord], hours_a_year: float | None, systems: float
+) -> tuple[Lru, ...]:
+    """An LRU named as a part gets what its orders give, and keeps the rest. Others are added.
+
+    `hours_a_year` is None where the lives are in the system's. A new LRU's quantity is the assets
+    in the orders, shared among the fleet's `systems`.
+    """
+    records = {name.casefold(): record for name, record in parts.items()}
+    changed = list(with_fitted_lives(lrus, {name: each.fitted for name, each in parts.items()}))
+    for place, lru in enumerate(changed):
+        if (record := records.get(lru.name.casefold())) is None:
+            continue
+        if place >= len(lrus):
+            quantity = min(max(round(record.assets / systems), 1), MAX_SOCKETS)
+            lru = replace(lru, quantity=quantity, approach="unscheduled")
+        changed[place] = replace(_with_jobs(lru, record), running_hours_per_year=hours_a_year)
+    return tuple(changed)
+
+
+def _with_jobs(lru: Lru, record: PartRecord) -> Lru:
+    """An order's cost holds the part, the labour and the visit, so none is paid beside it."""
+    counts, failure, planned = record.tally, lru.unscheduled, lru.scheduled
+    if record.failure_cost is not None and counts.failure_cost is not None:
+        failure = _costing(failure, record.failure_cost)
+        planned = _costing(planned, counts.planned_cost or counts.failure_cost)
+        lru = replace(lru, base_cost=0.0)
+    if record.failure_downtime is not None and counts.failure_downtime is not None:
+        failure = _lasting(failure, record.failure_downtime)
+        planned = _lasting(planned, counts.planned_downtime or counts.failure_downtime)
+    # Modes with lives of their own would add their failures to a life that has them all.
+    modes = record.modes or tuple(mode for mode in lru.modes if mode.share is not None)
+    return replace(lru, unscheduled=failure, scheduled=planned, modes=modes)
+
+
+def _costing(action: Action, cost: float) -> Action:
+    return replace(action, extra_cost=significant(cost), visit_cost=0.0, repair_materials_cost=0.0)
+
+
+def _lasting(action: Action, hours: float) -> Action:
+    return replace(action, time_to_repair=significant(hours), time_to_replace=significant(hours))

@@ -51,7 +51,7 @@ class OrderChoices:
     def __post_init__(self) -> None:
         if self.merge_within is not None and not 0 <= self.merge_within < math.inf:
             raise InputError("The hours within which orders are merged must be 0 or more.")
-        if self.quiet_assets not in (None, *QUIET_ASSETS):
+        if self.quiet_assets is not None and self.quiet_assets not in QUIET_ASSETS:
             raise InputError(
                 f"Quiet assets cannot be {quoted(self.quiet_assets)}. Use retired or running."
             )

@@ -80,7 +80,11 @@ def _figures(assets: Mapping[str, Tally]) -> tuple[Figure, ...]:
         ("recorded_cost", "Cost recorded", sum(x.total_cost for x in every), MONEY),
         ("recorded_downtime", "Downtime recorded", sum(x.total_downtime for x in every), HOURS),
     )
-    return tuple(Figure(*total, decimals=0, headline=True) for total in totals if total[2])
+    return tuple(
+        Figure(key, label, total, unit, decimals=0, headline=True)
+        for key, label, total, unit in totals
+        if total
+    )
 
 
 def _chart(noun: str, tallies: Mapping[str, Tally]) -> Bars:

@@ -81,6 +81,7 @@ class LibraryButtons(QWidget):
                     "From a Project File…": self._import_project,
                     "From a Spreadsheet…": self._import_sheet,
                     "From Field Data…": self._import_field_data,
+                    "From Work Orders…": self._import_work_orders,
                     "Measure from Predictions…": self._measure_from_predictions,
                     "Export to a Spreadsheet…": self._export_sheet,
                 },
@@ -195,6 +196,12 @@ class LibraryButtons(QWidget):
         self._workspace.commit()
         dialog = FitDialog(self, add_one, add_parts=add)
         dialog.open()
+
+    def _import_work_orders(self) -> None:
+        from ..forms.work_orders.adding import open_work_orders
+
+        self._workspace.commit()
+        open_work_orders(self, self._store)
 
     def _measure_from_predictions(self) -> None:
         from ..predictions.dialog import PredictionsDialog  # it loads the charts

@@ -147,8 +147,8 @@ class ChoicesSide(QWidget):
 
     def _role_chosen(self, index: int, key: str) -> None:
         number = str(index + 1)
-        columns = {role: str(place + 1) for role, place in self._roles.items()}
-        columns = {**self.choices.columns, **columns}
+        columns = dict(self.choices.columns)
+        columns |= {role: str(place + 1) for role, place in self._roles.items()}
         columns |= {role: "none" for role, name in columns.items() if name == number}
         changes: dict[str, Any] = {"columns": columns | {key: number} if key else columns}
         if changes["columns"].get("status") != str(self._roles.get("status", -1) + 1):

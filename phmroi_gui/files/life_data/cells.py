@@ -12,7 +12,7 @@ from ...studies.fit.data import MAX_QUANTITY
 from ..tables import dates, words
 from ..tables.grid import Grid, Reading, Row, Value, as_text, computed, watched
 from ..tables.layout import SourceColumn
-from ..tables.numbers import decimal_marks
+from ..tables.numbers import decimal_marks, is_number
 from . import time_units
 
 _NEVER = datetime.date(2099, 1, 1).toordinal()  # from here on, a date stands for "not yet"
@@ -57,7 +57,10 @@ class Cells:
                 return dates.day_of(cell, self.order)
             return parse_number(cell, self._marks[column.index]) if isinstance(cell, str) else cell
         except InputError as error:
-            raise InputError(f"The {what} in {column.name}: {error.message}") from None
+            said = f"The {what} in {column.name}: {error.message}"
+            if len(parts := as_text(cell).split()) > 1 and is_number(parts[0]) and not column.dated:
+                said += " If the cell holds two columns, give the separator (--separator space)."
+            raise InputError(said) from None
 
     def time(self, row: Row, column: SourceColumn, what: str = "time") -> tuple[float, bool]:
         """An age or a day, and whether it is marked as still running."""

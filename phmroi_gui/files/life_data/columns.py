@@ -7,12 +7,12 @@ from ..tables.grid import Ambiguous, Way, as_text
 from ..tables.layout import Layout, SourceColumn
 from ..tables.reader import NotThisTable
 from ..tables.roles import Casting, listed
-from . import headers, time_units
+from . import evidence, headers, time_units
 from .choices import ROLES, Choices
 from .spans import find_spans, named_times
-from .statuses import same_code
+from .status_column import find_status, is_coded_in_numbers
 
-_FEW_VALUES = 8
+_MOST_TRIED = 40  # columns whose rows are looked into
 
 
 def casting_of(layout: Layout, choices: Choices) -> Casting:
@@ -33,7 +33,7 @@ def find_roles(casting: Casting, layout: Layout, choices: Choices) -> None:
     if casting.wants("quantity") and several and not counted:
         _quantity(casting)
     if casting.wants("status") and several and not counted:
-        _status(casting, layout, choices)
+        find_status(casting, layout, choices)
     if casting.wants("quantity") and not counted:
         _unnamed_quantity(casting)
     if casting.wants("group"):
@@ -148,36 +148,51 @@ def _reason(casting: Casting) -> None:
 
 
 def _quantity(casting: Casting) -> None:
-    free = casting.free
-    found = [column for column in free if words.names_quantity(column.header)]
-    if not found:
-        found = [c for c in free if words.may_name_quantity(c.header) and c.whole]
-        found = [c for c in found if not (c.consecutive and len(c.numbers) > 4)]
-        if found and _may_be_serial_numbers(found[0]):
-            raise casting.question("quantity", found, may_lack=True)
-        if len(found) == 1 and not words.tokens(found[0].header) & {"n", "units", "population"}:
-            _doubt_quantity(casting, found[0])
-    if not found and sum(column.numeric for column in free) + _is_timed(casting) > 1:
-        counts = (c for c in free if words.counts_failures(c.header) and c.whole and not c.binary)
-        if not any(column.worded or column.binary for column in free):
-            found = [
-                c
-                for c in counts
-                if 0 not in c.numbers
-                or words.tokens(c.header) != {"failures"}
-                or casting.has("lower")
-                or named_times(casting)
-            ]
-    if not found and (unsure := [c for c in free if words.counts_something(c.header) and c.whole]):
+    """Only a header that says so gives it unasked. Number or N may as well name the units."""
+    whole = [column for column in casting.free if column.whole]
+    sure = [column for column in casting.free if words.names_quantity(column.header)]
+    unsure = [
+        column
+        for column in whole
+        if (
+            words.may_name_quantity(column.header)
+            and not (column.consecutive and len(column.numbers) > 4)
+        )
+        or words.counts_something(column.header)
+    ]
+    sure = sure or list(filter(_counts_units, unsure)) or _failures_counted(casting)
+    if unsure and not sure:
         raise casting.question("quantity", unsure, may_lack=True)
-    casting.settle("quantity", found, may_lack=True)
+    casting.settle("quantity", sure, may_lack=True)
 
 
-def _may_be_serial_numbers(column: SourceColumn) -> bool:
-    """A column called Number or N could count units, or name them."""
-    if words.tokens(column.header) & {"units", "population"}:
-        return False
-    return 1 not in column.numbers or len(set(column.numbers)) == len(column.numbers)
+def _counts_units(column: SourceColumn) -> bool:
+    named = words.tokens(column.header)
+    like_counts = 1 in column.numbers and len(set(column.numbers)) < len(column.numbers)
+    return named in ({"units"}, {"population"}) or (named == {"n"} and like_counts)
+
+
+def _failures_counted(casting: Casting) -> list[SourceColumn]:
+    """A count of failures beside the times, where no column has the status."""
+    free = casting.free
+    if sum(x.numeric for x in free) + _is_timed(casting) < 2 or any(
+        x.worded or x.binary for x in free
+    ):
+        return []
+    counts = [x for x in free if words.counts_failures(x.header) and x.whole]
+    if (
+        counts
+        and is_coded_in_numbers(counts[0])
+        and not casting.has("lower")
+        and casting.wants("status")
+    ):
+        raise Ambiguous.between(
+            f"{capitalised(counts[0].name)} could count the failures at each age, or hold a "
+            "status in codes.",
+            Way("It counts failures", {"quantity_column": counts[0].number}),
+            Way("It is a status", {"status_column": counts[0].number}),
+        )
+    return counts
 
 
 def _unnamed_quantity(casting: Casting) -> None:
@@ -186,97 +201,16 @@ def _unnamed_quantity(casting: Casting) -> None:
     found = [column for column in numeric if not column.header and column.mostly_ones]
     if len(found) == 1 and len(numeric) + _is_timed(casting) > 1:
         casting.give("quantity", found[0])
-        _doubt_quantity(casting, found[0])
-
-
-def _doubt_quantity(casting: Casting, column: SourceColumn) -> None:
-    casting.warnings.append(f"{capitalised(column.name)} was taken as the quantity. Check that.")
-
-
-def _status(casting: Casting, layout: Layout, choices: Choices) -> None:
-    def could_be_the_time(column: SourceColumn) -> bool:
-        alone = not any(other.numeric and other is not column for other in casting.free)
-        return column.numeric and not column.binary and alone and not _is_timed(casting)
-
-    free = [column for column in casting.free if not (could_be_the_time(column) or column.dated)]
-    mode = [column for column in (casting["mode"],) if column]
-    if choices.failed is not None:
-        _status_holding(casting, layout, [*free, *mode], choices.failed)
-        return
-    coded = [column for column in free if column.worded or column.binary]
-    varied = [column for column in coded if len(set(column.sample)) > 1]
-    few = [column for column in free if len(set(column.sample)) < _FEW_VALUES]
-    # Bounds tell failures from suspensions by themselves, so only a clear status is used there.
-    bounded = casting.has("upper")
-    for tier in (
-        [c for c in coded if words.names_status(c.header) or (c.worded and c in varied)],
-        [c for c in free if words.names_status(c.header)],  # its cells will be asked about
-        [
-            c
-            for c in varied
-            if not (bounded or headers.identifier(c.header) or headers.kind(c.header))
-            or c.header.casefold() == "type"
-        ],
-        [c for c in coded if c.worded or not (c.header or bounded)],
-        [
-            c
-            for c in few
-            if any(words.status_word(cell) is not None for cell in c.sample)
-            and not headers.unit(c.header)
-            and not _lettered(c)
-        ],
-        [] if bounded else mode,
-        [] if bounded else [c for c in free if headers.outcome(c.header) and not c.numeric],
-        [] if bounded else [c for c in few if _names_planned_work(c)],
-    ):
-        if any(_reading(column) != _reading(tier[0]) for column in tier[1:]):
-            raise casting.question("status", tier, may_lack=True)
-        if tier:
-            casting.give("status", tier[0])
-            return
-    for column in layout.columns:  # an empty one will be reported
-        if not column.sample and words.names_status(column.header) and not casting.has("start"):
-            casting.give("status", column)
-            return
-
-
-def _names_planned_work(column: SourceColumn) -> bool:
-    """Whether it is a code, such as PM beside CM, and not a remark or a name."""
-    codes = {as_text(cell) for cell in column.sample}
-    named = words.tokens(column.header) & {"type", "removal", "action", "work", "category", "code"}
-    return bool(named) and len(codes) > 1 and any(map(headers.planned, codes))
-
-
-def _lettered(column: SourceColumn) -> bool:
-    """A, B and C are names, although C alone may stand for censored."""
-    return {"A", "B"} <= set(column.sample) and "F" not in column.sample
-
-
-def _status_holding(
-    casting: Casting, layout: Layout, free: list[SourceColumn], failed: tuple[str, ...]
-) -> None:
-    wanted = {*map(same_code, failed), same_code(",".join(failed))}
-    holding = [c for c in free if wanted & set(map(same_code, layout.distinct(c)))]
-    named = [c for c in free if words.names_status(c.header) or headers.outcome(c.header)]
-    casting.settle("status", [column for column in holding if column in named] or holding or named)
-    if not casting.has("status"):
-        raise InputError(f"No column holds the status {quoted(failed[0])}. Check its spelling.")
-
-
-def _reading(column: SourceColumn) -> list[bool | None]:
-    if not column.binary:
-        return [words.status_word(cell) for cell in column.sample]
-    one, distinct = words.one_means_failed(column.header) is not False, set(column.sample)
-    return [words.truth(cell, distinct) == one for cell in column.sample]
+        casting.warnings.append(
+            f"{capitalised(found[0].name)} was taken as the quantity. Check that."
+        )
 
 
 def _part(casting: Casting, layout: Layout) -> None:
     named = [c for c in casting.free if headers.part(c.header) and not c.dated]
     found = [c for c in named if 1 < len(layout.distinct(c)) <= len(layout.body) / 2]
     # A part's number and its name sort the rows alike.
-    if len({layout.partition(column) for column in found}) == 1:
-        found = found[:1]
-    casting.settle("group", found, may_lack=True)
+    casting.settle("group", found, may_lack=True, reading=layout.partition)
 
 
 def _repeating(casting: Casting, layout: Layout) -> list[SourceColumn]:
@@ -288,16 +222,45 @@ def _repeating(casting: Casting, layout: Layout) -> list[SourceColumn]:
 def _unit(casting: Casting, layout: Layout, choices: Choices) -> None:
     found = _repeating(casting, layout)
     if choices.repeats in ("gaps", "last"):
+        found = found or _metered(casting, layout)
         if not found and (others := [c for c in casting.free if layout.repeats(c)]):
             raise casting.question("unit", others, may_lack=True)
         casting.settle("unit", found)
     elif found and not any(headers.serial(c.header) and c not in found for c in casting.free):
         casting.give("unit", found[0])
+    elif not found:
+        casting.settle("unit", _metered(casting, layout)[:1])  # what its rows mean is then asked
+
+
+def _metered(casting: Casting, layout: Layout) -> list[SourceColumn]:
+    """The columns whose rows, whatever the header, look like readings of several units."""
+    if (time := casting["time"]) is None or time.dated or casting.has("quantity", "failures"):
+        return []
+    names = [x for x in casting.free[:_MOST_TRIED] if x.whole or not (x.numeric or x.dated)]
+    names = [x for x in names if not (headers.unrelated(x.header) or headers.kind(x.header))]
+    return [x for x in names if evidence.names_meters(layout, x, time, casting["status"])]
+
+
+def _rival_times(casting: Casting, layout: Layout, named: list[SourceColumn]) -> list[SourceColumn]:
+    """Beside a column named as an age, those that could be the lives all the same."""
+    status = casting["status"]
+    if status is None or any(evidence.ends_a_test(layout, column, status) for column in named):
+        return []
+    others = [
+        x for x in casting.free[:_MOST_TRIED] if x.numeric and not x.binary and x not in named
+    ]
+    return [
+        column
+        for column in others
+        if words.one_means_failed(column.header) is False
+        or evidence.ends_a_test(layout, column, status)
+    ]
 
 
 def _time(casting: Casting, layout: Layout, choices: Choices) -> None:
     if found := named_times(casting):
-        casting.settle("time", [c for c in found if not headers.early_age(c.header)] or found)
+        found = [column for column in found if not headers.early_age(column.header)] or found
+        casting.settle("time", found + _rival_times(casting, layout, found))
         return
     free, dated = casting.free, casting.free_dates
     unreadable = [c for c in free if words.names_time(c.header) and not (c.numeric or c.dated)]

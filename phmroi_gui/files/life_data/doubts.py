@@ -234,17 +234,6 @@ def _as_name(reader: RowReader, column: SourceColumn, pairs: Pairs, found: Combi
         )
     if _follows_the_parts(named) or column.worded:
         return ""
-    if (
-        casting.wants("unit")
-        and found.repeats is None
-        and casting.has("time")
-        and _like_meters(named, pairs)
-    ):
-        return (
-            f"The times rise within each value of {column.name}, and each was taken as a separate "
-            "life. If it names machines and the times are their meters' readings, choose it as "
-            "the unit column. If it names kinds of part, choose it as the group column."
-        )
     if casting.declined("group"):
         return ""
     few = len(named) <= min(_MOST_KINDS, len(pairs) / 2)
@@ -279,15 +268,3 @@ def _follows_the_parts(named: dict[str, list[ObservedLife]]) -> bool:
     """Whether it is the same throughout each part, and so tells nothing more."""
     parts = [part for lives in named.values() for part in {life.part for life in lives}]
     return len(parts) == len(set(parts))
-
-
-def _like_meters(named: dict[str, list[ObservedLife]], pairs: Pairs) -> bool:
-    histories = [lives for name, lives in named.items() if name and len(lives) > 1]
-    steps = sum(len(lives) - 1 for lives in histories)
-    all_sorted = rise_or_fall([[life for _, life in pairs]])
-    return (
-        len(histories) > 2
-        and steps >= _TELLING_STEPS
-        and rise_or_fall(histories)
-        and not all_sorted
-    )

@@ -181,6 +181,11 @@ def outcome(header: str) -> bool:
     return bool(tokens(header) & _OUTCOME)
 
 
+def work_type(header: str) -> bool:
+    """Whether it may hold a code such as PM beside CM, and not a remark or a name."""
+    return bool(tokens(header) & {"type", "removal", "action", "work", "category", "code"})
+
+
 def planned(cell: str) -> bool:
     """Whether a failure mode reads like something that may be no failure."""
     found = tokens(cell)

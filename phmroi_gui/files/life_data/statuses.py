@@ -122,7 +122,7 @@ class Statuses:
     def meaning(self, status: Status) -> list[Value]:
         return [cell for cell in self.cells if self.codes.get(cell) is status]
 
-    def description(self, used: Collection[Value]) -> str:
+    def failed_codes(self, used: Collection[Value]) -> str:
         """`used` are the cells of the rows that were read."""
         failed = sorted(
             {
@@ -132,7 +132,10 @@ class Statuses:
             }
         )
         more = f" (or {len(failed) - 4:,} others)" if len(failed) > 4 else ""
-        said = f"{' or '.join(failed[:4]) or 'nothing'}{more} means failed"
+        return f"{' or '.join(failed[:4]) or 'nothing'}{more}"
+
+    def description(self, used: Collection[Value]) -> str:
+        said = f"{self.failed_codes(used)} means failed"
         running = [cell for cell in self.meaning(Status.RUNNING) if cell in used]
         if self.open_ended and running:
             said += f", and {listed(map(as_text, running), _MOST_NAMED)} a suspension"

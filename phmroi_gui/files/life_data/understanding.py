@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ...model.errors import InputError
 from ...model.progress import Progress
-from ...model.wording import capitalised
+from ...model.wording import capitalised, joined
 from ...studies.fit import FieldData, ObservedLife
 from ..tables import dates, words
 from ..tables.grid import Ambiguous, Reading, Row, as_text, prefixed, watched
@@ -14,7 +14,7 @@ from ..tables.skipping import BadRows
 from . import time_units
 from .choices import Choices
 from .doubts import reading_doubts, unused_doubts
-from .repeats import combined
+from .repeats import Combined, combined
 from .rows import RowReader
 from .statuses import Status
 
@@ -31,6 +31,13 @@ _USES = {
     "quantity": "quantities are from",
     "group": "parts are from",
     "mode": "failure modes are from",
+}
+_FURTHER = {
+    "entry": "watched from",
+    "quantity": "counted by",
+    "inspected": "counted by",
+    "failures": "failures counted by",
+    "group": "for each",
 }
 
 
@@ -86,7 +93,8 @@ def understand(
         *grid.left_out([*doubtful]),
     ]
     part, mode = (column.name if (column := casting[key]) else "" for key in ("group", "mode"))
-    field = FieldData(found.lives, _unit(reader), part, mode, tuple(notes), tuple(warnings))
+    read = _as_read(reader, taken, found)
+    field = FieldData(found.lives, _unit(reader), part, mode, tuple(notes), tuple(warnings), read)
     failed = tuple(map(as_text, reader.statuses.meaning(Status.FAILED))) if reader.statuses else ()
     as_of = reader.as_of if reader.open_ends else None
     return Understood(field, found.repeats, found.inspections, as_of, failed)
@@ -103,6 +111,33 @@ def _unit(reader: RowReader) -> str:
     first = reader.layout.body[0]
     under = [as_text(row.cell(reader.ages[0].index)) for row in reader.skipped if row is first]
     return reader.cells.unit or named or time_units.unit_named("".join(under))
+
+
+def _as_read(reader: RowReader, rows: list[Row], lives: Combined) -> str:
+    """What the lives are, to follow their counts in a result's first sentence."""
+    casting = reader.casting
+    names = {key: column.short_name for key, column in casting.found.items()}
+    times = joined([column.short_name for column in reader.times])
+    each = f" for each {names['unit']}" if "unit" in names else ""
+    if lives.repeats == "gaps":
+        marks = "dates" if reader.is_dated else "readings"
+        said = f"from the gaps between the {marks} in {times}{each}"
+    elif lives.repeats == "last":
+        said = f"from the last row of {times}{each}"
+    elif "start" in names:
+        said = f"from {names['start']} to {names['end']}"
+    else:
+        said = f"from the ages in {times}"
+    said += "".join(
+        f", {use} {names[key]}"
+        for key, use in _FURTHER.items()
+        if key in names and names[key] not in times
+    )
+    if statuses := reader.statuses:
+        failed = statuses.failed_codes({row.cell(statuses.column.index) for row in rows})
+        outcome = "a suspension" if reader.choices.flip else "a failure"
+        return f"{said}, with {failed} in {names['status']} as {outcome}"
+    return f"{said}, flipped" if reader.choices.flip else said
 
 
 def _description(reader: RowReader, rows: list[Row]) -> str:

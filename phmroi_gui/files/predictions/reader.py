@@ -1,10 +1,8 @@
 """A model's predictions from a user's table, and their price."""
 
-import gc
 import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import replace
 from itertools import compress
 from pathlib import Path
@@ -108,20 +106,7 @@ def read_predictions(
         columns.find(score)
         return records_of(columns, chosen, reading, source, progress or Progress())
 
-    with _collector_paused():
-        return read_table(located(source), interpret, reading, progress)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Python's collector would walk a million new rows again and again, and free none of them."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
+    return read_table(located(source), interpret, reading, progress)
 
 
 def located(source: Source) -> Source:

@@ -165,8 +165,12 @@ def _start(rows: tuple[Row, ...]) -> tuple[int, Row | None]:
     first, width = _first_record(rows)
     candidates = [index for index in range(first) if _may_be_header(rows[index], min(width, 2))]
 
+    held = {pair for row in rows[first:] if _has_time(row) for pair in enumerate(row.cells)}
+
     def likeness(index: int) -> tuple[bool, int, int]:
-        named = _known_names(rows[index])
+        # A status such as Failed, which the rows below hold too, is no name of a column.
+        cells = enumerate(rows[index].cells)
+        named = sum(words.names_any(as_text(x)) for at, x in cells if (at, x) not in held)
         return len(rows[index].filled) >= width and named > 0, named * (width > 1), index
 
     if candidates:
@@ -228,5 +232,7 @@ def _is_damaged_data(row: Row) -> bool:
     texts = [as_text(cell) for cell in row.filled]
     if row.looks_like_comment or any(map(words.names_time, texts)):
         return False
+    if any(len(text) > 1 and words.is_gap(text) for text in texts):  # as NA in place of an age
+        return True
     letter = any(text.upper() in ("F", "S", "0", "1") for text in texts)
     return letter or all(_MISTYPED.fullmatch(text) for text in texts)

@@ -4,9 +4,11 @@ It drops only blank rows. What is a title, a header or a total is for each use o
 """
 
 import dataclasses
+import gc
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TypeAlias, TypeVar
 
@@ -51,11 +53,24 @@ def read_table(
     else:
         name, data = f"{os.fspath(source)}: ", atomic.read_bytes(source, reading.size_factor)
     try:
-        grids = _grids(data, reading, progress or Progress())
-        return _use_one([grid for grid in grids if grid.rows], use)
+        with _collector_paused():
+            grids = _grids(data, reading, progress or Progress())
+            return _use_one([grid for grid in grids if grid.rows], use)
     except InputError as error:
         error.names_its_file = True
         raise prefixed(error, name) from None
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Python's collector would walk a million new rows again and again, and free none of them."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _grids(data: bytes, reading: Reading, progress: Progress) -> list[Grid]:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from ...model.distributions import KINDS
 from ...model.errors import InputError, quoted
 from ...model.progress import Progress
-from . import lined_up
+from . import lined_up, words
 from .dates import is_date
 from .grid import MAX_CELLS, Ambiguous, Grid, Reading, Row, too_large, trimmed
 from .numbers import is_number
@@ -17,6 +17,9 @@ from .numbers import is_number
 SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "space": " ", "none": ""}
 _SAMPLE_LINES = 400
 _LONGEST_LINE = 100_000
+_MOST_LINES = 2_200_000  # with the empty ones: a whole sheet of Excel, double-spaced
+_EMPTY = ",;|\t "
+_NUMBER_AND_TEXT = re.compile(r"(?:^ ?|(?<=  ))([-+]?\d[\d.,]*) ([^\W\d]\S*(?: \S+)*)")
 _DECLARED = re.compile(r'\n*"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
 _OPENS = re.compile(rf"\s*(?:{'|'.join(KINDS)})\s*\([^()]*", re.IGNORECASE)
 _PARAMETER = re.compile(r"(?:[A-Za-z]+ ?= ?)?[-+.,0-9eE]+ ?\)? *")
@@ -29,13 +32,15 @@ _WORD = re.compile(r'"([^"]*)"|(\S+)')
 
 def parse_text(text: str, reading: Reading, progress: Progress) -> Grid:
     """The rows of CSV, aligned text or pasted cells. Line ends must be line feeds."""
-    if text.count("\n") > 2 * reading.max_rows + 2:
+    if text.count("\n") > _MOST_LINES:
         raise too_large(f"{reading.max_rows:,} rows")
     separator = _named(reading.separator)
     if declared := _DECLARED.match(text):  # Excel's own way to name the separator
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
         separator = declared[1] if separator is None and declared[1] != '"' else separator
-    lines = text.split("\n")
+    # A spreadsheet saves every row that was ever formatted, as a line of bare separators.
+    lines = [line if line.strip(_EMPTY) or '"' in line else "" for line in text.split("\n")]
+    text = "\n".join(lines)
     if max(map(len, lines)) > _LONGEST_LINE:
         raise too_large(f"{_LONGEST_LINE:,} characters a line")
     if separator is None:
@@ -56,7 +61,7 @@ def parse_text(text: str, reading: Reading, progress: Progress) -> Grid:
         progress.check()
         if (cells_read := cells_read + len(cells)) > most_cells:
             raise too_large(f"{most_cells:,} cells")
-        row = trimmed(number, [cell.strip() for cell in cells])
+        row = trimmed(number, tuple(map(str.strip, cells)))
         if row and not (has_rules and _is_rule(lines[number - 1])):
             rows.append(row)
     return Grid(tuple(rows), separator, notes=(lined_up.NOTE,) if by_hand else ())
@@ -190,18 +195,20 @@ def _rejoined(cells: list[str], separator: str) -> list[str]:
 def _aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     """Columns set apart by spaces. A header's names may hold single spaces."""
 
-    def words(line: str) -> list[str]:
+    def each_word(line: str) -> list[str]:
         return [inside or word for inside, word in _WORD.findall(line)]
 
     def gaps(line: str) -> list[str]:
         return [each.strip('"') for each in re.split(r"\s{2,}", line.strip())]
 
     sample = [line for line in lines if line.strip()][:_SAMPLE_LINES]
+    if 2 * sum("  " in line.strip() and line != _set_apart(line) for line in sample) > len(sample):
+        lines, sample = list(map(_set_apart, lines)), list(map(_set_apart, sample))
     width = min(
         (Counter(len(cut(line)) for line in sample).most_common(1) or [(1, 0)])[0][0]
-        if cut is words or all(len(cut(line)) > 1 for line in sample[len(sample) // 2 :])
+        if cut is each_word or all(len(cut(line)) > 1 for line in sample[len(sample) // 2 :])
         else MAX_CELLS
-        for cut in (words, gaps)
+        for cut in (each_word, gaps)
     )
     # Rows with an empty cell must not make the table seem narrower than its full rows are.
     wide = Counter(len(gaps(line)) for line in sample if not line.startswith("#"))
@@ -210,7 +217,7 @@ def _aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
         [lined_up.pieces(x, lined_up.BETWEEN_GAPS) for x in sample], width
     )
     for number, line in enumerate(lines, 1):
-        cells = words(line)
+        cells = each_word(line)
         if (
             extents
             and len(spaced := lined_up.pieces(line, lined_up.BETWEEN_GAPS)) < width
@@ -221,4 +228,17 @@ def _aligned(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
         if len(cells) > width:
             with_units = re.findall(r"\S+(?: [(\[][^\s)\]]+[)\]])?", line.removeprefix("# "))
             cells = next((cut for cut in (gaps(line), with_units) if len(cut) == width), cells)
+        elif len(cells) < width and len(named := re.split("[,;]", line)) == width:
+            cells = cells if any(map(words.is_figure, named + cells)) else named  # a header
         yield number, cells
+
+
+def _set_apart(line: str) -> str:
+    """A number set to the right may have just one space before the next column's text."""
+
+    def widened(match: re.Match[str]) -> str:
+        if words.is_figure(match[0].strip()):  # such as 120 h, or 7 Mar 2024
+            return match[0]
+        return f"{match[0].removesuffix(match[2])} {match[2]}"
+
+    return _NUMBER_AND_TEXT.sub(widened, line)

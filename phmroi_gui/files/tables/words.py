@@ -21,11 +21,13 @@ _TIME = vocabulary(
     "tsi csn duration runtime uptime cycle cycles landings miles mileage km odometer distance day "
     "days weeks months years minutes seconds zeit stunden betriebsstunden lebensdauer laufzeit "
     "temps heures duree tiempo horas tempo ore durata vida tte efh efc cso lifespan survtime "
-    "futime failtime ophours runhours smr smu meter hourmeter usage kilocycles kcycles megacycles "
-    "mcycles kh khr khrs khours kmiles kilometers kilometres kms revolutions revs actuations "
+    "futime failtime ophours runhours smr smu meter hourmeter usage "
+    "kilometers kilometres kms revolutions revs actuations "
     "operations flights sorties rounds starts laufleistung zyklen lastwechsel tage monate jahre "
     "jours mois ciclos dias mins secs yrs wks"
 )
+_MULTIPLIED = vocabulary("h hr hrs hours cycles miles revs revolutions")
+_TIME |= {prefix + unit for prefix in ("k", "kilo", "mega") for unit in _MULTIPLIED} | {"mcycles"}
 _OTHER_TIME = vocabulary(
     "repair downtime down mttr date lead turnaround labour labor man stamp timestamp per rate id "
     "cost wait waiting outage"
@@ -41,6 +43,8 @@ _SUSPENDED = vocabulary(
     "active service serviceable unfailed runout pass passed intact intakt zensiert censure "
     "censurado"
 )
+_PLANNED = vocabulary("preventive preventative planned scheduled pm")
+_WORK = vocabulary("maintenance replacement replaced removal removed")
 _CUT_SHORT = ("susp", "cens", "surviv", "unfailed")
 _NEGATION = vocabulary("no not non without nicht kein")
 _FILLER = vocabulary(
@@ -143,6 +147,8 @@ def one_means_failed(header: str) -> bool | None:
         if (meaning := _meaning(tokens(match[2] or match[3]))) is not None:
             return meaning == ((match[1] or match[4]) == "1")
     words = frozenset(word for word in tokens(header) if len(word) > 1)
+    if words & _PLANNED and words <= _PLANNED | _WORK | _FILLER:
+        return False
     if names_time(header):  # "running hours" and "time in service" are any unit's age
         words = frozenset(w for w in words if w not in _SUSPENDED or w.startswith(_CUT_SHORT))
     return None if words & (_NOT_STATUS - {"code"}) else _meaning(words)

@@ -17,6 +17,9 @@ from .grid import Grid, PercentCell, Reading, Uncomputed, Value, too_large, trim
 MAX_UNPACKED_BYTES = 100_000_000
 _LAST_ROW = 1_048_576
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_STRICT = b"http://purl.oclc.org/ooxml/"
+_STRICT_NAME = re.compile(re.escape(_STRICT) + rb"(spreadsheetml|officeDocument|drawingml)/")
+_USUAL_NAME = rb"http://schemas.openxmlformats.org/\1/2006/"
 _LITERAL = re.compile(r'"[^"]*"|\\.')
 
 
@@ -24,6 +27,7 @@ def read_workbook(data: bytes, reading: Reading, progress: Progress) -> list[Gri
     """The sheet that is named, or else every visible one."""
     try:
         has_formulas = _inspect(data, reading)
+        data = _transitional(data)
         with warnings.catch_warnings():  # about styles and extensions, which do not matter here
             warnings.filterwarnings("ignore", module="openpyxl")
             values = _opened(data, values=True)
@@ -38,6 +42,20 @@ def read_workbook(data: bytes, reading: Reading, progress: Progress) -> list[Gri
         raise InputError(
             "This is not an .xlsx workbook, or it is damaged. Save it again as .xlsx or CSV."
         ) from None
+
+
+def _transitional(data: bytes) -> bytes:
+    """A Strict Open XML workbook under the usual names, which are all that openpyxl knows."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if "xl/workbook.xml" not in archive.namelist() or _STRICT not in archive.read(
+            "xl/workbook.xml"
+        ):
+            return data
+        renamed = io.BytesIO()
+        with zipfile.ZipFile(renamed, "w") as copy:
+            for name in archive.namelist():
+                copy.writestr(name, _STRICT_NAME.sub(_USUAL_NAME, archive.read(name)))
+    return renamed.getvalue()
 
 
 def _opened(data: bytes, values: bool) -> Any:

@@ -51,6 +51,7 @@ class LifeData:
     spans: Spans = field(default_factory=no_spans)
     entries: Entries = field(default_factory=no_entries)
     unit: str = ""  # such as "cycles"; empty if nothing names it
+    read: str = ""  # what the lives are, to follow their counts
 
     @classmethod
     def of(

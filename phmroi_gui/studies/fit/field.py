@@ -90,7 +90,9 @@ class FieldData:
             [life.units for life in lives],
             [life.entry for life in lives],
         )
-        return replace(data, notes=tuple(notes), warnings=self.warnings, unit=self.unit)
+        return replace(
+            data, notes=tuple(notes), warnings=self.warnings, unit=self.unit, read=self.read
+        )
 
 
 def _called(name: str, known: list[str], lack: str) -> str:

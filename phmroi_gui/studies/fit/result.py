@@ -87,6 +87,11 @@ def fit_result(ranking: RankedFits, chosen: Fit) -> Result:
     )
 
 
+def as_read(data: LifeData) -> str:
+    """A result's first sentence."""
+    return f"Read {data.counts} {data.read}." if data.read else ""
+
+
 def parameters(fit: Fit, unit: str = "") -> str:
     """Such as "shape 2.013; scale 10,299 hours"."""
     life = fit.distribution
@@ -163,9 +168,10 @@ def _verdict(ranking: RankedFits, chosen: Fit) -> str:
     missing = [] if best.model.startswith(_FLEXIBLE) else missing
     compared = (others or ranking.unfitted) and not missing
     verb = "fits best" if chosen is best and compared else "fitted"
-    said = (
-        f"{chosen.label} {verb} to {ranking.data.counts}: {parameters(chosen, ranking.data.unit)}."
-    )
+    data = ranking.data
+    said = f"{chosen.label} {verb} to {data.counts}: {parameters(chosen, data.unit)}."
+    if data.read:
+        said = f"{as_read(data)} {chosen.label} {verb}: {parameters(chosen, data.unit)}."
     if chosen.unusable:
         said += " It cannot be used in a project."
     if missing:

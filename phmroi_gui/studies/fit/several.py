@@ -11,7 +11,7 @@ from ..pacing import step
 from .data import LifeData
 from .field import FieldData
 from .models import MODELS, RankedFits, fit_models
-from .result import METHOD, fit_result, parameters, unit_warning
+from .result import METHOD, as_read, fit_result, parameters, unit_warning
 
 MAX_PARTS = 1000
 MOST_MODES = 20
@@ -104,9 +104,10 @@ def _each_part(field: FieldData, model: str | None, mode: str | None, progress: 
         for part, each in list(rankings.items())[:_MOST_NAMED]
     ]
     more = " The table has the others." if len(attempts) > len(named) else ""
+    fitted = f"{counted(len(rankings), 'part')} fitted, each by itself."
     return Result(
         "Fit from Field Data",
-        f"{counted(len(rankings), 'part')} fitted, each by itself. {' '.join(named)}{more}",
+        f"{as_read(whole)} {fitted} {' '.join(named)}{more}".lstrip(),
         (
             Figure("failures", "Failures", whole.failures, decimals=0, headline=True),
             Figure("suspensions", "Suspensions", whole.suspensions, decimals=0, headline=True),

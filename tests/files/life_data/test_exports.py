@@ -366,7 +366,7 @@ def two_kinds(header, second_scale):
         (
             "Rig,Hours,Status|"
             + "|".join(f"{k},{i * 90 + n},F" for n, k in enumerate("XYZ") for i in range(1, 5)),
-            "times rise within each value of column 'Rig'",
+            "'Rig' has several rows for 3 units",
         ),
         (
             "Date,Hours|" + "|".join(f"2024-01-{10 + i},{i * i + 5}" for i in range(10)),

@@ -11,8 +11,10 @@ from ..files.opening import prepare
 from ..model import paths
 from ..model.errors import InputError, Path, about_file, quoted
 from ..model.fault_tree.inputs import FaultTree
+from ..model.fields import BLANK
 from ..model.numbers import parse_number
 from ..model.project import Project
+from ..model.wording import listed
 from ..studies import fault_tree as studies
 from ..studies.analysis import Study
 from ..studies.catalog import SECTIONS
@@ -31,9 +33,12 @@ from .common import (
 command = typer.Typer(
     help="Which components of a fault tree deserve a condition monitor?", no_args_is_help=True
 )
-TreeFile = Annotated[
-    str,
-    typer.Argument(metavar="FILE", help="A Galileo or Open-PSA tree, a project, or example:NAME."),
+TreeFiles = Annotated[
+    list[str],
+    typer.Argument(
+        metavar="FILE...",
+        help="A Galileo tree, an Open-PSA model's files, a project, or example:NAME.",
+    ),
 ]
 Budget = Annotated[
     float | None, typer.Option("--budget", help="The most to invest; by default the project's.")
@@ -54,11 +59,11 @@ def _values(parameters: list[str] | None) -> dict[str, float]:
     return found
 
 
-def _load(file: str, parameters: list[str] | None = None) -> tuple[Project, str | None]:
+def _load(files: list[str], parameters: list[str] | None = None) -> tuple[Project, str | None]:
     """The project, and the file's format if it holds only a tree."""
-    project, kind, _ = trees.open_file(file, _values(parameters))
+    project, kind, _ = trees.open_files(files, _values(parameters))
     if parameters and not kind:
-        raise InputError(f"{file}: a project has no parameters. Change its inputs with --set.")
+        raise InputError(f"{files[0]}: a project has no parameters. Change its inputs with --set.")
     return project, kind
 
 
@@ -77,7 +82,7 @@ def _tree(project: Project) -> FaultTree:
 
 
 def _answer(request: Request, study: Study, until_sure: bool, budget: float | None = None) -> None:
-    project, kind = _load(request.file)
+    project, kind = _load([request.file])
     if kind:
         raise InputError(
             f"{request.file}: this {kind} file has no missions or costs. Open it in the window, "
@@ -90,7 +95,7 @@ def _answer(request: Request, study: Study, until_sure: bool, budget: float | No
 
 @command.command()
 def unreliability(
-    file: TreeFile,
+    files: TreeFiles,
     time: Annotated[
         float | None,
         typer.Option("--time", help="In the lives' unit. A project's default is one mission."),
@@ -105,8 +110,16 @@ def unreliability(
     export: Export = None,
 ) -> None:
     """The chance that a new system fails within a time, with no maintenance; and why."""
-    project, kind = _load(file, parameters)
+    file = files[0]
+    project, kind = _load(files, parameters)
     project = _prepared(file, project, settings, seed=seed, unreliability_time=time)
+    valueless = [part.name for part in _tree(project).components if part.life is BLANK]
+    if kind and valueless:
+        name = valueless[0]
+        raise InputError(
+            f"{file}: the model gives no value for {listed(valueless)}. Give each a probability, "
+            f"as in --param {name}=0.001, or a life, as in --set '{name}.life=exponential(1000)'."
+        )
     ages = any(part.life != math.inf for part in _tree(project).components)
     if time is None and kind and ages:
         raise InputError(f"{file}: this {kind} file has no mission time. Give one with --time.")
@@ -137,13 +150,14 @@ def search(request: Request, budget: Budget = None, until_sure: UntilSure = Fals
 
 @command.command("export")
 def export_galileo(
-    file: TreeFile,
+    files: TreeFiles,
     target: Annotated[str, typer.Argument(metavar="TARGET", help="The .dft file to write.")],
     settings: Settings = None,
     parameters: Parameters = None,
 ) -> None:
     """Write the gates and lives as a Galileo file."""
-    project = _prepared(file, _load(file, parameters)[0], settings)
+    file = files[0]
+    project = _prepared(file, _load(files, parameters)[0], settings)
     if target.lower().endswith(".xml"):
         raise InputError(f"{target} is named like a project. Give a name that ends in .dft.")
     with about_file(file):

@@ -71,6 +71,10 @@ def command(
     failed: Annotated[
         Text, option("A,B", "The statuses, or kinds of work, that are failures.", _MEANING)
     ] = None,
+    failed_earlier: Annotated[
+        Text,
+        option("A,B", "The statuses for a failure at some earlier age (left-censored).", _MEANING),
+    ] = None,
     flip: Annotated[
         bool,
         typer.Option("--flip", help="Swap failures and suspensions.", rich_help_panel=_MEANING),

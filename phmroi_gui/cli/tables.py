@@ -54,7 +54,10 @@ def run_on_table(
 
 def _options_for(error: Ambiguous) -> str:
     if isinstance(error, UnknownStatus):
-        return "List them after --failed, with commas between."
+        return (
+            "List them after --failed, with commas between, and after --failed-earlier any that "
+            "means a failure at some earlier age (left-censored)."
+        )
     if isinstance(error, Unreadable):
         return f"Or add --skip-bad-rows to {error.ways[0].aside}."
     ways = []

@@ -26,10 +26,11 @@ _VOTE = re.compile(r"([0-9]{1,9})of([0-9]{1,9})|vot([0-9]{1,9})")
 _KINDS = {kind: kind for kind in ("and", "or", "pand", "csp", "wsp", "hsp", "fdep", "seq")}
 _KINDS |= {"spare": "wsp", "pand-incl": "pand", "pand<=": "pand"}
 _LIVES = (("lambda",), ("prob",), ("shape", "rate"), ("mean", "stddev"))
-_ATTRIBUTES = (*(name for life in _LIVES for name in life), "dorm", "res")
+_NEUTRAL = {"res": 0, "repl": 1}  # a restoration factor and a replication that change nothing
+_ATTRIBUTES = (*(name for life in _LIVES for name in life), "dorm", *_NEUTRAL)
 _UNSUPPORTED = re.compile(
     r"pdep|rdep|mutex|por(-incl|-excl|<)?|pand(-excl|<)|[0-9]*insp[0-9.]*|ru\w*|repair|cov"
-    r"|repl|phases|interval|maintain|aph|transient"
+    r"|phases|interval|maintain|aph|transient"
 )
 
 
@@ -236,7 +237,7 @@ def _component(name: _Token, tokens: list[_Token], parameters: Parameters) -> Co
         if word in given:
             raise LineError(key.line, f"{quoted(name.text)} has {word} twice. Remove one.")
         given[word] = _number(word, rest[1:], parameters)
-        if word == "res" and given.pop(word):  # a restoration factor of 0 changes nothing
+        if word in _NEUTRAL and given.pop(word) != _NEUTRAL[word]:
             raise _unsupported(key, name)
     dormancy = given.pop("dorm", None)
     if not any(set(given) == set(life) for life in _LIVES):

@@ -2,16 +2,17 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import nullcontext
 from typing import NamedTuple
 
 from ..model.distributions import Exponential, Uncertain, Weibull
-from ..model.errors import InputError, LineError, quoted, suggestion
+from ..model.errors import InputError, LineError, about_file, quoted, suggestion
 from ..model.fault_tree.inputs import MAX_DEPTH, MAX_NODES, Component, FaultTree, Gate
 from ..model.fault_tree.structure import Structure
-from ..model.fields import LARGEST
+from ..model.fields import BLANK, LARGEST
 from . import xml_text
-from .xml_text import Element, at
+from .xml_text import Element
 
 ROOT = "opsa-mef"
 _REMARKS = ("label", "attributes")
@@ -27,6 +28,23 @@ _TRUTH = {"true": True, "1": True, "false": False, "0": False}
 _FORMULAS = "Gates may be and, or and atleast."
 _LAWS = "An event may be a constant, exponential or Weibull, of numbers and parameters."
 _MISSION_TIME = "system-mission-time"
+OTHER_FILES = (
+    "If the model has more files, give them all to the command, or use Import in the Fault Tree "
+    "workspace."
+)
+
+
+class MissingDefinition(LineError):
+    """The model lacks something that another of its files may hold."""
+
+
+def at(element: Element, message: str, kind: type[LineError] = LineError) -> LineError:
+    """An error on the element's line. In a model of several files it names the file too."""
+    error = kind(element.sourceline or 1, message)
+    if file := element.getroottree().docinfo.URL:
+        error.message = f"{file}, {error.message}"
+        error.args, error.names_its_file = (error.message,), True
+    return error
 
 
 class _Definition(NamedTuple):
@@ -41,6 +59,10 @@ class _Definition(NamedTuple):
     @property
     def name(self) -> str:
         return self.path if self.private else _name(self.element)
+
+    @property
+    def lacks_value(self) -> bool:
+        return _tag(self.element) == "define-basic-event" and not _content(self.element)
 
 
 def _tag(element: Element) -> str:
@@ -63,7 +85,8 @@ def _name(element: Element) -> str:
 
 
 def _content(element: Element) -> list[Element]:
-    xml_text.refuse_loose_text(element, _tag(element))
+    with about_file(file) if (file := element.getroottree().docinfo.URL) else nullcontext():
+        xml_text.refuse_loose_text(element, _tag(element))
     return [child for child in element if _tag(child) not in _REMARKS]
 
 
@@ -87,9 +110,7 @@ def _definitions(holder: Element, scope: tuple[str, ...], private: bool) -> Iter
         elif tag in _EVENTS or tag == "define-parameter":
             yield _Definition(element, scope, hidden)
         else:
-            raise _unsupported(
-                element, "A model may hold fault trees, events and parameters, in one file."
-            )
+            raise _unsupported(element, "A model may hold fault trees, events and parameters.")
 
 
 class _Names:
@@ -101,7 +122,9 @@ class _Names:
 
     def add(self, new: _Definition) -> None:
         if (first := self.defined.setdefault(new.name, new)) is not new:
-            message = f"is defined twice, first on line {first.element.sourceline}."
+            file = first.element.getroottree().docinfo.URL
+            place = f"line {first.element.sourceline}" + (f" of {file}" if file else "")
+            message = f"is defined twice, first on {place}."
             raise at(new.element, f"{quoted(new.name)} {message} Remove or rename one.")
         self._by_path[new.path] = new
 
@@ -112,35 +135,35 @@ class _Names:
                 return found
         if name not in self.defined:
             hint = suggestion(name, self.defined)
-            raise at(
-                reference,
-                f"the {_tag(reference)} {quoted(name)} is not defined in this file. {hint}",
-            )
+            remedy = hint if hint.startswith("Did") else "Define it."
+            message = f"the {_tag(reference)} {quoted(name)} is not defined. {remedy}"
+            raise at(reference, f"{message} {OTHER_FILES}", MissingDefinition)
         return self.defined[name]
 
 
 class _Reader:
-    def __init__(self, root: Element, values: Mapping[str, float]) -> None:
+    def __init__(self, roots: Sequence[Element], values: Mapping[str, float]) -> None:
         self.events, self.parameters, self._values = _Names(), _Names(), values
         self.gates: list[Gate] = []
         self.components: list[Component] = []
         self.sources: dict[str, Element] = {}
         self._nested: Counter[str] = Counter()
-        for each in _definitions(root, (), False):
+        for each in (each for root in roots for each in _definitions(root, (), False)):
             if _tag(each.element) in _EVENTS:
                 self.events.add(each)
                 self._note(each.name, each.element)
             else:
                 self.parameters.add(each)
-        for name in sorted(values.keys() - self.parameters.defined.keys()):
-            hint = suggestion(name, self.parameters.defined)
+        valueless = [name for name, each in self.events.defined.items() if each.lacks_value]
+        for name in sorted(values.keys() - {*self.parameters.defined, *valueless}):
+            hint = suggestion(name, [*self.parameters.defined, *valueless])
             raise InputError(f"No parameter is called {quoted(name)}. {hint}")
         for each in self.events.defined.values():
             try:
                 self._read(each)
-            except LineError:
-                raise
             except InputError as error:
+                if isinstance(error, LineError) or error.names_its_file:
+                    raise
                 raise at(each.element, f"{quoted(each.name)}: {error.message}") from None
 
     def _note(self, name: str, element: Element) -> None:
@@ -152,6 +175,11 @@ class _Reader:
         element, kind = event.element, _EVENTS[_tag(event.element)]
         if kind == "gate":
             self._gate(event.name, _only(element, "formula"), event)
+        elif event.lacks_value and event.name in self._values:
+            chance = self._values[event.name]
+            self.components.append(Component(name=event.name, life=math.inf, probability=chance))
+        elif event.lacks_value:  # a run will ask for it
+            self.components.append(Component(name=event.name, life=BLANK))
         elif kind == "basic-event":
             life, chance = self._law(_only(element, "probability or law"), event.scope)
             self.components.append(Component(name=event.name, life=life, probability=chance))
@@ -294,14 +322,35 @@ def _check_unit(element: Element) -> None:
 def loads(data: bytes, values: Mapping[str, float] | None = None) -> FaultTree:
     """Read a model, whose top event is the first gate that no other lists.
 
-    `values` set parameters.
+    `values` set parameters, and the probabilities of events that have no expression.
     """
+    return _tree([_root(data)], values or {})
+
+
+def loads_several(
+    files: Mapping[str, bytes], values: Mapping[str, float] | None = None
+) -> FaultTree:
+    """Read one model from these files, by name. Every message names its file."""
+    roots = []
+    for name, data in files.items():
+        with about_file(name):
+            roots.append(_root(data))
+        roots[-1].getroottree().docinfo.URL = name
+    return _tree(roots, values or {})
+
+
+def _root(data: bytes) -> Element:
     root = xml_text.parse(data)
     if _tag(root) != ROOT:
         raise at(root, f"this is not an Open-PSA model: it does not start with <{ROOT}>.")
-    reader = _Reader(root, values or {})
+    return root
+
+
+def _tree(roots: Sequence[Element], values: Mapping[str, float]) -> FaultTree:
+    reader = _Reader(roots, values)
     if not reader.gates:
-        raise at(root, "the model has no gate. Choose the file that holds the fault tree.")
+        message = f"the model has no gate. Choose the file that holds the fault tree. {OTHER_FILES}"
+        raise at(roots[0], message, MissingDefinition)
     used = {name for gate in reader.gates for name in gate.inputs}
     top = next((gate for gate in reader.gates if gate.name not in used), reader.gates[0])
     try:

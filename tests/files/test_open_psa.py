@@ -54,7 +54,7 @@ def test_a_file_as_it_is_really_saved(tmp_path, data):
         ("2e-5", "1.5", "line 25: .*between 0 and 1"),
         ("2e-5", "0,5", "line 25: .*decimal point"),
         ("2e-5", "nan", "line 25: .*not a number"),
-        ('<float value="2e-5"/>', "", "line 25: 'Valve' needs exactly one"),
+        ('<float value="2e-5"/>', "<int/><int/>", "line 25: 'Valve' needs exactly one"),
         ("hours-1", "years-1", "line 24: the unit 'years-1'"),
         ('<float value="1e-4"/>', '<parameter name="rate"/>', "rests on itself"),
         ('<int value="24"/>', "", "takes, in order: rate, time"),

@@ -85,6 +85,7 @@ class Choices:
     as_of: str | None = None
     time_unit: str | None = None
     ignored: frozenset[int] = frozenset()  # columns, by position, that are to have no role
+    failed_earlier: tuple[str, ...] | None = None  # the statuses that are left-censored
 
     def __post_init__(self) -> None:
         for name, known in (("repeats", REPEATS), ("inspections", INSPECTIONS)):

@@ -71,7 +71,7 @@ def _check(casting: Casting, choices: Choices) -> None:
         )
     if casting.has("inspected") and (casting.has("suspensions") or not casting.has("failures")):
         raise InputError("The number inspected needs one column of the failures found. Choose it.")
-    if choices.failed is not None and not casting.has("status"):
+    if (choices.failed or choices.failed_earlier) and not casting.has("status"):
         raise InputError("The statuses that mean failure need a status column. Choose it.")
 
 

@@ -38,7 +38,7 @@ class RowReader:
         self.statuses = None
         if status := casting["status"]:
             of_modes = status is casting["mode"] and headers.mode(status.header)
-            self.statuses = Statuses(layout, status, choices.failed, of_modes)
+            self.statuses = Statuses(layout, status, choices, of_modes)
         sides = self._columns("failures", "suspensions")
         self.times = self._columns("time", "upper", "lower", "start", "end") or sides
         counts = self._columns("quantity", "inspected") + (sides if casting.has("time") else [])

@@ -11,6 +11,7 @@ from ..tables import words
 from ..tables.grid import Ambiguous, Value, as_text, computed
 from ..tables.layout import Layout, SourceColumn
 from . import headers
+from .choices import Choices
 
 MOST_CODES = 200
 _MOST_NAMED = 8
@@ -27,7 +28,7 @@ class Status(Enum):
 class UnknownStatus(Ambiguous):
     """Its choices are the column's values, of which any number may mean a failure."""
 
-    arguments = "Pass them as a list, in failed=."
+    arguments = "Pass them as a list, in failed=, and any that is left-censored in failed_earlier=."
 
 
 def same_code(cell: Value) -> str:
@@ -38,9 +39,10 @@ def same_code(cell: Value) -> str:
 
 class Statuses:
     def __init__(
-        self, layout: Layout, column: SourceColumn, failed: Collection[str] | None, of_modes: bool
+        self, layout: Layout, column: SourceColumn, choices: Choices, of_modes: bool
     ) -> None:
         """`of_modes` says that the column names failure modes, and suspensions among them."""
+        failed = choices.failed
         self.column, self._given = column, failed is not None
         self.cells = layout.distinct(column)
         self.codes = self._known() if failed is None else self._listed(failed)
@@ -48,6 +50,8 @@ class Statuses:
             self.codes = {
                 cell: x for cell, x in self.codes.items() if not self._may_name_mode(cell)
             }
+        if choices.failed_earlier:
+            self.codes |= dict.fromkeys(self._listed(choices.failed_earlier), Status.FAILED_EARLIER)
         # Only these show that a row is a record: any footer would pass for a mode.
         self.telling = frozenset(self.codes) - {""}
         self.open_ended = self._given or of_modes
@@ -136,6 +140,8 @@ class Statuses:
 
     def description(self, used: Collection[Value]) -> str:
         said = f"{self.failed_codes(used)} means failed"
+        if earlier := self.meaning(Status.FAILED_EARLIER):
+            said += f" ({listed(map(as_text, earlier))} at some earlier age)"
         running = [cell for cell in self.meaning(Status.RUNNING) if cell in used]
         if self.open_ended and running:
             said += f", and {listed(map(as_text, running), _MOST_NAMED)} a suspension"
@@ -154,7 +160,13 @@ class Statuses:
                 f"Rows with nothing in {column.name} were taken as suspensions. Fill it in for "
                 "any unit that failed."
             )
-        failed = [same_code(cell) for cell in self.meaning(Status.FAILED)]
+        exact = self.meaning(Status.FAILED)
+        if column.numeric and len(exact) > 1 and not headers.mode(column.header):
+            found.append(
+                f"In {column.name}, {listed(map(as_text, exact))} all count as failures at that "
+                "very age. If one is left-censored, name it as a status that failed earlier."
+            )
+        failed = [same_code(cell) for cell in exact]
         others = self.meaning(Status.RUNNING)[:MOST_CODES] if self._given else []
         alike = [cell for cell in others if _reads_like_failure(cell, failed)]
         if alike:

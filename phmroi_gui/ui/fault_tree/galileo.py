@@ -12,11 +12,11 @@ from ...files.text import decode
 from ...model.errors import InputError, LineError, about_file
 from ...model.fault_tree import edits
 from ...model.fault_tree.inputs import FaultTree
-from ...model.wording import capitalised
+from ...model.wording import capitalised, joined
 from .. import theme
 from ..file_dialog import choose_file
 from ..jobs import JobRunner
-from ..widgets import Dialog, banner, button, label, lay_down, refusal_told, row, say, tell
+from ..widgets import Dialog, ask, banner, button, label, lay_down, refusal_told, row, say, tell
 from .state import Place, TreeState
 
 _FILTER = "Galileo fault trees (*.dft)"
@@ -94,6 +94,7 @@ class GalileoBar(QWidget):
         super().__init__()
         self.state = state
         self._source: tuple[str, str | None] = ("", None)  # the file's name, and any Galileo text
+        self._model_files: dict[str, bytes] = {}  # of the Open-PSA model being imported
         self.reader = JobRunner(self)
         self.reader.finished.connect(self._imported)
         self.reader.refused.connect(self._refused)
@@ -129,13 +130,28 @@ class GalileoBar(QWidget):
         with refusal_told(self, "The Tree Was Not Imported"):
             name, data = Path(path).name, atomic.read_bytes(path)
             if xml_text.root_name(data) is not None:
-                self._source = name, None
-                _read(self.reader, open_psa.loads, data)
+                self._model_files = {}
+                self._read_model(path, data)
             else:
                 with about_file(str(path)):
                     text = decode(data)
                 self._source = name, text
                 _read(self.reader, galileo.loads, text)
+
+    def _choose_further_file(self) -> None:
+        choose_file(self, "Add a File of the Model", _IMPORTABLE, self._add_file)
+
+    def _add_file(self, path: str) -> None:
+        with refusal_told(self, "The Tree Was Not Imported"):
+            self._read_model(path, atomic.read_bytes(path))
+
+    def _read_model(self, path: str | Path, data: bytes) -> None:
+        name = Path(path).name
+        if self._model_files.get(name, data) != data:  # its namesake from another folder
+            name = str(path)
+        files = self._model_files = self._model_files | {name: data}
+        self._source = joined(list(files)), None
+        _read(self.reader, lambda _: open_psa.loads_several(files), b"".join(files.values()))
 
     def export_to(self, path: str) -> None:
         with refusal_told(self, "The Tree Was Not Exported"):
@@ -169,8 +185,16 @@ class GalileoBar(QWidget):
 
     def _refused(self, error: InputError) -> None:
         name, text = self._source
+        if isinstance(error, open_psa.MissingDefinition):
+            answers = {"Add a File…": self._choose_further_file, "Cancel": None}
+            question = error.message.replace(
+                open_psa.OTHER_FILES, "Or add another file of the model."
+            )
+            ask(self, "The Model Is Not Complete", question, answers)
+            return
         if text is None or not _fits_editor(text):
-            tell(self, "The Tree Was Not Imported", f"{name}, {error.message}")
+            said = error.message if error.names_its_file else f"{name}, {error.message}"
+            tell(self, "The Tree Was Not Imported", said)
             return
         dialog = TextDialog(self, f"Correct {name} to Import It", text, self._imported)
         dialog.open()

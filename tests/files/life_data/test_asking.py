@@ -132,3 +132,13 @@ def test_ones_and_zeros_under_a_header_that_does_not_say_are_asked_about():
         read(text := "Hours,Overhauled|10,1|20,0")
     as_status, unused = (lives(text, **way.settings) for way in asked.value.ways)
     assert (as_status, unused) == ([(10, 10), (20, inf)], [(10, 10), (20, 20)])
+
+
+def test_a_code_can_be_named_as_left_censored():
+    text = "time,status|523,1|611,0|1702,2"
+    right = [(0, 1702), (523, 523), (611, inf)]
+    assert lives(text, failed_earlier=("2",)) == right
+    assert lives(text, failed=("1", "2"), failed_earlier=("2",)) == right
+    assert "If one is left-censored" in read(text, failed=("1", "2")).warnings[0]
+    result = phmroi_gui.fit(Pasted(text.replace("|", "\n")), "exponential", failed_earlier="2")
+    assert "1 of the failures are known only to lie between" in " ".join(result.notes)

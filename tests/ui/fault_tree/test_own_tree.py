@@ -113,3 +113,14 @@ def test_a_life_in_years_is_refused_where_mission_hours_and_the_calendar_differ(
     fill(space, life="exponential(2 years)")
     assert space.state.node.life is BLANK
     assert "mission hours or by the calendar" in space.commit().message
+
+
+def test_import_asks_for_the_other_files_of_a_model(qtbot, space):
+    records = COOLING.parents[1] / "records"
+    click(space, "Import…")
+    give_file(qtbot, records / "tree-only.xml")
+    box = dialog(qtbot, QMessageBox)
+    assert "'a' is not defined. Define it. Or add another file" in box.text()
+    click(box, "Add a File…")
+    give_file(qtbot, records / "tree-data.xml")
+    assert [each.probability for each in space.project().fault_tree.components] == [0.02, 0.05]

@@ -70,11 +70,15 @@ class DataSide(QWidget):
         self.statuses = button(
             "Which &Statuses Failed…", self.ask_statuses, "Say which words or codes are failures"
         )
+        tip = "Say which codes mean a failure at some time before the row's age (left-censored)"
+        self.earlier = button("Which Failed Ear&lier…", self._ask_earlier, tip)
+        self._earlier_row = row(self.earlier, None)
         self._form = form = QFormLayout()
         form.addRow("&Repeats of a unit", self.repeats)
         form.addRow("Failures &happened", self.inspections)
         form.addRow("&As-of date", self.as_of)
         form.addRow(row(self.statuses, self.flip, None))
+        form.addRow(self._earlier_row)
         for box in (self.repeats, self.inspections):
             box.setPlaceholderText("Choose")
         return form
@@ -113,7 +117,7 @@ class DataSide(QWidget):
             key: None if was in taken or key in rivals else was for key, was in before.items()
         } | columns
         if after["status"] != before["status"]:
-            changes["failed"] = None
+            changes["failed"] = changes["failed_earlier"] = None
         if after["unit"] != before["unit"] or rivals:
             changes.setdefault("repeats", None)
         if rivals or after["inspected"] != before["inspected"]:
@@ -139,9 +143,9 @@ class DataSide(QWidget):
         """The choices that mean nothing once this column is not used."""
         casting = self._outcome.casting if self._outcome else None
         role = casting.role_of(casting.columns[index]) if casting else ""
-        return {
-            name: None for key, name in (("status", "failed"), ("unit", "repeats")) if key == role
-        }
+        return dict.fromkeys(
+            {"status": ("failed", "failed_earlier"), "unit": ("repeats",)}.get(role, ())
+        )
 
     def ask_statuses(self) -> None:
         outcome = self._outcome
@@ -162,7 +166,18 @@ class DataSide(QWidget):
         casting = self._outcome.casting if self._outcome else None
         if casting and (status := casting["status"]):
             self.flip.setChecked(False)
-            self.choose(failed=failed, status_column=status.number, flip=False)
+            self.choose(failed=failed, failed_earlier=None, status_column=status.number, flip=False)
+
+    def _ask_earlier(self) -> None:
+        earlier = self.choices.failed_earlier or ()
+        ask_for_several(
+            self,
+            "Which Failed Earlier?",
+            "Tick the statuses of units that were found failed, at some unknown time before the "
+            "row's age (left-censored).",
+            {name: name in earlier for name in self.choices.failed or ()},
+            lambda ticked: self.choose(failed_earlier=ticked),
+        )
 
     def show_outcome(self, outcome: FitAttempt) -> None:
         layout, casting, understood = outcome.layout, outcome.casting, outcome.understood
@@ -181,6 +196,7 @@ class DataSide(QWidget):
             inspected = bool(time and not time.dated and not casting.has("lower", "unit"))
             self._form.setRowVisible(self.repeats, logged)
             self._form.setRowVisible(self.inspections, inspected)
+        self._form.setRowVisible(self._earlier_row, len(self.choices.failed or ()) > 1)
         self.tabs.setVisible(understood is not None)
         settled = understood or self.choices
         self.repeats.select(settled.repeats or ("separate" if understood else ""))

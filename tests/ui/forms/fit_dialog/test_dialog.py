@@ -270,3 +270,26 @@ def test_all_parts_enter_the_library_in_one_step(qtbot, open_window, from_the_fi
     assert all(lru.life_fit.describes(lru.time_to_failure) for lru in added)
     window.document.history.undo()
     assert window.document.project == before
+
+
+def test_a_bad_row_is_left_out_by_the_button(qtbot, fitter):
+    load(qtbot, fitter, FIELD_DATA.parent / "records" / "first-row-na.csv")
+    assert "Line 2: The time in column 'Hours'" in fitter.error.text()
+    click(fitter, "Leave out 1 row")
+    finish(qtbot, fitter)
+    assert fitter.selected().warnings[0].startswith("Left out as unreadable: 1 of 30 rows.")
+
+
+def test_a_left_censored_code_is_ticked(qtbot, fitter):
+    paste(qtbot, fitter, "Hours,Status\n10,2\n25,1\n31,1\n40,0\n45,1")
+    question = dialog(qtbot)
+    for key in (Qt.Key.Key_Space, Qt.Key.Key_Down, Qt.Key.Key_Space):
+        press(question, key)
+    click(question.ok)
+    finish(qtbot, fitter)
+    click(fitter.table.earlier)
+    question = dialog(qtbot)
+    press(question, Qt.Key.Key_Space)
+    click(question.ok)
+    finish(qtbot, fitter)
+    assert "1 of the failures are known only to lie between" in " ".join(fitter.selected().notes)

@@ -6,7 +6,7 @@ Where there is no period, only a cost an hour, `long_run` gives the best age.
 """
 
 from .parts import InspectionRound, PartInCare, ServicePeriod, Upkeep
-from .search import BestCare, Costing, best_care
+from .search import BestCare, Costing, best_care, limits_beside_the_verdict
 
 __all__ = [
     "BestCare",
@@ -16,4 +16,5 @@ __all__ = [
     "ServicePeriod",
     "Upkeep",
     "best_care",
+    "limits_beside_the_verdict",
 ]

@@ -19,6 +19,7 @@ from .shortlist import Shortlist, rounded, shortlist, teeth
 _RATIOS = (1.3, 1.12, 1.04)  # by which a setting is moved, for as long as that pays
 _SURELY, _LIKELY = 1.0, 0.5  # how much of its 95% margin a saving must exceed
 _MOST_REFUSED = 10  # runs that would overspend, after which no more are asked for
+_NARROW_LEAD = 0.05  # of the rival's cost: a longer search might take back that much
 _SHORTLISTING = 0.1  # of the progress bar
 
 
@@ -47,6 +48,31 @@ class OnlyCalculated(Finding):
 
 
 @dataclass(frozen=True)
+class NarrowLead(Finding):
+    """A purchase is only just ahead of a rival whose search was cut short."""
+
+    place = "headline"
+    parts: tuple[str, ...]
+
+    def in_words(self) -> str:
+        return (
+            f"That lead is narrow, and the search for the best care of {listed(self.parts)} was "
+            "cut short: try your own intervals before you buy."
+        )
+
+
+def limits_beside_the_verdict(
+    limits: Iterable[Finding], lead: float, rival_cost: float
+) -> tuple[Finding, ...]:
+    """Those of a search that could reverse a purchase, which saves `lead` on its rival."""
+    if not 0 < lead < _NARROW_LEAD * rival_cost:
+        return ()
+    parts = (name for each in limits if isinstance(each, OnlyCalculated) for name in each.parts)
+    names = tuple(dict.fromkeys(parts))
+    return (NarrowLead(names),) if names else ()
+
+
+@dataclass(frozen=True)
 class AtShortestInterval(Finding):
     """These parts' best interval is the shortest that the search tries."""
 
@@ -66,6 +92,7 @@ class BestCare:
     cares: Cares
     only_calculated: tuple[str, ...] = ()
     at_shortest: tuple[str, ...] = ()
+    left_out: tuple[Finding, ...] = ()  # parts that the workspace could not have searched
 
     @classmethod
     def together(cls, searches: Sequence["BestCare"]) -> "BestCare":
@@ -84,7 +111,7 @@ class BestCare:
     @property
     def findings(self) -> tuple[Finding, ...]:
         limits = OnlyCalculated(self.only_calculated), AtShortestInterval(self.at_shortest)
-        return tuple(each for each in limits if each.parts)
+        return (*(each for each in limits if each.parts), *self.left_out)
 
 
 def best_care(
@@ -95,9 +122,12 @@ def best_care(
     The calculation has no noise, so its choice stands unless the engine finds a cheaper one.
     """
     shortlists: dict[str, list[Shortlist]] = {}
+    alike: dict[object, list[Shortlist]] = {}
     for done, part in enumerate(parts):
         progress.tick(_SHORTLISTING * done / len(parts))
-        shortlists[part.name] = [shortlist(part, each, period) for each in part.upkeeps]
+        if (kind := (part.upkeeps, part.approaches)) not in alike:
+            alike[kind] = [shortlist(part, each, period) for each in part.upkeeps]
+        shortlists[part.name] = alike[kind]
     search = _CareSearch(parts, shortlists, period, costing, progress.part(_SHORTLISTING, 1))
     search.run()
     cares = {part.name: search.cares[part.name] for part in parts}

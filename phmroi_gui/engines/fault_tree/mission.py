@@ -32,7 +32,7 @@ from .logic import (
 
 UNIT = record(
     "dormancy detection probability corrective_cost preventive_cost outlasts "  # given
-    "start_failure replace_at "  # given
+    "start_failure replace_at foreseen "  # given; see `draw_life` for `foreseen`
     "age since rate life serviced",  # it was `age` old at the clock's `since`, and fails at `life`
     "key kind first last repair_limit watched "  # given
     "stream lives checks starts calls "  # its random numbers, and how many of each it has used
@@ -69,8 +69,11 @@ class World(NamedTuple):
 
 @kernel_part
 def draw_life(unit: Any, values: Any) -> None:
+    """Where a share of the failures is `foreseen`, the monitor sees this one surely or never."""
     unit.lives += 1
     unit.missed = 0
+    if unit.foreseen > 0:
+        unit.detection = 1.0 if uniform(unit.stream, 3 * unit.lives + 2) < unit.foreseen else 0.0
     u = uniform(unit.stream, 3 * unit.lives)
     if unit.age == 0 and u < unit.outlasts:
         unit.life = np.inf  # beyond the last mission, so not worth working out

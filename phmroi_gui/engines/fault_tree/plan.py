@@ -99,7 +99,10 @@ class Plan:
         )
         units = self.units.copy()
         for name in policy.monitors:
-            units["detection"][self.index[name]] = tree.components[self.index[name]].detection
+            part = tree.components[self.index[name]]
+            units["detection"][self.index[name]] = part.detection
+            if tree.detects_by_failure(part):
+                units["foreseen"][self.index[name]] = part.detection
         for name, age in policy.replace_at.items():
             units["replace_at"][self.index[name]] = age * (1 - 1e-9)  # whatever the rounding
         units["watched"] = (units["detection"] > 0) | (units["replace_at"] > 0)

@@ -18,7 +18,7 @@ def _start_life(world: World, craft: Any, slot: Any, age: float, life: float) ->
     slot.repairable = happens(stock.repair_share, slot.chances)
     seen = happens(stock.detection, slot.chances)
     slot.is_forecast = seen and not stock.warns
-    slot.due_at = slot.fitted_at + stock.replacement_age
+    slot.due_at = slot.fitted_at + stock.replacement_age - stock.order_lead
     if seen and stock.warns:
         slot.due_at = slot.fails_at - sample(world.tables[stock.warning_time], slot.chances)
     craft.first_due = min(craft.first_due, slot.due_at)
@@ -74,6 +74,26 @@ def _has_its_turn(world: World, slot: Any) -> bool:
 
 
 @kernel_inline
+def _gains_nothing_by_waiting(stock: Any, slot: Any) -> bool:
+    """With an empty shelf: a spare comes at once, or only from this part's own repair."""
+    return bool(stock.comes_at_once or (slot.repairable and stock.on_order == 0))
+
+
+@kernel_inline
+def _heed_age(world: World, craft: Any, slot: Any) -> None:
+    """Order its spare ahead, and change it at its age. It runs on if that spare is late."""
+    stock = world.stock[slot.part]
+    if not (slot.ordered_ahead or stock.comes_at_once):
+        order_ahead(world, slot)
+    slot.due_at = slot.fitted_at + stock.replacement_age
+    if craft.engine_hours < slot.due_at - TIE:
+        return
+    slot.warned_at = min(slot.warned_at, world.clock.now)
+    if _gains_nothing_by_waiting(stock, slot) or _has_its_turn(world, slot):
+        slot.need, slot.reason, craft.has_planned = ASK_SPARE, AGED, 1
+
+
+@kernel_inline
 def _heed_warning(world: World, craft: Any, place: int) -> None:
     """Change the part if a spare can be had. If not, it runs on while one is on its way."""
     slot = world.slots[craft.number, place]
@@ -84,15 +104,13 @@ def _heed_warning(world: World, craft: Any, place: int) -> None:
     if _has_its_turn(world, slot):
         claim_spare(world, craft, place)
         slot.need, slot.reason, craft.has_planned = INSPECT, PLANNED, 1
-        return
-    only_its_own_repair = slot.repairable and stock.on_order == 0
-    if only_its_own_repair or stock.comes_at_once:
+    elif _gains_nothing_by_waiting(stock, slot):
         slot.need, slot.reason, craft.has_planned = INSPECT, TRUE_ALARM, 1
 
 
 @kernel_part
 def act_on_due_parts(world: World, craft: Any) -> None:
-    """After a sortie, see to each part that has warned or reached its replacement age."""
+    """After a sortie, see to each part that has warned or is near its replacement age."""
     craft.first_due = math.inf
     for place in range(world.slots.shape[1]):
         slot = world.slots[craft.number, place]
@@ -100,6 +118,6 @@ def act_on_due_parts(world: World, craft: Any) -> None:
             if world.stock[slot.part].warns:
                 _heed_warning(world, craft, place)
             else:
-                slot.need, slot.reason, craft.has_planned = ASK_SPARE, AGED, 1
+                _heed_age(world, craft, slot)
         if slot.need == NOTHING:
             craft.first_due = min(craft.first_due, slot.due_at)

@@ -22,6 +22,14 @@ _VISITS_PER_CALL = 400_000  # parts looked at between checks for a cancel: some 
 _VISITS_TO_JUDGE = 4_000_000
 
 
+def _order_lead(fleet: Fleet, part: Part) -> float:
+    """The hours of use before its replacement age at which a part's spare is ordered."""
+    wait, sortie = mean_of(fleet.delivery_of(part)) + mean_of(fleet.supply.receipt), fleet.sortie
+    if wait == 0:
+        return 0.0
+    return (wait / sortie.cycle_hours + 1) * sortie.running_hours  # orders go out between shifts
+
+
 def _stock(fleet: Fleet, part: Part, case: str, row_of: Callable[[Uncertain], int]) -> Any:
     """A part's STOCK record at the start."""
     watched, delivery = part.is_watched(case), fleet.delivery_of(part)
@@ -38,6 +46,7 @@ def _stock(fleet: Fleet, part: Part, case: str, row_of: Callable[[Uncertain], in
         repair_turnaround=row_of(part.repair_turnaround),
         mean_life=mean_of(part.life),
         replacement_age=math.inf if watched else part.replacement_age,
+        order_lead=_order_lead(fleet, part),
         watched=watched,
         warns=watched and not part.is_forecast,
         detection=part.detection_probability if watched else 0.0,

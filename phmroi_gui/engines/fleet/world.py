@@ -80,8 +80,9 @@ AIRCRAFT = record(
     "has_planned has_flown blamed_part first_near on_false_alarm",
     *((name, _SOURCE) for name in ("sorties", "tasks", "scans")),
 )
-# A slot is the place of one fitted part. `due_at` is when its warning comes or its replacement age
-# is reached, in engine hours like `fails_at`. The other `_at` times are on the clock.
+# A slot is the place of one fitted part. `due_at` is when its warning comes, or its spare is to be
+# ordered or its replacement age is reached, in engine hours like `fails_at`. The other `_at` times
+# are on the clock.
 SLOT = record(
     "fails_at fitted_at sensor_from due_at warned_at asked_at false_alarm_at",
     "is_forecast part need reason alarms ordered_ahead spoken_for repairable false_alarms_owed "
@@ -91,7 +92,7 @@ SLOT = record(
 )
 # One kind of part: its inputs, its shelf, and its books.
 STOCK = record(
-    "mean_life replacement_age detection false_alarm_rate repair_share change_hours "
+    "mean_life replacement_age order_lead detection false_alarm_rate repair_share change_hours "
     "since present_bought present_repaired present_shelf_hours present_failures present_labour "
     "present_downtime present_aborts present_false_alarms owed_hours grounded_hours",
     "life initial_age warning_time replacement failure_time "  # rows of `tables`

@@ -141,6 +141,7 @@ def empty() -> FaultTree:
         components=(part,),
         mission_length=unknown,
         missions=unknown,
+        detection_basis="failure",
         use_project_rate=True,
         use_project_escalation=True,
     )

@@ -104,7 +104,8 @@ class Component(Inputs):
     )
     detection: float = fraction(
         "Detection Probability",
-        "The chance that the monitor alarms before a mission that the unit would not last.",
+        "The chance that the monitor alarms before a mission that the unit would not last: for "
+        "each failure or for each reading, as the tree's Detection Basis says.",
         0.0,
     )
     repair_limit: int = integer(
@@ -205,6 +206,15 @@ class FaultTree(Inputs):
         "Loss when Degraded",
         "The share of an hour's value that is lost while the system runs with a failed component.",
         0.0,
+    )
+    detection_basis: str = choice(
+        "Detection Basis",
+        "For each failure, a detection probability of 0.5 foresees half of the failures. For each "
+        "reading, a monitor that missed has another try whenever the unit outlasts the mission. A "
+        "component that comes from an LRU always goes by failure.",
+        {"failure": "For each failure", "reading": "For each reading"},
+        "reading",
+        newer=True,
     )
     shared_cost: float = number(
         "Shared Investment",
@@ -318,6 +328,10 @@ class FaultTree(Inputs):
         """The most that one system failure costs, besides repairs."""
         outage = self.restoration_time or self.mission_length
         return self.failure_cost + self.hourly_value * outage
+
+    def detects_by_failure(self, part: Component) -> bool:
+        """Whether its detection probability is a share of its failures, as an LRU's is."""
+        return self.detection_basis == "failure" or part.source is not None
 
     def _check_size(self) -> None:
         if (count := len(self.gates) + len(self.components)) > MAX_NODES:

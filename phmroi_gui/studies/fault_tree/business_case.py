@@ -6,8 +6,10 @@ from functools import cache
 
 import numpy as np
 
-from ...model.fault_tree.inputs import FaultTree
+from ...model import paths
+from ...model.fault_tree.inputs import FaultTree, Strategy
 from ...model.findings import Finding, worded
+from ...model.naming import unused_name
 from ...model.paths import Leaf
 from ...model.progress import Progress
 from ...model.project import Project
@@ -20,8 +22,9 @@ from ..appraisal.course import Course
 from ..appraisal.findings import NoCosts
 from ..monitor_value import noun_of
 from .lifetime import lifetime_result, run_strategies
-from .outcomes import budget_limit, lifetime_plan, run_policies
+from .outcomes import budget_limit, can_alarm, lifetime_plan, run_policies
 from .prices import Prices, tree_of
+from .search import better_set
 from .strategies import Strategies
 from .verdict import benefit_text
 
@@ -39,7 +42,7 @@ class NoStrategy(Finding):
     place = "opening"
 
     def in_words(self) -> str:
-        return "There is nothing to decide yet: no set of monitors has been entered."
+        return "There is nothing to decide yet: no monitor that could alarm is within the budget."
 
 
 @dataclass(frozen=True)
@@ -49,19 +52,12 @@ class BestIsUnaffordable(Finding):
     place = "opening"
     name: str
     net_benefit: float
-    monitors: int
     budget: float
 
     def in_words(self) -> str:
-        said = (
-            f"{self.name} would save most, {in_round_numbers(self.net_benefit)} net, but is over "
-            f"the budget of {money(self.budget)}."
-        )
-        if self.monitors == 1:
-            return f"{said} Within the budget:"
         return (
-            f"{said} Fewer monitors may keep most of that, so use Find Best Set before you "
-            "decide. Of the options here that fit:"
+            f"{self.name} would save most, {in_round_numbers(self.net_benefit)} net, but is over "
+            f"the budget of {money(self.budget)}. Within the budget:"
         )
 
 
@@ -79,18 +75,36 @@ class WhatIsMonitored(Finding):
 
 @dataclass(frozen=True)
 class AgesToReplaceAt(Finding):
-    """Of the rival, where it is chosen."""
+    """Of the rival or the mix, where it is chosen."""
 
     place = "support"
     ages: Mapping[str, float]
+    has_monitors: bool
 
     def in_words(self) -> str:
         ages = "; ".join(f"{name} {age:,g}" for name, age in self.ages.items())
-        return f"Buy no monitors. The ages to replace at, in hours: {ages}."
+        said = f"The ages to replace at, in hours: {ages}."
+        return said if self.has_monitors else f"Buy no monitors. {said}"
+
+
+def _with_best_set(project: Project, progress: Progress) -> tuple[Project, tuple[str, ...]]:
+    """With one more strategy if the search finds a better one, and a note on that search."""
+    tree = tree_of(project)
+    if not any(map(can_alarm, tree.components)):
+        return project, ()
+    monitors, lives = better_set(tree, progress)
+    within = "" if tree.budget is None else f" within the budget of {money(tree.budget)}"
+    note = f"Sets of monitors{within} were searched, on {lives:,} simulated lives each."
+    if not monitors:
+        return project, (f"{note} None was surely better than the options here.",)
+    name = unused_name("Best set found", {each.name for each in tree.strategies})
+    strategies = (*tree.strategies, Strategy(name=name, monitors=monitors))
+    return paths.replace(project, {("fault_tree", "strategies"): strategies}), (note,)
 
 
 def business_case(project: Project, progress: Progress) -> BusinessCase:
-    strategies = run_strategies(project, progress)
+    project, searched = _with_best_set(project, progress.part(0, 0.6))
+    strategies = run_strategies(project, progress.part(0.6, 1))
     progress.check()
     tree, best, ranking = tree_of(project), strategies.best, strategies.ranking
     evidence, findings = Evidence("sampled", "simulated lives"), _findings(tree, strategies)
@@ -100,6 +114,10 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
     monitors: tuple[str, ...] = ()
     if best:
         support = f"“{best.name}” {benefit_text(strategies.outcomes[best])}"
+        if strategies.outcomes[ranking.chosen].monitors:
+            best = ranking.chosen
+        if best.added and strategies.rival and strategies.rival.mix:
+            support = strategies.rival.mix.sentence
         note += f" The dark components are monitored under {best.name}."
         if monitors := strategies.outcomes[best].monitors:
             details.append(_monitors_table(tree, strategies, best))
@@ -114,7 +132,7 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
         support=(support,),
         details=tuple(details),
         tree=MonitoredTree("The system's fault tree", tree, monitors, note),
-        notes=(years, *worded(strategies.rival.search_limits if strategies.rival else ())),
+        notes=(years, *searched, *worded(strategies.rival.search_limits if strategies.rival else ())),
         trials=_trials(project, strategies),
     )
 
@@ -127,12 +145,13 @@ def _findings(tree: FaultTree, strategies: Strategies) -> Iterator[Finding]:
     elif not (tree.failure_stake or ranking.today.cost):
         yield NoCosts()
     if tree.budget is not None and not first.allowed:
-        monitors = len(strategies.outcomes[first].monitors)
-        yield BestIsUnaffordable(first.name, ranking.today.cost - first.cost, monitors, tree.budget)
+        yield BestIsUnaffordable(first.name, ranking.today.cost - first.cost, tree.budget)
     if chosen.monitors:
         yield WhatIsMonitored(ranking.chosen.name, chosen.monitors)
     if chosen.policy.replace_at:
-        yield AgesToReplaceAt(chosen.policy.replace_at)
+        yield AgesToReplaceAt(chosen.policy.replace_at, bool(chosen.monitors))
+    if chosen.monitors and strategies.rival:
+        yield from strategies.rival.telling_limits
 
 
 def _repairs(strategies: Strategies, course: Course) -> dict[str, tuple[float, float]]:
@@ -153,10 +172,12 @@ def _monitors_table(tree: FaultTree, strategies: Strategies, best: Course) -> Ta
         (each.name, each.monitor_cost, 100 * each.detection, *repairs[each.name])
         for each in parts[:_MOST_MONITORS]
     )
+    by_failure = all(map(tree.detects_by_failure, parts))
+    detection = "Failures foreseen" if by_failure else "Detection at each reading"
     titles = (
         Column("Monitored component"),
         Column("Price", MONEY, money_decimals(max(each.monitor_cost for each in parts))),
-        Column("Failures foreseen", PERCENT, places(100 * each.detection for each in parts)),
+        Column(detection, PERCENT, places(100 * each.detection for each in parts)),
         Column("Repairs after failure, today", "", 2),
         Column("With the monitor", "", 2),
     )
@@ -178,6 +199,13 @@ def _unpriced(tree: FaultTree) -> FaultTree:
     return replace(tree, components=tuple(parts), shared_cost=0.0, budget=None)
 
 
+def _over_the_same_years(changed: FaultTree, entered: FaultTree) -> FaultTree:
+    """Longer missions are fewer, and more hours a year are more missions."""
+    if changed.missions != entered.missions or changed.years == entered.years:
+        return changed
+    return replace(changed, missions=max(round(changed.missions * entered.years / changed.years), 1))
+
+
 def _trials(project: Project, strategies: Strategies) -> SampledTrials | None:
     ranking, tree = strategies.ranking, tree_of(project)
     if strategies.best is None or not (rivals := ranking.nearest_rivals(_MOST_RIVALS)):
@@ -187,7 +215,10 @@ def _trials(project: Project, strategies: Strategies) -> SampledTrials | None:
     lives = min(max(int(_WORK_A_TRIAL / work), _FEWEST_LIVES), tree.samples)
     telling = list(_repairs(strategies, strategies.best))[:_MOST_COMPONENTS]
     simulated: dict[FaultTree, dict[Course, float]] = {}
-    tree_for = cache(tree_of)
+
+    @cache
+    def tree_for(changed: Project) -> FaultTree:
+        return _over_the_same_years(tree_of(changed), tree)
 
     def investment(course: Course, changed: Project) -> float:
         return Prices(tree_for(changed)).investment(policies[course].monitors)
@@ -205,7 +236,10 @@ def _trials(project: Project, strategies: Strategies) -> SampledTrials | None:
     def is_tried(course: Course, leaf: Leaf) -> bool:
         return leaf.path[1] != "components" or tree.components[int(leaf.path[2])].name in telling
 
-    method = f"The values are rough, from {lives:,} simulated lives."
+    method = (
+        "The years of service were kept as a mission's length or the hours a year moved. The "
+        f"values are rough, from {lives:,} simulated lives."
+    )
     if telling:
         method = f"The components tried: {listed(telling)}. {method}"
     return SampledTrials(

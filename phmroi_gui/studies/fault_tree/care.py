@@ -1,8 +1,8 @@
-"""The best replacement age of components, with no monitors: the tree's side of `best_care`."""
+"""The best replacement age of components that have no monitor: the tree's side of `best_care`."""
 
 import math
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -10,10 +10,12 @@ import numpy as np
 from ...engines.best_care import BestCare, PartInCare, ServicePeriod, Upkeep, best_care
 from ...engines.discounting import Discounting
 from ...model.care import Cares
-from ...model.distributions import Floats
+from ...model.distributions import Exponential, Floats
 from ...model.fault_tree.inputs import Component, FaultTree
+from ...model.findings import Finding
 from ...model.progress import Progress
-from .outcomes import FRESH
+from ...model.wording import listed
+from .outcomes import FRESH, Outcome, run_policies
 
 if TYPE_CHECKING:
     from ...engines.fault_tree.plan import Plan, Policy
@@ -26,22 +28,104 @@ _RUNS_A_PART = 20
 _LIVES = 200, 4000  # the fewest and the most in one run
 
 
-def policy_of(cares: Cares) -> "Policy":
+@dataclass(frozen=True)
+class NoPreventiveCost(Finding):
+    """Replacing these components early would seem to be free."""
+
+    components: tuple[str, ...]
+
+    def in_words(self) -> str:
+        return (
+            f"No replacement age was tried for {listed(self.components)}, for want of a "
+            "Preventive Cost."
+        )
+
+
+def policy_of(monitors: Collection[str], ages: Mapping[str, float]) -> "Policy":
+    """A component that has a monitor is not replaced for its age."""
     from ...engines.fault_tree.plan import Policy
 
-    return Policy(replace_at={name: x.setting for name, x in cares.items() if x.setting})
+    monitored = set(monitors)
+    return Policy(tuple(monitors), {x: age for x, age in ages.items() if x not in monitored})
 
 
-def best_tree_care(plan: "Plan", names: Collection[str], progress: Progress) -> BestCare:
-    """For these components, with the others run to failure. Ages are whole numbers of missions."""
+def best_tree_care(
+    plan: "Plan",
+    progress: Progress,
+    only: Collection[str] | None = None,
+    monitors: Collection[str] = (),
+) -> BestCare:
+    """For every component that may wear out, or `only` these. Ages are whole numbers of missions.
+
+    Those with `monitors` keep them, and the rest are run to failure.
+    """
     tree, critical = plan.tree, set(plan.structure.critical())
-    components = [tree.components[plan.index[name]] for name in names]
-    parts = [_in_care(tree, each, each.name in critical) for each in components]
+    wearing = [each for each in tree.components if _may_wear(each) and each.name not in monitors]
+    if only is not None:
+        wearing = [each for each in wearing if each.name in only]
+    unpriced = tuple(x.name for x in wearing if not (x.preventive_cost or x.detection))
+    parts = [_in_care(tree, x, x.name in critical) for x in wearing if x.name not in unpriced]
     decay = Discounting(tree.economics, tree.hours_per_year).decay()
     period = ServicePeriod(tree.missions * tree.mission_length, decay, mission=tree.mission_length)
-    affordable = _BLOCKS * plan.block_size // (_RUNS_A_PART * max(len(parts), 1))
-    costing = _TreeCosting(plan, min(max(affordable, _LIVES[0]), _LIVES[1]))
-    return best_care(parts, period, costing, progress)
+    costing = _TreeCosting(plan, _lives_for(plan, _RUNS_A_PART * len(parts)), tuple(monitors))
+    care = best_care(parts, period, costing, progress)
+    return replace(care, left_out=(NoPreventiveCost(unpriced),)) if unpriced else care
+
+
+def best_mix(
+    plan: "Plan", sets: Sequence[Collection[str]], ages: Mapping[str, float], progress: Progress
+) -> "Policy":
+    """The best of these sets with ages for the rest, less each monitor that an age does without.
+
+    A set within the budget goes before any that is over it.
+    """
+    lives = _lives_for(plan, len(sets) + len(sets[0]))
+
+    def run(monitors: Iterable[Collection[str]], start: float, end: float) -> list[Outcome]:
+        policies = [policy_of(each, ages) for each in monitors]
+        return _on_search_lives(plan, policies, lives, progress.part(start, end))
+
+    def less(leader: Outcome, names: Collection[str]) -> list[str]:
+        return [each for each in leader.monitors if each not in names]
+
+    leader = min(run(sets, 0, 0.2), key=lambda each: (not each.is_affordable, _total(each)))
+    doubtful = [name for name in leader.monitors if name in ages]
+    without = run((less(leader, [name]) for name in doubtful), 0.2, 0.5)
+    needless = [x for x, y in zip(doubtful, without, strict=True) if _total(y) < _total(leader)]
+    if len(needless) > 1:
+        without += run([less(leader, needless)], 0.5, 0.6)
+    leader = min([leader, *without], key=_total)
+    return with_ages_to_suit(plan, leader.policy, progress.part(0.6, 1))
+
+
+def with_ages_to_suit(plan: "Plan", policy: "Policy", progress: Progress) -> "Policy":
+    """A monitor on a unit makes early replacement of its back-up worth less."""
+    critical = set(plan.structure.critical())
+    if critical.issuperset(policy.monitors) or critical.issuperset(policy.replace_at):
+        return policy
+    care = best_tree_care(plan, progress.part(0, 0.8), policy.replace_at, policy.monitors)
+    policies = [policy, *(policy_of(policy.monitors, ages) for ages in (care.intervals, {}))]
+    outcomes = _on_search_lives(plan, policies, _lives_for(plan, 10), progress.part(0.8, 1))
+    return min(outcomes, key=_total).policy
+
+
+def _total(outcome: Outcome) -> float:
+    return outcome.mean_cost + outcome.investment
+
+
+def _on_search_lives(
+    plan: "Plan", policies: Sequence["Policy"], lives: int, progress: Progress
+) -> list[Outcome]:
+    samples = range(_SEARCH_LIVES, _SEARCH_LIVES + lives)
+    return run_policies(plan, policies, samples, progress) if policies else []
+
+
+def _lives_for(plan: "Plan", runs: int) -> int:
+    return min(max(_BLOCKS * plan.block_size // max(runs, 1), _LIVES[0]), _LIVES[1])
+
+
+def _may_wear(component: Component) -> bool:
+    return component.life != math.inf and not isinstance(component.life, Exponential)
 
 
 @dataclass(frozen=True)
@@ -50,12 +134,14 @@ class _TreeCosting:
 
     plan: "Plan"
     lives: int
+    monitors: tuple[str, ...]
 
     def costs(self, cares: Cares, progress: Progress) -> Floats:
         from ...engines.fault_tree.simulate import simulate
 
         samples = range(_SEARCH_LIVES, _SEARCH_LIVES + self.lives)
-        blocks = simulate(self.plan, [policy_of(cares)], samples, progress, counted=False)
+        policy = policy_of(self.monitors, BestCare(cares).intervals)
+        blocks = simulate(self.plan, [policy], samples, progress, counted=False)
         return np.concatenate([block.costs for block in blocks])
 
     def effort(self, cares: Cares) -> float:
@@ -63,8 +149,6 @@ class _TreeCosting:
 
 
 def _in_care(tree: FaultTree, component: Component, is_critical: bool) -> PartInCare:
-    if component.life == math.inf:
-        return PartInCare(component.name, ())
     outage = tree.restoration_time or tree.mission_length / 2
     system = tree.failure_cost + tree.hourly_value * outage
     degraded = tree.degraded_share * tree.hourly_value * tree.mission_length / 2

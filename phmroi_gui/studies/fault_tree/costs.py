@@ -7,6 +7,8 @@ import numpy as np
 from ...engines.costs import WHOLE_SYSTEM, Category, CostLine, Costs
 from ...engines.dating import Schedule
 from ...model.fault_tree.inputs import FaultTree
+from ...model.wording import counted
+from ..appraisal.course import Course, UnseenFailure
 from .outcomes import Outcome
 from .prices import false_alarms_a_year
 
@@ -43,3 +45,19 @@ def _monitor_lines(tree: FaultTree, monitors: Collection[str]) -> list[CostLine]
     if monitored:
         lines += schedule.first_day(WHOLE_SYSTEM, MONITORS, tree.shared_cost)
     return lines
+
+
+def course_of(name: str, outcome: Outcome, added: bool = False) -> Course:
+    """Of a dated run."""
+    remark = counted(len(outcome.monitors), "monitor") if outcome.monitors else "no monitor"
+    if not outcome.is_affordable:
+        remark += ", over the budget"
+    return Course(
+        name,
+        tree_costs(outcome),
+        remark=remark,
+        added=added,
+        allowed=outcome.is_affordable,
+        unseen=UnseenFailure(outcome.unseen_failure, outcome.unseen_failure),
+        upkeep=(frozenset(outcome.monitors), dict(outcome.policy.replace_at)),
+    )

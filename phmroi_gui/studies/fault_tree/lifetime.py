@@ -13,7 +13,6 @@ from ...model.results import Figure, Result
 from ...model.units import HOURS, MONEY
 from ...model.wording import listed, money_decimals
 from ..analysis import Output
-from ..appraisal.ranking import Judgement
 from . import breakdown
 from .outcomes import FEW_FAILURES, Outcome, compare, lifetime_plan
 from .prices import tree_of
@@ -119,15 +118,15 @@ def evaluate(project: Project, progress: Progress) -> Mapping[str, Figure]:
 
 
 def rivals(project: Project, output: str, progress: Progress) -> Iterator[str]:
-    """For a study of a strategy's return: that replacement by age beats it, as entered."""
+    """For a study of a strategy's return: that replacement by age, or a mix, beats it, as entered."""
     tree = tree_of(project)
     sets = [strategy.monitors for strategy in tree.strategies]
     outcomes = compare(lifetime_plan(tree, progress), sets, progress)
     number = output.rpartition("_")[2]
     place = int(number) if number.isdecimal() else _best(outcomes)
-    if place and (rival := rival_of(outcomes[place], progress)) and rival.wins:
-        name = tree.strategies[place - 1].name
-        yield f"“{name}” is measured against running to failure.{rival.sentence}"
+    if place and (rival := rival_of(outcomes[place], progress)) and (rival.wins or rival.mix):
+        better = f" {rival.mix.sentence}" if rival.mix else rival.sentence
+        yield f"“{tree.strategies[place - 1].name}” is measured against running to failure.{better}"
 
 
 def lifetime(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Result:
@@ -145,7 +144,8 @@ def run_strategies(project: Project, progress: Progress, few: int = FEW_FAILURES
     if unchallenged.best is None:
         return unchallenged
     progress.preview(lambda: lifetime_result(project, unchallenged))
-    rival = rival_of(unchallenged.outcomes[unchallenged.best], progress.part(0.6, 1))
+    best, *others = (unchallenged.outcomes[each] for each in unchallenged.contenders)
+    rival = rival_of(best, progress.part(0.6, 1), [each.monitors for each in others])
     return Strategies(outcomes, rival)
 
 
@@ -164,10 +164,12 @@ def lifetime_result(project: Project, strategies: Strategies) -> Result:
         (*lifetime_notes(outcomes[0]), *worded(rival.search_limits if rival else ())),
         {
             **run_data(outcomes[0]),
-            "conclusive": strategies.judgement is not Judgement.TOO_CLOSE,
+            "conclusive": strategies.conclusive,
+            "overturned": strategies.is_overturned,
             "budget": plan.tree.budget,
             "best_strategy": best.name if best else None,
             **(rival.data() if rival else {}),
+            "best_mix": rival.mix.data() if rival and rival.mix else None,
             "baseline": summaries[0],
             "strategies": summaries[1:],
         },

@@ -18,7 +18,7 @@ from ...engines.statistics import (
 )
 from ...model.distributions import Distribution, Floats
 from ...model.errors import Cancelled, InputError
-from ...model.fault_tree.inputs import FaultTree
+from ...model.fault_tree.inputs import Component, FaultTree
 from ...model.fault_tree.structure import Structure
 from ...model.progress import Progress
 from ..catalog import located
@@ -272,9 +272,13 @@ def run_policies(
     return outcomes
 
 
+def can_alarm(component: Component) -> bool:
+    return bool(component.detection) and component.life != math.inf
+
+
 def candidates(tree: FaultTree) -> list[str]:
     """The components on which a monitor could ever alarm."""
-    found = [each.name for each in tree.components if each.detection and each.life != math.inf]
+    found = [each.name for each in tree.components if can_alarm(each)]
     if not found:
         raise InputError(
             "No component that can fail has a detection probability above 0, so no monitor could "

@@ -18,7 +18,7 @@ from .importance import IMPORTANCE_COLUMNS, IMPORTANCE_NOTE, importance_cells, i
 from .outcomes import FEW_FAILURES, Outcome, candidates, compare, lifetime_plan
 from .prices import Prices, tree_of
 from .remarks import RUN_ON, lifetime_notes, lifetime_warnings, run_data
-from .rival import Rival, rival_of
+from .rival import Rival, rival_on_its_own_components
 from .solution import EFFORT, solve
 from .verdict import loses, pays
 
@@ -69,7 +69,7 @@ def ranking(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Re
     alone.sort(key=lambda each: -each.net.mean)
     samples, first = baseline.totals.count, alone[0]
     with_shared = dataclasses.replace(first, investment=first.investment + Prices(tree).shared)
-    rival = rival_of(with_shared, progress.part(0.85, 0.9))
+    rival = rival_on_its_own_components(with_shared, progress.part(0.85, 0.9))
     importance = _importance(plan.structure, progress.part(0.9, 1))
     paying = sum(map(pays, alone))
     unsure = len(alone) - paying - sum(map(loses, alone))

@@ -64,6 +64,12 @@ def lifetime_notes(baseline: Outcome) -> list[str]:
         "breaks even at 0. The benefit-cost ratio is ROI + 1.",
         *escalation_notes(tree.economics),
     ]
+    if any(0 < x.detection < 1 and not tree.detects_by_failure(x) for x in tree.components):
+        notes.append(
+            "A detection probability is for each reading. A monitor that missed has another try "
+            "when the unit outlasts the mission, so it may foresee more than that share of the "
+            "failures. The Detection Basis (detection-basis) can make it one try for each failure."
+        )
     if baseline.plan.guide:
         notes.append(
             "System failures are too rare to count, so they were estimated by importance "

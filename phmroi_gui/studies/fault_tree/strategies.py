@@ -4,27 +4,29 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from ...model.fault_tree.inputs import BASELINE
-from ...model.wording import counted
-from ..appraisal.course import Course, UnseenFailure
+from ..appraisal.course import Course
 from ..appraisal.ranking import Judgement, Ranking
-from .costs import tree_costs
+from .costs import course_of, tree_costs
 from .outcomes import Outcome
 from .rival import Rival
 
 FIXED_AGES = "Replacement at fixed ages"
+MIX = "Monitors with fixed ages"
 
 
 class Strategies:
-    """The baseline, each strategy, and the rival if it has ages. Their runs must be dated."""
+    """The baseline, each strategy, and the rival's ages and mix. Their runs must be dated."""
 
     def __init__(self, outcomes: Sequence[Outcome], rival: Rival | None) -> None:
         baseline, *others = outcomes
         self.rival, self.outcomes = rival, {Course(BASELINE, tree_costs(baseline)): baseline}
         for strategy, outcome in zip(baseline.plan.tree.strategies, others, strict=True):
-            self.outcomes[_course(strategy.name, outcome)] = outcome
+            self.outcomes[course_of(strategy.name, outcome)] = outcome
         self.entered = list(self.outcomes)
         if rival and rival.outcome:
-            self.outcomes[_course(FIXED_AGES, rival.outcome, added=True)] = rival.outcome
+            self.outcomes[course_of(FIXED_AGES, rival.outcome, added=True)] = rival.outcome
+        if rival and rival.mix:
+            self.outcomes[course_of(MIX, rival.mix.outcome, added=True)] = rival.mix.outcome
         self.ranking = Ranking(list(self.outcomes))
 
     @cached_property
@@ -45,17 +47,21 @@ class Strategies:
             return judged[0]
         return Judgement.TOO_CLOSE
 
+    @property
+    def is_overturned(self) -> bool:
+        """Whether a rival surely reverses the judgement, or surely has a better set of monitors."""
+        if self.rival is None or self.best is None:
+            return False
+        if (mix := self.rival.mix) is None:
+            return self.judgement is Judgement.PAYS and self.rival.surely_wins
+        same = set(mix.outcome.monitors) == set(self.outcomes[self.best].monitors)
+        return mix.on_ages.interval[0] > 0 and not (same and self.judgement is Judgement.PAYS)
 
-def _course(name: str, outcome: Outcome, added: bool = False) -> Course:
-    remark = counted(len(outcome.monitors), "monitor") if outcome.monitors else "no monitor"
-    if not outcome.is_affordable:
-        remark += ", over the budget"
-    return Course(
-        name,
-        tree_costs(outcome),
-        remark=remark,
-        added=added,
-        allowed=outcome.is_affordable,
-        unseen=UnseenFailure(outcome.unseen_failure, outcome.unseen_failure),
-        upkeep=(frozenset(outcome.monitors), dict(outcome.policy.replace_at)),
-    )
+    @property
+    def conclusive(self) -> bool:
+        """Whether the judgement of the best strategy holds, against chance and against rivals."""
+        if self.judgement is Judgement.TOO_CLOSE or self.is_overturned:
+            return False
+        if self.rival and self.rival.mix:
+            return self.rival.mix.on_ages.interval[0] > 0
+        return not (self.rival and self.rival.may_win and self.judgement is Judgement.PAYS)

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
+from ...model.findings import worded
 from ...model.numbers import readable
 from ...model.wording import listed, money
 from ..appraisal.course import Course
 from ..appraisal.ranking import Judgement
 from .outcomes import Outcome
 from .remarks import RUN_ON
+from .rival import Rival
 from .strategies import Strategies
 
 
@@ -45,9 +47,8 @@ def verdict(strategies: Strategies) -> str:
     said = " ".join(
         _on_the_best(strategies, best, f" within the budget of {budget}" if is_cut else "")
     )
-    rival = strategies.rival
-    if rival and (strategies.judgement is Judgement.PAYS or rival.wins):
-        said += rival.sentence
+    if rival := strategies.rival:
+        said = _with_the_rival(said, rival, strategies.judgement)
     if not best.allowed:
         return (
             f"No strategy is within the budget of {budget}: use Find Best Set (search) for one "
@@ -60,6 +61,18 @@ def verdict(strategies: Strategies) -> str:
             f" “{dear.name}” would net {money(today.cost - dear.cost)}, but at "
             f"{money(dear.investment)} it is over the budget."
         )
+    return said
+
+
+def _with_the_rival(said: str, rival: Rival, judgement: Judgement) -> str:
+    """What is surely better than the strategy goes first."""
+    limits = worded(rival.telling_limits)
+    if rival.mix:
+        return " ".join((rival.mix.sentence, *limits, f"As entered: {said}"))
+    if rival.surely_wins:
+        return f"Fixed ages do better. {said}{rival.sentence}"
+    if judgement is Judgement.PAYS or rival.wins:
+        return " ".join((said + rival.sentence, *limits))
     return said
 
 

@@ -76,6 +76,8 @@ def _findings(runs: Runs, matchups: Matchups) -> Iterator[Finding]:
     if not any(cost_of(totals).any() for totals in runs.values()):
         yield NoCosts()
     yield from verdict.about_the_footings(matchups)
+    if matchups.ranking.chosen.investment:
+        yield from verdict.about_the_search(matchups)
 
 
 def _service_table(fleet: Fleet, runs: Runs) -> Table:
@@ -95,23 +97,27 @@ def _service_table(fleet: Fleet, runs: Runs) -> Table:
 
 
 def _trials(project: Project, matchups: Matchups) -> SampledTrials | None:
-    """Monitoring against the best course without it."""
+    """Monitoring, or its best mix, against the best course without it."""
     fleet, monitoring, chosen = fleet_of(project), matchups.monitoring, matchups.ranking.chosen
+    monitored = fleet
+    if (mix := matchups.mix) and mix.course and chosen is not monitoring:
+        monitoring, monitored = mix.course, mix.fleets[MONITORED]
     without = matchups.without_monitoring.get(chosen, matchups.best)
     assert without.course is not None
     if monitoring.is_same(without.course):
         return None
     samples = quick_samples(fleet, _WORK_A_TRIAL)
     entered = {each.path: each.value for each in paths.leaves(fleet)}
-    its_leaves = paths.leaves(without.fleets[BASELINE])
-    its_ways = {each.path: each.value for each in its_leaves if each.value != entered[each.path]}
+    its_ways = {
+        case: {x.path: x.value for x in paths.leaves(own) if x.value != entered.get(x.path)}
+        for case, own in ((BASELINE, without.fleets[BASELINE]), (MONITORED, monitored))
+    }
     names = [each.name for each in fleet.parts]
     telling = monitoring.parts_that_differ_most(without.course, names)[:_MOST_PARTS]
 
     def cost(course: Course, changed: Project, progress: Progress) -> float:
-        few, case = replace(fleet_of(changed), samples=samples), MONITORED
-        if course is not monitoring:
-            few, case = paths.replace(few, its_ways), BASELINE
+        case = MONITORED if course is monitoring else BASELINE
+        few = paths.replace(replace(fleet_of(changed), samples=samples), its_ways[case])
         return float(cost_of(run(few, [case], progress)[case]).mean())
 
     def is_tried(course: Course, leaf: Leaf) -> bool:

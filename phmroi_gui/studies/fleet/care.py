@@ -1,6 +1,7 @@
 """The best replacement age of each part, with no monitoring: the fleet's side of `best_care`."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from ...engines.best_care import BestCare, PartInCare, ServicePeriod, Upkeep, best_care
@@ -26,9 +27,19 @@ def with_cares(fleet: Fleet, cares: Cares) -> Fleet:
     return replace(fleet, parts=tuple(parts), baseline=baseline)
 
 
+def monitoring_only(fleet: Fleet, names: Collection[str]) -> Fleet:
+    """The other parts are looked after as in this fleet's baseline, with its stock."""
+
+    def unwatched(part: Part) -> Part:
+        level, point = fleet.stock_of(part, BASELINE)
+        return replace(part, monitored=False, stock_level=level, reorder_point=point)
+
+    return replace(fleet, parts=tuple(x if x.name in names else unwatched(x) for x in fleet.parts))
+
+
 def best_fleet_care(fleet: Fleet, progress: Progress) -> BestCare:
     """With the baseline's stock. It does not depend on the replications, or on the parts' order."""
-    parts = [_in_care(fleet, part) for part in fleet.parts]
+    parts = [_in_care(fleet, x, fleet.stock_of(x, BASELINE)[0] > 0) for x in fleet.parts]
     affordable = int(_WORK / (work_of(fleet) * _RUNS_A_PART * len(parts)))
     searched = replace(
         fleet,
@@ -40,8 +51,9 @@ def best_fleet_care(fleet: Fleet, progress: Progress) -> BestCare:
 
 
 def care_with_ample_stock(fleet: Fleet, progress: Progress) -> BestCare:
-    """As calculated, which is for parts that never wait for a spare."""
-    return best_care([_in_care(fleet, x) for x in fleet.parts], _period(fleet), None, progress)
+    """As calculated, for parts that never wait for a spare."""
+    parts = [_in_care(fleet, part, is_stocked=True) for part in fleet.parts]
+    return best_care(parts, _period(fleet), None, progress)
 
 
 @dataclass(frozen=True)
@@ -64,8 +76,8 @@ def _period(fleet: Fleet) -> ServicePeriod:
     return ServicePeriod(hours, discounting(fleet).decay(fleet.horizon) / hours, delay=shift)
 
 
-def _in_care(fleet: Fleet, part: Part) -> PartInCare:
-    """A planned change and a failure wait alike for a spare, so the wait is left to the engine."""
+def _in_care(fleet: Fleet, part: Part, is_stocked: bool) -> PartInCare:
+    """A failure waits for its spare unless one is in stock; a planned change has ordered ahead."""
     costs, change = fleet.costs, mean_of(fleet.replacement_of(part))
     spare = part.repair_share * mean_of(part.repair_cost) + (1 - part.repair_share) * part.price
     free = mean_of(fleet.sortie.standby) if costs.idle_work_is_free else 0.0
@@ -76,5 +88,8 @@ def _in_care(fleet: Fleet, part: Part) -> PartInCare:
     entered: tuple[Care, ...] = ()
     if math.isfinite(part.replacement_age):
         entered = (Care("fixed-interval", part.replacement_age),)
-    upkeep = Upkeep(part.life, planned, failed, part.initial_age)
-    return PartInCare(part.name, (upkeep,), entered=entered, quantity=part.quantity)
+    waits = [0.0, costs.downtime_rate * fleet.resupply_hours(part)]
+    if not is_stocked:
+        waits.reverse()
+    upkeeps = (Upkeep(part.life, planned, failed + wait, part.initial_age) for wait in waits)
+    return PartInCare(part.name, tuple(dict.fromkeys(upkeeps)), entered=entered, quantity=part.quantity)

@@ -1,6 +1,7 @@
 """Would monitoring still pay against something better than the baseline, or on fairer terms?
 
-A rival is the baseline done better, with no monitoring. A fair footing changes both cases alike.
+A rival is the baseline done better, with no monitoring. A mix monitors some parts, and gives the
+others the best rival's care. A fair footing changes both cases alike.
 """
 
 import dataclasses
@@ -10,6 +11,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ...engines.best_care import BestCare
+from ...engines.costs import Costs
 from ...engines.fleet.costs import BOOK
 from ...engines.fleet.run import Totals, work_of
 from ...engines.statistics import Estimate, is_conclusive
@@ -20,11 +22,11 @@ from ...model.errors import InputError, quoted
 from ...model.findings import Finding
 from ...model.fleet import BASELINE, MONITORED, Fleet
 from ...model.progress import Progress
-from ...model.wording import amount, capitalised, joined
+from ...model.wording import amount, capitalised, joined, listed
 from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
 from ..pacing import step
-from .care import best_fleet_care, care_with_ample_stock, with_cares
+from .care import best_fleet_care, care_with_ample_stock, monitoring_only, with_cares
 from .courses import costs_of_run, entered_course, for_all_replications
 from .figures import ACHIEVED, INVESTMENT, total
 from .pipeline import Pipeline, one_for_one, policy_of, stocked
@@ -69,7 +71,7 @@ class Matchup:
     change: Estimate  # in that saving, from the comparison as entered
     investment: float
     baseline_cost: float
-    course: Course | None = None  # the way without monitoring; a footing has none
+    course: Course | None = None  # the way without monitoring, or the mix; a footing has none
 
     @property
     def roi(self) -> float | None:
@@ -99,6 +101,7 @@ class Matchups:
     rivals: tuple[Matchup, ...]
     footings: tuple[Matchup, ...]  # each is a change to `measure`
     search_limits: tuple[Finding, ...] = ()
+    mix: Matchup | None = None  # against the best rival, if it does much better than `monitoring`
 
     @property
     def without_monitoring(self) -> dict[Course, Matchup]:
@@ -107,6 +110,8 @@ class Matchups:
     @cached_property
     def ranking(self) -> Ranking:
         today, *rivals = self.without_monitoring
+        if self.mix and self.mix.course:
+            rivals.append(self.mix.course)
         return Ranking([today, self.monitoring, *rivals])
 
     @cached_property
@@ -115,14 +120,14 @@ class Matchups:
         return self.without_monitoring[Ranking(list(self.without_monitoring)).chosen]
 
     @property
-    def measure(self) -> Matchup:
-        """What the verdict goes by: the best rival if it changes the answer."""
-        return self.best if changes_the_answer(self.best, self.entered) else self.entered
+    def rival(self) -> Matchup | None:
+        """The best rival, if it changes the answer."""
+        return self.best if changes_the_answer(self.best, self.entered) else None
 
     @property
-    def rival(self) -> Matchup | None:
-        """The rival that the verdict goes by, if it goes by one."""
-        return None if self.measure is self.entered else self.measure
+    def measure(self) -> Matchup:
+        """What the verdict goes by."""
+        return self.mix or self.rival or self.entered
 
 
 def changes_the_answer(matchup: Matchup, before: Matchup) -> bool:
@@ -153,14 +158,49 @@ class _Contest:
         """With its course, and monitoring's saving on that as the appraisal finds it."""
         if (matchup := self.tried(challenge, {BASELINE: fleet}, self.entered)) is None:
             return None
-        costs = costs_of_run(fleet, BASELINE, matchup.runs[BASELINE])
-        if matchup.samples < self.fleet.samples:
-            same = costs_of_run(self.fleet, BASELINE, self._todays_first(matchup.samples))
-            costs = for_all_replications(costs, same, self.today.known_costs)
+        costs = self._costs(matchup, BASELINE)
         name = _NAMES.get(challenge.key) or capitalised(challenge.label)
         course = Course(name, costs, remark=challenge.label if challenge.ages else "", added=True)
         saving = Ranking([self.today, self.monitoring, course]).saving(self.monitoring, course)
         return dataclasses.replace(matchup, course=course, saving=saving)
+
+    def mix(self, best: Matchup) -> Matchup | None:
+        """Monitoring on just the parts that gain by it against the best rival, if that pays."""
+        before, after = (best.runs[x]["part_cost"].mean(axis=0) for x in (BASELINE, MONITORED))
+        gaining = zip(self.fleet.parts, before > after, strict=True)
+        names = [part.name for part, gains in gaining if gains and part.monitored]
+        if not names or len(names) == len(self.fleet.parts) or best.course is None:
+            return None
+        fleet = monitoring_only(best.fleets[BASELINE], names)
+        if fleet == monitoring_only(self.fleet, [x.name for x in self.fleet.parts if x.monitored]):
+            return None
+        ages = {x.name: x.replacement_age for x in fleet.parts if not x.monitored}
+        ages = {name: age for name, age in ages.items() if math.isfinite(age)}
+        remedy = "Untick Monitored for the other parts, and enter their Replacement Ages."
+        challenge = Challenge("mix", f"monitoring only {listed(names)}", remedy, ages)
+        matchup = self.tried(challenge, {MONITORED: fleet}, best)
+        if matchup is None or matchup.saving.mean <= max(best.saving.mean, 0.0):
+            return None
+        if not changes_the_answer(matchup, best):
+            return None
+        course = Course(
+            capitalised(challenge.label),
+            self._costs(matchup, MONITORED),
+            setting=f"replacing {ages_in_words(ages)}" if ages else "",
+            added=True,
+            unseen=self.monitoring.unseen,
+        )
+        saving = Ranking([self.today, course, best.course]).saving(course, best.course)
+        return dataclasses.replace(matchup, course=course, saving=saving)
+
+    def _costs(self, matchup: Matchup, case: str) -> Costs:
+        """Of one of its cases, for all the replications."""
+        fleet, totals = matchup.fleets[case], matchup.runs[case]
+        costs = costs_of_run(fleet, case, totals)
+        if matchup.samples == self.fleet.samples:
+            return costs
+        same = costs_of_run(self.fleet, BASELINE, self._todays_first(matchup.samples))
+        return for_all_replications(costs, same, self.today.known_costs)
 
     def _todays_first(self, samples: int) -> Totals:
         """A dated book is of a whole run, so that takes a run of its own."""
@@ -245,7 +285,7 @@ def _cost_of_waiting(matchup: Matchup, state: str) -> float:
     return fleet.costs.downtime_rate * hours * fleet.economics.most_worth(fleet.years)
 
 
-def _listed(ages: Mapping[str, float]) -> str:
+def ages_in_words(ages: Mapping[str, float]) -> str:
     said = [f"{quoted(name)} at {amount(age)} hours" for name, age in ages.items()]
     if len(said) > 3:
         return f"{len(said)} parts at their best ages"
@@ -254,7 +294,7 @@ def _listed(ages: Mapping[str, float]) -> str:
 
 def _at_ages(ages: Mapping[str, float]) -> Challenge:
     remedy = "Enter each Replacement Age, with a Preventive Cycle of INF, to compare with it."
-    return Challenge("replacement-age", f"replacing {_listed(ages)}", remedy, ages)
+    return Challenge("replacement-age", f"replacing {ages_in_words(ages)}", remedy, ages)
 
 
 def _rivals(fleet: Fleet, best: BestCare) -> Iterator[tuple[Challenge, Fleet]]:
@@ -305,7 +345,7 @@ def _best_stocks_of_all(
     fleet = with_cares(contest.fleet, care.cares)
     if not care.intervals or fleet == matchups.measure.fleets[BASELINE]:
         return found
-    aged = contest.tried(_at_ages(care.intervals), {BASELINE: fleet}, contest.entered)
+    aged = contest.tried(_at_ages(care.intervals), {BASELINE: fleet}, matchups.measure)
     if aged is None or (other := _best_stocks(contest, aged)) is None:
         return found
     is_telling = matchups.measure.challenge.ages or changes_the_answer(other, found)
@@ -364,6 +404,7 @@ def face_rivals(
     matchups = Matchups(
         contest.monitoring, contest.entered, tuple(filter(None, tried)), (), care.findings
     )
+    matchups = dataclasses.replace(matchups, mix=contest.mix(matchups.best))
     best = matchups.measure
     footings = (
         _best_stocks_of_all(contest, matchups, progress.part(1, 1)) if vary_stock else None,

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ...model.findings import Finding
+from ...engines.best_care import limits_beside_the_verdict
+from ...model.findings import Finding, worded
 from ...model.fleet import BASELINE, MONITORED, Fleet
 from ...model.numbers import readable
 from ...model.results import Column, Figure, Table
@@ -13,7 +14,7 @@ from ...model.wording import capitalised, in_round_numbers, money
 from ..appraisal.ranking import Judgement
 from .figures import AVAILABILITY, FLYING, LIFE_CYCLE_COST
 from .returns import Return, Runs, cost_of
-from .rivals import EQUAL_HOURS, SAME_STOCK, Matchup, Matchups, changes_the_answer
+from .rivals import EQUAL_HOURS, SAME_STOCK, Matchup, Matchups, ages_in_words, changes_the_answer
 
 
 def _span(fleet: Fleet) -> str:
@@ -99,8 +100,16 @@ def about_the_footings(matchups: Matchups) -> Iterator[Finding]:
         yield kind(each.challenge.label, each.saving.mean)
 
 
+def about_the_search(matchups: Matchups) -> tuple[Finding, ...]:
+    purchase = matchups.mix or matchups.best
+    lead, cost = purchase.saving.mean, purchase.baseline_cost
+    return limits_beside_the_verdict(matchups.search_limits, lead, cost)
+
+
 def judgement(returns: Return, matchups: Matchups | None) -> Judgement:
     """Of monitoring: against today's, and then against the rival that the verdict goes by."""
+    if matchups and (mix := matchups.mix):
+        return Judgement.of(mix.saving.interval if mix.samples > 1 else None)
     if not returns.mean_saving and not (matchups and matchups.rival):
         return Judgement.TOO_CLOSE
     entered = Judgement.of(returns.saving.interval)
@@ -136,7 +145,13 @@ def on_paying(fleet: Fleet, runs: Runs, found: Return, matchups: Matchups | None
         lead = "It depends on the footing"
     else:
         lead = f"Monitoring {judged.value}"
-    if rival:
+    if matchups and matchups.mix:
+        said = _on_the_mix(lead, matchups.mix, matchups.best)
+        closing = f"As entered, monitoring {gain_and_roi(matchups.best)} against the same."
+        if matchups.best is not matchups.entered:
+            on_today = matchups.mix.saving.mean - matchups.best.saving.mean + found.mean_saving
+            closing += f" Against the time-based case as entered, the mix {gain(on_today)}."
+    elif rival:
         said = f"{lead}. Against {rival.challenge.label}, monitoring {gain_and_roi(rival)}."
         closing = (
             f"Against the time-based case as entered, it {_as_entered(fleet, found)} {closing}"
@@ -145,7 +160,17 @@ def on_paying(fleet: Fleet, runs: Runs, found: Return, matchups: Matchups | None
         said = f"{lead}. Against time-based maintenance, monitoring {_as_entered(fleet, found)}"
     for each in _telling_footings(matchups) if matchups else ():
         said += f" With {each.challenge.label}, it {gain_and_roi(each)}."
-    return f"{said} {closing}"
+    limits = worded(about_the_search(matchups)) if matchups else ()
+    return " ".join((said, *limits, closing))
+
+
+def _on_the_mix(lead: str, mix: Matchup, best: Matchup) -> str:
+    if lead == f"Monitoring {Judgement.PAYS.value}":
+        lead = "Monitoring pays, part by part"
+    plan = capitalised(mix.challenge.label)
+    if ages := mix.challenge.ages:
+        plan += f", and replacing {ages_in_words(ages)},"
+    return f"{lead}. {plan} {gain_and_roi(mix)} against {best.challenge.label}."
 
 
 def rival_warnings(matchups: Matchups) -> Iterator[str]:
@@ -164,32 +189,40 @@ def rival_warnings(matchups: Matchups) -> Iterator[str]:
                 f"{each.challenge.remedy}"
             )
     against = "" if measure is entered else " against its best rival"
+    what = matchups.mix.challenge.label if matchups.mix else "monitoring"
     for each in matchups.footings:
         if changes_the_answer(each, measure):
             yield (
-                f"With {each.challenge.label}, monitoring {gain_and_roi(each)}{against}, where "
+                f"With {each.challenge.label}, {what} {gain_and_roi(each)}{against}, where "
                 f"now it {gain_and_roi(measure)}. {each.challenge.remedy}"
             )
 
 
 def rival_figures(matchups: Matchups | None) -> list[Figure]:
     """The saving and ROI against the rival that the verdict goes by, if it goes by one."""
-    if matchups is None or (rival := matchups.rival) is None:
+    if matchups is None:
         return []
+    if mix := matchups.mix:
+        figures = _against_best(mix, "mix_", f", {capitalised(mix.challenge.label)}")
+        return figures + _against_best(matchups.best)
+    return _against_best(matchups.rival) if matchups.rival else []
+
+
+def _against_best(rival: Matchup, key: str = "", label: str = "") -> list[Figure]:
     saving = rival.saving.interval if rival.samples > 1 else None
     roi = None
     if saving and rival.investment > 0:
         roi = saving[0] / rival.investment, saving[1] / rival.investment
     return [
-        Figure(
-            "saving_against_best", "Saving Against Best Rival", rival.saving.mean, MONEY, saving, 0
-        ),
-        Figure("roi_against_best", "ROI Against Best Rival", rival.roi, "", roi, 2),
+        Figure(f"{key}saving_against_best", f"Saving Against Best Rival{label}", rival.saving.mean, MONEY, saving, 0),
+        Figure(f"{key}roi_against_best", f"ROI Against Best Rival{label}", rival.roi, "", roi, 2),
     ]
 
 
 def rivals_table(matchups: Matchups) -> Table:
     named = [(f"Against {x.challenge.label}", x) for x in (matchups.entered, *matchups.rivals)]
+    if mix := matchups.mix:
+        named.append((f"{capitalised(mix.challenge.label)}, against the best of those", mix))
     named += [(f"With {each.challenge.label}", each) for each in matchups.footings]
     rows = tuple(
         (name, x.roi, x.saving.mean, x.saving.margin, x.baseline_cost, x.samples)
@@ -208,6 +241,8 @@ def rivals_table(matchups: Matchups) -> Table:
         if ages := each.challenge.ages:
             listed = "; ".join(f"{name} {age:,g}" for name, age in ages.items())
             note += f" Best replacement ages, in hours: {listed}."
+    if mix:
+        note += f" For {mix.challenge.label}: {mix.challenge.remedy}"
     marked = tuple(place for place, (_, each) in enumerate(named) if each is matchups.measure)
     return Table("Rivals", columns, rows, marked, note)
 
@@ -224,7 +259,10 @@ def rivals_data(matchups: Matchups) -> dict[str, Any]:
             "samples": matchup.samples,
         }
 
-    best = matchups.best
+    best, best_mix = matchups.best, None
+    if mix := matchups.mix:
+        monitored = [part.name for part in mix.fleets[MONITORED].parts if part.monitored]
+        best_mix = record(mix) | {"monitored": monitored, "replacement_ages": mix.challenge.ages}
     ages = best.challenge.ages
     equal = next((x for x in matchups.footings if x.challenge.key == EQUAL_HOURS), matchups.measure)
     return {
@@ -234,6 +272,7 @@ def rivals_data(matchups: Matchups) -> dict[str, Any]:
             "replacement_ages": ages,
             "mean_life_cycle_cost": best.baseline_cost,
         },
+        "best_mix": best_mix,
         "saving_against_best": best.saving.mean,
         "roi_against_best": best.roi,
         "roi_at_equal_hours": equal.roi,

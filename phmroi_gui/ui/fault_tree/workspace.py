@@ -33,6 +33,7 @@ from .strategies import StrategiesPage
 _FORM = {
     "Missions": ("mission_length", "missions", "hours_per_year"),
     "When the System Fails": ("failure_cost", "hourly_value", "restoration_time", "degraded_share"),
+    "Monitors": ("detection_basis",),
     "Investment": ("shared_cost", "budget"),
     "Simulation": ("samples", "seed"),
     "Discounting": ("use_project_rate", "discount_rate", *ESCALATION_ROWS),

@@ -184,7 +184,7 @@ def _none_pays(search: _Search, confirmed: Outcome, within: str) -> tuple[str, b
     said = f"No set of monitors{within} was found to pay"
     if ages := confirmed.policy.replace_at:
         said += f" against replacing {ages_in_words(ages)}, which saves {money(confirmed.net.mean)}"
-    if all(loses(each) for each in search.tried.values() if each.is_affordable):
+    if all(loses(x) for x in search.tried.values() if x.monitors and x.is_affordable):
         return f"{said}.", True
     return f"{said}, but some are too close to call. {RUN_ON}", False
 
@@ -210,7 +210,11 @@ def _verdict(search: _Search, confirmed: Outcome, rival: Rival) -> tuple[str, bo
         return f"{text} So it does not pay: the search was misled by chance. {RUN_ON}", False
     if not pays(confirmed):
         return f"{text} That is too close to call. {RUN_ON}", False
-    said = [text + rival.sentence, *worded(rival.telling_limits)]
+    if ages and rival.ages and not rival.may_win:
+        text += f" The monitors add {money(rival.saving.mean)} to what fixed ages save alone."
+    else:
+        text += rival.sentence
+    said = [text, *worded(rival.telling_limits)]
     if not search.settled:
         said.append("The search was still gaining when it reached its last round.")
     return " ".join(said), not rival.may_win

@@ -47,7 +47,11 @@ def verdict(strategies: Strategies) -> str:
     said = " ".join(
         _on_the_best(strategies, best, f" within the budget of {budget}" if is_cut else "")
     )
-    if rival := strategies.rival:
+    rival = strategies.rival
+    if rival and rival.mix and rival.mix.outcome.is_affordable and not best.allowed:
+        said = f"No strategy is within the budget of {budget}. Over it: {said}"
+        return _with_the_rival(said, rival, strategies.judgement)
+    if rival:
         said = _with_the_rival(said, rival, strategies.judgement)
     if not best.allowed:
         return (

@@ -54,11 +54,14 @@ def backorders(means: Floats, levels: Levels) -> Floats:
 
 
 def _exposed_hours(fleet: Fleet, part: Part, case: str, foreseen: float) -> float:
-    """The resupply time, less what ordering on a warning takes off it."""
-    if not part.is_watched(case):
+    """The resupply time, less what ordering on a warning, or for an age, takes off it."""
+    if part.is_watched(case):
+        warning = part.warning_time
+        notice = fleet.monitoring.lead_time_window if warning is None else mean_of(warning)
+    elif math.isfinite(part.replacement_age):
+        notice = part.replacement_age
+    else:
         return fleet.resupply_hours(part)
-    warning = part.warning_time
-    notice = fleet.monitoring.lead_time_window if warning is None else mean_of(warning)
     notice *= fleet.sortie.cycle_hours / fleet.sortie.running_hours
     delivery = mean_of(fleet.delivery_of(part)) + mean_of(fleet.supply.receipt)
     gained = (1 - part.repair_share) * foreseen * min(notice, delivery)

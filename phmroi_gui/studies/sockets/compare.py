@@ -20,6 +20,7 @@ from ..catalog import SECTIONS
 from ..pacing import step
 from .optimize import cost_unit, mean_figure, run_remarks, sampling_note, warnings_under
 from .sampling import sample_costs
+from .scope import options_left_out
 from .search.curves import costs_if_quick, for_search, fresh, most_actions, on_search_seed
 from .search.plans import Advice, CarePlan
 from .search.ranges import SETTING_OF
@@ -34,6 +35,7 @@ _SEARCH_SHARE = 0.85
 def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
     """Rank the approaches of each LRU. The plan holds the winners."""
     SECTIONS["main"].require(project)
+    left_out = worded(options_left_out(project))
     project = replace(project, options=())
     for_search(project)  # refuses a single sample
     names = [lru.name for lru in project.lrus]
@@ -50,7 +52,7 @@ def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
     now = costs_if_quick(fresh(project), step(ending, count - 1, count), allowed)
     return Advice(
         title="Comparison of approaches",
-        verdict=_verdict(project, rankings, best, now),
+        verdict=" ".join((*left_out, _verdict(project, rankings, best, now))),
         figures=tuple(_figures(project, best, now)),
         charts=tuple(_bars(project, each) for each in rankings[:MOST_CHARTS]),
         tables=(*_summary(rankings), *(_table(project, each) for each in rankings)),
@@ -90,7 +92,7 @@ def _verdict(
         if len(ranking.entries) > 1:
             second = ranking.entries[1]
             more = money(ranking.gap(second).mean)
-            return f"{said} Next is {second.care.name}, at {more} more."
+            return f"{said} The next best, {second.care.name}, costs {more} more than that."
         return said
     parts = [
         f"{each.winner.care.name} for {each.name}"

@@ -8,7 +8,7 @@ from ...engines.sockets.case import Case
 from ...engines.sockets.ledger import CATEGORIES
 from ...engines.sockets.tally import Sums, Tally
 from ...model.care import cares_in_words
-from ...model.findings import worded
+from ...model.findings import Finding, worded
 from ...model.results import Cell, Chart, Column, Figure, Plot, Result, Table
 from ...model.units import MONEY
 from ...model.wording import first_few, money_decimals
@@ -59,8 +59,12 @@ def roi_result(
     tally: Tally,
     rivals: Rivals | None = None,
     stopped: bool = False,
+    left_out: Sequence[Finding] = (),
 ) -> RunResult:
-    """`stopped` says that the run was whole, and the search for its rivals was not."""
+    """`stopped` says that the run was whole, and the search for its rivals was not.
+
+    What is `left_out` leads the verdict where the inputs as entered have no PHM.
+    """
     assert tally.comparison is not None
     figures = roi_figures(case, tally)
     named = {each.key: each for each in figures}
@@ -74,13 +78,13 @@ def roi_result(
     ]
     plain, honest = tally.comparison.paired.interval(SAVING), named["mean_saving"].interval
     rare = bool(plain and honest and honest[1] - honest[0] > 1.5 * (plain[1] - plain[0]))
-    said = verdict.roi_verdict(case, named, rivals, rare)
+    said = verdict.roi_verdict(case, named, rivals, rare, left_out)
     data: dict[str, Any] = {
         "conclusive": verdict.is_sure(case, named, rivals) and not stopped,
         "best_without_phm": None,
         "saving_against_best": None,
     }
-    notes = []
+    notes = list(worded(left_out if case.has_phm else ()))
     if plain != honest:
         notes.append(
             "The intervals are widened for costly failures that are too rare for these samples to "

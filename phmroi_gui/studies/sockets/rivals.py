@@ -16,7 +16,7 @@ from ...model.project import Project
 from ...model.results import Figure
 from ..appraisal.course import UnseenFailure
 from ..pacing import step
-from .care import best_lru_care, with_cares
+from .care import best_lru_care, care_of, with_cares
 from .figures import SAVING, named_roi_figures
 from .sampling import KEPT_SAMPLES, case_of, tally_of, with_solution
 from .sureness import stakes_of
@@ -33,6 +33,7 @@ class Rivals:
     is_baseline: bool
     unforeseen: dict[str, Figure] | None  # ROI's figures if sockets join only by their plan
     findings: tuple[Finding, ...] = ()  # limits of the search
+    others_changed: tuple[str, ...] = ()  # LRUs without PHM to which `cares` gives another care
 
 
 def face_rivals(project: Project, tally: Tally, progress: Progress) -> Rivals:
@@ -40,12 +41,15 @@ def face_rivals(project: Project, tally: Tally, progress: Progress) -> Rivals:
     assert tally.comparison is not None
     case = case_of(project)
     project = dataclasses.replace(project, options=())
-    lrus = [lru for lru in project.lrus if lru.has_phm or not case.has_phm]
+    # An LRU that shares no maintenance with those that have PHM costs both sides the same.
+    lrus = [lru for lru in project.lrus if lru.has_phm or not case.has_phm or case.grouped]
+    others = {lru.name: care_of(lru) for lru in lrus if case.has_phm and not lru.has_phm}
     searching = step(progress.part(0, 0.7), 0, 1, _CAPTION)
     best = best_lru_care(project, [lru.name for lru in lrus], searching)
     baseline = {lru.name: RUN_TO_FAILURE for lru in lrus}
     if case.has_phm and project.solution.baseline == "fixed-interval":
         baseline = {lru.name: Care("fixed-interval", lru.maintenance_interval) for lru in lrus}
+    baseline |= others
     paired = tally.comparison.paired
     low, high = paired.interval(SAVING) or (0.0, 0.0)
     saving = Estimate(paired.mean(SAVING), (high - low) / 2)
@@ -60,7 +64,8 @@ def face_rivals(project: Project, tally: Tally, progress: Progress) -> Rivals:
     if cares is baseline:
         saving = stake.allowed_for(saving, tally.samples)
     unforeseen = _unforeseen(project, progress.part(0.9, 1))
-    return Rivals(cares, saving, cares is baseline, unforeseen, best.findings)
+    changed = tuple(name for name, care in others.items() if cares[name] != care)
+    return Rivals(cares, saving, cares is baseline, unforeseen, best.findings, changed)
 
 
 def _saving_against(

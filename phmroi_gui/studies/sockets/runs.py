@@ -18,6 +18,7 @@ from .charts import HISTORIES
 from .results import RunResult, cost_result, roi_result
 from .rivals import face_rivals
 from .sampling import KEPT_SAMPLES, case_of, expected_actions
+from .scope import options_left_out
 
 _OWN_SHARE = 0.7  # of ROI's progress bar; the rest is its rivals'
 _MOST_ACTIONS = 2e8  # in all the samples of a run until sure: some seconds
@@ -40,7 +41,8 @@ def roi_alone(project: Project, progress: Progress) -> RunResult:
 def roi(project: Project, progress: Progress) -> RunResult:
     """That result, offered at once as a preview, and then set against its rivals."""
     case = case_of(project)
-    build = partial(roi_result, case, _cautions(project))
+    left_out = tuple(options_left_out(project))
+    build = partial(roi_result, case, _cautions(project), left_out=left_out)
     tally = _sampled(case, progress, _OWN_SHARE, build, baseline=True)
     if tally.samples < case.samples:
         return build(tally)

@@ -1,13 +1,15 @@
 """The sentences that Compute and ROI lead with, and whether they are sure."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
+from ...engines.best_care import limits_beside_the_verdict
 from ...engines.sockets.case import Case
 from ...engines.statistics import is_conclusive
 from ...model.care import cares_in_words
+from ...model.findings import Finding, worded
 from ...model.results import Figure
 from ...model.units import MONEY
-from ...model.wording import capitalised, in_round_numbers, money, one, with_unit
+from ...model.wording import capitalised, in_round_numbers, listed, money, one, with_unit
 from .figures import fleet_size, per
 from .rivals import Rivals
 
@@ -43,7 +45,7 @@ def is_sure(case: Case, named: Named, rivals: Rivals | None) -> bool:
     return not (tied or _foresight_decides(named, rivals))
 
 
-def roi_verdict(case: Case, named: Named, rivals: Rivals | None, rare: bool) -> str:
+def roi_verdict(case: Case, named: Named, rivals: Rivals | None, rare: bool, left_out: Sequence[Finding] = ()) -> str:
     """`rare` says that the interval is mostly an allowance for failures that were not sampled."""
     if rivals and rivals.unforeseen and _foresight_decides(named, rivals):
         return (
@@ -52,9 +54,16 @@ def roi_verdict(case: Case, named: Named, rivals: Rivals | None, rare: bool) -> 
             f"action ahead of them and {_stated(case, named)}. If they join only by their plan, "
             f"{_stated(case, rivals.unforeseen)}."
         )
-    parts = [_against_baseline(case, named, rare), _outlook(case, named)]
+    parts = []
+    if left_out and not case.has_phm:
+        parts += ["The inputs as entered have no PHM.", *worded(left_out)]
+    if not parts or case.approaches != case.baseline:  # an ROI of 0 would answer nothing
+        parts += [_against_baseline(case, named, rare), _outlook(case, named)]
     if rivals:
         parts.append(against_rival(case, named, rivals))
+        lead = rivals.saving.mean if case.has_phm else 0.0
+        cost = (named["mean_life_cycle_cost"].value or 0.0) + lead
+        parts += worded(limits_beside_the_verdict(rivals.findings, lead, cost))
     return " ".join(filter(None, parts))
 
 
@@ -70,7 +79,13 @@ def against_rival(case: Case, named: Named, rivals: Rivals) -> str:
         return f"Against the best course without PHM, {course}, it saves {gap}."
     if pays:
         what = "PHM is not the cheapest" if case.has_phm else "this is not the cheapest"
-        return f"But {what}: {course} is cheaper by {gap}."
+        said = f"But {what}: {course} is cheaper by {gap}."
+        if rivals.others_changed:
+            said += (
+                f" That also changes the care of {listed(rivals.others_changed, 3)}: Decide tries "
+                "the PHM together with such a change."
+            )
+        return said
     return f"{capitalised(course)} is cheaper than this by {gap}."
 
 

@@ -132,7 +132,11 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
         support=(support,),
         details=tuple(details),
         tree=MonitoredTree("The system's fault tree", tree, monitors, note),
-        notes=(years, *searched, *worded(strategies.rival.search_limits if strategies.rival else ())),
+        notes=(
+            years,
+            *searched,
+            *worded(strategies.rival.search_limits if strategies.rival else ()),
+        ),
         trials=_trials(project, strategies),
     )
 
@@ -203,7 +207,9 @@ def _over_the_same_years(changed: FaultTree, entered: FaultTree) -> FaultTree:
     """Longer missions are fewer, and more hours a year are more missions."""
     if changed.missions != entered.missions or changed.years == entered.years:
         return changed
-    return replace(changed, missions=max(round(changed.missions * entered.years / changed.years), 1))
+    return replace(
+        changed, missions=max(round(changed.missions * entered.years / changed.years), 1)
+    )
 
 
 def _trials(project: Project, strategies: Strategies) -> SampledTrials | None:

@@ -118,7 +118,7 @@ def evaluate(project: Project, progress: Progress) -> Mapping[str, Figure]:
 
 
 def rivals(project: Project, output: str, progress: Progress) -> Iterator[str]:
-    """For a study of a strategy's return: that replacement by age, or a mix, beats it, as entered."""
+    """For a study of a strategy's return: that fixed ages or a mix beat it, as entered."""
     tree = tree_of(project)
     sets = [strategy.monitors for strategy in tree.strategies]
     outcomes = compare(lifetime_plan(tree, progress), sets, progress)

@@ -16,7 +16,15 @@ from ...model.units import MONEY
 from ...model.wording import counted, money
 from .care import best_tree_care, policy_of, with_ages_to_suit
 from .lifetime import benefit_figures
-from .outcomes import FEW_FAILURES, FRESH, Outcome, budget_limit, candidates, lifetime_plan, run_policies
+from .outcomes import (
+    FEW_FAILURES,
+    FRESH,
+    Outcome,
+    budget_limit,
+    candidates,
+    lifetime_plan,
+    run_policies,
+)
 from .prices import Prices, tree_of
 from .remarks import RUN_ON, lifetime_notes, lifetime_warnings, run_data
 from .rival import Rival, ages_in_words, ages_table, faced_with
@@ -266,7 +274,9 @@ def best_set(project: Project, progress: Progress, few: int = FEW_FAILURES) -> R
     tables = [table] if chosen.monitors else []
     if chosen.monitors and policy.replace_at:
         title = "Replacement at fixed ages, beside the monitors"
-        tables.append(ages_table(title, policy.replace_at, "The net benefit includes their saving."))
+        tables.append(
+            ages_table(title, policy.replace_at, "The net benefit includes their saving.")
+        )
     if search.care.intervals:
         method += " Every set was tried with the best ages for the components that it leaves out."
     return Result(

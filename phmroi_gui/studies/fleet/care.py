@@ -92,4 +92,6 @@ def _in_care(fleet: Fleet, part: Part, is_stocked: bool) -> PartInCare:
     if not is_stocked:
         waits.reverse()
     upkeeps = (Upkeep(part.life, planned, failed + wait, part.initial_age) for wait in waits)
-    return PartInCare(part.name, tuple(dict.fromkeys(upkeeps)), entered=entered, quantity=part.quantity)
+    return PartInCare(
+        part.name, tuple(dict.fromkeys(upkeeps)), entered=entered, quantity=part.quantity
+    )

@@ -214,7 +214,14 @@ def _against_best(rival: Matchup, key: str = "", label: str = "") -> list[Figure
     if saving and rival.investment > 0:
         roi = saving[0] / rival.investment, saving[1] / rival.investment
     return [
-        Figure(f"{key}saving_against_best", f"Saving Against Best Rival{label}", rival.saving.mean, MONEY, saving, 0),
+        Figure(
+            f"{key}saving_against_best",
+            f"Saving Against Best Rival{label}",
+            rival.saving.mean,
+            MONEY,
+            saving,
+            0,
+        ),
         Figure(f"{key}roi_against_best", f"ROI Against Best Rival{label}", rival.roi, "", roi, 2),
     ]
 

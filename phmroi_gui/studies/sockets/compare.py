@@ -17,6 +17,7 @@ from ...model.studies import Compare
 from ...model.units import MONEY, OPERATING_HOURS, PERCENT
 from ...model.wording import amount, money, money_decimals, places, shared_decimals, titled
 from ..catalog import SECTIONS
+from ..mixed_ages import with_ages_settled
 from ..pacing import step
 from .optimize import cost_unit, mean_figure, run_remarks, sampling_note, warnings_under
 from .sampling import sample_costs
@@ -36,7 +37,7 @@ def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
     """Rank the approaches of each LRU. The plan holds the winners."""
     SECTIONS["main"].require(project)
     left_out = worded(options_left_out(project))
-    project = replace(project, options=())
+    project = replace(with_ages_settled(project), options=())
     for_search(project)  # refuses a single sample
     names = [lru.name for lru in project.lrus]
     searched = on_search_seed(project)

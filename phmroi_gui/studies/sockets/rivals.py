@@ -15,6 +15,7 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Figure
 from ..appraisal.course import UnseenFailure
+from ..mixed_ages import with_ages_settled
 from ..pacing import step
 from .care import best_lru_care, care_of, with_cares
 from .figures import SAVING, named_roi_figures
@@ -40,7 +41,7 @@ def face_rivals(project: Project, tally: Tally, progress: Progress) -> Rivals:
     """`tally` is of the project's own ROI run."""
     assert tally.comparison is not None
     case = case_of(project)
-    project = dataclasses.replace(project, options=())
+    project = dataclasses.replace(with_ages_settled(project), options=())
     # An LRU that shares no maintenance with those that have PHM costs both sides the same.
     lrus = [lru for lru in project.lrus if lru.has_phm or not case.has_phm or case.grouped]
     others = {lru.name: care_of(lru) for lru in lrus if case.has_phm and not lru.has_phm}

@@ -45,7 +45,9 @@ def is_sure(case: Case, named: Named, rivals: Rivals | None) -> bool:
     return not (tied or _foresight_decides(named, rivals))
 
 
-def roi_verdict(case: Case, named: Named, rivals: Rivals | None, rare: bool, left_out: Sequence[Finding] = ()) -> str:
+def roi_verdict(
+    case: Case, named: Named, rivals: Rivals | None, rare: bool, left_out: Sequence[Finding] = ()
+) -> str:
     """`rare` says that the interval is mostly an allowance for failures that were not sampled."""
     if rivals and rivals.unforeseen and _foresight_decides(named, rivals):
         return (

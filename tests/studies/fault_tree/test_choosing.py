@@ -29,7 +29,7 @@ def plant(**inputs):
     for name, scale, price in zip(
         NAMES, (6, 6, 7, 7, 30, 45, 60, 500), (30, 35, 40, 20, 60, 45, 25, 50), strict=True
     ):
-        text += f"{name} shape=2 rate={100 * scale};"
+        text += f"{name} lambda={1 / (90 * scale)};"
         each[name] = {"monitor_cost": 20 * price}
     every = {"corrective_cost": 20, "preventive_cost": 15, "detection": 0.9}
     inputs = {"missions": 60, "samples": 150, "failure_cost": 1000, **inputs}

@@ -104,7 +104,13 @@ def wearing(detection, price):
     return tree("T shape=5 rate=2000;", unit, monitors="T", **inputs)
 
 
-@pytest.mark.parametrize("study", [lifetime, ranking, best_set])
+def test_the_search_buys_no_monitor_that_loses_to_replacement_by_age():
+    result = run(best_set, wearing(0.5, 2000))
+    assert result["monitors"] == [] and result["conclusive"]
+    assert result.verdict.startswith("No set of monitors was found to pay against replacing “T”")
+
+
+@pytest.mark.parametrize("study", [lifetime, ranking])
 def test_a_monitor_that_pays_but_loses_to_replacement_by_age_says_so(study):
     result = run(study, wearing(0.5, 2000))
     assert result["net_benefit"] > 0 > result["saving_against_best"]

@@ -75,6 +75,7 @@ def test_the_search_finds_what_trying_every_stock_finds(case):
 
 def test_fast_wearing_pads_buy_no_gearboxes_and_the_warning_saves_spares():
     project = changed(project_xml.load("example:buses"), samples=5, years=4)
+    project = changed(project, **{"Brake pads.replacement-age": "INF"})  # none is ordered ahead
     result = cheapest_stock(project)
     baseline, monitored = result["baseline"], result["monitored"]
     stock = {each["name"]: each["stock_level"] for each in baseline["parts"]}

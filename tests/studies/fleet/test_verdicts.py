@@ -12,8 +12,9 @@ from phmroi_gui.model.paths import replace
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.studies.checks import input_warnings
 from phmroi_gui.studies.fleet import compare, compare_until_sure, timeline
-from phmroi_gui.studies.fleet.care import best_fleet_care
+from phmroi_gui.studies.fleet.care import best_fleet_care, with_cares
 from phmroi_gui.studies.fleet.presets import uncertainty_sweep
+from phmroi_gui.studies.fleet.runs import fleet_of
 from tests.engines.fleet.cases import changed, saved, squadron, tiny, with_part
 
 
@@ -179,6 +180,8 @@ def test_a_part_year_of_support_is_paid_pro_rata():
 
 def test_a_sound_case_gets_no_warning_and_speaks_of_no_aircraft():
     project = buses(samples=10)
+    ages = best_fleet_care(fleet_of(project), Progress()).cares
+    project = replace(project, {("fleet",): with_cares(project.fleet, ages)})
     result = compare(project)
     assert result.warnings == ()
     assert result.verdict.startswith("Monitoring pays.") and "on 40 buses" in result.verdict

@@ -125,7 +125,8 @@ class Appraisal:
             why = self._tie_break(rival)
             yield TooCloseToCall(chosen.name, rival.title, (low, high), why, scope)
         elif second := ranking.runner_up:
-            yield NextBest(second.title, self.scale * (second.cost - chosen.cost), scope)
+            if not second.is_same(ranking.today):  # that would only repeat the saving
+                yield NextBest(second.title, self.scale * (second.cost - chosen.cost), scope)
         elif self.period and len(self.ranked) > 1 and all(x.npv == 0 for x in self.ranked):
             yield NothingCheaper(self.period.in_words)
 

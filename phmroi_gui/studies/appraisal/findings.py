@@ -54,7 +54,8 @@ class NextBest(Finding):
     scope: str
 
     def in_words(self) -> str:
-        return f"Next best is {self.rival}, at {in_round_numbers(self.dearer_by)} more{self.scope}."
+        gap = in_round_numbers(self.dearer_by)
+        return f"The next best, {self.rival}, would leave you {gap} worse off{self.scope}."
 
 
 @dataclass(frozen=True)

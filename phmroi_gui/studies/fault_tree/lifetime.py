@@ -11,8 +11,11 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Figure, Result
 from ...model.units import HOURS, MONEY
-from ...model.wording import listed, money_decimals
+from ...model.wording import listed, money_decimals, one
 from ..analysis import Output
+from ..appraisal.returns import Returns
+from ..appraisal.risk import with_risk
+from ..monitor_value import noun_of
 from . import breakdown
 from .outcomes import FEW_FAILURES, Outcome, compare, lifetime_plan
 from .prices import tree_of
@@ -131,7 +134,10 @@ def rivals(project: Project, output: str, progress: Progress) -> Iterator[str]:
 
 def lifetime(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Result:
     """`few` system failures in a trial run call for importance sampling."""
-    return lifetime_result(project, run_strategies(project, progress, few))
+    strategies = run_strategies(project, progress, few)
+    purchase = strategies.purchase
+    returns = Returns(purchase, strategies.ranking.today, None) if purchase else None
+    return with_risk(lifetime_result(project, strategies), returns, one(noun_of(project)))
 
 
 def run_strategies(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Strategies:

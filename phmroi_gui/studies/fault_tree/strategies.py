@@ -39,6 +39,12 @@ class Strategies:
     def best(self) -> Course | None:
         return next(iter(self.contenders), None)
 
+    @property
+    def purchase(self) -> Course | None:
+        """The one that the verdict leads with."""
+        mixes = (x for x, outcome in self.outcomes.items() if x.added and outcome.monitors)
+        return next(mixes, self.best)
+
     @cached_property
     def judgement(self) -> Judgement:
         """Against the baseline: the best pays, or every contender surely does not."""

@@ -12,6 +12,8 @@ from ...model.fleet import BASELINE, MAX_REPLICATIONS, MONITORED, Fleet
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Figure, Result
+from ..appraisal.returns import Returns
+from ..appraisal.risk import with_risk
 from ..catalog import located
 from ..checks import input_warnings
 from ..until_sure import until_sure
@@ -66,6 +68,10 @@ def compared(
         result = dataclasses.replace(stopped, warnings=warnings, partial=True)
     else:
         result = _result(project, blocks, matchups)
+        if matchups:
+            purchase = (matchups.mix and matchups.mix.course) or matchups.monitoring
+            returns = Returns(purchase, matchups.ranking.today, None)
+            result = with_risk(result, returns, fleet.words.counted(fleet.aircraft))
     return result, _runs(fleet, blocks), matchups
 
 

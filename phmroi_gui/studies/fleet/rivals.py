@@ -293,6 +293,9 @@ def ages_in_words(ages: Mapping[str, float]) -> str:
 
 
 def _at_ages(ages: Mapping[str, float]) -> Challenge:
+    if not ages:
+        remedy = "Set the Preventive Cycle and every Replacement Age to INF to compare with it."
+        return Challenge("run-to-failure", "running every part to failure", remedy)
     remedy = "Enter each Replacement Age, with a Preventive Cycle of INF, to compare with it."
     return Challenge("replacement-age", f"replacing {ages_in_words(ages)}", remedy, ages)
 
@@ -300,9 +303,7 @@ def _at_ages(ages: Mapping[str, float]) -> Challenge:
 def _rivals(fleet: Fleet, best: BestCare) -> Iterator[tuple[Challenge, Fleet]]:
     never = with_cares(fleet, dict.fromkeys(best.cares, RUN_TO_FAILURE))
     if never != fleet:
-        remedy = "Set the Preventive Cycle and every Replacement Age to INF to compare with it."
-        label = "running every part to failure"
-        yield Challenge("run-to-failure", label, remedy), never
+        yield _at_ages({}), never
     if (aged := with_cares(fleet, best.cares)) not in (fleet, never):
         yield _at_ages(best.intervals), aged
     own, theirs = policy_of(fleet, BASELINE), policy_of(fleet, MONITORED)
@@ -337,13 +338,13 @@ def _best_stocks(contest: _Contest, best: Matchup) -> Matchup | None:
 def _best_stocks_of_all(
     contest: _Contest, matchups: Matchups, progress: Progress
 ) -> Matchup | None:
-    """A shortage of spares tells against replacing early, so that rival gets a second chance."""
+    """The best ages depend on the stock, so those for an ample one get a chance too."""
     found = _best_stocks(contest, matchups.measure)
     if found is None:
         return None
     care = care_with_ample_stock(contest.fleet, progress)
     fleet = with_cares(contest.fleet, care.cares)
-    if not care.intervals or fleet == matchups.measure.fleets[BASELINE]:
+    if fleet == matchups.measure.fleets[BASELINE]:
         return found
     aged = contest.tried(_at_ages(care.intervals), {BASELINE: fleet}, matchups.measure)
     if aged is None or (other := _best_stocks(contest, aged)) is None:

@@ -191,7 +191,8 @@ def rival_warnings(matchups: Matchups) -> Iterator[str]:
     against = "" if measure is entered else " against its best rival"
     what = matchups.mix.challenge.label if matchups.mix else "monitoring"
     for each in matchups.footings:
-        if changes_the_answer(each, measure):
+        pays_all_the_more = 0 < measure.saving.mean < each.saving.mean
+        if changes_the_answer(each, measure) and not pays_all_the_more:
             yield (
                 f"With {each.challenge.label}, {what} {gain_and_roi(each)}{against}, where "
                 f"now it {gain_and_roi(measure)}. {each.challenge.remedy}"

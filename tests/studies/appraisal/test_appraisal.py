@@ -60,7 +60,7 @@ def test_the_returns_of_two_avoided_failures():
     assert chosen.undiscounted == pytest.approx([-10_000, 9000, 6000, 0])
     assert headline(appraisal) == (
         "Choose Watch. Over 4 years it saves $2,660 on 10 stations against Wait, for an outlay of "
-        "$10,000, and pays back in year 3. Next best is Wait, at $2,660 more."
+        "$10,000, and pays back in year 3."
     )
     by_part = savings.bars_by_part(appraisal)
     assert by_part.categories == ("Pump", "Fan", "The system as a whole", "Net (NPV)")

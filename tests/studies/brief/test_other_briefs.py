@@ -117,8 +117,8 @@ def test_the_trees_brief_names_its_monitors_and_dates_their_saving():
     assert saved == pytest.approx([yearly] * 4, abs=4 * error)
 
 
-def test_the_hint_of_a_smaller_set_goes_by_the_strategy_that_is_over_the_budget():
-    """The valve's monitor alone fits and is chosen, but the fan's alone would do better."""
+def test_the_brief_finds_a_better_set_than_the_strategy_that_fits_the_budget():
+    """The valve's monitor alone fits, but the fan's alone does better."""
     valve = (
         '<life><exponential mean="40000"/></life><monitor-cost>500</monitor-cost>'
         "<detection>0.8</detection>"
@@ -127,7 +127,8 @@ def test_the_hint_of_a_smaller_set_goes_by_the_strategy_that_is_over_the_budget(
     text = TREE.replace("<life>INF</life>", valve).replace("</strategy>", f"{small}</strategy>")
     project = paths.replace(project_xml.loads(text.encode()), {("fault_tree", "budget"): 6200})
     said = briefed(project)[0].verdict
-    assert "use Find Best Set before you decide. Of the options here that fit: Choose Small" in said
+    assert "Within the budget: Choose Best set found." in said
+    assert "Best set found monitors 'Fan'." in said
 
 
 def test_a_set_over_the_budget_does_not_hand_the_decision_to_a_worse_option():
@@ -137,8 +138,7 @@ def test_a_set_over_the_budget_does_not_hand_the_decision_to_a_worse_option():
     )
     project = paths.replace(project_xml.loads(both.encode()), {("fault_tree", "budget"): 7000})
     said = briefed(project)[0].verdict
-    assert "Fewer monitors may keep most of that, so use Find Best Set before you decide." in said
-    assert "Find Best Set" not in briefed(tree(budget=5000))[0].verdict
+    assert "Choose Best set found." in said and "Best set found monitors 'Fan'." in said
 
 
 @pytest.mark.parametrize("rate", [0.0, 0.05])

@@ -52,8 +52,7 @@ def test_a_baseline_starved_of_spares_is_found_out_though_the_stocks_are_equal()
     project = saved("stock-only-for-monitored", samples=10, reorder_point=0, stock_level=0)
     result = compare(with_part(project, warning_time=150, detection_probability=0.9))
     assert result["roi"] > 20 and rival(result, "best-stock")["roi"] < 0
-    assert result.verdict.startswith("It depends on the footing")
-    assert "With each case at its own best stock, it costs" in result.verdict
+    assert result.verdict.startswith("Monitoring does not pay. Against replacing 'A' at")
 
 
 def test_a_footing_that_takes_much_of_the_saving_is_in_the_verdict():

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
+from ....engines.best_care import limits_beside_the_verdict
 from ....model.errors import quoted
 from ....model.findings import Finding, worded
 from ...appraisal.appraisal import Appraisal
@@ -12,6 +13,7 @@ from ...checks import input_warnings
 from ...fit.doubt import fitted_lives
 from ...fit.posterior import PRIORS
 from .. import remarks
+from ..scope import lrus_untouched
 from .option_runs import OptionRun
 
 
@@ -52,6 +54,11 @@ def about_the_options(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Ite
         twin = next(other for other in (ranking.today, *shown) if other.is_same(each))
         if twin is not each and not each.added and not twin.added:
             yield IdleOption(each.name, twin.name)
+    yield from lrus_untouched([runs[x].contender.project for x in ranking.courses if not x.added])
+    rival = next((each for each in ranking.cheapest_first if not each.investment), None)
+    if rival and ranking.chosen.investment:
+        limits = (each for run in runs.values() for each in run.contender.findings)
+        yield from limits_beside_the_verdict(limits, rival.cost - ranking.chosen.cost, rival.cost)
 
 
 def run_warnings(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Iterator[str]:

@@ -79,7 +79,7 @@ def test_the_verdict_names_what_to_buy_in_the_users_words():
     result = phmroi.decide("example:wind-gearbox")
     assert result.verdict.startswith(
         "Choose Vibration monitoring. Over 25 years it saves €3.1 million on 60 turbines against "
-        "Run to failure, for an outlay of €540,000, and pays back in year 7. Next best is"
+        "Run to failure, for an outlay of €540,000, and pays back in year 7."
     )
     assert result["conclusive"] and result.warnings == ()
     assert result["fleet_npv"] == pytest.approx(60 * result["npv"])
@@ -91,7 +91,7 @@ def test_staying_is_a_verdict():
         wind(), option("As now"), option("Sensor", approach="condition", socket_cost=2e5)
     )
     result = phmroi.decide(project)
-    assert result.verdict.startswith("Stay with As now. Next best is Sensor, at €")
+    assert result.verdict.startswith("Stay with As now. The next best, Sensor, would leave you €")
     assert result["recommended"] == "As now" and result["conclusive"]
 
 

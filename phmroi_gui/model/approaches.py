@@ -6,6 +6,8 @@ The engine's rule for each is in `Life.planned_age`, whose match mypy holds to b
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from .techniques import Technique
+
 ApproachKey: TypeAlias = Literal[
     "unscheduled",
     "fixed-interval",
@@ -27,6 +29,12 @@ class Approach:
     on_dates: bool = False  # its setting is a period on the system's clock, not an age
     setting: str = ""  # the input of an LRU that times its work, which Optimise can find
     inputs: tuple[str, ...] = ()  # further inputs that it reads and some others do not
+    techniques: tuple[Technique, ...] = ()  # that watch one LRU besides, in a run
+
+    @property
+    def watches(self) -> bool:
+        """Whether it or a technique looks out for defects."""
+        return self.alarms or bool(self.techniques)
 
     def reads(self, name: str) -> bool:
         """Whether this input of an LRU takes part. Most do under every approach."""

@@ -16,6 +16,7 @@ from ...model.project import Project
 from ...model.sockets import Lru, Solution, System
 from ...model.techniques import Technique
 from ..discounting import ROUNDING, Discounting
+from .lookouts import ModeTable
 
 Indices = NDArray[np.intp]
 Flags = NDArray[np.bool_]
@@ -82,19 +83,56 @@ class Case:
 
     @property
     def has_phm(self) -> bool:
-        return any(lru.has_phm for lru in self.lrus)
+        return any(lru.has_phm or lru.techniques for lru in self.lrus)
 
-    @property
+    @cached_property
     def approaches(self) -> Approaches:
-        return tuple(APPROACHES[lru.approach] for lru in self.lrus)
+        return tuple(self.approach_of(lru) for lru in self.lrus)
 
-    @property
+    def approach_of(self, lru: Lru) -> Approach:
+        """With its techniques."""
+        if not lru.techniques:
+            return APPROACHES[lru.approach]
+        used = tuple(each for each in self.techniques if each.name in lru.techniques)
+        assert len(used) == len(lru.techniques), "the case must hold the project's techniques"
+        return replace(APPROACHES[lru.approach], techniques=used)
+
+    @cached_property
     def baseline(self) -> Approaches:
-        """Only the PHM sockets change, so that PHM gets no credit for the others."""
+        """Only the PHM sockets change, so that PHM gets no credit for the others.
+
+        An LRU with techniques loses them, and keeps any planned work that it has beside them.
+        """
         if not self.has_phm:
             return (UNSCHEDULED,) * len(self.lrus)
-        without_phm = APPROACHES[self.solution.baseline]
-        return tuple(without_phm if each.is_phm else each for each in self.approaches)
+        return tuple(APPROACHES[self._without_phm(lru)] for lru in self.lrus)
+
+    def _without_phm(self, lru: Lru) -> str:
+        if lru.has_phm or (lru.techniques and lru.approach == "unscheduled"):
+            return self.solution.baseline
+        return lru.approach
+
+    @property
+    def fleet_size(self) -> float:
+        """How many of what is analysed the fleet holds; 0 if that is not known."""
+        units = self.system.fleet_units
+        if units.sockets and len(self.lrus) == 1:
+            return units.sockets / self.sockets
+        return units.systems
+
+    def modes_of(self, lru: Lru) -> ModeTable:
+        if id(lru) not in self._mode_tables:  # a table holds its LRU, so no other gets that id
+            self._mode_tables[id(lru)] = ModeTable(lru, self.classes, self.techniques)
+        return self._mode_tables[id(lru)]
+
+    @cached_property
+    def _mode_tables(self) -> dict[int, ModeTable]:
+        return {}
+
+    @cached_property
+    def has_causes(self) -> bool:
+        """Whether there are modes or techniques to tell apart."""
+        return bool(self.techniques or self.classes or any(lru.modes for lru in self.lrus))
 
     @cached_property
     def clock(self) -> "Clock":

@@ -20,6 +20,7 @@ _IN_PLAIN_WORDS = {
     "phm_non_recurring": "Setting up monitoring",
     "phm_sockets": "Installing monitors",
     "phm_lrus": "Monitors built into parts",
+    "phm_rounds": "Monitoring rounds",
     "phm_infrastructure": "Running the monitoring",
 }
 

@@ -10,8 +10,9 @@ from ...model.approaches import UNSCHEDULED, Approach
 from ...model.own_service import running_units, spare_units
 from ...model.sockets import MAX_ACTIONS
 from .case import Approaches, Case
+from .causes import causes_of
 from .ledger import Ledger, Owners, Tick, When
-from .life import NEW, Life, Past, ages_with_repair, life_of
+from .life import NEW, Life, Past, ages_with_repair, has_dates, life_of
 from .limits import Pace
 from .rotation import batches, first_past, idle_behind, relieved
 from .standby import Overlaps, overlaps_of
@@ -137,7 +138,11 @@ def _live(life: Life, arm: _Arm, owners: Owners, tick: Tick, share: float) -> No
         unplanned = np.ones_like(failed)
     amounts += ledger.outages(life, owners, when, unplanned, hours, life.visits(failed))
     ledger.pay(owners, when, amounts)
-    if approach.on_dates:  # which reckons with the times of lanes that are past the horizon too
+    if ledger.causes:
+        causes, codes = causes_of(life, failed, ages)
+        ledger.causes.count(causes, codes, when.happens)
+        ledger.causes.pay(causes, codes, amounts)
+    if has_dates(approach):  # which reckons with the times of lanes that are past the horizon too
         times = np.minimum(times, ledger.clock.horizon)
     run = np.minimum(ages, end) if ages_with_repair(life.lru) else ages
     arm.past = life.next_past(approach, past, times, run, planned, failed, work)

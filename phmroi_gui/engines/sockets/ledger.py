@@ -7,10 +7,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...model.approaches import Approach
+from ...model.coverage import whole_life
 from ...model.distributions import Floats, mean_of
 from ...model.own_service import spare_units
+from ...model.techniques import Technique
 from ..costs import WHOLE_SYSTEM
 from .case import Case, Clock, Flags, Indices
+from .causes import CauseBook
 from .dated import DatedBook
 from .life import Amount, Life, Past, Work
 from .streams import Use
@@ -28,10 +31,18 @@ CATEGORIES = {
     "phm_sockets": "PHM in sockets",
     "phm_lrus": "PHM in LRUs",
     "phm_infrastructure": "PHM infrastructure",
+    "phm_rounds": "Rounds of techniques",
     "false_alarms": "False alarms",
     "residual_value": "Residual value",
 }
-INVESTMENT = ("phm_non_recurring", "phm_sockets", "phm_lrus", "phm_infrastructure", "false_alarms")
+INVESTMENT = (
+    "phm_non_recurring",
+    "phm_sockets",
+    "phm_lrus",
+    "phm_infrastructure",
+    "phm_rounds",
+    "false_alarms",
+)
 COUNTS = ("bought", "false_alarms", "outage_hours")
 Owners = Indices | None
 """The sample of each lane. None stands for all samples in order, once for each socket."""
@@ -42,12 +53,15 @@ Tick = Callable[[float], None]
 class Ledger:
     """Every amount is discounted. `watched` samples also have their own cost histories kept.
 
-    With `dated`, the books also keep what each LRU pays in each category, and when.
+    With `dated`, the books also keep what each LRU pays in each category, and when. With
+    `by_cause` they keep jobs and costs by mode and technique, where the case has any.
     """
 
     itemised = False  # a journal wants every event, even those that could be summed at once
 
-    def __init__(self, case: Case, size: int, watched: Indices, dated: bool = False) -> None:
+    def __init__(
+        self, case: Case, size: int, watched: Indices, dated: bool = False, by_cause: bool = False
+    ) -> None:
         self.case, self.clock, self.system, self.size = case, case.clock, case.system, size
         self.cost, self.investment, self.purchases, self.materials, self.lost_hours = np.zeros(
             (5, size)
@@ -59,6 +73,7 @@ class Ledger:
         self.flow, self.invested = np.zeros((2, self.clock.periods + 1))
         self.histories = np.zeros((watched.size, self.clock.periods + 1))
         self.dated = DatedBook(self.clock) if dated else None
+        self.causes = CauseBook() if by_cause and case.has_causes else None
         self._watched = watched
         self._history_of = np.full(size if watched.size else 0, -1)
         self._history_of[watched] = np.arange(watched.size)
@@ -75,7 +90,13 @@ class Ledger:
         return self.flow[:-1]
 
     def note(
-        self, category: str, life: Life, when: "When", amounts: Floats, hours: Amount = 0.0
+        self,
+        category: str,
+        life: Life,
+        when: "When",
+        amounts: Floats,
+        hours: Amount = 0.0,
+        technique: str = "",
     ) -> None:
         """For a journal: an amount for each of the life's lanes, and its hours out of service."""
 
@@ -92,7 +113,14 @@ class Ledger:
         """For a journal: how the lanes' lives ended."""
 
     def pay_regularly(
-        self, category: str, life: Life, price: Amount, times: Floats, factors: Floats
+        self,
+        category: str,
+        life: Life,
+        price: Amount,
+        times: Floats,
+        factors: Floats,
+        technique: str = "",
+        part: str | None = None,
     ) -> None:
         """Each lane, a whole socket, pays its price times each factor at each of these times."""
         if isinstance(price, float):
@@ -108,7 +136,10 @@ class Ledger:
         self.totals[category] += total * float(factors.sum())
         self.flow += total * by_period
         if self.dated and total:
-            self.dated.enter_regular(life.lru.name, category, times, total * factors)
+            payer = life.lru.name if part is None else part
+            self.dated.enter_regular(payer, category, times, total * factors)
+        if self.causes and technique:
+            self.causes.spend(technique, total * float(factors.sum()))
         self.histories += each[self._watched, None] * by_period
         if category in INVESTMENT:
             self.investment += amounts
@@ -117,7 +148,9 @@ class Ledger:
             self.purchases += amounts
         for time, factor in zip(times, factors, strict=True) if self.itemised else ():
             lanes = np.ones(life.keys.size)
-            self.note(category, life, When(self, lanes * time), lanes * price * factor)
+            self.note(
+                category, life, When(self, lanes * time), lanes * price * factor, 0.0, technique
+            )
 
     def parts(
         self,
@@ -146,9 +179,8 @@ class Ledger:
             bought *= life.price(lru.phm_cost, Use.PHM_COST)
             self._invest("phm_lrus", life, owners, when, bought)
             amounts += bought
-        if lru.scheduled.extra_cost or lru.unscheduled.extra_cost:
-            extra = lru.scheduled.extra_cost, lru.unscheduled.extra_cost
-            extras = life.by_kind(failed, *extra, Use.EXTRA) * when.factors
+        if (extras := life.extra_costs(failed)) is not None:
+            extras *= when.factors
             self.book("extra_costs", life, when, extras)
             amounts += extras
         return amounts
@@ -217,9 +249,21 @@ class Ledger:
         self._invest("false_alarms", sockets, owners, when, amounts)
         self.pay(owners, when, amounts)
 
+    def false_alarms_of(
+        self, technique: Technique, sockets: Life, owners: Owners, times: Floats
+    ) -> None:
+        """One for each lane of `sockets`."""
+        when = When(self, times)
+        amounts, count = when.factors * technique.false_alarm_cost, np.count_nonzero(when.happens)
+        self.counts["false_alarms"] += count
+        self._invest("false_alarms", sockets, owners, when, amounts, technique.name)
+        self.pay(owners, when, amounts)
+        if self.causes:
+            self.causes.spend(technique.name, float(amounts.sum()), float(count))
+
     def residual(self, life: Life, owners: Owners, past: Past, in_place: Flags) -> None:
         """Credit the LRUs that are in place at the horizon with the life that they have left."""
-        clock, mean = self.clock, mean_of(life.lru.time_to_failure)
+        clock, mean = self.clock, mean_of(whole_life(life.lru))
         ages = clock.horizon - np.minimum(past.fitted, clock.horizon)
         if past.worn is not None:
             ages += past.worn
@@ -265,7 +309,13 @@ class Ledger:
         np.add.at(self.histories.reshape(-1), cells, amounts[lanes])
 
     def _invest(
-        self, category: str, life: Life, owners: Owners, when: "When", amounts: Floats
+        self,
+        category: str,
+        life: Life,
+        owners: Owners,
+        when: "When",
+        amounts: Floats,
+        technique: str = "",
     ) -> None:
         self._add(self.investment, owners, amounts)
         by_period = np.bincount(when.periods, amounts, self.flow.size)
@@ -275,7 +325,7 @@ class Ledger:
             if when.dated_periods is not when.periods:
                 by_period = np.bincount(when.dated_periods, amounts)
             self.dated.enter(life.lru.name, category, by_period)
-        self.note(category, life, when, amounts)
+        self.note(category, life, when, amounts, 0.0, technique)
 
     def _add(self, row: NDArray[Any], owners: Owners, values: NDArray[Any]) -> None:
         if owners is not None:

@@ -1,25 +1,26 @@
 """One LRU's life in many lanes at once: when it ends, and what that action takes."""
 
-import copy
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TypeAlias, assert_never
+from functools import cached_property, reduce
+from typing import assert_never
 
 import numpy as np
 
 from ...model.approaches import Approach
+from ...model.coverage import whole_life
 from ...model.distributions import Distribution, Floats, Uncertain, nominal
 from ...model.own_service import own_system
 from ...model.sockets import Lru
 from ...model.units import HOURS_PER_YEAR
 from .case import Case, Flags, Indices
+from .defects import SAME_DATE, Alarms, Wear, defects_of, next_date
+from .draws import Amount as Amount
+from .draws import Draws, NominalDraws, drawn
 from .streams import Keys, Stream, Use
 
-Amount: TypeAlias = Floats | float
-"""One value a lane, or the same for all."""
 NEVER = 1e300  # finite, so that an infinite coincident time still reaches it
-_SAME_DATE = 1e-9  # of an interval
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,23 +28,6 @@ class Work:
     bought: Flags | Floats  # whether a new LRU was fitted; its share with Monte Carlo off
     hours: Floats
     materials: Floats
-
-
-def drawn(value: Uncertain, stream: Stream, use: Use) -> Amount:
-    if isinstance(value, Distribution):
-        return value.nonnegative_ppf(stream.uniform(use))
-    return value
-
-
-def _pick(codes: Indices, options: Sequence[Uncertain], stream: Stream, use: Use) -> Floats:
-    plain = [0.0 if isinstance(each, Distribution) else each for each in options]
-    values = np.array(plain).take(codes, mode="clip")
-    if uncertain := [(i, x) for i, x in enumerate(options) if isinstance(x, Distribution)]:
-        u = stream.uniform(use)
-        for code, option in uncertain:
-            lanes = np.flatnonzero(codes == code)
-            values[lanes] = option.nonnegative_ppf(u[lanes])
-    return values
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,14 +49,20 @@ NEW = Past(np.zeros(1))
 """For any number of new LRUs that are fitted at the start."""
 
 
-class Life:
-    """Life number `turn` of each lane. What is drawn is shared by the approaches that ask."""
+class Life(Draws):
+    """Life number `turn` of each lane. What is drawn is shared by the approaches that ask.
+
+    A job's wait, and what its mode adds to it, are those of the last `ages` or `foresee`.
+    """
 
     def __init__(self, case: Case, lru: Lru, keys: Keys, turn: int | Indices) -> None:
-        self.system, self.lru, self.keys = own_system(case.system, lru), lru, keys
-        self.stream = Stream(keys, turn)
+        super().__init__(keys, turn)
+        self.system, self.lru, self.table = own_system(case.system, lru), lru, case.modes_of(lru)
+        self.alarms: Alarms | None = None
         self._stress: Amount | None = None
-        self._new: tuple[Floats, Floats] | None = None
+        self._new: Wear | None = None
+        self._wear: Wear | None = None
+        self._own_plan: Amount = math.inf
 
     def first_past(self, approach: Approach, age: Floats | None = None) -> Past:
         """Of life number 0. Unless its ages are given, they are drawn."""
@@ -83,45 +73,61 @@ class Life:
             age = zeros + self.drawn(self.lru.initial_age, Use.INITIAL_AGE)
         return Past(zeros, age, age if approach.key == "fixed-interval" else None)
 
+    @property
+    def wear(self) -> Wear:
+        """That of new LRUs, until a past has been given."""
+        return self._wear or self._worn_from(None)
+
+    def foresee(self, approach: Approach, past: Past) -> None:
+        """Draw how the life would end, and its alarms."""
+        self._wear, self.alarms = self._worn_from(past.worn), None
+        if approach.watches:
+            lookouts = self.table.lookouts(approach, self.system.operational_hours_per_year)
+            branched = self._branched if approach.techniques or self.table.is_declared else None
+            self.alarms = Alarms(self._wear, lookouts, past.fitted, branched)
+
+    def must_be_foreseen(self, approach: Approach) -> bool:
+        """Whether pricing a job takes more than its planned and failure ages."""
+        return self.table.is_declared or self._alarm_is_hidden(approach)
+
     def ages(self, approach: Approach, past: Past = NEW) -> tuple[Amount, Floats]:
         """The planned age and the failure age, both counted from the fitting."""
-        planned = self.planned_age(approach, past)
-        failure = self._wear_and_failure(past.worn)[1]
-        if approach.is_phm:
-            error = 0.0 if approach.alarms else self._true_error()
-            planned = np.maximum(planned + error, 0.0)
+        self.foresee(approach, past)
+        planned, failure = self.planned_age(approach, past), self.wear.failure
+        if approach.is_phm and not approach.alarms:
+            planned = np.maximum(planned + self._true_error(), 0.0)
             if self.lru.detection_probability < 1:
-                planned = np.where(self._detected(), planned, np.inf)
-        elif approach.on_dates:  # a failure that falls on a date is a tie, whatever the rounding
-            rounded = (planned < failure) & (planned >= failure * (1 - _SAME_DATE))
+                planned = np.where(self.shows(self.lru.detection_probability), planned, np.inf)
+        self._own_plan = planned
+        if self.alarms:
+            called_for = self.alarms.earliest + self.running_lead()
+            planned = called_for if approach.alarms else np.minimum(planned, called_for)
+        if has_dates(approach):  # a failure that falls on a date is a tie, whatever the rounding
+            rounded = (planned < failure) & (planned >= failure * (1 - SAME_DATE))
             planned = np.where(rounded, failure, planned)
         return planned, failure
 
     def planned_age(self, approach: Approach, past: Past) -> Amount:
-        """When the approach means to act, before any error or miss of PHM."""
+        """When the approach means to act with no alarm, before any error or miss of PHM."""
         lru, worn = self.lru, past.worn
         match approach.key:
-            case "unscheduled":
+            case "unscheduled" | "condition" | "inspection":
                 return math.inf
             case "fixed-interval":
                 if past.served is None:
                     return lru.maintenance_interval
                 return np.maximum(lru.maintenance_interval - past.served, 0.0)
             case "precursor":
-                return self._wear_and_failure(worn)[0] - lru.prognostic_distance
+                return self._worn_from(worn).wear_out - lru.prognostic_distance
             case "lru-independent":
-                typical = nominal(lru.time_to_failure) - lru.safety_margin + self._stress_offset()
+                typical = nominal(whole_life(lru)) - lru.safety_margin + self._stress_offset()
                 return typical if worn is None else typical - worn
-            case "condition":
-                return self._visible_age(worn) + self.running_lead()
-            case "inspection":
-                return self._finding_age(past) + self.running_lead()
             case "block":
                 since = past.fitted if past.served is None else np.maximum(past.fitted, past.served)
                 interval = lru.maintenance_interval
                 if math.isinf(interval):
                     return math.inf
-                return _next_date(since, interval) * interval - past.fitted
+                return next_date(since, interval) * interval - past.fitted
         assert_never(approach.key)
 
     def next_past(
@@ -149,37 +155,52 @@ class Life:
         return Past(now, worn, served)
 
     def running_lead(self) -> Amount:
-        """The lead time in operational hours."""
-        return self.drawn(self.lru.lead_time, Use.LEAD) * self._duty
+        """From an alarm to its job, in operational hours: the lead time, or a longer notice."""
+        hours = self.drawn(self.lru.lead_time, Use.LEAD)
+        if self.system.notice > 0:
+            hours = np.maximum(hours, self.system.notice)
+        return hours * self._duty
+
+    def known_ahead(self, approach: Approach, planned: Amount) -> Amount:
+        """For how long before its planned age a socket knows of a plan near enough to join by."""
+        if not plans_beside_alarms(approach):
+            return self.running_lead()
+        assert self.alarms
+        window = min(self.system.coincident_time * (1 - 1e-8), NEVER / 2)
+        known = np.minimum(self.alarms.earliest, np.minimum(self._own_plan, NEVER) - window)
+        return np.asarray(np.minimum(planned, NEVER) - known)
 
     def wait(self, approach: Approach, failed: Flags, planned: Amount, failure: Floats) -> Amount:
         """The calendar hours for which a failure waits. An alarm before it has shortened that."""
         if not self.lru.lead_time:
             return 0.0
         wait = self.drawn(self.lru.lead_time, Use.LEAD)
-        if approach.alarms:
-            wait = np.minimum(wait, (planned - np.minimum(failure, NEVER)) / self._duty)
+        if approach.watches:
+            ready = planned
+            if self._alarm_is_hidden(approach):
+                assert self.alarms
+                ready = self.alarms.earliest + wait * self._duty
+            wait = np.minimum(wait, np.maximum(ready - np.minimum(failure, NEVER), 0) / self._duty)
         return np.where(failed, wait, 0.0)
-
-    def drawn(self, value: Uncertain, use: Use) -> Amount:
-        """Afresh for this life."""
-        return drawn(value, self.stream, use)
 
     def by_kind(
         self, failed: Flags, scheduled: Uncertain, unscheduled: Uncertain, use: Use
     ) -> Floats:
-        return _pick(failed.astype(np.intp), (scheduled, unscheduled), self.stream, use)
+        return self.picked(failed.astype(np.intp), (scheduled, unscheduled), use)
+
+    def extra_costs(self, failed: Flags) -> Floats | None:
+        """Of each lane's action and of its mode; None if there are none."""
+        own = self.lru.scheduled.extra_cost, self.lru.unscheduled.extra_cost
+        costs = self.by_kind(failed, *own, Use.EXTRA) if any(own) else None
+        if not self.table.has_extra_costs:
+            return costs
+        added = self._by_mode(failed, [each.extra_cost for each in self.table.modes], Use.EXTRA)
+        return added if costs is None else costs + added
 
     def visits(self, failed: Flags) -> Floats | None:
         """What each lane's visit would cost; None if they are all free."""
         costs = self.lru.scheduled.visit_cost, self.lru.unscheduled.visit_cost
         return self.by_kind(failed, *costs, Use.VISIT) if any(costs) else None
-
-    def event(self, keys: Keys, number: int) -> "Life":
-        """The draws of one false alarm or inspection, from streams that this life has branched."""
-        made = copy.copy(self)
-        made.keys, made.stream = keys, Stream(keys, number)
-        return made
 
     def price(self, value: Uncertain, use: Use) -> Amount:
         """Drawn once for the socket's whole support life."""
@@ -196,8 +217,8 @@ class Life:
         materials = before.repair_materials_cost, 0.0, after.repair_materials_cost, 0.0
         return Work(
             bought,
-            _pick(codes, times, self.stream, Use.HOURS),
-            _pick(codes, materials, self.stream, Use.MATERIALS),
+            self._with_extra_time(failed, self.picked(codes, times, Use.HOURS)),
+            self.picked(codes, materials, Use.MATERIALS),
         )
 
     def outage(self, failed: Flags) -> tuple[Floats, Flags | Floats]:
@@ -210,7 +231,7 @@ class Life:
         codes = failed.view(np.uint8) + needed.view(np.uint8) + early.view(np.uint8)
         rates = [profile.scheduled_value_per_hour]
         rates += [phase.value_per_hour for phase in reversed(profile.phases)]
-        return _pick(codes.astype(np.intp), rates, self.stream, Use.RATE), needed
+        return self.picked(codes.astype(np.intp), rates, Use.RATE), needed
 
     def false_forecasts(
         self, approach: Approach, past: Past
@@ -220,7 +241,8 @@ class Life:
         counts = np.log1p(-self.stream.uniform(Use.FALSE_ALARMS)) / math.log(share)  # geometric
         forecast = np.broadcast_to(self.planned_age(approach, past), counts.shape)
         keys = self.stream.branch(Use.ALARM_STREAM)
-        lanes, number = np.flatnonzero((counts >= 1) & self._detected()), 1
+        lanes = np.flatnonzero((counts >= 1) & self.shows(self.lru.detection_probability))
+        number = 1
         while lanes.size:
             alarm = self.event(keys[lanes], number)
             error = self._error(alarm.stream, 0.0, share)
@@ -232,27 +254,22 @@ class Life:
     def _duty(self) -> float:
         return self.system.operational_hours_per_year / HOURS_PER_YEAR
 
-    def _detected(self) -> Flags:
-        return self.stream.chance(Use.DETECTION, self.lru.detection_probability)
+    @cached_property
+    def _branched(self) -> Keys:
+        return self.stream.branch(Use.MODE_STREAM)
 
-    def _misses(self) -> Amount:
-        """How many inspections in a row overlook a defect that shows."""
-        chance = self.lru.detection_probability
-        if chance == 1:
-            return 0.0
-        return np.floor(np.log1p(-self.stream.uniform(Use.DETECTION)) / math.log1p(-chance))
+    def _alarm_is_hidden(self, approach: Approach) -> bool:
+        """Whether the planned age is anything but one lead time after the alarm."""
+        return bool(approach.techniques) or (approach.alarms and self.system.notice > 0)
 
-    def _visible_age(self, worn: Floats | None) -> Floats:
-        wear = self._wear_and_failure(worn)[0]
-        return np.maximum(wear - self.drawn(self.lru.warning_time, Use.WARNING), 0.0)
+    def _by_mode(self, failed: Flags, options: list[Uncertain], use: Use) -> Floats:
+        codes = np.where(failed, self.wear.failing_modes, self.table.random)
+        return self.branch(self._branched, 0).picked(codes, [*options, 0.0], use)
 
-    def _finding_age(self, past: Past) -> Amount:
-        interval, visible = self.lru.inspection_interval, self._visible_age(past.worn)
-        if math.isinf(interval) or self.lru.detection_probability < 1e-12:
-            return math.inf
-        showing = np.ceil((past.fitted + visible) / interval - _SAME_DATE)
-        first = np.maximum(_next_date(past.fitted, interval), showing)
-        return np.maximum((first + self._misses()) * interval - past.fitted, visible)
+    def _with_extra_time(self, failed: Flags, hours: Floats) -> Floats:
+        if not self.table.has_extra_times:
+            return hours
+        return hours + self._by_mode(failed, [x.extra_time for x in self.table.modes], Use.HOURS)
 
     def _true_error(self) -> Amount:
         return self._error(self.stream, self.lru.false_alarm_fraction, 1.0)
@@ -274,28 +291,32 @@ class Life:
                 self._stress = stress.ppf(self.stream.uniform(Use.STRESS)) - stress.nominal
         return self._stress
 
-    def _wear_and_failure(self, worn: Floats | None) -> tuple[Floats, Floats]:
+    def _random_failures(self) -> Floats | None:
+        if not (percent := self.lru.random_failure_percent_per_year):
+            return None
+        mean = min(100 * self.system.operational_hours_per_year / percent, 1e300)
+        return np.log1p(-self.stream.uniform(Use.RANDOM_FAILURE)) * -mean
+
+    def _worn_from(self, worn: Floats | None) -> Wear:
         if worn is None and self._new:
             return self._new
-        life = self.lru.time_to_failure
-        if not isinstance(life, Distribution):
-            wear = np.full(self.keys.shape, life) if worn is None else np.maximum(life - worn, 0.0)
-        elif worn is None:
-            wear = life.nonnegative_ppf(self.stream.uniform(Use.LIFE))
-        else:
-            wear = life.remaining_ppf(worn, self.stream.uniform(Use.LIFE))
+        table = self.table
+        defects = defects_of(
+            table, self.bare(), self._branched if table.is_declared else None, worn
+        )
         if isinstance(self.lru.environmental_stress, Distribution):
-            wear = np.maximum(wear + self._stress_offset(), 0.0)
-        failure = wear
-        if percent := self.lru.random_failure_percent_per_year:
-            mean = min(100 * self.system.operational_hours_per_year / percent, 1e300)
-            failure = np.minimum(wear, np.log1p(-self.stream.uniform(Use.RANDOM_FAILURE)) * -mean)
+            stress = self._stress_offset()
+            defects = [x._replace(ages=np.maximum(x.ages + stress, 0.0)) for x in defects]
+        failure = wear_out = reduce(np.minimum, (each.ages for each in defects))
+        if (random := self._random_failures()) is not None:
+            failure = np.minimum(wear_out, random)
+        wear = Wear(table, defects, wear_out, failure)
         if worn is None:
-            self._new = wear, failure
-        return wear, failure
+            self._new = wear
+        return wear
 
 
-class NominalLife(Life):
+class NominalLife(NominalDraws, Life):
     """With Monte Carlo off: nominal values, weighted means in place of chances, and no misses."""
 
     def price(self, value: Uncertain, use: Use) -> Amount:
@@ -307,7 +328,8 @@ class NominalLife(Life):
             new = kind.replacement_fraction
             hours = new * nominal(kind.time_to_replace) + (1 - new) * nominal(kind.time_to_repair)
             means.append((new, hours, (1 - new) * nominal(kind.repair_materials_cost)))
-        return Work(*np.array(means)[failed.astype(np.intp)].T)
+        bought, times, materials = np.array(means)[failed.astype(np.intp)].T
+        return Work(bought, self._with_extra_time(failed, times), materials)
 
     def outage(self, failed: Flags) -> tuple[Floats, Flags | Floats]:
         profile = self.system.operational_profile
@@ -316,31 +338,14 @@ class NominalLife(Life):
         rates = np.where(failed, rate, nominal(profile.scheduled_value_per_hour))
         return rates, np.where(failed, needed, 0.0)
 
-    def drawn(self, value: Uncertain, use: Use) -> Amount:
-        return nominal(value)
-
-    def by_kind(
-        self, failed: Flags, scheduled: Uncertain, unscheduled: Uncertain, use: Use
-    ) -> Floats:
-        return np.where(failed, nominal(unscheduled), nominal(scheduled))
-
-    def _detected(self) -> Flags:
-        return np.full(self.keys.shape, self.lru.detection_probability > 0)
-
-    def _misses(self) -> Amount:
-        return 0.0
-
     def _true_error(self) -> Amount:
         return 0.0
 
     def _stress_offset(self) -> Amount:
         return 0.0
 
-    def _wear_and_failure(self, worn: Floats | None) -> tuple[Floats, Floats]:
-        wear = np.full(self.keys.shape, nominal(self.lru.time_to_failure))
-        if worn is not None:
-            wear = np.maximum(wear - worn, 0.0)
-        return wear, wear
+    def _random_failures(self) -> Floats | None:
+        return None
 
 
 def life_of(case: Case, lru: Lru, keys: Keys, turn: int | Indices) -> Life:
@@ -354,10 +359,15 @@ def ages_with_repair(lru: Lru) -> bool:
 
 def follows_its_past(lru: Lru, approach: Approach) -> bool:
     """Whether a grouped life can be drawn only once the one before it has ended."""
-    own_lead = approach.alarms and isinstance(lru.lead_time, Distribution)
-    return ages_with_repair(lru) or bool(lru.initial_age) or approach.on_dates or own_lead
+    own_lead = approach.watches and isinstance(lru.lead_time, Distribution)
+    is_aged = ages_with_repair(lru) or bool(lru.initial_age)
+    return is_aged or has_dates(approach) or own_lead or plans_beside_alarms(approach)
 
 
-def _next_date(times: Floats, interval: float) -> Floats:
-    """The number of the first date after each time. One that falls on a date has had that one."""
-    return np.floor(times / interval + _SAME_DATE) + 1
+def has_dates(approach: Approach) -> bool:
+    """Whether it or a technique acts on the system's clock."""
+    return approach.on_dates or any(each.rounds_per_year for each in approach.techniques)
+
+
+def plans_beside_alarms(approach: Approach) -> bool:
+    return bool(approach.techniques) and not approach.alarms and approach.key != "unscheduled"

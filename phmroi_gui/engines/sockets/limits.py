@@ -7,12 +7,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...model.approaches import UNSCHEDULED, Approach
+from ...model.approaches import APPROACHES, UNSCHEDULED, Approach
 from ...model.errors import InputError, quoted
 from ...model.fields import specs
 from ...model.numbers import readable
 from ...model.own_service import own_hours
 from ...model.sockets import MAX_ACTIONS, MAX_SOCKETS, Lru
+from ...model.techniques import Technique
 from ...model.wording import one
 from .case import Approaches, Case
 from .life import ages_with_repair, life_of
@@ -94,13 +95,28 @@ def _check_inputs(case: Case, lru: Lru, approach: Approach) -> None:
             "Alarms a Year (false-alarms-per-year).",
             ("false_alarms_per_year",),
         )
+    for technique in approach.techniques:
+        _check_technique(technique, case.system.support_life_years)
     takes_time = lru.unscheduled.time_to_repair or lru.unscheduled.time_to_replace or lru.lead_time
+    takes_time = takes_time or case.modes_of(lru).has_extra_times
     if takes_time and not case.system.operational_profile.defined:
         raise InputError(
             "its failures take time, so the Operational Profile needs percentages that sum to "
             "100; they sum to 0. Enter them.",
             ("system", "operational_profile"),
         )
+
+
+def _check_technique(technique: Technique, years: float) -> None:
+    for name in ("rounds_per_year", "false_alarms_per_year"):
+        if (count := getattr(technique, name) * years) > MAX_ACTIONS + 1:
+            spec = specs(Technique)[name]
+            raise InputError(
+                f"{quoted(technique.name)} would have {readable(count)} "
+                f"{spec.label.lower().removesuffix(' a year')}, past the limit of {MAX_ACTIONS:,} "
+                f"a socket life. Lower its {spec.label} ({spec.tag}), or shorten the support life.",
+                ("techniques",),
+            )
 
 
 def lives_a_socket(case: Case, lru: Lru, approach: Approach) -> float:
@@ -119,11 +135,14 @@ def _trial(case: Case, approach: Approach) -> float:
 def _checked_actions(case: Case, lru: Lru, approach: Approach) -> float:
     actions = lives_a_socket(case, lru, approach)
     if actions > MAX_ACTIONS + 1:
+        plain = APPROACHES[approach.key]
         calm = dataclasses.replace(lru, random_failure_percent_per_year=0.0)
         if lives_a_socket(case, calm, UNSCHEDULED) > MAX_ACTIONS + 1:
             name, remedy = "time_to_failure", "Lengthen the Time to Failure"
         elif lives_a_socket(case, lru, UNSCHEDULED) > MAX_ACTIONS + 1:
             name, remedy = "random_failure_percent_per_year", "Lower the Random Failure Rate"
+        elif approach.techniques and lives_a_socket(case, lru, plain) <= MAX_ACTIONS + 1:
+            name, remedy = "techniques", "Shorten the Warning Time of its Techniques"
         else:
             name = approach.setting or "warning_time"
             change = "Shorten" if approach.is_phm else "Lengthen"
@@ -147,11 +166,13 @@ def _checked_actions(case: Case, lru: Lru, approach: Approach) -> float:
 
 def _other_events(case: Case, lru: Lru, approach: Approach) -> float:
     """Those that take about as long to simulate as an action."""
+    alarms = sum(each.false_alarms_per_year for each in approach.techniques)
     if approach.is_phm:
-        return lru.false_alarms_per_year * case.system.support_life_years
+        alarms += lru.false_alarms_per_year
+    events = alarms * case.system.support_life_years
     if approach.key == "inspection" and inspections_vary(lru, case.system):
-        return case.system.horizon / lru.inspection_interval
-    return 0.0
+        events += case.system.horizon / lru.inspection_interval
+    return events
 
 
 class Pace:

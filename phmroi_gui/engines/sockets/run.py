@@ -13,6 +13,7 @@ from .case import Case
 from .ledger import Ledger
 from .life import ages_with_repair, follows_its_past
 from .limits import expected_actions
+from .standing import pay_setups
 from .tally import Tally
 
 _SLOW_BLOCK = 5e6  # actions; about half a second
@@ -35,7 +36,8 @@ def simulate(
     """The tally so far, after each block. Raises Cancelled, or InputError.
 
     The values of the first `keep` samples are kept, and the cost histories of at most `watch`,
-    spread evenly through the run. `dated` is as for Ledger.
+    spread evenly through the run. `dated` is as for Ledger. A run that is dated or watched is one
+    to be shown, and so also has its book of causes.
     """
     arms = [case.approaches, case.baseline] if baseline else [case.approaches]
     actions = [expected_actions(case, approaches, progress.check) for approaches in arms]
@@ -48,7 +50,12 @@ def simulate(
     def work(samples: range) -> Tally:
         size, unwatched = len(samples), np.zeros(0, dtype=np.intp)
         watched = np.arange(-samples.start % stride, size, stride) if stride else unwatched
-        ledgers = [Ledger(case, size, unwatched if i else watched, dated) for i in range(len(arms))]
+        ledgers = [
+            Ledger(case, size, unwatched if i else watched, dated, dated or bool(watch))
+            for i in range(len(arms))
+        ]
+        for approaches, ledger in zip(arms, ledgers, strict=True):
+            pay_setups(case, approaches, ledger, samples)
         report = meter.part(size, step=0.005)
 
         def tick(share: float) -> None:

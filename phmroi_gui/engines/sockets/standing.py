@@ -1,17 +1,21 @@
-"""What sockets pay whatever their LRUs do: first costs, upkeep, inspections and false alarms."""
+"""What sockets pay whatever their LRUs do: first costs, upkeep, rounds and false alarms."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
 from ...model.approaches import Approach
-from ...model.distributions import Distribution, Uncertain
+from ...model.distributions import Distribution, Floats, Uncertain
 from ...model.own_service import spare_units
 from ...model.sockets import Lru, System
+from ...model.techniques import Technique
+from ..costs import WHOLE_SYSTEM
+from .case import Approaches, Case, Indices
 from .ledger import Ledger, When
-from .life import Amount, Life
-from .streams import Use
+from .life import Amount, Life, life_of
+from .lookouts import round_interval
+from .streams import Keys, Stream, Use, lane_keys
 
 
 def pay_standing_costs(
@@ -40,6 +44,68 @@ def pay_standing_costs(
             _yearly_false_alarms(ledger, life, check)
     if approach.key == "inspection" and lru.inspection_interval < math.inf and not idle:
         _inspections(ledger, life, check)
+    for technique in approach.techniques:
+        prices = lru.points * technique.install_cost, lru.points * technique.yearly_cost
+        _equip(ledger, life, technique, "phm_sockets", *prices)
+        if not idle:
+            _use(ledger, life, technique, check)
+
+
+def pay_setups(case: Case, approaches: Approaches, ledger: Ledger, samples: range) -> None:
+    """One system's share of each technique's set-up. The first socket that uses it stands in."""
+    paid: set[str] = set()
+    for index, approach in enumerate(approaches):
+        for technique in approach.techniques:
+            prices = technique.setup_cost, technique.setup_yearly_cost
+            if any(prices) and technique.name not in paid:
+                paid.add(technique.name)
+                lru, systems = case.lrus[index], case.fleet_size or 1
+                ledger.go_by(case.clock_of(lru))
+                life = life_of(
+                    case, lru, lane_keys(case.solution.seed, index, range(1), samples), 0
+                )
+                once, yearly = (each / systems for each in prices)
+                _equip(ledger, life, technique, "phm_non_recurring", once, yearly, WHOLE_SYSTEM)
+
+
+def _equip(
+    ledger: Ledger,
+    life: Life,
+    technique: Technique,
+    category: str,
+    once: float,
+    yearly: float,
+    part: str | None = None,
+) -> None:
+    """Pay at the start, under this category, and at the start of each year."""
+    clock, name = ledger.clock, technique.name
+    if once:
+        factor = np.array([clock.at_start])
+        ledger.pay_regularly(category, life, once, np.zeros(1), factor, name, part)
+    if yearly:
+        starts = np.arange(clock.years, dtype=np.float64) * clock.hours_per_year
+        ledger.pay_regularly("phm_infrastructure", life, yearly, starts, clock.yearly, name, part)
+
+
+def _use(ledger: Ledger, life: Life, technique: Technique, check: Callable[[], None]) -> None:
+    """Pay for a technique's rounds and false alarms."""
+    clock = ledger.clock
+    if (
+        technique.round_cost
+        and 0 < (gap := round_interval(technique, clock.hours_per_year)) < math.inf
+    ):
+        rounds, price = clock.rounds(gap), life.lru.points * technique.round_cost
+        factors = clock.discount(rounds)
+        ledger.pay_regularly("phm_rounds", life, price, rounds, factors, technique.name)
+    if technique.false_alarms_per_year and ledger.case.solution.monte_carlo:
+        of_all = Stream(
+            life.stream.branch(Use.TECHNIQUE_STREAM), ledger.case.techniques.index(technique)
+        )
+        keys = of_all.branch(Use.YEARLY_ALARM_STREAM)
+        for lanes, times, _ in _poisson(ledger, keys, technique.false_alarms_per_year):
+            check()
+            sockets = life.event(life.keys[lanes], 0)
+            ledger.false_alarms_of(technique, sockets, lanes % ledger.size, times)
 
 
 def inspections_vary(lru: Lru, system: System) -> bool:
@@ -50,16 +116,21 @@ def inspections_vary(lru: Lru, system: System) -> bool:
 
 
 def _yearly_false_alarms(ledger: Ledger, life: Life, check: Callable[[], None]) -> None:
-    """A Poisson process for each socket."""
-    mean_gap = min(ledger.clock.hours_per_year / life.lru.false_alarms_per_year, 1e200)
     keys = life.stream.branch(Use.YEARLY_ALARM_STREAM)
+    for lanes, times, number in _poisson(ledger, keys, life.lru.false_alarms_per_year):
+        check()
+        alarm = life.event(keys[lanes], number)
+        ledger.false_alarms(life.event(life.keys[lanes], 0), alarm, lanes % ledger.size, times)
+
+
+def _poisson(ledger: Ledger, keys: Keys, per_year: float) -> Iterator[tuple[Indices, Floats, int]]:
+    """Each socket's first event, then its second, and so on: lanes, times and that number."""
+    mean_gap = min(ledger.clock.hours_per_year / per_year, 1e200)
     lanes, times, number = np.arange(keys.size), np.zeros(keys.size), 0
     while lanes.size:
-        check()
         number += 1
-        alarm = life.event(keys[lanes], number)
-        times = times - mean_gap * np.log1p(-alarm.stream.uniform(Use.GAP))
-        ledger.false_alarms(life.event(life.keys[lanes], 0), alarm, lanes % ledger.size, times)
+        times = times - mean_gap * np.log1p(-Stream(keys[lanes], number).uniform(Use.GAP))
+        yield lanes, times, number
         going = times < ledger.clock.end
         lanes, times = lanes[going], times[going]
 

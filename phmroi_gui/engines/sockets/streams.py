@@ -47,6 +47,8 @@ class Use(IntEnum):
     GAP = auto()
     INSPECTION_STREAM = auto()
     INSPECTION_COST = auto()
+    MODE_STREAM = auto()
+    TECHNIQUE_STREAM = auto()
 
 
 def lane_keys(seed: int, lru: int, sockets: range, samples: range) -> Keys:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...model.distributions import Floats
 from ..statistics import Moments
+from .causes import CauseBook
 from .dated import DatedBook
 from .ledger import Ledger
 
@@ -23,6 +24,7 @@ class Sums:
     flow: Floats  # cost by period
     invested: Floats
     dated: DatedBook | None
+    causes: CauseBook | None
 
     @classmethod
     def of(cls, ledger: Ledger) -> "Sums":
@@ -35,6 +37,7 @@ class Sums:
             ledger.cost_by_period(),
             ledger.invested[:-1],
             ledger.dated,
+            ledger.causes,
         )
 
     def __add__(self, other: "Sums") -> "Sums":
@@ -47,6 +50,7 @@ class Sums:
             self.flow + other.flow,
             self.invested + other.invested,
             self.dated and other.dated and self.dated + other.dated,
+            self.causes and other.causes and self.causes + other.causes,
         )
 
 

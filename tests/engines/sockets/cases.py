@@ -1,6 +1,7 @@
 """Projects for the socket tests."""
 
 import math
+from dataclasses import replace
 from pathlib import Path
 
 from hypothesis import strategies as st
@@ -8,9 +9,12 @@ from hypothesis import strategies as st
 from phmroi_gui.files import project_xml
 from phmroi_gui.model import distributions as d
 from phmroi_gui.model.approaches import APPROACHES
+from phmroi_gui.model.calculators import FleetUnits
+from phmroi_gui.model.modes import EquipmentClass, FailureMode
 from phmroi_gui.model.paths import apply_settings
 from phmroi_gui.model.project import MAIN, Project
 from phmroi_gui.model.sockets import Action, Lru, OperationalProfile, Phase, Solution, System
+from phmroi_gui.model.techniques import Sight, Technique
 
 DATA = Path(__file__).parents[2] / "data" / "socket"
 
@@ -140,3 +144,65 @@ def projects(draw, coincident=(0, 400, math.inf), quantities=(1, 2, 3), samples=
     names = "ABC"[: draw(st.integers(1, 3))]
     lrus = [draw(_lrus(name, st.sampled_from(quantities))) for name in names]
     return Project(solution=solution, system=system, lrus=lrus)
+
+
+def _mode(name, **life):
+    extras = {"extra_cost": _often_none(400), "extra_time": _often_none(6)}
+    return st.builds(FailureMode, name=st.just(name), **life, **extras)
+
+
+_SHARES = st.tuples(_mode("Seal", share=st.just(0.3)), _mode("Gear", share=st.just(0.45)))
+_LIVES = st.tuples(*(_mode(name, time_to_failure=around(3100)) for name in ("Bearing", "Shaft")))
+_WARNINGS = st.sampled_from([0, 70, 410, d.Uniform(0, 120), d.Triangular(0, 50, 900)])
+_SEEN = [("", ""), ("", "Pump"), ("Seal", ""), ("Seal", "Pump"), ("Bearing", ""), ("Other", "")]
+
+
+@st.composite
+def _techniques(draw, name):
+    sights = [
+        Sight(
+            mode=mode,
+            lru_class=lru_class,
+            coverage=draw(st.sampled_from([1, 0.6, 0])),
+            warning_time=draw(_WARNINGS),
+        )
+        for mode, lru_class in draw(st.lists(st.sampled_from(_SEEN), min_size=2, unique=True))
+    ]
+    return Technique(
+        name=name,
+        rounds_per_year=draw(st.sampled_from([0, 7, 12])),
+        round_cost=3,
+        round_detection=draw(st.sampled_from([1, 0.6])),
+        install_cost=50,
+        yearly_cost=11,
+        setup_cost=700,
+        setup_yearly_cost=90,
+        false_alarms_per_year=draw(st.sampled_from([0, 0.8])),
+        false_alarm_cost=13,
+        sights=sights,
+    )
+
+
+@st.composite
+def watched_projects(draw, **how):
+    """As `projects`, with modes, a class, techniques and notice."""
+    project, lrus = draw(projects(**how)), []
+    for each in project.lrus:
+        lives, shares = draw(_LIVES), draw(_SHARES)
+        modes = draw(st.sampled_from([lives, (), shares, (shares[0], *lives, shares[1])]))
+        changes = {
+            "modes": modes,
+            "time_to_failure": math.inf if modes == lives else each.time_to_failure,
+            "lru_class": draw(st.sampled_from(["Pump", ""])),
+            "techniques": draw(st.sampled_from([("Oil", "Sensor"), ("Oil",), ("Sensor",), ()])),
+            "points": draw(st.sampled_from([1, 3])),
+        }
+        lrus.append(replace(each, **changes))
+    notice, fleet = draw(st.sampled_from([0, 200])), FleetUnits(systems=4)
+    return replace(
+        project,
+        system=replace(project.system, notice=notice, fleet_units=fleet),
+        classes=[EquipmentClass(name="Pump", modes=draw(_SHARES))],
+        techniques=[draw(_techniques("Oil")), draw(_techniques("Sensor"))],
+        lrus=lrus,
+    )

@@ -5,12 +5,15 @@ It takes the engine's random numbers and nothing else of it, so the two must agr
 
 import math
 from collections import Counter
-from itertools import count
+from functools import partial
+from itertools import count, product
 
 import numpy as np
 
 from phmroi_gui.engines.sockets.streams import Stream, Use, lane_keys
+from phmroi_gui.model.coverage import whole_life
 from phmroi_gui.model.distributions import Distribution, draw, mean_of, nominal, offset
+from phmroi_gui.model.modes import FailureMode
 
 ROUNDING = 1e-7  # hours
 
@@ -23,9 +26,21 @@ def _drawn(value, key, turn, use):
     return float(draw(value, _u(key, turn, use)))
 
 
+def _sight(technique, mode, lru_class):
+    for wanted in (mode, lru_class), (mode, ""), ("", lru_class), ("", ""):
+        for sight in technique.sights:
+            if (sight.mode, sight.lru_class) == wanted:
+                return sight
+    return None
+
+
 class Socket:
-    def __init__(self, system, lru, approach, key):
+    def __init__(self, project, lru, approach, key):
+        system, used, approach = project.system, approach.techniques, approach.key
         self.system, self.lru, self.approach, self.key = system, lru, approach, key
+        self.techniques = [(n, x) for n, x in enumerate(project.techniques) if x in used]
+        of_class = [x.modes for x in project.classes if x.name == lru.lru_class]
+        self.modes = lru.modes or (of_class or [()])[0]
         self.phm = approach in ("precursor", "lru-independent", "condition")
         self.duty = system.operational_hours_per_year / 8760
         self.worn = self.clock = self.price(lru.initial_age, Use.INITIAL_AGE)
@@ -44,19 +59,18 @@ class Socket:
     def fit(self, time):
         self.turn += 1
         self.fitted, lru = time, self.lru
-        life = lru.time_to_failure
-        if isinstance(life, Distribution):
-            used = float(life.cdf(self.worn)) if self.worn else life.share_below_zero
-            life = float(life.ppf(min(used + self.u(Use.LIFE) * (1 - used), 1 - 1e-16)))
+        self.branch = Stream(self.key, self.turn).branch(Use.MODE_STREAM)
         stress = float(offset(lru.environmental_stress, self.u(Use.STRESS)))
-        self.failure = wear = max(max(life - self.worn, 0) + stress, 0)
+        defects = list(self._defects(stress))
+        wear, self.mode, _, _ = min(defects, key=lambda each: each[0])
+        self.failure = wear
         if rate := lru.random_failure_percent_per_year / 100:
             years = -math.log1p(-self.u(Use.RANDOM_FAILURE)) / rate
-            self.failure = min(wear, years * self.system.operational_hours_per_year)
+            if (random := years * self.system.operational_hours_per_year) < wear:
+                self.failure, self.mode = random, FailureMode(name="Random failure", share=0)
         self.lead = self.drawn(lru.lead_time, Use.LEAD)
-        visible = max(wear - self.drawn(lru.warning_time, Use.WARNING), 0)
         detected = self.u(Use.DETECTION) < lru.detection_probability
-        self.planned, self.alarm, self.false_forecasts = math.inf, None, []
+        self.planned, self.false_forecasts = math.inf, []
         if self.approach == "fixed-interval":
             self.planned = max(lru.maintenance_interval - self.clock, 0)
         elif self.approach == "block":
@@ -66,26 +80,80 @@ class Socket:
         elif self.approach == "precursor" and detected:
             self._forecast(wear - lru.prognostic_distance)
         elif self.approach == "lru-independent" and detected:
-            self._forecast(nominal(lru.time_to_failure) - lru.safety_margin + stress - self.worn)
-        elif self.approach == "condition":
-            self.alarm = visible if detected else math.inf
-        elif self.approach == "inspection":
-            self.alarm = self._found(visible)
-        if self.alarm is not None:
-            self.planned = self.alarm + self.lead * self.duty
-        if self.approach in ("block", "inspection") and abs(self.planned - self.failure) < ROUNDING:
+            self._forecast(nominal(whole_life(lru)) - lru.safety_margin + stress - self.worn)
+        alarms = [(math.inf, "", ""), *self._alarms(defects)]
+        self.alarm, *self.caught = min(alarms, key=lambda each: each[0])
+        self.own_plan = self.planned
+        delay = max(self.lead, self.system.notice) * self.duty
+        self.planned = min(self.planned, self.alarm + delay)
+        rounds = any(x.rounds_per_year for _, x in self.techniques)
+        on_dates = rounds or self.approach in ("block", "inspection")
+        if on_dates and abs(self.planned - self.failure) < ROUNDING:
             self.planned = self.failure
         self.due = time + min(self.planned, self.failure)
 
-    def _found(self, visible):
+    def _defects(self, stress):
+        """Each life that competes: its failure age, its mode, its number and its luck."""
+
+        def age(life, u):
+            if isinstance(life, Distribution):
+                used = float(life.cdf(self.worn)) if self.worn else life.share_below_zero
+                life = float(life.ppf(min(used + u(Use.LIFE) * (1 - used), 1 - 1e-16)))
+            return max(max(life - self.worn, 0) + stress, 0)
+
+        level, own = _u(self.branch, 0, Use.PHASE), FailureMode(name="Other", share=0)
+        for mode in (each for each in self.modes if each.share):
+            if 0 <= level < mode.share:
+                own = mode
+            level -= mode.share
+        yield age(self.lru.time_to_failure, self.u), own, 0, self.u
+        for number, mode in enumerate(self.modes, 1):
+            if mode.share is None:
+                u = partial(_u, self.branch, number)
+                yield age(mode.time_to_failure, u), mode, number, u
+
+    def _alarms(self, defects):
+        """Each alarm that would come: its age, its mode and its technique."""
+        lru = self.lru
+
+        def visible(age, warning, u):
+            return max(age - float(draw(warning, u(Use.WARNING))), 0)
+
+        for age, mode, number, u in defects:
+            if self.approach == "condition" and u(Use.DETECTION) < lru.detection_probability:
+                yield visible(age, lru.warning_time, u), mode.name, "Condition Monitoring"
+            if self.approach == "inspection":
+                luck = u(Use.DETECTION)
+                if self.modes or self.techniques:
+                    luck = _u(self.branch, 32 + number, Use.DETECTION)
+                rounds = lru.inspection_interval, lru.detection_probability, luck
+                yield (
+                    self._found(visible(age, lru.warning_time, u), *rounds),
+                    mode.name,
+                    "Inspection",
+                )
+        for (place, technique), (age, mode, number, u) in product(self.techniques, defects):
+            sight = _sight(technique, mode.name, lru.lru_class)
+            if not (sight and u(Use.DETECTION) < sight.coverage):
+                continue
+            alarm = visible(age, sight.warning_time, u)
+            if technique.rounds_per_year and alarm < 1e6:
+                interval = self.system.operational_hours_per_year / technique.rounds_per_year
+                luck = _u(self.branch, 32 * (2 + place) + number, Use.DETECTION)
+                alarm = self._found(alarm, interval, technique.round_detection, luck)
+            if alarm <= age + ROUNDING:
+                yield alarm, mode.name, technique.name
+
+    def _found(self, visible, interval, detection, luck):
         """The age at the first round that finds the defect."""
-        luck, all_missed = 1 - self.u(Use.DETECTION), 1.0
-        for number in count(1):
-            age = number * self.lru.inspection_interval - self.fitted
+        all_missed = 1.0
+        for number in count(1) if visible < math.inf else ():
+            age = number * interval - self.fitted
             if age > ROUNDING and age >= visible - ROUNDING:
-                all_missed *= 1 - self.lru.detection_probability
-                if all_missed < luck:
+                all_missed *= 1 - detection
+                if all_missed < 1 - luck:
                     return age
+        return math.inf
 
     def _forecast(self, centre):
         lru, q = self.lru, self.lru.false_alarm_fraction
@@ -110,8 +178,8 @@ class Socket:
         )
 
     def wait(self):
-        if self.alarm is not None and self.alarm < self.failure:
-            return (self.planned - self.failure) / self.duty
+        if self.alarm < self.failure:
+            return max(self.lead - (self.failure - self.alarm) / self.duty, 0)
         return self.lead
 
     def joins(self, now):
@@ -120,9 +188,8 @@ class Socket:
             return True
         if system.coincident_basis == "event":
             return self.due - now < system.coincident_time
-        if self.alarm is not None and self.fitted + self.alarm > now + ROUNDING:
-            return False
-        return self.fitted + self.planned - now < system.coincident_time
+        known = self.own_plan if self.fitted + self.alarm > now + ROUNDING else self.planned
+        return self.fitted + known - now < system.coincident_time
 
 
 class Books:
@@ -130,6 +197,7 @@ class Books:
 
     def __init__(self, project):
         self.system, self.solution, self.totals = project.system, project.solution, Counter()
+        self.set_up = set()
 
     def pay(self, category, amount, time):
         years, solution = time / self.system.operational_hours_per_year, self.solution
@@ -153,6 +221,8 @@ class Books:
                 cost = _drawn(lru.inspection_cost, key, number, Use.INSPECTION_COST)
                 self.pay("inspections", cost + hours * socket.scheduled_rate(key, number), time)
                 number += 1
+        for place, technique in socket.techniques:
+            self.technique(socket, place, technique)
         if not socket.phm:
             return
         self.pay("phm_lrus", socket.price(lru.phm_cost, Use.PHM_COST), 0)
@@ -169,6 +239,28 @@ class Books:
             if time >= system.horizon:
                 break
             self.false_alarm(socket.false_alarm_cost(key, number), time)
+
+    def technique(self, socket, place, technique):
+        system, points = self.system, socket.lru.points
+        hours, yearly = system.operational_hours_per_year, points * technique.yearly_cost
+        self.pay("phm_sockets", points * technique.install_cost, 0)
+        if technique not in self.set_up:
+            self.set_up.add(technique)
+            self.pay("phm_non_recurring", technique.setup_cost / system.fleet_units.systems, 0)
+            yearly += technique.setup_yearly_cost / system.fleet_units.systems
+        for year in range(math.ceil(system.support_life_years)):
+            part = min(system.support_life_years - year, 1)
+            self.pay("phm_infrastructure", yearly * part, year * hours)
+        for number in range(1, math.ceil(technique.rounds_per_year * system.support_life_years)):
+            time = number * hours / technique.rounds_per_year
+            self.pay("phm_rounds", points * technique.round_cost, time)
+        key = Stream(socket.key, 0).branch(Use.TECHNIQUE_STREAM)
+        key, time = Stream(key, place).branch(Use.YEARLY_ALARM_STREAM), 0.0
+        for number in count(1) if technique.false_alarms_per_year else ():
+            time -= hours * math.log1p(-_u(key, number, Use.GAP)) / technique.false_alarms_per_year
+            if time >= system.horizon:
+                break
+            self.false_alarm(technique.false_alarm_cost, time)
 
     def forecasts(self, socket, removal):
         for time, cost in socket.false_forecasts:
@@ -192,9 +284,16 @@ class Books:
         run, kept = now - socket.fitted, 0.0 if new else 1 - lru.restoration_factor
         socket.worn = (socket.worn + run) * kept
         socket.clock = (socket.clock + run) * kept if failed else 0.0
-        socket.date += not failed
+        socket.date += not failed and socket.own_plan <= socket.planned + ROUNDING
         hours = socket.drawn(kind.time_to_replace if new else kind.time_to_repair, Use.HOURS)
-        return hours + (socket.wait() if failed else 0), socket.drawn(kind.visit_cost, Use.VISIT)
+        if failed:
+            mode = socket.mode
+            self.pay("extra_costs", _drawn(mode.extra_cost, socket.branch, 0, Use.EXTRA), now)
+            hours += _drawn(mode.extra_time, socket.branch, 0, Use.HOURS) + socket.wait()
+            self.totals[f"#{lru.name} failure {mode.name} "] += 1
+        elif socket.alarm <= run + ROUNDING:
+            self.totals[f"#{lru.name} catch {' '.join(socket.caught)}"] += 1
+        return hours, socket.drawn(kind.visit_cost, Use.VISIT)
 
     def action(self, group, now):
         failed = [each for each in group if each.due == now and each.failure <= each.planned]
@@ -218,7 +317,7 @@ class Books:
         self.forecasts(socket, socket.due)
         if self.system.residual_value:
             age = socket.worn + self.system.horizon - socket.fitted
-            left = max(0, 1 - age / mean_of(socket.lru.time_to_failure))
+            left = max(0, 1 - age / mean_of(whole_life(socket.lru)))
             price = socket.price(socket.lru.base_cost, Use.BASE_COST)
             self.pay("residual_value", -left * price, self.system.horizon)
 
@@ -227,9 +326,9 @@ def one_sample(project, approaches, sample):
     system, books, samples = project.system, Books(project), range(sample, sample + 1)
     sockets = [
         Socket(
-            system,
+            project,
             lru,
-            approaches[index].key,
+            approaches[index],
             lane_keys(project.solution.seed, index, range(n, n + 1), samples),
         )
         for index, lru in enumerate(project.lrus)

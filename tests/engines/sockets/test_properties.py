@@ -6,7 +6,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from scipy import stats
 
 import phmroi_gui as phmroi
@@ -21,12 +21,12 @@ from phmroi_gui.studies.sockets import runs, sample_costs
 from phmroi_gui.studies.sockets.sampling import case_of, tally_of
 
 from . import reference
-from .cases import avionics, changed, projects
+from .cases import avionics, changed, projects, watched_projects
 
 
 def agrees_with_the_reference(project):
     case = case_of(project)
-    tally = tally_of(case, Progress(), baseline=True, keep=case.samples)
+    tally = tally_of(case, Progress(), baseline=True, keep=case.samples, dated=case.has_causes)
     for approaches, sums in (
         (case.approaches, tally.sums),
         (case.baseline, tally.comparison.baseline),
@@ -42,6 +42,14 @@ def agrees_with_the_reference(project):
             [books["#actions"], books["#failures"]]
         )
         assert sums.lost_hours.mean() * case.samples == pytest.approx(books["#lost_hours"])
+        if sums.causes:
+            jobs = sums.causes.jobs.items()
+            counted = {"#" + " ".join(x): n for x, n in jobs if x.outcome != "planned"}
+            assert counted == {k: n for k, n in books.items() if " " in k}
+            of_jobs = ["replacement_lrus", "repair_materials", "visits", "extra_costs"]
+            least = sum(books[k] for k in (*of_jobs, "scheduled_downtime", "unscheduled_downtime"))
+            paid = sum(sums.causes.costs.values())
+            assert least * (1 - 1e-7) <= paid <= (least + books["phm_lrus"]) * (1 + 1e-7)
         if sums is tally.sums:
             costs = [sum(v for k, v in one.items() if k[0] != "#") for one in each]
             assert tally.subset("cost") == pytest.approx(costs)
@@ -53,13 +61,19 @@ def test_the_engine_agrees_with_the_plain_rules(project):
     agrees_with_the_reference(project)
 
 
+@settings(max_examples=80, phases=[Phase.generate])  # shrinking one takes minutes
+@given(watched_projects(samples=4))
+def test_so_do_modes_and_techniques(project):
+    agrees_with_the_reference(project)
+
+
 @settings(max_examples=8)
 @given(projects(coincident=(60,), quantities=(27,), samples=2))
 def test_so_does_a_system_of_many_grouped_sockets(project):
     agrees_with_the_reference(project)
 
 
-@given(projects(samples=3))
+@given(projects(samples=3) | watched_projects(samples=3))
 def test_a_journal_sums_to_its_samples_cost(project):
     entries = journal(case_of(project), 2, Progress())
     books = reference.one_sample(project, case_of(project).approaches, 2)
@@ -72,7 +86,7 @@ def test_a_journal_sums_to_its_samples_cost(project):
     assert events["false_alarms"] == books["#false_alarms"]
 
 
-@given(projects(samples=50))
+@given(projects(samples=50) | watched_projects(samples=50))
 def test_breakdowns_and_histories_sum_to_the_total(project):
     result = runs.roi_alone(project, Progress())
     for prefix, total in ("", "mean_life_cycle_cost"), ("baseline_", "mean_baseline_cost"):

@@ -134,6 +134,7 @@ class Lanes:
         past = self.past(index, lanes, self.fitted[lanes]) if self.stepwise[index] else NEW
         # Floor division by one number is several times quicker than `%`.
         slots = 2 * ((lanes - turns // self._depth) * self._depth + turns)
-        ring[slots], ring[slots + 1] = life.ages(approach, past)
-        if approach.alarms:
-            self.state.lanes["lead"][lanes] = life.running_lead()
+        planned, failure = life.ages(approach, past)
+        ring[slots], ring[slots + 1] = planned, failure
+        if approach.watches:
+            self.state.lanes["lead"][lanes] = life.known_ahead(approach, planned)

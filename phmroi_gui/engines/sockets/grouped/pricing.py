@@ -7,9 +7,10 @@ import numpy as np
 from ....model.distributions import mean_of
 from ....model.own_service import has_own_losses, own_system
 from ..case import Indices
+from ..causes import Cause, causes_of
 from ..independent import LANES
 from ..ledger import Ledger, When
-from ..life import NEVER, Amount, Past, life_of
+from ..life import NEVER, Amount, Past, ages_with_repair, life_of
 from ..rotation import first_past
 from ..standing import pay_standing_costs
 from .lanes import Lanes
@@ -28,17 +29,29 @@ def open_books(lanes: Lanes, ledger: Ledger) -> None:
 
 def price(lanes: Lanes, ledger: Ledger, log: Log) -> None:
     longest, dearest = np.zeros((2, log.size))  # of each action, in its leader's row
+    causes: list[Cause] = []
+    codes = np.zeros(log.size if ledger.causes else 0, dtype=np.intp)  # each row's place in those
     for index, places in lanes.by_lru(log["lane"]):
         own, approach = log.take(places), lanes.approaches[index]
         life = lanes.life(index, own["lane"], own["turn"])
         payers, leaders = own["sample"].astype(np.intp), own["leader"].astype(np.intp)
         times, failed = own["time"].copy(), own["failed"].copy()  # quicker, once they lie together
+        if life.must_be_foreseen(approach) or ledger.causes or ledger.itemised:
+            is_aged = life.lru.initial_age or ages_with_repair(life.lru)
+            life.foresee(approach, Past(own["fitted"], own["worn"] if is_aged else None))
         when, work = When(ledger, times), life.work(failed)
         waits: Amount = 0.0
         if life.lru.lead_time or ledger.itemised:
             waits = life.wait(approach, failed, own["planned"], own["failure"])
             ledger.note_action(life, approach, when, own["fitted"], own["planned"], failed, waits)
-        ledger.pay(payers, when, ledger.parts(life, approach, payers, when, failed, work))
+        amounts = ledger.parts(life, approach, payers, when, failed, work)
+        ledger.pay(payers, when, amounts)
+        if ledger.causes:
+            possible, own_codes = causes_of(life, failed, times - own["fitted"])
+            ledger.causes.count(possible, own_codes, when.happens)
+            ledger.causes.pay(possible, own_codes, amounts)
+            codes[places] = own_codes + len(causes)
+            causes += possible
         if life.lru.false_alarm_fraction:
             past = Past(own["fitted"], own["worn"] if lanes.stepwise[index] else None)
             ledger.false_forecasts(life, approach, payers, past, times, lanes.check)
@@ -53,6 +66,8 @@ def price(lanes: Lanes, ledger: Ledger, log: Log) -> None:
         visits = dearest[at] if dearest[at].any() else None
         amounts = ledger.outages(life, payers, when, own["failed"].copy(), longest[at], visits)
         ledger.pay(payers, when, amounts)
+        if ledger.causes:
+            ledger.causes.pay(causes, codes[at], amounts)
 
 
 def _actions_by_loss(lanes: Lanes, log: Log) -> Iterator[tuple[int, Indices]]:
@@ -91,5 +106,6 @@ def close_books(lanes: Lanes, ledger: Ledger) -> None:
         if credited:
             ledger.residual(life, payers, past, np.full(some.size, True))
         if ledger.itemised:
+            life.foresee(approach, past)
             when, failed = When(ledger, due), failure <= planned
             ledger.note_action(life, approach, when, past.fitted, planned, failed, 0.0)

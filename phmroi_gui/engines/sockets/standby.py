@@ -238,9 +238,7 @@ def _shares(
     slack = jobs.slack[planned]
     too_late = _capped_mean(slack + jobs.hours_if_failed[planned], since)
     forced = after_failure + planning * (too_late - _capped_mean(slack, since))
-    any_job = np.maximum(
-        after_failure + planning * _capped_mean(jobs.hours[planned], since), forced
-    )
+    any_job = after_failure + planning * _capped_mean(jobs.hours[planned], since)
     # And for an earlier one. Jobs that fall due together are done in turn, so their mean is taken.
     earlier = failing * _left_after(jobs.hours[failed], since)
     earlier += planning.mean() * _left_after(jobs.hours[planned], since)
@@ -257,8 +255,38 @@ def _shares(
             enough = _enough_of_a_stream(spare, later, before)
         else:
             enough = _enough_of_the_others(spare, others, later, before)
-        tables.append(_mean_so_far(enough * forced / np.maximum(later, 1e-300), since))
+        if later is not forced:
+            enough = np.minimum(enough * _last_is_forced(spare, later, forced), 1.0)
+        tables.append(_mean_so_far(enough, since))
+    if spare == 1 and planned.any():
+        in_hand = failing * _left_after(jobs.hours[failed], slack[::5]).mean()
+        in_hand += planning.mean() * _left_after(jobs.hours[planned], slack[::5]).mean()
+        put_off = np.minimum(others * in_hand, 1.0)
+        tables[0] += put_off * (_as_failures(jobs, since, tables[1]) - tables[0])
     return np.array(tables)
+
+
+def _as_failures(jobs: _Jobs, since: Floats, failures_shares: Floats) -> Floats:
+    """By date, the share for planned jobs that were put off for too long, and so are failures."""
+    usual, longer = (each[~jobs.failed].mean() for each in (jobs.hours, jobs.hours_if_failed))
+    shares = np.array([np.interp(longer, since, row) for row in failures_shares])
+    return np.asarray(shares[:, None] * longer / (usual or math.inf))
+
+
+def _last_is_forced(spare: int, any_job: Floats, forced: Floats) -> Floats:
+    """What the chance of `spare` later jobs is multiplied by, for the last to be a failure.
+
+    Both are given by how long ago, at most, the job began. The others began before the last.
+    """
+    middles = (any_job[:, 1:] + any_job[:, :-1]) / 2
+    steps, forced_steps = np.diff(any_job), np.diff(forced)
+    factors = np.ones_like(any_job)
+    for end in range(1, any_job.shape[1]):
+        before = 1 - middles[:, :end] / np.maximum(any_job[:, end, None], 1e-300)
+        weights = np.maximum(before, 0.0) ** (spare - 1)
+        whole = np.maximum((weights * steps[:, :end]).sum(axis=1), 1e-300)
+        factors[:, end] = np.maximum((weights * forced_steps[:, :end]).sum(axis=1), 0.0) / whole
+    return factors
 
 
 def _left_after(hours: Floats, since: Floats) -> Floats:

@@ -16,7 +16,7 @@ from ..mixed_ages import with_ages_settled
 from .sockets import lru_rule
 
 _MOST_DOWN = 0.02  # of the calendar, for one unit
-_MOST_DOWN_A_SPARE = 0.15  # units down at once on average, where planned jobs queue for a spare
+_MOST_AT_ONCE = 0.15  # units down at once on average, where planned jobs queue for a spare
 _FEW_FAILURES = 400  # in the trial, which give their rate to 10%
 
 
@@ -49,7 +49,7 @@ def overlaps_are_rare(project: Project, lru: Lru) -> Iterator[str]:
             f"each unit is down {overlaps.unit_down:.1%} of the time. The hours for which the "
             "group stops are good to 5% only where that is under 2%, so take them as rough."
         )
-    elif overlaps.planned_share and at_once > _MOST_DOWN_A_SPARE * spare_units(lru):
+    elif overlaps.planned_share and at_once > _MOST_AT_ONCE:
         yield (
             f"on average {at_once:.2g} units are down, so planned "
             "jobs queue. Take the hours for which the group stops as rough."

@@ -6,6 +6,7 @@ engine, and counts the hours for which the group is stopped as they happen.
 
 import math
 import random
+import statistics
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -111,9 +112,12 @@ def stopped_hours(group, hours, luck):
     return stopped
 
 
-def mean_stopped_hours(group, hours, lives, seed=1):
-    """The mean over so many support lives, and its standard error."""
-    luck = random.Random(seed)
-    each = [stopped_hours(group, hours, luck) for _ in range(lives)]
-    mean = sum(each) / lives
-    return mean, math.sqrt(sum((x - mean) ** 2 for x in each) / (lives - 1) / lives)
+def mean_stopped_hours(group, hours, precision):
+    """The mean of as many support lives as bring its standard error to that share of it."""
+    luck, each = random.Random(1), []
+    while True:
+        each += [stopped_hours(group, hours, luck) for _ in range(max(len(each) // 4, 200))]
+        mean = statistics.fmean(each)
+        error = statistics.stdev(each) / math.sqrt(len(each))
+        if error < precision * mean:
+            return mean, error

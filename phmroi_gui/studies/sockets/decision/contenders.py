@@ -17,6 +17,7 @@ from ....model.progress import Progress
 from ....model.project import Project
 from ....model.units import OPERATING_HOURS
 from ....model.wording import amount
+from ...mixed_ages import with_ages_settled
 from ...pacing import step
 from ..care import Searched, care_of, with_cares
 from ..sampling import case_of, runnable, sample_costs
@@ -107,6 +108,7 @@ def resolved(project: Project, option: Option, progress: Progress) -> Contender:
     if not option.changes and not option.optimize:
         runnable(under)  # a fault of the inputs as entered points at their field
     case_of(under)  # so does one that is still empty
+    under = with_ages_settled(under, project)
     findings: list[Finding] = []
     with about_option(project, option):
         optimised = optimised_paths(under, option)
@@ -147,6 +149,7 @@ def _from_inputs(project: Project) -> list[Contender]:
     """Without options, the ROI baseline stands for today."""
     case = case_of(project)
     runnable(project)
+    project = with_ages_settled(project)
     today = _with_approaches(project, [each.key for each in case.baseline])
     runnable(today)
     every = [Contender(_name_of(today, "Without PHM"), today)]

@@ -10,6 +10,7 @@ from .approaches import APPROACHES
 from .calculators import FleetUnits, LruCosts, SystemCosts
 from .distributions import Uncertain, mean_of
 from .errors import InputError, quoted
+from .failure_count import FailureCount
 from .fields import (
     LARGEST,
     Inputs,
@@ -30,7 +31,9 @@ from .modes import class_key as class_key
 from .units import HOURS, MONEY, OPERATING_HOURS, PERCENT, YEARS, Percent
 
 MAX_SAMPLES = 100_000_000
-MAX_SOCKETS = 1000
+MAX_LRUS = 20_000
+MAX_SOCKETS = 1000  # of one LRU, and in a system whose sockets share maintenance
+MAX_INDEPENDENT_SOCKETS = 100_000
 MAX_ACTIONS = 100_000
 MAX_YEARS = 1000
 MAX_SEED = 2**32 - 1
@@ -487,6 +490,18 @@ class Lru(Inputs):
         LruCosts, "LRU Implementation Costs", None, aside=True
     )
     life_fit: LifeFit | None = group(LifeFit, "Fit from Field Data", None, aside=True)
+    failure_count: FailureCount | None = group(FailureCount, "Failures Counted", None, aside=True)
+    shape_assumed: bool = flag(
+        "Shape Is Assumed",
+        "Only the mean life is known, so nothing shows whether planned work helps. A plan keeps "
+        "today's task, and lists it for review.",
+        aside=True,
+    )
+    task_required: bool = flag(
+        "Task Is Required",
+        "Today's planned task is required, for safety or by law. A plan always keeps it.",
+        aside=True,
+    )
 
     @classmethod
     def implied_by(cls, values: Mapping[str, Any]) -> dict[str, Any]:

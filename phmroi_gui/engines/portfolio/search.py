@@ -54,7 +54,9 @@ class _SetupSearch:
             (portfolio.setup_costs.any(axis=1) | portfolio.setup_spend.any(axis=(1, 2)))
             & (portfolio.needs < NEVER).any(axis=0)
         )
-        self.order = priced_setups[np.argsort(-portfolio.setup_costs[priced_setups, 0], kind="stable")]
+        self.order = priced_setups[
+            np.argsort(-portfolio.setup_costs[priced_setups, 0], kind="stable")
+        ]
         work = len(portfolio.worth) * max(len(budgets), 1) ** 2
         self.branches_left = int(np.clip(_BRANCHING_WORK / work, *_BRANCHES))
         self.selection: Selection | None = None

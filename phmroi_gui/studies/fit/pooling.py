@@ -46,7 +46,7 @@ class _Counts:
             levels += steps
             if np.abs(steps).max() < 1e-10:
                 break
-        return levels, information
+        return levels, information.astype(float)
 
     def misfit(self, log_shape: float) -> float:
         """Minus the log of the shape's posterior, with the rates and class means integrated out."""

@@ -145,5 +145,7 @@ def test_what_the_solver_prints_is_dropped():
         "with without_output(): ctypes.CDLL(None).printf(b'noise')\n"
         "print('after')"
     )
-    said = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    said = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, check=True
+    )
     assert said.stdout == "before\nafter\n"

@@ -123,7 +123,9 @@ def given(project, key):
 
 
 @pytest.mark.parametrize(
-    "path", [x for x in ROWS if x[-1] != "life_fit"], ids=lambda x: ".".join(map(str, x))
+    "path",
+    [x for x in ROWS if x[-1] not in ("life_fit", "failure_count")],
+    ids=lambda x: ".".join(map(str, x)),
 )
 def test_each_input_moves_what_its_row_says(path):
     before = project_that_reads(path[-1])

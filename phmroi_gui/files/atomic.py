@@ -52,6 +52,11 @@ def read_bytes(path: str | os.PathLike[str], times: int = 1) -> bytes:
             data = file.read(most + 1)
     except FileNotFoundError:
         raise FileError(f"{path}: no such file. Check the name and the folder.") from None
+    except PermissionError:  # Windows says the same of a file that Excel has locked
+        raise FileError(
+            f"{path} cannot be read: it is open in another program, or you may not read it. "
+            "Close it in Excel, or choose a copy."
+        ) from None
     except OSError as error:
         raise FileError(f"{path} cannot be read: {error.strerror}.") from None
     if len(data) > most:

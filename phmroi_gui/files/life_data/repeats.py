@@ -56,9 +56,6 @@ def _histories(lives: list[ObservedLife], reader: RowReader) -> list[History]:
     found: dict[tuple[str, str | int], History] = {}
     for life in lives:
         name = reader.name_in(rows[life.line], column) if column else ""
-        if column and not name and reader.choices.repeats in ("gaps", "last"):
-            place = reader.layout.grid.place(rows[life.line])
-            raise InputError(f"{place}: The unit in {column.name} is empty. Fill it in.")
         found.setdefault((life.part, name or (life.line if column else "")), []).append(life)
     return list(found.values())
 

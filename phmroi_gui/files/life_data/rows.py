@@ -21,6 +21,7 @@ NO_PART = "(not named)"
 _MEANT_AS_TIME = re.compile(
     r"[-+]?\d\S*(?: \S{1,3})?|=.*|#?n/?a|nan|null|#\S+[!?]|\?", re.IGNORECASE
 )
+_NO_NAME = re.compile(r"|#\S+[!?]")  # nothing, or a spreadsheet's error
 Ends = tuple[float, float, float]
 """The lower and upper bound of a life, and how many units have it."""
 
@@ -134,6 +135,7 @@ class RowReader:
                 f"It has {len(row.cells)} cells, for {width} columns. Name each column, and put "
                 "quotes round a number that holds the separator."
             )
+        self._check_unit_named(row)
         if self.units_column and (unit := as_text(row.cell(self.units_column.index))):
             self.cells.note_unit(unit)
         found = self._sides(row) if casting.has("failures", "suspensions") else [self._ends(row)]
@@ -153,11 +155,18 @@ class RowReader:
             lives.append(_flipped(life) if self.choices.flip else life)
         return lives
 
+    def _check_unit_named(self, row: Row) -> None:
+        if (column := self.casting["unit"]) is None or self.choices.repeats not in ("gaps", "last"):
+            return
+        if _NO_NAME.fullmatch(name := self.name_in(row, column)):
+            held = quoted(name) if name else "empty"
+            raise InputError(f"The unit in {column.name} is {held}. Fill it in.")
+
     def name_in(self, row: Row, column: SourceColumn) -> str:
         """The first spelling of names that differ only in case or spaces."""
         cell = computed(row.cell(column.index))
         name = "" if words.is_gap(cell) else " ".join(as_text(cell).split())
-        return self._names.setdefault((column.index, name.casefold()), name)
+        return self._names.setdefault((column.index, words.same_name(name)), name)
 
     def _sides(self, row: Row) -> list[Ends]:
         """Failures and suspensions that have a column each."""

@@ -77,6 +77,8 @@ def understand(
                 bad.add(row, error.message)
     unreadable = bad.settle(len(taken))
     found = combined([life for _, life in pairs], reader)
+    if unreadable and found.repeats == "gaps":
+        unreadable.append("A reading that is left out joins two gaps into one longer life.")
     # A title is only worth a note, but a row with a number in it could have been data.
     doubtful = {row for row in skipped if any(map(words.is_time, row.cells))}
     notes = [*grid.notes, _description(reader, taken), *found.notes]

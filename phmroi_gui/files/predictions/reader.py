@@ -167,7 +167,9 @@ def records_of(
         alarms=columns.alarms,
     )
     if model := casting["model"]:
-        return side_by_side(records, [name or "(not named)" for name in _names(rows, [model])])
+        spelt = {"": "(not named)"}
+        models = [spelt.setdefault(words.same_name(x), x) for x in _names(rows, [model])]
+        return side_by_side(records, models)
     return records
 
 

@@ -89,6 +89,12 @@ def tokens(text: str) -> frozenset[str]:
     return frozenset(re.findall(r"[^\W\d_]+", plain.casefold()))
 
 
+@lru_cache(maxsize=4096)
+def same_name(text: str) -> str:
+    """One spelling for names that differ only in case, spaces, a full stop or encoding."""
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).removesuffix(".")
+
+
 def names_time(header: str) -> bool:
     return (
         not _COUNT_AT.match(header)

@@ -4,12 +4,13 @@ import json
 import re
 import zipfile
 from math import inf
+from pathlib import Path
 
 import pytest
 
 import phmroi_gui
 from phmroi_gui.files.life_data.reader import read_field_data
-from phmroi_gui.files.tables.grid import Ambiguous
+from phmroi_gui.files.tables.grid import Ambiguous, Reading
 from phmroi_gui.files.tables.reader import Pasted
 from phmroi_gui.files.tables.skipping import Unreadable
 from phmroi_gui.model.errors import InputError
@@ -142,3 +143,21 @@ def test_a_code_can_be_named_as_left_censored():
     assert "If one is left-censored" in read(text, failed=("1", "2")).warnings[0]
     result = phmroi_gui.fit(Pasted(text.replace("|", "\n")), "exponential", failed_earlier="2")
     assert "1 of the failures are known only to lie between" in " ".join(result.notes)
+
+
+def test_a_locked_file_says_to_close_excel(monkeypatch):
+    def locked(*_):
+        raise PermissionError(13, "Permission denied")
+
+    with monkeypatch.context() as patch, pytest.raises(InputError, match="Close it in Excel"):
+        patch.setattr(Path, "open", locked)
+        read_field_data(RECORDS / "kilohours.csv")
+
+
+def test_a_reading_without_its_unit_is_a_bad_row():
+    text = "Truck,Odometer|A,10|#REF!,20|A,35|\uff21,50"
+    with pytest.raises(Unreadable, match="Line 3: The unit in column 'Truck' is '#REF!'"):
+        read(text, repeats="gaps")
+    field = read(text, Reading(skip_bad_rows=True), repeats="gaps")
+    assert [life.lower for life in field.lives] == [10, 25, 15]
+    assert "joins two gaps" in field.warnings[1]

@@ -134,3 +134,9 @@ def test_column_stores_are_named(tmp_path, start, name):
     (path := tmp_path / "runs.bin").write_bytes(start + b"\0\0\xff\xfe" * 9)
     with pytest.raises(InputError, match=f"This is a {name} file.* Save it as CSV"):
         phmroi.predictions(path, **COSTS)
+
+
+def test_a_model_is_one_however_its_name_is_typed():
+    body = [[*row[:3], row[3] + late, name] for name, late in (("a", 0), ("b", 10)) for row in BODY]
+    body[3][4] = "A"
+    assert list(rates(priced(body, f"{HEADER},model", threshold=25))) == ["b", "a"]

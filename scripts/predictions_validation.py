@@ -63,8 +63,10 @@ ERRORS: dict[str, Errors] = {
 
 
 class Fleet:
-    def __init__(self, errors: Errors, count: int, random: np.random.Generator) -> None:
-        self.lives = np.clip(220 * random.weibull(4, count), 2 * STEP, AGES[-1])
+    def __init__(
+        self, errors: Errors, count: int, random: np.random.Generator, shape: float = 4
+    ) -> None:
+        self.lives = np.clip(220 * random.weibull(shape, count), 2 * STEP, AGES[-1])
         rul = self.lives[:, None] - AGES
         self.predictions = np.where(rul > 0, errors(random, np.maximum(rul, 0)), np.inf)
 

@@ -15,6 +15,7 @@ from .fleet import Fleet
 from .modes import MAX_CLASSES, EquipmentClass, check_spellings
 from .naming import unused_name
 from .options import MAX_OPTIONS, Address, Option, Target
+from .priced_model import PricedModel
 from .repair_scenarios import RepairScenarios
 from .requirements import Requirements
 from .sign_off import SignOff
@@ -55,6 +56,9 @@ class Project(Inputs):
     lrus: tuple[Lru, ...] = items(Lru, "The list of LRUs", tag="lru")
     options: tuple[Option, ...] = items(
         Option, "The list of options", tag="option", aside=True, high=MAX_OPTIONS
+    )
+    priced_models: tuple[PricedModel, ...] = items(
+        PricedModel, "The list of measured models", tag="priced-model", aside=True, newer=True
     )
     studies: Studies = group(Studies, "Studies", Studies(), aside=True)
     fault_tree: FaultTree | None = group(FaultTree, "Fault Tree", None)

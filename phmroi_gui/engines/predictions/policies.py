@@ -8,6 +8,7 @@ import numpy as np
 from ...model.distributions import Floats
 from ...model.predictions import Pricing
 from ..best_care.long_run import AgeTable
+from ..best_care.survival import even_levels
 from .clipping import unclipped
 from .replay import Replay, UnitResults, replaced_at
 from .tail import LOG_LIVES, Tail
@@ -113,3 +114,32 @@ def best_age(lives: Floats, pricing: Pricing) -> PricedSetting:
         return run_to_failure(lives, pricing)
     outcome = replaced_at(lives, best.age)
     return PricedSetting(best.age, best.cost_per_hour, best.failure_chance, outcome)
+
+
+def known_age(lives: Floats, pricing: Pricing, age: PricedSetting) -> PricedSetting:
+    """That best age, at the rate to expect once many lives are known.
+
+    Its own rate is cautious about so few lives, and the cheapest age on the file sits on their
+    edge. This is the best age's rate for the likeliest Weibull life, kept between those two.
+    """
+    ordered, count = np.sort(lives), len(lives)
+    failed = np.searchsorted(ordered, ordered)  # just before each life ends
+    in_use = (np.r_[0.0, ordered.cumsum()][failed] + ordered * (count - failed)) / count
+    cheapest = float(cost_rate(pricing, failed / count, in_use).min())
+    rate = min(max(_weibull_rate(lives, pricing), cheapest), age.rate)
+    spared = (age.rate - rate) * float(age.outcome.time_in_use.mean())
+    miss_chance = age.miss_chance - spared / (pricing.failure_cost - pricing.planned_cost or 1.0)
+    return PricedSetting(age.setting, rate, max(miss_chance, 0.0), age.outcome)
+
+
+def _weibull_rate(lives: Floats, pricing: Pricing) -> float:
+    """Of the best age, for the likeliest of a fine grid of Weibull shapes."""
+    shapes = np.geomspace(0.2, 200, 700)
+    logs = np.log(np.quantile(lives, even_levels(min(len(lives), 1000)), method="hazen"))
+    top = float(logs.max())
+    spreads = np.log(np.exp(shapes[:, None] * (logs - top)).mean(axis=1))
+    best = int((np.log(shapes) + shapes * (logs.mean() - top) - spreads).argmax())
+    shares = np.r_[0.0, np.geomspace(1e-6, 1 - 1e-6, 2000)]
+    ages = np.exp(top + spreads[best] / shapes[best]) * (-np.log1p(-shares)) ** (1 / shapes[best])
+    in_use = np.cumsum(np.diff(ages) * (1 - (shares[1:] + shares[:-1]) / 2))
+    return float(cost_rate(pricing, shares[1:], in_use).min())

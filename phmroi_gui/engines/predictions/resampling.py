@@ -1,6 +1,7 @@
 """How far cost rates could differ on other units like these."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -56,6 +57,19 @@ class Resampler:
         own = self._rates(policy, self._unseen(policy, 0))
         savings = self._rates(rival, self._unseen(rival, 1)) - own
         return _holding(rival.rate - policy.rate, savings, savings)
+
+    def luck_of_the_best(self, policies: Sequence[PricedSetting]) -> float:
+        """By how much the lowest of these rates is likely to flatter its policy.
+
+        On other units another might have come first. This is the mean rate of the one that does,
+        less the lowest.
+        """
+        usable = [each for each in policies if math.isfinite(each.rate)]
+        if len(usable) < 2:
+            return 0.0
+        drawn = [self._rates(x, self._unseen(x, 2 + place)) for place, x in enumerate(usable)]
+        rates = np.array([each.rate for each in usable])
+        return float((rates[np.argmin(drawn, axis=0)] - rates.min()).mean())
 
 
 def _holding(estimate: float, for_low: Floats, for_high: Floats) -> Interval:

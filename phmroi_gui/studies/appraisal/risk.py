@@ -11,7 +11,7 @@ from ...model.distributions import Floats
 from ...model.findings import Finding
 from ...model.results import Figure, Marker, Plot, Result, Series
 from ...model.units import MONEY, PERCENT
-from ...model.wording import in_round_numbers, titled
+from ...model.wording import capitalised, in_round_numbers, titled
 from .findings import SAFE_CHANCE, chance_in_words
 from .outcomes import Outcomes
 from .returns import Returns
@@ -107,7 +107,7 @@ def with_risk(result: AnyResult, option: Returns | None, whole: str) -> AnyResul
         return replace(result, data={**result.data, **risk_data(None)})
     verdict, notes = result.verdict, result.notes
     if shot := long_shot(option):
-        verdict += f" {shot.about(option.name)}"
+        verdict += f" {shot.about(capitalised(option.name))}"
     if ends := outcome_range(option):
         notes = (ends.in_words(), *notes)
     return replace(

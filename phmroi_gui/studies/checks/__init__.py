@@ -8,6 +8,7 @@ from ...model.project import Project
 from . import (
     economics,
     fault_tree,
+    fitted_lives,
     fleet,
     references,
     repair_scenarios,
@@ -20,6 +21,7 @@ from .rule import RULES
 __all__ = [
     "economics",
     "fault_tree",
+    "fitted_lives",
     "fleet",
     "input_warnings",
     "references",

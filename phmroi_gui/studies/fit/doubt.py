@@ -40,12 +40,16 @@ class RoughFits(Finding):
 
     failures: tuple[tuple[str, int], ...]  # by name, the fewest first
 
-    def in_words(self) -> str:
+    @property
+    def claim(self) -> str:
         lives = (f"{quoted(name)} ({counted(count, 'failure')})" for name, count in self.failures)
         return (
             f"The life of {first_few(lives, _MOST_NAMED)} rests on too few failures to be sure of "
-            "its length, or of whether it wears out. Go by the range, not by the mean."
+            "its length, or of whether it wears out."
         )
+
+    def in_words(self) -> str:
+        return f"{self.claim} Go by the range that allows for this, not by the mean."
 
 
 @dataclass(frozen=True)
@@ -63,6 +67,11 @@ def fitted_lives(project: Project) -> Iterator[FittedLife]:
     for index, lru in enumerate(project.lrus):
         if fit := current_fit(lru):
             yield FittedLife(lru.name, index, ("lrus", index, "time_to_failure"), fit)
+        for place, mode in enumerate(lru.modes):
+            life, fit = mode.time_to_failure, mode.life_fit
+            if fit and life is not None and fit.describes(life):
+                path = ("lrus", index, "modes", place, "time_to_failure")
+                yield FittedLife(f"{lru.name}: {mode.name}", index, path, fit)
 
 
 def about_the_fits(lives: Iterable[FittedLife]) -> Iterator[Finding]:

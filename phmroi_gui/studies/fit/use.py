@@ -46,13 +46,11 @@ def fitted(fit: Fit, data: LifeData, factor: float = 1.0, source: str = "") -> F
     record = LifeFit(
         failures=data.failures,
         suspensions=data.suspensions,
-        source=_storable(source, _LONGEST_SOURCE),
+        source=storable(source, _LONGEST_SOURCE),
         life=life,
         lines=lines,
         plausible=plausible_lines(data, own_families(life, lines), factor),
-        warnings=tuple(
-            dict.fromkeys(_storable(x, LONGEST_TEXT) for x in (*data.warnings, *fit.warnings))
-        ),
+        warnings=tuple(dict.fromkeys(map(storable, (*data.warnings, *fit.warnings)))),
     )
     return Fitted(life, record)
 
@@ -71,7 +69,8 @@ def with_fitted_lives(lrus: Sequence[Lru], parts: Mapping[str, Fitted]) -> tuple
     return tuple(found)
 
 
-def _storable(text: str, longest: int) -> str:
+def storable(text: str, longest: int = LONGEST_TEXT) -> str:
+    """As a project can hold it."""
     return "".join(filter(str.isprintable, text))[:longest].strip()
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...model.distributions import mean_of
 from ...model.errors import InputError, quoted
@@ -9,11 +10,14 @@ from ...model.fields import BLANK
 from ...model.numbers import readable, significant
 from ...model.option_edits import applied
 from ...model.predictions import Adoption
+from ...model.priced_model import PricedModel
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.units import HOURS_PER_YEAR
+from ..fit.use import storable
 from .measure import Measurement, Model
 from .use import TODAY, fitted_life, monitor_of, with_monitor
+from .verdict import about_the_evidence
 
 _ALIKE = 0.2  # two times that differ by less than this share are not remarked on
 
@@ -35,9 +39,19 @@ def adopted(
             "A Lead Time is in calendar hours, so it needs the project's Operational Time. Enter "
             "that first, or keep the LRU's own Lead Time."
         )
-    return with_monitor(
+    changed = with_monitor(
         project, index, terms.name, monitor, life, lead_time if terms.take_lead_time else None
     )
+    priced = PricedModel(
+        model=storable(model.name),
+        used_on=project.lrus[index].name,
+        units=len(found.histories.lives),
+        detection=monitor.detection_probability,
+        mean_warning=mean_of(monitor.warning_time),
+        too_few=model.saving_interval[0] <= 0 < model.saving_interval[1],
+        warnings=tuple(dict.fromkeys(map(storable, about_the_evidence(found, [model])))),
+    )
+    return replace(changed, priced_models=(*changed.priced_models, priced))
 
 
 def as_today(project: Project) -> Project:

@@ -45,7 +45,7 @@ def _ranking_bars(found: Measurement) -> Bars:
     low, high = zip(*intervals, strict=True)
     return Bars(
         "Cost rates",
-        "PricedSetting",
+        "Policy",
         titled("Cost rate", rate_unit(found)),
         names,
         (BarSet("Cost rate, with its 95% interval", rates, low, high),),
@@ -150,7 +150,7 @@ def _ranking(found: Measurement) -> Table:
         rows.append((policy.rate, (name, setting, policy.rate, *interval, caught, None)))
     ordered = tuple(cells for _, cells in sorted(rows, key=lambda row: row[0]))
     columns = (
-        Column("PricedSetting"),
+        Column("Policy"),
         Column("Acts at"),
         Column("Cost rate", unit),
         Column("95% from"),

@@ -1,7 +1,9 @@
 """Each model's threshold and cost, beside the three references."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -9,6 +11,7 @@ from ...engines.predictions.policies import (
     PricedSetting,
     Thresholds,
     best_age,
+    known_age,
     replayed,
     run_to_failure,
 )
@@ -46,9 +49,13 @@ class Model:
     alarm_ages: Floats  # of each unit; infinite without an alarm
     warning_times: Floats  # from alarm to failure, of the units that are caught in time
     rmse: float | None
-    curve: Curve
+    drawing: Callable[[], Curve]  # slow, and only a chart needs it
     best: PricedSetting  # the policy itself, unless the user gave the threshold
     best_threshold: float | None
+
+    @cached_property
+    def curve(self) -> Curve:
+        return self.drawing()
 
     @property
     def rate(self) -> float:
@@ -67,12 +74,21 @@ class Measurement:
         self.resampler = Resampler(histories.lives, pricing)
         self.run_to_failure = run_to_failure(histories.lives, pricing)
         self.best_age = best_age(histories.lives, pricing)
+        self.known_age = known_age(histories.lives, pricing, self.best_age)
         self.perfect_rate = pricing.planned_cost / float(histories.lives.mean())
         models = []
         for done, name in enumerate(histories.predictions):
             progress.report(done / len(histories.predictions), f"Replaying {name}")
-            models.append(_model(name, histories, pricing, self.resampler, self.best_age, progress))
-        self.models = tuple(sorted(models, key=lambda model: model.rate))  # cheapest first
+            models.append(
+                _model(name, histories, pricing, self.resampler, self.known_age, progress)
+            )
+        models.sort(key=lambda model: model.rate)
+        self.luck = self.resampler.luck_of_the_best([each.policy for each in models])
+        self.models = tuple(self._less_luck(each) for each in models)  # cheapest first
+
+    def _less_luck(self, model: Model) -> Model:
+        low, high = (end - self.luck for end in model.saving_interval)
+        return replace(model, saving_interval=(low, high))
 
     @property
     def time_unit(self) -> str:
@@ -85,11 +101,12 @@ class Measurement:
         return unit.removesuffix("s") if unit and " " not in unit else "unit of time"
 
     def saving(self, model: Model) -> float:
-        return self.best_age.rate - model.rate
+        """The most that monitoring may cost: against a well-known best age, and without luck."""
+        return self.known_age.rate - model.rate - self.luck
 
     def gap_closed(self, model: Model) -> float | None:
         """The share of the way from the best age to perfect foresight."""
-        gap = self.best_age.rate - self.perfect_rate
+        gap = self.known_age.rate - self.perfect_rate
         return self.saving(model) / gap if gap > 1e-6 * self.perfect_rate else None
 
 
@@ -130,7 +147,7 @@ def _model(
         alarm_ages=alarms,
         warning_times=(lives - alarms)[~policy.outcome.missed],
         rmse=None if pricing.score or not len(errors) else math.sqrt(np.mean(errors**2)),
-        curve=_curve(thresholds, pricing, resampler, sign, progress),
+        drawing=partial(_curve, thresholds, pricing, resampler, sign, progress),
         best=best,
         best_threshold=None if best.setting is None else sign * best.setting + 0.0,
     )

@@ -1,7 +1,7 @@
 """What the measurement says, and what stands beside that."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ...model.wording import amount, counted, money
 from .histories import some_of
 from .measure import Measurement, Model
 
+_SLIGHT = 0.02  # of a rate
 _WORTH_SAYING = 1.1  # a threshold that costs this many times the best one
 
 
@@ -47,7 +48,7 @@ def verdict(found: Measurement) -> str:
         )
     costs = (
         f"At a threshold of {amount(model.threshold)} it costs {money(model.rate)} {per}, "
-        f"against {money(age.rate)} for {rival}."
+        f"against {money(age.rate)} for {rival}.{_allowances(found)}"
     )
     unsure = f"{counted(len(found.histories.lives), 'unit')} are too few to be sure"
     low, high = model.saving_interval
@@ -68,10 +69,28 @@ def verdict(found: Measurement) -> str:
     )
 
 
+def _allowances(measurement: Measurement) -> str:
+    """Why the saving is less than the gap between the two rates, where that shows."""
+    said, known = "", measurement.known_age.rate
+    if known < (1 - _SLIGHT) * measurement.best_age.rate:
+        said += f" Once more lives are known, the best age should cost about {money(known)}."
+    if measurement.luck > _SLIGHT * measurement.models[0].rate:
+        said += (
+            f" It is the best of {len(measurement.models):,} models, so {money(measurement.luck)} "
+            "of its lead is put down to luck."
+        )
+    return said
+
+
+def about_the_evidence(measurement: Measurement, models: Iterable[Model]) -> Iterator[str]:
+    """The warnings about the file and these models, which hold wherever they are used."""
+    for model in models:
+        yield from (f"{quoted(model.name)} {said}" for said in _about_model(measurement, model))
+    yield from measurement.histories.warnings
+
+
 def warnings(found: Measurement) -> Iterator[str]:
-    for model in found.models:
-        yield from (f"{quoted(model.name)} {said}" for said in _about_model(found, model))
-    yield from found.histories.warnings
+    yield from about_the_evidence(found, found.models)
     best, pricing = found.models[0], found.pricing
     if (short := int(np.sum(found.histories.lives <= pricing.lead_time))) > 0:
         yield (
@@ -189,5 +208,9 @@ def notes(found: Measurement) -> Iterator[str]:
         "The best age allows for lives shorter than any that was seen. Perfect foresight replaces "
         "each unit at the last moment. Intervals are 95%: they resample the units, and allow for "
         "misses that the file does not show."
+    )
+    yield (
+        "A saving is against the best age once lives are well known, since caution about a few "
+        "lives is no merit of a model. With several models, it allows for the luck of the best."
     )
     yield "The figures hold only if the model was not trained or tuned on these units."

@@ -15,7 +15,7 @@ from ..monitor_value import is_used, payoff_data
 from ..named_items import in_a_sentence, item_key, with_detail
 from ..rivals import headline_rivals
 from .breakdown import breakdown
-from .business_case import business_case
+from .business_case import business_case, with_its_risk
 from .comparison import COST, DOWNTIME, LOSSES, choice_of, comparison, inputs_of, losses_label
 from .verdicts import MILLION
 
@@ -36,6 +36,12 @@ def repair_scenarios(
     project: Project, progress: Progress, monitoring: str | None = None, repair: str | None = None
 ) -> Result:
     """Every pair, with one of them (or the best) in detail."""
+    return with_its_risk(project, _in_detail(project, progress, monitoring, repair))
+
+
+def _in_detail(
+    project: Project, progress: Progress, monitoring: str | None = None, repair: str | None = None
+) -> Result:
     detail = breakdown(project, progress, monitoring, repair)
     return with_detail(comparison(project, progress), detail)
 
@@ -115,9 +121,7 @@ ANALYSIS = Analysis(
     scope=("repair_scenarios",),
     studies=("repair_scenarios", "studies"),
     headline=repair_scenarios,
-    business_case=lambda project, progress: business_case(
-        project, repair_scenarios(project, progress)
-    ),
+    business_case=lambda project, progress: business_case(project, _in_detail(project, progress)),
     outputs=_outputs,
     evaluate=_evaluate,
     matters=_matters,

@@ -17,6 +17,7 @@ from ..appraisal.appraisal import Appraisal
 from ..appraisal.case import BusinessCase, ExactTrials
 from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
+from ..appraisal.risk import with_risk
 from .breakdown import cost_items
 from .comparison import COST, DOWNTIME, VIEW_NOTES, choice_of
 from .verdicts import MILLION, corrected_winner, is_conclusive
@@ -66,6 +67,14 @@ def business_case(project: Project, basis: Result) -> BusinessCase:
         notes=(VIEW_NOTES[choice.inputs.view],),
         trials=ExactTrials(_decision, monitor_courses.is_an_estimate),
     )
+
+
+def with_its_risk(project: Project, result: Result) -> Result:
+    """The workspace's main result, with what luck and doubt could make of the best course."""
+    choice = choice_of(project, Progress())
+    ranking = _ranking(project, choice, every_pair=False)
+    whole = monitor_courses.whole_of(project, choice.inputs)
+    return with_risk(result, Appraisal(ranking, whole, monitor_courses.EXACT).chosen, whole)
 
 
 def _ranking(project: Project, choice: Choice, every_pair: bool = True) -> Ranking:

@@ -14,7 +14,7 @@ from ..monitor_value import is_used
 from ..named_items import in_a_sentence, item_key, with_detail
 from ..rivals import headline_rivals
 from .assessment import KINDS, Assessment
-from .business_case import business_case
+from .business_case import business_case, with_its_risk
 from .candidate import candidate, figures
 from .overview import limit_figure, overview
 
@@ -23,6 +23,10 @@ __all__ = ["ANALYSIS", "candidate", "overview", "requirements"]
 
 def requirements(project: Project, progress: Progress, tool: str | None = None) -> Result:
     """The limits and every candidate's verdict, with one candidate (or the first) in detail."""
+    return with_its_risk(project, _in_detail(project, progress, tool))
+
+
+def _in_detail(project: Project, progress: Progress, tool: str | None = None) -> Result:
     return with_detail(overview(project, progress), candidate(project, progress, tool))
 
 
@@ -85,7 +89,7 @@ ANALYSIS = Analysis(
     scope=("requirements",),
     studies=("requirements", "studies"),
     headline=requirements,
-    business_case=lambda project, progress: business_case(project, requirements(project, progress)),
+    business_case=lambda project, progress: business_case(project, _in_detail(project, progress)),
     outputs=_outputs,
     evaluate=_evaluate,
     matters=_matters,

@@ -14,6 +14,7 @@ from ..appraisal.appraisal import Appraisal
 from ..appraisal.case import BusinessCase, ExactTrials
 from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
+from ..appraisal.risk import with_risk
 from .assessment import Assessment, Candidate
 from .verdicts import choice, requirement, tender_table
 
@@ -83,6 +84,15 @@ def business_case(project: Project, basis: Result) -> BusinessCase:
         support=tuple(filter(None, support)),
         details=tuple(filter(None, [tender_table(assessed)])),
         trials=trials,
+    )
+
+
+def with_its_risk(project: Project, result: Result) -> Result:
+    """The workspace's main result, with what luck and doubt could make of the best course."""
+    assessed = Assessment(project)
+    whole = monitor_courses.whole_of(project, assessed.inputs)
+    return with_risk(
+        result, Appraisal(_ranking(assessed), whole, monitor_courses.EXACT).chosen, whole
     )
 
 

@@ -19,6 +19,7 @@ from ...model.project import Project
 from ...model.studies import MAX_RANGES, Range
 from ..analysis import Analysis
 from ..fit.doubt import LEVELS_PER_LIFE, fitted_lives, latin_levels, lives_at
+from ..measured_monitors import detections_at, measured_monitors
 from .evaluation import Evaluator
 from .variables import Variable, clash, turned
 
@@ -46,7 +47,19 @@ def drawn_lives(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
         yield DrawnDoubt(each.name, label, means, {each.path: lives}, each.fit)
 
 
-SOURCES: tuple[Callable[[Project, Levels], Iterator[DrawnDoubt]], ...] = (drawn_lives,)
+def drawn_detections(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
+    for index, priced in measured_monitors(project):
+        name = project.lrus[index].name
+        label = f"Detection of {priced.model} on {name}"
+        shares = detections_at(priced, levels(f"detection of {priced.model}"))
+        path = ("lrus", index, "detection_probability")
+        yield DrawnDoubt(name, label, shares, {path: shares.tolist()})
+
+
+SOURCES: tuple[Callable[[Project, Levels], Iterator[DrawnDoubt]], ...] = (
+    drawn_lives,
+    drawn_detections,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,7 +104,9 @@ def has_evidence_doubts(analysis: Analysis, project: Project) -> bool:
 
 def has_doubts(analysis: Analysis, project: Project) -> bool:
     """Whether ranges are marked in the saved Doubt set-up, or evidence leaves an input open."""
-    return bool(_saved_ranges(analysis, project)) or has_evidence_doubts(analysis, project)
+    if _saved_ranges(analysis, project) or has_evidence_doubts(analysis, project):
+        return True
+    return "lrus" in analysis.scope and bool(project.priced_models)  # an option may have one
 
 
 def saved_draws(analysis: Analysis, project: Project, count: int) -> Draws:

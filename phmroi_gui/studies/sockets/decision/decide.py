@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ....model.errors import InputError
-from ....model.findings import Finding
 from ....model.progress import Progress
 from ....model.project import Project
 from ....model.results import Figure, Result
@@ -26,7 +25,7 @@ from ..runs import most_samples
 from ..verdict import UNTIL_SURE
 from . import remarks
 from .contenders import contenders
-from .doubted import about_the_evidence, cost_draws
+from .doubted import DoubtsLeftOut, about_the_evidence, cost_draws
 from .exhibits import DecisionExhibits
 from .option_runs import OptionRun, run_options
 
@@ -39,16 +38,6 @@ class Decision(Result):
 
     appraisal: Appraisal
     runs: Mapping[Course, OptionRun]
-
-
-@dataclass(frozen=True)
-class DoubtsLeftOut(Finding):
-    """The ranges marked under Doubt could not be drawn from."""
-
-    reason: str
-
-    def in_words(self) -> str:
-        return f"The doubts are left out. {self.reason}"
 
 
 def decide(project: Project, progress: Progress) -> Decision:

@@ -1,7 +1,7 @@
 """Each course's costs in draws from the project's doubts, and what its evidence warned of."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from ...analysis import Analysis
 from ...appraisal.cost_draws import CostDraws
 from ...appraisal.course import Course
 from ...fit.doubt import about_the_fits, fitted_lives
+from ...measured_monitors import about_the_measurements, measured_monitors
 from ...pacing import step
 from ...sensitivity.draws import DrawnDoubt, Draws, evidence_doubts, in_draw, saved_draws
 from ..sampling import expected_actions, sample_costs, with_solution
@@ -25,11 +26,22 @@ _MOST_DRAWS = 400
 _MOST_ACTIONS = 1e7  # in all the draws together: a second or so
 
 
+@dataclass(frozen=True)
+class DoubtsLeftOut(Finding):
+    """The ranges marked under Doubt could not be drawn from."""
+
+    reason: str
+
+    def in_words(self) -> str:
+        return f"The doubts are left out. {self.reason}"
+
+
 def about_the_evidence(projects: Iterable[Project]) -> Iterator[Finding]:
     """What was warned of when these projects' inputs were fitted or measured."""
     projects = list(projects)
     lives = {life.name: life for each in projects for life in fitted_lives(each)}
     yield from about_the_fits(lives.values())
+    yield from about_the_measurements(x for each in projects for _, x in measured_monitors(each))
 
 
 def cost_draws(

@@ -7,6 +7,7 @@ from ...engines.sockets.case import Case
 from ...engines.sockets.run import simulate
 from ...engines.sockets.tally import Tally
 from ...model.errors import Cancelled
+from ...model.findings import worded
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Result
@@ -15,12 +16,15 @@ from ..checks import input_warnings
 from ..fit.doubt import fit_caveats
 from ..until_sure import until_sure
 from .charts import HISTORIES
+from .decision.doubted import about_the_evidence
 from .results import RunResult, cost_result, roi_result
 from .rivals import face_rivals
+from .roi_risk import with_its_risk
 from .sampling import KEPT_SAMPLES, case_of, expected_actions
 from .scope import options_left_out
 
 _OWN_SHARE = 0.7  # of ROI's progress bar; the rest is its rivals'
+_WITH_RIVALS = 0.85  # and what is left then is for the doubts
 _MOST_ACTIONS = 2e8  # in all the samples of a run until sure: some seconds
 
 
@@ -48,11 +52,12 @@ def roi(project: Project, progress: Progress) -> RunResult:
         return build(tally)
     progress.offer(partial(build, tally))
     try:
-        rivals = face_rivals(project, tally, progress.part(_OWN_SHARE, 1))
+        rivals = face_rivals(project, tally, progress.part(_OWN_SHARE, _WITH_RIVALS))
+        result = with_its_risk(build(tally, rivals), project, tally, progress.part(_WITH_RIVALS, 1))
     except Cancelled:
         return build(tally, stopped=True)
     progress.report(1)
-    return build(tally, rivals)
+    return result
 
 
 def roi_until_sure(project: Project, progress: Progress) -> Result:
@@ -67,7 +72,8 @@ def most_samples(project: Project) -> int:
 
 
 def _cautions(project: Project) -> list[str]:
-    return [*input_warnings("main", project), *fit_caveats(project.lrus)]
+    evidence = worded(about_the_evidence([project]))
+    return [*input_warnings("main", project), *fit_caveats(project.lrus), *evidence]
 
 
 def _sampled(

@@ -50,3 +50,8 @@ CORRECTED_RESULTS += [
         for key in (*_OF_THE_CHOICE, "recommended", "*outlay", "payback_year", "roi")
     ),
 ]
+
+_FLAT_TOP = "On a flat maximum, a quicker search rounds otherwise in the eighth digit."
+CORRECTED_RESULTS += [
+    ("field-data", "fit", f"fits/1/{name}", _FLAT_TOP) for name in ("shape", "scale", "location")
+]

@@ -46,15 +46,18 @@ def verdict(found: Measurement) -> str:
             f"{money(model.rate)} {per}."
             + (f" Age replacement is better: {money(age.rate)} for {rival}." if age.setting else "")
         )
+    acted_on = f"At a threshold of {amount(model.threshold)}"
+    given = "" if found.pricing.threshold is None else " with the threshold that was given"
+    if found.records.alarms:
+        acted_on, given = "With its alarms as they are", ""
     costs = (
-        f"At a threshold of {amount(model.threshold)} it costs {money(model.rate)} {per}, "
+        f"{acted_on} it costs {money(model.rate)} {per}, "
         f"against {money(age.rate)} for {rival}.{_allowances(found)}"
     )
     unsure = f"{counted(len(found.histories.lives), 'unit')} are too few to be sure"
     low, high = model.saving_interval
     if found.saving(model) <= 0:
         lead = "Running to failure" if age.setting is None else "Age replacement"
-        given = "" if found.pricing.threshold is None else " with the threshold that was given"
         return f"{lead} is as good, and needs no model. {name} saves nothing{given}. {costs}" + (
             f" But {unsure}: the model could save up to {money(high)}." if high > 0 else ""
         )

@@ -87,7 +87,7 @@ def test_alarms_need_no_threshold(states):
         "Read 5 units named by 'unit', with the age in 'cycle', the true RUL in 'RUL' and alarms "
         "in 'alert'. "
     )
-    assert "threshold" not in " ".join(result.warnings)
+    assert "threshold" not in " ".join([result.verdict, *result.warnings])
 
 
 def in_two_sets():

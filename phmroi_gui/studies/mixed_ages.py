@@ -27,7 +27,8 @@ def with_ages_settled(project: Project, entered: Project | None = None) -> Proje
     """With a distribution in place of each mixed age, so that no change of care moves it.
 
     Today's care is that of the first option of `entered`, which is by default the project itself.
-    With no options it is the ROI baseline for an LRU with PHM, and otherwise the LRU's own.
+    With no options it is the ROI baseline for an LRU with PHM or techniques, and
+    otherwise the LRU's own.
     """
     mixed = [isinstance(lru.initial_age, MixedAges) for lru in project.lrus]
     if not any(mixed):
@@ -51,7 +52,9 @@ def _today(project: Project) -> Case:
     if not case.has_phm:
         return case
     approaches = zip(case.lrus, case.baseline, strict=True)
-    return replace(case, lrus=tuple(replace(lru, approach=each.key) for lru, each in approaches))
+    return replace(
+        case, lrus=tuple(replace(lru, approach=each.key, techniques=()) for lru, each in approaches)
+    )
 
 
 @lru_cache(maxsize=1024)

@@ -16,13 +16,13 @@ from functools import lru_cache
 import numpy as np
 
 from ...model.approaches import Approach
-from ...model.coverage import declared_modes
-from ...model.distributions import Distribution, Floats, Uncertain, offset
+from ...model.distributions import Floats
 from ...model.own_service import idle_units, running_units, spare_units
 from ...model.sockets import MAX_ACTIONS
 from ...model.units import HOURS_PER_YEAR
 from .case import Case, Flags, Indices
 from .life import NEVER, Life, Past
+from .relief import relief_down
 from .rotation import batches, first_past, has_age_for_each, idle_behind, relieved
 from .streams import lane_keys
 
@@ -243,7 +243,7 @@ def _shares(
     earlier = failing * _left_after(jobs.hours[failed], since)
     earlier += planning.mean() * _left_after(jobs.hours[planned], since)
     if idle_units(lru):
-        relief = _relief_down(case, jobs, since)
+        relief = relief_down(case, jobs.next_age, since)
         forced, any_job = others * forced + relief, others * any_job + relief
         earlier *= others
     tables = []
@@ -313,48 +313,3 @@ def _enough_of_a_stream(spare: int, later: Floats, earlier: Floats) -> Floats:
 def _mean_so_far(chances: Floats, since: Floats) -> Floats:
     areas = np.cumsum((chances[:, 1:] + chances[:, :-1]) / 2 * np.diff(since), axis=1)
     return np.concatenate([chances[:, :1], areas / since[1:]], axis=1)
-
-
-def _relief_down(case: Case, jobs: _Jobs, since: Floats) -> Floats:
-    """The chance that the unit which took over has failed, and is still down, after each time.
-
-    No warning saves it, since its job would have to wait. Few lives of a trial are so short, so
-    this comes from the distributions.
-    """
-    if not jobs.times.size:
-        return np.zeros(since.size)
-    levels = (np.arange(32) + 0.5) / 32
-    downs = jobs.hours[jobs.failed] if jobs.failed.any() else jobs.hours_if_failed
-    duty = case.system.operational_hours_per_year / HOURS_PER_YEAR
-    fine = np.unique(np.r_[since, np.linspace(0, since[-1], 257)])
-    ages, weights = np.zeros(1), np.ones(1)
-    if (used := jobs.next_age[jobs.next_age > 0]).size:
-        share = used.size / jobs.times.size
-        ages = np.r_[0.0, np.quantile(used, levels)]
-        weights = np.r_[1 - share, np.full(levels.size, share / levels.size)]
-    failed_by = 1 - (weights[:, None] * _lasting(case, ages[:, None], fine * duty)).sum(axis=0)
-    back = np.interp(since[:, None] - np.quantile(downs, levels), fine, failed_by, left=0.0)
-    return np.asarray(np.maximum(np.interp(since, fine, failed_by) - back.mean(axis=1), 0.0))
-
-
-def _lasting(case: Case, ages: Floats, further: Floats) -> Floats:
-    """The chance that a unit of each age runs for these further hours."""
-    lru = case.lrus[0]
-    rate = lru.random_failure_percent_per_year / 100 / case.system.operational_hours_per_year
-    own = (mode.time_to_failure for mode in declared_modes(lru, case.classes))
-    lives = [lru.time_to_failure, *(life for life in own if life is not None)]
-    stresses = np.zeros(1)
-    if isinstance(lru.environmental_stress, Distribution):
-        stresses = offset(lru.environmental_stress, (np.arange(32) + 0.5) / 32)
-    unstressed = further - stresses[:, None, None]
-    lasting = np.ones(np.broadcast_shapes(unstressed.shape, ages.shape))
-    for life in lives:
-        so_far = np.maximum(_beyond(life, ages), 1e-300)
-        lasting *= np.minimum(_beyond(life, ages + unstressed) / so_far, 1.0)
-    return np.asarray(lasting.mean(axis=0) * np.exp(-rate * further))
-
-
-def _beyond(life: Uncertain, ages: Floats) -> Floats:
-    if isinstance(life, Distribution):
-        return 1 - life.cdf(ages)
-    return np.asarray(ages < life, dtype=np.float64)

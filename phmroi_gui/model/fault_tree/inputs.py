@@ -51,7 +51,8 @@ class Gate(Inputs):
     k: int | None = integer(
         "k",
         "inputs",
-        "A k-of-n gate fails when this many of its inputs have failed.",
+        "A k-of-n gate stops when this many of its inputs have failed. With 4 installed and 3 "
+        "needed, k is 2.",
         None,
         low=1,
         high=MAX_NODES,
@@ -72,7 +73,10 @@ class Gate(Inputs):
 
     @property
     def caption(self) -> str:
-        return f"{self.k} of {len(self.inputs)}" if self.k else GATE_KINDS[self.kind]
+        if not self.k:
+            return GATE_KINDS[self.kind]
+        verb = "has" if self.k == 1 else "have"
+        return f"Stops when {self.k} of {len(self.inputs)} {verb} failed"
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,6 +7,7 @@ from ...model.project import Project
 from ...model.wording import counted, listed
 from ..checks import input_warnings
 from ..escalation import escalation_notes
+from .continuous_plant import standby_notes
 from .outcomes import FEW_FAILURES, Outcome
 from .sampling import IMPORTANCE_SAMPLING, SIMULATION
 
@@ -63,6 +64,7 @@ def lifetime_notes(baseline: Outcome) -> list[str]:
         "Net benefit is cost avoidance less investment. ROI is net benefit over investment, and "
         "breaks even at 0. The benefit-cost ratio is ROI + 1.",
         *escalation_notes(tree.economics),
+        *standby_notes(tree),
     ]
     if any(0 < x.detection < 1 and not tree.detects_by_failure(x) for x in tree.components):
         notes.append(

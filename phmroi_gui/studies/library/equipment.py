@@ -253,7 +253,11 @@ def _derived(
 def _initial_age(today: Project, lru: Lru) -> Uncertain:
     if not isinstance(lru.initial_age, MixedAges):
         return plain_age(lru.initial_age)
-    return with_ages_settled(today).lrus[today.lru_places[lru.identity]].initial_age
+    return (
+        with_ages_settled(dataclasses.replace(today, lrus=(lru,), options=()), today)
+        .lrus[0]
+        .initial_age
+    )
 
 
 def _other_changes(today: Project, monitored: Project, place: int) -> tuple[str, ...]:

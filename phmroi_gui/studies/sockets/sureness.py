@@ -7,7 +7,6 @@ from ...engines.sockets.case import Case
 from ...engines.sockets.standby import stop_shares
 from ...engines.sockets.tally import Sums
 from ...engines.statistics import UNSEEN_EVENTS, Estimate, Interval, Moments, count_interval
-from ...model.approaches import APPROACHES
 from ...model.distributions import Distribution, Uncertain, draw, mean_of
 from ...model.own_service import own_system, spare_units
 from ...model.sockets import Lru
@@ -112,7 +111,7 @@ def _failure(case: Case, lru: Lru, level: float | None) -> tuple[float, float]:
     hours, rate = sum(map(mean_of, times)), max(map(mean_of, rates))
     longer = max(high(each) - mean_of(each) for each in times)
     if spare_units(lru):
-        share = stop_shares(replace(case, lrus=(lru,)).alone(0), APPROACHES[lru.approach])[1]
+        share = stop_shares(replace(case, lrus=(lru,)).alone(0), case.approach_of(lru))[1]
         hours, longer = hours * share, longer * share
     dearer = max(high(each) - mean_of(each) for each in costs)
     most_extra = max(dearer, longer * rate, hours * (max(map(high, rates)) - rate))

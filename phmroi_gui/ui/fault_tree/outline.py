@@ -23,7 +23,7 @@ class Outline(QTreeWidget):
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.setColumnWidth(
-            1, self.fontMetrics().horizontalAdvance("Component, primary, shared") + 16
+            1, self.fontMetrics().horizontalAdvance("Stops when 2 of 4 have failed, top") + 16
         )
         self.currentItemChanged.connect(self._moved)
         self.itemExpanded.connect(self._toggled)

@@ -8,10 +8,13 @@ import pytest
 
 import phmroi_gui as phmroi
 from phmroi_gui.engines.sockets.journal import journal
+from phmroi_gui.model import paths
 from phmroi_gui.model.ages import ListedAges
 from phmroi_gui.model.distributions import Exponential, Lognormal, Weibull
+from phmroi_gui.model.modes import FailureMode
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.sockets import Action
+from phmroi_gui.model.techniques import Sight, Technique
 from phmroi_gui.studies.sockets.care import best_lru_care
 from phmroi_gui.studies.sockets.sampling import case_of, sample_costs
 
@@ -39,12 +42,14 @@ def stopped(project):
     return phmroi.compute(project)["mean_downtime_hours"]
 
 
-@pytest.mark.parametrize("run", [x for x in RUNS if "-of-" in x["args"][1]][:1], ids=str)
+@pytest.mark.parametrize(
+    "run", [x for x in RUNS if "-of-" in x["args"][1]], ids=lambda x: x["args"][1]
+)
 def test_the_shared_cases(cli, run):
     code, out, err = cli("decide", EQUIPMENT / run["args"][1], "--json", "--samples", 20_000)
     assert code == 0, err
     options = {each["name"]: each for each in json.loads(out)["options"]}
-    for check in run["checks"][:1]:
+    for check in run["checks"]:
         _, name, key = check["path"]
         assert options[name][key] == pytest.approx(check["value"], abs=check["tolerance"])
 
@@ -74,6 +79,18 @@ def hours(value):
     return lambda luck: value
 
 
+def sensed(project, notice=0):
+    sensor = Technique(
+        name="Sensor", sights=(Sight(mode="Bearing", coverage=0.8, warning_time=100),)
+    )
+    changes = {("techniques",): (sensor,), ("lrus", 0, "techniques"): ("Sensor",)}
+    return paths.replace(project, changes | {("system", "notice"): notice})
+
+
+MODES = (
+    FailureMode(name="Bearing", time_to_failure=Weibull(2, 3000)),
+    FailureMode(name="Shaft", time_to_failure=Exponential(8000), extra_time=90),
+)
 WATCHED = {"approach": "condition", "detection_probability": 0.7}
 GROUPS = {
     "scattered repairs": (
@@ -119,6 +136,28 @@ GROUPS = {
     "two idle": (
         plant(16, 14, Exponential(2600), standby="idle"),
         Group(16, 14, [Mode(exponential(2600))], hours(50), idle=True),
+    ),
+    "modes, a technique and notice": (
+        sensed(plant(4, 3, math.inf, repair=30, modes=MODES), notice=48),
+        Group(
+            4,
+            3,
+            [Mode(weibull(2, 3000), 0, 0.8, 100), Mode(exponential(8000), 90)],
+            hours(30),
+            20,
+            notice=48,
+        ),
+    ),
+    "idle, with modes and a technique": (
+        sensed(plant(2, 1, math.inf, repair=30, modes=MODES, standby="idle")),
+        Group(
+            2,
+            1,
+            [Mode(weibull(2, 3000), 0, 0.8, 100), Mode(exponential(8000), 90)],
+            hours(30),
+            20,
+            idle=True,
+        ),
     ),
     "a failure to take over": (
         plant(2, 1, Exponential(3000), standby="idle", takeover_failure=0.05),

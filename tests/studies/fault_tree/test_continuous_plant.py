@@ -24,3 +24,7 @@ def test_like_units_that_run_all_year_are_pointed_to_standby():
 
 def test_missions_with_time_between_them_are_not():
     assert standby_notes(replace(CHILLERS, hours_per_year=3000)) == []
+
+
+def test_a_vote_gate_says_when_it_stops():
+    assert CHILLERS.gates[0].caption == "Stops when 2 of 4 have failed"

@@ -11,6 +11,7 @@ from typing import Any
 from ...model import units
 from ...model.errors import InputError, quoted
 from ...model.fields import BLANK, Spec, specs, validated
+from ...model.modes import FailureMode
 from ...model.numbers import parse_number, significant
 from ...model.results import Cell
 from ...model.values import from_text, to_text
@@ -154,7 +155,7 @@ def check_unit(column: SheetColumn, unit: str) -> None:
 
 def built(cls: type, values: Mapping[Names, Any], base: Any = None) -> Any:
     """An item with these values. The others come from `base`, or else are the defaults."""
-    given: dict[str, Any] = {}
+    given: dict[str, Any] = _displaced(cls, values)
     for name, spec in specs(cls).items():
         if (name,) in values:
             given[name] = values[(name,)]
@@ -170,6 +171,12 @@ def built(cls: type, values: Mapping[Names, Any], base: Any = None) -> Any:
         elif spec.required and base is None:
             raise InputError(f"{spec.label} is empty. Enter a value.", (name,))
     return cls(**given) if base is None else dataclasses.replace(base, **given)
+
+
+def _displaced(cls: type, values: Mapping[Names, Any]) -> dict[str, Any]:
+    """A mode has a life or a share, so giving it one takes the other away."""
+    either = ("time_to_failure", "share") if cls is FailureMode else ()
+    return dict.fromkeys(either) if any(values.get((x,)) is not None for x in either) else {}
 
 
 def _all_empty(values: Sequence[Any]) -> bool:

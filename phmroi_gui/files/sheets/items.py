@@ -107,7 +107,7 @@ def _own_sheet(
     width = max(len(header.cells) if header else len(order), len(roles))
     reader = _RecordReader(grid, cls, columns, marks, width, reading)
     records = reader.records(watched(rows, progress))
-    given = parts_list.inputs_given(columns.values())
+    given = parts_list.inputs_given(cls, columns.values())
     notes += [*reader.notes, *grid.left_out([*skipped, *reader.comments])]
     return Sheet(
         cls,
@@ -183,7 +183,7 @@ class _RecordReader:
 
     def _values(self, row: Row) -> dict[Names, Any]:
         values, note = values_of(self.grid, row, self.columns, self.marks, self.width), ""
-        if self.cls is Lru:
+        if self.cls in parts_list.HAVE_LIVES:
             values, note = parts_list.with_life(values)
         answer = self.reading.parameters if self.reading else None
         if doubtful_lives.settle(values, row, self.columns, answer):

@@ -8,6 +8,8 @@ from typing import Any
 from ...model.distributions import Exponential, Weibull
 from ...model.errors import InputError
 from ...model.fields import Spec, specs
+from ...model.modes import FailureMode
+from ...model.plain_names import PLAIN_NAMES
 from ...model.sockets import Lru
 from ...model.units import OPERATING_HOURS
 from .columns import Names, SheetColumn, columns_of
@@ -55,11 +57,38 @@ _OTHER_NAMES = {
     ),
     "location": "weibull location, location parameter, failure free period",
 }
-_RANKED = {
-    name: (key, rank)
-    for key, names in _OTHER_NAMES.items()
-    for rank, name in enumerate(names.split(", "))
+_LIFE_NAMES = {each.xml_name: _OTHER_NAMES[each.xml_name] for each in LIFE_COLUMNS}
+_MODE_NAMES = {
+    "name": "failure mode, potential failure mode, mode of failure, name, description",
+    "time-to-failure": "life",
+    "share": "share of failures, failure mode ratio, mode ratio",
+    "extra-cost": "secondary damage, consequence cost",
+    "extra-time": "extra downtime, extra hours",
 }
+_PLANT_NAMES = {
+    "running-hours-per-year": "hours a year, hours per year, operating hours per year",
+    "loss-per-hour": "downtime cost per hour, cost of an hour down",
+    "needed": "qty needed, quantity needed, number needed",
+    "points": "points",
+}
+
+
+def _ranked(*names_by_key: dict[str, str]) -> dict[str, tuple[str, int]]:
+    return {
+        name: (key, rank)
+        for each in names_by_key
+        for key, names in each.items()
+        for rank, name in enumerate(names.split(", "))
+    }
+
+
+_AS_IN_THE_WINDOW = {
+    name.replace("_", "-"): label.casefold().replace("-", " ")
+    for name, label in PLAIN_NAMES.items()
+}
+_RANKED = _ranked(_AS_IN_THE_WINDOW, _OTHER_NAMES, _PLANT_NAMES)
+_RANKED_FOR = {Lru: _RANKED, FailureMode: _ranked(_MODE_NAMES, _LIFE_NAMES)}
+HAVE_LIVES = tuple(_RANKED_FOR)
 _UNIT = re.compile(
     r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]]"
     r"|(.*?)[ _,]+(?:in )?(h|hrs?|hours|fh|days|years|cycles|km|miles)",
@@ -70,15 +99,17 @@ _UNIT = re.compile(
 def offered_columns(cls: type) -> tuple[SheetColumn, ...]:
     """Every use that a column of a sheet can have."""
     declared = columns_of(cls)
-    if cls is not Lru:
+    if cls not in HAVE_LIVES:
         return declared
     after = next(index for index, column in enumerate(declared, 1) if column.path == LIFE)
     return (*declared[:after], *LIFE_COLUMNS, *declared[after:])
 
 
-def inputs_given(columns: Iterable[SheetColumn]) -> tuple[SheetColumn, ...]:
+def inputs_given(cls: type, columns: Iterable[SheetColumn]) -> tuple[SheetColumn, ...]:
     """The columns, with the life in place of the numbers that make it up."""
-    (life,) = (column for column in columns_of(Lru) if column.path == LIFE)
+    if cls not in HAVE_LIVES:
+        return tuple(columns)
+    (life,) = (column for column in columns_of(cls) if column.path == LIFE)
     given = (life if column in LIFE_COLUMNS else column for column in columns)
     return tuple({column.path: column for column in given}.values())
 
@@ -94,9 +125,9 @@ def split_unit(header: str) -> tuple[str, str]:
 
 def other_name(cls: type, header: str) -> tuple[SheetColumn, int] | None:
     """The column that a parts list means by this header, and how far down its names this is."""
-    key, rank = _RANKED.get(_plain(split_unit(header)[0]), ("", 0))
+    key, rank = _RANKED_FOR.get(cls, {}).get(_plain(split_unit(header)[0]), ("", 0))
     found = [column for column in offered_columns(cls) if column.xml_name == key]
-    return (found[0], rank) if found and cls is Lru else None
+    return (found[0], rank) if found else None
 
 
 def _plain(text: str) -> str:
@@ -110,7 +141,7 @@ def with_life(values: dict[Names, Any]) -> tuple[dict[Names, Any], str]:
     rest = {path: x for path, x in values.items() if all(path != c.path for c in LIFE_COLUMNS)}
     if all(number is None for number in numbers):
         return rest, ""
-    if LIFE in values:
+    if values.get(LIFE) is not None:
         return rest, "Where a row has a Time to Failure, its MTBF, shape and scale were not used."
     note = ""
     if shape is None:

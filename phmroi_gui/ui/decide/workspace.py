@@ -132,7 +132,7 @@ class DecideWorkspace(Workspace):
             self.run(self.decision, decide, self._decided, quiet=True)
 
     def _go_to_input(self) -> None:
-        self.turned_to.emit("main", self._elsewhere)
+        self.turned_to.emit("equipment", self._elsewhere)
 
     def _open_settings(self) -> None:
         self.commit()

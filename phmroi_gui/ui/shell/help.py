@@ -22,6 +22,7 @@ _FIRST = (
     "first-decision",
     "tutorial",
     "window",
+    "equipment",
     "glossary",
     "model",
     "decide",

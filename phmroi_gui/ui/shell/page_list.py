@@ -10,7 +10,10 @@ _MOST_LRUS_IN_A_LIST = 8
 
 @dataclass(frozen=True)
 class PageEntry:
-    """`module`, under `ui`, sets WORKSPACE to a subclass of ProjectPage or of Workspace."""
+    """`module`, under `ui`, sets WORKSPACE to a subclass of ProjectPage or of Workspace.
+
+    It may have `empty(project)`, the edits of an empty start, which are otherwise Equipment's.
+    """
 
     key: str
     title: str
@@ -36,6 +39,22 @@ def _workspace(key: str, manual: str = "") -> PageEntry:
 
 PAGES = (
     PageEntry(
+        "equipment",
+        "Equipment",
+        "What do you have, and how does it fail?",
+        "equipment.page",
+        ("lrus", "system", "classes", "solution"),
+        "equipment",
+    ),
+    PageEntry(
+        "techniques",
+        "Techniques",
+        "What could watch it, at what price, and what would that miss?",
+        "techniques.page",
+        ("techniques", "system"),
+        "equipment",
+    ),
+    PageEntry(
         "decide",
         "Decide",
         "Which course of action pays best?",
@@ -58,4 +77,5 @@ def home_page(project: Project) -> PageEntry:
         return next((x for x in PAGES if x.section.is_in(project)), by_key["main"])
     if project.options:
         return by_key["decide"]
-    return by_key["main"]
+    is_plant = len(project.lrus) > _MOST_LRUS_IN_A_LIST or project.techniques or project.classes
+    return by_key["equipment" if is_plant or any(x.modes for x in project.lrus) else "main"]

@@ -73,7 +73,9 @@ class Page(QStackedWidget):
 
     def empty(self, project: Project) -> dict[Path, Any]:
         """The edits that give a project this workspace, with nothing entered."""
-        module = import_module(f"phmroi_gui.ui.{self.section.package}.workspace")
+        module = import_module(f"phmroi_gui.ui.{self.entry.module}")
+        if not hasattr(module, "empty"):
+            module = import_module("phmroi_gui.ui.equipment.page")
         edits: dict[Path, Any] = module.empty(project)
         return edits
 

@@ -8,14 +8,22 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QFrame, QGridLayout, QListWidget, QListWidgetItem, QWidget
 
 from ...files.resources import EXAMPLE_PREFIX
-from ...studies.catalog import SECTIONS, Section
 from ..widgets import button, column, label, lay_down, row, scrolled, tooltip
+from .page_list import PAGES, PageEntry
 
 _WIDEST = 1000
 _QUESTIONS = {
-    "main": (
-        "Does monitoring pay on my equipment, and what else could I do?",
+    "decide": (
+        "Does monitoring pay on one machine, and what else could I do?",
         "Weighs a monitor against inspection, replacement by age and running to failure.",
+    ),
+    "equipment": (
+        "What should watch my equipment, and which failures would it miss?",
+        "A register of any length, with failure modes and standby. The example is illustrative.",
+    ),
+    "main": (
+        "What is the return on PHM for these LRUs?",
+        "The CALCE tool's form, calculators, cost histories and histograms.",
     ),
     "fault-tree": (
         "Which components of my system deserve a monitor?",
@@ -34,7 +42,7 @@ _QUESTIONS = {
         "Every pair of the two, in money and in downtime.",
     ),
 }
-_FIRST_EXAMPLES = {"main": "wind-gearbox", "fleet": "buses"}  # plainer than the published cases
+_FIRST_EXAMPLES = {"decide": "wind-gearbox", "equipment": "haul-trucks", "fleet": "buses"}
 
 
 class StartPage(QWidget):
@@ -64,15 +72,12 @@ class StartPage(QWidget):
         self.recent.itemActivated.connect(self._open_recent)
         self.recent.itemClicked.connect(self._open_recent)
         self._none_yet = label("Projects that you open or save are listed here.", "muted")
+        asked = [next(page for page in PAGES if page.key == key) for key in _QUESTIONS]
         content = column(
             row(label("What do you want to know?", "title"), None, self.back),
-            label(
-                "All five share one project. Equipment that you enter for the first question can "
-                "be copied into the others.",
-                "muted",
-                wrap=True,
-            ),
-            *(self._question(section) for section in SECTIONS.values()),
+            *(self._question(each) for each in asked if not each.is_special),
+            label("Special questions, which can take their equipment from the above", "heading"),
+            *(self._question(each) for each in asked if each.is_special),
             row(label("Recent Files", "heading"), None, button("Open…", self.browsed.emit)),
             self.recent,
             self._none_yet,
@@ -84,30 +89,32 @@ class StartPage(QWidget):
         self.setFocusProxy(self._guide)
         QShortcut(QKeySequence(Qt.Key.Key_Escape), self, self.left.emit)
 
-    def _question(self, section: Section) -> QWidget:
-        key = section.key
+    def _question(self, page: PageEntry) -> QWidget:
+        key = page.key
         question, about = _QUESTIONS[key]
-        example = EXAMPLE_PREFIX + _FIRST_EXAMPLES.get(key, section.example)
+        example = EXAMPLE_PREFIX + _FIRST_EXAMPLES.get(key, page.section.example)
         here = button(
-            "In This Project", partial(self.visited.emit, key), f"Go to its {section.title} tab"
+            "In This Project", partial(self.visited.emit, key), f"Go to its {page.title} tab"
         )
-        tip = f"A new project, with nothing entered in {section.title}"
+        tip = f"A new project, with nothing entered in {page.title}"
         buttons = (
             here,
             button("Start Empty", partial(self.emptied.emit, key), tip),
             button("Example", partial(self.opened.emit, example), f"Open {example}"),
         )
+        if key == "decide":
+            buttons[1].hide()  # its start is the guided one
         for each in buttons:
-            each.setAccessibleName(f"{section.title}: {each.text()}")
+            each.setAccessibleName(f"{page.title}: {each.text()}")
         self._in_project.append(here)
         made = self.questions[key] = QFrame(frameShape=QFrame.Shape.StyledPanel)
         grid = QGridLayout(made)
-        grid.setContentsMargins(12, 8, 12, 8)
+        grid.setContentsMargins(12, 6, 12, 6)
         grid.setVerticalSpacing(2)
         grid.setColumnStretch(0, 1)
         grid.addWidget(label(question, "strong", wrap=True), 0, 0)
-        grid.addWidget(label(f"{section.title}. {about}", "muted", wrap=True), 1, 0)
-        grid.addWidget(row(*([self._guide] if key == "main" else []), *buttons), 0, 1, 2, 1)
+        grid.addWidget(label(f"{page.title}. {about}", "muted", wrap=True), 1, 0)
+        grid.addWidget(row(*([self._guide] if key == "decide" else []), *buttons), 0, 1, 2, 1)
         return made
 
     def refresh(self, recent: list[str], has_project: bool) -> None:

@@ -57,6 +57,14 @@ _GLOSSES = {
     "restoration_factor": "After a repair: 1 is good as new, 0 as old as before",
     "lead_time": "The wait for the part, crew or crane",
 }
+_ELSEWHERE = {
+    "modes": "failure modes",
+    "techniques": "techniques",
+    "needed": "standby",
+    "running_hours_per_year": "its own hours",
+    "loss_per_hour": "its own loss per hour",
+    "planned_loss_per_hour": "its own planned loss",
+}
 _PHM_COSTS = ("socket_cost", "annual_infrastructure_cost")
 _GROUPING = ("coincident_time", "coincident_basis")
 _FAILURE_RATE = "operational_profile.during_mission.value_per_hour"
@@ -104,6 +112,8 @@ class LruDetails(Form):
         self.recurring = label()
         self.recurring.setIndent(4)
         self.recurring.setToolTip(tooltip("The base cost, and the PHM cost under a PHM approach."))
+        self.elsewhere = label(role="remark", wrap=True)
+        self.add_widget(self.elsewhere)
         self.add_each(*_BEFORE_TOTAL, glosses=_GLOSSES)
         self.add_widget(self.recurring, RECURRING)
         self.add_each(*_AFTER_TOTAL, glosses=_GLOSSES)
@@ -118,10 +128,17 @@ class LruDetails(Form):
         self.end_fold()
         self._idle: dict[str, str] = {}
 
+    def _show_the_rest(self, lru: Lru) -> None:
+        """What the CALCE tool has no field for counts here too, so it is named."""
+        labels = [x for name, x in _ELSEWHERE.items() if getattr(lru, name) not in (None, ())]
+        self.show_row(self.elsewhere, bool(labels))
+        self.elsewhere.setText(f"Also counted, from the Equipment page: {', '.join(labels)}.")
+
     def show_lru(self, index: int, under: Sequence[UnderOption], grouped: bool) -> None:
         """Show an LRU. What neither its approach nor any option's reads is folded away."""
         self.set_base(("lrus", index))
         lru: Lru = self.store.get(self.base)
+        self._show_the_rest(lru)
         variants = relevance.lru_variants(self.store.root, index, under)
         baseline = self.store.root.solution.baseline
         names = _BEFORE_TOTAL + _AFTER_TOTAL
@@ -155,6 +172,7 @@ class SystemDetails(Form):
         self.by_phase.setIndent(4)
         self.add_widget(self.by_phase, "Downtime After a Failure")
         self.add(_PLANNED_RATE, title="Downtime When Planned")
+        self.add("notice", gloss="From an alarm to the planned job, such as 2 weeks")
         self.add("coincident_time", gloss="Work that is due this soon shares a visit")
         self.add("coincident_basis")
         self.add("already_installed")

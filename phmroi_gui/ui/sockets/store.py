@@ -5,13 +5,11 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from ...model.change_text import parsed_options
 from ...model.changing import ChangedLru
 from ...model.errors import Path
 from ...model.option_edits import UnderOption
-from ...model.options import Address, Option
 from ...model.project import Project
-from ...model.sockets import Lru
+from ...model.renaming import with_lrus
 from ...studies.catalog import Section
 from ..store import Document, SectionStore
 
@@ -59,17 +57,5 @@ def _entailed(project: Project, changes: Mapping[Path, Any]) -> dict[Path, Any]:
     if changes.get(FAILURE_RATE) and not project.main_system.operational_profile.defined:
         entailed[(*DURING_MISSION, "percent")] = 100.0
     if ("lrus",) in changes and OPTIONS not in changes:
-        entailed[OPTIONS] = _options_for(project, changes["lrus",])
+        entailed[OPTIONS] = with_lrus(project, changes["lrus",]).project.options
     return entailed
-
-
-def _options_for(project: Project, lrus: Sequence[Lru]) -> tuple[Option, ...]:
-    """Without the changes to deleted LRUs. Those to a class stay, and say if it is left empty."""
-    gone = project.lru_places.keys() - {lru.identity for lru in lrus}
-
-    def kept(address: Address | str) -> bool:
-        if isinstance(address, str):
-            return True
-        return address.target.kind != "lru" or address.target.key not in gone
-
-    return tuple(option.keeping(kept) for option in parsed_options(project))

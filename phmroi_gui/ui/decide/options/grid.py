@@ -11,7 +11,7 @@ from ....model.addresses import declared, paths_of
 from ....model.approaches import APPROACHES
 from ....model.change_text import as_text
 from ....model.errors import InputError, Path
-from ....model.fields import specs
+from ....model.fields import NO_VALUE, specs
 from ....model.option_edits import COINCIDENT_TIME, UnderOption, is_fixed, optimised_paths
 from ....model.options import SHARED, Address, Change, ChangeText, Option, Target, UnreadableValue
 from ....model.paths import Leaf
@@ -30,6 +30,7 @@ from .rows import (
     groups_of,
     in_order,
     label_of,
+    technique_choices,
     value_text,
 )
 
@@ -88,7 +89,7 @@ class Grid:
 
     def help(self, row: Row) -> str:
         if isinstance(row, Address):
-            otherwise = "Empty, it is as in the main form."
+            otherwise = "Empty, it is as entered."
             if row.target != SHARED and len(self.project.lrus) > 1:
                 otherwise += " A row for one LRU wins over its class's, and that over All LRUs."
             return f"{self.title(row)}\n{declared(row).spec.help}\n{otherwise}"
@@ -101,9 +102,12 @@ class Grid:
         if row == OPTIMISE:
             settings = self._settings(column)
             return {"": "No", **{key: label_of(x, self.project) for key, x in settings.items()}}
+        if isinstance(row, Address) and row.input == ("techniques",):
+            sets, own = technique_choices(self.project), self.cell(row, column).typed
+            return sets and {"": "As entered", **sets, **({own: own} if own else {})}
         if isinstance(row, str) or (spec := declared(row).spec).kind not in ("choice", "flag"):
             return None
-        return {"": "As in the main form", **(spec.choices or YES_OR_NO)}
+        return {"": "As entered", **(spec.choices or YES_OR_NO)}
 
     def cell(self, row: Row, column: int) -> Cell:
         option, change = self.options[column], self._changes[column].get(row)
@@ -121,10 +125,14 @@ class Grid:
             return Cell(change.value.text, change.value.text, True, problem=change.value.problem)
         spec = declared(row, change.distribution).spec
         typed = text.editable(spec, change.value) if spec.numeric else to_text(spec, change.value)
+        if change.value is None or change.value == ():
+            typed = NO_VALUE
         problem = self.faults[column]
         if problem and not is_fixed(row.input) and self._values(row, column):
             problem = ""  # the fault is another row's
-        return Cell(value_text(spec, change.value), typed, True, self._idle(row, column), problem)
+        return Cell(
+            value_text(spec, change.value) or typed, typed, True, self._idle(row, column), problem
+        )
 
     def value(self, row: Address, column: int) -> Any:
         """An input's value under an option; of several LRUs, the row's own or else the first's."""

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import combinations
 from typing import Any
 
 from ....model import paths
 from ....model.addresses import address_at, labels_of
 from ....model.approaches import APPROACHES
 from ....model.distributions import KINDS
-from ....model.fields import Spec, specs
+from ....model.fields import NO_VALUE, Spec, specs
 from ....model.option_edits import is_fixed
 from ....model.options import ALL_LRUS, SHARED, Address, Option, Steps, Target
 from ....model.project import Project
@@ -30,6 +31,7 @@ _SHORT: dict[Steps, str] = {
     ("system", "socket_cost"): "Recurring Cost per Socket, paid once",
 }
 _MOST_OFFERED = 10
+_MOST_COMBINED = 4
 _PARAMETERS = list(dict.fromkeys(name for kind in KINDS.values() for name in specs(kind)))
 
 
@@ -42,6 +44,8 @@ def value_text(spec: Spec, value: Any) -> str:
         return "varies"
     if spec.name == "approach":
         return APPROACHES[value].name
+    if spec.kind == "names" and not value:
+        return NO_VALUE
     if spec.kind == "flag":
         return YES_OR_NO[to_text(spec, value)]
     return text.shown(spec, value)
@@ -64,7 +68,17 @@ def approach_rows(project: Project) -> list[Address]:
     targets = groups if len(groups) <= _MOST_OFFERED + 1 else [ALL_LRUS]
     if len(project.lrus) <= _MOST_OFFERED:
         targets += [Target("lru", lru.identity) for lru in project.lrus]
-    return [Address(target, ("approach",)) for target in targets]
+    inputs = ("approach", "techniques") if project.techniques else ("approach",)
+    return [Address(target, (name,)) for target in targets for name in inputs]
+
+
+def technique_choices(project: Project) -> dict[str, str] | None:
+    """Each set of techniques, by the text that stands for it. None if there are too many."""
+    names = list(project.technique_called)
+    if len(names) > _MOST_COMBINED:
+        return None
+    sets = (each for size in range(len(names)) for each in combinations(names, size + 1))
+    return {NO_VALUE: NO_VALUE} | {", ".join(each): ", ".join(each) for each in sets}
 
 
 def rows_read_under(row: Row, option: Option) -> list[Address]:

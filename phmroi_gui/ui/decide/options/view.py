@@ -1,17 +1,11 @@
 """The grid of the Options table: its editors, its keys, and rows tall enough for their words."""
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, QRect, Qt, QTimer
+from PySide6.QtCore import QAbstractItemModel, QRect, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QPainter, QPen, QResizeEvent
-from PySide6.QtWidgets import (
-    QHeaderView,
-    QLineEdit,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QWidget,
-)
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyleOptionViewItem, QWidget
 
 from ... import theme
-from ...forms.cell_grid import CellGrid
+from ...forms.cell_grid import CellGrid, MovingDown
 from ...item_views import Index, Role
 from ...widgets import ENTER_KEYS, ComboBox
 from .model import OptionsModel
@@ -22,7 +16,7 @@ _PADDING = 10
 _ROWS_FITTED = 32
 
 
-class _Editors(QStyledItemDelegate):
+class _Editors(MovingDown):
     def __init__(self, view: "OptionsView") -> None:
         super().__init__(view)
         self._view = view
@@ -63,17 +57,6 @@ class _Editors(QStyledItemDelegate):
         elif isinstance(editor, QLineEdit):
             model.setData(index, editor.text())
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """Enter takes the text at once and moves down, so that a column can be typed in one go."""
-        pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
-        if pressed and isinstance(event, QKeyEvent) and event.key() in ENTER_KEYS:
-            self._view.finish_editing()
-            at = self._view.currentIndex()
-            if not self._view.table.cell(at.row(), at.column()).problem:
-                self._view.go_to(at.row() + 1, at.column())
-            return True
-        return super().eventFilter(watched, event)
-
 
 class OptionsView(CellGrid):
     def __init__(self, table: OptionsModel) -> None:
@@ -98,6 +81,10 @@ class OptionsView(CellGrid):
         """The nearest cell that there is."""
         row, column = min(row, self.table.rowCount() - 1), min(column, self.table.columnCount() - 1)
         self.setCurrentIndex(self.table.index(max(row, 0), max(column, 0)))
+
+    def holds_bad_text(self) -> bool:
+        at = self.currentIndex()
+        return bool(self.table.cell(at.row(), at.column()).problem)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         at = self.currentIndex()

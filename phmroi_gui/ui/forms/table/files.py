@@ -55,6 +55,7 @@ class SheetFiles(QObject):
         self._owner, self._cls, self._check = owner, cls, check
         self._source: Source = ""
         self._reading = Reading()
+        self.remark = ""  # on the export in hand
         self.runner = JobRunner(self)
         self.runner.finished.connect(self._finished)
         self.runner.refused.connect(self._refused)
@@ -67,6 +68,7 @@ class SheetFiles(QObject):
         def export(path: str) -> None:
             self.runner.start(partial(_write, path, self._cls, tuple(items)))
 
+        self.remark = ""
         choose_file(self._owner, "Export the Table", sheets.SAVE_FILTER, export, f"{name}.xlsx")
 
     def import_from(self, source: Source, reading: Reading | None = None) -> None:
@@ -107,7 +109,7 @@ class SheetFiles(QObject):
         elif isinstance(outcome, Grid):
             self._choose_columns(outcome, ())
         else:
-            self.written.emit(outcome)
+            self.written.emit(f"{outcome} {self.remark}".strip())
 
     def _refused(self, error: InputError) -> None:
         if isinstance(error, Ambiguous):

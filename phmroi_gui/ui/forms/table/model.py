@@ -1,16 +1,18 @@
 """The Qt model and the cell editors behind a table of items."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractItemModel, QObject, Qt, Signal
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+from PySide6.QtWidgets import QLineEdit, QStyleOptionViewItem, QWidget
 
 from ....files.sheets.columns import SheetColumn, built
 from ....model.distributions import Distribution
 from ....model.errors import InputError
 from ....model.fields import BLANK
+from ....model.life_fit import LifeFit
 from ....model.measures import Terms
 from ....model.sources import DerivedInput, derived_input
 from ... import theme
@@ -18,6 +20,7 @@ from ...item_views import AS_A_NUMBER, FlatModel, Index, Role, tick
 from ...notation import written
 from ...widgets import ComboBox, tooltip
 from .. import origins, text
+from ..cell_grid import MovingDown
 
 NO_VALUE: Any = object()
 _HEADER_LETTERS = 16
@@ -48,6 +51,7 @@ class ItemsModel(FlatModel):
         self.advice: dict[tuple[int, int], str] = {}  # what a run found wrong with stored values
         self.names_in_margin = False
         self.terms: Callable[[], Terms] = lambda: text.terms_at(None, ())
+        self.placeholder: Callable[[Any, SheetColumn], str] = lambda item, column: ""
         self._editing = False
 
     def show_items(self, items: tuple[Any, ...]) -> None:
@@ -106,11 +110,22 @@ class ItemsModel(FlatModel):
         value = self.value(row, column)
         return "" if value is None else text.editable(self.columns[column].spec, value)
 
+    def _stand_in(self, row: int, column: int) -> str:
+        """Grey words for a value that says little by itself, such as "all" for none."""
+        if (row, column) in self.bad:
+            return ""
+        return self.placeholder(self.items[row], self.columns[column])
+
+    def displayed(self, row: int, column: int) -> str:
+        return self._stand_in(row, column) or self.shown(row, column)
+
     def data(self, index: Index, role: int = 0) -> Any:
         if not index.isValid():
             return None
         place = index.row(), index.column()
         spec = self.columns[place[1]].spec
+        if role in (Role.DisplayRole, Role.ForegroundRole) and (words := self._stand_in(*place)):
+            return words if role == Role.DisplayRole else theme.colour("disabled")
         if role in (Role.DisplayRole, Role.EditRole):
             return None if spec.kind == "flag" else self.shown(*place)
         if role == Role.CheckStateRole and spec.kind == "flag":
@@ -158,8 +173,8 @@ class ItemsModel(FlatModel):
         self.set_value(row, column, value)
         self.understood.emit(f"{spec.label}: {reading}" if reading else "")
 
-    def set_value(self, row: int, column: int, value: Any) -> None:
-        """Store a value, together with those of its row that were waiting for it."""
+    def set_value(self, row: int, column: int, value: Any, fit: LifeFit | None = None) -> None:
+        """Store a value, with those of its row that were waiting for it, and a life's `fit`."""
         waiting = {
             c: cell.value
             for (r, c), cell in self.bad.items()
@@ -168,7 +183,7 @@ class ItemsModel(FlatModel):
         spec = self.columns[column].spec
         for changes in (waiting | {column: value}, {column: value}):
             try:
-                self._store(row, changes, f"Change {spec.label}")
+                self._store(row, changes, f"Change {spec.label}", fit)
             except InputError as error:
                 self.bad[row, column] = BadCell(text.editable(spec, value), error.message, value)
             else:
@@ -176,9 +191,11 @@ class ItemsModel(FlatModel):
                 break
         self.repaint()
 
-    def _store(self, row: int, changes: dict[int, Any], step: str) -> None:
+    def _store(self, row: int, changes: dict[int, Any], step: str, fit: LifeFit | None) -> None:
         old = self.items[row]
         new = built(type(old), {self.columns[c].path: v for c, v in changes.items()}, old)
+        if fit:
+            new = replace(new, life_fit=fit)
         self._editing = True
         try:
             self._write((*self.items[:row], new, *self.items[row + 1 :]), step)
@@ -195,7 +212,7 @@ def _two_lines(label: str) -> list[str]:
     return [label[:cut], label[cut + 1 :]]
 
 
-class CellEditors(QStyledItemDelegate):
+class CellEditors(MovingDown):
     """A list for a choice, and a line of text for anything else."""
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
@@ -216,7 +233,7 @@ class CellEditors(QStyledItemDelegate):
         if isinstance(editor, ComboBox):
             editor.setCurrentIndex(editor.findText(index.data()))
         elif isinstance(editor, QLineEdit) and not editor.isModified():
-            editor.setText(index.data())
+            editor.setText(index.data(Role.EditRole))
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         assert isinstance(model, ItemsModel)

@@ -23,6 +23,7 @@ class ItemsView(CellGrid):
     def __init__(self, model: ItemsModel) -> None:
         super().__init__()
         self._model = model
+        self.hint = EMPTY_HINT
         self._keys: list[tuple[QKeySequence, QAction]] = []
         self.setModel(model)
         self.setItemDelegate(CellEditors(self))
@@ -42,13 +43,17 @@ class ItemsView(CellGrid):
         if key:
             self._keys.append((QKeySequence(key), action))
 
+    def holds_bad_text(self) -> bool:
+        at = self.currentIndex()
+        return (at.row(), at.column()) in self._model.bad
+
     def widen_columns(self) -> None:
         """Make room for the headers and the first rows. A column never shrinks by itself."""
         header, metrics = self.horizontalHeader(), self.fontMetrics()
         rows = {*range(min(self._model.rowCount(), _SAMPLE_ROWS)), self.currentIndex().row()} - {-1}
         first_time = not self.property("sized")
         for index, column in enumerate(self._model.columns):
-            texts = [self._model.shown(row, index) for row in rows]
+            texts = [self._model.displayed(row, index) for row in rows]
             padding = 30 if column.spec.kind == "choice" else 14
             wanted = max(map(metrics.horizontalAdvance, texts), default=0) + padding
             least = 90 if column.spec.kind == "text" else 50
@@ -83,9 +88,7 @@ class ItemsView(CellGrid):
             with QPainter(self.viewport()) as painter:
                 painter.setPen(theme.colour("muted"))
                 centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-                painter.drawText(
-                    self.viewport().rect().adjusted(20, 0, -20, 0), centred, EMPTY_HINT
-                )
+                painter.drawText(self.viewport().rect().adjusted(20, 0, -20, 0), centred, self.hint)
 
     def _keep_names_in_view(self, offset: int) -> None:
         """Once the first column has scrolled away, the margin shows it in place of row numbers."""

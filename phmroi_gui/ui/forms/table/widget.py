@@ -1,6 +1,6 @@
 """An editable table of a list of inputs, which works like a small spreadsheet."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -10,12 +10,13 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from ....files.sheets import items as sheets
-from ....files.sheets.columns import columns_of
+from ....files.sheets.columns import SheetColumn, columns_of
 from ....files.tables.grid import Ambiguous, Reading, too_large
 from ....model import paths
 from ....model.errors import InputError, Path
 from ....model.fields import specs
 from ....model.measures import Terms
+from ....model.renaming import Followed
 from ....model.sources import putting_back
 from ...item_views import selected_lines
 from ...jobs import Job, JobRunner
@@ -41,13 +42,14 @@ class ItemsTable(QWidget):
     """
 
     current_changed = Signal(int)  # -1 if there is no row
+    took_rows = Signal(int)  # a paste or an import is done, and added this many
 
     def __init__(
         self,
         store: Store,
         path: Path,
         new_item: Callable[[str], Any],
-        columns: Sequence[str] | None = None,
+        columns: Sequence[str | SheetColumn] | None = None,
         *,
         put: Callable[[Items, str], None] | None = None,
     ) -> None:
@@ -56,7 +58,8 @@ class ItemsTable(QWidget):
         self._spec = paths.spec_at(store.root, path)
         self._noun = self._spec.tag.replace("-", " ").capitalize().replace("Lru", "LRU")
         known = {".".join(column.path): column for column in columns_of(self._spec.of)}
-        self.model = ItemsModel([known[name] for name in columns or known], self._write, self)
+        shown = [known[x] if isinstance(x, str) else x for x in columns or known]
+        self.model = ItemsModel(shown, self._write, self)
         self.view = ItemsView(self.model)
         self.view.setObjectName(str(path[-1]))
         self.view.setAccessibleName(self._spec.label)
@@ -79,12 +82,12 @@ class ItemsTable(QWidget):
         self.view.selectionModel().currentChanged.connect(self._moved)
         self.model.marks_changed.connect(self._show_problem)
         self.model.terms = self.terms
-        self.model.understood.connect(self._tell)
+        self.model.understood.connect(self.tell)
         self.files.read.connect(self._merge)
-        self.files.written.connect(self._tell)
+        self.files.written.connect(self.tell)
         self.files.refused.connect(self._refuse)
         store.changed.connect(self.refresh)
-        self._tell("")
+        self.tell("")
         self.refresh()
 
     def _buttons(self) -> QHBoxLayout:
@@ -131,6 +134,32 @@ class ItemsTable(QWidget):
         """What typed units mean here."""
         return terms_at(self.store.root, self.path)
 
+    def stored(self) -> Items:
+        """The rows to show. A subclass that shows them otherwise also gives `put`."""
+        items: Items = self.store.get(self.path)
+        return items
+
+    def place_of(self, row: int) -> int:
+        """Where a row's item is in the store."""
+        return row
+
+    def row_of(self, place: int) -> int:
+        """The row of the item at this place in the store."""
+        return place
+
+    def put_followed(self, followed: Followed, step: str) -> None:
+        """For a `put` whose edit reaches other parts of the project."""
+        before, after = self.store.root, followed.project
+        parts = [x for x in specs(type(after)) if getattr(after, x) is not getattr(before, x)]
+        parts = [str(self.path[0]), *parts, "options"]
+        self.store.edit({(part,): getattr(after, part) for part in parts}, step)
+        if followed.remark:
+            self.tell(followed.remark)
+
+    def hide_tool(self, name: str) -> None:
+        """For an owner that offers the command elsewhere."""
+        self._tools[name].hide()
+
     def rewrite(self) -> None:
         self.model.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.model.columns) - 1)
         self.view.widen_columns()
@@ -143,7 +172,7 @@ class ItemsTable(QWidget):
 
     def refresh(self) -> None:
         try:
-            items = self.store.get(self.path)
+            items = self.stored()
         except (IndexError, AttributeError):
             return  # what was shown is gone; the owner is about to set another path
         if items is not self.model.items or self.model.advice or not items:
@@ -165,7 +194,7 @@ class ItemsTable(QWidget):
     @property
     def problem(self) -> InputError | None:
         for (row, column), cell in self.model.bad.items():
-            path = (*self.path, row, *self.model.columns[column].path)
+            path = (*self.path, self.place_of(row), *self.model.columns[column].path)
             return InputError(f"Row {row + 1}: {cell.message}", path)
         return None
 
@@ -179,7 +208,8 @@ class ItemsTable(QWidget):
         if error.path[: len(self.path)] != self.path:
             return None
         row, *rest = error.path[len(self.path) :] or (None,)
-        if isinstance(row, int) and row < len(self.model.items):
+        if isinstance(row, int) and row < len(self.store.get(self.path)):
+            row = self.row_of(row)
             columns = enumerate(self.model.columns)
             column = next((i for i, c in columns if tuple(rest[: len(c.path)]) == c.path), 0)
             self.model.advice = {(row, column): error.message}
@@ -192,10 +222,13 @@ class ItemsTable(QWidget):
 
     def add(self) -> None:
         items = self.model.items
-        new = self._new_item(next(edits.free_names(items, self._noun)))
+        new = self._new_item(next(self.free_names()))
         if self._try((*items, new), f"Add {self._noun}"):
             self._go_to(len(items), 0)
             self.view.setFocus()
+
+    def free_names(self) -> Iterator[str]:
+        return edits.free_names(self.model.items, self._noun)
 
     def duplicate(self) -> None:
         rows = self._selected()[0]
@@ -223,9 +256,13 @@ class ItemsTable(QWidget):
         row, column = self.current_row(), self.view.currentIndex().column()
         if row >= 0 and (declared := self.model.columns[column]).spec.kind == "uncertain":
             owner = paths.get(self.model.items[row], declared.path[:-1])
-            chosen = partial(self.model.set_value, row, column)
+
+            def chosen(value: Any) -> None:
+                self.model.set_value(row, column, value, dialog.life_fit)
+
             value = self.model.value(row, column)
-            DistributionDialog(self, declared.spec, value, chosen, owner).open()
+            dialog = DistributionDialog(self, declared.spec, value, chosen, owner)
+            dialog.open()
 
     def export(self) -> None:
         self.files.choose_export(self.model.items, self._spec.name.replace("_", "-"))
@@ -279,7 +316,7 @@ class ItemsTable(QWidget):
         """Many rows are worked on off the GUI thread."""
         self._basis = self.model.items
         if rows > _ROWS_AT_ONCE:
-            self._tell(f"Reading {rows:,} rows…")
+            self.tell(f"Reading {rows:,} rows…")
             self.runner.start(job)
         else:
             self.runner.run_here(job)
@@ -293,7 +330,8 @@ class ItemsTable(QWidget):
             self.discard()
             if outcome.added and not outcome.updated:
                 self._go_to(len(outcome.items) - outcome.added, 0)
-            self._tell(summary(outcome))
+            self.tell(summary(outcome))
+            self.took_rows.emit(outcome.added)
 
     def _failed(self, error: InputError) -> None:
         if isinstance(error, Ambiguous):
@@ -359,7 +397,7 @@ class ItemsTable(QWidget):
             self._current = now
             self.current_changed.emit(here.row())
 
-    def _tell(self, message: str) -> None:
+    def tell(self, message: str) -> None:
         self._refuse("")
         say(self.notice, message)
 

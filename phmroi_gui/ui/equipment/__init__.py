@@ -1,0 +1,1 @@
+"""The Equipment page."""

@@ -1,0 +1,127 @@
+"""The Techniques page: what each costs, and what it sees."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from ...model.errors import InputError
+from ...model.fields import BLANK
+from ...model.renaming import with_techniques
+from ...model.techniques import Technique
+from ...model.wording import first_few
+from ...studies.catalog import Section
+from ..forms.form import Form
+from ..forms.table.edits import Items
+from ..forms.table.widget import ItemsTable
+from ..project_page import ProjectPage
+from ..store import Document, Store
+from ..widgets import banner, button, label, lay_down, row, say
+from .grid import SightsGrid, SightsModel
+
+_PRICES = "0 rounds a year is continuous monitoring. A point is one place that is measured."
+_SIGHTS = (
+    "Coverage is the share of such failures that ever show, and the warning is how long before "
+    "they do. Delete clears a cell."
+)
+_NO_NOTICE = "At 0, an hour's warning is as good as a month's. Enter what a planned job needs."
+
+
+class SightsPanel(QWidget):
+    """The grid, with the blind spots named under it."""
+
+    def __init__(self, store: Store) -> None:
+        super().__init__()
+        self.sights = SightsModel(store, self)
+        self.grid = SightsGrid(self.sights)
+        self.blind, self.problem = banner("warning"), banner("problem")
+        self.reading = banner("muted")
+        self._spread = button("Distribution…", self._distribution, "Make this warning uncertain")
+        heading = row(
+            label("What each sees", "heading"), label(_SIGHTS, "muted"), None, self._spread
+        )
+        heading.setMinimumWidth(1)
+        lay_down(self, heading, self.grid, self.reading, self.problem, self.blind, tall=self.grid)
+        self.sights.said.connect(self._tell)
+        self.grid.selectionModel().currentChanged.connect(self._enable)
+
+    def follow(self) -> None:
+        at = self.grid.currentIndex()
+        place = max(at.row(), 0), max(at.column(), 1)
+        self.sights.refresh()
+        if not self.grid.currentIndex().isValid():
+            self.grid.setCurrentIndex(self.sights.index(*place))
+        self.grid.fit_columns()
+        self._tell("", False)
+        blind = self.sights.blind_spots() if self.sights.techniques else []
+        say(self.blind, f"No technique warns of {first_few(blind, 4, '; ')}." if blind else "")
+        self._enable()
+
+    def commit(self) -> InputError | None:
+        self.grid.finish_editing()
+        return None
+
+    def point_at(self, error: InputError) -> QWidget | None:
+        return None
+
+    def _tell(self, message: str, is_refusal: bool) -> None:
+        say(self.problem, message if is_refusal else "")
+        say(self.reading, "" if is_refusal else message)
+
+    def _enable(self) -> None:
+        column = self.grid.currentIndex().column()
+        self._spread.setEnabled(column > 0 and self.sights.input_at(column)[1].kind == "uncertain")
+
+    def _distribution(self) -> None:
+        from ..forms.distribution_dialog import DistributionDialog  # it loads the charts
+
+        self.commit()
+        at = self.grid.currentIndex()
+        spec, sight = self.sights.input_at(at.column())[1], self.sights.sight_at(at)
+        value = sight.warning_time if sight else 0.0
+        DistributionDialog(self, spec, value, partial(self.sights.set_value, at)).open()
+
+
+class TechniquesPage(ProjectPage):
+    def __init__(self, document: Document, section: Section) -> None:
+        super().__init__(document, section)
+        self.table = ItemsTable(self.store, ("techniques",), _new_technique, put=self._put)
+        self.table.view.hint = "No techniques yet. Add one, such as oil analysis or vibration."
+        self.panel = SightsPanel(self.store)
+        notice = Form(self.store, ("system",))
+        notice.add("notice", title="Notice that a planned job needs")
+        notice.setMaximumWidth(420)
+        self.no_notice = label(_NO_NOTICE, "warning")
+        self.no_notice.setMinimumWidth(1)
+        prices = QWidget()
+        heading = row(label("What each costs", "heading"), label(_PRICES, "muted"), None)
+        lay_down(prices, heading, self.table, tall=self.table)
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(prices)
+        splitter.addWidget(self.panel)
+        splitter.setHandleWidth(12)
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([240, 420])
+        lay_down(self, splitter, row(notice, self.no_notice, None), tall=splitter, margin=6)
+        self.store.changed.connect(self._follow)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._follow()
+
+    def _follow(self) -> None:
+        if self.isVisible():
+            self.panel.follow()
+            notice = self.store.root.main_system.notice
+            self.no_notice.setVisible(bool(self.store.root.techniques) and notice in (0, BLANK))
+
+    def _put(self, techniques: Items, step: str) -> None:
+        self.table.put_followed(with_techniques(self.store.root, techniques), step)
+
+
+def _new_technique(name: str) -> Technique:
+    return Technique(name=name)
+
+
+WORKSPACE = TechniquesPage

@@ -8,7 +8,7 @@ import phmroi_gui as phmroi
 from phmroi_gui.files import project_xml
 from phmroi_gui.model import paths, renaming
 from phmroi_gui.model.change_text import parsed_options
-from phmroi_gui.model.changing import applied
+from phmroi_gui.model.option_edits import applied
 from phmroi_gui.model.coverage import modes_seen
 from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.modes import FailureMode

@@ -106,6 +106,8 @@ class DistributionDialog(Dialog):
         super().__init__(parent, f"Distribution Details: {spec.label}")
         if not isinstance(value, Distribution | float | int):  # the field is empty
             value = _value_to_start_from(spec)
+        if isinstance(value, spec.also):  # such a kind is typed, and has no form here
+            value = distributions.nominal(value)
         self._spec, self._chosen, self._value = spec, chosen, value
         self._truncated = spec.low >= 0
         self._lru = owner if isinstance(owner, Lru) and spec.name in _SKETCHED else None

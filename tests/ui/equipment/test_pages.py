@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
 from phmroi_gui.model.ages import MixedAges
-from phmroi_gui.model.changing import applied
+from phmroi_gui.model.option_edits import applied
 from phmroi_gui.model.distributions import Exponential, Weibull
 from phmroi_gui.model.fields import BLANK
 from phmroi_gui.ui.equipment.many import EditManyDialog

@@ -60,7 +60,8 @@ class EquipmentPage(ProjectPage):
         lay_down(self, splitter, margin=6)
         self.table.view.selectionModel().currentRowChanged.connect(self._select)
         self.table.arranged.connect(self._select)
-        self.table.took_rows.connect(self._ask_for_the_rest)
+        self._lrus = self.store.root.lrus
+        self.store.changed.connect(self._ask_for_the_rest)
         self.side.currentChanged.connect(self._follow)
         self.store.changed.connect(self._follow)
         if self._first_blank():
@@ -88,6 +89,7 @@ class EquipmentPage(ProjectPage):
     def _imports(self) -> dict[str, Callable[[], object]]:
         return {
             "From a Spreadsheet…": self.table.files.choose_import,
+            "From Work Orders…": self._import_work_orders,
             "From Field Data…": self._import_field_data,
         }
 
@@ -137,10 +139,12 @@ class EquipmentPage(ProjectPage):
         asked = ("operational_hours_per_year", "support_life_years", "notice")
         return next((name for name in asked if getattr(system, name) is BLANK), "")
 
-    def _ask_for_the_rest(self, added: int) -> None:
-        """What no register holds."""
-        blank = self._first_blank()
-        if added and (blank or not self.store.root.main_system.notice):
+    def _ask_for_the_rest(self) -> None:
+        """Once equipment has been brought in, ask for what no register holds."""
+        before, self._lrus = self._lrus, self.store.root.lrus
+        is_first = len(before) == 1 and before[0].identity not in self.store.root.lru_places
+        was_imported = is_first or len(self._lrus) > len(before) + 1
+        if was_imported and (self._first_blank() or not self.store.root.main_system.notice):
             self.shared.asks_notice = True
             self.side.setCurrentWidget(self._shared_tab)
             self.shared.follow()
@@ -154,13 +158,17 @@ class EquipmentPage(ProjectPage):
         self.commit()
         self.turned_to.emit("decide", [lru.name for lru in self.table.selected_lrus()])
 
+    def _import_work_orders(self) -> None:
+        from ..forms.work_orders.adding import open_work_orders
+
+        open_work_orders(self, self.store)
+
     def _import_field_data(self) -> None:
         from ..forms.fit_dialog.dialog import FitDialog
         from ..forms.fit_dialog.parts import add_to_library
 
         def add(parts: Mapping[str, "Fitted"]) -> None:
             add_to_library(self.store, parts)
-            self._ask_for_the_rest(len(parts))
 
         dialog: FitDialog = FitDialog(self, lambda fit: add({dialog.part_name: fit}), add_parts=add)
         dialog.open()

@@ -164,8 +164,6 @@ class EquipmentTable(ItemsTable):
 
     def _put_rows(self, rows: Items, step: str) -> None:
         lrus = rows if self._order is None else self._in_stored_order(rows)
-        if len(lrus) > 1 and lrus[0] == new_lru("LRU 1") and step.startswith("Paste"):
-            lrus = lrus[1:]  # the empty row of a new project
         if not lrus:
             raise InputError("A project needs at least one LRU. Add another before removing this.")
         followed = with_lrus(self.store.root, lrus)

@@ -10,7 +10,9 @@ from ...model.errors import Path
 from ...model.option_edits import UnderOption
 from ...model.project import Project
 from ...model.renaming import with_lrus
+from ...model.sockets import Lru
 from ...studies.catalog import Section
+from ..defaults import default_project, new_lru
 from ..store import Document, SectionStore
 
 OPTIONS: Path = ("options",)
@@ -56,6 +58,17 @@ def _entailed(project: Project, changes: Mapping[Path, Any]) -> dict[Path, Any]:
     entailed: dict[Path, Any] = {}
     if changes.get(FAILURE_RATE) and not project.main_system.operational_profile.defined:
         entailed[(*DURING_MISSION, "percent")] = 100.0
+    if _replaces_empty_lru(project, changes.get(("lrus",), ())):
+        changes = {**changes, ("lrus",): changes["lrus",][1:]}
+        entailed["lrus",] = changes["lrus",]
     if ("lrus",) in changes and OPTIONS not in changes:
         entailed[OPTIONS] = with_lrus(project, changes["lrus",]).project.options
     return entailed
+
+
+def _replaces_empty_lru(project: Project, lrus: Sequence[Lru]) -> bool:
+    """Whether real LRUs have come after the untouched one with which a new project starts."""
+    if project.options or len(project.lrus) > 1 or len(lrus) < 2:
+        return False
+    is_untouched = project.lrus == (lrus[0],) == default_project().lrus
+    return is_untouched and lrus[1] != new_lru(lrus[1].name)

@@ -89,7 +89,9 @@ def test_a_register_is_imported_and_the_notice_is_asked_for(qtbot, plant):
 
 def test_edits_of_sorted_and_filtered_rows_reach_their_own_lrus(qtbot, plant):
     header = plant.table.view.horizontalHeader()
-    QTest.mouseClick(header.viewport(), LEFT, pos=header.rect().topLeft() + header.rect().center() / 20)
+    QTest.mouseClick(
+        header.viewport(), LEFT, pos=header.rect().topLeft() + header.rect().center() / 20
+    )
     assert shown(plant) == ["F-1", "P-1", "P-2"]
     type_in(plant.filter, "pump", then=None)
     qtbot.waitUntil(lambda: shown(plant) == ["P-1", "P-2"])
@@ -148,7 +150,7 @@ def test_a_fit_by_mode_counts_every_failure_once(qtbot, plant, tmp_path):
     give_file(qtbot, path)
     qtbot.waitUntil(fit.ok.isEnabled, timeout=60_000)
     click(fit, "Use All Modes")
-    qtbot.waitUntil(lambda: bool(plant.store.root.lrus[0].modes), timeout=60_000)
+    qtbot.waitUntil(lambda: bool(plant.store.root.lrus[0].modes), timeout=20_000)
     lru = plant.store.root.lrus[0]
     assert {x.name: x.life_fit.failures for x in lru.modes} == {"Seal": 10, "Shaft": 1, "Other": 1}
     assert lru.time_to_failure == math.inf

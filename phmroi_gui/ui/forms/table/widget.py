@@ -42,7 +42,6 @@ class ItemsTable(QWidget):
     """
 
     current_changed = Signal(int)  # -1 if there is no row
-    took_rows = Signal(int)  # a paste or an import is done, and added this many
 
     def __init__(
         self,
@@ -329,9 +328,8 @@ class ItemsTable(QWidget):
         elif self._try(outcome.items, "Paste or Import Rows"):
             self.discard()
             if outcome.added and not outcome.updated:
-                self._go_to(len(outcome.items) - outcome.added, 0)
+                self._go_to(len(self.model.items) - outcome.added, 0)
             self.tell(summary(outcome))
-            self.took_rows.emit(outcome.added)
 
     def _failed(self, error: InputError) -> None:
         if isinstance(error, Ambiguous):

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from .distributions import KINDS, Custom, Exponential
 from .errors import InputError
-from .fields import Spec, validated
+from .fields import NO_VALUE, Spec, validated
 from .measures import ParsedUnit, Terms
 from .numbers import parse_number, parse_typed, plain_marks
 from .sums import Sum
@@ -34,6 +34,9 @@ def read_typed(spec: Spec, text: str, terms: Terms) -> Typed:
     call = CALL.fullmatch(text) if spec.kind == "uncertain" else None
     if not text.strip() or not (spec.numeric or spec.kind == "numbers"):
         return Typed(from_text(spec, text))
+    word = (call[1] if call else text).strip().lower()
+    if (spec.optional and word == NO_VALUE) or any(word == each.kind for each in spec.also):
+        return Typed(from_text(spec, text, lambda each: parse_typed(each, terms.decimal)))
     if spec.kind == "integer" and _NOTHING_TO_WORK_OUT.fullmatch(text):
         return Typed(from_text(spec, text, lambda each: parse_typed(each, terms.decimal)))
     reader = _Reader(_READ_AS.get(spec.name, spec.unit), terms)

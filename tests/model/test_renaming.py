@@ -8,10 +8,10 @@ import phmroi_gui as phmroi
 from phmroi_gui.files import project_xml
 from phmroi_gui.model import paths, renaming
 from phmroi_gui.model.change_text import parsed_options
-from phmroi_gui.model.option_edits import applied
 from phmroi_gui.model.coverage import modes_seen
 from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.modes import FailureMode
+from phmroi_gui.model.option_edits import applied
 from phmroi_gui.model.options import ChangeText, Option
 from phmroi_gui.model.techniques import Sight
 

@@ -37,7 +37,7 @@ def fitted_modes(
         data = field.data(None, name)
         model = "exponential" if data.failures < _FEWEST_FOR_A_SHAPE else None
         try:
-            ranking = fit_models(data, model, step(progress, index, len(names), name))
+            ranking = fit_models(data, model, step(progress, index, len(names), name), fewest=1)
             best = next((x for x in ranking.fits if not x.unusable), ranking.fits[0])
             life, record = fitted(best, data, factor, f"{source}, {name}")
         except InputError as error:

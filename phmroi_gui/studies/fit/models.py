@@ -102,13 +102,13 @@ class RankedFits:
 
 
 def fit_models(
-    data: LifeData, model: str | None = None, progress: Progress | None = None
+    data: LifeData, model: str | None = None, progress: Progress | None = None, fewest: int = 2
 ) -> RankedFits:
-    """Fit one model, or all of them, ranked by AIC."""
+    """Fit one model, or all of them, ranked by AIC. An exponential's `fewest` failures is 1."""
     progress = progress or Progress()
     if model is not None and model not in MODELS:
         raise InputError(f"{quoted(model)} cannot be fitted. {suggestion(model, MODELS)}")
-    if data.failures < 2:
+    if data.failures < fewest:
         advice = "flip them if they are the wrong way round" if data.suspensions > 1 else "add more"
         raise InputError(
             f"The data hold {data.counts}. A fit needs at least two failures: {advice}."

@@ -55,6 +55,7 @@ class EquipmentPage(ProjectPage):
         splitter = QSplitter(childrenCollapsible=False)
         splitter.addWidget(left)
         splitter.addWidget(column(self.heading, self.side))
+        splitter.setHandleWidth(10)
         splitter.setStretchFactor(0, 1)
         splitter.setSizes(_WIDTHS)
         lay_down(self, splitter, margin=6)

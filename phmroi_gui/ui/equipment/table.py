@@ -70,6 +70,7 @@ class EquipmentTable(ItemsTable):
             store, ("lrus",), new_lru, [columns[x] for x in _SHOWN], put=self._put_rows
         )
         self.model.placeholder = _placeholder
+        self.view.widen_columns()
         self.view.horizontalHeader().sectionClicked.connect(self.sort_by)
 
     def stored(self) -> Items:

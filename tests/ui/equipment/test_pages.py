@@ -8,9 +8,9 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
 from phmroi_gui.model.ages import MixedAges
-from phmroi_gui.model.option_edits import applied
 from phmroi_gui.model.distributions import Exponential, Weibull
 from phmroi_gui.model.fields import BLANK
+from phmroi_gui.model.option_edits import applied
 from phmroi_gui.ui.equipment.many import EditManyDialog
 from tests.ui.decide.test_options import choose_in_cell
 from tests.ui.driver import (

@@ -21,7 +21,8 @@ def test_every_input_has_a_field(open_window):
     main = open_window(None).show_workspace("main")
     wanted = [x for kind in (Lru, System) for x, s in specs(kind).items() if s.kind != "group"]
     wanted += [f"{side}.{x}" for side in ("scheduled", "unscheduled") for x in specs(Action)]
-    assert [name for name in wanted if not main.findChild(QWidget, name)] == ["name"]
+    (window := main.window()).show_page("equipment")
+    assert [x for x in wanted if not window.findChild(QWidget, x)] == ["name", "techniques"]
 
 
 def test_the_form_shows_what_any_option_reads(open_window):

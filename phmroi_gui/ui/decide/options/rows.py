@@ -36,7 +36,9 @@ _PARAMETERS = list(dict.fromkeys(name for kind in KINDS.values() for name in spe
 
 
 def label_of(row: Address, project: Project) -> str:
-    return _SHORT.get(row.input) or " › ".join(labels_of(project, row))
+    return _SHORT.get(row.input) or " › ".join(labels_of(project, row)).replace(
+        "Sustainment Approach", "Approach"
+    )
 
 
 def value_text(spec: Spec, value: Any) -> str:

@@ -14,8 +14,8 @@ from phmroi_gui.model.project import Project
 from phmroi_gui.model.sockets import Lru
 from phmroi_gui.ui import theme
 from phmroi_gui.ui.forms.table.widget import ItemsTable
+from phmroi_gui.ui.project_page import Committing
 from phmroi_gui.ui.store import Document, Store
-from phmroi_gui.ui.workspace import Committing
 from tests.ui.driver import CTRL, LEFT, click, dialog, give_file, key, keys
 
 Key = Qt.Key

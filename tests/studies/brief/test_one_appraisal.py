@@ -6,6 +6,7 @@ import pytest
 
 from phmroi_gui.files import project_xml
 from phmroi_gui.model import paths
+from phmroi_gui.model.distributions import Exponential
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.studies.brief import trials
 from phmroi_gui.studies.catalog import SECTIONS
@@ -44,10 +45,21 @@ def test_a_saving_is_dated_when_it_falls(workspace):
     assert latest < monitoring.irr < earliest
 
 
-def test_a_footing_that_reverses_the_answer_is_in_the_headline():
+def test_an_age_whose_spare_is_ordered_ahead_is_in_the_headline():
     """Corrected: it led with "Choose Monitoring", above a warning that said the opposite."""
     project = project_xml.load(DATA / "fleet" / "fleet-brief-headline.xml")
-    brief, _ = briefed(paths.replace(project, {("fleet", "samples"): 12}))
+    brief, basis = briefed(paths.replace(project, {("fleet", "samples"): 12}))
+    assert brief.verdict.startswith("Choose Replacement at fixed ages.")
+    assert basis["saving_against_best"] < -601_000
+
+
+def test_a_footing_that_reverses_the_answer_is_in_the_headline():
+    """No age helps a part that does not wear, and a spare on the shelf does what a warning does."""
+    project = project_xml.load(DATA / "fleet" / "fleet-brief-headline.xml")
+    pump = {"life": Exponential(14_000), "failure_cost": 0.0}
+    changes = {("fleet", "parts", 0, name): value for name, value in pump.items()}
+    brief, basis = briefed(paths.replace(project, {("fleet", "samples"): 12, **changes}))
+    assert basis.verdict.startswith("It depends on the footing")
     assert brief.verdict.startswith("Not settled. On the figures so far: Choose Monitoring.")
     assert "But with each case at its own best stock" in brief.verdict
     assert "monitoring costs $" in brief.verdict

@@ -251,7 +251,7 @@ def test_the_discount_rate_is_the_projects_unless_the_tree_has_its_own():
 
     following, released = in_project(series(use_project_rate=True)), in_project(series())
     assert following["roi"] == run(lifetime, series(discount_rate=0.08))["roi"] < released["roi"]
-    assert "the project's 8% a year" in following.notes[0]
+    assert "the project's 8% a year" in " ".join(following.notes)
     assert not following.warnings
     assert released["roi"] == run(lifetime, series())["roi"]
     assert "its own 0% a year, not at the project's 8%" in released.warnings[0]

@@ -4,6 +4,8 @@ from dataclasses import replace
 
 from phmroi_gui.files.project_xml import load
 from phmroi_gui.model import paths
+from phmroi_gui.model.option_edits import option_between
+from phmroi_gui.model.options import Option
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.studies import Compare
 from phmroi_gui.studies.sockets import roi
@@ -31,3 +33,22 @@ def test_decide_names_the_lrus_that_no_option_touches():
     said = decide(purchase("thirteenth-part"), Progress()).verdict
     assert "The options change only 'Pump': no purchase was tried for the other 12 LRUs." in said
     assert "options change only" not in decide(wind(), Progress()).verdict
+
+
+def test_an_inspection_that_only_an_option_prices_is_tried_at_its_best_interval():
+    """At the interval entered it loses to the monitor, which was bought."""
+    monitored = purchase("inspection-rival")
+    pump = {("lrus", 0, "approach"): "unscheduled", ("lrus", 0, "inspection_cost"): 0.0}
+    today = paths.replace(monitored, pump)
+    rounds = {("lrus", 0, "approach"): "inspection", ("lrus", 0, "inspection_interval"): 6000.0}
+    options = (
+        Option(name="Today"),
+        option_between(
+            "Monitor", today, paths.replace(today, {("lrus", 0, "approach"): "condition"})
+        ),
+        option_between("Rounds", today, paths.replace(monitored, rounds)),
+    )
+    result = decide(replace(today, options=options), Progress())
+    npv = {each["name"]: each["npv"] for each in result["options"]}
+    assert npv["Rounds"] < npv["Monitor"] < npv["Rounds, with the best care"]
+    assert "Choose Rounds, with the best care (inspection every" in result.verdict

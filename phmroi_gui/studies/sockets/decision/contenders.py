@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from ....engines.statistics import beats
 from ....model import paths
@@ -66,9 +67,10 @@ def _plans_work(project: Project) -> bool:
 
 
 def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contender]:
-    """Today with no care and with the best, and each purchase with the best care beside it.
+    """Today with no care and with the best, and each option with the best care beside it.
 
-    Without the last, a monitor on one LRU would lose to an interval that pays on another.
+    Without the last, a monitor on one LRU would lose to an interval that pays on another, and an
+    inspection that only an option prices would be tried at just the interval entered.
     """
     today, searched = listed[0].project, Searched()
     names = [lru.name for lru in today.lrus]
@@ -82,9 +84,9 @@ def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contend
         if len(set(best.cares.values())) == 1:
             setting = amount(next(iter(best.intervals.values())), OPERATING_HOURS)
     yield Contender(name, with_cares(today, best.cares), True, setting, best.findings)
-    purchases = [each for each in listed if case_of(each.project).has_phm]
-    for index, each in enumerate(purchases):
-        part = step(progress.part(0.8, 1), index, len(purchases))
+    options = [each for each in listed if _offers_more_than_a_care(each.project, today)]
+    for index, each in enumerate(options):
+        part = step(progress.part(0.8, 1), index, len(options))
         others = {lru.name: care_of(lru) for lru in each.project.lrus if not lru.has_phm}
         if not others:
             continue
@@ -94,6 +96,17 @@ def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contend
             name, cared_for = f"{each.name}, with the best care", with_cares(each.project, changed)
             setting = cares_in_words(changed, by_name=True)
             yield Contender(name, cared_for, True, setting, best.findings)
+
+
+def _offers_more_than_a_care(option: Project, today: Project) -> bool:
+    """Otherwise the best care for today is its best too."""
+    if case_of(option).has_phm or option.system != today.system:
+        return True
+    settings: dict[str, Any] = {x.setting: 0.0 for x in APPROACHES.values() if x.setting}
+    return any(
+        replace(own, approach=other.approach, **settings) != replace(other, **settings)
+        for own, other in zip(option.lrus, today.lrus, strict=True)
+    )
 
 
 def _surely_cheaper(project: Project, cares: Cares, progress: Progress) -> bool:

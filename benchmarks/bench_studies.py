@@ -1,4 +1,4 @@
-"""Each study on the examples, with no set-up. Decide should take under 2 s."""
+"""Each study on the examples, with no set-up. Decide should take under 1 s, or 3 s with a fit."""
 
 import subprocess
 import sys
@@ -7,13 +7,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
+
 from phmroi_gui.engines.best_care import best_care
 from phmroi_gui.engines.sockets import grouped
 from phmroi_gui.files.project_xml import load
-from phmroi_gui.model.distributions import Weibull
+from phmroi_gui.model.distributions import Weibull, draw
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
 from phmroi_gui.model.studies import BreakEven, Compare, Doubt, Optimize, Sweep, Tornado
+from phmroi_gui.studies.fit import LifeData, fit_models, fitted
 from phmroi_gui.studies.sensitivity.break_even import break_even
 from phmroi_gui.studies.sensitivity.doubt import doubt
 from phmroi_gui.studies.sensitivity.sweep import sweep
@@ -25,6 +28,15 @@ from phmroi_gui.studies.sockets.decision.decide import decide
 from phmroi_gui.studies.sockets.optimize import optimize
 
 from .bench_sockets import seconds
+
+
+def fitted_wind() -> Project:
+    """The wind example, with its life fitted to 8 failures in 60 gearboxes."""
+    project = load("example:wind-gearbox")
+    lives = draw(project.lrus[0].time_to_failure, (np.arange(60) + 0.5) / 60)
+    data = LifeData.of(np.minimum(lives, lives[7]), lives <= lives[7])
+    life, record = fitted(fit_models(data, "weibull").fits[0], data)
+    return replace(project, lrus=(replace(project.lrus[0], time_to_failure=life, life_fit=record),))
 
 
 def compare_command(example: str) -> None:
@@ -62,6 +74,7 @@ def main() -> None:
         "break-even, avionics": partial(break_even, ANALYSIS, avionics, BreakEven()),
         "doubt, avionics": partial(doubt, ANALYSIS, avionics, Doubt()),
         "decide, wind-gearbox": partial(decide, load("example:wind-gearbox")),
+        "decide, with a fitted life": partial(decide, fitted_wind()),
         "decide, 100 different LRUs": partial(decide, different_lrus(100)),
         "calculated care, 1,000 LRUs": partial(calculated_care, different_lrus(1000)),
         "roi and rivals, avionics": partial(roi, avionics),

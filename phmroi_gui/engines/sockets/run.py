@@ -18,6 +18,7 @@ from .tally import Tally
 
 _SLOW_BLOCK = 5e6  # actions; about half a second
 _GROUPED_WORK = 10  # about how much longer an action takes where sockets may join it
+_SLIGHT_RUN = 1e5  # actions; starting a thread would take about as long
 _SMALL_BLOCK = 1000
 _TRIAL_BLOCK = 100
 _MANY_SOCKETS = 500
@@ -99,6 +100,8 @@ def _block_size(case: Case, actions: float) -> int:
 
 
 def _most_threads(case: Case, actions: float) -> int:
+    if case.samples * actions < _SLIGHT_RUN and case.samples <= _block_size(case, actions):
+        return 1
     if not case.grouped:
         return MOST_THREADS
     size = min(_block_size(case, actions), case.samples)

@@ -101,6 +101,7 @@ class UseDialog(Dialog):
 
     def _finished(self, project: Project) -> None:
         changes: dict[Any, Any] = {("options",): project.options, ("lrus",): project.lrus}
+        changes[("priced_models",)] = project.priced_models
         self._store.edit(changes, "Add an Option from Predictions")
         name = quoted(project.options[-1].name)
         super().accept()

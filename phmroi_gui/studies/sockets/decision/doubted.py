@@ -23,7 +23,7 @@ from .focus import npv_outputs
 
 _SAMPLES_A_DRAW = 200, 2000  # the fewest and the most
 _MOST_DRAWS = 400
-_MOST_ACTIONS = 1e7  # in all the draws together: a second or so
+_MOST_ACTIONS = 4e6  # in all the draws together: about half a second
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,8 @@ def cost_draws(
     samples = int(np.clip(_MOST_ACTIONS / actions, *_SAMPLES_A_DRAW))
     samples = min(project.solution.samples, samples)
     draws = saved_draws(analysis, with_solution(_centre(project, courses), samples=samples), count)
-    doubted = [_DoubtedCourse(course, own, draws, samples) for course, own in courses.items()]
+    distinct = {own: course for course, own in reversed(list(courses.items()))}
+    doubted = [_DoubtedCourse(x, courses[x], draws, samples) for x in distinct.values()]
     rows: dict[int, list[Floats]] = {}
     for index in range(count):
         part = step(progress, index, count, "Drawing from the doubts").part(0, 0)
@@ -74,6 +75,7 @@ def cost_draws(
         each.course: np.array([row[place] for row in rows.values()]) - each.error(progress)
         for place, each in enumerate(doubted)
     }
+    totals = {course: totals[distinct[own]] for course, own in courses.items()}
     values = {x.name: column for x, column in zip(draws.ranges, draws.values.T, strict=True)}
     values |= {doubt.label: doubt.values for each in doubted for doubt in each.doubts}
     kept = {label: each[list(rows)] for label, each in values.items()}

@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import re
 
 from ...model.errors import InputError, quoted
 from ...model.numbers import parse_number
@@ -16,6 +17,7 @@ from ..tables.roles import Casting
 _EARLIEST = datetime.date(1901, 1, 1).toordinal()
 _LATEST = datetime.date(2099, 1, 1).toordinal()
 _LARGEST_AMOUNT = 1e15
+_PLAIN = re.compile(r"[0-9]{1,12}(?:\.[0-9]{1,2})?")  # the same under either decimal mark
 
 
 class OrderCells:
@@ -33,14 +35,14 @@ class OrderCells:
             layout.grid, amounts, reading.decimal, (), progress
         )
         dated = [column for key in ("time", "finish") if (column := casting[key])]
-        # The time of day says nothing of the order, and would make every cell distinct.
         days = (
-            _without_clock(row.cell(column.index))
+            _date_and_clock(row.cell(column.index))[0]
             for column in dated
             for row in watched(layout.body, progress)
         )
         self.date_order = dates.date_order(days, reading.date_order)
         self._days: dict[Value, float] = {}
+        self._clocks: dict[str, float] = {}  # as fractions of a day
         self._names: dict[tuple[int, Value], str] = {}
         self._spellings: dict[tuple[int, str], str] = {}
 
@@ -56,11 +58,16 @@ class OrderCells:
     def day(self, row: Row, column: SourceColumn) -> float | None:
         """None if the cell gives no date."""
         cell = row.cell(column.index)
-        if (day := self._days.get(cell)) is None:
-            if words.is_gap(cell) or not as_text(cell).strip("0./-: "):  # SAP has 00.00.0000
-                return None
+        date, clock = _date_and_clock(cell)
+        if date in self._days and clock in self._clocks:
+            day = self._days[date] + self._clocks[clock]
+        elif words.is_gap(cell) or not as_text(cell).strip("0./-: "):  # SAP has 00.00.0000
+            return None
+        else:
             try:
-                day = self._days[cell] = dates.day_of(computed(cell), self.date_order)
+                day = dates.day_of(computed(cell), self.date_order)
+                self._days[date] = dates.day_of(date, self.date_order)
+                self._clocks[clock] = day - self._days[date]
             except InputError as error:
                 raise InputError(f"The date in {column.name}: {error.message}") from None
         return day if _EARLIEST <= day < _LATEST else None
@@ -68,6 +75,8 @@ class OrderCells:
     def amount(self, row: Row, column: SourceColumn, what: str) -> float:
         """0 if the cell gives none."""
         cell = row.cell(column.index)
+        if isinstance(cell, str) and _PLAIN.fullmatch(cell):
+            return float(cell)
         if words.is_gap(cell):
             return 0.0
         try:
@@ -90,7 +99,10 @@ class OrderCells:
         return parse_number(cell, mark)
 
 
-def _without_clock(cell: Value) -> Value:
+def _date_and_clock(cell: Value) -> tuple[Value, str]:
+    """Nearly every cell with a time of day is distinct, but its two halves are not."""
     if isinstance(cell, str) and (colon := cell.find(":")) > 0:
-        return cell[:cut].rstrip(", ") if (cut := cell.rfind(" ", 0, colon)) > 0 else cell
-    return cell
+        cut = max(cell.rfind(" ", 0, colon), cell.rfind("T", colon - 3, colon))
+        if cut > 0 and colon - cut <= 3:
+            return cell[:cut].rstrip(", "), cell[cut:]
+    return cell, ""

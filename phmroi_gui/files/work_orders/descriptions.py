@@ -58,10 +58,13 @@ class WordGroups:
 
     def name_of(self, description: str) -> str:
         """It also counts the order."""
+        description = " ".join(_WORD.findall(description))  # without the numbers that vary
         if (names := self._named.get(description)) is None:
             text = f" {' '.join(words_in(description))} "
             held = dict.fromkeys(name for phrase, name in self._phrases if phrase in text)
             names = self._named[description] = tuple(held)
+        if not names:
+            return OTHER
         self.with_several += len(names) > 1
-        self.orders.update(names[:1])
-        return names[0] if names else OTHER
+        self.orders[names[0]] += 1
+        return names[0]

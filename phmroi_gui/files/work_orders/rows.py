@@ -39,7 +39,7 @@ class RowFilter:
             self.kept[column.index] = self.kept.get(column.index, set()) | wanted
 
     def keeps(self, row: Row) -> bool:
-        return all(row.cell(index) in wanted for index, wanted in self.kept.items())
+        return not self.kept or all(row.cell(index) in wanted for index, wanted in self.kept.items())
 
     def kept_part_of(self, layout: Layout) -> Layout:
         """The table with only the rows that are kept."""

@@ -1,5 +1,6 @@
 """The jobs done on each asset, and the lives between them."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
@@ -25,7 +26,7 @@ class Work(Enum):
     INSPECTION = "inspection"  # the life goes on, and this is no planned job's cost
 
 
-_RENEWING = (Work.FAILURE, Work.REPLACEMENT)
+RENEWING = (Work.FAILURE, Work.REPLACEMENT)
 
 
 class Job(NamedTuple):
@@ -77,7 +78,7 @@ class History:
 
     def lives(self, jobs: Iterable[Job]) -> Iterator[ObservedLife]:
         """In days. Nothing says when the life that ends in the first job began, so it has none."""
-        ending = (job for job in jobs if job.work in _RENEWING)
+        ending = (job for job in jobs if job.work in RENEWING)
         for (asset, part), group in groupby(ending, attrgetter("asset", "part")):
             ends = list(group)
             for before, job in pairwise(ends):
@@ -90,7 +91,7 @@ class History:
     def still_running(self, part: str) -> int:
         """How many of a part's lives end with the period, and not in a job."""
         jobs = self.by_part.get(part, ())
-        renewed = {job.asset: job.day for job in jobs if job.work in _RENEWING}
+        renewed = {job.asset: job.day for job in jobs if job.work in RENEWING}
         return sum(day < self.watched[asset].end for asset, day in renewed.items())
 
 
@@ -103,10 +104,13 @@ def merged(
     hour once.
     """
     jobs: list[Job] = []
-    # A failure comes before a replacement of the same date, or the life would end as a suspension.
-    in_order = sorted(orders, key=lambda job: (*job[:3], job.work is not Work.FAILURE))
-    for _, group in groupby(in_order, attrgetter("asset", "part")):
+    groups: dict[tuple[str, str], list[Job]] = defaultdict(list)
+    for order in orders:
+        groups[order.asset, order.part].append(order)
+    for _, group in sorted(groups.items()):
         progress.check()
+        # Of one date, a failure comes first, or a replacement would end the life as a suspension.
+        group.sort(key=lambda job: (job.day, job.work is not Work.FAILURE))
         open_events: dict[Work, int] = {}
         down_until: dict[Work, float] = {}
         for order in group:

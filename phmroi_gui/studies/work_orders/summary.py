@@ -8,7 +8,7 @@ from ...model.progress import Progress
 from ...model.results import Bars, BarSet, Cell, Column, Figure, Result, Table
 from ...model.units import HOURS, MONEY
 from .history import History
-from .tally import Tally, failures_by_mode, known_mean, tallies_by_asset, tallies_by_part
+from .tally import Tally, failures_by_mode, known_mean, tally_each
 
 _MOST_BARS = 15
 _MOST_ROWS = 2000
@@ -20,10 +20,8 @@ _MEANS = (
 
 def summary(history: History, read: str, progress: Progress) -> Result:
     """`read` is the sentence that says what was read."""
-    assets = tallies_by_asset(history)
-    progress.check()
-    parts = tallies_by_part(history)
-    progress.check()
+    assets = tally_each(history, history.by_asset, progress)
+    parts = tally_each(history, history.by_part, progress)
     groups = {"Asset": _costliest_first(assets)}
     if list(parts) != [""]:
         groups = {"Part": _costliest_first(parts), **groups}

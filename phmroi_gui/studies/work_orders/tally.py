@@ -1,11 +1,11 @@
 """The counts, downtime and costs of some jobs."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from math import fsum
-from operator import attrgetter
+from math import fsum, inf
 
-from .history import History, Job, Work
+from ...model.progress import Progress
+from .history import RENEWING, History, Job, Work
 
 
 @dataclass(frozen=True)
@@ -29,15 +29,10 @@ def tally(history: History, jobs: Sequence[Job]) -> Tally:
     """Of an asset's or a part's jobs."""
     failures = [job for job in jobs if job.work is Work.FAILURE]
     planned = [job for job in jobs if job.work in (Work.REPLACEMENT, Work.PLANNED)]
-    # A part has lives. An asset's gaps are between its failures, whichever part they are of.
-    if any(job.part != jobs[0].part for job in jobs):
-        jobs = sorted((job._replace(part="") for job in jobs), key=attrgetter("asset", "day"))
-    lives = list(history.lives(jobs))
-    ended = sum(life.failed for life in lives)
     return Tally(
         failures=len(failures),
         planned_jobs=len(planned),
-        mean_gap=fsum(life.lower for life in lives) / ended if ended else None,
+        mean_gap=_mean_gap(history, jobs),
         failure_cost=known_mean(job.cost for job in failures),
         planned_cost=known_mean(job.cost for job in planned),
         failure_downtime=known_mean(job.downtime for job in failures),
@@ -49,18 +44,30 @@ def tally(history: History, jobs: Sequence[Job]) -> Tally:
     )
 
 
+def _mean_gap(history: History, jobs: Sequence[Job]) -> float | None:
+    """An asset's gaps are between its failures, whichever part they are of."""
+    starts: dict[str, float] = {}
+    for job in jobs:
+        if job.work in RENEWING and job.day < starts.get(job.asset, inf):
+            starts[job.asset] = job.day
+    ended = sum(job.work is Work.FAILURE and job.day > starts[job.asset] for job in jobs)
+    days = fsum(history.watched[asset].end - start for asset, start in starts.items())
+    return days / ended if ended else None
+
+
 def known_mean(amounts: Iterable[float]) -> float | None:
     """An amount of 0 was not recorded, and one below 0 is a credit for some other order."""
     known = [amount for amount in amounts if amount > 0]
     return fsum(known) / len(known) if known else None
 
 
-def tallies_by_asset(history: History) -> dict[str, Tally]:
-    return {asset: tally(history, jobs) for asset, jobs in history.by_asset.items()}
-
-
-def tallies_by_part(history: History) -> dict[str, Tally]:
-    return {part: tally(history, jobs) for part, jobs in history.by_part.items()}
+def tally_each(history: History, groups: Mapping[str, list[Job]], progress: Progress) -> dict[str, Tally]:
+    """Of `history.by_asset` or `history.by_part`."""
+    counted = {}
+    for name, jobs in groups.items():
+        progress.check()
+        counted[name] = tally(history, jobs)
+    return counted
 
 
 def failures_by_mode(jobs: Iterable[Job]) -> dict[str, list[Job]]:

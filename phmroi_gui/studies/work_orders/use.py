@@ -94,12 +94,12 @@ def _least_and_extras(
 
 
 def with_part_records(
-    lrus: Sequence[Lru], parts: Mapping[str, PartRecord], hours_a_year: float | None, systems: float
+    lrus: Sequence[Lru], parts: Mapping[str, PartRecord], hours_a_year: float, systems: float
 ) -> tuple[Lru, ...]:
     """An LRU named as a part gets what its orders give, and keeps the rest. Others are added.
 
-    `hours_a_year` is None where the lives are in the system's. A new LRU's quantity is the assets
-    in the orders, shared among the fleet's `systems`.
+    The lives are in running hours, `hours_a_year` of them to the year. A new LRU's quantity is the
+    assets in the orders, shared among the fleet's `systems`.
     """
     records = {name.casefold(): record for name, record in parts.items()}
     changed = list(with_fitted_lives(lrus, {name: each.fitted for name, each in parts.items()}))

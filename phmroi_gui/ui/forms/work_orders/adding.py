@@ -4,12 +4,16 @@ from collections.abc import Mapping
 
 from PySide6.QtWidgets import QWidget
 
-from ....model.errors import quoted
+from ....model.errors import Path, quoted
+from ....model.fields import BLANK
 from ....model.wording import counted, listed
 from ....studies.work_orders.use import PartRecord, with_part_records
+from ...defaults import new_lru
 from ...store import Store
 from ...widgets import tell, tooltip
 from .dialog import WorkOrdersDialog
+
+_HOURS = "system", "operational_hours_per_year"
 
 
 def open_work_orders(parent: QWidget, store: Store) -> None:
@@ -18,12 +22,16 @@ def open_work_orders(parent: QWidget, store: Store) -> None:
 
     def add(parts: Mapping[str, PartRecord], hours_a_year: float) -> None:
         systems = store.get(("system", "fleet_units", "systems")) or 1
-        lrus = with_part_records(store.get(("lrus",)), parts, hours_a_year, systems)
-        store.edit({("lrus",): lrus}, "Add Equipment from Work Orders")
+        # The untouched LRU of an empty project would only stop the analysis.
+        before = [lru for lru in store.get(("lrus",)) if lru != new_lru(lru.name)]
+        edits: dict[Path, object] = {("lrus",): with_part_records(before, parts, hours_a_year, systems)}
+        if hours is BLANK:
+            edits[_HOURS] = hours_a_year
+        store.edit(edits, "Add Equipment from Work Orders")
         said.append(_account(parts))
 
-    hours = store.get(("system", "operational_hours_per_year"))
-    dialog = WorkOrdersDialog(parent, add, hours)
+    hours = store.get(_HOURS)
+    dialog = WorkOrdersDialog(parent, add, None if hours is BLANK else hours)
     dialog.ok.setText("Add to Equipment")
     dialog.ok.setToolTip(
         tooltip(

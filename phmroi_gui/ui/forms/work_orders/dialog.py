@@ -21,7 +21,7 @@ from ....studies.work_orders.use import PartRecord
 from ...notation import decimal_mark
 from ...results.view import ResultView
 from ...run_bar import RunBar
-from ...widgets import ENTER_KEYS, ComboBox, label, refusal_said, row, say, tooltip
+from ...widgets import ENTER_KEYS, ComboBox, label, lay_down, refusal_said, row, say, tooltip
 from ..table_dialog import TableDialog
 from . import job
 from .choices_side import ChoicesSide
@@ -57,9 +57,11 @@ class WorkOrdersDialog(TableDialog):
         self.side.changed.connect(self.read_as)
         self.side.refused.connect(lambda error: say(self.error, error.message))
         self.side.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 56)
-        self.side.preview.setFixedHeight(self.fontMetrics().height() * 9)
+        self.side.preview.setFixedHeight(self.fontMetrics().height() * 10)
         self.results = ResultView(HINT)
-        sides = row(self.side, self.results, wide=self.results)
+        # Questions stand beside the choices, which would otherwise move under the pointer.
+        lay_down(right := QWidget(), self.error, self.answers, self.results, tall=self.results)
+        sides = row(self.side, right, wide=right)
         self.add(self.side.preview, sides, self._last_row(a_year), tall=sides)
         self.ok.setText("Use")
         self.resize(1320, 820)

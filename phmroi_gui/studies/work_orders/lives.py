@@ -33,7 +33,8 @@ class PartFit(NamedTuple):
     def record(self, units_a_year: float, source: str) -> PartRecord:
         """With the life in a unit, such as running hours, of which a year has so many."""
         source = ", ".join(filter(None, (source, self.part)))
-        life = fitted(self.fit, self.data, units_a_year / DAYS_A_YEAR, source)
+        data = replace(self.data, warnings=(*self._far_off(), *self.data.warnings))
+        life = fitted(self.fit, data, units_a_year / DAYS_A_YEAR, source)
         return part_record(self.history, self.part, life)
 
     @property
@@ -41,13 +42,16 @@ class PartFit(NamedTuple):
         said = list(self.fit.warnings)
         if self.data.failures < FEW_FAILURES:
             said.append(f"There are only {self.data.failures} failures, so the fit is rough.")
-        if not 1 / _FAR_OFF < self.fit.mean_life / self.mean_gap < _FAR_OFF:
-            said.append(
-                f"The fitted mean life is {readable(self.fit.mean_life)} days, but there was a "
-                f"failure every {readable(self.mean_gap)}. Unless planned replacements explain "
-                "that, try another model."
-            )
-        return said
+        return said + self._far_off()
+
+    def _far_off(self) -> list[str]:
+        if 1 / _FAR_OFF < self.fit.mean_life / self.mean_gap < _FAR_OFF:
+            return []
+        return [
+            f"The fitted mean life is {readable(self.fit.mean_life)} days, but there was a failure "
+            f"every {readable(self.mean_gap)}. Unless planned replacements explain that, try "
+            "another model."
+        ]
 
 
 def fit_parts(

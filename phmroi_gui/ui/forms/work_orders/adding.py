@@ -49,6 +49,8 @@ def _account(parts: Mapping[str, PartRecord]) -> str:
     lead = f"{counted(len(parts), 'part')} are now equipment: {listed(parts)}."
     if len(parts) == 1:
         modes = f", in {counted(len(first.modes), 'mode')}" if first.modes else ""
+        if any(mode.extra_cost for mode in first.modes):
+            modes += ". A failure's Extra Cost is that of its cheapest mode, and the others add to it"
         lead = (
             f"{quoted(name)} is now equipment, from {counted(first.tally.failures, 'failure')} of "
             f"{counted(first.assets, 'asset')}{modes}."

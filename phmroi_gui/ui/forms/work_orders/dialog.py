@@ -134,6 +134,8 @@ class WorkOrdersDialog(TableDialog):
 
     def _clear(self, hint: str) -> None:
         """Nothing of the last reading may stay on offer once a choice has changed."""
+        if self.answers.isAncestorOf(self.focusWidget() or self):
+            self.side.tabs.setFocus()  # or it would pass to Cancel, and Enter would close this
         self.ok.setEnabled(False)
         self.results.clear()
         self.results.hint.setText(hint)

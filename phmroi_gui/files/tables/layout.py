@@ -59,7 +59,7 @@ class SourceColumn:
     @cached_property
     def dated(self) -> bool:
         """Whether it holds dates. Under a header that says so, day numbers count as dates."""
-        named = words.tokens(self.header) & {"date", "datum", "fecha"}
+        named = words.tokens(self.header) & {"date", "datum", "fecha", "malfunction", "malfunct"}
         cells = [c for c in self.sample if not words.is_gap(c) and words.status_word(c) is None]
         if cells and all(map(dates.is_packed, cells)) and not words.names_time(self.header):
             return True
@@ -179,6 +179,9 @@ def _start(rows: tuple[Row, ...]) -> tuple[int, Row | None]:
             return best + 1, rows[best]
         if len(last.filled) >= width and not last.looks_like_comment:
             return candidates[-1] + 1, last
+        above = rows[max(candidates[-1] - 1, 0)]  # the last may give a few columns their units
+        if len(above.filled) >= width > 2 and not (_has_time(above) or above.looks_like_comment):
+            return max(candidates[-1], 1), above
     while first and _is_damaged_data(rows[first - 1]):
         first -= 1
     return first, None

@@ -3,12 +3,14 @@
 import datetime
 import math
 import re
+from collections.abc import Collection
+from itertools import islice
 
 from ...model.errors import InputError, quoted
 from ...model.numbers import parse_number
 from ...model.progress import Progress
 from ..tables import dates, words
-from ..tables.grid import Reading, Row, Value, as_text, computed, watched
+from ..tables.grid import Reading, Row, Value, as_text, computed
 from ..tables.layout import Layout, SourceColumn
 from ..tables.numbers import decimal_marks
 from ..tables.roles import Casting
@@ -17,6 +19,7 @@ from ..tables.roles import Casting
 _EARLIEST = datetime.date(1901, 1, 1).toordinal()
 _LATEST = datetime.date(2099, 1, 1).toordinal()
 _LARGEST_AMOUNT = 1e15
+_ENOUGH_PLAIN = 20_000
 _PLAIN = re.compile(r"[0-9]{1,12}(?:\.[0-9]{1,2})?")  # the same under either decimal mark
 
 
@@ -27,7 +30,7 @@ class OrderCells:
         self, layout: Layout, casting: Casting, reading: Reading, progress: Progress
     ) -> None:
         amounts = {
-            column.index: list(layout.distinct(column))
+            column.index: _telling(layout.distinct(column))
             for key in ("cost", "downtime")
             if (column := casting[key])
         }
@@ -35,12 +38,12 @@ class OrderCells:
             layout.grid, amounts, reading.decimal, (), progress
         )
         dated = [column for key in ("time", "finish") if (column := casting[key])]
-        days = (
-            _date_and_clock(row.cell(column.index))[0]
-            for column in dated
-            for row in watched(layout.body, progress)
-        )
-        self.date_order = dates.date_order(days, reading.date_order)
+        days: dict[str, Value] = {}  # a cell for each date, whatever its time of day
+        for column in dated:
+            progress.check()
+            cells = (row.cell(column.index) for row in layout.body)
+            days |= {cell[:11]: cell for cell in cells if isinstance(cell, str)}
+        self.date_order = dates.date_order(days.values(), reading.date_order)
         self._days: dict[Value, float] = {}
         self._clocks: dict[str, float] = {}  # as fractions of a day
         self._names: dict[tuple[int, Value], str] = {}
@@ -97,6 +100,12 @@ class OrderCells:
         if ":" in cell and not isinstance(hours := words.split_time(cell)[0], str):
             return hours
         return parse_number(cell, mark)
+
+
+def _telling(cells: Collection[Value]) -> list[Value]:
+    """Those that the decimal mark could change, and enough of the others to show which it is."""
+    odd = (cell for cell in cells if isinstance(cell, str) and not _PLAIN.fullmatch(cell))
+    return [*islice(cells, _ENOUGH_PLAIN), *odd]
 
 
 def _date_and_clock(cell: Value) -> tuple[Value, str]:

@@ -87,9 +87,9 @@ def understand_orders(
     meant = _meanings(reader, rows, choices)
     watch = Watch(rows.days_seen, _kept_assets(reader, rows), choices, reader.cells.date_order)
     orders = [
-        order if meant[kind] is Work.FAILURE else order._replace(work=meant[kind])
-        for order, kind in zip(rows.orders, rows.kinds, strict=True)
-        if watch.covers(order.day)
+        Job(asset, part, day, meant[kind], mode, cost, downtime, line)
+        for asset, part, day, kind, mode, cost, downtime, line in rows.orders
+        if watch.covers(day)
     ]
     if not orders:
         raise InputError("No work order that is kept falls in the period. Widen it.")
@@ -136,7 +136,7 @@ def understand_orders(
 def _meanings(reader: OrderReader, rows: OrderRows, choices: OrderChoices) -> dict[Value, Work]:
     meant: dict[Value, Work] = {"": Work.FAILURE}
     if status := reader.casting["status"]:
-        kinds = [kind for kind, _ in Counter(rows.kinds).most_common()]
+        kinds = [kind for kind, _ in Counter(order.kind for order in rows.orders).most_common()]
         meant = meanings(status, kinds, reader.layout.distinct(status), choices)
     if not choices.flip:
         return meant

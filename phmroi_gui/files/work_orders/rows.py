@@ -2,10 +2,10 @@
 
 from collections import Counter
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from ...model.errors import InputError
 from ...model.progress import Progress
-from ...studies.work_orders.history import Job, Work
 from ..life_data.statuses import same_code
 from ..tables import words
 from ..tables.grid import Reading, Row, Value, as_text
@@ -39,7 +39,9 @@ class RowFilter:
             self.kept[column.index] = self.kept.get(column.index, set()) | wanted
 
     def keeps(self, row: Row) -> bool:
-        return not self.kept or all(row.cell(index) in wanted for index, wanted in self.kept.items())
+        return not self.kept or all(
+            row.cell(index) in wanted for index, wanted in self.kept.items()
+        )
 
     def kept_part_of(self, layout: Layout) -> Layout:
         """The table with only the rows that are kept."""
@@ -49,13 +51,25 @@ class RowFilter:
         return layout_of(replace(layout.grid, rows=(*top, *body)))
 
 
+class Order(NamedTuple):
+    """A job whose kind of work has no meaning yet."""
+
+    asset: str
+    part: str
+    day: float
+    kind: Value
+    mode: str
+    cost: float
+    downtime: float
+    line: int
+
+
 @dataclass
 class OrderRows:
-    """Every order is a failure until its kind of work, which `kinds` has, is given a meaning."""
+    """What became of each row of the table."""
 
     bad: BadRows
-    orders: list[Job] = field(default_factory=list)
-    kinds: list[Value] = field(default_factory=list)
+    orders: list[Order] = field(default_factory=list)
     days_seen: dict[str, list[float]] = field(default_factory=dict)  # of all rows, kept or not
     not_kept: Counter[str] = field(default_factory=Counter)  # rows, by asset
     no_orders: list[Row] = field(default_factory=list)  # titles, totals and footers
@@ -73,14 +87,17 @@ class OrderReader:
         progress: Progress,
     ) -> None:
         self.layout, self.casting, self._reading = layout, casting, reading
+        self._roles = casting.found
         self.filter = RowFilter(layout, choices.only)
         self.cells = OrderCells(layout, casting, reading, progress)
         self.parts = WordGroups(choices.part_words) if choices.part_words else None
         self.modes = WordGroups(choices.mode_words) if choices.mode_words else None
-        self._downtime_hours = hours_in_unit(c.header) if (c := casting["downtime"]) else 1.0
+        self._downtime_hours = (
+            hours_in_unit(c.header) if (c := self._roles.get("downtime")) else 1.0
+        )
 
     def read(self, progress: Progress) -> OrderRows:
-        layout, status = self.layout, self.casting["status"]
+        layout = self.layout
         rows = OrderRows(BadRows(layout.grid, self._reading), no_orders=list(layout.above))
         for index, row in enumerate(layout.body):
             if not index % _ROWS_A_REPORT:
@@ -90,7 +107,6 @@ class OrderReader:
                 asset, day = self._asset_and_day(row)
                 if kept:
                     rows.orders.append(self._order(row, asset, day))
-                    rows.kinds.append(row.cell(status.index) if status else "")
                 else:
                     rows.not_kept[asset] += 1
                 rows.days_seen.setdefault(asset, []).append(day)
@@ -106,9 +122,9 @@ class OrderReader:
         layout = self.layout
         if layout.header and row.cells == layout.header.cells:
             return True
-        if words.is_figure(row.cell(self.casting.found["time"].index)):
+        if words.is_figure(row.cell(self._roles["time"].index)):
             return False
-        unit = self.casting["unit"]
+        unit = self._roles.get("unit")
         if unit and layout.distinct(unit)[row.cell(unit.index)] > 1 and len(row.filled) > 1:
             return False
         at_an_end = row is layout.body[0] or row in layout.body[-5:]
@@ -116,7 +132,7 @@ class OrderReader:
         return row.looks_like_comment or row.looks_like_summary or (at_an_end and wordy)
 
     def _asset_and_day(self, row: Row) -> tuple[str, float]:
-        date, unit = self.casting.found["time"], self.casting["unit"]
+        date, unit = self._roles["time"], self._roles.get("unit")
         if (day := self.cells.day(row, date)) is None:
             raise InputError(f"There is no date in {date.name}. Fill it in.")
         if unit is None:
@@ -125,32 +141,33 @@ class OrderReader:
             raise InputError(f"The asset in {unit.name} is empty. Fill it in.")
         return asset, day
 
-    def _order(self, row: Row, asset: str, day: float) -> Job:
-        casting, cells, width = self.casting, self.cells, len(self.layout.columns)
+    def _order(self, row: Row, asset: str, day: float) -> Order:
+        cells, width = self.cells, len(self.layout.columns)
         if len(row.cells) > width and any(map(is_number, row.cells[width:])):
             raise InputError(
                 f"It has {len(row.cells)} cells, for {width} columns. Put quotes round a cell "
                 "that holds the separator."
             )
-        cost = cells.amount(row, column, "cost") if (column := casting["cost"]) else 0.0
+        cost = cells.amount(row, column, "cost") if (column := self._roles.get("cost")) else 0.0
         downtime = self._downtime(row, day)
         part = self._group(row, "group", self.parts)
-        if not part and casting.has("group"):
+        if not part and "group" in self._roles:
             part = NO_PART
         mode = self._group(row, "mode", self.modes)
-        return Job(asset, part, day, Work.FAILURE, mode, cost, downtime, row.number)
+        kind = row.cell(column.index) if (column := self._roles.get("status")) else ""
+        return Order(asset, part, day, kind, mode, cost, downtime, row.number)
 
     def _group(self, row: Row, key: str, by_words: WordGroups | None) -> str:
         if by_words:
-            return by_words.name_of(as_text(row.cell(self.casting.found["description"].index)))
-        return self.cells.name(row, column) if (column := self.casting[key]) else ""
+            return by_words.name_of(as_text(row.cell(self._roles["description"].index)))
+        return self.cells.name(row, column) if (column := self._roles.get(key)) else ""
 
     def _downtime(self, row: Row, day: float) -> float:
-        if column := self.casting["downtime"]:
+        if column := self._roles.get("downtime"):
             if (downtime := self.cells.amount(row, column, "downtime")) < 0:
                 raise InputError(f"The downtime in {column.name} is below 0. Correct it.")
             return downtime * self._downtime_hours
-        if (column := self.casting["finish"]) and (finish := self.cells.day(row, column)):
+        if (column := self._roles.get("finish")) and (finish := self.cells.day(row, column)):
             if finish < day:
                 raise InputError(f"The date in {column.name} is before the job's own. Correct it.")
             return (finish - day) * 24

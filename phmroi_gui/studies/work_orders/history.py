@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from enum import Enum
+from enum import StrEnum
 from functools import cached_property
 from itertools import groupby, pairwise
 from math import inf
@@ -17,7 +17,7 @@ from ..fit import ObservedLife
 _SECOND = 1 / 86_400  # in days, whose fractions carry rounding
 
 
-class Work(Enum):
+class Work(StrEnum):
     """What a job does to the life of its part."""
 
     FAILURE = "failure"
@@ -74,7 +74,7 @@ class History:
         jobs: dict[str, list[Job]] = {}
         for job in self.jobs:
             jobs.setdefault(job.part, []).append(job)
-        return dict(sorted(jobs.items(), key=lambda pair: min(job.line for job in pair[1])))
+        return dict(sorted(jobs.items(), key=lambda pair: min(map(attrgetter("line"), pair[1]))))
 
     def lives(self, jobs: Iterable[Job]) -> Iterator[ObservedLife]:
         """In days. Nothing says when the life that ends in the first job began, so it has none."""

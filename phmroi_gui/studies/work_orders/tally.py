@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from math import fsum, inf
+from math import fsum
 
 from ...model.progress import Progress
 from .history import RENEWING, History, Job, Work
@@ -27,32 +27,31 @@ class Tally:
 
 def tally(history: History, jobs: Sequence[Job]) -> Tally:
     """Of an asset's or a part's jobs."""
-    failures = [job for job in jobs if job.work is Work.FAILURE]
-    planned = [job for job in jobs if job.work in (Work.REPLACEMENT, Work.PLANNED)]
+    costs: dict[Work, list[float]] = {work: [] for work in Work}
+    downtimes: dict[Work, list[float]] = {work: [] for work in Work}
+    starts: dict[str, tuple[float, bool]] = {}  # each asset's first day, and whether it failed
+    for asset, _, day, work, _, cost, downtime, _, _ in jobs:
+        costs[work].append(cost)
+        downtimes[work].append(downtime)
+        if work in RENEWING and (asset not in starts or day < starts[asset][0]):
+            starts[asset] = day, work is Work.FAILURE
+    failed, planned = costs[Work.FAILURE], costs[Work.REPLACEMENT] + costs[Work.PLANNED]
+    # An asset's gaps are between its failures, whichever part they are of.
+    gaps = len(failed) - sum(first_failed for _, first_failed in starts.values())
+    days = fsum(history.watched[asset].end - day for asset, (day, _) in starts.items())
     return Tally(
-        failures=len(failures),
+        failures=len(failed),
         planned_jobs=len(planned),
-        mean_gap=_mean_gap(history, jobs),
-        failure_cost=known_mean(job.cost for job in failures),
-        planned_cost=known_mean(job.cost for job in planned),
-        failure_downtime=known_mean(job.downtime for job in failures),
-        planned_downtime=known_mean(job.downtime for job in planned),
-        costed_failures=sum(job.cost > 0 for job in failures),
-        costed_planned_jobs=sum(job.cost > 0 for job in planned),
-        total_cost=fsum(job.cost for job in jobs),
-        total_downtime=fsum(job.downtime for job in jobs),
+        mean_gap=days / gaps if gaps else None,
+        failure_cost=known_mean(failed),
+        planned_cost=known_mean(planned),
+        failure_downtime=known_mean(downtimes[Work.FAILURE]),
+        planned_downtime=known_mean(downtimes[Work.REPLACEMENT] + downtimes[Work.PLANNED]),
+        costed_failures=sum(cost > 0 for cost in failed),
+        costed_planned_jobs=sum(cost > 0 for cost in planned),
+        total_cost=fsum(map(fsum, costs.values())),
+        total_downtime=fsum(map(fsum, downtimes.values())),
     )
-
-
-def _mean_gap(history: History, jobs: Sequence[Job]) -> float | None:
-    """An asset's gaps are between its failures, whichever part they are of."""
-    starts: dict[str, float] = {}
-    for job in jobs:
-        if job.work in RENEWING and job.day < starts.get(job.asset, inf):
-            starts[job.asset] = job.day
-    ended = sum(job.work is Work.FAILURE and job.day > starts[job.asset] for job in jobs)
-    days = fsum(history.watched[asset].end - start for asset, start in starts.items())
-    return days / ended if ended else None
 
 
 def known_mean(amounts: Iterable[float]) -> float | None:
@@ -61,7 +60,9 @@ def known_mean(amounts: Iterable[float]) -> float | None:
     return fsum(known) / len(known) if known else None
 
 
-def tally_each(history: History, groups: Mapping[str, list[Job]], progress: Progress) -> dict[str, Tally]:
+def tally_each(
+    history: History, groups: Mapping[str, list[Job]], progress: Progress
+) -> dict[str, Tally]:
     """Of `history.by_asset` or `history.by_part`."""
     counted = {}
     for name, jobs in groups.items():

@@ -224,6 +224,11 @@ def test_the_usual_columns_need_no_question(text):
     assert [asset[key] for key in keys] == ["77", 2, 10, 1000, 2.5]
 
 
+def test_day_numbers_under_a_line_of_units():
+    text = "Equipment,Malfunction Start,Text,Cost|-,,,$|A,44215.25,x,1|A,44220.75,y,2|A,44230,z,3"
+    assert lives(text) == [(5.5, 5.5), (9.25, 9.25)]
+
+
 def test_two_columns_that_could_be_the_date_are_asked_about():
     with pytest.raises(Ambiguous, match="date of each job could be in column 'Raised' or"):
         read("Asset,Raised,Closed|A,2024-01-01,2024-01-02|A,2024-02-01,2024-02-02")

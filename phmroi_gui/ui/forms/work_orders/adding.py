@@ -24,7 +24,8 @@ def open_work_orders(parent: QWidget, store: Store) -> None:
         systems = store.get(("system", "fleet_units", "systems")) or 1
         # The untouched LRU of an empty project would only stop the analysis.
         before = [lru for lru in store.get(("lrus",)) if lru != new_lru(lru.name)]
-        edits: dict[Path, object] = {("lrus",): with_part_records(before, parts, hours_a_year, systems)}
+        lrus = with_part_records(before, parts, hours_a_year, systems)
+        edits: dict[Path, object] = {("lrus",): lrus}
         if hours is BLANK:
             edits[_HOURS] = hours_a_year
         store.edit(edits, "Add Equipment from Work Orders")
@@ -49,12 +50,12 @@ def _account(parts: Mapping[str, PartRecord]) -> str:
     lead = f"{counted(len(parts), 'part')} are now equipment: {listed(parts)}."
     if len(parts) == 1:
         modes = f", in {counted(len(first.modes), 'mode')}" if first.modes else ""
-        if any(mode.extra_cost for mode in first.modes):
-            modes += ". A failure's Extra Cost is that of its cheapest mode, and the others add to it"
         lead = (
             f"{quoted(name)} is now equipment, from {counted(first.tally.failures, 'failure')} of "
             f"{counted(first.assets, 'asset')}{modes}."
         )
+    if any(mode.extra_cost for record in parts.values() for mode in record.modes):
+        lead += " A failure's Extra Cost is that of its cheapest mode, and the others add to it."
     about: dict[str, list[str]] = {}
     for name, record in parts.items():
         for remark in record.remarks:

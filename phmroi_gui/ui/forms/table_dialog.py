@@ -18,6 +18,8 @@ from .questions import AnswerButtons, ask_which, is_about_reading
 class TableDialog(Dialog):
     """A subclass reads the table on `runner`. `data` says what it holds, such as Field Data."""
 
+    asks_at_the_top = True  # otherwise a subclass gives `error` and `answers` their place
+
     def __init__(self, parent: QWidget, title: str, data: str, *more_sources: QWidget) -> None:
         super().__init__(parent, title)
         self._data = data
@@ -41,7 +43,9 @@ class TableDialog(Dialog):
         self.encoding.activated.connect(self._encoding_chosen)
         caption = label("&Encoding")
         caption.setBuddy(self.encoding)
-        self.add(row(sources, caption, self.encoding, wide=sources), self.error, self.answers)
+        self.add(row(sources, caption, self.encoding, wide=sources))
+        if self.asks_at_the_top:
+            self.add(self.error, self.answers)
         QShortcut(QKeySequence.StandardKey.Paste, self, self.paste)
         QShortcut(QKeySequence.StandardKey.Open, self, self.choose)
         self.resize(1320, 700)

@@ -35,6 +35,20 @@ def export(tmp_path):
     return path
 
 
+@pytest.fixture
+def window(open_window, tmp_path):
+    """A fixture, so that it outlives the dialogs that refer to it."""
+    project_xml.save(default_project(), empty := tmp_path / "empty.xml")
+    return open_window(empty)
+
+
+@pytest.fixture
+def owner(qtbot):
+    qtbot.addWidget(made := QWidget())
+    made.show()
+    return made
+
+
 def tick(qtbot, orders, table, value, heading):
     cells = table.model()
     [row] = [row for row in range(table.rowCount()) if cells.index(row, 0).data() == value]
@@ -51,9 +65,7 @@ def open_orders(qtbot, window, path):
     return orders
 
 
-def test_an_export_becomes_an_lru_with_modes_in_one_step(qtbot, open_window, export):
-    project_xml.save(default_project(), empty := export.with_name("empty.xml"))
-    window = open_window(empty)
+def test_an_export_becomes_an_lru_with_modes_in_one_step(qtbot, window, export):
     before = window.document.project
     orders = open_orders(qtbot, window, export)
     side = orders.side
@@ -89,8 +101,8 @@ def test_an_export_becomes_an_lru_with_modes_in_one_step(qtbot, open_window, exp
     assert window.document.project == before
 
 
-def test_ticked_values_are_kept(qtbot, open_window):
-    orders = open_orders(qtbot, open_window(), RECORDS / "inspections-among-failures.csv")
+def test_ticked_values_are_kept(qtbot, window):
+    orders = open_orders(qtbot, window, RECORDS / "inspections-among-failures.csv")
     assert orders.side.kinds.under(0) == ("CM",)
     tab(orders, "Keep")
     pick(orders.side.keep_column, "Asset")
@@ -100,10 +112,8 @@ def test_ticked_values_are_kept(qtbot, open_window):
     orders.reject()
 
 
-def test_the_fit_dialog_hands_work_orders_over(qtbot):
-    chosen, owner = [], QWidget()
-    qtbot.addWidget(owner)
-    owner.show()
+def test_the_fit_dialog_hands_work_orders_over(qtbot, owner):
+    chosen = []
     FitDialog(owner, chosen.append).open()
     click(fitter := dialog(qtbot, FitDialog), "Open File…")
     give_file(qtbot, RECORDS / "malfunction-start-end.csv")

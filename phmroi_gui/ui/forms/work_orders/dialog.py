@@ -42,6 +42,8 @@ class WorkOrdersDialog(TableDialog):
     That may refuse with an InputError.
     """
 
+    asks_at_the_top = False  # or the ticks would move under the pointer with each question
+
     def __init__(
         self, parent: QWidget, take: TakeParts, a_year: float | None, unit: str = OPERATING_HOURS
     ) -> None:
@@ -59,7 +61,6 @@ class WorkOrdersDialog(TableDialog):
         self.side.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 56)
         self.side.preview.setFixedHeight(self.fontMetrics().height() * 10)
         self.results = ResultView(HINT)
-        # Questions stand beside the choices, which would otherwise move under the pointer.
         lay_down(right := QWidget(), self.error, self.answers, self.results, tall=self.results)
         sides = row(self.side, right, wide=right)
         self.add(self.side.preview, sides, self._last_row(a_year), tall=sides)

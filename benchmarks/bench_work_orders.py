@@ -39,7 +39,9 @@ def write_export(path, rows):
     )
     with path.open("w", encoding="utf-8") as file:
         print(HEADER, file=file)
-        for n, (kind, asset, part, fault, start, end, cost) in enumerate(zip(*columns, strict=True)):
+        for n, (kind, asset, part, fault, start, end, cost) in enumerate(
+            zip(*columns, strict=True)
+        ):
             dates = f"{start},{end}".replace("T", " ")
             print(
                 f"{4_000_000 + n},{kind},EX-{asset},MINE-{asset // 50},{part} {fault} see {n},"

@@ -18,7 +18,8 @@ from phmroi_gui.model.progress import Progress
 from tests.files.helpers import LIFE_DATA
 
 RECORDS = LIFE_DATA.parent / "records"
-EXCAVATORS = Path(__file__).resolve().parents[4] / "shared/cases/public-records/excavator-work-orders.csv"
+PUBLIC = Path(__file__).resolve().parents[4] / "shared" / "cases" / "public-records"
+EXCAVATORS = PUBLIC / "excavator-work-orders.csv"
 
 
 def pasted(text):

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...model.errors import InputError, quoted, suggestion
-from ..tables.grid import Grid, Row, as_text
+from ...model.wording import joined
+from ..tables.grid import Ambiguous, Grid, Row, as_text
 from ..tables.numbers import is_number
 from ..tables.roles import Role
 from .columns import SheetColumn, check_unit, column_called, columns_of, unit_in
@@ -43,7 +44,8 @@ def likely_header(grid: Grid, cls: type) -> Row | None:
     return header_of(grid, cls) or (None if any(map(is_number, widest.filled)) else widest)
 
 
-def matched(grid: Grid, header: Row, cls: type) -> Matched:
+def matched(grid: Grid, header: Row, cls: type, meant: str = "") -> Matched:
+    """`meant` has the numbers of the columns that the user chose among rivals."""
     names = [as_text(cell) for cell in header.cells]
     columns: dict[int, SheetColumn] = {}
     for index, name in enumerate(names):
@@ -58,8 +60,11 @@ def matched(grid: Grid, header: Row, cls: type) -> Matched:
         for i, name in enumerate(names)
         if i not in columns and (found := other_name(cls, name))
     ]
-    for (column, _), index in sorted(others, key=lambda each: each[0][1]):
+    others.sort(key=lambda each: each[0][1])
+    for (column, _), _ in others:
         if column not in columns.values():
+            rivals = [place for (other, _), place in others if other == column]
+            index = _one_of(rivals, column, grid, header, meant)
             check_unit(column, split_unit(names[index])[1])
             columns[index] = column
             renamed.append(f"{quoted(names[index])} as {column.label}")
@@ -74,6 +79,18 @@ def matched(grid: Grid, header: Row, cls: type) -> Matched:
         elif index in used and index not in columns:
             unknown.append(f"Column {index + 1} has no header. Give it one, or remove it.")
     return Matched(dict(sorted(columns.items())), unknown, renamed)
+
+
+def _one_of(rivals: list[int], column: SheetColumn, grid: Grid, header: Row, meant: str) -> int:
+    """Of the columns that could give one input. Only different numbers need a question."""
+    if chosen := [index for index in rivals if str(index + 1) in meant.split(",")]:
+        return chosen[0]
+    below = [row for row in grid.rows if row.number > header.number]
+    if not column.spec.numeric or len({tuple(row.cell(i) for row in below) for i in rivals}) == 1:
+        return rivals[0]
+    names = {f"{meant},{i + 1}": quoted(as_text(header.cell(i))) for i in sorted(rivals)}
+    message = f"{column.label} could be in column {joined(list(names.values()), 'or')}."
+    raise Ambiguous(message, "columns_meant", names)
 
 
 def as_chosen(header: Row | None, cls: type, roles: Sequence[str]) -> Matched:

@@ -13,9 +13,10 @@ from ...model.results import Column, Table
 from ...model.sockets import Lru
 from ...model.wording import first_few
 from ..export import FileName, export_table
-from ..tables.grid import Grid, Reading, Row, as_text, prefixed, too_large, watched
+from ..tables.grid import Ambiguous, Grid, Reading, Row, as_text, prefixed, too_large, watched
 from ..tables.numbers import decimal_marks
 from ..tables.reader import NotThisTable, Source, read_table
+from ..tables.skipping import BadRows
 from . import doubtful_lives, foreign, parts_list
 from .columns import Names, SheetColumn, built, check_unit, columns_of
 from .header import HEADER_SEARCH_ROWS, Matched, as_chosen, header_of, likely_header, matched
@@ -96,7 +97,7 @@ def _own_sheet(
     roles: Sequence[str],
 ) -> Sheet:
     header = likely_header(grid, cls) if roles else header_of(grid, cls)
-    columns, unknown, renamed = _columns(grid, cls, header, order, roles)
+    columns, unknown, renamed = _columns(grid, cls, header, order, roles, reading or Reading())
     rows, skipped = _data_rows(grid, header, columns)
     marks, notes = marks_of(grid, rows, columns, reading, progress)
     if header is None and not roles and rows:
@@ -122,13 +123,18 @@ def _own_sheet(
 
 
 def _columns(
-    grid: Grid, cls: type, header: Row | None, order: Sequence[SheetColumn], roles: Sequence[str]
+    grid: Grid,
+    cls: type,
+    header: Row | None,
+    order: Sequence[SheetColumn],
+    roles: Sequence[str],
+    reading: Reading,
 ) -> Matched:
     """What each column is: by the user's word, or the header's, or its place."""
     if roles:
         return as_chosen(header, cls, roles)
     if header:
-        return matched(grid, header, cls)
+        return matched(grid, header, cls, reading.columns_meant)
     if order:
         return Matched(dict(enumerate(order)), [], [])
     examples = ", ".join(quoted(column.label) for column in columns_of(cls)[:3])
@@ -171,14 +177,18 @@ class _RecordReader:
     comments: list[Row] = field(default_factory=list)  # rows that turned out to be no data
 
     def records(self, rows: Iterable[Row]) -> tuple[Record, ...]:
-        records = []
+        records, bad = [], BadRows(self.grid, self.reading or Reading())
         for row in rows:
             try:
                 records.append(Record(self.grid.place(row), self._values(row)))
             except InputError as error:
-                if not row.looks_like_comment:
+                if row.looks_like_comment:
+                    self.comments.append(row)
+                elif isinstance(error, Ambiguous):
                     raise prefixed(error, f"{self.grid.place(row)}: ") from None
-                self.comments.append(row)
+                else:
+                    bad.add(row, error.message)
+        self.notes[:0] = bad.settle(len(records))
         return tuple(records)
 
     def _values(self, row: Row) -> dict[Names, Any]:

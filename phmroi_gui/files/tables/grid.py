@@ -97,6 +97,7 @@ class Reading:
     max_rows: int = MAX_ROWS
     spare_rows: int = 0  # allowed beyond `max_rows`, for a header and titles
     skip_bad_rows: bool = False
+    columns_meant: str = ""  # where several could give one input: numbers, with commas between
 
     @property
     def size_factor(self) -> int:

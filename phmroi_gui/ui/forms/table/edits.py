@@ -12,6 +12,7 @@ from ....files.sheets.header import header_of
 from ....files.sheets.items import MAX_ITEMS, Merged, Sheet, marks_of, sheet_of, values_of
 from ....files.tables.grid import Grid, Reading, Row, too_large, watched
 from ....files.tables.reader import Pasted, read_table
+from ....files.tables.skipping import Unreadable
 from ....model import naming
 from ....model.errors import InputError
 from ....model.progress import Progress
@@ -65,7 +66,12 @@ def pasted(paste: Paste, reading: Reading, progress: Progress) -> Sheet | Merged
             raise InputError(f"This table has no place for {_titles(grid)}.")
         if paste.selection and not has_header(grid):
             return _with_block(paste, grid, *paste.selection, reading, progress)
-        sheet = sheet_of(grid, cls, reading, progress, order=paste.columns)
+        try:
+            sheet = sheet_of(grid, cls, reading, progress, order=paste.columns)
+        except Unreadable as error:
+            if paste.selection:  # one row fewer would lay the rest on the wrong items
+                raise InputError(error.message) from None
+            raise
         if paste.selection and all(column.path != ("name",) for column in sheet.columns):
             return _onto_rows(paste, sheet, paste.selection[0][0])
         return sheet

@@ -1,0 +1,38 @@
+"""Sheets with rival columns, or with rows that cannot be read."""
+
+import pytest
+
+from phmroi_gui.files.sheets.items import merge, read_sheet
+from phmroi_gui.files.tables.grid import Ambiguous, Reading
+from phmroi_gui.files.tables.reader import Pasted
+from phmroi_gui.files.tables.skipping import Unreadable
+from phmroi_gui.model.distributions import Exponential
+from phmroi_gui.model.sockets import Lru
+
+
+def imported(text, **reading):
+    return merge(read_sheet(Pasted(text.replace("|", "\n")), Lru, Reading(**reading)))
+
+
+def test_each_number_that_two_columns_could_give_is_asked_about():
+    text, meant = "Part,Unit Cost,Price,MTBF,MTTF|Pump,10,15,900,800", ""
+    for label in ("Base Cost per LRU", "MTBF"):
+        with pytest.raises(Ambiguous, match=f"{label} could be in column '.*' or ") as asked:
+            imported(text, columns_meant=meant)
+        meant = list(asked.value.choices)[1]
+    (lru,) = imported(text, columns_meant=meant).items
+    assert (lru.base_cost, lru.time_to_failure) == (15, Exponential(800))
+
+
+def test_a_description_or_a_repeated_column_needs_no_question():
+    (lru,) = imported("Description,Part Number,Cost,Price,MTBF|Big pump,P1,10,10,900").items
+    assert (lru.name, lru.base_cost) == ("P1", 10)
+
+
+def test_bad_rows_are_offered_to_be_left_out_and_then_listed():
+    text = "Part,Unit Cost,MTBF|Pump,10,900|Fan,tbd,700|Valve,5,800"
+    with pytest.raises(Unreadable, match="Line 3: Base Cost per LRU: 'tbd'"):
+        imported(text)
+    merged = imported(text, skip_bad_rows=True)
+    assert [lru.name for lru in merged.items] == ["Pump", "Valve"]
+    assert "Left out as unreadable: 1 of 3 rows. Line 3: " in " ".join(merged.notes)

@@ -48,6 +48,14 @@ class FailureCount(Inputs):
         high=MAX_FAILURES,
         attribute=True,
     )
+    mean_life: float | None = number(
+        "Pooled Mean Life",
+        OPERATING_HOURS,
+        "What pooling made the mean of the Time to Failure. Omitted, it has not been pooled yet.",
+        None,
+        above=True,
+        attribute=True,
+    )
     pooled: ClassRates | None = group(ClassRates, "Pooled with Its Class", None, aside=True)
 
     @property
@@ -60,6 +68,6 @@ class FailureCount(Inputs):
 
     def describes(self, life: Uncertain) -> bool:
         """False before pooling, and once a life with another mean has been entered."""
-        if self.pooled is None:
+        if self.pooled is None or self.mean_life is None:
             return False
-        return math.isclose(mean_of(life), self.mtbf_among(self.pooled), rel_tol=_SAME_LIFE)
+        return math.isclose(mean_of(life), self.mean_life, rel_tol=_SAME_LIFE)

@@ -15,11 +15,12 @@ from .fleet import Fleet
 from .modes import MAX_CLASSES, EquipmentClass, check_spellings
 from .naming import unused_name
 from .options import MAX_OPTIONS, Address, Option, Target
+from .plan import PlanSetup
 from .priced_model import PricedModel
 from .repair_scenarios import RepairScenarios
 from .requirements import Requirements
 from .sign_off import SignOff
-from .sockets import Lru, Solution, System, class_key
+from .sockets import MAX_LRUS, Lru, Solution, System, class_key
 from .studies import Studies
 from .techniques import MAX_TECHNIQUES, Technique
 
@@ -53,13 +54,14 @@ class Project(Inputs):
     techniques: tuple[Technique, ...] = items(
         Technique, "The list of techniques", tag="technique", high=MAX_TECHNIQUES, newer=True
     )
-    lrus: tuple[Lru, ...] = items(Lru, "The list of LRUs", tag="lru")
+    lrus: tuple[Lru, ...] = items(Lru, "The list of LRUs", tag="lru", high=MAX_LRUS)
     options: tuple[Option, ...] = items(
         Option, "The list of options", tag="option", aside=True, high=MAX_OPTIONS
     )
     priced_models: tuple[PricedModel, ...] = items(
         PricedModel, "The list of measured models", tag="priced-model", aside=True, newer=True
     )
+    plan: PlanSetup = group(PlanSetup, "Plan", PlanSetup(), aside=True)
     studies: Studies = group(Studies, "Studies", Studies(), aside=True)
     fault_tree: FaultTree | None = group(FaultTree, "Fault Tree", None)
     fleet: Fleet | None = group(Fleet, "Fleet", None)

@@ -17,11 +17,24 @@ from .limits import Pace
 from .rotation import batches, first_past, idle_behind, relieved
 from .standby import Overlaps, overlaps_of
 from .standing import pay_standing_costs
-from .streams import lane_keys
+from .streams import Keys, lane_keys
 
 LANES = 100_000
 """Each NumPy call must be long beside a hand-over of the GIL, or more threads gain nothing."""
 RunBlock = Callable[[Case, Sequence[Approaches], Sequence[Ledger], range, Tick], None]
+
+
+class Lives:
+    """Where the lanes of one LRU get their luck and their inputs."""
+
+    def __init__(self, case: Case, index: int) -> None:
+        self.case, self.index = case, index
+
+    def keys(self, sockets: range, samples: range) -> Keys:
+        return lane_keys(self.case.solution.seed, self.index, sockets, samples)
+
+    def life(self, keys: Keys, turn: int, owners: Owners) -> Life:
+        return life_of(self.case, self.case.lrus[self.index], keys, turn)
 
 
 @dataclass(eq=False)
@@ -54,8 +67,9 @@ def run_lru(
     ledgers: Sequence[Ledger],
     samples: range,
     tick: Tick,
+    lives: Lives | None = None,
 ) -> None:
-    lru = case.lrus[index]
+    lru, lives = case.lrus[index], lives or Lives(case, index)
     for sockets in batches(lru, max(1, LANES // len(samples))):
         lanes = []
         for approaches, ledger in zip(arms, ledgers, strict=True):
@@ -65,20 +79,18 @@ def run_lru(
             )
             lanes.append(_Arm(approaches[index], ledger, Pace(case), overlaps, sockets.start))
         part = part_of(tick, sockets.start, len(sockets), running_units(lru))
-        _run_lanes(case, index, sockets, samples, lanes, part)
+        _run_lanes(lives, sockets, samples, lanes, part)
 
 
 def part_of(tick: Tick, done: int, doing: int, total: int) -> Tick:
     return lambda share: tick((done + share * doing) / total)
 
 
-def _run_lanes(
-    case: Case, index: int, sockets: range, samples: range, arms: list[_Arm], tick: Tick
-) -> None:
-    lru, end = case.lrus[index], arms[0].ledger.clock.end
-    keys = lane_keys(case.solution.seed, index, sockets, samples)
-    for idle in idle_behind(lru, sockets):
-        life = life_of(case, lru, lane_keys(case.solution.seed, index, idle, samples), 0)
+def _run_lanes(lives: Lives, sockets: range, samples: range, arms: list[_Arm], tick: Tick) -> None:
+    index, end = lives.index, arms[0].ledger.clock.end
+    keys = lives.keys(sockets, samples)
+    for idle in idle_behind(lives.case.lrus[index], sockets):
+        life = lives.life(lives.keys(idle, samples), 0, None)
         for arm in arms:
             pay_standing_costs(arm.ledger, life, arm.approach, lambda: tick(0.0), idle=True)
             arm.resting.append(first_past(life, arm.approach, idle))
@@ -86,7 +98,7 @@ def _run_lanes(
     share = 0.0
     for turn in range(MAX_ACTIONS + 1):
         tick(share)
-        life = life_of(case, lru, keys, turn)
+        life = lives.life(keys, turn, owners)
         for arm in arms:
             if turn == 0:
                 pay_standing_costs(arm.ledger, life, arm.approach, lambda: tick(0.0))

@@ -12,7 +12,7 @@ from ...model.errors import InputError, quoted
 from ...model.fields import specs
 from ...model.numbers import readable
 from ...model.own_service import own_hours
-from ...model.sockets import MAX_ACTIONS, MAX_SOCKETS, Lru
+from ...model.sockets import MAX_ACTIONS, MAX_INDEPENDENT_SOCKETS, MAX_SOCKETS, Lru
 from ...model.techniques import Technique
 from ...model.wording import one
 from .case import Approaches, Case
@@ -30,10 +30,12 @@ def expected_actions(
     case: Case, approaches: Approaches, check: Callable[[], None] = lambda: None
 ) -> float:
     """Roughly how many actions one system's life has. Raises InputError if it cannot be run."""
-    if case.sockets > MAX_SOCKETS:
+    most = MAX_SOCKETS if case.grouped else MAX_INDEPENDENT_SOCKETS
+    if case.sockets > most:
+        shared = " whose sockets share maintenance" if case.grouped else ""
         raise InputError(
             f"The quantities add up to {case.sockets:,} sockets, past the limit of "
-            f"{MAX_SOCKETS:,} a system. Lower a Quantity, or analyse fewer LRUs together."
+            f"{most:,} a system{shared}. Lower a Quantity, or analyse fewer LRUs together."
         )
     if case.system.horizon < _SHORTEST_HORIZON:
         message = "Operational Time times Operation and Support Life is next to 0. Raise one."

@@ -12,7 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.distributions import Distribution, Exponential, Floats, Uncertain, mean_of
+from ...engines.best_care.long_run import AgeTable
+from ...model.distributions import Distribution, Exponential, Floats, mean_of
 from ...model.failure_count import ClassRates, FailureCount
 from ...model.numbers import significant
 from ...model.project import Project
@@ -107,27 +108,37 @@ def _pooled(lru: Lru, rates: ClassRates | None) -> Lru:
     count, life = lru.failure_count, lru.time_to_failure
     if count is None or rates is None or count.pooled == rates or life == math.inf:
         return lru
-    if count.pooled and not count.describes(life):
+    if count.mean_life and not count.describes(life):
         return lru
-    return lru.with_values(
-        {
-            "time_to_failure": with_mean(life, significant(count.mtbf_among(rates))),
-            "failure_count": count.with_values({"pooled": rates}),
-        }
-    )
+    life = _life_with_mtbf(lru, count.mtbf_among(rates))
+    count = count.with_values({"pooled": rates, "mean_life": significant(mean_of(life))})
+    return lru.with_values({"time_to_failure": life, "failure_count": count})
 
 
-def with_mean(life: Uncertain, mean: float) -> Distribution:
-    """A life that has no shape is exponential."""
-    if isinstance(life, Distribution) and not isinstance(life, Exponential):
-        return life.scaled(mean / mean_of(life))
-    return Exponential(mean)
+def _life_with_mtbf(lru: Lru, mtbf: float) -> Distribution:
+    """A life with no shape is exponential. One with a shape fails that often under today's task."""
+    life = lru.time_to_failure
+    if not isinstance(life, Distribution) or isinstance(life, Exponential):
+        return Exponential(significant(mtbf))
+    factor, interval = mtbf / mean_of(life), lru.maintenance_interval
+    if lru.approach in ("fixed-interval", "block") and 0 < interval < math.inf:
+        table = AgeTable.of(life, mean_of(life) * np.geomspace(50, 1e-4, 400))
+        failures_an_interval = table.ages * table.failure_chances / table.times_in_use
+        age = np.interp(interval / mtbf, failures_an_interval[::-1], table.ages[::-1])
+        if age < table.ages[0]:
+            factor = interval / float(age)
+    return life.scaled(factor)
 
 
 def counted_lrus(lrus: Sequence[Lru]) -> Iterator[tuple[int, FailureCount]]:
     """The place and the count of each LRU whose life is still the pooled one."""
     for place, lru in enumerate(lrus):
-        if lru.failure_count and lru.failure_count.describes(lru.time_to_failure):
+        life = lru.time_to_failure
+        if (
+            lru.failure_count
+            and lru.failure_count.describes(life)
+            and isinstance(life, Distribution)
+        ):
             yield place, lru.failure_count
 
 

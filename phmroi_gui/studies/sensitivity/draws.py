@@ -7,11 +7,12 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ...model import paths
-from ...model.distributions import Floats, Triangular, Uniform
+from ...model.distributions import Distribution, Floats, Triangular, Uniform
 from ...model.errors import InputError, Path
 from ...model.fields import validated
 from ...model.life_fit import LifeFit
@@ -19,6 +20,7 @@ from ...model.project import Project
 from ...model.studies import MAX_RANGES, Range
 from ..analysis import Analysis
 from ..fit.doubt import LEVELS_PER_LIFE, fitted_lives, latin_levels, lives_at
+from ..fit.pooling import drawn_rates
 from ..measured_monitors import detections_at, measured_monitors
 from .evaluation import Evaluator
 from .variables import Variable, clash, turned
@@ -47,6 +49,30 @@ def drawn_lives(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
         yield DrawnDoubt(each.name, label, means, {each.path: lives}, each.fit)
 
 
+def drawn_counted_lives(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
+    for index, ratios in drawn_rates(project.lrus, levels).items():
+        name, life = project.lrus[index].name, project.lrus[index].time_to_failure
+        assert isinstance(life, Distribution)
+        path: Path = ("lrus", index, "time_to_failure")
+        lives = {path: _ScaledLives(life, 1 / ratios)}
+        yield DrawnDoubt(
+            name, f"Mean life of {name}, from its count", life.drawn_mean / ratios, lives
+        )
+
+
+class _ScaledLives(Sequence[Any]):
+    """Each is made when it is asked for, since a plant has thousands of lives in each draw."""
+
+    def __init__(self, life: Distribution, factors: Floats) -> None:
+        self._life, self._factors = life, factors
+
+    def __len__(self) -> int:
+        return len(self._factors)
+
+    def __getitem__(self, draw: Any) -> Any:
+        return self._life.scaled(float(self._factors[draw]))
+
+
 def drawn_detections(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
     for index, priced in measured_monitors(project):
         name = project.lrus[index].name
@@ -58,6 +84,7 @@ def drawn_detections(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
 
 SOURCES: tuple[Callable[[Project, Levels], Iterator[DrawnDoubt]], ...] = (
     drawn_lives,
+    drawn_counted_lives,
     drawn_detections,
 )
 

@@ -8,6 +8,7 @@ from phmroi_gui.model.failure_count import FailureCount
 from phmroi_gui.model.project import Project
 from phmroi_gui.model.sockets import Lru
 from phmroi_gui.studies.fit.pooling import class_rates, drawn_rates, with_counts_pooled
+from phmroi_gui.studies.sensitivity.draws import evidence_doubts, in_draw
 
 
 def plant(counts, life=None):
@@ -85,11 +86,27 @@ def test_a_shape_is_kept_and_so_is_a_life_entered_afterwards():
     assert lrus[0] == edited and mean_of(lrus[1].time_to_failure) < 5e3
 
 
+def test_a_life_with_a_shape_fails_as_often_as_was_counted_under_todays_interval():
+    (lru,) = plant([("a", 400, 8e6)], Weibull(3, 5)).lrus
+    lru = lru.with_values({"approach": "fixed-interval", "maintenance_interval": 5000})
+    life = with_counts_pooled(Project(lrus=(lru,))).lrus[0].time_to_failure
+    lives = stats.weibull_min(3, scale=life.scale)
+    assert lives.expect(lambda x: min(x, 5000)) / lives.cdf(5000) == pytest.approx(2e4, rel=0.01)
+
+
 def test_faults_that_were_caught_count_with_the_failures():
     (lru,) = plant([("a", 5, 1e4)]).lrus
     caught = lru.with_values({"failure_count": FailureCount(failures=2, caught=3, hours=1e4)})
     lives = [with_counts_pooled(Project(lrus=(x,))).lrus[0].time_to_failure for x in (lru, caught)]
     assert lives[0] == lives[1]
+
+
+def test_a_count_is_among_the_projects_doubts():
+    project = with_counts_pooled(plant([("a", 4, 3e4), ("a", 1, 3e4)]))
+    doubts = evidence_doubts(project, 200)
+    rates = [1 / mean_of(in_draw(project, doubts, x).lrus[0].time_to_failure) for x in range(200)]
+    assert np.mean(rates) == pytest.approx(1 / mean_of(project.lrus[0].time_to_failure))
+    assert 0.3 < np.std(rates) / np.mean(rates) < 0.6
 
 
 def test_the_doubt_is_the_posterior_and_a_class_shares_that_of_its_mean():

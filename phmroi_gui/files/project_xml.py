@@ -21,6 +21,7 @@ from .xml_text import Element, at
 
 FORMAT = 1
 ROOT = "phmroi"
+SIZE_FACTOR = 5  # on the limit of a file's size, to hold the most LRUs that a project may have
 _SCHEMA_HINTS = "{http://www.w3.org/2001/XMLSchema-instance}"
 
 
@@ -28,8 +29,8 @@ def load(source: str | os.PathLike[str]) -> Project:
     """Read a project file, or `example:NAME`."""
     name = os.fspath(source)
     is_example = name.startswith(EXAMPLE_PREFIX)
-    data = atomic.read_bytes(example_path(name[len(EXAMPLE_PREFIX) :]) if is_example else name)
-    return loads(data, name)
+    path = example_path(name[len(EXAMPLE_PREFIX) :]) if is_example else name
+    return loads(atomic.read_bytes(path, SIZE_FACTOR), name)
 
 
 def loads(data: bytes, name: str = "project") -> Project:
@@ -46,8 +47,8 @@ def loads(data: bytes, name: str = "project") -> Project:
 def save(project: Project, path: str | os.PathLike[str]) -> bytes:
     """Write a project and return its bytes. If that fails, the previous file is as it was."""
     data = dumps(project)
-    if len(data) > atomic.MAX_FILE_BYTES:
-        raise InputError(f"{path} would pass the limit of 20 MB. Split the project in two.")
+    if len(data) > SIZE_FACTOR * atomic.MAX_FILE_BYTES:
+        raise InputError(f"{path} would pass the limit of 100 MB. Split the project in two.")
     atomic.write_bytes(path, data)
     return data
 

@@ -158,10 +158,11 @@ def test_omitted_elements_are_neutral():
 
 
 def test_files_that_cannot_be_read(tmp_path):
-    (tmp_path / "big.xml").write_bytes(b" " * 20_000_001)
+    with (tmp_path / "big.xml").open("wb") as big:
+        big.truncate(100_000_001)
     (tmp_path / "empty.xml").touch()
     for name, words in {
-        "big.xml": "20 MB",
+        "big.xml": "100 MB",
         "empty.xml": "empty",
         "no.xml": "no such",
         "": "folder",

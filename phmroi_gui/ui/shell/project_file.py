@@ -158,7 +158,8 @@ class ProjectFile(QObject):
 
     def _changed_on_disk(self) -> bool:
         try:
-            return _origin(self.origin.path, atomic.read_bytes(self.origin.path)) != self.origin
+            data = atomic.read_bytes(self.origin.path, project_xml.SIZE_FACTOR)
+            return _origin(self.origin.path, data) != self.origin
         except InputError:
             return Path(self.origin.path).exists()
 

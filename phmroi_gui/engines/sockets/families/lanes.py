@@ -57,7 +57,7 @@ class OwnValues:
 
     @cached_property
     def interval(self) -> Floats:
-        return self._intervals[self.members]
+        return np.asarray(self._intervals[self.members])
 
     def number(self, mark: OwnNumber) -> Floats:
         return np.asarray(self._numbers[:, mark.place].take(self.members))

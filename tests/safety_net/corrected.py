@@ -55,3 +55,25 @@ _FLAT_TOP = "On a flat maximum, a quicker search rounds otherwise in the eighth 
 CORRECTED_RESULTS += [
     ("field-data", "fit", f"fits/1/{name}", _FLAT_TOP) for name in ("shape", "scale", "location")
 ]
+
+_ORDERED_AHEAD = "The brake pads' change at an age ordered its spare only on the day."
+_BY_FAILURE = "An LRU's share of failures foreseen was taken as a chance for each reading."
+_WITH_AGES = "Monitors were not set against fixed ages component by component."
+_OF_A_SET = ("roi*", "net_benefit*", "cost_avoidance*", "benefit_cost_ratio*")
+_OF_ITS_LIFE = ("mean_life_cycle_cost*", "system_failures*", "lost_hours*", "strategies")
+CORRECTED_RESULTS += [
+    ("buses", "fleet --samples 3", "*", _ORDERED_AHEAD),
+    *(
+        ("copies-edited", "fault-tree lifetime*", key, _BY_FAILURE)
+        for key in (*_OF_A_SET, *_OF_ITS_LIFE)
+    ),
+    *(("copies", "fault-tree rank*", key, _BY_FAILURE) for key in ("net_benefit*", "ranking")),
+    *(
+        ("copies", "fault-tree search*", key, _WITH_AGES)
+        for key in (*_OF_A_SET, "investment", "search_net_benefit", "monitors")
+    ),
+    *(
+        (file, "fault-tree lifetime*", "conclusive", _WITH_AGES)
+        for file in ("copies-edited", "vessel")
+    ),
+]

@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...model.approaches import APPROACHES, UNSCHEDULED, Approach
+from ...model.distributions import Weibull
 from ...model.errors import InputError, quoted
 from ...model.fields import specs
 from ...model.numbers import readable
@@ -20,6 +21,7 @@ from .life import ages_with_repair, life_of
 from .standing import inspections_vary
 from .streams import lane_keys
 
+_STEEPEST_SHAPE = 50  # that a Weibull life is likely to have
 _TRIAL_LIVES = 2048
 _SHORTEST_HORIZON = 1e-6
 _OWN_HOURS = "running_hours_per_year"
@@ -139,7 +141,14 @@ def _checked_actions(case: Case, lru: Lru, approach: Approach) -> float:
     if actions > MAX_ACTIONS + 1:
         plain = APPROACHES[approach.key]
         calm = dataclasses.replace(lru, random_failure_percent_per_year=0.0)
-        if lives_a_socket(case, calm, UNSCHEDULED) > MAX_ACTIONS + 1:
+        life = lru.time_to_failure
+        if isinstance(life, Weibull) and life.shape > max(life.scale, _STEEPEST_SHAPE):
+            name = "time_to_failure"
+            remedy = (
+                "A Weibull's shape comes first: if it and the scale are swapped, enter "
+                f"Weibull({life.scale:g}, {life.shape:g}) as the Time to Failure"
+            )
+        elif lives_a_socket(case, calm, UNSCHEDULED) > MAX_ACTIONS + 1:
             name, remedy = "time_to_failure", "Lengthen the Time to Failure"
         elif lives_a_socket(case, lru, UNSCHEDULED) > MAX_ACTIONS + 1:
             name, remedy = "random_failure_percent_per_year", "Lower the Random Failure Rate"

@@ -2,8 +2,12 @@
 
 from dataclasses import replace
 
+import pytest
+
 from phmroi_gui.files.project_xml import load
 from phmroi_gui.model import paths
+from phmroi_gui.model.distributions import Weibull
+from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.option_edits import option_between
 from phmroi_gui.model.options import Option
 from phmroi_gui.model.progress import Progress
@@ -52,3 +56,11 @@ def test_an_inspection_that_only_an_option_prices_is_tried_at_its_best_interval(
     npv = {each["name"]: each["npv"] for each in result["options"]}
     assert npv["Rounds"] < npv["Monitor"] < npv["Rounds, with the best care"]
     assert "Choose Rounds, with the best care (inspection every" in result.verdict
+
+
+def test_a_refusal_names_a_swapped_shape_and_scale_first():
+    """It advised shortening the prognostic distance."""
+    swapped = {("lrus", 0, "time_to_failure"): Weibull(21_000, 2.4)}
+    with pytest.raises(InputError, match=r"swapped, enter Weibull\(2.4, 21000\)") as refusal:
+        roi(paths.replace(load("example:avionics-2"), swapped), Progress())
+    assert "Prognostic" not in refusal.value.message

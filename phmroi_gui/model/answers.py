@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from .ages import ListedAges, MixedAges
 from .distributions import Uncertain
 from .fields import (
     BLANK,
@@ -58,9 +59,20 @@ class Equipment(Inputs):
     quantity: int = integer(
         "How many in each system", "", "Each fails on its own.", low=1, high=MAX_SOCKETS
     )
+    needed: int = integer(
+        "How many must work", "", "Any others are standby.", low=1, high=MAX_SOCKETS
+    )
+    standby: str = choice(
+        "The standby units",
+        "An idle unit does not age.",
+        {"running": "Run too", "idle": "Stand idle"},
+        "running",
+    )
     price: Uncertain = uncertain("Price of a new one", MONEY, "Paid at each replacement.")
     installed: bool = flag("Already in service", "The first ones need not be bought.")
-    age: Uncertain = uncertain("Their age now", OPERATING_HOURS, "How long they have run.")
+    age: Uncertain = uncertain(
+        "Their age now", OPERATING_HOURS, "How long they have run.", also=(MixedAges, ListedAges)
+    )
     mtbf: float = number(
         "Mean life (MTBF)", OPERATING_HOURS, "The mean time between failures.", above=True
     )
@@ -136,6 +148,11 @@ class Answers(Inputs):
         "Warning before a failure",
         OPERATING_HOURS,
         "How long before a failure the defect can be seen: the P-F interval.",
+    )
+    notice: float = number(
+        "Notice that a planned job needs",
+        HOURS,
+        "From an alarm to the job. With none, an hour's warning is as good as a month's.",
     )
     monitor: Monitor = group(Monitor, COURSES["monitor"], _unanswered(Monitor))
     inspection: Inspection = group(Inspection, COURSES["inspection"], _unanswered(Inspection))

@@ -34,6 +34,9 @@ def _need(answers: Answers, name: str, advice: str = "Enter it.") -> None:
 def check_equipment(answers: Answers) -> None:
     for name in ("hours_per_year", "years", "price"):
         _need(answers, f"equipment.{name}")
+    if _or(answers.equipment.needed) > _or(answers.equipment.quantity, 1):
+        message = "More must work than each system has. Lower this, or enter how many it has."
+        raise InputError(message, ("equipment", "needed"))
     life_of(answers.equipment)
 
 
@@ -84,6 +87,8 @@ def _as_run_to_failure(answers: Answers) -> Project:
         name=equipment.name.strip() or "Part",
         approach="unscheduled",
         quantity=_or(equipment.quantity, 1),
+        needed=_or(equipment.needed, None),
+        standby=equipment.standby,
         base_cost=equipment.price,
         time_to_failure=life,
         life_fit=fit if fit and fit.describes(life) else None,
@@ -108,6 +113,7 @@ def _as_run_to_failure(answers: Answers) -> Project:
         ("system", "operational_hours_per_year"): equipment.hours_per_year,
         ("system", "support_life_years"): equipment.years,
         ("system", "already_installed"): equipment.installed or bool(lru.initial_age),
+        ("system", "notice"): _or(answers.notice),
         ("system", "fleet_units", "systems"): _or(equipment.systems, 0),
         (*_PROFILE, "during_mission", "value_per_hour"): _or(failure.rate),
         (*_PROFILE, "scheduled_value_per_hour"): _or(planned.rate, _or(failure.rate)),

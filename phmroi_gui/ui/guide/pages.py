@@ -14,6 +14,7 @@ from .building import LIFE
 if TYPE_CHECKING:
     from ...studies.fit import Fitted
 
+_AFTERWARDS = "Afterwards, Decide takes more options, and Equipment takes failure modes."
 _SAME = "as after a failure"
 
 
@@ -55,15 +56,22 @@ class EquipmentPage(GuidePage):
         self.add_heading("The part")
         self.ask("equipment.name", "such as gearbox or pump")
         self.ask("equipment.quantity", "1")
+        self.ask("equipment.needed", "all")
+        self.add("equipment.standby")
         self.ask("equipment.price")
         self.add("equipment.installed")
-        self.ask("equipment.age", "new")
+        self.ask("equipment.age", "new; or mixed, or ages(1200, 8000)")
         self.add_heading("Its life, in one of three ways")
         self.ask("equipment.mtbf", "")
         self.ask("equipment.shape", "1: no wear-out; 2 to 4 if it wears")
         self.ask(".".join(map(str, LIFE)), "such as weibull(2, 50000)", title="Or a distribution")
         fit = button("Fit from Field Data…", self._fit, "Fit failure and suspension records")
         self.add_widget(row(fit, None), "Or your own records")
+        store.changed.connect(self._show_standby)
+        self._show_standby()
+
+    def _show_standby(self) -> None:
+        self.show_row("equipment.standby", self.store.root.equipment.needed is not BLANK)
 
     def _fit(self) -> None:
         from ..forms.fit_dialog.dialog import FitDialog
@@ -111,6 +119,7 @@ class GuideOptionsPage(GuidePage):
         super().__init__(store)
         self.add("today")
         self.ask("warning", "for a monitor or an inspection, such as 3 months")
+        self.ask("notice", "only the wait for the part; or such as 2 weeks")
         self.add_heading(COURSES["monitor"])
         for name in ("catches", "false_alarms", "false_alarm_cost", "price"):
             self.ask(f"monitor.{name}", "")
@@ -126,4 +135,4 @@ class GuideOptionsPage(GuidePage):
         self.add_heading(COURSES["age"])
         self.ask("age.age", "")
         self.ask("age.name", COURSES["age"])
-        self.add_widget(label("Afterwards, the Decide page can add others.", "remark", wrap=True))
+        self.add_widget(label(_AFTERWARDS, "remark", wrap=True))

@@ -20,6 +20,7 @@ from ..widgets import column
 
 _FIRST = (
     "first-decision",
+    "work-orders",
     "tutorial",
     "window",
     "equipment",

@@ -88,12 +88,29 @@ def test_a_page_asks_for_what_is_missing_and_leaving_asks_first(qtbot, open_wind
 def test_enter_alone_goes_through_the_questions(qtbot, open_window):
     window = open_window(None)
     open_guide(qtbot, window)
-    equipment = ["", "", "", "3000", "5", "", "", "", "70", "", "", "900", "", "", ""]
-    for text in [*equipment, "2", "10", *[""] * 7, *[""] * 16]:
+    equipment = ["", "", "", "3000", "5", "", "", "", "", "70", "", "", "900", "", "", ""]
+    for text in [*equipment, "2", "10", *[""] * 7, *[""] * 17]:
         keys(text, Qt.Key.Key_Return)
     lru = window.document.project.lrus[0]
     assert (lru.base_cost, lru.time_to_failure.mean, lru.scheduled.time_to_replace) == (70, 900, 2)
     assert window.pages.current.shown.decision.isVisible()
+
+
+def test_standby_ages_and_notice_are_asked_for(qtbot, open_window):
+    guide = open_guide(qtbot, window := open_window(None))
+    typed = {"hours_per_year": "8000", "years": "2", "price": "10", "mtbf": "5000", "needed": "3"}
+    answer(guide, {f"equipment.{name}": text for name, text in typed.items()})
+    click(guide, "Next")
+    assert "More must work than each system has" in said(guide)
+    answer(guide, {"equipment.quantity": "4", "equipment.age": "ages(100, 900)"})
+    assert field(guide, "equipment.standby").isVisible()
+    click(guide, "Next")
+    click(guide, "Next")
+    answer(guide, {"notice": "1 week"})
+    click(guide, "Finish")
+    project = window.document.project
+    lru = project.lrus[0]
+    assert (lru.needed, lru.initial_age.ages, project.system.notice) == (3, (100, 900), 168)
 
 
 def test_a_fitted_life_keeps_the_record_of_its_fit(qtbot, open_window):

@@ -1,5 +1,6 @@
 """The selected LRU in plain words, and what holds for all the equipment."""
 
+import math
 from collections.abc import Sequence
 
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
@@ -84,6 +85,9 @@ class PlainDetails(Form):
         self._ask("lru_class", "such as Pump")
         self._ask("base_cost")
         self._ask("time_to_failure", "required, such as weibull(2, 50000)")
+        self._by_modes = label("INF: it has no life of its own, and fails by its modes", "remark")
+        self.add_widget(self._by_modes)
+        self._ask("shape_assumed")
         self._ask("initial_age", gloss="Or mixed, or the real ones, as in ages(1200, 8000)")
         self._ask("running_hours_per_year", _USUAL)
         self.add("quantity", "needed", title="Installed, Needed", unit="")
@@ -103,6 +107,7 @@ class PlainDetails(Form):
         self._ask("approach")
         for name in _OF_AN_APPROACH:
             self._ask(name)
+        self._ask("task_required")
         self.techniques = TechniqueTicks(store)
         self.add_widget(self.techniques, "Techniques")
         self._ask("points")
@@ -128,6 +133,8 @@ class PlainDetails(Form):
     def show_lru(self, place: int, under: Sequence[UnderOption]) -> None:
         self.set_base(("lrus", place))
         project: Project = self.store.root
+        lru = project.lrus[place]
+        self.show_row(self._by_modes, bool(lru.modes) and lru.time_to_failure == math.inf)
         variants = relevance.lru_variants(project, place, under)
         for name in _OF_AN_APPROACH:
             readers = relevance.readers(variants, name, project.solution.baseline)

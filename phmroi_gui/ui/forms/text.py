@@ -4,6 +4,7 @@ import dataclasses
 import math
 from typing import Any, Protocol, runtime_checkable
 
+from ...model.ages import ListedAges, MixedAges
 from ...model.distributions import Custom, Distribution
 from ...model.errors import Path
 from ...model.fields import BLANK, Spec, specs
@@ -55,7 +56,7 @@ def understood(spec: Spec, text: str, terms: Terms, before: Any = None) -> tuple
     """
     typed = read_typed(spec, text, terms)
     value = typed.value
-    if isinstance(value, Distribution) and type(value) is type(before) is not Custom:
+    if isinstance(value, Distribution) and type(value) is type(before) not in (Custom, ListedAges):
         old = {name: getattr(before, name) for name in specs(type(value))}
         kept = {name: x for name, x in old.items() if getattr(value, name) == _sensible(x)}
         value = dataclasses.replace(value, **kept)
@@ -76,6 +77,10 @@ def shown(spec: Spec, value: Any) -> str:
     """A value for a label or a table cell."""
     if isinstance(value, Custom):
         return f"Custom, mean {number_text(significant(value.nominal))}"
+    if isinstance(value, MixedAges):
+        return str(value)
+    if isinstance(value, ListedAges):
+        return f"{value.kind}({'; '.join(local_number(exact(age)) for age in value.ages)})"
     if isinstance(value, Distribution):
         parts = (_plain(getattr(value, name)) for name in specs(type(value)))
         return f"{value.kind.title()}({('; ' if decimal_mark() == ',' else ', ').join(parts)})"

@@ -5,7 +5,7 @@ PLAIN_NAMES = {
     "base_cost": "Price",
     "time_to_failure": "Life",
     "initial_age": "Age Now",
-    "approach": "Care Today",
+    "approach": "Approach",
     "lead_time": "Wait for the Part",
     "unscheduled.time_to_replace": "Time Down After a Failure",
     "scheduled.time_to_replace": "Time Down When Planned",

@@ -103,7 +103,7 @@ class PlainDetails(Form):
         for name in ("loss_per_hour", "planned_loss_per_hour"):
             self.set_placeholder(name, "usual")
         self._ask("lead_time")
-        self.add_heading("What you do today")
+        self.add_heading("Its care, unless an option changes that")
         self._ask("approach")
         for name in _OF_AN_APPROACH:
             self._ask(name)

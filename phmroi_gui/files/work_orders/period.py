@@ -74,7 +74,8 @@ class Watch:
         )
         if choices.quiet_assets == "retired":
             return [f"{said} Each is counted only up to its last order."]
-        if choices.quiet_assets is None and self._to is None:
+        # A log of replacements was never asked about, and its commands must keep working.
+        if choices.quiet_assets is None and self._to is None and not choices.others_replace:
             raise Ambiguous(f"{said} Did they leave service?", "quiet_assets", QUIET_ASSETS)
         return [
             f"{said} They are counted as running on without a failure. If they left service, the "

@@ -10,7 +10,7 @@ from ...model.results import Result
 from ...studies.fit import FieldData
 from ...studies.work_orders.history import History, Job, Work, merged
 from ...studies.work_orders.summary import summary
-from ..tables.grid import Grid, Reading, Value
+from ..tables.grid import Grid, Reading, Value, watched
 from ..tables.layout import Layout, layout_of
 from ..tables.reader import Source, read_table
 from ..tables.roles import Casting
@@ -86,6 +86,7 @@ def understand_orders(
         raise InputError(NOTHING_KEPT)
     meant = _meanings(reader, rows, choices)
     watch = Watch(rows.days_seen, _kept_assets(reader, rows), choices, reader.cells.date_order)
+    progress.tick(0.77)
     orders = [
         Job(asset, part, day, meant[kind], mode, cost, downtime, line)
         for asset, part, day, kind, mode, cost, downtime, line in rows.orders
@@ -97,7 +98,9 @@ def understand_orders(
     orders, coarse = _without_whole_days(orders, casting)
     jobs = merged(orders, choices.merge_within or 0, progress, not casting.has("downtime"))
     history = History(jobs, watch.periods)
-    lives = [life for of_part in history.by_part.values() for life in history.lives(of_part)]
+    progress.tick(0.9)
+    parts = watched(history.by_part.values(), progress)
+    lives = [life for of_part in parts for life in history.lives(of_part)]
     progress.tick(0.95)
     counts = {
         "work orders": len(rows.orders) + rows.not_kept.total(),

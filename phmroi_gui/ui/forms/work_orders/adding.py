@@ -55,7 +55,7 @@ def _account(parts: Mapping[str, PartRecord]) -> str:
             f"{counted(first.assets, 'asset')}{modes}."
         )
     if any(mode.extra_cost for record in parts.values() for mode in record.modes):
-        lead += " A failure's Extra Cost is that of its cheapest mode, and the others add to it."
+        lead += " The cost shown for a failure is its cheapest mode's, and the others add to it."
     about: dict[str, list[str]] = {}
     for name, record in parts.items():
         for remark in record.remarks:

@@ -1,6 +1,7 @@
 """What an Initial Age may be, besides a number or a distribution."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -25,6 +26,10 @@ class MixedAges(Distribution, general=False):
 
     @property
     def expectation(self) -> float:
+        return 0.0
+
+    @cached_property
+    def share_below_zero(self) -> float:
         return 0.0
 
     def __str__(self) -> str:

@@ -15,6 +15,8 @@ from phmroi_gui.model.options import Option
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.sockets import Action, OperationalProfile
 from phmroi_gui.studies.mixed_ages import with_ages_settled
+from phmroi_gui.studies.sensitivity.variables import variables
+from phmroi_gui.studies.sockets.analysis import ANALYSIS
 from phmroi_gui.studies.sockets.care import best_lru_care
 from phmroi_gui.studies.sockets.decision.contenders import resolved
 from phmroi_gui.studies.sockets.one_life import one_life
@@ -118,6 +120,12 @@ def test_mixed_ages_are_left_by_todays_care_in_every_option():
     for option in options:
         age = resolved(project, option, Progress()).project.lrus[0].initial_age
         assert age.ppf([0.25, 0.5, 0.999]) == pytest.approx([200, 400, 799], rel=0.005)
+
+
+def test_the_studies_do_not_vary_a_mixed_age():
+    offered = variables(ANALYSIS, simple(lru(life=Exponential(500), initial_age=MixedAges())))
+    names = {each.leaf.spec.name for each in offered}
+    assert "time_to_failure" in names and "initial_age" not in names
 
 
 def test_the_mean_mixed_age_is_the_renewal_theorems():

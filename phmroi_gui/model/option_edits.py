@@ -137,6 +137,8 @@ def as_read(project: Project) -> Project:
         for name, default in unread[lru.approach].items():
             if getattr(lru, name) != default:
                 resets["lrus", place, name] = default
+        if (in_order := tuple(sorted(lru.techniques))) != lru.techniques:
+            resets["lrus", place, "techniques"] = in_order
     if not any(lru.has_phm for lru in project.lrus):
         resets["system", "socket_cost"] = resets["system", "annual_infrastructure_cost"] = 0.0
     return paths.replace(project, resets)

@@ -537,5 +537,10 @@ class Lru(Inputs):
         return class_key(self.lru_class)
 
     @property
+    def is_monitored(self) -> bool:
+        """By an approach with PHM, or by a technique."""
+        return self.has_phm or bool(self.techniques)
+
+    @property
     def has_phm(self) -> bool:
         return APPROACHES[self.approach].is_phm

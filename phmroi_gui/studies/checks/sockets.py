@@ -9,8 +9,10 @@ import numpy as np
 from ...engines.sockets.case import Case
 from ...engines.sockets.life import Life
 from ...engines.sockets.streams import lane_keys
+from ...model import paths
 from ...model.ages import MixedAges
 from ...model.approaches import APPROACHES
+from ...model.coverage import whole_life
 from ...model.distributions import Distribution, Floats, Uncertain, draw, mean_of, nominal
 from ...model.errors import quoted
 from ...model.fields import specs
@@ -50,7 +52,7 @@ def _is_tried(project: Project, lru: Lru) -> bool:
 
 def _trial(project: Project, lru: Lru) -> tuple[Floats, Floats]:
     """The planned ages and failure ages of many new LRUs."""
-    case = Case(project.solution, project.main_system, (lru,))
+    case = Case.of(project)
     life = Life(case, lru, lane_keys(0, 0, range(1), range(_TRIAL_LIVES)), 0)
     planned, failure = life.ages(APPROACHES[lru.approach])
     return np.broadcast_to(planned, failure.shape), failure
@@ -126,6 +128,7 @@ def scatter_is_what_counts(project: Project, lru: Lru) -> Iterator[str]:
 def called_as_soon_as_fitted(project: Project, lru: Lru) -> Iterator[str]:
     if not (lru.has_phm and _is_tried(project, lru)):
         return
+    project = paths.replace(project, {("system", "notice"): 0.0})
     alarms = _trial(project, dataclasses.replace(lru, lead_time=0.0))[0]
     if (share := float(np.mean(alarms == 0))) >= 0.02:
         yield (
@@ -182,7 +185,8 @@ def inspections_cost_something(project: Project, lru: Lru) -> Iterator[str]:
 def planned_work_takes_something(project: Project, lru: Lru) -> Iterator[str]:
     after = lru.unscheduled
     hours = max(mean_of(after.time_to_repair), mean_of(after.time_to_replace))
-    if lru.approach != "unscheduled" and lru.scheduled == Action() and (hours or after.visit_cost):
+    plans = lru.approach != "unscheduled" or lru.techniques
+    if plans and lru.scheduled == Action() and (hours or after.visit_cost):
         visit = f" and a visit of {money(mean_of(after.visit_cost))}" if after.visit_cost else ""
         yield (
             f"planned work is taken to be instant and to need no visit, where a failure takes "
@@ -207,7 +211,7 @@ def the_threshold_takes_true_alarms(project: Project, lru: Lru) -> Iterator[str]
 
 @lru_rule
 def the_fuse_aims_at_a_typical_life(project: Project, lru: Lru) -> Iterator[str]:
-    life = lru.time_to_failure
+    life = whole_life(lru)
     if lru.approach != "lru-independent" or not isinstance(life, Distribution):
         return
     if nominal(life) < 0.5 * mean_of(life):
@@ -222,7 +226,7 @@ def the_fuse_aims_at_a_typical_life(project: Project, lru: Lru) -> Iterator[str]
 def the_initial_age_can_be_reached(project: Project, lru: Lru) -> Iterator[str]:
     if isinstance(lru.initial_age, MixedAges):
         return
-    life, age = lru.time_to_failure, float(draw(lru.initial_age, 0.5))
+    life, age = whole_life(lru), float(draw(lru.initial_age, 0.5))
     gone = float(life.cdf(age)) if isinstance(life, Distribution) else float(age >= life)
     if age and gone > 0.999:
         yield (

@@ -5,8 +5,11 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 
+from ...model import paths
 from ...model.approaches import APPROACHES
+from ...model.coverage import modes_seen
 from ...model.errors import InputError
+from ...model.modes import class_key
 from ...model.option_edits import applied
 from ...model.own_service import spare_units
 from ...model.paths import Leaf
@@ -30,7 +33,8 @@ from .verdict import for_the_fleet
 def applies(lru: Lru, name: str, baseline: str = "unscheduled") -> bool:
     """Whether an LRU's own approach, or its baseline's, reads one of its fields."""
     approach = APPROACHES[lru.approach]
-    return approach.reads(name) or (approach.is_phm and APPROACHES[baseline].reads(name))
+    has_baseline = approach.is_phm or (bool(lru.techniques) and lru.approach == "unscheduled")
+    return approach.reads(name) or (has_baseline and APPROACHES[baseline].reads(name))
 
 
 def _matters(project: Project, leaf: Leaf) -> bool:
@@ -57,18 +61,42 @@ def _takes_part(project: Project, leaf: Leaf) -> bool:
     case, top, name = case_so_far(project), leaf.path[0], str(leaf.path[1])
     if top == "solution":
         return name in ("discount_rate", "base_year", "escalation_rate")
+    if top in ("classes", "techniques"):
+        return _is_in_use(project, leaf)
     if top == "system":
+        if name == "notice":
+            return any(each.watches for each in case.approaches)
         if name.startswith("coincident"):
             return case.sockets > 1
         if name in ("socket_cost", "annual_infrastructure_cost"):
-            return case.has_phm
+            return any(lru.has_phm for lru in case.lrus)
         return leaf.spec.name != "hours_per_mission"
     lru, name = project.lrus[int(leaf.path[1])], str(leaf.path[2])
+    if name == "points":
+        return bool(lru.techniques)
     if name == "takeover_failure":
         return spare_units(lru) > 0
     if name == "scheduled":
-        return lru.approach != "unscheduled" or case.grouped
+        return lru.approach != "unscheduled" or bool(lru.techniques) or case.grouped
     return applies(lru, name, project.solution.baseline)
+
+
+def _is_in_use(project: Project, leaf: Leaf) -> bool:
+    """Whether some LRU takes this input of a class, or of a technique."""
+    item = paths.get(project, leaf.path[:2])
+    if leaf.path[0] == "classes":
+        return any(lru.class_key == class_key(item.name) and not lru.modes for lru in project.lrus)
+    users = [lru for lru in project.lrus if item.name in lru.techniques]
+    if leaf.path[2] == "sights":
+        sight = paths.get(project, leaf.path[:4])
+        return any(
+            item.sight_of(each.mode.name, lru.lru_class) is sight
+            for lru in users
+            for each in modes_seen(lru, project.classes, ())
+        )
+    if leaf.path[2] in ("round_cost", "round_detection", "rounds_per_year"):
+        return bool(users and item.rounds_per_year)
+    return bool(users) and leaf.path[2] != "evidence"
 
 
 def _outputs(project: Project) -> tuple[Output, ...]:

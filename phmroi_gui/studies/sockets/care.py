@@ -5,6 +5,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from ...engines.best_care import (
     BestCare,
     InspectionRound,
@@ -15,11 +17,13 @@ from ...engines.best_care import (
 )
 from ...engines.discounting import Discounting
 from ...engines.sockets.case import Case
-from ...engines.sockets.life import ages_with_repair
+from ...engines.sockets.life import Life, ages_with_repair
 from ...engines.sockets.rotation import has_age_for_each
 from ...engines.sockets.standby import stop_shares
+from ...engines.sockets.streams import lane_keys
 from ...model.approaches import APPROACHES, UNSCHEDULED, ApproachKey
 from ...model.care import Care, Cares
+from ...model.coverage import declared_modes, whole_life
 from ...model.distributions import Distribution, Floats, Uncertain, mean_of
 from ...model.errors import InputError, Path, quoted
 from ...model.own_service import own_system, running_units, spare_units
@@ -37,9 +41,10 @@ _WORK_A_RUN = 3e5  # the samples of a run are as many as fit in this
 _SAMPLES = 200, 2000  # the fewest and the most
 _WORK_A_TURN = 2000  # what each life of an LRU takes, however few the samples
 GROUPED_WORK = 10  # about how much longer an action takes where sockets may join it
+_TRIAL_LIVES = 4096
 _MOST_ROUNDS = 2000  # of planned work in a period, unless lives are shorter still
 
-Searched = dict[tuple[Lru, System], BestCare]
+Searched = dict[tuple[object, ...], BestCare]
 """LRUs that were searched alone, for a caller that searches several projects with one solution."""
 
 
@@ -86,6 +91,7 @@ def best_lru_care(
 ) -> BestCare:
     """For these LRUs, with the others as they are. `only` leaves just one approach open.
 
+    Each keeps its techniques, which `technique_care.py` varies.
     It does not depend on the project's number of samples, or on the order of its LRUs.
     """
     names, searched = set(names), {} if searched is None else searched
@@ -108,11 +114,12 @@ def best_lru_care(
         alone = lru
         if not (spare_units(lru) or has_age_for_each(lru)):
             alone = replace(lru, quantity=1, needed=None)
-        if (alone, system) not in searched:
+        key = alone, system, project.classes, Case.of(project).approach_of(lru).techniques
+        if key not in searched:
             part = progress.part(done / len(lrus), (done + 1) / len(lrus))
             own = replace(project, system=system, lrus=(alone,))
-            searched[alone, system] = _search(own, [alone], only, part)
-        searches.append(searched[alone, system])
+            searched[key] = _search(own, [alone], only, part)
+        searches.append(searched[key])
     return BestCare.together(searches)
 
 
@@ -148,7 +155,7 @@ class _SocketCosting:
 def period_of(project: Project, lrus: Sequence[Lru]) -> ServicePeriod:
     system = own_system(project.main_system, lrus[0])
     money = Discounting(project.economics, system.operational_hours_per_year)
-    lives = [mean_of(lru.time_to_failure) / 16 for lru in lrus]
+    lives = [mean_of(whole_life(lru)) / 16 for lru in lrus]
     warnings = [mean_of(x.warning_time) / 4 for x in lrus if x.warning_time]
     shortest = min(system.horizon / _MOST_ROUNDS, *lives, *warnings)
     return ServicePeriod(
@@ -164,23 +171,32 @@ def lru_in_care(project: Project, lru: Lru, only: ApproachKey | None = None) -> 
         entered.insert(0, care_of(lru))
     system, has_standby = own_system(project.main_system, lru), spare_units(lru) > 0
     grouped = Case.of(project).grouped and not has_standby
-    upkeeps = [_upkeep(system, lru)]
+    upkeeps = [_upkeep(project, system, lru)]
     if has_standby:
         upkeeps = _with_standby(project, lru)
     if grouped:  # a planned job may then ride on another's visit and downtime
         upkeeps.append(replace(upkeeps[0], planned_cost=_own_cost(lru, lru.scheduled)))
     stressed_and_aged = isinstance(lru.environmental_stress, Distribution) and lru.initial_age
+    by_trial = failures_differ(project, lru)
     return PartInCare(
         lru.name,
         tuple(upkeeps) if project.solution.monte_carlo else (),
         approaches,
         tuple(dict.fromkeys(each for each in entered if 0 < (each.setting or 0) < math.inf)),
         running_units(lru),
-        is_exact=not (grouped or has_standby or ages_with_repair(lru) or stressed_and_aged),
+        is_exact=not (
+            grouped or has_standby or ages_with_repair(lru) or stressed_and_aged or by_trial
+        ),
     )
 
 
-def _upkeep(system: System, lru: Lru) -> Upkeep:
+def failures_differ(project: Project, lru: Lru) -> bool:
+    """Whether techniques or modes make some failures cheaper, which a calculation only averages."""
+    modes = declared_modes(lru, project.classes)
+    return bool(lru.techniques) or any(mode.extra_cost or mode.extra_time for mode in modes)
+
+
+def _upkeep(project: Project, system: System, lru: Lru) -> Upkeep:
     profile, hours_a_year = system.operational_profile, system.operational_hours_per_year
     planned_rate, lead_time = mean_of(profile.scheduled_value_per_hour), mean_of(lru.lead_time)
     waiting_cost = lead_time * profile.mean_value_per_hour
@@ -189,10 +205,16 @@ def _upkeep(system: System, lru: Lru) -> Upkeep:
         hours = _by_outcome(action, action.time_to_replace, action.time_to_repair)
         return _own_cost(lru, action) + mean_of(action.visit_cost) + hours * rate
 
+    planned_cost = job(lru.scheduled, planned_rate)
+    failure_cost = job(lru.unscheduled, profile.mean_value_per_hour) + waiting_cost
+    if failures_differ(project, lru):
+        caught, extra_cost, extra_time = _how_lives_end(project, lru)
+        failure_cost += caught * (planned_cost - failure_cost)
+        failure_cost += extra_cost + extra_time * profile.mean_value_per_hour
     return Upkeep(
-        lru.time_to_failure,
-        planned_cost=job(lru.scheduled, planned_rate),
-        failure_cost=job(lru.unscheduled, profile.mean_value_per_hour) + waiting_cost,
+        whole_life(lru),
+        planned_cost=planned_cost,
+        failure_cost=failure_cost,
         initial_age=lru.initial_age,
         stress=lru.environmental_stress,
         random_failure_rate=lru.random_failure_percent_per_year / 100 / hours_a_year,
@@ -201,10 +223,22 @@ def _upkeep(system: System, lru: Lru) -> Upkeep:
             mean_of(lru.inspection_cost) + mean_of(lru.inspection_time) * planned_rate,
             lru.warning_time,
             lru.detection_probability,
-            lead_time * hours_a_year / HOURS_PER_YEAR,
+            max(lead_time, system.notice) * hours_a_year / HOURS_PER_YEAR,
             waiting_cost,
         ),
     )
+
+
+def _how_lives_end(project: Project, lru: Lru) -> tuple[float, float, float]:
+    """With no planned work: the share caught, and the mean cost and hours that modes add."""
+    case = Case.of(project)
+    life = Life(case, lru, lane_keys(0, 0, range(1), range(_TRIAL_LIVES)), 0)
+    planned, failure = life.ages(replace(UNSCHEDULED, techniques=case.approach_of(lru).techniques))
+    failed, modes = failure <= planned, life.table.modes
+    shares = np.bincount(life.wear.failing_modes[failed], minlength=len(modes)) / _TRIAL_LIVES
+    extras = np.array([(mean_of(each.extra_cost), mean_of(each.extra_time)) for each in modes])
+    extra_cost, extra_time = (shares[: len(modes), None] * extras).sum(axis=0).tolist()
+    return 1 - float(failed.mean()), extra_cost, extra_time
 
 
 def _with_standby(project: Project, lru: Lru) -> list[Upkeep]:
@@ -225,7 +259,7 @@ def _with_standby(project: Project, lru: Lru) -> list[Upkeep]:
             planned_loss_per_hour=loss * planned_share,
             inspection_time=0.0,
         )
-        upkeeps.append(_upkeep(own_system(alone.system, valued), valued))
+        upkeeps.append(_upkeep(project, own_system(alone.system, valued), valued))
     return upkeeps
 
 

@@ -216,6 +216,8 @@ def _warnings(project: Project, rankings: list[ApproachRanking], steady: bool) -
 def _notes(project: Project, setup: Compare) -> Iterator[str]:
     if setup.as_entered:
         yield "Each approach is at the setting entered for it, which may not be its best."
+    if project.techniques:
+        yield "Under every approach an LRU keeps its techniques. Decide weighs the techniques."
     if project.solution.monte_carlo and not setup.as_entered:
         yield sampling_note(project, for_search(project).solution.samples)
     elif project.solution.monte_carlo:

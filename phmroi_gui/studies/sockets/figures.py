@@ -30,7 +30,7 @@ def fleet_size(case: Case) -> tuple[float, str] | None:
     units = case.system.fleet_units
     named = case.noun.strip() and units.systems * case.sockets == units.sockets
     if units.sockets and len(case.lrus) == 1 and not named:
-        return units.sockets / case.sockets, f"{units.sockets:,} sockets"
+        return case.fleet_size, f"{units.sockets:,} sockets"
     if units.systems:
         return units.systems, counted(units.systems, case.noun.strip() or "system")
     return None

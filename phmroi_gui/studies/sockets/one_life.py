@@ -26,6 +26,7 @@ _SINGULAR = {
     "visits": "Visit",
     "extra_costs": "Extra cost",
     "inspections": "Inspection",
+    "phm_rounds": "Round",
     "false_alarms": "False alarm",
     "phm_lrus": "PHM in the LRU",
     "phm_sockets": "PHM in the socket",
@@ -52,6 +53,12 @@ def one_life(project: Project, progress: Progress, sample: int = 1, option: str 
         for x in case.lrus
         if x.approach == "inspection" and x.inspection_interval
     )
+    rounds += sum(
+        running_units(lru) * each.rounds_per_year * case.system.support_life_years
+        for lru, approach in zip(case.lrus, case.approaches, strict=True)
+        for each in approach.techniques
+        if each.round_cost
+    )
     if (events := expected_actions(project) + rounds) > MOST_ACTIONS:
         raise InputError(
             f"One life has about {events:,.0f} events, past the {MOST_ACTIONS:,} that can "
@@ -75,6 +82,8 @@ def one_life(project: Project, progress: Progress, sample: int = 1, option: str 
         what = _SINGULAR.get(entry.event) or CATEGORIES.get(entry.event, entry.event)
         if entry.event == "unscheduled_downtime" and spare_units(lru):
             what = "Group stopped, as expected of this job"
+        if details := ", ".join(filter(None, (entry.technique, entry.mode))):
+            what = f"{what}: {details}"
         return (
             entry.time / own_hours(case.system, lru),
             entry.time,

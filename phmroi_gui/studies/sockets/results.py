@@ -7,13 +7,14 @@ from typing import Any
 from ...engines.sockets.case import Case
 from ...engines.sockets.ledger import CATEGORIES
 from ...engines.sockets.tally import Sums, Tally
-from ...model.care import cares_in_words
+from ...model.care import Care, cares_in_words
 from ...model.findings import Finding, worded
 from ...model.results import Cell, Chart, Column, Figure, Plot, Result, Table
 from ...model.units import MONEY
 from ...model.wording import first_few, money_decimals
 from . import charts, remarks, verdict
-from .figures import SAVING, cost_figures, fleet_size, per, roi_figures
+from .by_cause import CauseExhibits, Causes, technique_notes
+from .figures import SAVING, cost_figures, fleet_size, per, roi_figures, whole_fleet
 from .rivals import Rivals
 
 _LIVES_SHOWN = 4
@@ -31,7 +32,10 @@ class RunResult(Result):
 def describe(case: Case) -> str:
     if len(case.lrus) > 1:
         return first_few((lru.name for lru in case.lrus), 3)
-    return f"{case.lrus[0].name}, {case.approaches[0].label}"
+    lru = case.lrus[0]
+    if lru.techniques:
+        return f"{lru.name}, {Care(case.approaches[0].key, None, lru.techniques).name}"
+    return f"{lru.name}, {case.approaches[0].label}"
 
 
 def cost_result(case: Case, cautions: Sequence[str], tally: Tally) -> RunResult:
@@ -99,6 +103,8 @@ def roi_result(
             "fixed intervals and block replacement were tried for each LRU, and inspection where "
             "it has a cost."
         )
+        if any(not each.needs_purchase for each in case.techniques):
+            notes.append("So were the techniques that need no purchase, unless this is their ROI.")
         notes += worded(rivals.findings)
     elif stopped:
         said += " It was stopped before the alternatives without PHM had been tried."
@@ -128,12 +134,14 @@ def _saving_on_rival(named: dict[str, Figure], rivals: Rivals) -> Figure:
 
 def _rival(named: dict[str, Figure], rivals: Rivals) -> dict[str, Any]:
     choices = [(name, care.approach, care.setting) for name, care in rivals.cares.items()]
+    used = {name: list(care.techniques) for name, care in rivals.cares.items() if care.techniques}
     approaches = {approach for _, approach, _ in choices}
     return {
         "approach": approaches.pop() if len(approaches) == 1 else "mixed",
         "value": choices[0][2] if len(choices) == 1 else None,
         "mean_life_cycle_cost": (named["mean_life_cycle_cost"].value or 0.0) + rivals.saving.mean,
         "lrus": [dict(zip(("name", "approach", "value"), x, strict=True)) for x in choices],
+        **({"techniques": used} if used else {}),
     }
 
 
@@ -176,14 +184,24 @@ def _completed(found: RunResult, tally: Tally) -> RunResult:
     data |= {f"{each.key}_interval": None for each in figures[:1] if each.interval is None}
     partial = tally.samples < case.samples
     some = f" From {tally.samples:,} of {case.samples:,} samples." if partial else ""
+    scale, whole = whole_fleet(case)
+    baseline = None
+    if tally.comparison and case.approaches != case.baseline:
+        baseline = Causes(case, tally.comparison.baseline)
+    causes = CauseExhibits(Causes(case, tally.sums), whole, scale, baseline)
     return replace(
         found,
         title=f"{found.title}: {describe(case)}",
         verdict=found.verdict + some,
-        tables=(*found.tables, *_breakdowns(case, list(arms.values()))),
+        tables=(*found.tables, *causes.tables(), *_breakdowns(case, list(arms.values()))),
         warnings=(*remarks.warnings(case, tally), *found.warnings),
-        notes=(*remarks.notes(case, tally), *found.notes),
-        data={**data, **found.data},
+        notes=(
+            *causes.sentences(),
+            *remarks.notes(case, tally),
+            *technique_notes(case),
+            *found.notes,
+        ),
+        data={**data, **causes.run.data(), **found.data},
         partial=partial or found.partial,
     )
 

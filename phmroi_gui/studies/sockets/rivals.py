@@ -4,11 +4,12 @@ import dataclasses
 import math
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 
 from ...engines.sockets.tally import Tally
 from ...engines.statistics import Estimate, is_conclusive
 from ...model import paths
-from ...model.care import RUN_TO_FAILURE, Care, Cares
+from ...model.care import Cares
 from ...model.errors import InputError, Path
 from ...model.findings import Finding
 from ...model.progress import Progress
@@ -17,10 +18,11 @@ from ...model.results import Figure
 from ..appraisal.course import UnseenFailure
 from ..mixed_ages import with_ages_settled
 from ..pacing import step
-from .care import best_lru_care, care_of, with_cares
+from .care import Searched, best_lru_care, care_of
 from .figures import SAVING, named_roi_figures
 from .sampling import KEPT_SAMPLES, case_of, tally_of, with_solution
 from .sureness import stakes_of
+from .technique_care import best_whole_care, bought_techniques, with_whole_cares
 
 _CAPTION = "Trying the alternatives without PHM"
 
@@ -43,14 +45,20 @@ def face_rivals(project: Project, tally: Tally, progress: Progress) -> Rivals:
     case = case_of(project)
     project = dataclasses.replace(with_ages_settled(project), options=())
     # An LRU that shares no maintenance with those that have PHM costs both sides the same.
-    lrus = [lru for lru in project.lrus if lru.has_phm or not case.has_phm or case.grouped]
-    others = {lru.name: care_of(lru) for lru in lrus if case.has_phm and not lru.has_phm}
+    lrus = [lru for lru in project.lrus if lru.is_monitored or not case.has_phm or case.grouped]
+    others = {lru.name: care_of(lru) for lru in lrus if case.has_phm and not lru.is_monitored}
     searching = step(progress.part(0, 0.7), 0, 1, _CAPTION)
-    best = best_lru_care(project, [lru.name for lru in lrus], searching)
-    baseline = {lru.name: RUN_TO_FAILURE for lru in lrus}
-    if case.has_phm and project.solution.baseline == "fixed-interval":
-        baseline = {lru.name: Care("fixed-interval", lru.maintenance_interval) for lru in lrus}
-    baseline |= others
+    # Where nothing is bought, the return is that of the techniques in use. They are no rivals.
+    buys = any(lru.has_phm or bought_techniques(project, lru) for lru in lrus)
+    barred = () if buys else {name for lru in lrus for name in lru.techniques}
+    search = partial(best_lru_care, searched=Searched())
+    bare = dict.fromkeys((lru.name for lru in lrus), ())
+    best = best_whole_care(project, bare, search, searching, barred)
+    baseline = {
+        lru.name: care_of(dataclasses.replace(lru, approach=approach.key))
+        for lru, approach in zip(project.lrus, case.baseline, strict=True)
+        if lru.name in bare
+    }
     paired = tally.comparison.paired
     low, high = paired.interval(SAVING) or (0.0, 0.0)
     saving = Estimate(paired.mean(SAVING), (high - low) / 2)
@@ -59,7 +67,7 @@ def face_rivals(project: Project, tally: Tally, progress: Progress) -> Rivals:
     if best.cares != baseline:
         part = step(progress.part(0.7, 0.9), 0, 1, _CAPTION)
         with suppress(InputError):
-            against = _saving_against(with_cares(project, best.cares), tally, stake, part)
+            against = _saving_against(with_whole_cares(project, best.cares), tally, stake, part)
             if against.mean < saving.mean:
                 cares, saving = best.cares, against
     if cares is baseline:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ...model.approaches import APPROACHES
+from ...model.coverage import whole_life
 from ...model.distributions import Distribution, Floats, nominal
 from ...model.results import Marker, Plot, Series
 from ...model.sockets import Lru
@@ -24,7 +25,7 @@ def _shape(name: str, distribution: Distribution, shift: float, colour: int) -> 
 
 def sketch(lru: Lru) -> Plot | None:
     """None if the LRU never wears out."""
-    life, error = lru.time_to_failure, lru.sustainment_distribution
+    life, error = whole_life(lru), lru.sustainment_distribution
     typical, note = nominal(life), "Each curve is scaled to a peak of 1."
     if not np.isfinite(typical):
         return None

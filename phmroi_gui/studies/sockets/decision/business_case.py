@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ....model.approaches import APPROACHES
+from ....model.care import Care
 from ....model.errors import Path
 from ....model.paths import Leaf
 from ....model.progress import Progress
@@ -18,6 +19,7 @@ from ..sampling import case_of, expected_actions, tally_of, with_solution
 from ..search.curves import affected
 from ..search.ranges import SETTING_OF
 from .decide import Decision, decide
+from .exhibits import by_cause
 from .option_runs import OptionRun
 from .remarks import search_limits
 
@@ -30,11 +32,15 @@ _FEWEST_SAMPLES = 200
 
 def business_case(project: Project, progress: Progress) -> BusinessCase:
     decision = decide(project, progress)
+    causes = by_cause(decision.appraisal, decision.runs)
     return BusinessCase(
         basis=decision,
         appraisal=decision.appraisal,
-        support=tuple(_what_it_means(decision.runs[decision.appraisal.chosen.course])),
-        details=(_service_table(decision),),
+        support=(
+            *_what_it_means(decision.runs[decision.appraisal.chosen.course]),
+            *causes.sentences(),
+        ),
+        details=(_service_table(decision), *causes.tables()),
         sureness=tuple(_about_the_inputs(project, decision)),
         trials=_trials(decision),
         notes=search_limits(decision.runs.values()),
@@ -46,7 +52,9 @@ def _what_it_means(chosen: OptionRun) -> Iterator[str]:
     lrus = chosen.case.lrus
     by_approach: dict[str, list[str]] = {}
     for lru in lrus:
-        by_approach.setdefault(APPROACHES[lru.approach].name.lower(), []).append(lru.name)
+        approach = APPROACHES[lru.approach]
+        how = Care(approach.key, None, lru.techniques).name
+        by_approach.setdefault(how if lru.techniques else how.lower(), []).append(lru.name)
     if len(lrus) > 1:
         said = "; ".join(f"{how} for {listed(names, 6)}" for how, names in by_approach.items())
         yield f"How the parts are maintained under {chosen.course.name}: {said}."

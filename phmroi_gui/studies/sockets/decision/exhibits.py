@@ -14,6 +14,7 @@ from ...appraisal.course import Course
 from ...appraisal.exhibits import cash_flow_plot, if_discounted, remark_on
 from ...appraisal.returns import Returns
 from ...appraisal.risk import outcomes_plot
+from ..by_cause import CauseExhibits, Causes
 from ..figures import per
 from .option_runs import OptionRun
 
@@ -21,6 +22,14 @@ _AVAILABILITIES = {
     "mean_availability_percent": "Operational Availability",
     "mean_overall_availability_percent": "Counting All Maintenance",
 }
+
+
+def by_cause(appraisal: Appraisal, runs: Mapping[Course, OptionRun]) -> CauseExhibits:
+    """Of the recommended option, against today's."""
+    chosen, today = appraisal.chosen.course, appraisal.today.course
+    own, before = (Causes(runs[each].case, runs[each].tally.sums) for each in (chosen, today))
+    against = None if chosen is today else before
+    return CauseExhibits(own, appraisal.whole, appraisal.scale, against, (chosen.name, today.name))
 
 
 class DecisionExhibits:
@@ -50,7 +59,8 @@ class DecisionExhibits:
         return tuple(filter(None, drawn))
 
     def tables(self) -> tuple[Table, ...]:
-        tables = [self.options_table(), self.service_table(), self.category_table()]
+        tables = [self.options_table(), self.service_table()]
+        tables += [*by_cause(self.appraisal, self.runs).tables(), self.category_table()]
         if featured := self.appraisal.featured:
             tables.append(self.cash_flow_table(featured))
         return tuple(tables)

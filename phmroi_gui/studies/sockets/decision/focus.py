@@ -27,7 +27,7 @@ def npv_outputs(project: Project, unit: str) -> list[Output]:
 
     def lacks_phm(option: Option) -> bool:
         try:
-            return not any(lru.has_phm for lru in applied(project, option).lrus)
+            return not any(lru.is_monitored for lru in applied(project, option).lrus)
         except InputError:
             return True
 

@@ -58,7 +58,9 @@ def _but_for_fixed_prices(case: Case) -> Case:
     """Without what PHM costs whether or not anything fails."""
     system = replace(case.system, socket_cost=0.0, annual_infrastructure_cost=0.0)
     lrus = tuple(replace(lru, non_recurring_cost=0.0) for lru in case.lrus)
-    return replace(case, system=system, lrus=lrus)
+    prices = "install_cost", "yearly_cost", "setup_cost", "setup_yearly_cost", "round_cost"
+    free = tuple(each.with_values(dict.fromkeys(prices, 0.0)) for each in case.techniques)
+    return replace(case, system=system, lrus=lrus, techniques=free)
 
 
 def run_options(project: Project, progress: Progress) -> dict[Course, OptionRun]:

@@ -10,6 +10,7 @@ from ...appraisal.appraisal import Appraisal
 from ...appraisal.course import Course
 from ...appraisal.ranking import Ranking
 from ...checks import input_warnings
+from ...checks.modes import unread_inputs
 from ...fit.doubt import fitted_lives
 from ...fit.posterior import PRIORS
 from .. import remarks
@@ -68,8 +69,11 @@ def run_warnings(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Iterator
     for course in shown:
         run = runs[course]
         about_run = remarks.warnings(run.case, run.tally)
+        unread = set(unread_inputs([run.contender.project]))  # which another option may read
         for said in (*about_run, *input_warnings("main", run.contender.project)):
-            holds_under.setdefault(said, []).append(quoted(course.name))
+            if said not in unread:
+                holds_under.setdefault(said, []).append(quoted(course.name))
+    yield from unread_inputs([runs[each].contender.project for each in shown])
     for said, names in holds_under.items():
         yield said if len(names) == len(shown) else f"Under {' and '.join(names)}: {said}"
     if runs[ranking.chosen].case.foresees:

@@ -16,7 +16,7 @@ from ....model.progress import Progress
 from ....model.project import Project
 from ...fit.doubt import fitted_lives
 from ...sensitivity.draws import drawn_lives, in_draw, levels_of
-from ..care import Searched, best_lru_care, lru_in_care, period_of
+from ..care import Searched, best_lru_care, failures_differ, lru_in_care, period_of
 
 _LIVES = 32
 _SETTINGS = 24  # in equal ratios, over the whole range
@@ -32,13 +32,16 @@ def best_care_in_doubt(
     only: ApproachKey | None = None,
     searched: Searched | None = None,
 ) -> BestCare:
-    """As `best_lru_care`, which takes a fitted life as true."""
+    """As `best_lru_care`, which takes a fitted life as true.
+
+    So does this, for an LRU whose modes or techniques the calculation could only average.
+    """
     best = best_lru_care(project, names, progress, only, searched)
     if not project.solution.monte_carlo:
         return best
     cares = dict(best.cares)
     for index in dict.fromkeys(each.lru_index for each in fitted_lives(project)):
-        if (lru := project.lrus[index]).name in cares:
+        if (lru := project.lrus[index]).name in cares and not failures_differ(project, lru):
             alone = replace(project, lrus=(lru,), options=())
             cares[lru.name] = _tuned(alone, cares[lru.name], only, progress)
     return replace(best, cares=cares)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....model.approaches import APPROACHES
+from ....model.coverage import whole_life
 from ....model.distributions import Floats, draw, mean_of, nominal, offset
 from ....model.numbers import significant
 from ....model.own_service import own_system
@@ -70,8 +71,8 @@ def setting_range(
         most = min(max(last, 1.1 * life), horizon)
     else:
         aim, catches = life, errors
-        if lru.approach == "lru-independent" and nominal(lru.time_to_failure) < math.inf:
-            aim = nominal(lru.time_to_failure)
+        if lru.approach == "lru-independent" and nominal(whole_life(lru)) < math.inf:
+            aim = nominal(whole_life(lru))
             catches = aim - lives + errors
         least, most = 0.0, min(max(2 * float(catches.max()), 0.02 * life), 0.95 * max(aim, life))
     least, most = _limited(float(least), float(most), low, high)
@@ -120,11 +121,11 @@ def coincident_range(project: Project, low: float | None, high: float | None) ->
 def _trial_lives(project: Project, lru: Lru) -> tuple[Floats, Floats, Floats]:
     """Lives, stress offsets and forecast errors that span their distributions evenly."""
     if not project.solution.monte_carlo:
-        return np.array([nominal(lru.time_to_failure)]), np.zeros(1), np.zeros(1)
+        return np.array([nominal(whole_life(lru))]), np.zeros(1), np.zeros(1)
     random, true = np.random.default_rng(0), 1 - lru.false_alarm_fraction
     life, stress, error = ((random.permutation(_TRIALS) + 0.5) / _TRIALS for _ in range(3))
     return (
-        draw(lru.time_to_failure, life),
+        draw(whole_life(lru), life),
         offset(lru.environmental_stress, stress),
         offset(lru.sustainment_distribution, np.minimum(1 - error * true, 1 - 1e-12)),
     )

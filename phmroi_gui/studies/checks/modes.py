@@ -1,0 +1,134 @@
+"""The rules about failure modes and techniques."""
+
+import difflib
+import math
+from collections.abc import Iterator, Sequence
+
+from ...model.approaches import APPROACHES
+from ...model.coverage import declared_modes, modes_seen
+from ...model.errors import quoted
+from ...model.fields import specs
+from ...model.modes import class_key
+from ...model.numbers import readable
+from ...model.option_edits import UnderOption
+from ...model.project import Project
+from ...model.sockets import Lru
+from ...model.techniques import Technique
+from ...model.wording import listed
+from .lives import implausible_life
+from .rule import rule
+from .sockets import lru_rule
+
+_MOST_UNREAD = 4
+_IN_A_TECHNIQUE = {
+    "warning_time": "sees.MODE.warning-time",
+    "detection_probability": "sees.MODE.coverage",
+    "false_alarms_per_year": "false-alarms-per-year",
+    "false_alarm_cost": "false-alarm-cost",
+    "inspection_interval": "rounds-per-year",
+    "inspection_cost": "round-cost",
+    "phm_cost": "install-cost",
+    "non_recurring_cost": "setup-cost",
+}
+"""An LRU's inputs for its own monitor, and what a technique has in their place."""
+
+
+def _in_use(project: Project) -> list[Technique]:
+    used = {name for lru in project.lrus for name in lru.techniques}
+    return [each for each in project.techniques if each.name in used]
+
+
+@lru_rule
+def a_technique_sees_something(project: Project, lru: Lru) -> Iterator[str]:
+    for name in lru.techniques:
+        modes = modes_seen(lru, project.classes, [project.technique_called[name]])
+        sights = [each.sights[name] for each in modes if each.sights]
+        if not sights:
+            own = listed([quoted(each.mode.name) for each in modes], 4)
+            yield (
+                f"{quoted(name)} sees none of its failure modes ({own}), so it prevents nothing. "
+                "Say what it sees of them, or take it off this LRU."
+            )
+        elif not any(each.warning_time for each in sights):
+            yield (
+                f"{quoted(name)} has a Warning Time of 0 for all that it sees, so it prevents "
+                "nothing. Enter how long before a failure the defect shows to it."
+            )
+
+
+@lru_rule
+def a_mode_is_spelt_alike(project: Project, lru: Lru) -> Iterator[str]:
+    for technique in map(project.technique_called.__getitem__, lru.techniques):
+        modes = {class_key(each.name): each.name for each in declared_modes(lru, project.classes)}
+        named = {class_key(each.mode): each.mode for each in technique.sights}
+        strangers = sorted(named.keys() - modes.keys())
+        for key in (each for each in modes if each not in named):
+            for near in difflib.get_close_matches(key, strangers, 1, 0.85):
+                yield (
+                    f"it has the mode {quoted(modes[key])}, and {quoted(technique.name)} sees "
+                    f"{quoted(named[near])}, which does not apply to it. If they are one mode, "
+                    "spell them alike."
+                )
+
+
+def unread_inputs(variants: Sequence[Project]) -> Iterator[str]:
+    """Inputs of an LRU with techniques that no approach reads, in any variant of one project."""
+    said = 0
+    for lrus in zip(*(each.lrus for each in variants), strict=True):
+        if not (used := [name for lru in lrus for name in lru.techniques]):
+            continue
+        for name, instead in _IN_A_TECHNIQUE.items():
+            spec = specs(Lru)[name]
+            is_set = any(getattr(lru, name) != spec.default for lru in lrus)
+            if is_set and not any(APPROACHES[lru.approach].reads(name) for lru in lrus):
+                yield (
+                    f"LRU {quoted(lrus[0].name)}: its techniques do not read its {spec.label} "
+                    f"({spec.tag}), and nor does its approach. To change {quoted(used[0])}, set "
+                    f"technique.{used[0]}.{instead}."
+                )
+                if (said := said + 1) == _MOST_UNREAD:
+                    return
+
+
+@rule("main")
+def a_technique_has_its_own_inputs(project: Project) -> Iterator[str]:
+    if project.techniques:
+        under = (UnderOption.of(project, option).project for option in project.options)
+        yield from unread_inputs([project, *under])
+
+
+@lru_rule
+def shares_are_of_a_life(project: Project, lru: Lru) -> Iterator[str]:
+    shared = [quoted(x.name) for x in declared_modes(lru, project.classes) if x.share]
+    if shared and lru.time_to_failure == math.inf:
+        yield (
+            f"it never fails by {listed(shared, 4)}: a Share is of the LRU's own Time to Failure, "
+            "which is INF. Enter that life, or give each mode its own."
+        )
+
+
+@lru_rule
+def the_lives_of_modes_can_be_meant(project: Project, lru: Lru) -> Iterator[str]:
+    for mode in lru.modes:
+        if (life := mode.time_to_failure) is None:
+            continue
+        who = f"the mode {quoted(mode.name)}"
+        yield from implausible_life(who, life)
+        if isinstance(life, float) and life < math.inf and project.solution.monte_carlo:
+            yield (
+                f"{who} has a plain number for its Time to Failure, so it comes at exactly "
+                f"{readable(life)} hours. If that is an MTBF, enter exponential({life:g})."
+            )
+
+
+@rule("main")
+def a_technique_has_no_idle_input(project: Project) -> Iterator[str]:
+    for each in _in_use(project):
+        who = f"Technique {quoted(each.name)}"
+        if not each.rounds_per_year and (each.round_cost or each.round_detection < 1):
+            yield (
+                f"{who}: with 0 Rounds a Year it is continuous, so nothing reads its Cost of a "
+                "Round or its Round Detection. Enter its Rounds a Year."
+            )
+        if each.false_alarms_per_year and not each.false_alarm_cost:
+            yield f"{who}: its false alarms cost nothing. Enter a False Alarm Cost."

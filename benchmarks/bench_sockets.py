@@ -13,6 +13,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable
+from pathlib import Path
 
 import numpy as np
 
@@ -90,6 +91,12 @@ def scaling() -> None:
         print(f"{title}: {', '.join(f'{t:.2f} s' for t in times)} ({ratios})", flush=True)
 
 
+def modes_and_techniques() -> None:
+    path = Path(__file__).parents[1] / "tests/data/equipment/three-modes.xml"
+    taken = seconds(lambda: phmroi.decide(path, samples=10_000))
+    print(f"Decide on three modes and two techniques, 10,000 samples: {taken:.2f} s (target 2 s)")
+
+
 def memory() -> None:
     for samples in (10**6, 10**7) if sys.platform == "linux" else ():
         peak = int(subprocess.check_output([sys.executable, "-c", MEMORY.format(samples)]))
@@ -119,6 +126,7 @@ def main() -> None:
     memory()  # first: a child's peak starts from its parent's
     beside_simpy()
     scaling()
+    modes_and_techniques()
     stopping()
 
 

@@ -144,7 +144,7 @@ class Life(Draws):
         served = None
         if approach.key == "block":  # an action that came early stands for its date
             before = 0.0 if past.served is None else past.served
-            served = np.where(failed, before, np.minimum(past.fitted + planned, NEVER))
+            served = np.where(failed, before, np.clip(past.fitted + planned, before, NEVER))
         if not ages_with_repair(self.lru):
             return Past(now, None, served)
         kept, repaired = 1 - self.lru.restoration_factor, 1.0 - work.bought

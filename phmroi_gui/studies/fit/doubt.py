@@ -10,6 +10,7 @@ from ...model.errors import Path, quoted
 from ...model.fields import specs
 from ...model.findings import Finding
 from ...model.life_fit import LifeFit, PlausibleLine
+from ...model.modes import FailureMode
 from ...model.numbers import readable, significant
 from ...model.project import Project
 from ...model.sockets import Lru
@@ -68,6 +69,10 @@ def fitted_lives(project: Project) -> Iterator[FittedLife]:
         if fit := current_fit(lru):
             yield FittedLife(lru.name, index, ("lrus", index, "time_to_failure"), fit)
         for place, mode in enumerate(lru.modes):
+            if fit := current_fit(mode):
+                path = "lrus", index, "modes", place, "time_to_failure"
+                yield FittedLife(f"{lru.name}: {mode.name}", index, path, fit)
+        for place, mode in enumerate(lru.modes):
             life, fit = mode.time_to_failure, mode.life_fit
             if fit and life is not None and fit.describes(life):
                 path = ("lrus", index, "modes", place, "time_to_failure")
@@ -92,10 +97,10 @@ def about_the_fits(lives: Iterable[FittedLife]) -> Iterator[Finding]:
         )
 
 
-def current_fit(lru: Lru) -> LifeFit | None:
-    """The LRU's fit, unless another life has been entered since."""
-    fit = lru.life_fit
-    return fit if fit and fit.describes(lru.time_to_failure) else None
+def current_fit(owner: Lru | FailureMode) -> LifeFit | None:
+    """The fit of an LRU or a mode, unless another life has been entered since."""
+    fit, life = owner.life_fit, owner.time_to_failure
+    return fit if fit and life is not None and fit.describes(life) else None
 
 
 def lives_at(fit: LifeFit, levels: Floats) -> list[Distribution]:
@@ -130,18 +135,25 @@ def mean_life_range(fit: LifeFit) -> tuple[float, float]:
     return significant(low, 3), significant(high, 3)
 
 
+def _owners(lrus: Iterable[Lru]) -> Iterator[tuple[str, Lru | FailureMode]]:
+    """All that can have a fitted life, by name."""
+    for lru in lrus:
+        yield lru.name, lru
+        yield from ((f"{lru.name}: {mode.name}", mode) for mode in lru.modes)
+
+
 def fit_caveats(lrus: Iterable[Lru]) -> list[str]:
     """What to say beside an interval that takes these LRUs' fitted lives as true."""
     lrus = list(lrus)
-    fitted = [(lru, fit) for lru in lrus if (fit := current_fit(lru))]
+    fitted = [(name, fit) for name, owner in _owners(lrus) if (fit := current_fit(owner))]
     said = list(outdated_fits(lrus))
     if not fitted:
         return said
     widths = []
-    for lru, fit in sorted(fitted, key=lambda pair: pair[1].failures)[:_MOST_NAMED]:
+    for name, fit in sorted(fitted, key=lambda pair: pair[1].failures)[:_MOST_NAMED]:
         low, high = map(readable, mean_life_range(fit))
         widths.append(
-            f"that of {quoted(lru.name)} rests on {counted(fit.failures, 'failure')}, and its "
+            f"that of {quoted(name)} rests on {counted(fit.failures, 'failure')}, and its "
             f"mean could be {low} to {high} hours (95%)"
         )
     if len(fitted) > _MOST_NAMED:
@@ -155,7 +167,7 @@ def fit_caveats(lrus: Iterable[Lru]) -> list[str]:
 
 def outdated_fits(lrus: Iterable[Lru]) -> Iterator[str]:
     """A sentence about the fits that are ignored, if there are any."""
-    names = [quoted(lru.name) for lru in lrus if lru.life_fit and not current_fit(lru)]
+    names = [quoted(name) for name, x in _owners(lrus) if x.life_fit and not current_fit(x)]
     if names:
         yield (
             f"Time to Failure of {first_few(names, _MOST_NAMED)} is no longer the life "

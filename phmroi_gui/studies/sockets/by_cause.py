@@ -201,7 +201,8 @@ class CauseExhibits:
     def _mode_row(self, key: ModeKey) -> tuple[Cell, ...]:
         own = self.run.modes[key]
         means = (each * self.scale for each in (own.failures, own.caught, own.cost))
-        row = self.run.label(key), joined(own.seen_by) if own.seen_by else _NOTHING, *means
+        seen_by = joined(own.seen_by) if own.seen_by else _NOTHING
+        row: tuple[Cell, ...] = self.run.label(key), seen_by, *means
         if self.against is None:
             return row
         before = self.against.modes.get(key, ModeOutcome()).failures

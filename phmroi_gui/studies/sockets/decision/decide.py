@@ -20,13 +20,14 @@ from ...catalog import SECTIONS
 from ...fit.doubt import outdated_fits
 from ...sensitivity.draws import has_doubts
 from ...until_sure import until_sure
+from ..by_cause import Causes, technique_notes
 from ..figures import fleet_size, per, whole_fleet
 from ..runs import most_samples
 from ..verdict import UNTIL_SURE
 from . import remarks
 from .contenders import contenders
 from .doubted import DoubtsLeftOut, about_the_evidence, cost_draws
-from .exhibits import DecisionExhibits
+from .exhibits import DecisionExhibits, by_cause
 from .option_runs import OptionRun, run_options
 
 _OWN_FIGURES = "mean_life_cycle_cost", "failures", "mean_availability_percent"
@@ -73,7 +74,12 @@ def decide(project: Project, progress: Progress) -> Decision:
             *appraisal.told_as("warning"),
             *outdated_fits(project.lrus),
         ),
-        notes=(*remarks.notes(appraisal, today), *remarks.search_limits(runs.values())),
+        notes=(
+            *by_cause(appraisal, runs).sentences(),
+            *remarks.notes(appraisal, today),
+            *dict.fromkeys(note for run in runs.values() for note in technique_notes(run.case)),
+            *remarks.search_limits(runs.values()),
+        ),
         data={
             "recommended": ranking.chosen.name,
             "today": ranking.today.name,
@@ -127,6 +133,7 @@ def _record(option: Returns, run: OptionRun, chance_of_best: float | None) -> di
             for year, (plain, present) in enumerate(years, 1)
         ],
         "cost_breakdown": run.breakdown,
+        **Causes(run.case, run.tally.sums).data(),
         "chance_of_best": chance_of_best,
         **risk_data(option),
     }

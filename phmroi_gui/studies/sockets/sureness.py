@@ -7,6 +7,7 @@ from ...engines.sockets.case import Case
 from ...engines.sockets.standby import stop_shares
 from ...engines.sockets.tally import Sums
 from ...engines.statistics import UNSEEN_EVENTS, Estimate, Interval, Moments, count_interval
+from ...model.coverage import declared_modes, whole_life
 from ...model.distributions import Distribution, Uncertain, draw, mean_of
 from ...model.own_service import own_system, spare_units
 from ...model.sockets import Lru
@@ -66,20 +67,21 @@ def failures_interval(actions: Moments, stakes: Stakes) -> Interval | None:
 
 def _is_chancy(lru: Lru) -> bool:
     scatters = (
-        lru.time_to_failure,
+        whole_life(lru),
         lru.environmental_stress,
         lru.initial_age,
         lru.warning_time,
         lru.sustainment_distribution,
     )
     by_chance = lru.random_failure_percent_per_year > 0 or lru.detection_probability < 1
+    by_chance = by_chance or bool(lru.techniques)
     return by_chance or any(isinstance(each, Distribution) for each in scatters)
 
 
 def _most_failures(case: Case, lru: Lru) -> float:
     """About how many failures one system's sockets have, if left to fail, where those are few."""
     life, age = (
-        lru.time_to_failure,
+        whole_life(lru),
         own_system(case.system, lru).horizon + float(draw(lru.initial_age, 0.999)),
     )
     if isinstance(lru.environmental_stress, Distribution):
@@ -90,7 +92,7 @@ def _most_failures(case: Case, lru: Lru) -> float:
 
 
 def _failure(case: Case, lru: Lru, level: float | None) -> tuple[float, float]:
-    """A failure's cost and hours, in the dearest mission phase.
+    """A failure's cost and hours, in the dearest mission phase and with the worst mode's extras.
 
     Every input is at its mean but one, the most telling, which is at its quantile `level`.
     """
@@ -105,7 +107,11 @@ def _failure(case: Case, lru: Lru, level: float | None) -> tuple[float, float]:
     if kind.replacement_fraction < 1:
         parts[0] = max(parts[0], kind.repair_materials_cost, key=high)
         parts[1] = max(parts[1], kind.time_to_repair, key=high)
-    costs, times = (parts[0], kind.visit_cost, kind.extra_cost), (parts[1], lru.lead_time)
+    modes = declared_modes(lru, case.classes)
+    extra_cost = max((each.extra_cost for each in modes), key=high, default=0.0)
+    extra_time = max((each.extra_time for each in modes), key=high, default=0.0)
+    costs = parts[0], kind.visit_cost, kind.extra_cost, extra_cost
+    times = parts[1], lru.lead_time, extra_time
     phases = own_system(case.system, lru).operational_profile.phases
     rates = [each.value_per_hour for each in phases if each.percent] or [0.0]
     hours, rate = sum(map(mean_of, times)), max(map(mean_of, rates))

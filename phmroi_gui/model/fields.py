@@ -62,7 +62,7 @@ class Spec:
     content: bool = False  # the text inside its owner's XML element
     aside: bool = False  # saved, but no input of the model: kept out of --set and the studies
     asked: bool = False  # a file may leave it out for its default, but a new project has it BLANK
-    newer: bool = False  # yields a short --set name to an input that an earlier release had
+    newer: int = 0  # its generation: it yields a short --set name to an input of a lower one
     names_lru: bool = False  # it holds an LRU's identity, for which a file has the LRU's name
     commas: bool = False  # its names are written in one text, with commas between
     also: tuple[Any, ...] = ()  # kinds of Scatter that it takes besides the general ones
@@ -114,7 +114,7 @@ class Options(TypedDict, total=False):
     content: bool
     aside: bool
     asked: bool
-    newer: bool
+    newer: int
     names_lru: bool
     commas: bool
     also: tuple[Any, ...]

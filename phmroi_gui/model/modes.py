@@ -67,7 +67,7 @@ class EquipmentClass(Inputs):
 
     name: str = text("Class", "The kind of equipment, such as Pump.", attribute=True)
     modes: tuple[FailureMode, ...] = items(
-        FailureMode, "The list of failure modes", tag="mode", high=MAX_MODES
+        FailureMode, "The list of failure modes", tag="mode", high=MAX_MODES, newer=2
     )
 
     def check(self) -> None:

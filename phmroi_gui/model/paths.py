@@ -27,7 +27,7 @@ class Leaf:
     value: Any
     parts: tuple[tuple[str, bool], ...]  # each piece of the name, and whether it may be left out
     labels: tuple[str, ...]
-    newer: bool = False  # it, or what holds it, yields a short name to an older input
+    newer: int = 0  # its generation, or that of what holds it; a short name goes to the oldest
     distribution: str = ""  # the kind, if this is one of its parameters
 
     @property
@@ -171,7 +171,7 @@ class _Place(NamedTuple):
     path: Path = ()
     parts: tuple[tuple[str, bool], ...] = ()
     labels: tuple[str, ...] = ()
-    newer: bool = False
+    newer: int = 0
     in_list: bool = False
 
 
@@ -220,8 +220,9 @@ class Finder:
         for leaf in likely:
             if leaf.name == name:
                 return [leaf]
-        older = [leaf for leaf in likely if not leaf.newer]
-        for among, loose in product((older, likely), (False, True)):
+        generations = sorted({leaf.newer for leaf in likely})
+        for latest, loose in product(generations, (False, True)):
+            among = (leaf for leaf in likely if leaf.newer <= latest)
             if matches := [leaf for leaf in among if _ends_in(leaf, wanted, loose)]:
                 # An exact ending beats one that skips a name or changes its case.
                 return [x for x in matches if f".{x.name}".endswith(f".{name}")] or matches
@@ -231,7 +232,7 @@ class Finder:
         for spec in settable(type(node), tag):
             if not at.path and self._scope is not None and spec.name not in self._scope:
                 continue
-            path, newer = (*at.path, spec.name), at.newer or spec.newer
+            path, newer = (*at.path, spec.name), max(at.newer, spec.newer)
             value = self.assumed.get(path, getattr(node, spec.name))
             parts, labels = (*at.parts, (spec.tag, False)), (*at.labels, spec.label)
             if spec.kind == "items":
@@ -270,7 +271,7 @@ def parameter_of(holder: Leaf, kind: type[Distribution], name: str, value: Any =
     if name not in kind.unitless:
         spec = dataclasses.replace(spec, unit=holder.spec.unit)
     parts = (*holder.parts, (kind.kind, True), (spec.tag, False))
-    labels, newer = (*holder.labels, spec.label), holder.newer or spec.newer
+    labels, newer = (*holder.labels, spec.label), max(holder.newer, spec.newer)
     return Leaf((*holder.path, name), spec, value, parts, labels, newer, kind.kind)
 
 

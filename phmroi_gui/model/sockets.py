@@ -484,7 +484,7 @@ class Lru(Inputs):
         newer=True,
     )
     modes: tuple[FailureMode, ...] = items(
-        FailureMode, "The list of failure modes", tag="mode", high=MAX_MODES, newer=True
+        FailureMode, "The list of failure modes", tag="mode", high=MAX_MODES, newer=2
     )
     implementation_costs: LruCosts | None = group(
         LruCosts, "LRU Implementation Costs", None, aside=True

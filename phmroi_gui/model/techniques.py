@@ -94,8 +94,11 @@ class Technique(Inputs):
         "per socket",
         "Alarms with nothing wrong. They cost, and change no life.",
         0.0,
+        newer=2,
     )
-    false_alarm_cost: float = number("False Alarm Cost", MONEY, "Paid for each false alarm.", 0.0)
+    false_alarm_cost: float = number(
+        "False Alarm Cost", MONEY, "Paid for each false alarm.", 0.0, newer=2
+    )
     evidence: float | None = number(
         "Evidence",
         "faults",
@@ -103,7 +106,7 @@ class Technique(Inputs):
         None,
         above=True,
     )
-    sights: tuple[Sight, ...] = items(Sight, "What it sees", tag="sees", high=MAX_SIGHTS)
+    sights: tuple[Sight, ...] = items(Sight, "What it sees", tag="sees", high=MAX_SIGHTS, newer=2)
 
     def check(self) -> None:
         name = self.name

@@ -44,7 +44,7 @@ def a_technique_sees_something(project: Project, lru: Lru) -> Iterator[str]:
         modes = modes_seen(lru, project.classes, [project.technique_called[name]])
         sights = [each.sights[name] for each in modes if each.sights]
         if not sights:
-            own = listed([quoted(each.mode.name) for each in modes], 4)
+            own = listed([each.mode.name for each in modes], 4)
             yield (
                 f"{quoted(name)} sees none of its failure modes ({own}), so it prevents nothing. "
                 "Say what it sees of them, or take it off this LRU."
@@ -99,7 +99,7 @@ def a_technique_has_its_own_inputs(project: Project) -> Iterator[str]:
 
 @lru_rule
 def shares_are_of_a_life(project: Project, lru: Lru) -> Iterator[str]:
-    shared = [quoted(x.name) for x in declared_modes(lru, project.classes) if x.share]
+    shared = [x.name for x in declared_modes(lru, project.classes) if x.share]
     if shared and lru.time_to_failure == math.inf:
         yield (
             f"it never fails by {listed(shared, 4)}: a Share is of the LRU's own Time to Failure, "

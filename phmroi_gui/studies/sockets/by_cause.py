@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from ...engines.sockets.case import Case
 from ...engines.sockets.causes import RANDOM_FAILURE, CauseBook
 from ...engines.sockets.tally import Sums
+from ...model.errors import quoted
 from ...model.own_service import own_hours
 from ...model.results import Cell, Column, Table
 from ...model.units import MONEY
@@ -137,7 +138,7 @@ class CauseExhibits:
             )
             places = self._count_decimals
             yield (
-                f"The failure mode that earns most is {self.run.label(key)}: its failures go from "
+                f"The failure mode that earns most is {quoted(self.run.label(key))}: its failures go from "
                 f"{before * self.scale:,.{places}f} to {after * self.scale:,.{places}f}, and it "
                 f"costs {money(self._savings[key])} less for {self.whole}."
             )

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import phmroi_gui as phmroi
+from phmroi_gui.model import paths
 from phmroi_gui.model.coverage import whole_life
 from phmroi_gui.model.distributions import Exponential, Weibull, mean_of
 from phmroi_gui.model.modes import FailureMode
@@ -126,7 +127,8 @@ def test_a_techniques_prices_go_by_points_and_its_set_up_by_the_fleet():
         setup_yearly_cost=500,
     )
     units = lru("A", math.inf, quantity=2, points=3), lru("B", math.inf)
-    result = phmroi.compute(changed(watched(simple(*units), technique), systems=5))
+    project = watched(simple(*units), technique)
+    result = phmroi.compute(paths.replace(project, {("system", "fleet_units", "systems"): 5}))
     total = 7 * (39 + 100 + 10 * 10) + (5000 + 10 * 500) / 5
     assert result["mean_life_cycle_cost"] == pytest.approx(total)
     assert result["by_technique"][0]["cost"] == pytest.approx(total)

@@ -12,7 +12,7 @@ from ...model.errors import quoted
 from ...model.own_service import own_hours
 from ...model.results import Cell, Column, Table
 from ...model.units import MONEY
-from ...model.wording import joined, listed, money, money_decimals
+from ...model.wording import in_round_numbers, joined, listed, money_decimals
 
 _MOST_ROWS = 40
 _MOST_NAMED = 3
@@ -138,9 +138,9 @@ class CauseExhibits:
             )
             places = self._count_decimals
             yield (
-                f"The failure mode that earns most is {quoted(self.run.label(key))}: its failures go from "
-                f"{before * self.scale:,.{places}f} to {after * self.scale:,.{places}f}, and it "
-                f"costs {money(self._savings[key])} less for {self.whole}."
+                f"The failure mode that earns most is {quoted(self.run.label(key))}: its failures "
+                f"go from {before * self.scale:,.{places}f} to {after * self.scale:,.{places}f}, "
+                f"and it costs {in_round_numbers(self._savings[key])} less for {self.whole}."
             )
 
     def _unseen(self) -> Iterator[str]:
@@ -149,7 +149,7 @@ class CauseExhibits:
         if not unseen or not any(each.seen_by for each in modes.values()):
             return
         unseen.sort(key=lambda key: -modes[key].cost)
-        cost = money(sum(modes[key].cost for key in unseen) * self.scale)
+        cost = in_round_numbers(sum(modes[key].cost for key in unseen) * self.scale)
         who = f"Under {self.names[0]}, nothing" if self.names[0] else "Nothing"
         yield (
             f"{who} sees {listed([self.run.label(key) for key in unseen], _MOST_NAMED)}. Those "

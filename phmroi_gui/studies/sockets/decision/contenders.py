@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from ....engines.statistics import beats
@@ -20,13 +21,22 @@ from ....model.units import OPERATING_HOURS
 from ....model.wording import amount
 from ...mixed_ages import with_ages_settled
 from ...pacing import step
-from ..care import Searched, care_of, with_cares
+from ..care import Searched
 from ..sampling import case_of, runnable, sample_costs
 from ..search.curves import coincident_curve, for_rough_search, setting_curve
+from ..technique_care import (
+    TimingSearch,
+    best_whole_care,
+    bought_techniques,
+    free_techniques,
+    whole_care_of,
+    with_whole_cares,
+)
 from .tuning import best_care_in_doubt
 
 FAILING = "Run to failure"
 BEST_INTERVAL = "Best fixed interval"
+BEST_UNBOUGHT = "Best care without a purchase"
 BEST_CARE = "Best care without PHM"
 
 
@@ -72,10 +82,14 @@ def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contend
     Without the last, a monitor on one LRU would lose to an interval that pays on another, and an
     inspection that only an option prices would be tried at just the interval entered.
     """
-    today, searched = listed[0].project, Searched()
+    today, search = listed[0].project, partial(best_care_in_doubt, searched=Searched())
     names = [lru.name for lru in today.lrus]
-    yield Contender(FAILING, with_cares(today, dict.fromkeys(names, RUN_TO_FAILURE)), added=True)
-    best = best_care_in_doubt(today, names, progress.part(0, 0.8), searched=searched)
+    failing = with_whole_cares(today, dict.fromkeys(names, RUN_TO_FAILURE))
+    yield Contender(FAILING, failing, added=True)
+    bare: dict[str, tuple[str, ...]] = dict.fromkeys(names, ())
+    best = best_whole_care(
+        today, bare, search, progress.part(0, 0.7), barred=today.technique_called
+    )
     name, setting = BEST_CARE, cares_in_words(best.cares)
     if not best.intervals:
         name, setting = BEST_INTERVAL, "no interval beats running to failure"
@@ -83,24 +97,38 @@ def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contend
         name = BEST_INTERVAL
         if len(set(best.cares.values())) == 1:
             setting = amount(next(iter(best.intervals.values())), OPERATING_HOURS)
-    yield Contender(name, with_cares(today, best.cares), True, setting, best.findings)
+    yield Contender(name, with_whole_cares(today, best.cares), True, setting, best.findings)
+    if any(free_techniques(today, lru) for lru in today.lrus):
+        best = best_whole_care(today, bare, search, progress.part(0.7, 0.8))
+        cared_for, setting = with_whole_cares(today, best.cares), cares_in_words(best.cares)
+        yield Contender(BEST_UNBOUGHT, cared_for, True, setting, best.findings)
     options = [each for each in listed if _offers_more_than_a_care(each.project, today)]
     for index, each in enumerate(options):
         part = step(progress.part(0.8, 1), index, len(options))
-        others = {lru.name: care_of(lru) for lru in each.project.lrus if not lru.has_phm}
-        if not others:
-            continue
-        best = best_care_in_doubt(each.project, others, part, searched=searched)
-        changed = {name: care for name, care in best.cares.items() if care != others[name]}
-        if changed and _surely_cheaper(each.project, changed, part.part(1, 1)):
-            name, cared_for = f"{each.name}, with the best care", with_cares(each.project, changed)
-            setting = cares_in_words(changed, by_name=True)
-            yield Contender(name, cared_for, True, setting, best.findings)
+        yield from _with_the_best_care(each, search, part)
+
+
+def _with_the_best_care(
+    option: Contender, search: TimingSearch, progress: Progress
+) -> Iterator[Contender]:
+    """It keeps what it buys. Nothing, if it has the best care already."""
+    project = option.project
+    lrus = {lru.name: lru for lru in project.lrus if not lru.has_phm}
+    if not lrus:
+        return
+    kept = {name: bought_techniques(project, lru) for name, lru in lrus.items()}
+    best = best_whole_care(project, kept, search, progress)
+    changed = {x: care for x, care in best.cares.items() if care != whole_care_of(project, lrus[x])}
+    if changed and _surely_cheaper(project, changed, progress.part(1, 1)):
+        name, cared_for = f"{option.name}, with the best care", with_whole_cares(project, changed)
+        yield Contender(name, cared_for, True, cares_in_words(changed, by_name=True), best.findings)
 
 
 def _offers_more_than_a_care(option: Project, today: Project) -> bool:
     """Otherwise the best care for today is its best too."""
     if case_of(option).has_phm or option.system != today.system:
+        return True
+    if (option.classes, option.techniques) != (today.classes, today.techniques):
         return True
     settings: dict[str, Any] = {x.setting: 0.0 for x in APPROACHES.values() if x.setting}
     return any(
@@ -112,7 +140,7 @@ def _offers_more_than_a_care(option: Project, today: Project) -> bool:
 def _surely_cheaper(project: Project, cares: Cares, progress: Progress) -> bool:
     """So that a trifle's change to the user's own intervals is not offered as another option."""
     few = for_rough_search(project if case_of(project).grouped else project.choose(list(cares)))
-    return beats(sample_costs(with_cares(few, cares), progress), sample_costs(few, progress))
+    return beats(sample_costs(with_whole_cares(few, cares), progress), sample_costs(few, progress))
 
 
 def resolved(project: Project, option: Option, progress: Progress) -> Contender:
@@ -172,10 +200,10 @@ def _from_inputs(project: Project) -> list[Contender]:
 
 
 def _name_of(project: Project, mixed: str) -> str:
-    keys = {lru.approach for lru in project.lrus}
-    if len(keys) > 1:
+    cares = {replace(whole_care_of(project, lru), setting=None) for lru in project.lrus}
+    if len(cares) > 1:
         return mixed
-    return FAILING if keys == {"unscheduled"} else APPROACHES[keys.pop()].name
+    return FAILING if cares == {RUN_TO_FAILURE} else cares.pop().name
 
 
 def _free(name: str, taken: list[Contender]) -> str:
@@ -183,5 +211,7 @@ def _free(name: str, taken: list[Contender]) -> str:
 
 
 def _with_approaches(project: Project, keys: list[str]) -> Project:
-    changes: dict[Path, str] = {("lrus", index, "approach"): key for index, key in enumerate(keys)}
+    """And with no techniques."""
+    changes: dict[Path, Any] = {("lrus", index, "approach"): key for index, key in enumerate(keys)}
+    changes |= {("lrus", index, "techniques"): () for index in range(len(keys))}
     return paths.replace(project, changes)

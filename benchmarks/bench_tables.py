@@ -6,7 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from phmroi_gui.files.life_data.reader import fit_life_data, read_field_data
+from phmroi_gui.files.fitting import fit_life_data
+from phmroi_gui.files.life_data.reader import read_field_data
 from phmroi_gui.files.sheets.items import MAX_ITEMS, export_items, merge, read_sheet
 from phmroi_gui.files.tables.grid import MAX_ROWS, Reading
 from phmroi_gui.files.tables.layout import layout_of

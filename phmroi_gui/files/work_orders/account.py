@@ -8,7 +8,7 @@ from ...model.modes import OTHER
 from ...model.numbers import readable
 from ...model.wording import counted, listed
 from ...studies.fit import ObservedLife
-from ...studies.work_orders.history import Job, Period, Work
+from ...studies.work_orders.history import RENEWING, History, Job, Period, Work
 from ..tables import dates
 from ..tables.grid import Value, as_text
 from ..tables.roles import listed as listed_columns
@@ -17,6 +17,7 @@ from .rows import OrderReader
 
 SHORT_HOURS = 48
 _MANY_SHORT = 0.1
+_MANY_UNFAILED = 0.2
 _MEANT = {
     Work.FAILURE: "Failures",
     Work.REPLACEMENT: "Planned replacements, which end a life as a suspension",
@@ -138,6 +139,21 @@ def short_gap_warnings(
             "event. If they are of other parts, group the orders into parts."
         )
     return said
+
+
+def unfailed_warnings(history: History) -> list[str]:
+    """Gaps are of the assets that failed, which may be the worse ones. Not all have each part."""
+    jobs, assets = history.by_part.get("", ()), len(history.watched)
+    failures = sum(job.work is Work.FAILURE for job in jobs)
+    unfailed = assets - len({job.asset for job in jobs if job.work in RENEWING})
+    if not failures or unfailed < _MANY_UNFAILED * assets:
+        return []
+    days = sum(period.days for period in history.watched.values())
+    return [
+        f"{unfailed:,} of the {assets:,} assets never failed, and so give no gap. The life is that "
+        "of the others, and may be too short: all together failed once in "
+        f"{readable(days / failures)} days of an asset's service."
+    ]
 
 
 def cost_warnings(reader: OrderReader, jobs: Sequence[Job], credits: int) -> list[str]:

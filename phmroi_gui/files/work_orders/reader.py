@@ -118,6 +118,7 @@ def understand_orders(
         *left_out,
         *account.short_gap_warnings(lives, len(orders) - len(jobs), choices),
         *account.kind_warnings(reader, meant, jobs, choices),
+        *account.unfailed_warnings(history),
         *watch.warnings,
         *reader.cells.assumed,
         *account.cost_warnings(reader, jobs, sum(order.cost < 0 for order in orders)),

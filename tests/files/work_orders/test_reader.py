@@ -174,6 +174,8 @@ def test_the_period():
 def test_an_asset_with_only_planned_work_was_watched():
     orders = read(KINDS + "|C,2024-01-09,PM02,5", only=(("Order type", ("PM01",)),))
     assert set(orders.history.watched) == {"A", "B", "C"}
+    said = " ".join(orders.field.warnings)
+    assert "1 of the 3 assets never failed" in said and "once in 40 days" in said
     assert set(read(KINDS, only=(("Tag", ("B",)),), failed=("PM01",)).history.watched) == {"B"}
 
 

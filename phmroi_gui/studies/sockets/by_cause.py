@@ -33,12 +33,13 @@ class ModeKey(NamedTuple):
 
 @dataclass
 class ModeOutcome:
-    """Means for one system. The cost is of its failures, and of the jobs that its alarms called."""
+    """Means for one system. `cost` is that of its failures."""
 
     seen_by: tuple[str, ...] = ()
     failures: float = 0.0
     caught: float = 0.0
     cost: float = 0.0
+    cost_of_catches: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,11 +69,13 @@ class Causes:
                 outcomes[ModeKey(lru.name, RANDOM_FAILURE)] = ModeOutcome()
         for cause, jobs in self._book.jobs.items():
             if outcome := outcomes.get(ModeKey(cause.lru, cause.mode)):
-                outcome.cost += self._book.costs.get(cause, 0.0) / samples
+                cost = self._book.costs.get(cause, 0.0) / samples
                 if cause.outcome == "failure":
                     outcome.failures += jobs / samples
+                    outcome.cost += cost
                 else:
                     outcome.caught += jobs / samples
+                    outcome.cost_of_catches += cost
         return outcomes
 
     @cached_property
@@ -90,6 +93,12 @@ class Causes:
             for name in (each.name for each in self.case.techniques)
             if name in used
         ]
+
+    @property
+    def planned_cost(self) -> float:
+        """Of all jobs that followed no failure. A catch may just take another job's place."""
+        costs = (cost for cause, cost in self._book.costs.items() if cause.outcome != "failure")
+        return sum(costs) / self.sums.cost.count
 
     def data(self) -> dict[str, Any]:
         """For JSON; empty where the project has no modes and no techniques."""
@@ -140,7 +149,7 @@ class CauseExhibits:
             yield (
                 f"The failure mode that earns most is {quoted(self.run.label(key))}: its failures "
                 f"go from {before * self.scale:,.{places}f} to {after * self.scale:,.{places}f}, "
-                f"and it costs {in_round_numbers(self._savings[key])} less for {self.whole}."
+                f"and cost {in_round_numbers(self._savings[key])} less for {self.whole}."
             )
 
     def _unseen(self) -> Iterator[str]:
@@ -178,26 +187,27 @@ class CauseExhibits:
         keys = sorted(modes, key=lambda key: -modes[key].cost - max(self._savings[key], 0.0))
         rows = [self._mode_row(key) for key in keys[:_MOST_ROWS]]
         cost = self.run.sums.cost.mean() * self.scale
-        rest = cost - sum(modes[key].cost for key in keys[:_MOST_ROWS]) * self.scale
+        planned = self.run.planned_cost * self.scale
+        rest = cost - planned - sum(modes[key].cost for key in keys[:_MOST_ROWS]) * self.scale
         last: list[tuple[Cell, ...]] = [
-            ("All other costs", None, None, None, rest),
+            ("Planned work, with the catches", None, None, None, planned),
+            ("Monitoring and all else", None, None, None, rest),
             ("Total", None, None, None, cost),
         ]
         columns = [Column("Failure Mode"), Column("Seen By"), self._count("Failures")]
         columns += [self._count("Caught"), self._money("Cost")]
-        note = (
-            f"Means for {self.whole}. A mode's cost is that of its failures and of the jobs that "
-            "its alarms called for. The other costs are of other planned work, of monitoring"
-        )
-        note += ", and of the modes not listed." if len(keys) > _MOST_ROWS else " and of all else."
+        note = f"Means for {self.whole}. A mode's cost is that of its failures."
+        if len(keys) > _MOST_ROWS:
+            note += f" The {_MOST_ROWS} costliest are listed, and the rest count under all else."
         if self.against:
             saving = self.against.sums.cost.mean() * self.scale - cost
-            rest = saving - sum(self._savings[key] for key in keys[:_MOST_ROWS])
-            last = [(*last[0], None, rest), (*last[1], None, saving)]
+            on_planned = self.against.planned_cost * self.scale - planned
+            rest = saving - on_planned - sum(self._savings[key] for key in keys[:_MOST_ROWS])
+            last = [(*x, None, y) for x, y in zip(last, (on_planned, rest, saving), strict=True)]
             columns += [self._count("Failures Before"), self._money("Saving")]
             note += f" The last two columns are against {self.names[1]}."
         title = self._title("failure mode")
-        return Table(title, tuple(columns), (*rows, *last), (len(rows) + 1,), note)
+        return Table(title, tuple(columns), (*rows, *last), (len(rows) + 2,), note)
 
     def _mode_row(self, key: ModeKey) -> tuple[Cell, ...]:
         own = self.run.modes[key]

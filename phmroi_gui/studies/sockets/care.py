@@ -167,6 +167,9 @@ def lru_in_care(project: Project, lru: Lru, only: ApproachKey | None = None) -> 
     """With Monte Carlo off nothing is searched, since any interval could be just in time."""
     approaches = (only,) if only else open_approaches(lru)
     entered = [care_of(replace(lru, approach=each)) for each in approaches]
+    if lru.techniques and not (only or Case.of(project).grouped):
+        # With no visit to share, a date only throws away the parts that an alarm has just renewed.
+        approaches = tuple(each for each in approaches if each != "block")
     if not (only or lru.has_phm):
         entered.insert(0, care_of(lru))
     system, has_standby = own_system(project.main_system, lru), spare_units(lru) > 0

@@ -126,11 +126,13 @@ def _with_the_best_care(
 
 def _offers_more_than_a_care(option: Project, today: Project) -> bool:
     """Otherwise the best care for today is its best too."""
-    if case_of(option).has_phm or option.system != today.system:
+    buys = any(lru.has_phm or bought_techniques(option, lru) for lru in option.lrus)
+    if buys or option.system != today.system:
         return True
     if (option.classes, option.techniques) != (today.classes, today.techniques):
         return True
     settings: dict[str, Any] = {x.setting: 0.0 for x in APPROACHES.values() if x.setting}
+    settings["techniques"] = ()
     return any(
         replace(own, approach=other.approach, **settings) != replace(other, **settings)
         for own, other in zip(option.lrus, today.lrus, strict=True)

@@ -12,7 +12,7 @@ from ...studies.fit.by_mode import fitted_modes, with_fitted_modes
 from ..forms.fit_dialog.dialog import FitDialog
 from ..jobs import JobRunner
 from ..widgets import button, refusal_said, say
-from .modes import ModesTable
+from .modes_table import ModesTable
 
 
 class ModesFitDialog(FitDialog):

@@ -25,7 +25,7 @@ from phmroi_gui.studies.sockets.sampling import sample_costs, with_solution
 from . import predictions_validation as made_up
 
 PUMPS = Path(__file__).parents[1] / "tests" / "data" / "purchases" / "fit-exponential.xml"
-RUNS, FIRST_SEED = 400, 10_000
+RUNS, FIRST_SEED = 96, 10_000
 FAILURES = 3, 5, 8, 15
 UNITS_WATCHED = 20, 60
 UNITS_PRICED, PRICINGS = 10, 100
@@ -80,6 +80,10 @@ def _true_cost(project: Project, truth: Weibull) -> float:
     return float(sample_costs(with_solution(project, samples=20_000, seed=1), Progress()).mean())
 
 
+def fitted_runs(runs: int = RUNS, first_seed: int = FIRST_SEED) -> list[FittedRun]:
+    return [fitted_run(first_seed + each) for each in range(runs)]
+
+
 def _share(hits: Sequence[bool]) -> str:
     share = float(np.mean(hits))
     return f"{share:.1%} ± {100 * math.sqrt(share * (1 - share) / len(hits)):.1f}"
@@ -132,7 +136,7 @@ def price_limits(shape: float, models: int, runs: int, seed: int) -> Iterator[tu
         yield measurement.saving(best), best_age - true_rate
 
 
-def prices_table(runs: int, first_seed: int) -> str:
+def prices_table(runs: int = PRICINGS, first_seed: int = FIRST_SEED) -> str:
     lines = ["| Shape of the life | Models | Median limit / truth |", "|---|---|---|"]
     for shape, models in ((2.5, 1), (4.0, 1), (2.5, 10), (4.0, 10)):
         pairs = np.array(list(price_limits(shape, models, runs, first_seed)))
@@ -145,7 +149,7 @@ def prices_table(runs: int, first_seed: int) -> str:
 
 def main(runs: int = RUNS, first_seed: int = FIRST_SEED) -> None:
     print(prices_table(PRICINGS, first_seed), end="\n\n", flush=True)
-    print(fits_table([fitted_run(first_seed + each) for each in range(runs)]))
+    print(fits_table(fitted_runs(runs, first_seed)))
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@ import phmroi_gui as phmroi
 from phmroi_gui.files.resources import DOCS
 from phmroi_gui.model.numbers import readable
 from phmroi_gui.model.sockets import Action, Lru, Solution, System
-from scripts import coverage_fault_tree, coverage_sockets, predictions_validation
+from scripts import calibration, coverage_fault_tree, coverage_sockets, predictions_validation
 
 CASES = Path(__file__).resolve().parent.parent / "tests" / "data" / "socket"
 SAMPLES = 200_000
@@ -77,6 +77,27 @@ target is that both ratios of the chosen threshold lie within 20% of 1. The meth
 these same kinds of error, with other seeds.
 
 {predictions}
+
+## Whether the doubt is calibrated
+
+`python -m scripts.calibration` prints these two tables; give it a number of runs for smaller errors.
+Each ± is one standard error. The priors were set beforehand, and the seeds were not used in
+developing the method.
+
+Pumps have a true Weibull life of shape 1 to 4. Of 20 or 60, 3 to 15 are seen to fail, the best fit is
+used, and Decide weighs a monitor against running to failure and the best interval. The truth is the
+engine's cost at the true life, on other samples. The targets, for all runs together: of those stated
+at 80% or more, the share right is within 5 points of the mean stated, and the monitor's `npv_range`
+holds its true NPV in 85 to 95%.
+
+{fits}
+
+A [price limit](predictions.md) is quoted from 10 made-up units, 100 times, with failures 10 times as
+dear as planned work. The truth is the chosen threshold's saving on the true best age. The target is
+a median within 25% of it. One model meets that. The best of ten equal models does not: its limit is
+too low, which errs against the purchase.
+
+{prices}
 
 ## The renewal equation
 
@@ -200,6 +221,8 @@ def main() -> None:
         business="\n".join(_business()),
         coverage="\n".join(_coverage()),
         predictions=predictions_validation.table(),
+        fits=calibration.fits_table(calibration.fitted_runs()),
+        prices=calibration.prices_table(),
         renewal="\n".join(_renewal()),
         published="\n".join(_published(results)),
         replacing=changed("scheduled.replacement-fraction", 1),

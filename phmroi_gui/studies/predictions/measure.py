@@ -24,6 +24,7 @@ from ...model.progress import Progress
 from .histories import Histories, histories_of
 
 _CURVE_POINTS = 60
+_NO_LUCK = 0.005  # of the best rate: so small an allowance is the resampling's own noise
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,7 +84,8 @@ class Measurement:
                 _model(name, histories, pricing, self.resampler, self.known_age, progress)
             )
         models.sort(key=lambda model: model.rate)
-        self.luck = self.resampler.luck_of_the_best([each.policy for each in models])
+        luck = self.resampler.luck_of_the_best([each.policy for each in models])
+        self.luck = luck if luck > _NO_LUCK * models[0].rate else 0.0
         self.models = tuple(self._less_luck(each) for each in models)  # cheapest first
 
     def _less_luck(self, model: Model) -> Model:

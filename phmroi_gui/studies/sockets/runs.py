@@ -11,7 +11,6 @@ from ...model.findings import worded
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Result
-from ...model.sockets import MAX_SAMPLES
 from ..checks import input_warnings
 from ..fit.doubt import fit_caveats
 from ..until_sure import until_sure
@@ -20,12 +19,11 @@ from .decision.doubted import about_the_evidence
 from .results import RunResult, cost_result, roi_result
 from .rivals import face_rivals
 from .roi_risk import with_its_risk
-from .sampling import KEPT_SAMPLES, case_of, expected_actions
+from .sampling import KEPT_SAMPLES, case_of, most_samples
 from .scope import options_left_out
 
 _OWN_SHARE = 0.7  # of ROI's progress bar; the rest is its rivals'
 _WITH_RIVALS = 0.85  # and what is left then is for the doubts
-_MOST_ACTIONS = 2e8  # in all the samples of a run until sure: some seconds
 
 
 def compute(project: Project, progress: Progress) -> RunResult:
@@ -65,10 +63,6 @@ def roi_until_sure(project: Project, progress: Progress) -> Result:
         return roi(project, progress)
     most, samples = most_samples(project), ("solution", "samples")
     return until_sure(roi, project, progress, samples=samples, most=most, key="mean_saving")
-
-
-def most_samples(project: Project) -> int:
-    return int(min(_MOST_ACTIONS / (1 + expected_actions(project)), MAX_SAMPLES))
 
 
 def _cautions(project: Project) -> list[str]:

@@ -13,10 +13,12 @@ from ...engines.sockets.tally import Tally
 from ...model.distributions import Floats
 from ...model.progress import Progress
 from ...model.project import Project
+from ...model.sockets import MAX_SAMPLES
 from ..catalog import SECTIONS
 from ..mixed_ages import with_ages_settled
 
 KEPT_SAMPLES = 100_000  # for histograms, and for differences between runs
+_MOST_ACTIONS = 2e8  # in all the samples of a run until sure: some seconds
 
 
 def case_of(project: Project) -> Case:
@@ -38,6 +40,11 @@ def expected_actions(project: Project) -> float:
     """Roughly how many actions one system's life has, to which the run time is proportional."""
     case = case_of(project)
     return limits.expected_actions(case, case.approaches)
+
+
+def most_samples(project: Project) -> int:
+    """Of a run until sure."""
+    return int(min(_MOST_ACTIONS / (1 + expected_actions(project)), MAX_SAMPLES))
 
 
 def runnable(project: Project) -> None:

@@ -22,7 +22,7 @@ from ...sensitivity.draws import has_doubts
 from ...until_sure import until_sure
 from ..by_cause import Causes, technique_notes
 from ..figures import fleet_size, per, whole_fleet
-from ..runs import most_samples
+from ..sampling import most_samples
 from ..verdict import UNTIL_SURE
 from . import remarks
 from .contenders import contenders

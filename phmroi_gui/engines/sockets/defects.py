@@ -73,10 +73,7 @@ class Sighting(NamedTuple):
 
 
 class Alarms:
-    """The earliest alarm of one life in each lane, from the fitting; infinite where none comes.
-
-    One that would come after its own mode's failure is too late to change anything.
-    """
+    """The earliest alarm of one life in each lane, from the fitting; infinite where none comes."""
 
     def __init__(
         self, wear: Wear, lookouts: Sequence[Lookout], fitted: Floats, branched: Keys | None
@@ -115,6 +112,8 @@ class Alarms:
         ages = np.maximum(defect.ages - warning, 0.0)
         if lookout.interval:
             ages = self._found(lookout, defect, ages)
+            if lookout.place != OWN_PLACE:  # inspection plans nothing else for this to displace
+                ages = np.where(ages <= defect.ages * (1 + SAME_DATE), ages, np.inf)
         if isinstance(coverage, float) and coverage == 1:
             return ages
         return np.where(defect.draws.shows(coverage), ages, np.inf)

@@ -95,7 +95,7 @@ def test_no_dollar_sign_is_left_under_euros(qtbot, open_window, name):
 def test_the_options_and_the_decision_are_in_the_projects_currency(qtbot, open_window):
     window = open_window(EXAMPLE_PREFIX + "wind-gearbox")
     window.document.edit({("solution", "samples"): 200})
-    main = window.show_workspace("main")
+    main = window.show_workspace("decide")
     for start in (main.decide, main.one_life.run):
         start()
         finish(qtbot, main)

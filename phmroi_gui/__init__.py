@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from .version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .api import analyse, change, compute, decide, load, report, roi, save
+    from .api import analyse, change, compute, decide, load, plan, report, roi, save
     from .api_studies import break_even, compare, doubt, one_life, optimize, sweep, tornado
     from .files.fitting import fit_life_data as fit
     from .files.predictions.reader import price_predictions as predictions
@@ -49,6 +49,7 @@ __all__ = [
     "load",
     "one_life",
     "optimize",
+    "plan",
     "predictions",
     "report",
     "roi",

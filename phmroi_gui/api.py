@@ -83,6 +83,19 @@ def decide(source: Source, *, until_sure: bool = False, **options: Unpack[Option
     return run_study(study, project, progress)
 
 
+def plan(
+    source: Source, budget: float | Sequence[float] | None = None, **options: Unpack[Options]
+) -> Result:
+    """The care of every LRU, within a budget or one for each year. By default, the project's."""
+    from .studies import plan as planning
+
+    project, _, progress = ready(source, "plan", options)
+    if budget is not None:
+        budgets = tuple(budget) if isinstance(budget, Iterable) else (budget,)
+        project = project.with_values({"plan": project.plan.with_values({"budgets": budgets})})
+    return run_study(planning.plan, project, progress)
+
+
 def report(
     source: Source,
     path: str | os.PathLike[str],

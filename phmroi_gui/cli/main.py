@@ -16,6 +16,7 @@ COMMANDS = (
     "compute",
     "roi",
     "decide",
+    "plan",
     "life",
     "optimize",
     "compare",

@@ -6,7 +6,7 @@ from typing import Any
 from ..model.errors import InputError
 from ..model.paths import Finder
 from ..model.project import Project
-from ..studies.catalog import SECTIONS, Section
+from ..studies.catalog import PLAN, SECTIONS, Section
 from ..studies.library.by_name import with_inputs_set
 
 
@@ -14,6 +14,8 @@ def section_of(project: Project, key: str | None = None) -> Section:
     """The workspace that was asked for, or else the first that the project holds."""
     if key is None:
         return next((each for each in SECTIONS.values() if each.is_in(project)), SECTIONS["main"])
+    if key == PLAN.key:
+        return PLAN
     if key not in SECTIONS:
         raise InputError(f"No workspace is called {key!r}. Use one of: {', '.join(SECTIONS)}.")
     return SECTIONS[key]
@@ -33,7 +35,7 @@ def prepare(
     section.require_present(project)
     if lrus and every_lru:
         raise InputError("Give --lru or --all, not both.")
-    if section.key == "main" and lrus:
+    if section.key in ("main", PLAN.key) and lrus:
         project = project.choose(lrus)
     elif section.key == "main" and len(project.lrus) > 1 and not every_lru:
         listed = ", ".join(repr(lru.name) for lru in project.lrus[:10])

@@ -34,7 +34,7 @@ def open_file(source: str, values: Mapping[str, float] | None = None) -> Opened:
     """A project, example:NAME, or a tree, whose parameters `values` set."""
     if source.startswith(EXAMPLE_PREFIX):
         return Opened(project_xml.load(source))
-    data = atomic.read_bytes(source)
+    data = atomic.read_bytes(source, project_xml.SIZE_FACTOR)
     if (kind := _format_of(source, data)) is None:
         return Opened(project_xml.loads(data, source), data=data)
     with about_file(source):

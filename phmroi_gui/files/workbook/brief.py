@@ -25,9 +25,13 @@ _SUMMARY_WIDTHS = (32, 16, 17, 9, 11, 28)
 def brief_workbook(brief: Brief, project: Project, inputs: Sequence[Table]) -> bytes:
     book = Book(title_of(project), project.report.author)
     money = money_format(project.currency, brief.appraisal.decimals)
+    for table in brief.sheets[:1]:
+        _list(book, table, brief.verdict)
     cash = _summary_and_cash_flow(book, brief, project, money)
     _savings(book, brief.appraisal, project.currency, money)
     _tables(book, "Decision", [*filter(None, [brief.turning]), *brief.details], brief.sureness)
+    for table in brief.sheets[1:]:
+        _list(book, table)
     _tables(book, "Inputs", [_with_numbers(each) for each in inputs])
     if cash:
         cash.timing(book)
@@ -105,6 +109,20 @@ def _savings(book: Book, appraisal: Appraisal, currency: str, money: str) -> Non
     titles = bars.title, "", titled("Saved (+) or spent (−)", currency)
     rows = first, last
     page.chart(charts.bar_chart(book, page.sheet, titles, [("Saving", 2)], rows, shown_as=money))
+
+
+def _list(book: Book, table: Table, lead: str = "") -> None:
+    """A long table on a sheet of its own, to be sorted and filtered."""
+    texts = (
+        [len(x) for x in column if isinstance(x, str)] for column in zip(*table.rows, strict=True)
+    )
+    widths = [min(max(10, *lengths, 0), 70) + 4 for lengths in texts]
+    page = Page(book, table.title, widths, wide=True)
+    page.paragraph(lead, bold=True, fill="marked", size=12)
+    header = page.row + (2 if lead else 1)
+    page.table(table)
+    page.repeat(header, header)
+    page.sheet.autofilter(header - 1, 0, header + len(table.rows) - 1, len(widths) - 1)
 
 
 def _tables(book: Book, name: str, tables: Sequence[Table], sureness: Sequence[str] = ()) -> None:

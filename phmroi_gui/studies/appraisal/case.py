@@ -59,6 +59,8 @@ class BusinessCase:
     details: tuple[Table, ...] = ()
     figures: tuple[Figure, ...] = ()  # their headlines stand in for want of an NPV
     charts: tuple[Chart, ...] = ()  # for want of a cash flow
+    own_charts: tuple[Chart, ...] = ()  # shown in any case, before the appraisal's
+    sheets: tuple[Table, ...] = ()  # too long for the brief; its workbook opens on the first
     tree: MonitoredTree | None = None
     notes: tuple[str, ...] = ()
     sureness: tuple[str, ...] = ()  # about the inputs, after the appraisal's own

@@ -43,6 +43,7 @@ class Course:
     costs: Costs | None  # None where a price, or the length of service, is not entered
     setting: str = ""  # one that was searched for, such as "every 5,000 hours"
     remark: str = ""
+    advice: str = ""  # a sentence that says what to do and its cost, where the name cannot
     added: bool = False  # as a rival by the study, not by the user
     allowed: bool = True  # False over the budget, or short of a target
     unseen: UnseenFailure = UnseenFailure()

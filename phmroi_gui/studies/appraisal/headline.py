@@ -42,6 +42,10 @@ def _recommendation(appraisal: Appraisal) -> str:
     saves, year = in_round_numbers(chosen.npv), chosen.payback_year
     if any(isinstance(each, LongShot) for each in appraisal.findings):
         saves, year = f"an average of {saves}", None  # a payback year would read as a promise
+    if chosen.course.advice:
+        worth = f"saves {saves}" if chosen.npv >= 0 else f"loses {in_round_numbers(-chosen.npv)}"
+        back = f", and pays back in year {year}" if year and chosen.outlay else ""
+        return f"{chosen.course.advice} {over} {worth}{back}."
     said = (
         f"Choose {chosen.course.title}. {over} saves {saves} on {appraisal.whole} against "
         f"{today.name}"

@@ -28,6 +28,7 @@ class Brief(Result):
     appraisal: Appraisal
     support: tuple[str, ...] = ()  # paragraphs under the recommendation
     details: tuple[Table, ...] = ()  # the workspace's own, after the options
+    sheets: tuple[Table, ...] = ()  # for the workbook, which opens on the first
     tree: MonitoredTree | None = None
     turning: Table | None = None  # the inputs that would change the decision
     sureness: tuple[str, ...] = ()
@@ -42,11 +43,11 @@ def brief_of(section: Section, project: Project, progress: Progress) -> tuple[Br
         case = section.analysis.business_case(project, progress.part(0, _APPRAISAL_SHARE))
         progress.check()
         rest = progress.part(_APPRAISAL_SHARE, 1)
-        brief = _in_words(case, what_would_change(section.analysis, project, case, rest))
+        brief = brief_in_words(case, what_would_change(section.analysis, project, case, rest))
     return in_currency(brief, project), in_currency(case.basis, project)
 
 
-def _in_words(case: BusinessCase, turning: Table | None) -> Brief:
+def brief_in_words(case: BusinessCase, turning: Table | None = None) -> Brief:
     appraisal = case.appraisal
     charts = exhibits.cash_flow_plot(appraisal), savings.bars_by_category(appraisal)
     shown: list[Chart] = list(filter(None, charts)) or list(case.charts)
@@ -55,7 +56,7 @@ def _in_words(case: BusinessCase, turning: Table | None) -> Brief:
     return Brief(
         verdict=headline(appraisal),
         figures=exhibits.headline_figures(appraisal, case.figures),
-        charts=tuple(shown),
+        charts=(*case.own_charts, *shown),
         tables=tuple(filter(None, [exhibits.options_table(appraisal)])),
         warnings=case.basis.warnings,
         notes=(basis_note(appraisal), *case.notes),
@@ -63,6 +64,7 @@ def _in_words(case: BusinessCase, turning: Table | None) -> Brief:
         appraisal=appraisal,
         support=(*case.support, *appraisal.told_as("support")),
         details=case.details,
+        sheets=case.sheets,
         tree=case.tree,
         turning=turning,
         sureness=(*how_sure(appraisal), *case.sureness),

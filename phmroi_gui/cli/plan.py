@@ -1,0 +1,77 @@
+"""phmroi plan"""
+
+import re
+from functools import partial
+from typing import Annotated
+
+from .. import reporting
+from ..files import project_xml
+from ..files.export import checked_ending
+from ..model.currency import run_study
+from ..model.errors import InputError, quoted
+from ..model.fields import specs
+from ..model.plan import PlanSetup
+from ..model.project import Project
+from ..model.values import from_text
+from ..studies.plan import dossier_of, plan, with_plan_as_option
+from . import common
+from .common import Text, option
+
+Budget = Annotated[
+    Text,
+    option(
+        "AMOUNT[,AMOUNT...]",
+        "The most to spend in the first year, the second, and so on; none for no limit. "
+        "By default the project's.",
+    ),
+]
+Save = Annotated[
+    Text, option("FILE", "Save the project with its budgets, and the plan as an option.")
+]
+Report = Annotated[Text, option("FILE", "Also write the brief: .pdf, .html or .xlsx.")]
+_THOUSANDS = re.compile(r"(^|,)[1-9]\d{0,2},\d{3}(,|$)|,0\d\d(,|$)")
+
+
+@common.with_options(without=("workspace", "every_lru"))
+def command(
+    request: common.Request, budget: Budget = None, save: Save = None, report: Report = None
+) -> None:
+    """Choose the care of every asset within a budget, and give the buying list."""
+    export, briefs = request.export, [report] if report else []
+    common.refuse_to_replace(request.file, (export, report), "is the project itself")
+    if save and request.lru:
+        raise InputError("--save would keep only the LRUs of --lru. Give one or the other.")
+    if export and checked_ending(export) == ".xlsx":  # the workbook opens on the buying list
+        briefs.append(export)
+        export = None
+    if save:
+        checked_ending(save, (".xml",))
+    write = reporting.writer_for(briefs)
+    project = _project(request)
+    if budget is not None:
+        project = project.with_values({"plan": _with_budgets(project.plan, budget)})
+    result = common.run(request.file, partial(run_study, plan, project), request.as_json)
+    if save:
+        project_xml.save(with_plan_as_option(project, result), save)
+    for path in briefs:
+        write(path, dossier_of(project, result))
+    common.show(result, request.as_json, export)
+
+
+def _project(request: common.Request) -> Project:
+    return request.open("plan")[0]
+
+
+def _with_budgets(setup: PlanSetup, text: str) -> PlanSetup:
+    text = text.strip()
+    if _THOUSANDS.search(text):
+        raise InputError(
+            f"--budget {quoted(text)} could be one amount or several, since a comma parts the "
+            f"years. For one, write {text.replace(',', '')}; for several, put a space after each "
+            "comma."
+        )
+    try:
+        amounts = "" if text.lower() == "none" else text.replace(",", " ")
+        return setup.with_values({"budgets": from_text(specs(PlanSetup)["budgets"], amounts)})
+    except InputError as error:
+        raise InputError(f"--budget: {error.message}") from None

@@ -1,0 +1,79 @@
+"""A plan's appraisal: what to do in one sentence, and what that is worth."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from ...model.findings import Finding
+from ...model.project import Project
+from ...model.wording import capitalised, counted, in_round_numbers, joined
+from ..appraisal.appraisal import Appraisal, Evidence
+from ..appraisal.course import Course
+from ..appraisal.findings import ChanceOfBeingBest
+from ..appraisal.ranking import Ranking
+from ..appraisal.risk import long_shot
+from .assets import AssetPlan
+from .cautions import LikelyGain
+from .choosing import Assignment
+from .costing import CostedChoices
+from .courses import PlantCosts
+
+PLAN, TODAY = "The plan", "Today's care"
+
+
+class PlanAppraisal(Appraisal):
+    """The plan's one rival is today's care, so its chance of gain says whether it is the best."""
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        shared = tuple(x for x in super().findings if type(x) is not ChanceOfBeingBest)
+        if (outcomes := self.chosen.outcomes) is None or long_shot(self.chosen):
+            return shared
+        return (LikelyGain(outcomes.chance_of_gain, outcomes.cases, outcomes.range), *shared)
+
+
+def appraised(
+    costed: CostedChoices,
+    chosen: Assignment,
+    assets: Sequence[AssetPlan],
+    findings: Iterable[Finding],
+    is_required: bool,
+) -> Appraisal:
+    """A plan that the rules require is the chosen course even where it does not pay."""
+    costs = PlantCosts(costed)
+    courses = {Course(TODAY, costs.of(costs.as_today)): costs.as_today}
+    plan = None
+    if any(each.start_year for each in assets):
+        advice = _advice(costed.project, assets, chosen.spend(costed).tolist())
+        courses[plan := Course(PLAN, costs.of(chosen), advice=advice)] = chosen
+    whole = counted(len(assets), "asset")
+    if costed.scale != 1:
+        whole += f" in each of {costed.fleet}" if len(assets) > 1 else f" ({costed.fleet})"
+    return PlanAppraisal(
+        Ranking(list(courses), plan if is_required else None),
+        whole,
+        Evidence("sampled", "fresh simulations of the plant"),
+        findings,
+        costed.scale,
+        costs.draws(courses) if plan else None,
+    )
+
+
+def _advice(project: Project, assets: Sequence[AssetPlan], spend: Sequence[float]) -> str:
+    actions: list[str] = []
+    last_verb = ""
+    for name, count in Counter(name for each in assets for name in each.added).most_common():
+        some = f"{count:,}" if actions else counted(count, "asset")
+        has_rounds = project.technique_called[name].rounds_per_year
+        verb = "put " if has_rounds else "fit "
+        what = f"{some} on {name}" if has_rounds else f"{name} to {some}"
+        actions.append(what if verb == last_verb else verb + what)
+        last_verb = verb
+    if count := sum(each.changes_task for each in assets):
+        some = f"{count:,}" if actions else counted(count, "asset")
+        actions.append(f"change the planned task on {some}")
+    if not any(spend):
+        return f"{capitalised(joined(actions))}, with nothing to buy."
+    years = ["this year", *(f"in year {year}" for year in range(2, len(spend) + 1))]
+    amounts = [f"{in_round_numbers(x)} {year}" for x, year in zip(spend, years, strict=True)]
+    return f"{capitalised(joined(actions))}, for {joined(amounts)}."

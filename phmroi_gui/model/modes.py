@@ -8,6 +8,7 @@ from .distributions import Uncertain
 from .errors import InputError, quoted
 from .fields import Inputs, fraction, group, items, text, uncertain
 from .life_fit import LifeFit
+from .register import StarterMark
 from .units import HOURS, MONEY, OPERATING_HOURS
 
 MAX_MODES = 30
@@ -69,6 +70,7 @@ class EquipmentClass(Inputs):
     modes: tuple[FailureMode, ...] = items(
         FailureMode, "The list of failure modes", tag="mode", high=MAX_MODES, newer=2
     )
+    starter: StarterMark | None = group(StarterMark, "Assumed, to Start From", None, aside=True)
 
     def check(self) -> None:
         for place, mode in enumerate(self.modes):

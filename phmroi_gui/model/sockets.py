@@ -28,6 +28,7 @@ from .fields import (
 from .life_fit import LifeFit
 from .modes import MAX_MODES, FailureMode, check_modes
 from .modes import class_key as class_key
+from .register import RegisterEntry
 from .units import HOURS, MONEY, OPERATING_HOURS, PERCENT, YEARS, Percent
 
 MAX_SAMPLES = 100_000_000
@@ -491,6 +492,7 @@ class Lru(Inputs):
     )
     life_fit: LifeFit | None = group(LifeFit, "Fit from Field Data", None, aside=True)
     failure_count: FailureCount | None = group(FailureCount, "Failures Counted", None, aside=True)
+    register: RegisterEntry | None = group(RegisterEntry, "From the Register", None, aside=True)
     shape_assumed: bool = flag(
         "Shape Is Assumed",
         "Only the mean life is known, so nothing shows whether planned work helps. A plan keeps "

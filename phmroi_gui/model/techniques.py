@@ -5,8 +5,9 @@ from functools import cached_property
 
 from .distributions import Uncertain
 from .errors import InputError, quoted
-from .fields import NO_VALUE, Inputs, fraction, items, number, text, uncertain
+from .fields import NO_VALUE, Inputs, fraction, group, items, number, text, uncertain
 from .modes import class_key
+from .register import StarterMark
 from .units import MONEY, OPERATING_HOURS
 
 MAX_TECHNIQUES = 12
@@ -107,6 +108,7 @@ class Technique(Inputs):
         above=True,
     )
     sights: tuple[Sight, ...] = items(Sight, "What it sees", tag="sees", high=MAX_SIGHTS, newer=2)
+    starter: StarterMark | None = group(StarterMark, "Assumed, to Start From", None, aside=True)
 
     def check(self) -> None:
         name = self.name

@@ -64,7 +64,7 @@ def matched(grid: Grid, header: Row, cls: type, meant: str = "") -> Matched:
     for (column, _), _ in others:
         if column not in columns.values():
             rivals = [place for (other, _), place in others if other == column]
-            index = _one_of(rivals, column, grid, header, meant)
+            index = one_of(rivals, column, grid, header, meant)
             check_unit(column, split_unit(names[index])[1])
             columns[index] = column
             renamed.append(f"{quoted(names[index])} as {column.label}")
@@ -81,7 +81,7 @@ def matched(grid: Grid, header: Row, cls: type, meant: str = "") -> Matched:
     return Matched(dict(sorted(columns.items())), unknown, renamed)
 
 
-def _one_of(rivals: list[int], column: SheetColumn, grid: Grid, header: Row, meant: str) -> int:
+def one_of(rivals: list[int], column: SheetColumn, grid: Grid, header: Row, meant: str) -> int:
     """Of the columns that could give one input. Only different numbers need a question."""
     if chosen := [index for index in rivals if str(index + 1) in meant.split(",")]:
         return chosen[0]

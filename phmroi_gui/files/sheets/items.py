@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ...model.errors import InputError, quoted
@@ -28,6 +29,7 @@ SAVE_FILTER = "Excel workbook (*.xlsx);;CSV (*.csv)"
 class Record(NamedTuple):
     place: str  # such as "Line 5"
     values: dict[Names, Any]
+    row: Row
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,7 @@ class Sheet:
     unknown: tuple[str, ...] = ()  # a sentence for each column that is no field
     notes: tuple[str, ...] = ()
     is_foreign: bool = False  # its rows are those of another workspace's table
+    skipped: tuple[str, ...] = ()  # those of the notes that name rows which could not be read
 
 
 class Merged(NamedTuple):
@@ -80,7 +83,7 @@ def sheet_of(
         theirs,
         cls=cls,
         columns=columns,
-        records=tuple(Record(x.place, row) for x, row in zip(theirs.records, rows, strict=True)),
+        records=tuple(x._replace(values=y) for x, y in zip(theirs.records, rows, strict=True)),
         roles=(),
         is_parts_list=False,
         notes=(*notes, *theirs.notes),
@@ -97,28 +100,48 @@ def _own_sheet(
     roles: Sequence[str],
 ) -> Sheet:
     header = likely_header(grid, cls) if roles else header_of(grid, cls)
-    columns, unknown, renamed = _columns(grid, cls, header, order, roles, reading or Reading())
-    rows, skipped = _data_rows(grid, header, columns)
+    known = _columns(grid, cls, header, order, roles, reading or Reading())
+    width = max(len(header.cells) if header else len(order), len(roles))
+    sheet = sheet_with(grid, cls, header, known, width, reading, progress)
+    notes = [*sheet.notes, *_notes_on_gaps(sheet.records, sheet.columns)]
+    if header is None and not roles and sheet.records:
+        taken = ", ".join(x.label for x in order[: max(len(x.row.cells) for x in sheet.records)])
+        notes.insert(
+            len(grid.notes),
+            f"With no header, the columns were taken in this table's order: {taken}.",
+        )
+    is_parts_list = cls is Lru and bool(known.renamed or roles)
+    return replace(sheet, is_parts_list=is_parts_list, notes=tuple(notes))
+
+
+def sheet_with(
+    grid: Grid,
+    cls: type,
+    header: Row | None,
+    known: Matched,
+    width: int,
+    reading: Reading | None,
+    progress: Progress | None,
+    most: int = MAX_ITEMS,
+) -> Sheet:
+    """Read the rows of a table whose columns are known."""
+    columns, unknown, renamed = known
+    rows, skipped = _data_rows(grid, header, columns, most)
     marks, notes = marks_of(grid, rows, columns, reading, progress)
-    if header is None and not roles and rows:
-        taken = ", ".join(each.label for each in order[: max(len(row.cells) for row in rows)])
-        notes.append(f"With no header, the columns were taken in this table's order: {taken}.")
     if renamed:
         notes.append(f"Read {', '.join(renamed)}.")
-    width = max(len(header.cells) if header else len(order), len(roles))
     reader = _RecordReader(grid, cls, columns, marks, width, reading)
     records = reader.records(watched(rows, progress))
-    given = parts_list.inputs_given(cls, columns.values())
-    notes += [*reader.notes, *grid.left_out([*skipped, *reader.comments])]
+    notes += [*reader.skipped, *reader.notes, *grid.left_out([*skipped, *reader.comments])]
     return Sheet(
         cls,
-        given,
+        parts_list.inputs_given(cls, columns.values()),
         records,
         grid,
         roles=tuple(columns[x].xml_name if x in columns else "" for x in range(width)),
-        is_parts_list=cls is Lru and bool(renamed or roles),
         unknown=tuple(unknown),
-        notes=(*grid.notes, *notes, *_notes_on_gaps(records, given)),
+        notes=(*grid.notes, *notes),
+        skipped=tuple(reader.skipped),
     )
 
 
@@ -145,15 +168,15 @@ def _columns(
 
 
 def _data_rows(
-    grid: Grid, header: Row | None, columns: dict[int, SheetColumn]
+    grid: Grid, header: Row | None, columns: dict[int, SheetColumn], most: int
 ) -> tuple[list[Row], list[Row]]:
     """The rows that hold items, and those that are passed over."""
     below, skipped = list(grid.rows), []
     if header:
         below = [row for row in grid.rows if row.number > header.number]
         skipped = [row for row in grid.rows if row.number < header.number]
-    if len(below) > MAX_ITEMS + HEADER_SEARCH_ROWS:
-        raise too_large(f"{MAX_ITEMS:,} rows")
+    if len(below) > most + HEADER_SEARCH_ROWS:
+        raise too_large(f"{most:,} rows")
     rows = []
     for row, is_data in zip(below, _which_are_data(below, header, columns), strict=True):
         if is_data:
@@ -174,13 +197,14 @@ class _RecordReader:
     width: int
     reading: Reading | None
     notes: list[str] = field(default_factory=list)
+    skipped: list[str] = field(default_factory=list)
     comments: list[Row] = field(default_factory=list)  # rows that turned out to be no data
 
     def records(self, rows: Iterable[Row]) -> tuple[Record, ...]:
         records, bad = [], BadRows(self.grid, self.reading or Reading())
         for row in rows:
             try:
-                records.append(Record(self.grid.place(row), self._values(row)))
+                records.append(Record(self.grid.place(row), self._values(row), row))
             except InputError as error:
                 if row.looks_like_comment:
                     self.comments.append(row)
@@ -188,15 +212,24 @@ class _RecordReader:
                     raise prefixed(error, f"{self.grid.place(row)}: ") from None
                 else:
                     bad.add(row, error.message)
-        self.notes[:0] = bad.settle(len(records))
+        self.skipped = bad.settle(len(records))
         return tuple(records)
+
+    @cached_property
+    def _uncertain(self) -> dict[int, SheetColumn]:
+        """The columns that can give a distribution."""
+        return {
+            index: column
+            for index, column in self.columns.items()
+            if column.spec.kind == "uncertain" or column in parts_list.LIFE_COLUMNS
+        }
 
     def _values(self, row: Row) -> dict[Names, Any]:
         values, note = values_of(self.grid, row, self.columns, self.marks, self.width), ""
         if self.cls in parts_list.HAVE_LIVES:
             values, note = parts_list.with_life(values)
         answer = self.reading.parameters if self.reading else None
-        if doubtful_lives.settle(values, row, self.columns, answer):
+        if doubtful_lives.settle(values, row, self._uncertain, answer):
             note = "Shapes and scales that were swapped, or rates given as means, were put right."
         if note and note not in self.notes:
             self.notes.append(note)
@@ -309,7 +342,7 @@ def merge(
     absent = [column for column in columns_of(sheet.cls) if column not in sheet.columns]
     lacking = [column for column in absent if _is_needed(sheet.cls, column)]
     seen: dict[str, str] = {}
-    for place, values in watched(sheet.records, progress):
+    for place, values, _ in watched(sheet.records, progress):
         name = values.get(("name",), "")
         if name not in places and _as_it_looks(name) in lookalikes:
             name = lookalikes[_as_it_looks(name)]

@@ -10,9 +10,11 @@ from ...model.errors import InputError
 from ...model.fields import Spec, specs
 from ...model.modes import FailureMode
 from ...model.plain_names import PLAIN_NAMES
+from ...model.register import RegisterRow
 from ...model.sockets import Lru
 from ...model.units import OPERATING_HOURS
 from .columns import Names, SheetColumn, columns_of
+from .register_headers import figure_called
 
 LIFE = ("time_to_failure",)
 FALLBACKS: dict[Names, Any] = {("approach",): "unscheduled"}
@@ -125,6 +127,9 @@ def split_unit(header: str) -> tuple[str, str]:
 
 def other_name(cls: type, header: str) -> tuple[SheetColumn, int] | None:
     """The column that a parts list means by this header, and how far down its names this is."""
+    if cls is RegisterRow:
+        name, rank = figure_called(header) or ("", 0)
+        return next(((each, rank) for each in columns_of(cls) if each.path == (name,)), None)
     key, rank = _RANKED_FOR.get(cls, {}).get(_plain(split_unit(header)[0]), ("", 0))
     found = [column for column in offered_columns(cls) if column.xml_name == key]
     return (found[0], rank) if found else None

@@ -142,6 +142,7 @@ OF_THE_LRU: dict[str, Becomes] = {
     "implementation_costs": _A_RECORD,
     "life_fit": _A_RECORD,
     "failure_count": _A_RECORD,
+    "register": _A_RECORD,
     "shape_assumed": _A_LABEL,
     "task_required": _A_LABEL,
 }

@@ -124,7 +124,7 @@ def given(project, key):
 
 @pytest.mark.parametrize(
     "path",
-    [x for x in ROWS if x[-1] not in ("life_fit", "failure_count")],
+    [x for x in ROWS if x[-1] not in ("life_fit", "failure_count", "register")],
     ids=lambda x: ".".join(map(str, x)),
 )
 def test_each_input_moves_what_its_row_says(path):

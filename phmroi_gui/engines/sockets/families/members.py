@@ -31,6 +31,7 @@ _UNREAD = {
     "implementation_costs": None,
     "life_fit": None,
     "failure_count": None,
+    "register": None,
     "shape_assumed": False,
     "task_required": False,
 }

@@ -85,7 +85,7 @@ class ColumnsDialog(Dialog):
             tuple(
                 to_text(c.spec, values[c.path]) if c.path in values else "" for c in sheet.columns
             )
-            for _, values in sheet.records[:MOST_ROWS]
+            for _, values, _ in sheet.records[:MOST_ROWS]
         )
         self.understood.show_table(
             Table("Rows", tuple(Column(c.title) for c in sheet.columns), rows)

@@ -99,7 +99,7 @@ def _onto_rows(paste: Paste, sheet: Sheet, first: int) -> Merged:
             f"{len(sheet.records):,} rows were copied, and only {len(changed) - first:,} fit from "
             "here. Copy them with their names to add rows."
         )
-    for row, (place, values) in enumerate(sheet.records, first):
+    for row, (place, values, _) in enumerate(sheet.records, first):
         try:
             changed[row] = built(sheet.cls, values, changed[row])
         except InputError as error:

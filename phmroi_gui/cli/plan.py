@@ -64,6 +64,8 @@ def _project(request: common.Request) -> Project:
 
 def _with_budgets(setup: PlanSetup, text: str) -> PlanSetup:
     text = text.strip()
+    if not all(each.strip() for each in text.split(",")):
+        raise InputError("--budget has no amount for a year. Give one for each, or write none.")
     if _THOUSANDS.search(text):
         raise InputError(
             f"--budget {quoted(text)} could be one amount or several, since a comma parts the "

@@ -32,8 +32,9 @@ from .table import CareTable
 MOST_ROWS = 800_000
 DRAWS = 200  # from the doubt in the failure rates
 _ASSET_SAMPLES = 400_000  # of all kinds together, which give a plant's NPV to about 1%
+_ENOUGH_SAMPLES = 400  # of each kind, to choose well however many kinds there are
 _FEWEST_SAMPLES = 60
-_MOST_ACTIONS = 1e8  # in the fresh samples, unless the fewest take more
+_MOST_ACTIONS = 3e8  # in the fresh samples, unless the fewest take more
 _KEPT_SAMPLES = 2_000_000  # of all assets together, for the luck of the whole plant
 
 
@@ -143,7 +144,8 @@ def _refuse_too_many(rows: int) -> None:
 
 def _samples(project: Project, kinds: int, actions: float) -> int:
     """For each kind. The project's number is the most, for each asset."""
-    wanted = max(min(_ASSET_SAMPLES / kinds, _MOST_ACTIONS / actions), _FEWEST_SAMPLES)
+    wanted = max(_ASSET_SAMPLES / kinds, _ENOUGH_SAMPLES)
+    wanted = max(min(wanted, _MOST_ACTIONS / actions), _FEWEST_SAMPLES)
     most = project.solution.samples * len(project.lrus) / kinds
     return max(int(min(wanted, most)), 2)
 

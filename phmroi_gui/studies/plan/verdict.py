@@ -60,20 +60,29 @@ def appraised(
 
 
 def _advice(project: Project, assets: Sequence[AssetPlan], spend: Sequence[float]) -> str:
-    actions: list[str] = []
-    last_verb = ""
-    for name, count in Counter(name for each in assets for name in each.added).most_common():
-        some = f"{count:,}" if actions else counted(count, "asset")
-        has_rounds = project.technique_called[name].rounds_per_year
-        verb = "put " if has_rounds else "fit "
-        what = f"{some} on {name}" if has_rounds else f"{name} to {some}"
-        actions.append(what if verb == last_verb else verb + what)
-        last_verb = verb
-    if count := sum(each.changes_task for each in assets):
-        some = f"{count:,}" if actions else counted(count, "asset")
-        actions.append(f"change the planned task on {some}")
+    counts = sorted(Counter(x for each in assets for x in each.added).items(), key=_most_first)
+    on_rounds = {each.name for each in project.techniques if each.rounds_per_year}
+    nouns = iter(["asset"])  # only the first number has it
+
+    def some(count: int) -> str:
+        noun = next(nouns, None)
+        return counted(count, noun) if noun else f"{count:,}"
+
+    actions = []
+    if fitted := [f"{name} to {some(count)}" for name, count in counts if name not in on_rounds]:
+        actions.append(f"fit {joined(fitted)}")
+    if visited := [f"{some(count)} on {name}" for name, count in counts if name in on_rounds]:
+        actions.append(f"put {joined(visited)}")
+    if retimed := sum(each.changes_task for each in assets):
+        actions.append(f"change the planned task on {some(retimed)}")
+    if len(actions) > 1 and max(len(fitted), len(visited)) > 1:
+        actions = [", ".join([*actions[:-1], f"and {actions[-1]}"])]
     if not any(spend):
         return f"{capitalised(joined(actions))}, with nothing to buy."
     years = ["this year", *(f"in year {year}" for year in range(2, len(spend) + 1))]
     amounts = [f"{in_round_numbers(x)} {year}" for x, year in zip(spend, years, strict=True)]
     return f"{capitalised(joined(actions))}, for {joined(amounts)}."
+
+
+def _most_first(count: tuple[str, int]) -> tuple[int, str]:
+    return -count[1], count[0]

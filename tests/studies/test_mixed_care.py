@@ -137,7 +137,7 @@ def test_the_tree_s_brief_finds_its_own_set_where_no_strategy_is_entered():
     project = in_the_tree(purchase("tree-detection"), strategies=(), samples=300, budget=20_000)
     brief, _ = briefed(project)
     assert brief.verdict.startswith("Choose Best set found.")
-    assert "Best set found monitors 'Chiller'." in brief.verdict
+    assert "The choice is to monitor 'Chiller'." in brief.verdict
 
 
 def test_a_brief_keeps_the_years_as_a_mission_s_length_moves():

@@ -14,6 +14,7 @@ from .cost_draws import CostDraws
 from .course import Course
 from .findings import (
     SAFE_CHANCE,
+    BestOverTheDoubts,
     ChanceOfBeingBest,
     MayNotBeBest,
     NextBest,
@@ -119,7 +120,12 @@ class Appraisal:
             scope = f" on {self.whole}"
             if self.period:
                 scope += f" over {self.period.in_words}"
-        if ranking.tied:
+        if ranking.mean_costs:
+            rival = ranking.cheapest_first[0]
+            on_average = ranking.deciding_cost(rival) - ranking.deciding_cost(chosen)
+            as_entered = chosen.cost - rival.cost
+            yield BestOverTheDoubts(rival.title, self.scale * as_entered, self.scale * on_average)
+        elif ranking.tied:
             rival = ranking.tied[0]
             low, high = (self.scale * end for end in ranking.saving(rival, chosen).interval)
             why = self._tie_break(rival)

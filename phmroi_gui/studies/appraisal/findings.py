@@ -59,6 +59,23 @@ class NextBest(Finding):
 
 
 @dataclass(frozen=True)
+class BestOverTheDoubts(Finding):
+    """The chosen course is not the cheapest on the inputs as entered."""
+
+    place = "headline"
+    rival: str  # which is
+    cheaper_by: float
+    dearer_on_average_by: float
+
+    def in_words(self) -> str:
+        return (
+            f"It is chosen over {self.rival}, which is {in_round_numbers(self.cheaper_by)} cheaper "
+            f"if the estimates are exact, and {in_round_numbers(self.dearer_on_average_by)} dearer "
+            "on average over all that the data allow."
+        )
+
+
+@dataclass(frozen=True)
 class NothingCheaper(Finding):
     """Every course that was tried costs what today's does."""
 

@@ -59,9 +59,12 @@ class Outcomes:
         return cls(savings, _FLEETS, sum(count * saving for count, saving in failures) > 0)
 
     @cached_property
+    def _rounding(self) -> float:
+        return 1e-9 * float(np.abs(self.savings).mean())
+
+    @cached_property
     def chance_of_gain(self) -> float:
-        rounding = 1e-9 * float(np.abs(self.savings).mean())
-        return float((self.savings > rounding).mean())
+        return float((self.savings > self._rounding).mean())
 
     @cached_property
     def range(self) -> Interval:
@@ -73,7 +76,8 @@ class Outcomes:
     def usual_loss(self) -> float:
         """The median of the outcomes that are no gain."""
         losses = -self.savings[self.savings <= 0]
-        return float(np.median(losses)) if len(losses) else 0.0
+        loss = float(np.median(losses)) if len(losses) else 0.0
+        return loss if loss > self._rounding else 0.0
 
 
 def _saved_on_failures(

@@ -1,7 +1,7 @@
 """Which course to take, and which others cannot be told from it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from enum import Enum
 from functools import cached_property
 
@@ -28,10 +28,17 @@ class Ranking:
     """The first course is what is done today.
 
     A course without costs cannot be ranked. `unpriced_choice` is one that the workspace would
-    choose all the same, such as the only tool that meets the targets.
+    choose all the same, such as the only tool that meets the targets. With `mean_costs`, which
+    are over the doubts, the choice goes by those and not by the inputs as entered.
     """
 
-    def __init__(self, courses: Sequence[Course], unpriced_choice: Course | None = None) -> None:
+    def __init__(
+        self,
+        courses: Sequence[Course],
+        unpriced_choice: Course | None = None,
+        mean_costs: Mapping[Course, float] | None = None,
+    ) -> None:
+        self.mean_costs = mean_costs or {}
         self.courses, self.today = tuple(courses), courses[0]
         self._unpriced_choice = unpriced_choice
         costed = [each for each in courses if each.costs is not None]
@@ -46,6 +53,9 @@ class Ranking:
         margins = (each.saving_on(self.today).margin for each in (course, on))
         return Estimate(on.cost - course.cost, math.hypot(*margins))
 
+    def deciding_cost(self, course: Course) -> float:
+        return self.mean_costs.get(course, course.cost)
+
     def judge(self, course: Course, against: Course) -> Judgement:
         return Judgement.of(self.saving(course, against).interval)
 
@@ -54,6 +64,8 @@ class Ranking:
         """The cheapest that is allowed, and those within noise of it."""
         if self._unpriced_choice:
             return []
+        if self.mean_costs:
+            return [min(self.courses, key=self.deciding_cost)]
         savings = ((each, self.saving(self._allowed[0], each)) for each in self._allowed)
         return [each for each, saving in savings if not is_conclusive(saving.interval)]
 

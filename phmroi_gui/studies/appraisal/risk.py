@@ -1,6 +1,7 @@
 """The chance that this fleet comes out ahead: in words, as data and as a chart."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
@@ -8,7 +9,7 @@ import numpy as np
 
 from ...engines.statistics import Interval
 from ...model.distributions import Floats
-from ...model.findings import Finding
+from ...model.findings import Finding, worded
 from ...model.results import Figure, Marker, Plot, Result, Series
 from ...model.units import MONEY, PERCENT
 from ...model.wording import capitalised, in_round_numbers, titled
@@ -101,7 +102,9 @@ def chance_figure(option: Returns) -> Figure | None:
     )
 
 
-def with_risk(result: AnyResult, option: Returns | None, whole: str) -> AnyResult:
+def with_risk(
+    result: AnyResult, option: Returns | None, whole: str, caveats: Iterable[Finding] = ()
+) -> AnyResult:
     """A workspace's own result about one course, with that course's chance, range and chart."""
     if option is None:
         return replace(result, data={**result.data, **risk_data(None)})
@@ -109,7 +112,7 @@ def with_risk(result: AnyResult, option: Returns | None, whole: str) -> AnyResul
     if shot := long_shot(option):
         verdict += f" {shot.about(capitalised(option.name))}"
     if ends := outcome_range(option):
-        notes = (ends.in_words(), *notes)
+        notes = (" ".join(worded((ends, *caveats))), *notes)
     return replace(
         result,
         verdict=verdict,

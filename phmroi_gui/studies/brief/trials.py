@@ -76,6 +76,7 @@ class _Rematch:
     def __init__(self, ranking: Ranking, trials: SampledTrials, progress: Progress) -> None:
         self.chosen, self._trials = ranking.chosen, trials
         self.rivals = [each for each in trials.projects if each is not self.chosen]
+        self._costs = {course: ranking.deciding_cost(course) for course in trials.projects}
         # A rival that is cheaper, but only within the noise, wins once it is beyond the noise.
         self._noise = {each: ranking.saving(each, self.chosen).margin for each in ranking.tied}
         self._known: dict[tuple[Course, Project], float] = {}
@@ -105,7 +106,7 @@ class _Rematch:
         self, among: Mapping[Course, Variable], value: float, progress: Progress
     ) -> Standing:
         projects, limited = dict(self._trials.projects), progress.within(Budget(self._most_work))
-        costs = {course: course.cost for course in projects}
+        costs = dict(self._costs)
         for course, variable in among.items():
             moved = turned(projects[course], {variable: value})
             before, after = (

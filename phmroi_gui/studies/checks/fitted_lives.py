@@ -1,12 +1,14 @@
 """A fit's warnings, in the workspaces that take a life from its LRU."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import partial
 
-from ...model.findings import worded
+from ...model.findings import Finding, worded
 from ...model.project import Project
 from ...model.sources import Source, overrides_of, referring
-from ..fit.doubt import RoughFits, about_the_fits, fitted_lives
+from ...model.wording import listed
+from ..fit.doubt import FittedLife, RoughFits, about_the_fits, fitted_lives
 from .rule import RULES
 
 _SECTIONS = {
@@ -18,15 +20,38 @@ _SECTIONS = {
 _LIVES = {"life", "time_to_failure"}
 
 
-def rests_on_a_fit(section: str, project: Project) -> Iterator[str]:
-    """Only the LRUs' own workspace draws from a fit's doubt."""
+@dataclass(frozen=True)
+class FitTakenAsTrue(Finding):
+    """A chance of gain has luck in it, but not the doubt about these fitted lives."""
+
+    place = "sureness"
+    names: tuple[str, ...]
+
+    def in_words(self) -> str:
+        return (
+            f"The chance of coming out ahead takes the fitted life of {listed(self.names, 3)} as "
+            "true, so it is surer than the data allow. Decide includes that doubt."
+        )
+
+
+def doubt_left_out(section: str, project: Project) -> list[Finding]:
+    """`section` is the project's attribute that refers to the LRUs."""
+    names = tuple(each.name for each in _referred_fits(section, project))
+    return [FitTakenAsTrue(names)] if names else []
+
+
+def _referred_fits(section: str, project: Project) -> list[FittedLife]:
     places = {
         project.lru_places.get(record.source.lru)
         for _, record in referring(getattr(project, section))
         if isinstance(record.source, Source) and _LIVES.isdisjoint(overrides_of(record))
     }
-    lives = [each for each in fitted_lives(project) if each.lru_index in places]
-    findings = list(about_the_fits(lives))
+    return [each for each in fitted_lives(project) if each.lru_index in places]
+
+
+def rests_on_a_fit(section: str, project: Project) -> Iterator[str]:
+    """Only the LRUs' own workspace draws from a fit's doubt."""
+    findings = list(about_the_fits(_referred_fits(section, project)))
     if rough := next((each for each in findings if isinstance(each, RoughFits)), None):
         findings.remove(rough)
         yield (

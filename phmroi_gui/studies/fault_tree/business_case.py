@@ -20,6 +20,7 @@ from ..appraisal.appraisal import Appraisal, Evidence
 from ..appraisal.case import BusinessCase, MonitoredTree, SampledTrials
 from ..appraisal.course import Course
 from ..appraisal.findings import NoCosts
+from ..checks.fitted_lives import doubt_left_out
 from ..monitor_value import noun_of
 from .lifetime import lifetime_result, run_strategies
 from .outcomes import budget_limit, can_alarm, lifetime_plan, run_policies
@@ -66,11 +67,10 @@ class WhatIsMonitored(Finding):
     """Under the chosen strategy."""
 
     place = "headline"
-    name: str
     components: tuple[str, ...]
 
     def in_words(self) -> str:
-        return f"{self.name} monitors {listed(self.components, 6)}."
+        return f"The choice is to monitor {listed(self.components, 6)}."
 
 
 @dataclass(frozen=True)
@@ -107,7 +107,8 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
     strategies = run_strategies(project, progress.part(0.6, 1))
     progress.check()
     tree, best, ranking = tree_of(project), strategies.best, strategies.ranking
-    evidence, findings = Evidence("sampled", "simulated lives"), _findings(tree, strategies)
+    evidence = Evidence("sampled", "simulated lives")
+    findings = *doubt_left_out("fault_tree", project), *_findings(tree, strategies)
     basis = lifetime_result(project, strategies)
     note = "The top box is the failure of the system, and each gate shows what leads to its box."
     support, details = basis.verdict, []
@@ -151,7 +152,7 @@ def _findings(tree: FaultTree, strategies: Strategies) -> Iterator[Finding]:
     if tree.budget is not None and not first.allowed:
         yield BestIsUnaffordable(first.name, ranking.today.cost - first.cost, tree.budget)
     if chosen.monitors:
-        yield WhatIsMonitored(ranking.chosen.name, chosen.monitors)
+        yield WhatIsMonitored(chosen.monitors)
     if chosen.policy.replace_at:
         yield AgesToReplaceAt(chosen.policy.replace_at, bool(chosen.monitors))
     if chosen.monitors and strategies.rival:

@@ -15,6 +15,7 @@ from ...model.wording import listed, money_decimals, one
 from ..analysis import Output
 from ..appraisal.returns import Returns
 from ..appraisal.risk import with_risk
+from ..checks.fitted_lives import doubt_left_out
 from ..monitor_value import noun_of
 from . import breakdown
 from .outcomes import FEW_FAILURES, Outcome, compare, lifetime_plan
@@ -137,7 +138,8 @@ def lifetime(project: Project, progress: Progress, few: int = FEW_FAILURES) -> R
     strategies = run_strategies(project, progress, few)
     purchase = strategies.purchase
     returns = Returns(purchase, strategies.ranking.today, None) if purchase else None
-    return with_risk(lifetime_result(project, strategies), returns, one(noun_of(project)))
+    result, caveats = lifetime_result(project, strategies), doubt_left_out("fault_tree", project)
+    return with_risk(result, returns, one(noun_of(project)), caveats)
 
 
 def run_strategies(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Strategies:

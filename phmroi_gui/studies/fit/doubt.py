@@ -72,11 +72,6 @@ def fitted_lives(project: Project) -> Iterator[FittedLife]:
             if fit := current_fit(mode):
                 path = "lrus", index, "modes", place, "time_to_failure"
                 yield FittedLife(f"{lru.name}: {mode.name}", index, path, fit)
-        for place, mode in enumerate(lru.modes):
-            life, fit = mode.time_to_failure, mode.life_fit
-            if fit and life is not None and fit.describes(life):
-                path = ("lrus", index, "modes", place, "time_to_failure")
-                yield FittedLife(f"{lru.name}: {mode.name}", index, path, fit)
 
 
 def about_the_fits(lives: Iterable[FittedLife]) -> Iterator[Finding]:

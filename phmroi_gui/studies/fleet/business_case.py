@@ -17,6 +17,7 @@ from ..appraisal.case import BusinessCase, SampledTrials
 from ..appraisal.course import Course
 from ..appraisal.findings import NoCosts
 from ..appraisal.ranking import Ranking
+from ..checks.fitted_lives import doubt_left_out
 from . import verdict
 from .comparison import compared
 from .courses import NAMES, entered_course
@@ -61,10 +62,11 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
         return BusinessCase(
             basis=basis, figures=basis.figures, appraisal=appraisal, support=(basis.verdict,)
         )
+    findings = *doubt_left_out("fleet", project), *_findings(runs, matchups)
     return BusinessCase(
         basis=basis,
         figures=basis.figures,
-        appraisal=Appraisal(matchups.ranking, whole, _EVIDENCE, _findings(runs, matchups)),
+        appraisal=Appraisal(matchups.ranking, whole, _EVIDENCE, findings),
         support=(basis.verdict,),
         details=(_service_table(fleet, runs),),
         notes=worded(matchups.search_limits),

@@ -16,6 +16,7 @@ from ..appraisal.returns import Returns
 from ..appraisal.risk import with_risk
 from ..catalog import located
 from ..checks import input_warnings
+from ..checks.fitted_lives import doubt_left_out
 from ..until_sure import until_sure
 from . import by_part, exhibits, remarks, verdict
 from .figures import (
@@ -71,7 +72,8 @@ def compared(
         if matchups:
             purchase = (matchups.mix and matchups.mix.course) or matchups.monitoring
             returns = Returns(purchase, matchups.ranking.today, None)
-            result = with_risk(result, returns, fleet.words.counted(fleet.aircraft))
+            whole = fleet.words.counted(fleet.aircraft)
+            result = with_risk(result, returns, whole, doubt_left_out("fleet", project))
     return result, _runs(fleet, blocks), matchups
 
 

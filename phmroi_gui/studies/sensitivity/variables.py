@@ -167,6 +167,7 @@ def turned(project: Project, settings: Mapping[Variable, float]) -> Project:
     for variable in settings:
         if partners := shares_with(project, variable):
             changes |= _rebalanced(project, (variable.leaf.path, *partners), settings)
+    changes = _over_the_same_years(project, changes) | changes
     project = paths.replace(project, changes)
     for variable, value in settings.items():
         if variable.kind != "plain":
@@ -174,6 +175,14 @@ def turned(project: Project, settings: Mapping[Variable, float]) -> Project:
             reshaped = reshape(paths.get(project, variable.leaf.path), value)
             project = paths.replace(project, {variable.leaf.path: reshaped})
     return held(project, [variable.leaf.path for variable in settings])
+
+
+def _over_the_same_years(project: Project, changes: Mapping[Path, Any]) -> dict[Path, Any]:
+    """A tree's longer missions are fewer, or its length of service would be varied too."""
+    tree, length = project.fault_tree, changes.get(("fault_tree", "mission_length"), 0.0)
+    if tree is None or not 0 < length < math.inf:
+        return {}
+    return {("fault_tree", "missions"): max(round(tree.missions * tree.mission_length / length), 1)}
 
 
 def clash(one: Variable, other: Variable) -> bool:

@@ -21,7 +21,7 @@ from ..mixed_ages import with_ages_settled
 from ..pacing import step
 from .optimize import cost_unit, mean_figure, run_remarks, sampling_note, warnings_under
 from .sampling import sample_costs
-from .scope import options_left_out
+from .scope import options_left_out, tuned_to_the_fit
 from .search.curves import costs_if_quick, for_search, fresh, most_actions, on_search_seed
 from .search.plans import Advice, CarePlan
 from .search.ranges import SETTING_OF
@@ -53,7 +53,9 @@ def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
     now = costs_if_quick(fresh(project), step(ending, count - 1, count), allowed)
     return Advice(
         title="Comparison of approaches",
-        verdict=" ".join((*left_out, _verdict(project, rankings, best, now))),
+        verdict=" ".join(
+            (*left_out, _verdict(project, rankings, best, now), *worded(tuned_to_the_fit(project)))
+        ),
         figures=tuple(_figures(project, best, now)),
         charts=tuple(_bars(project, each) for each in rankings[:MOST_CHARTS]),
         tables=(*_summary(rankings), *(_table(project, each) for each in rankings)),

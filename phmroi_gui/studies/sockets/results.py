@@ -64,6 +64,7 @@ def roi_result(
     rivals: Rivals | None = None,
     stopped: bool = False,
     left_out: Sequence[Finding] = (),
+    is_long_shot: bool = False,
 ) -> RunResult:
     """`stopped` says that the run was whole, and the search for its rivals was not.
 
@@ -82,7 +83,7 @@ def roi_result(
     ]
     plain, honest = tally.comparison.paired.interval(SAVING), named["mean_saving"].interval
     rare = bool(plain and honest and honest[1] - honest[0] > 1.5 * (plain[1] - plain[0]))
-    said = verdict.roi_verdict(case, named, rivals, rare, left_out)
+    said = verdict.roi_verdict(case, named, rivals, rare, left_out, is_long_shot)
     data: dict[str, Any] = {
         "conclusive": verdict.is_sure(case, named, rivals) and not stopped,
         "best_without_phm": None,

@@ -1,52 +1,115 @@
 """What luck and doubt could make of the saving in an ROI result."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from ...engines.costs import Costs
 from ...engines.sockets.case import Case
 from ...engines.sockets.tally import Tally
 from ...model import paths
+from ...model.care import cares_in_words
 from ...model.distributions import Floats
 from ...model.errors import InputError, Path
+from ...model.findings import Finding, worded
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.wording import in_round_numbers
 from ..appraisal.course import Course
 from ..appraisal.findings import SAFE_CHANCE, chance_in_words
 from ..appraisal.returns import Returns
-from ..appraisal.risk import with_risk
+from ..appraisal.risk import long_shot, with_risk
 from ..catalog import SECTIONS
+from ..mixed_ages import with_ages_settled
 from .decision.doubted import DoubtsLeftOut, cost_draws
 from .figures import whole_fleet
 from .results import RunResult
+from .rivals import Rivals
+from .sampling import case_of
+from .scope import tuned_to_the_fit
+from .technique_care import with_whole_cares
 
 
-def with_its_risk(
-    result: RunResult, project: Project, tally: Tally, progress: Progress
-) -> RunResult:
+class RoiRisk:
     """`tally` is of the whole ROI run. A stop raises Cancelled."""
-    case = result.case
-    scale, whole = whole_fleet(case)
-    if case.approaches == case.baseline or not case.solution.monte_carlo:
-        return with_risk(result, None, whole)
-    assert tally.comparison is not None
-    costs, baseline_cost = tally.subset("cost"), tally.comparison.baseline.cost.mean()
-    name = "monitoring" if case.has_phm else "this plan"
-    own = _course(name, case, tally.sums.cost.mean(), costs)
-    baseline = _course("the baseline", case, baseline_cost, costs + tally.subset("saving"))
-    if project.options:  # the marked ranges are then about an option, which ROI does not run
-        project = paths.replace(project, {("options",): (), ("studies", "doubt", "ranges"): ()})
-    keys: dict[Path, str] = {("lrus", i, "approach"): x.key for i, x in enumerate(case.baseline)}
-    projects = {baseline: paths.replace(project, keys), own: project}
-    try:
-        draws = cost_draws(SECTIONS["main"].analysis, project, projects, progress)
-    except InputError as error:
-        draws = None
+
+    def __init__(self, project: Project, tally: Tally, rivals: Rivals, progress: Progress) -> None:
+        case = case_of(project)
+        scale, self._whole = whole_fleet(case)
+        self._option: Returns | None = None
+        self._warnings: tuple[str, ...] = ()
+        self._findings: list[Finding] = []
+        if case.approaches == case.baseline or not case.solution.monte_carlo:
+            return
+        assert tally.comparison is not None
+        costs, baseline_cost = tally.subset("cost"), tally.comparison.baseline.cost.mean()
+        name = "monitoring" if case.has_phm else "this plan"
+        own = _course(name, case, tally.sums.cost.mean(), costs)
+        baseline = _course("the baseline", case, baseline_cost, costs + tally.subset("saving"))
+        project = with_ages_settled(project)
+        if project.options:  # the marked ranges are then about an option, which ROI does not run
+            project = paths.replace(project, {("options",): (), ("studies", "doubt", "ranges"): ()})
+        projects = {baseline: _baseline_of(project, case), own: project}
+        rival, lead = None, rivals.saving.mean
+        if case.has_phm and not rivals.is_baseline:
+            rival = _course(cares_in_words(rivals.cares), case, own.cost + lead, costs + lead)
+            projects[rival] = with_whole_cares(project, rivals.cares)
+        try:
+            draws = cost_draws(SECTIONS["main"].analysis, project, projects, progress)
+        except InputError as error:
+            draws, self._warnings = None, (DoubtsLeftOut(error.message).in_words(),)
+        self._option = Returns(own, baseline, None, scale, draws)
+        if draws and rival:
+            chance = float((draws.npvs(own, rival) > 0).mean())
+            if (chance if lead > 0 else 1 - chance) < SAFE_CHANCE:
+                self._findings.append(RivalInDoubt(chance, draws.count))
+        if case.has_phm and not self._findings:
+            self._findings += tuned_to_the_fit(project)
+
+    @property
+    def is_long_shot(self) -> bool:
+        return bool(self._option and long_shot(self._option))
+
+    def added_to(self, result: RunResult) -> RunResult:
+        if self._option is None:
+            return with_risk(result, None, self._whole)
+        result = _with_doubt(result, self._option, self._whole)
+        if self.is_long_shot:
+            figures = (
+                replace(x, headline=False) if x.key == "payback_year" else x for x in result.figures
+            )
+            result = replace(result, figures=tuple(figures))
+        holds = not any(each.unsettles for each in self._findings)
         result = replace(
-            result, warnings=(*result.warnings, DoubtsLeftOut(error.message).in_words())
+            result,
+            verdict=" ".join((result.verdict, *worded(self._findings))),
+            warnings=(*result.warnings, *self._warnings),
+            data={**result.data, "conclusive": result.data["conclusive"] and holds},
         )
-    option = Returns(own, baseline, None, scale, draws)
-    return with_risk(_with_doubt(result, option, whole), option, whole)
+        return with_risk(result, self._option, self._whole)
+
+
+@dataclass(frozen=True)
+class RivalInDoubt(Finding):
+    """The doubts leave it open whether PHM beats the best course without it."""
+
+    unsettles = True
+    chance: float  # that it does
+    draws: int
+
+    def in_words(self) -> str:
+        return (
+            "Whether PHM beats the best course without it is not settled: it does in "
+            f"{chance_in_words(self.chance, self.draws)} of the cases drawn. Use Decide (phmroi "
+            "decide) to choose between them."
+        )
+
+
+def _baseline_of(project: Project, case: Case) -> Project:
+    """It has no techniques."""
+    changes: dict[Path, object] = {}
+    for index, approach in enumerate(case.baseline):
+        changes["lrus", index, "approach"] = approach.key
+        changes["lrus", index, "techniques"] = ()
+    return paths.replace(project, changes)
 
 
 def _course(name: str, case: Case, mean: float, totals: Floats) -> Course:

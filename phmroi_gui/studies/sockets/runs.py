@@ -18,7 +18,7 @@ from .charts import HISTORIES
 from .decision.doubted import about_the_evidence
 from .results import RunResult, cost_result, roi_result
 from .rivals import face_rivals
-from .roi_risk import with_its_risk
+from .roi_risk import RoiRisk
 from .sampling import KEPT_SAMPLES, case_of, most_samples
 from .scope import options_left_out
 
@@ -51,7 +51,8 @@ def roi(project: Project, progress: Progress) -> RunResult:
     progress.offer(partial(build, tally))
     try:
         rivals = face_rivals(project, tally, progress.part(_OWN_SHARE, _WITH_RIVALS))
-        result = with_its_risk(build(tally, rivals), project, tally, progress.part(_WITH_RIVALS, 1))
+        risk = RoiRisk(project, tally, rivals, progress.part(_WITH_RIVALS, 1))
+        result = risk.added_to(build(tally, rivals, is_long_shot=risk.is_long_shot))
     except Cancelled:
         return build(tally, stopped=True)
     progress.report(1)

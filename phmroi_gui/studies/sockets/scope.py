@@ -7,6 +7,7 @@ from ...model.findings import Finding
 from ...model.option_edits import as_read
 from ...model.project import Project
 from ...model.wording import counted, listed
+from ..fit.doubt import fitted_lives
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,22 @@ class OtherLrusUntouched(Finding):
             f"The options change only {listed(self.touched, 3)}: no purchase was tried for the "
             f"other {rest}."
         )
+
+
+@dataclass(frozen=True)
+class TunedToTheFit(Finding):
+    """ROI and Compare search on the best fit, and Decide on all the lives that the data allow."""
+
+    def in_words(self) -> str:
+        return (
+            "The alternatives were tuned and ranked with the fitted life taken as true: Decide "
+            "(phmroi decide) allows for its doubt, and may choose otherwise."
+        )
+
+
+def tuned_to_the_fit(project: Project) -> Iterator[Finding]:
+    if project.solution.monte_carlo and any(fitted_lives(project)):
+        yield TunedToTheFit()
 
 
 def options_left_out(project: Project) -> Iterator[Finding]:

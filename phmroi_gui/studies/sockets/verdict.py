@@ -46,7 +46,12 @@ def is_sure(case: Case, named: Named, rivals: Rivals | None) -> bool:
 
 
 def roi_verdict(
-    case: Case, named: Named, rivals: Rivals | None, rare: bool, left_out: Sequence[Finding] = ()
+    case: Case,
+    named: Named,
+    rivals: Rivals | None,
+    rare: bool,
+    left_out: Sequence[Finding] = (),
+    is_long_shot: bool = False,
 ) -> str:
     """`rare` says that the interval is mostly an allowance for failures that were not sampled."""
     if rivals and rivals.unforeseen and _foresight_decides(named, rivals):
@@ -60,7 +65,7 @@ def roi_verdict(
     if left_out and not case.has_phm:
         parts += ["The inputs as entered have no PHM.", *worded(left_out)]
     if not parts or case.approaches != case.baseline:  # an ROI of 0 would answer nothing
-        parts += [_against_baseline(case, named, rare), _outlook(case, named)]
+        parts += [_against_baseline(case, named, rare), _outlook(case, named, is_long_shot)]
     if rivals:
         parts.append(against_rival(case, named, rivals))
         lead = rivals.saving.mean if case.has_phm else 0.0
@@ -87,8 +92,14 @@ def against_rival(case: Case, named: Named, rivals: Rivals) -> str:
                 f" That also changes the care of {listed(rivals.others_changed, 3)}: Decide tries "
                 "the PHM together with such a change."
             )
-        return said
-    return f"{capitalised(course)} is cheaper than this by {gap}."
+        return said + _on_fewer(case)
+    return f"{capitalised(course)} is cheaper than this by {gap}.{_on_fewer(case)}"
+
+
+def _on_fewer(case: Case) -> str:
+    if sum(lru.is_monitored for lru in case.lrus) < 2:
+        return ""
+    return " Monitoring may still pay on some of these LRUs: Decide tries it part by part."
 
 
 def rival_warnings(case: Case, named: Named, rivals: Rivals) -> Iterator[str]:
@@ -142,17 +153,17 @@ def _against_baseline(case: Case, named: Named, rare: bool) -> str:
     return f"Returns {roi.text} per unit invested{_interval(roi)}."
 
 
-def _outlook(case: Case, named: Named) -> str:
+def _outlook(case: Case, named: Named, is_long_shot: bool) -> str:
     roi, saving = named["roi"], named["mean_saving"]
     unsure = roi.interval and not is_conclusive(roi.interval)
     if not roi.value or not saving.value or unsure:
         return ""
     fixed = case.solution.baseline == "fixed-interval"
-    text = (
-        f"Against {'the fixed interval entered' if fixed else 'running to failure'} it "
-        f"{'saves' if saving.value > 0 else 'loses'} "
-        f"{for_the_fleet(case, abs(saving.value), saving.decimals)}"
-    )
+    amount = for_the_fleet(case, abs(saving.value), saving.decimals)
+    text = f"Against {'the fixed interval entered' if fixed else 'running to failure'} it "
+    if is_long_shot:  # a payback year would read as a promise
+        return f"{text}saves an average of {amount}."
+    text += f"{'saves' if saving.value > 0 else 'loses'} {amount}"
     if saving.value > 0 and (year := named["payback_year"].value):
         text += f" and pays back in year {year:.0f}"
     return f"{text}."

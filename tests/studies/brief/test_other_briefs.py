@@ -109,7 +109,7 @@ def test_without_prices_no_npv_is_made_up():
 
 def test_the_trees_brief_names_its_monitors_and_dates_their_saving():
     brief, basis = briefed(tree())
-    assert "on a plant" in brief.verdict and "Listen monitors 'Fan'." in brief.verdict
+    assert "on a plant" in brief.verdict and "The choice is to monitor 'Fan'." in brief.verdict
     assert brief.tree.monitors == ("Fan",) and brief.details[0].rows[0][:3] == ("Fan", 6000, 80)
     saved, yearly = brief.appraisal.chosen.discounted, basis["cost_avoidance"] / 4
     saved[0] += 6000
@@ -128,7 +128,7 @@ def test_the_brief_finds_a_better_set_than_the_strategy_that_fits_the_budget():
     project = paths.replace(project_xml.loads(text.encode()), {("fault_tree", "budget"): 6200})
     said = briefed(project)[0].verdict
     assert "Within the budget: Choose Best set found." in said
-    assert "Best set found monitors 'Fan'." in said
+    assert "The choice is to monitor 'Fan'." in said
 
 
 def test_a_set_over_the_budget_does_not_hand_the_decision_to_a_worse_option():
@@ -138,7 +138,7 @@ def test_a_set_over_the_budget_does_not_hand_the_decision_to_a_worse_option():
     )
     project = paths.replace(project_xml.loads(both.encode()), {("fault_tree", "budget"): 7000})
     said = briefed(project)[0].verdict
-    assert "Choose Best set found." in said and "Best set found monitors 'Fan'." in said
+    assert "Choose Best set found." in said and "The choice is to monitor 'Fan'." in said
 
 
 @pytest.mark.parametrize("rate", [0.0, 0.05])

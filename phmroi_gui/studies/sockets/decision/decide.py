@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ....model.errors import InputError
+from ....model.findings import Finding
 from ....model.progress import Progress
 from ....model.project import Project
 from ....model.results import Figure, Result
@@ -26,7 +27,7 @@ from ..sampling import most_samples
 from ..verdict import UNTIL_SURE
 from . import remarks
 from .contenders import contenders
-from .doubted import DoubtsLeftOut, about_the_evidence, cost_draws
+from .doubted import DoubtsLeftOut, about_the_evidence, cost_draws, ranked_over_the_evidence
 from .exhibits import DecisionExhibits, by_cause
 from .option_runs import OptionRun, run_options
 
@@ -47,7 +48,8 @@ def decide(project: Project, progress: Progress) -> Decision:
     share = 0.3 if has_doubts(analysis, project) else 1.0
     runs = run_options(project, progress.part(0, share))
     ranking = Ranking(list(runs))
-    today, findings = runs[ranking.today], list(remarks.about_the_options(ranking, runs))
+    today = runs[ranking.today]
+    findings: list[Finding] = []
     in_order = sorted(ranking.cheapest_first, key=lambda x: (x is not ranking.today, x.added))
     try:
         entrants = {each: runs[each].contender.project for each in in_order}
@@ -55,6 +57,9 @@ def decide(project: Project, progress: Progress) -> Decision:
     except InputError as error:
         draws = None
         findings.append(DoubtsLeftOut(error.message))
+    if draws and not project.studies.doubt.ranges:
+        ranking = ranked_over_the_evidence(ranking, draws)
+    findings += remarks.about_the_options(ranking, runs)
     findings += about_the_evidence(each.contender.project for each in runs.values())
     chances = {x.name: each for x, each in draws.chances_of_being_best.items()} if draws else {}
     evidence = Evidence("sampled" if project.solution.monte_carlo else "held", "simulated lives")

@@ -12,12 +12,14 @@ from ....model.progress import Progress
 from ....model.project import Project
 from ....model.results import Figure
 from ...appraisal.course import Course
+from ...appraisal.ranking import Judgement
 from ...catalog import SECTIONS
 from ...pacing import step
 from ..figures import cost_figures
 from ..sampling import KEPT_SAMPLES, case_of, tally_of
 from ..sureness import stakes_of
 from .contenders import Contender, contenders
+from .part_by_part import where_it_pays
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,4 +73,9 @@ def run_options(project: Project, progress: Progress) -> dict[Course, OptionRun]
         with about_option(project, Option(name=each.name)):
             part = step(progress.part(0.4, 1), index, len(entrants), each.name)
             runs.append(OptionRun.of(each, part))
+    if trimmed := where_it_pays({each.course: each.contender for each in runs}):
+        run = OptionRun.of(trimmed, progress.part(1, 1))
+        cheapest = min((each.course for each in runs), key=lambda course: course.cost)
+        if Judgement.of(run.course.saving_on(cheapest).interval) is Judgement.PAYS:
+            runs.append(run)
     return {each.course: each for each in runs}

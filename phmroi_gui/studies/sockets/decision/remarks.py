@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from ....engines.best_care import limits_beside_the_verdict
 from ....model.errors import quoted
 from ....model.findings import Finding, worded
+from ....model.project import Project
+from ....model.wording import listed
 from ...appraisal.appraisal import Appraisal
 from ...appraisal.course import Course
 from ...appraisal.ranking import Ranking
@@ -42,6 +44,30 @@ class IdleOption(Finding):
         )
 
 
+@dataclass(frozen=True)
+class DueAtOnce(Finding):
+    """These LRUs have already reached the chosen interval, and an outlay counts no planned work."""
+
+    place = "headline"
+    names: tuple[str, ...]
+
+    def in_words(self) -> str:
+        return (
+            f"It has {listed(self.names, 3)} renewed on the first day, being already that old: "
+            "the saving allows for that work, but the outlay leaves it out."
+        )
+
+
+def _due_at_once(project: Project) -> list[str]:
+    return [
+        lru.name
+        for lru in project.lrus
+        if lru.approach == "fixed-interval"
+        and isinstance(lru.initial_age, float)
+        and lru.initial_age >= lru.maintenance_interval
+    ]
+
+
 def _worth_a_word(ranking: Ranking) -> list[Course]:
     """Rivals that were added and lost get none."""
     return [each for each in ranking.cheapest_first if not each.added or each is ranking.chosen]
@@ -55,6 +81,11 @@ def about_the_options(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Ite
         twin = next(other for other in (ranking.today, *shown) if other.is_same(each))
         if twin is not each and not each.added and not twin.added:
             yield IdleOption(each.name, twin.name)
+    chosen, today = (
+        _due_at_once(runs[x].contender.project) for x in (ranking.chosen, ranking.today)
+    )
+    if due := tuple(name for name in chosen if name not in today):
+        yield DueAtOnce(due)
     yield from lrus_untouched([runs[x].contender.project for x in ranking.courses if not x.added])
     rival = next((each for each in ranking.cheapest_first if not each.investment), None)
     if rival and ranking.chosen.investment:

@@ -15,6 +15,8 @@ from .forms.text import terms_at
 from .jobs import JobRunner
 from .store import Document, SectionStore
 
+A_REGISTER = "a register"  # as a subject for the Plan page: ask for one to import
+
 
 @runtime_checkable
 class Committing(Protocol):

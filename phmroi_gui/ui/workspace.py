@@ -26,7 +26,6 @@ from .widgets import button, column, delayed, lay_down, scrolled
 
 LIVE_DELAY_MS = 60
 _WARMING_DELAY_MS = 300  # the workspace is drawn first, and the application's own warm-up is done
-_INPUTS_WIDTH = 560
 
 
 class Workspace(ProjectPage):
@@ -34,6 +33,8 @@ class Workspace(ProjectPage):
 
     Its first result tab shows the section's headline analysis.
     """
+
+    inputs_width = 560
 
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__(document, section)
@@ -47,7 +48,7 @@ class Workspace(ProjectPage):
         self.splitter.addWidget(self.inputs)
         self.splitter.addWidget(self.results)
         self.splitter.setStretchFactor(1, 1)
-        self.splitter.setSizes([_INPUTS_WIDTH, 790])
+        self.splitter.setSizes([self.inputs_width, 790])
         self.splitter.splitterMoved.connect(self._remember_layout)
         if sizes := remembered(f"splitter/{section.key}", QByteArray()):
             self.splitter.restoreState(sizes)
@@ -163,9 +164,9 @@ class Workspace(ProjectPage):
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Until the user moves the divider, the results get at least half of the width."""
         super().resizeEvent(event)
-        narrow = min(self.width(), event.oldSize().width()) < 2 * _INPUTS_WIDTH
+        narrow = min(self.width(), event.oldSize().width()) < 2 * self.inputs_width
         if narrow and not settings().contains(f"splitter/{self.section.key}"):
-            inputs = min(_INPUTS_WIDTH, self.splitter.width() // 2)
+            inputs = min(self.inputs_width, self.splitter.width() // 2)
             self.splitter.setSizes([inputs, self.splitter.width() - inputs])
 
     def _remember_layout(self) -> None:

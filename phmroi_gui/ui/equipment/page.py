@@ -10,19 +10,22 @@ from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QSplitter, QTabWidg
 from ...model.errors import Path
 from ...model.fields import BLANK
 from ...model.project import Project
-from ...model.wording import counted
+from ...model.wording import counted, joined
 from ...studies.catalog import Section
+from ...studies.register import assumed_figures
 from ..defaults import default_project, new_system
 from ..project_page import ProjectPage
 from ..sockets.store import MainStore
 from ..store import Document
-from ..widgets import button, column, delayed, label, lay_down, row, scrolled
+from ..widgets import banner, button, column, delayed, label, lay_down, row, say, scrolled
 from .details import PlainDetails, SharedDetails
 from .many import EditManyDialog
 from .modes import ClassModes, LruModes
 from .table import EquipmentTable
 
 if TYPE_CHECKING:
+    from ...files.tables.grid import Grid
+    from ...files.tables.reader import Source
     from ...studies.fit import Fitted
 
 _FILTER_PAUSE_MS = 150
@@ -40,12 +43,14 @@ class EquipmentPage(ProjectPage):
         self.place = 0  # of the LRU whose details are shown
         self.table = EquipmentTable(self.store)
         self.table.hide_tool("Import…")
+        self.table.files.handed_over = self._take_if_register
+        self.assumed = banner("warning")
         self.details, self.modes = PlainDetails(self.store), LruModes(self.store)
         self.classes, self.shared = ClassModes(self.store), SharedDetails(self.store)
         self.heading = label(role="title")
         self.heading.setMinimumWidth(1)
         self.side = QTabWidget()
-        self.side.addTab(scrolled(column(self.details, None, margin=8)), "Details")
+        self.side.addTab(scrolled(column(self.assumed, self.details, None, margin=8)), "Details")
         self.side.addTab(self.modes, "Failure Modes")
         self.side.addTab(self.classes, "Classes")
         self._shared_tab = scrolled(self.shared)
@@ -70,7 +75,7 @@ class EquipmentPage(ProjectPage):
 
     def _bar(self) -> QWidget:
         self.filter = QLineEdit(clearButtonEnabled=True)
-        self.filter.setPlaceholderText("Filter by name, class or technique")
+        self.filter.setPlaceholderText("Filter by name, class, technique or a kept column")
         self.filter.setAccessibleName("Filter")
         pause = delayed(self, _FILTER_PAUSE_MS, lambda: self.table.filter_by(self.filter.text()))
         self.filter.textChanged.connect(lambda: pause.start())
@@ -89,6 +94,7 @@ class EquipmentPage(ProjectPage):
 
     def _imports(self) -> dict[str, Callable[[], object]]:
         return {
+            "From an Asset Register…": lambda: self._import_register(),
             "From a Spreadsheet…": self.table.files.choose_import,
             "From Work Orders…": self._import_work_orders,
             "From Field Data…": self._import_field_data,
@@ -122,6 +128,9 @@ class EquipmentPage(ProjectPage):
         )
         if not self.isVisible():
             return
+        self.table.show_kept_columns()
+        assumed = joined(assumed_figures(project.lrus[self.place]))
+        say(self.assumed, f"Assumed, until you replace it: {assumed}." if assumed else "")
         total = counted(len(project.lrus), "LRU")
         self.count.setText(total if shown == len(project.lrus) else f"{shown:,} of {total}")
         self.details.show_lru(self.place, self.store.under_options())
@@ -158,6 +167,18 @@ class EquipmentPage(ProjectPage):
     def _decide(self) -> None:
         self.commit()
         self.turned_to.emit("decide", [lru.name for lru in self.table.selected_lrus()])
+
+    def _import_register(self, source: "Source" = "") -> None:
+        from ..register.dialog import open_register
+
+        open_register(self, self.store, self.table.tell, source)
+
+    def _take_if_register(self, grid: "Grid", source: "Source") -> bool:
+        from ...files.sheets.register import is_register
+
+        if is_taken := is_register(grid):
+            self._import_register(source)
+        return is_taken
 
     def _import_work_orders(self) -> None:
         from ..forms.work_orders.adding import open_work_orders

@@ -15,11 +15,13 @@ from ...model.plain_names import PLAIN_NAMES
 from ...model.renaming import with_lrus
 from ...model.sockets import Lru
 from ...model.values import to_text
+from ...studies.register import kept_headers
 from ..defaults import new_lru
 from ..forms.table import edits
 from ..forms.table.edits import Items
 from ..forms.table.widget import ItemsTable
 from ..store import Store
+from .kept import RegisterColumn, assumption_at, register_column
 
 _SHOWN = (
     "name",
@@ -39,6 +41,7 @@ _SHOWN = (
     "scheduled.extra_cost",
     "approach",
 )
+_KEPT_IN_FRONT = 2  # of a register's other columns, how many stand beside the class
 _IF_EMPTY = {"needed": "all", "loss_per_hour": "usual", "running_hours_per_year": "usual"}
 
 
@@ -70,6 +73,7 @@ class EquipmentTable(ItemsTable):
             store, ("lrus",), new_lru, [columns[x] for x in _SHOWN], put=self._put_rows
         )
         self.model.placeholder = _placeholder
+        self.model.doubt = assumption_at
         self.view.widen_columns()
         self.view.horizontalHeader().sectionClicked.connect(self.sort_by)
 
@@ -83,6 +87,24 @@ class EquipmentTable(ItemsTable):
             added = (lru for lru in lrus if lru.identity not in self._arranged_from)
             self._listed = lrus, (*known, *added)
         return self._listed[1]
+
+    def show_kept_columns(self) -> None:
+        """Those that registers brought, such as criticality or area."""
+        model, header = self.model, self.view.horizontalHeader()
+        wanted, first = kept_headers(self.store.root.lrus), len(model.inputs)
+        if wanted == [column.label for column in model.columns[first:]]:
+            return
+        row = max(self.current_row(), 0)
+        for index in range(header.count()):
+            header.moveSection(header.visualIndex(index), index)
+        model.show_beside([register_column(each) for each in wanted])
+        for place in range(min(len(wanted), _KEPT_IN_FRONT)):
+            header.moveSection(first + place, _SHOWN.index("lru_class") + 1 + place)
+        self.view.widen_columns()
+        self.select_row(row)
+        if self._sorted_by and self._sorted_by[0] >= first:
+            self._sorted_by = None
+            self._arrange()
 
     def place_of(self, row: int) -> int:
         place: int = self.store.root.lru_places[self.model.items[row].identity]
@@ -106,7 +128,7 @@ class EquipmentTable(ItemsTable):
         return self._wanted
 
     def filter_by(self, words: str) -> None:
-        """Show the LRUs that have every word in their name, class or techniques."""
+        """Show the LRUs that have every word in their name, class, techniques or kept columns."""
         self._wanted = words
         self._arrange()
 
@@ -185,11 +207,14 @@ class EquipmentTable(ItemsTable):
 
 
 def _words_of(lru: Lru) -> str:
-    return " ".join((lru.name, lru.lru_class, *lru.techniques)).casefold()
+    kept = (column.value for column in lru.register.columns) if lru.register else ()
+    return " ".join((lru.name, lru.lru_class, *lru.techniques, *kept)).casefold()
 
 
 def _rank(column: SheetColumn, lru: Lru) -> tuple[float, str]:
     value = column.value(lru)
+    if isinstance(column, RegisterColumn):
+        return column.rank(lru)
     if not column.spec.numeric:
         return 0.0, to_text(column.spec, value).casefold()
     if value is None or value is BLANK:

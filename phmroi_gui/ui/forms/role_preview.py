@@ -32,9 +32,9 @@ class RolePreview(QTableWidget):
 
     role_chosen = Signal(int, str)  # a column's position, and a role's key or "" for none
 
-    def __init__(self, roles: Sequence[Role]) -> None:
+    def __init__(self, roles: Sequence[Role], unused: str = NOT_USED) -> None:
         super().__init__()
-        self._roles = roles
+        self._roles, self._unused = roles, unused
         self.boxes: list[ComboBox] = []
         self._header = _Header(self)
         self.setHorizontalHeader(self._header)
@@ -83,7 +83,7 @@ class RolePreview(QTableWidget):
         self._place_boxes()
 
     def _box(self, title: str) -> ComboBox:
-        box = ComboBox({"": NOT_USED} | {role.key: role.label for role in self._roles})
+        box = ComboBox({"": self._unused} | {role.key: role.label for role in self._roles})
         for index, role in enumerate(self._roles, 1):
             box.setItemData(index, tooltip(role.help), Qt.ItemDataRole.ToolTipRole)
         box.setParent(self._header.viewport())

@@ -183,6 +183,9 @@ class TableView(QTableView):
     def save(self, path: str) -> None:
         export_table(path, with_units_fixed(self.table))
 
+    def selected_rows(self) -> list[Row]:
+        return [self._model.rows[self._model.order[row]] for row in selected_lines(self)[0]]
+
     def _sorted_rows(self) -> list[Row]:
         return [self._model.rows[index] for index in self._model.order]
 

@@ -2,14 +2,25 @@
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap, QResizeEvent
-from PySide6.QtWidgets import QPlainTextEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QPlainTextEdit, QPushButton, QVBoxLayout, QWidget
 
 from ...files.result_tables import PARTIAL, figures_table, headlines
 from ...model.results import Chart, Result, Table
 from ..charts.view import ChartView
 from ..notation import written
 from ..theme import set_look
-from ..widgets import ComboBox, button, label, lay_across, lay_down, row, say, scrolled, selectable
+from ..widgets import (
+    ComboBox,
+    button,
+    column,
+    label,
+    lay_across,
+    lay_down,
+    row,
+    say,
+    scrolled,
+    selectable,
+)
 from .cards import Cards
 from .table import TableView
 from .warnings import WarningBox
@@ -57,8 +68,15 @@ class ResultView(QWidget):
         self.notes.setAccessibleName(NOTES)
         self.notes.document().setDocumentMargin(10)
         self._content = scrolled(self._lay_out())
-        lay_down(self, self.hint, self._content)
+        self._empty = column(None, self.hint, None)
+        lay_down(self, self._empty, self._content)
         self.clear()
+
+    def add_under_hint(self, widget: QWidget) -> None:
+        """What to offer while there is no result."""
+        layout = self._empty.layout()
+        assert isinstance(layout, QVBoxLayout)
+        layout.insertWidget(layout.indexOf(self.hint) + 1, widget)
 
     def _step_button(self, text: str, name: str, step: int) -> QPushButton:
         def turn() -> None:
@@ -104,7 +122,7 @@ class ResultView(QWidget):
         self.warning_box.show_warnings(warnings)
         self.cards.show_figures(headlines(result))
         self._set_pages(_pages(result))
-        self.hint.hide()
+        self._empty.hide()
         self._content.show()
 
     def clear(self) -> None:
@@ -113,7 +131,7 @@ class ResultView(QWidget):
         self._set_pages({})
         self.table.clear()
         self._content.hide()
-        self.hint.show()
+        self._empty.show()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

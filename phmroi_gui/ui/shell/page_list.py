@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...model.project import MAIN, Project
-from ...studies.catalog import SECTIONS, Section
+from ...studies.catalog import PLAN, SECTIONS, Section
 
 _MOST_LRUS_IN_A_LIST = 8
 
@@ -62,6 +62,7 @@ PAGES = (
         ("options",),
         "first-decision",
     ),
+    PageEntry("plan", PLAN.title, PLAN.question, "plan.workspace", ("plan",), "plan", PLAN),
     _workspace("main", "window"),
     _workspace("fault-tree"),
     _workspace("fleet"),
@@ -75,6 +76,8 @@ def home_page(project: Project) -> PageEntry:
     by_key = {each.key: each for each in PAGES}
     if not SECTIONS["main"].is_in(project):
         return next((x for x in PAGES if x.section.is_in(project)), by_key["main"])
+    if project.plan.budgets or project.plan.rules:
+        return by_key["plan"]
     if project.options:
         return by_key["decide"]
     is_plant = len(project.lrus) > _MOST_LRUS_IN_A_LIST or project.techniques or project.classes

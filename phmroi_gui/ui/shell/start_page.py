@@ -5,17 +5,29 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QFrame, QGridLayout, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QListWidget,
+    QListWidgetItem,
+    QSizePolicy,
+    QWidget,
+)
 
 from ...files.resources import EXAMPLE_PREFIX
+from ...model.wording import capitalised
 from ..widgets import button, column, label, lay_down, row, scrolled, tooltip
 from .page_list import PAGES, PageEntry
 
 _WIDEST = 1000
 _QUESTIONS = {
     "decide": (
-        "Does monitoring pay on one machine, and what else could I do?",
-        "Weighs a monitor against inspection, replacement by age and running to failure.",
+        "One machine: does monitoring pay, and what else could I do?",
+        "Weighs a monitor against inspection, age limits and running to failure.",
+    ),
+    "plan": (
+        "A whole plant: what do I fit, where, and in what order?",
+        "From your asset register and a budget to a buying list.",
     ),
     "equipment": (
         "What should watch my equipment, and which failures would it miss?",
@@ -43,10 +55,12 @@ _QUESTIONS = {
     ),
 }
 _FIRST_EXAMPLES = {"decide": "wind-gearbox", "equipment": "haul-trucks", "fleet": "buses"}
+_LEADING = ("decide", "plan")
 
 
 class StartPage(QWidget):
     guided = Signal()
+    registered = Signal()  # a new project, from an asset register
     emptied = Signal(str)  # a new project, with nothing entered in the workspace of this key
     opened = Signal(str)  # a file or an example
     browsed = Signal()
@@ -64,6 +78,9 @@ class StartPage(QWidget):
             "Three pages of questions, then the answer",
             "primary",
         )
+        tip = "A new project from your asset register, as CSV or Excel"
+        register = button("Import a Register…", self.registered.emit, tip, "primary")
+        self._starts = {"decide": self._guide, "plan": register}
         self.recent = QListWidget()
         self.recent.setAccessibleName("Recent files")
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
@@ -75,7 +92,8 @@ class StartPage(QWidget):
         asked = [next(page for page in PAGES if page.key == key) for key in _QUESTIONS]
         content = column(
             row(label("What do you want to know?", "title"), None, self.back),
-            *(self._question(each) for each in asked if not each.is_special),
+            row(*(self._leading_question(each) for each in asked if each.key in _LEADING)),
+            *(self._question(x) for x in asked if not x.is_special and x.key not in _LEADING),
             label("Special questions, which can take their equipment from the above", "heading"),
             *(self._question(each) for each in asked if each.is_special),
             row(label("Recent Files", "heading"), None, button("Open…", self.browsed.emit)),
@@ -89,32 +107,46 @@ class StartPage(QWidget):
         self.setFocusProxy(self._guide)
         QShortcut(QKeySequence(Qt.Key.Key_Escape), self, self.left.emit)
 
-    def _question(self, page: PageEntry) -> QWidget:
+    def _buttons(self, page: PageEntry) -> list[QWidget]:
+        """A leading question has a start of its own in place of the empty one."""
         key = page.key
-        question, about = _QUESTIONS[key]
         example = EXAMPLE_PREFIX + _FIRST_EXAMPLES.get(key, page.section.example)
         here = button(
             "In This Project", partial(self.visited.emit, key), f"Go to its {page.title} tab"
         )
         tip = f"A new project, with nothing entered in {page.title}"
-        buttons = (
+        start = self._starts.get(key) or button("Start Empty", partial(self.emptied.emit, key), tip)
+        buttons = [
             here,
-            button("Start Empty", partial(self.emptied.emit, key), tip),
+            start,
             button("Example", partial(self.opened.emit, example), f"Open {example}"),
-        )
-        if key == "decide":
-            buttons[1].hide()  # its start is the guided one
+        ]
         for each in buttons:
             each.setAccessibleName(f"{page.title}: {each.text()}")
         self._in_project.append(here)
-        made = self.questions[key] = QFrame(frameShape=QFrame.Shape.StyledPanel)
+        return [*buttons]
+
+    def _leading_question(self, page: PageEntry) -> QWidget:
+        question, about = _QUESTIONS[page.key]
+        subject, _, question = question.partition(": ")
+        here, start, example = self._buttons(page)
+        made = self.questions[page.key] = QFrame(frameShape=QFrame.Shape.StyledPanel)
+        made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)  # equal widths
+        words = label(capitalised(question), "strong", wrap=True), label(about, "muted", wrap=True)
+        buttons = row(start, example, here, None)
+        lay_down(made, label(subject, "title"), *words, None, buttons, margin=12).setSpacing(4)
+        return made
+
+    def _question(self, page: PageEntry) -> QWidget:
+        question, about = _QUESTIONS[page.key]
+        made = self.questions[page.key] = QFrame(frameShape=QFrame.Shape.StyledPanel)
         grid = QGridLayout(made)
-        grid.setContentsMargins(12, 6, 12, 6)
+        grid.setContentsMargins(12, 4, 12, 4)
         grid.setVerticalSpacing(2)
         grid.setColumnStretch(0, 1)
         grid.addWidget(label(question, "strong", wrap=True), 0, 0)
         grid.addWidget(label(f"{page.title}. {about}", "muted", wrap=True), 1, 0)
-        grid.addWidget(row(*([self._guide] if key == "decide" else []), *buttons), 0, 1, 2, 1)
+        grid.addWidget(row(*self._buttons(page)), 0, 1, 2, 1)
         return made
 
     def refresh(self, recent: list[str], has_project: bool) -> None:

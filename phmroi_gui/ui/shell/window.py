@@ -22,12 +22,13 @@ from ..defaults import default_project
 from ..focus import move_focus
 from ..forms.draft_dialog import DraftDialog
 from ..forms.form import Form
-from ..project_page import ProjectPage
+from ..project_page import A_REGISTER, ProjectPage
 from ..settings import remembered, settings
 from ..store import Document
 from ..widgets import button, delayed, label, lay_down, row, selectable, show_in, tell
 from ..workspace import Workspace
 from . import menus
+from .page_list import home_page
 from .pages import Pages
 from .project_file import ProjectFile, recent_files
 from .start_page import StartPage
@@ -129,11 +130,11 @@ class MainWindow(QMainWindow):
         assert page is not None
         page.run(*page.headline())
 
-    def _start_empty(self, key: str) -> None:
+    def _start_empty(self, key: str, subject: object = None) -> None:
         def start() -> None:
             empty = paths.replace(Project(), self.pages.pages[key].empty(Project()))
             self.file.start_new(empty)
-            self.show_page(key)
+            self._turn_to(key, subject)
 
         self.file.confirm(start)
 
@@ -173,11 +174,15 @@ class MainWindow(QMainWindow):
         self._leave_start_page()
         workspace = self.pages.current.shown
         if workspace and not isinstance(workspace, Workspace):  # it has no results of its own
-            workspace = self.show_workspace("decide")
+            workspace = self.show_workspace(self._page_with_results())
         if isinstance(workspace, Workspace):
             Exporter(workspace, self.file.name, self.say).begin(report)
         else:
             self.show_problem("This workspace has no inputs yet, so there is nothing to export.")
+
+    def _page_with_results(self) -> str:
+        is_planned = self.pages.pages["plan"].shown and not self.document.project.options
+        return "plan" if is_planned or home_page(self.document.project).key == "plan" else "decide"
 
     def show_help(self, page: str = "") -> None:
         from .help import HelpWindow
@@ -288,6 +293,7 @@ class MainWindow(QMainWindow):
         page = self.start_page
         page.guided.connect(self.new)
         page.emptied.connect(self._start_empty)
+        page.registered.connect(partial(self._start_empty, "plan", A_REGISTER))
         page.opened.connect(self.file.open)
         page.browsed.connect(self.file.choose)
         page.visited.connect(self.show_page)

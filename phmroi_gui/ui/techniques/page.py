@@ -6,12 +6,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from ...files.sheets.columns import SheetColumn
 from ...model.errors import InputError
 from ...model.fields import BLANK
+from ...model.project import Project
 from ...model.renaming import with_techniques
 from ...model.techniques import Technique
 from ...model.wording import first_few
 from ...studies.catalog import Section
+from ...studies.register import assumed_in_starter
 from ..forms.form import Form
 from ..forms.table.edits import Items
 from ..forms.table.widget import ItemsTable
@@ -19,6 +22,7 @@ from ..project_page import ProjectPage
 from ..store import Document, Store
 from ..widgets import banner, button, label, lay_down, row, say
 from .grid import SightsGrid, SightsModel
+from .starters import StartersDialog
 
 _PRICES = "0 rounds a year is continuous monitoring. A point is one place that is measured."
 _SIGHTS = (
@@ -87,7 +91,9 @@ class TechniquesPage(ProjectPage):
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__(document, section)
         self.table = ItemsTable(self.store, ("techniques",), _new_technique, put=self._put)
-        self.table.view.hint = "No techniques yet. Add one, such as oil analysis or vibration."
+        self.table.view.hint = "No techniques yet. Add your own, or press Starters for common ones."
+        self.table.model.doubt = _starter_figure
+        self.assumed = banner("warning")
         self.panel = SightsPanel(self.store)
         notice = Form(self.store, ("system",))
         notice.add("notice", title="Notice that a planned job needs")
@@ -95,8 +101,10 @@ class TechniquesPage(ProjectPage):
         self.no_notice = label(_NO_NOTICE, "warning")
         self.no_notice.setMinimumWidth(1)
         prices = QWidget()
-        heading = row(label("What each costs", "heading"), label(_PRICES, "muted"), None)
-        lay_down(prices, heading, self.table, tall=self.table)
+        tip = "Add common techniques and classes, with made-up figures to replace"
+        starters = button("Starters…", self._offer_starters, tip)
+        heading = row(label("What each costs", "heading"), label(_PRICES, "muted"), None, starters)
+        lay_down(prices, heading, self.table, self.assumed, tall=self.table)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(prices)
         splitter.addWidget(self.panel)
@@ -113,11 +121,29 @@ class TechniquesPage(ProjectPage):
     def _follow(self) -> None:
         if self.isVisible():
             self.panel.follow()
+            say(self.assumed, _still_assumed(self.store.root))
             notice = self.store.root.main_system.notice
             self.no_notice.setVisible(bool(self.store.root.techniques) and notice in (0, BLANK))
 
+    def _offer_starters(self) -> None:
+        self.commit()
+        StartersDialog(self, self.store).open()
+
     def _put(self, techniques: Items, step: str) -> None:
         self.table.put_followed(with_techniques(self.store.root, techniques), step)
+
+
+def _starter_figure(technique: Technique, column: SheetColumn) -> str:
+    is_assumed = column.spec.label in assumed_in_starter(technique)
+    return "A starter's figure, which is made up. Type your own over it." if is_assumed else ""
+
+
+def _still_assumed(project: Project) -> str:
+    names = [x.name for x in project.techniques if assumed_in_starter(x)]
+    names += [f"the class {x.name}" for x in project.classes if assumed_in_starter(x)]
+    if not names:
+        return ""
+    return f"Made-up starter figures, assumed until you replace them: {first_few(names, 8)}."
 
 
 def _new_technique(name: str) -> Technique:

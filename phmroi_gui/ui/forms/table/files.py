@@ -55,6 +55,8 @@ class SheetFiles(QObject):
         self._owner, self._cls, self._check = owner, cls, check
         self._source: Source = ""
         self._reading = Reading()
+        self.handed_over: Callable[[Grid, Source], bool] = lambda grid, source: False
+        """Lets the owner give a table to another reader, and say that it has."""
         self.remark = ""  # on the export in hand
         self.runner = JobRunner(self)
         self.runner.finished.connect(self._finished)
@@ -104,12 +106,14 @@ class SheetFiles(QObject):
         dialog.open()
 
     def _finished(self, outcome: Sheet | Grid | str) -> None:
-        if isinstance(outcome, Sheet):
-            self.offer(outcome)
-        elif isinstance(outcome, Grid):
-            self._choose_columns(outcome, ())
-        else:
+        if isinstance(outcome, str):
             self.written.emit(f"{outcome} {self.remark}".strip())
+        elif self.handed_over(outcome if isinstance(outcome, Grid) else outcome.grid, self._source):
+            return
+        elif isinstance(outcome, Sheet):
+            self.offer(outcome)
+        else:
+            self._choose_columns(outcome, ())
 
     def _refused(self, error: InputError) -> None:
         if isinstance(error, Ambiguous):

@@ -46,13 +46,21 @@ class ItemsModel(FlatModel):
     ) -> None:
         super().__init__(parent)
         self.columns, self._write = tuple(columns), write
+        self.inputs = self.columns  # any columns after these can only be read
         self.items: tuple[Any, ...] = ()
         self.bad: dict[tuple[int, int], BadCell] = {}
         self.advice: dict[tuple[int, int], str] = {}  # what a run found wrong with stored values
         self.names_in_margin = False
         self.terms: Callable[[], Terms] = lambda: text.terms_at(None, ())
         self.placeholder: Callable[[Any, SheetColumn], str] = lambda item, column: ""
+        self.doubt: Callable[[Any, SheetColumn], str] = lambda item, column: ""  # marks a cell
         self._editing = False
+
+    def show_beside(self, columns: Sequence[SheetColumn]) -> None:
+        """Have these columns, which cannot be edited, after the inputs."""
+        self.beginResetModel()
+        self.columns = (*self.inputs, *columns)
+        self.endResetModel()
 
     def show_items(self, items: tuple[Any, ...]) -> None:
         old = self.items
@@ -94,6 +102,8 @@ class ItemsModel(FlatModel):
         flag = Qt.ItemFlag
         if not index.isValid():
             return flag.NoItemFlags
+        if index.column() >= len(self.inputs):
+            return flag.ItemIsEnabled | flag.ItemIsSelectable
         ticked = self.columns[index.column()].spec.kind == "flag"
         how = flag.ItemIsUserCheckable if ticked else flag.ItemIsEditable
         return flag.ItemIsEnabled | flag.ItemIsSelectable | how
@@ -141,15 +151,19 @@ class ItemsModel(FlatModel):
     def _fill(self, place: tuple[int, int]) -> QColor | None:
         if place in self.bad or place in self.advice:
             return theme.colour("bad_fill")
-        if (derived := self.derived(*place)) and derived.is_overridden:
+        derived = self.derived(*place)
+        if (derived and derived.is_overridden) or self._doubt_at(*place):
             return theme.colour("warning_fill")
         return theme.colour("uncertain") if isinstance(self.value(*place), Distribution) else None
+
+    def _doubt_at(self, row: int, column: int) -> str:
+        return self.doubt(self.items[row], self.columns[column])
 
     def _tip(self, place: tuple[int, int]) -> str:
         if problem := self.bad[place].message if place in self.bad else self.advice.get(place):
             return problem
         spec, derived = self.columns[place[1]].spec, self.derived(*place)
-        origin = origins.origin_in_words(derived, spec) if derived else ""
+        origin = origins.origin_in_words(derived, spec) if derived else self._doubt_at(*place)
         return "\n".join(filter(None, (self.shown(*place), origin, text.explanation(spec))))
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:

@@ -269,7 +269,7 @@ class ItemsTable(QWidget):
     def copy(self, with_header: bool = False) -> None:
         rows, indexes = self._selected()
         columns = [self.model.columns[index] for index in indexes]
-        whole = len(columns) == len(self.model.columns)
+        whole = len(columns) == len(self.model.inputs)
         try:
             clipboard.copy([self.model.items[row] for row in rows], columns, with_header, whole)
         except InputError as error:
@@ -289,15 +289,18 @@ class ItemsTable(QWidget):
             return
         rows, columns = self._selected()
         here, labelled = here and bool(rows), None
+        if here and columns[0] >= len(self.model.inputs):
+            self._refuse(f"{self.model.columns[columns[0]].label} cannot be changed here.")
+            return
         if cells := clipboard.copied():
             reading = replace(reading, decimal=cells.decimal)
             labelled = cells.by_meaning(
-                self._spec.of, self.model.columns, columns[0] if here else None
+                self._spec.of, self.model.inputs, columns[0] if here else None
             )
         paste = edits.Paste(
             labelled or copied,
             self.model.items,
-            self.model.columns,
+            self.model.inputs,
             self._new_item(self._noun),
             self._noun,
             (rows, columns) if here else None,
@@ -356,11 +359,14 @@ class ItemsTable(QWidget):
         return True
 
     def _selected(self) -> tuple[list[int], list[int]]:
-        """The rows and the columns of the selection, or else of the current cell."""
+        """The rows and the columns of the selection, or else of the current cell.
+
+        Columns that can only be read count only where no other is selected.
+        """
         rows, columns = selected_lines(self.view)
         if not rows and (here := self.view.currentIndex()).isValid():
             return [here.row()], [here.column()]
-        return rows, columns
+        return rows, [x for x in columns if x < len(self.model.inputs)] or columns
 
     def _go_to(self, row: int, column: int) -> None:
         index = self.model.index(row, column)
@@ -369,7 +375,7 @@ class ItemsTable(QWidget):
 
     def _enter(self) -> None:
         index = self.view.currentIndex()
-        if not index.isValid():
+        if not index.isValid() or index.column() >= len(self.model.inputs):
             return
         kind = self.model.columns[index.column()].spec.kind
         if kind == "uncertain":

@@ -1,0 +1,1 @@
+"""The Plan page: a whole plant under a budget."""

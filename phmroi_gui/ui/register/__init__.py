@@ -1,0 +1,1 @@
+"""Importing an asset register, alone or with its work orders."""

@@ -125,6 +125,16 @@ class Case:
             self._mode_tables[id(lru)] = ModeTable(lru, self.classes, self.techniques)
         return self._mode_tables[id(lru)]
 
+    def system_of(self, lru: Lru) -> System:
+        """`own_system`, which every life asks for."""
+        if id(lru) not in self._own_systems:  # the LRU is held, so no other gets that id
+            self._own_systems[id(lru)] = lru, own_system(self.system, lru)
+        return self._own_systems[id(lru)][1]
+
+    @cached_property
+    def _own_systems(self) -> dict[int, tuple[Lru, System]]:
+        return {}
+
     @cached_property
     def _mode_tables(self) -> dict[int, ModeTable]:
         return {}

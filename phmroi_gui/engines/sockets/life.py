@@ -11,7 +11,6 @@ import numpy as np
 from ...model.approaches import Approach
 from ...model.coverage import whole_life
 from ...model.distributions import Distribution, Floats, Uncertain, nominal
-from ...model.own_service import own_system
 from ...model.sockets import Lru
 from ...model.units import HOURS_PER_YEAR
 from .case import Case, Flags, Indices
@@ -57,7 +56,7 @@ class Life(Draws):
 
     def __init__(self, case: Case, lru: Lru, keys: Keys, turn: int | Indices) -> None:
         super().__init__(keys, turn)
-        self.system, self.lru, self.table = own_system(case.system, lru), lru, case.modes_of(lru)
+        self.system, self.lru, self.table = case.system_of(lru), lru, case.modes_of(lru)
         self.alarms: Alarms | None = None
         self._stress: Amount | None = None
         self._new: Wear | None = None

@@ -23,7 +23,7 @@ from ..sensitivity.draws import levels_of
 from ..sockets.figures import whole_fleet
 from ..sockets.sampling import case_of, with_solution
 from .cautions import about_the_inputs
-from .estimates import Estimates, estimated
+from .estimates import Estimates, FailuresTooRare, estimated
 from .fresh import FreshCosts, fresh_costs
 from .kinds import actions_in_all, add_other_tasks, kinds_of
 from .prices import TechniquePrices, prices_of
@@ -113,6 +113,7 @@ def cost_choices(entered: Project, progress: Progress) -> CostedChoices:
     kept = min(samples, max(_KEPT_SAMPLES // len(case.lrus), _FEWEST_SAMPLES))
     fresh = fresh_costs(table, samples, kept, progress.part(0.45, 1, "Costing on fresh samples"))
     order = [place for kind in kinds for place in kind.places]
+    rare = sorted(project.lrus[x].name for kind in estimates.too_rare for x in kinds[kind].places)
     return CostedChoices(
         entered,
         project,
@@ -124,7 +125,7 @@ def cost_choices(entered: Project, progress: Progress) -> CostedChoices:
         estimates,
         fresh,
         _rates(project, order),
-        tuple(about_the_inputs(project)),
+        (*about_the_inputs(project), *([FailuresTooRare(tuple(rare))] if rare else [])),
         tuple(input_warnings("main", sampled)),
     )
 

@@ -12,6 +12,7 @@ from ...engines.sockets.families import Outcome, Request, ages_after, outcomes
 from ...model.care import Care
 from ...model.distributions import Floats
 from ...model.progress import Progress
+from ..sockets.sureness import mean_failure_cost
 from .kinds import AssetKind
 from .prices import units_of
 
@@ -39,6 +40,9 @@ class CareTable:
         of_cares = np.array(added, dtype=bool).reshape(cares.sum(), len(names))
         self.added = of_cares[(self.firsts // years)[self.kind] + self.care]
         self.shrinking: Floats = np.exp(-Discounting(case.economics).per_year * np.arange(years))
+        dearest = case.economics.most_worth(case.system.support_life_years)
+        costs = [mean_failure_cost(case, each.lru) for each in kinds]
+        self.failure_costs: Floats = dearest * np.array(costs)  # present values, by kind
         self._members = [[each.member for each in kinds]]
 
     def care_in(self, row: int) -> Care:

@@ -8,7 +8,7 @@ from ...model.findings import Finding
 from ...model.project import Project
 from ...model.wording import capitalised, counted, in_round_numbers, joined
 from ..appraisal.appraisal import Appraisal, Evidence
-from ..appraisal.course import Course
+from ..appraisal.course import Course, UnseenFailure
 from ..appraisal.findings import ChanceOfBeingBest
 from ..appraisal.ranking import Ranking
 from ..appraisal.risk import long_shot
@@ -45,7 +45,9 @@ def appraised(
     plan = None
     if any(each.start_year for each in assets):
         advice = _advice(costed.project, assets, chosen.spend(costed).tolist())
-        courses[plan := Course(PLAN, costs.of(chosen), advice=advice)] = chosen
+        changed = costed.table.kind[chosen.rows[costed.table.care[chosen.rows] > 0]]
+        unseen = UnseenFailure(float(costed.table.failure_costs[changed].max()))
+        courses[plan := Course(PLAN, costs.of(chosen), advice=advice, unseen=unseen)] = chosen
     whole = counted(len(assets), "asset")
     if costed.scale != 1:
         whole += f" in each of {costed.fleet}" if len(assets) > 1 else f" ({costed.fleet})"

@@ -91,6 +91,11 @@ def _most_failures(case: Case, lru: Lru) -> float:
     return lru.quantity * (random - math.log1p(-min(worn_out, 0.999)))
 
 
+def mean_failure_cost(case: Case, lru: Lru) -> float:
+    """From the inputs, in the dearest mission phase and by the dearest mode."""
+    return _failure(case, lru, None)[0]
+
+
 def _failure(case: Case, lru: Lru, level: float | None) -> tuple[float, float]:
     """A failure's cost and hours, in the dearest mission phase and with the worst mode's extras.
 

@@ -24,6 +24,7 @@ _FIRST = (
     "tutorial",
     "window",
     "equipment",
+    "plan",
     "glossary",
     "model",
     "decide",

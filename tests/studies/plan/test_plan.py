@@ -208,6 +208,19 @@ def test_samples_go_to_the_close_choices():
     assert errors["Close"] < 0.4 * np.median(list(errors.values()))
 
 
+def test_a_rare_and_costly_failure_is_found_or_named():
+    def among_others(years, cost):
+        rare = replace(
+            PUMP, time_to_failure=Exponential(6000 * years), unscheduled=Action(extra_cost=cost)
+        )
+        others = [replace(PUMP.as_new(f"P{x}"), lead_time=1e-6 * x) for x in range(1, 40)]
+        return planned(small(rare, *others, samples=200))
+
+    result = among_others(2000, 1e8)
+    assert "Pump" in [each.name for each in result.bought] and "too rare" not in result.verdict
+    assert "Failures of 'Pump' are too rare" in among_others(1e6, 1e10).verdict.replace('"', "'")
+
+
 def test_pooled_promises_are_kept_and_raw_ones_are_not():
     promised, earned, raw_promised, raw_earned = np.mean([trial(300, x, 150) for x in range(3)], 0)
     assert promised == pytest.approx(earned, rel=0.1) and raw_promised > 1.15 * raw_earned

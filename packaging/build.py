@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 from licences import write_licences
+from slimming import strip_symbols
 
 from phmroi_gui.version import VERSION
 
@@ -51,6 +52,7 @@ def main(arguments: list[str]) -> int:
     write_windows_version()
     build = [sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level=WARN"]
     subprocess.run([*build, str(HERE / "phmroi.spec")], cwd=ROOT, check=True)
+    strip_symbols(DIST)
     write_licences(DIST / "THIRD-PARTY-LICENCES.txt", ROOT / "build" / "phmroi" / "COLLECT-00.toc")
     shutil.copy(ICON, DIST / "phmroi.png")
     if sys.platform == "darwin":

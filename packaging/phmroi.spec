@@ -1,4 +1,5 @@
 # PyInstaller's recipe. Run it through `python packaging/launch.py build`.
+import runpy
 import sys
 from pathlib import Path
 
@@ -8,6 +9,7 @@ from phmroi_gui.version import VERSION
 
 ROOT = Path(SPECPATH).parent
 STAGE = ROOT / "build" / "stage"  # made by build.py
+without_unlinked = runpy.run_path(str(Path(SPECPATH, "slimming.py")))["without_unlinked"]
 UNUSED_MODULES = [
     "tkinter", "pytest", "_pytest", "hypothesis", "mypy", "setuptools", "pip", "simpy", "IPython",
     "matplotlib", "PIL", "readline", "curses", "sqlite3", "pyqtgraph.opengl", "pyqtgraph.examples",
@@ -49,7 +51,8 @@ programs = [
     EXE(archive, analysis.scripts, exclude_binaries=True, name=name, console=console, upx=False, **extras)
     for name, console in (("phmroi-gui", False), ("phmroi", True))
 ]
-folder = COLLECT(*programs, used(analysis.binaries), used(analysis.datas), name="phmroi", upx=False)
+binaries = without_unlinked(used(analysis.binaries))
+folder = COLLECT(*programs, binaries, used(analysis.datas), name="phmroi", upx=False)
 if sys.platform == "darwin":
     BUNDLE(
         folder, name="PHM ROI.app", icon=str(STAGE / "icon.icns"), version=VERSION,

@@ -34,7 +34,7 @@ def unpooled(counted: Project) -> Project:
     return replace(counted, lrus=tuple(lrus))
 
 
-def earned(true: Project, result: Plan, samples: int = 2000) -> float:
+def earned(true: Project, result: Plan, samples: int = 400) -> float:
     added = {each.name: each.added for each in result.bought}
     today = replace(true, lrus=tuple(lru for lru in true.lrus if lru.name in added))
     if not today.lrus:
@@ -46,7 +46,7 @@ def earned(true: Project, result: Plan, samples: int = 2000) -> float:
     return float((before - after).mean())
 
 
-def trial(assets: int, seed: int, samples: int = 2000) -> list[float]:
+def trial(assets: int, seed: int, samples: int = 400) -> list[float]:
     """What is promised and earned by the pooled plan, and then by one from raw counts."""
     plant, figures = simulated_plant(assets, seed), []
     for project in plant.counted, unpooled(plant.counted):
@@ -56,7 +56,7 @@ def trial(assets: int, seed: int, samples: int = 2000) -> list[float]:
     return figures
 
 
-def main(plants: int = 20, assets: int = 240) -> int:
+def main(plants: int = 30, assets: int = 240) -> int:
     print("Plant   Pooled: promised      earned   Own counts: promised      earned")
     rows = []
     for seed in range(plants):

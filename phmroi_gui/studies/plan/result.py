@@ -1,5 +1,6 @@
 """The Plan job and its result."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -69,6 +70,9 @@ def plan(project: Project, progress: Progress, costed: CostedChoices | None = No
     appraisal = appraised(costed, chosen, assets, findings, chooser.has_requirements)
     returns = appraisal.returns_of(appraisal.ranking.courses[-1])
     spend, npv = tuple(chosen.spend(costed).tolist()), returns.npv or 0.0
+    if len(setup.budgets) == 1 and setup.budgets[0] < points[-1].budget:
+        others = (each for each in points if each.budget != setup.budgets[0])
+        points = tuple(sorted((*others, BudgetPoint(setup.budgets[0], npv))))
     tables = (
         exhibits.buying_list(costed, chosen, assets),
         review,
@@ -84,7 +88,6 @@ def plan(project: Project, progress: Progress, costed: CostedChoices | None = No
         savings.bars_by_category(appraisal),
         risk.outcomes_plot(returns, appraisal.whole),
     )
-    npvs = dict(points) | ({setup.budgets[0]: npv} if len(setup.budgets) == 1 else {})
     return Plan(
         verdict=headline(appraisal),
         figures=tuple(_figures(returns, spend, assets)),
@@ -100,9 +103,7 @@ def plan(project: Project, progress: Progress, costed: CostedChoices | None = No
             "spend": spend,
             "budgets": setup.budgets,
             "assets": [_record(each) for each in assets],
-            "frontier": [
-                {"budget": budget, "npv": value} for budget, value in sorted(npvs.items())
-            ],
+            "frontier": [each._asdict() for each in points],
             **risk.risk_data(returns),
             "npv_range": returns.npv_range,
             "payback_month": returns.payback_month,
@@ -138,7 +139,9 @@ def _about_the_choice(
     paying = [each for each in points if each.npv > 0 and each.budget > 0]
     if not acts and paying and setup.budgets:
         enough = next((x for x in paying if x.budget > setup.budgets[0]), paying[-1])
-        yield cautions.BudgetTooSmall(setup.budgets, *enough)
+        step = 10.0 ** (math.floor(math.log10(enough.budget)) - 2)  # as the verdict rounds it
+        rounded_up = step * math.ceil(round(enough.budget / step, 6))
+        yield cautions.BudgetTooSmall(setup.budgets, rounded_up, enough.npv)
     elif not acts:
         yield cautions.NothingPays(len(assets), bool(project.techniques), bool(setup.rules))
     if paying and setup.budgets:

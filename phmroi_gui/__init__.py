@@ -6,7 +6,18 @@ from typing import TYPE_CHECKING, Any
 from .version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .api import analyse, change, compute, decide, load, plan, report, roi, save
+    from .api import (
+        analyse,
+        change,
+        compute,
+        decide,
+        import_register,
+        load,
+        plan,
+        report,
+        roi,
+        save,
+    )
     from .api_studies import break_even, compare, doubt, one_life, optimize, sweep, tornado
     from .files.fitting import fit_life_data as fit
     from .files.predictions.reader import price_predictions as predictions
@@ -46,6 +57,7 @@ __all__ = [
     "decide",
     "doubt",
     "fit",
+    "import_register",
     "load",
     "one_life",
     "optimize",

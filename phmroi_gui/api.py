@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, TypedDict, Unpack
+from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
 from .files import project_xml
 from .files.opening import prepare, section_of
-from .model.currency import run_study
+from .files.register_options import RegisterOptions
+from .model.currency import currency_of, run_study
 from .model.progress import Progress
 from .model.project import Project
 from .model.results import Result
@@ -14,6 +15,9 @@ from .studies import sockets
 from .studies.catalog import Section
 from .studies.library.by_name import with_inputs_set
 from .studies.sockets.decision import decide as decision
+
+if TYPE_CHECKING:
+    from .studies.register import Applied
 
 Source = Project | str | os.PathLike[str]
 """A project, a file's path, or example:NAME."""
@@ -27,6 +31,10 @@ class Options(TypedDict, total=False):
     samples: int
     seed: int
     progress: Progress
+
+
+class PlanOptions(Options, RegisterOptions, total=False):
+    """Those, and the options that bring in a register and its work orders."""
 
 
 def load(source: str | os.PathLike[str]) -> Project:
@@ -83,17 +91,32 @@ def decide(source: Source, *, until_sure: bool = False, **options: Unpack[Option
     return run_study(study, project, progress)
 
 
+def import_register(
+    source: Source, progress: Progress | None = None, **options: Unpack[RegisterOptions]
+) -> "Applied":
+    """Add or update assets, as `plan` would. `.project` has them; read `.warnings` too."""
+    from .files.registering import with_assets
+
+    project = source if isinstance(source, Project) else load(source)
+    with currency_of(project):
+        return with_assets(project, options, progress or Progress())
+
+
 def plan(
-    source: Source, budget: float | Sequence[float] | None = None, **options: Unpack[Options]
+    source: Source, budget: float | Sequence[float] | None = None, **options: Unpack[PlanOptions]
 ) -> Result:
     """The care of every LRU, within a budget or one for each year. By default, the project's."""
+    from .files.registering import told
     from .studies import plan as planning
 
-    project, _, progress = ready(source, "plan", options)
+    rest: Any = dict(options)
+    of_assets = {name: rest.pop(name) for name in options if name not in Options.__annotations__}
+    imported = import_register(source, options.get("progress"), **of_assets)
+    project, _, progress = ready(imported.project, "plan", rest)
     if budget is not None:
         budgets = tuple(budget) if isinstance(budget, Iterable) else (budget,)
         project = project.with_values({"plan": project.plan.with_values({"budgets": budgets})})
-    return run_study(planning.plan, project, progress)
+    return told(run_study(planning.plan, project, progress), imported)
 
 
 def report(

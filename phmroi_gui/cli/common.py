@@ -88,7 +88,9 @@ class Request:
 
     def open(self, workspace: str | None = None) -> tuple[Project, Section]:
         """The project with the options applied, and the workspace to run."""
-        project = project_xml.load(self.file)
+        return self.applied_to(project_xml.load(self.file), workspace)
+
+    def applied_to(self, project: Project, workspace: str | None) -> tuple[Project, Section]:
         with about_file(self.file):
             section = section_of(project, workspace or self.workspace)
             ready = prepare(
@@ -113,18 +115,27 @@ class Request:
         show(result, self.as_json, self.export)
 
 
-def with_options(*, without: Collection[str] = ()) -> Callable[[Command], Command]:
-    """Show Typer the fields of Request in place of a command's first parameter, which gets them."""
+def with_options(
+    *, without: Collection[str] = (), also: type | None = None
+) -> Callable[[Command], Command]:
+    """Show Typer the fields of Request in place of a command's first parameter, which gets them.
+
+    Those of the dataclass `also` stand for its second.
+    """
 
     def decorate(command: Command) -> Command:
         shared = [x for x in signature(Request).parameters.values() if x.name not in without]
-        own = list(signature(command).parameters.values())[1:]
+        more = list(signature(also).parameters.values()) if also else []
+        own = list(signature(command).parameters.values())[2 if also else 1 :]
 
         @wraps(command)
         def wrapper(**given: Any) -> None:
-            command(Request(**{each.name: given.pop(each.name) for each in shared}), **given)
+            groups = [Request(**{each.name: given.pop(each.name) for each in shared})]
+            if also:
+                groups.append(also(**{each.name: given.pop(each.name) for each in more}))
+            command(*groups, **given)
 
-        parameters = [shared[0], *own, *shared[1:]]
+        parameters = [shared[0], *own, *shared[1:], *more]
         wrapper.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
         wrapper.__annotations__ = {each.name: each.annotation for each in parameters}
         return wrapper

@@ -6,11 +6,11 @@ import typer
 
 from ..files.fitting import fit_life_data
 from ..studies.fit import MODELS
+from . import orders
 from .common import AsJson, Export, Text, option, refuse_to_replace, show
-from .tables import FILE, Decimal, Encoding, Separator, Sheet, SkipBadRows, column, run_on_table
+from .tables import Decimal, Encoding, Separator, Sheet, SkipBadRows, column, run_on_table
 
 _MEANING = "What the rows mean"
-_ORDERS = "Work orders"
 
 
 def command(
@@ -37,37 +37,23 @@ def command(
     inspected_column: Annotated[Text, column("How many units were inspected.")] = None,
     failures_column: Annotated[Text, column("How many failed, or their ages.")] = None,
     suspensions_column: Annotated[Text, column("How many still worked, or their ages.")] = None,
-    cost_column: Annotated[Text, column("What each work order cost.")] = None,
-    downtime_column: Annotated[Text, column("Each work order's downtime.")] = None,
-    finish_column: Annotated[Text, column("When the asset was back in service.")] = None,
-    description_column: Annotated[Text, column("Each work order's text.")] = None,
-    only: Annotated[
-        list[str] | None,
-        option("COLUMN=A,B", "Keep the rows with one of these values; repeatable.", _ORDERS),
-    ] = None,
-    merge_within: Annotated[
-        float | None,
-        option("HOURS", "Make one event of the orders that follow a first so soon.", _ORDERS),
-    ] = None,
-    from_date: Annotated[
-        Text, option("DATE", "The first day of the period watched.", _ORDERS, "--from")
-    ] = None,
-    to_date: Annotated[Text, option("DATE", "Its last day.", _ORDERS, "--to")] = None,
-    planned: Annotated[
-        Text, option("A,B", "The kinds of work that are planned jobs, and end no life.", _ORDERS)
-    ] = None,
-    replaced: Annotated[
-        Text, option("A,B", "The planned replacements, which end a life as a suspension.", _ORDERS)
-    ] = None,
+    cost_column: orders.CostColumn = None,
+    downtime_column: orders.DowntimeColumn = None,
+    finish_column: orders.FinishColumn = None,
+    description_column: orders.DescriptionColumn = None,
+    only: orders.Only = None,
+    merge_within: orders.MergeWithin = None,
+    from_date: orders.FromDate = None,
+    to_date: orders.ToDate = None,
+    planned: orders.Planned = None,
+    replaced: orders.Replaced = None,
     part_words: Annotated[
-        Text, option("A,B", "Group into parts by these words of the description.", _ORDERS)
+        Text, option("A,B", "Group into parts by these words of the description.", orders.PANEL)
     ] = None,
     mode_words: Annotated[
-        Text, option("A,B", "Group into failure modes likewise. tooth/teeth is one.", _ORDERS)
+        Text, option("A,B", "Group into failure modes likewise. tooth/teeth is one.", orders.PANEL)
     ] = None,
-    quiet_assets: Annotated[
-        Text, option("HOW", "Assets whose orders stop early: retired or running.", _ORDERS)
-    ] = None,
+    quiet_assets: orders.QuietAssets = None,
     failed: Annotated[
         Text, option("A,B", "The statuses, or kinds of work, that are failures.", _MEANING)
     ] = None,
@@ -105,9 +91,7 @@ def command(
     hours_per_unit: Annotated[
         float | None, option("NUMBER", "Convert the times to operational hours.", _MEANING)
     ] = None,
-    date_order: Annotated[
-        Text, option("ORDER", "dmy, mdy or ymd: what 03/04/24 means.", FILE)
-    ] = None,
+    date_order: orders.DateOrder = None,
     decimal: Decimal = None,
     separator: Separator = None,
     sheet: Sheet = None,

@@ -47,12 +47,12 @@ def run_on_table(
         try:
             return function(file, progress=progress, **options)
         except Ambiguous as error:
-            raise FileError(f"{error.message} {_options_for(error)}") from None
+            raise FileError(f"{error.message} {options_for(error)}") from None
 
     return run(file, job, quiet=quiet)
 
 
-def _options_for(error: Ambiguous) -> str:
+def options_for(error: Ambiguous) -> str:
     if isinstance(error, UnknownStatus):
         return (
             "List them after --failed, with commas between, and after --failed-earlier any that "

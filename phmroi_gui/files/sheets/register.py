@@ -1,10 +1,10 @@
 """An asset register, as a maintenance system exports it: a sheet of LRUs in a plant's words."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from ...model.errors import InputError, quoted
+from ...model.errors import InputError, quoted, suggestion
 from ...model.fields import LONGEST_TEXT
 from ...model.progress import Progress
 from ...model.register import MAX_KEPT_COLUMNS, KeptColumn, RegisterRow
@@ -13,7 +13,9 @@ from ...model.wording import first_few, listed
 from ...studies.register.assets import Register, RegisteredAsset, tag_key
 from ...studies.register.kept import names_criticality
 from ..tables.grid import Grid, Reading, Row, as_text
+from ..tables.layout import SourceColumn
 from ..tables.reader import NotThisTable, Source, read_table
+from ..tables.roles import column_named
 from .columns import SheetColumn, column_called, columns_of
 from .header import Matched, header_of, likely_header, one_of
 from .items import Record, Sheet, sheet_with
@@ -22,6 +24,7 @@ from .register_cells import register_column
 from .register_headers import figure_called, years_in
 
 _COLUMNS = {column.path[0]: column for column in columns_of(RegisterRow)}
+_BY_ROLE = {column.xml_name: column for column in _COLUMNS.values()}
 
 
 def read_register(
@@ -55,14 +58,8 @@ def register_sheet(
 ) -> Sheet:
     """`roles` are the user's word on what each column is, in place of the header's."""
     reading = replace(reading or Reading(), skip_bad_rows=True)
-    header = likely_header(grid, RegisterRow)
-    if header is None:
-        raise NotThisTable(
-            "No row names the columns. Put a header above the rows, with names such as 'Tag', "
-            "'Class' and 'Failures in last 5 years'."
-        )
-    by_role = {column.xml_name: column for column in _COLUMNS.values()}
-    columns = {index: by_role[key] for index, key in enumerate(roles) if key}
+    header = _header(grid)
+    columns = {index: _BY_ROLE[key] for index, key in enumerate(roles) if key}
     columns = columns or _columns_named(grid, header, reading.columns_meant)
     if _COLUMNS["tag"] not in columns.values():
         raise NotThisTable("No column names the assets. Head the one that does 'Tag'.")
@@ -77,10 +74,40 @@ def register_sheet(
     return sheet_with(grid, RegisterRow, header, known, width, reading, progress, MAX_LRUS)
 
 
-def _columns_named(grid: Grid, header: Row, meant: str) -> dict[int, SheetColumn]:
+def _header(grid: Grid) -> Row:
+    if (header := likely_header(grid, RegisterRow)) is None:
+        raise NotThisTable(
+            "No row names the columns. Put a header above the rows, with names such as 'Tag', "
+            "'Class' and 'Failures in last 5 years'."
+        )
+    return header
+
+
+def roles_named(grid: Grid, chosen: Mapping[str, str], reading: Reading) -> list[str]:
+    """`chosen` has a header, a number from 1 or "none" for some roles. Headers give the rest."""
+    header = _header(grid)
+    sources = [SourceColumn(index, as_text(cell), []) for index, cell in enumerate(header.cells)]
+    columns, settled = {}, set()
+    for name, wanted in chosen.items():
+        if (role := name.strip().lower().replace("_", "-")) not in _BY_ROLE:
+            raise InputError(
+                f"A register has no figure {quoted(name)}. {suggestion(name, _BY_ROLE)}"
+            )
+        settled.add(_BY_ROLE[role].path[0])
+        if source := column_named(sources, str(wanted)):
+            if source.index in columns:
+                raise InputError("One column is chosen twice. Choose a different one for each use.")
+            columns[source.index] = _BY_ROLE[role]
+    columns = _columns_named(grid, header, reading.columns_meant, settled) | columns
+    return [columns[each.index].xml_name if each.index in columns else "" for each in sources]
+
+
+def _columns_named(
+    grid: Grid, header: Row, meant: str, settled: Collection[str] = ()
+) -> dict[int, SheetColumn]:
     rivals: dict[str, list[tuple[int, int]]] = defaultdict(list)
     for index, cell in enumerate(header.cells):
-        if called := figure_called(as_text(cell)):
+        if (called := figure_called(as_text(cell))) and called[0] not in settled:
             rivals[called[0]].append((called[1], index))
     columns = {
         one_of([index for _, index in sorted(ranked)], _COLUMNS[key], grid, header, meant): key
@@ -90,8 +117,7 @@ def _columns_named(grid: Grid, header: Row, meant: str) -> dict[int, SheetColumn
 
 
 def register_of(sheet: Sheet) -> Register:
-    header = likely_header(sheet.grid, RegisterRow)
-    assert header is not None
+    header = _header(sheet.grid)
     others = _other_columns(header, sheet.roles)
     kept = dict(list(others.items())[:MAX_KEPT_COLUMNS])
     years = None

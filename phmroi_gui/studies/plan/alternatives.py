@@ -10,6 +10,7 @@ from ...model.care import Care
 from ...model.numbers import significant
 from ...model.plan import PlanRule, PlanSetup
 from ...model.progress import Progress
+from ..register import criticality_ranks
 from .choosing import Assignment, Chooser
 from .costing import CostedChoices
 from .prices import SETUP
@@ -66,6 +67,8 @@ def usual_ways(costed: CostedChoices, budgets: Sequence[float]) -> dict[str, Ass
     if budgets:
         a_failure = fresh.by_mode[todays].sum(axis=1) / np.maximum(fresh.failures[todays], 1e-30)
         order = np.argsort(-a_failure, kind="stable")
+        if (ranks := criticality_ranks(costed.project.lrus)) is not None:
+            order = np.lexsort((-a_failure, np.array(ranks)[costed.order]))
         spent = np.cumsum(costed.scale * costed.spend[rows[order]], axis=0)
         spent += costed.prices.spend[sensor, 0, SETUP]
         left_out = order[(spent > np.array(budgets[: table.years])).any(axis=1)]

@@ -9,6 +9,7 @@ from ...model.project import Project
 from ...model.wording import counted, in_round_numbers, joined, listed, percent
 from ..appraisal.findings import chance_in_words
 from ..fit.pooling import counted_lrus
+from ..register.findings import about_the_register
 from ..sensitivity.draws import SOURCES, drawn_counted_lives, levels_of
 from .rules import idle_rules, rule_in_words
 
@@ -199,6 +200,7 @@ def about_the_inputs(project: Project) -> Iterator[Finding]:
     )
     if names := sorted(uncounted):
         yield CatchesNotCounted(tuple(names))
+    yield from about_the_register(project)
     levels = levels_of(project, 1)
     others = (source(project, levels) for source in SOURCES if source is not drawn_counted_lives)
     if project.studies.doubt.ranges or any(next(each, None) for each in others):

@@ -15,7 +15,7 @@ from ...model.wording import counted, first_few, listed
 from ..fit.pooling import with_counts_pooled
 from .assets import CalendarYears, Figures, Register, RegisteredAsset, tag_key
 from .inputs import BLANK_ASSET, new_life, updated_life, with_figures
-from .marks import imported_figures
+from .marks import assumed_keys, imported_figures
 from .missing import Answers, Assumption, Unanswered, missing_from
 from .tasks import is_no_task, renews
 
@@ -134,7 +134,7 @@ class _Importer:
     def _updated(self, lru: Lru, asset: RegisteredAsset) -> Lru:
         before, entry = imported_figures(lru), lru.register or RegisterEntry()
         earlier = {key: x for key, x in before.items() if not _is_outdated(key, asset.figures)}
-        assumed_earlier = {key.replace("-", "_") for key in entry.assumed}
+        assumed_earlier = assumed_keys(lru)
         known = {key: x for key, x in earlier.items() if key not in assumed_earlier}
         known |= {key: x for key, x in asset.figures.items() if key not in asset.borrowed}
         figures = {**earlier, **asset.figures, **self._answers.for_gaps(known), **known}
@@ -169,11 +169,6 @@ class _Importer:
         return figures
 
     def notes(self) -> Iterator[str]:
-        if self._edited:
-            yield (
-                f"Your own figures were kept, where the register differs, for "
-                f"{counted(len(self._edited), 'asset')}: {listed(self._edited)}."
-            )
         lrus = enumerate(self._project.lrus)
         if gone := [lru.name for place, lru in lrus if lru.register and place not in self.updated]:
             yield (
@@ -184,6 +179,11 @@ class _Importer:
     def warnings(self) -> Iterator[str]:
         if self._refused:
             yield f"Not taken from the register: {first_few(self._refused, 5, ' ')}"
+        if self._edited:
+            yield (
+                f"Your own figures were kept, where the register differs, for "
+                f"{counted(len(self._edited), 'asset')}: {listed(self._edited)}."
+            )
         if self._other_tasks:
             yield (
                 f"These tasks are no overhaul, no replacement and no technique of the project, so "

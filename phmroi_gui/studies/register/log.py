@@ -7,13 +7,27 @@ from dataclasses import replace
 from ...model.errors import InputError, quoted
 from ...model.modes import class_key
 from ...model.numbers import significant
+from ...model.project import Project
 from ...model.wording import counted, listed
 from ..work_orders.history import History, Job, Work
 from ..work_orders.tally import tally
 from .assets import Register, RegisteredAsset, tag_key
+from .marks import assumed_keys, imported_figures
 
 _DAYS_A_YEAR = 365.25
 _OF_JOBS = ("failure_cost", "planned_cost", "failure_downtime", "planned_downtime")
+
+
+def register_in(project: Project) -> Register:
+    """The project's own assets, for a log to update."""
+    if not project.lrus:
+        raise InputError("The project has no assets for the work orders to name. Give a register.")
+    assets = []
+    for lru in project.lrus:
+        assumed = assumed_keys(lru)
+        figures = {key: x for key, x in imported_figures(lru).items() if key not in assumed}
+        assets.append(RegisteredAsset(lru.name, "The project", figures))
+    return Register(tuple(assets))
 
 
 def with_log(register: Register, history: History) -> Register:

@@ -19,12 +19,16 @@ def imported_figures(lru: Lru) -> dict[str, Any]:
     }
 
 
+def assumed_keys(lru: Lru) -> list[str]:
+    """Those of `imported_figures` that the register did not give."""
+    return [name.replace("-", "_") for name in lru.register.assumed] if lru.register else []
+
+
 def assumed_values(lru: Lru) -> dict[str, float]:
     """By the names of `RegisterRow`'s fields."""
-    if lru.register is None or not lru.register.assumed:
+    if not (keys := assumed_keys(lru)):
         return {}
     figures = imported_figures(lru)
-    keys = (name.replace("-", "_") for name in lru.register.assumed)
     return {key: figures[key] for key in keys if key in figures and _stands(lru, key, figures)}
 
 

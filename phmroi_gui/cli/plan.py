@@ -7,15 +7,16 @@ from typing import Annotated
 from .. import reporting
 from ..files import project_xml
 from ..files.export import checked_ending
+from ..files.registering import told
 from ..model.currency import run_study
 from ..model.errors import InputError, quoted
 from ..model.fields import specs
 from ..model.plan import PlanSetup
-from ..model.project import Project
 from ..model.values import from_text
 from ..studies.plan import dossier_of, plan, with_plan_as_option
 from . import common
 from .common import Text, option
+from .register import Assets
 
 Budget = Annotated[
     Text,
@@ -32,9 +33,13 @@ Report = Annotated[Text, option("FILE", "Also write the brief: .pdf, .html or .x
 _THOUSANDS = re.compile(r"(^|,)[1-9]\d{0,2},\d{3}(,|$)|,0\d\d(,|$)")
 
 
-@common.with_options(without=("workspace", "every_lru"))
+@common.with_options(without=("workspace", "every_lru"), also=Assets)
 def command(
-    request: common.Request, budget: Budget = None, save: Save = None, report: Report = None
+    request: common.Request,
+    assets: Assets,
+    budget: Budget = None,
+    save: Save = None,
+    report: Report = None,
 ) -> None:
     """Choose the care of every asset within a budget, and give the buying list."""
     export, briefs = request.export, [report] if report else []
@@ -47,19 +52,20 @@ def command(
     if save:
         checked_ending(save, (".xml",))
     write = reporting.writer_for(briefs)
-    project = _project(request)
+    for table in filter(None, (assets.register, assets.work_orders)):
+        common.refuse_to_replace(table, (request.export, report), "is being read")
+    importing = partial(assets.added_to, project_xml.load(request.file))
+    imported = common.run(request.file, importing, request.as_json)
+    project, _ = request.applied_to(imported.project, "plan")
     if budget is not None:
         project = project.with_values({"plan": _with_budgets(project.plan, budget)})
     result = common.run(request.file, partial(run_study, plan, project), request.as_json)
+    result = told(result, imported)
     if save:
         project_xml.save(with_plan_as_option(project, result), save)
     for path in briefs:
         write(path, dossier_of(project, result))
     common.show(result, request.as_json, export)
-
-
-def _project(request: common.Request) -> Project:
-    return request.open("plan")[0]
 
 
 def _with_budgets(setup: PlanSetup, text: str) -> PlanSetup:

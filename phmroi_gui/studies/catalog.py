@@ -88,5 +88,5 @@ SECTIONS = {
         ),
     )
 }
-PLAN = Section("plan", "Plan", "What do I fit, where, and in what order?", "avionics", "plan", MAIN)
+PLAN = Section("plan", "Plan", "What do I fit, where, and in what order?", "plant", "plan", MAIN)
 """The main workspace's LRUs as a plant. It has a brief of its own, but no inputs."""

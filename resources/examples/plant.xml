@@ -285,14 +285,13 @@
     <loss-per-hour>1500</loss-per-hour>
     <planned-loss-per-hour>1500</planned-loss-per-hour>
     <points>2</points>
-    <needed>1</needed>
     <standby>running</standby>
     <takeover-failure>0</takeover-failure>
     <failure-count failures="3" hours="42000" mean-life="16967.3">
       <pooled shape="4.0395" mtbf="19171" error="0.379123"/>
     </failure-count>
     <register>
-      <figures tag="" class="Pump" quantity="2" needed="1" running-hours="4200" points="2" failures="3" years-counted="5" failure-cost="6500" failure-downtime="12" planned-cost="3200" planned-downtime="0" loss="1500" task="" task-required="false">
+      <figures tag="" class="Pump" quantity="2" running-hours="4200" points="2" failures="3" years-counted="5" failure-cost="6500" failure-downtime="12" planned-cost="3200" planned-downtime="0" loss="1500" task="" task-required="false">
         <techniques></techniques>
       </figures>
       <assumed></assumed>

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from ...model.errors import InputError, quoted, suggestion
 from ...model.modes import class_key
 from ...model.numbers import significant
+from ...model.own_service import own_hours
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.register import MAX_KEPT_COLUMNS, KeptColumn, RegisterEntry, RegisterRow
@@ -126,7 +127,8 @@ class _Importer:
     def _new(self, asset: RegisteredAsset) -> Lru:
         assumed = self._answers.for_gaps(asset.figures)
         assumed |= self._suggested.for_gaps({**asset.figures, **assumed})
-        figures = self._settled({**asset.figures, **assumed})
+        figures = {**asset.figures, **assumed}
+        figures = self._settled(figures, figures["running_hours"])
         lru, _ = with_figures(BLANK_ASSET.as_new(asset.tag), {}, figures)
         entry = _entry(figures, asset.borrowed | assumed.keys(), asset.kept)
         return lru.with_values({"register": entry, **new_life(lru, figures)})
@@ -140,7 +142,9 @@ class _Importer:
         figures = {**earlier, **asset.figures, **self._answers.for_gaps(known), **known}
         if "failures" in figures and "years_counted" not in figures:
             raise InputError("It has Failures, but no Years Counted. Assume a number of years.")
-        hours = lru.running_hours_per_year or self._project.main_system.operational_hours_per_year
+        hours = own_hours(self._project.main_system, lru)
+        if lru.running_hours_per_year == before.get("running_hours"):
+            hours = figures.get("running_hours", hours)
         figures = self._settled(figures, hours)
         changed, overruled = with_figures(lru, before, figures)
         has_rate = "failures" in figures or "mtbf" in figures
@@ -152,11 +156,11 @@ class _Importer:
         entry = _entry(figures, figures.keys() - known.keys() - {"techniques"}, kept)
         return changed.with_values({"register": entry, **(life if has_rate and life else {})})
 
-    def _settled(self, figures: dict[str, Any], hours: float = 0.0) -> dict[str, Any]:
+    def _settled(self, figures: dict[str, Any], hours: float) -> dict[str, Any]:
         """With times by the calendar in running hours, and techniques by the project's names."""
         for key in ("mtbf", "interval"):
             if isinstance(figures.get(key), CalendarYears):
-                figures[key] = significant(figures[key] * figures.get("running_hours", hours))
+                figures[key] = significant(figures[key] * hours)
         task, named = figures.get("task", ""), figures.get("techniques", ())
         if class_key(task) in self._techniques:
             named = (*named, task)

@@ -27,6 +27,8 @@ def example(request, tmp_path, currency):
     project = replace(phmroi.load(f"example:{request.param}"), currency=currency)
     phmroi.save(project, file := tmp_path / "project.xml")
     workspace = section_of(project).key
+    if request.param == "plant":  # the whole of it is for a plan, not for these commands
+        return workspace, (file, "--samples", 20, "--lru", "P-201")
     if workspace == "main":
         return workspace, (file, "--samples", 20, "--all")
     return workspace, (file, "--samples", 2 if workspace == "fleet" else 20)

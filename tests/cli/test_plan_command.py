@@ -8,13 +8,11 @@ import phmroi_gui as phmroi
 from phmroi_gui.cli.main import main
 
 DATA = Path(__file__).parents[1] / "data" / "plan"
-CHECKS = [
-    x for x in json.loads((DATA / "checks.json").read_text()) if "--register" not in x["args"]
-]
+CHECKS = json.loads((DATA / "checks.json").read_text())
 QUICK = ["plan", str(DATA / "plant.xml"), "--samples", "200"]
 
 
-@pytest.mark.parametrize("case", CHECKS, ids=lambda case: case["args"][-1])
+@pytest.mark.parametrize("case", CHECKS, ids=lambda case: " ".join(case["args"][1:4]))
 def test_the_answers_of_an_independent_planner(case, capfd, monkeypatch):
     monkeypatch.chdir(DATA)
     assert main([*case["args"], "--json"]) == 0

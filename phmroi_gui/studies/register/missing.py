@@ -34,6 +34,7 @@ ASSUMABLE = (
     "lead_time",
     "interval",
 )
+_ASKED_AS = {"mtbf": "count of failures or MTBF"}
 
 
 @dataclass(frozen=True)
@@ -79,7 +80,7 @@ class Unanswered(InputError):
 
     def __init__(self, missing: Sequence[Missing]) -> None:
         lacking = (
-            f"{each.spec.label} for "
+            f"{_ASKED_AS.get(each.key, each.spec.label)} for "
             + (quoted(each.first_tag) if each.count == 1 else counted(each.count, "asset"))
             for each in missing
         )

@@ -30,8 +30,8 @@ def with_assets(project: Project, options: RegisterOptions, progress: Progress) 
     """The project with the starters, the register and the work orders that the options name."""
     _refuse_idle(options)
     if starters := options.get("starters"):
-        every = starters is True or starters == "all"
-        project = with_starters(project, None if every else names_in(starters))
+        names = None if starters is True or starters == "all" else names_in(starters)
+        project = with_starters(project, names)
     sheet, log = options.get("register"), options.get("work_orders")
     if not (sheet or log):
         return Applied(project, 0, 0, (), ())

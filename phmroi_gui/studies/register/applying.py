@@ -16,12 +16,11 @@ from ...model.wording import counted, first_few, listed
 from ..fit.pooling import with_counts_pooled
 from .assets import CalendarYears, Figures, Register, RegisteredAsset, tag_key
 from .inputs import BLANK_ASSET, new_life, updated_life, with_figures
-from .marks import assumed_keys, imported_figures
-from .missing import Answers, Assumption, Unanswered, missing_from
+from .marks import assumed_keys, imported_figures, still_holding
+from .missing import Answers, Assumption, Unanswered, missing_from, newly_lacking
 from .tasks import is_no_task, renews
 
 _EMPTY_ROW = RegisterRow()
-_OF_A_COUNT = ("failures", "years_counted", "faults_caught")
 
 
 class Applied(NamedTuple):
@@ -135,13 +134,13 @@ class _Importer:
 
     def _updated(self, lru: Lru, asset: RegisteredAsset) -> Lru:
         before, entry = imported_figures(lru), lru.register or RegisterEntry()
-        earlier = {key: x for key, x in before.items() if not _is_outdated(key, asset.figures)}
+        earlier = still_holding(lru, asset.figures)
         assumed_earlier = assumed_keys(lru)
         known = {key: x for key, x in earlier.items() if key not in assumed_earlier}
         known |= {key: x for key, x in asset.figures.items() if key not in asset.borrowed}
         figures = {**earlier, **asset.figures, **self._answers.for_gaps(known), **known}
-        if "failures" in figures and "years_counted" not in figures:
-            raise InputError("It has Failures, but no Years Counted. Assume a number of years.")
+        suggested = self._suggested.for_gaps(figures)
+        figures |= {key: suggested[key] for key in newly_lacking(figures, before)}
         hours = own_hours(self._project.main_system, lru)
         if lru.running_hours_per_year == before.get("running_hours"):
             hours = figures.get("running_hours", hours)
@@ -204,17 +203,6 @@ class _Importer:
                 f"The project's fleet has {systems:,g} systems, so each asset counts that many "
                 "times. If the register lists them all, set the number of systems to 1."
             )
-
-
-def _is_outdated(key: str, figures: Figures) -> bool:
-    """Whether an earlier figure makes no sense beside those of a newer row."""
-    if key == "interval":
-        return "task" in figures and not renews({"task": figures["task"]})
-    if key == "techniques":
-        return "task" in figures
-    if key == "faults_caught" and "failures" in figures:
-        return True
-    return key in _OF_A_COUNT and "mtbf" in figures and "failures" not in figures
 
 
 def _entry(figures: Figures, assumed: Iterable[str], kept: Sequence[KeptColumn]) -> RegisterEntry:

@@ -5,7 +5,9 @@ from typing import Any
 from ...model.fields import specs
 from ...model.register import RegisterRow
 from ...model.sockets import Lru
+from .assets import Figures
 from .inputs import PATHS, has_mean_of, has_shape_of, value_at
+from .tasks import renews
 
 
 def imported_figures(lru: Lru) -> dict[str, Any]:
@@ -22,6 +24,20 @@ def imported_figures(lru: Lru) -> dict[str, Any]:
 def assumed_keys(lru: Lru) -> list[str]:
     """Those of `imported_figures` that the register did not give."""
     return [name.replace("-", "_") for name in lru.register.assumed] if lru.register else []
+
+
+def still_holding(lru: Lru, newer: Figures) -> dict[str, Any]:
+    """Those of `imported_figures` that make sense beside a newer row's."""
+    outdated = set()
+    if "task" in newer:
+        outdated.add("techniques")
+        if not renews({"task": newer["task"]}):
+            outdated.add("interval")
+    if "failures" in newer:
+        outdated |= {"faults_caught", "years_counted"} - set(assumed_keys(lru))
+    elif "mtbf" in newer:
+        outdated |= {"failures", "years_counted", "faults_caught"}
+    return {key: x for key, x in imported_figures(lru).items() if key not in outdated}
 
 
 def assumed_values(lru: Lru) -> dict[str, float]:

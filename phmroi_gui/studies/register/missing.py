@@ -16,6 +16,7 @@ from ...model.register import RegisterRow
 from ...model.wording import counted, first_few
 from ..fit.pooling import class_rates
 from .assets import CalendarYears, Figures, Register, RegisteredAsset, tag_key
+from .marks import imported_figures, still_holding
 from .tasks import renews
 
 ASSUMABLE = (
@@ -58,7 +59,7 @@ def assumable(key: str) -> Spec:
 
 @dataclass(frozen=True)
 class Missing:
-    """One figure, and the new assets that lack it."""
+    """One figure, and the assets that lack it."""
 
     key: str
     assets: Mapping[str, int]  # how many, by the name of their class
@@ -126,16 +127,23 @@ def lacking(figures: Figures) -> Iterator[str]:
     return (key for key in wanted if key not in figures)
 
 
+def newly_lacking(figures: Figures, before: Figures) -> set[str]:
+    """What an update calls for, such as the interval of a new task. The LRU has all the rest."""
+    return set(lacking(figures)) - set(lacking(before))
+
+
 def missing_from(
     register: Register, project: Project, assumptions: Sequence[Assumption] = ()
 ) -> tuple[Missing, ...]:
-    """What is still to be asked. An asset that the project has already lacks nothing."""
-    answers, known = Answers(assumptions), {tag_key(lru.name) for lru in project.lrus}
+    """What is still to be asked. What was answered at an earlier import is not."""
+    answers, known = Answers(assumptions), {tag_key(lru.name): lru for lru in project.lrus}
     without: dict[str, list[RegisteredAsset]] = defaultdict(list)
     for asset in register.assets:
-        if tag_key(asset.tag) not in known:
-            for key in lacking({**asset.figures, **answers.for_gaps(asset.figures)}):
-                without[key].append(asset)
+        lru = known.get(tag_key(asset.tag))
+        figures = {**(still_holding(lru, asset.figures) if lru else {}), **asset.figures}
+        figures |= answers.for_gaps(figures)
+        for key in newly_lacking(figures, imported_figures(lru)) if lru else lacking(figures):
+            without[key].append(asset)
     hints = _Suggestions(register, project, answers)
     return tuple(hints.question(key, without[key]) for key in ASSUMABLE if key in without)
 

@@ -126,6 +126,20 @@ def test_a_newer_export_updates_by_tag_and_keeps_edits():
     assert imported(*new, into=applied.project).project.lrus[0].loss_per_hour == 77
 
 
+@pytest.mark.parametrize(
+    ("column", "cell", "asked"),
+    [
+        ("Task", "Overhaul", "Task Interval"),
+        ("Failures", "7", "Years Counted"),
+        ("Production loss", "50", "Downtime of a Failure"),
+    ],
+)
+def test_an_update_asks_for_what_it_newly_needs(column, cell, asked):
+    project = imported("Tag,Class,Failures in 2 years", "A,Pump,1", assume=COSTS).project
+    with pytest.raises(Unanswered, match=f"no {asked} for 'A'"):
+        imported(f"Tag,{column}", f"A,{cell}", into=project)
+
+
 def test_an_entered_life_and_an_itemised_cost_stay():
     project = imported(FULL, "A,Pump,5000,1,3,900,300,8,0,50").project
     project = edited(project, time_to_failure=phmroi.Weibull(2, 40_000), base_cost=500)

@@ -14,6 +14,7 @@ pytestmark = pytest.mark.parametrize("currency", ["€", "CHF"])
 OWN = {
     "main": ["compute", "roi", "decide", "life", "optimize", "compare", "break-even"],
     "fault-tree": [f"fault-tree {each}" for each in ("lifetime", "rank", "search")],
+    "plan": ["plan"],
     "fleet": ["fleet"],
     "requirements": ["requirements", "tornado"],
     "repair-scenarios": ["repair-scenarios", "tornado"],
@@ -27,8 +28,8 @@ def example(request, tmp_path, currency):
     project = replace(phmroi.load(f"example:{request.param}"), currency=currency)
     phmroi.save(project, file := tmp_path / "project.xml")
     workspace = section_of(project).key
-    if request.param == "plant":  # the whole of it is for a plan, not for these commands
-        return workspace, (file, "--samples", 20, "--lru", "P-201")
+    if request.param == "plant":
+        return "plan", (file, "--samples", 20)
     if workspace == "main":
         return workspace, (file, "--samples", 20, "--all")
     return workspace, (file, "--samples", 2 if workspace == "fleet" else 20)
@@ -51,7 +52,7 @@ def assert_only(currency, text):
 
 def test_commands(cli, tmp_path, example, currency):
     (workspace, arguments), said = example, ""
-    for command in (*OWN[workspace], *GENERAL):
+    for command in OWN[workspace] if workspace == "plan" else (*OWN[workspace], *GENERAL):
         file = tmp_path / f"{command}.csv"
         code, out, error = cli(*command.split(), *arguments, "--export", file)
         assert code == 0, error
@@ -61,9 +62,12 @@ def test_commands(cli, tmp_path, example, currency):
 
 
 def test_reports_and_workbooks(qapp, cli, tmp_path, example, currency):
+    workspace, arguments = example
     for kind, names in (([], ["all.html", "all.xlsx"]), (["--brief"], ["brief.xlsx"])):
         outputs = [word for name in names for word in ("--output", tmp_path / name)]
-        code, out, error = cli("report", *example[1], *kind, *outputs, "--json")
+        code, out, error = cli(
+            "report", *arguments, "--workspace", workspace, *kind, *outputs, "--json"
+        )
         assert code == 0, error
         assert_only(currency, out.encode().decode("unicode_escape"))
         for text in (words_in(tmp_path / name) for name in names):

@@ -31,7 +31,9 @@ def read_register(
     source: Source, reading: Reading | None = None, progress: Progress | None = None
 ) -> Register:
     """Rows that cannot be read, and repeated tags, are left out and named in its warnings."""
-    return register_of(read_register_sheet(source, reading, progress))
+    return read_table(
+        source, lambda grid: register_of(register_sheet(grid, reading, progress)), reading, progress
+    )
 
 
 def read_register_sheet(
@@ -159,7 +161,10 @@ def _asset(record: Record, kept: dict[int, str], years: float | None) -> Registe
         figures.setdefault("years_counted", years)
     cells = ((name, _one_line(as_text(record.row.cell(index)))) for index, name in kept.items())
     columns = tuple(KeptColumn(name=name, value=value) for name, value in cells if value)
-    return RegisteredAsset(figures.pop("tag", ""), record.place, figures, columns)
+    borrowed: frozenset[str] = frozenset()
+    if ("quantity",) in record.values and "quantity" not in figures:
+        figures["quantity"], borrowed = 1, frozenset({"quantity"})
+    return RegisteredAsset(figures.pop("tag", ""), record.place, figures, columns, borrowed)
 
 
 def _with_distinct_tags(

@@ -23,7 +23,7 @@ class RegisteredAsset:
     place: str  # such as "Line 5"
     figures: Figures
     kept: tuple[KeptColumn, ...] = ()
-    borrowed: frozenset[str] = frozenset()  # figures that are its class's, and so are assumed
+    borrowed: frozenset[str] = frozenset()  # figures that are not its own, and so are assumed
 
     @property
     def lru_class(self) -> str:

@@ -86,7 +86,7 @@ def _logged(
     figures = {**_means(history, jobs), **asset.figures}
     figures["failures"] = sum(job.work is Work.FAILURE for job in jobs)
     figures["years_counted"] = significant(days / _DAYS_A_YEAR)
-    borrowed = frozenset(class_means.keys() - figures.keys())
+    borrowed = asset.borrowed | (class_means.keys() - figures.keys())
     return replace(asset, figures=class_means | figures, borrowed=borrowed)
 
 

@@ -103,6 +103,14 @@ def test_a_mark_lasts_through_a_file_until_the_figure_is_replaced(tmp_path):
     assert assumed_figures(project.lrus[0]) == costs[1:]
 
 
+def test_an_empty_quantity_is_an_assumed_one():
+    rest = "Pump,5000,1,3,900,300,8,0,50"
+    project = imported(f"{FULL},Qty", f"A,{rest},n/a", f"B,{rest},3").project
+    assert [assumed_figures(lru) for lru in project.lrus] == [["Quantity"], []]
+    project = imported(f"{FULL},Qty", f"B,{rest},", into=project).project
+    assert project.lrus[1].quantity == 3
+
+
 def test_an_asset_with_no_count_fails_as_its_class_does():
     rows = [f"P-{n},Pump,5000,1,10,900,300,8,0,50" for n in range(20)]
     lru = imported(FULL, *rows, "New,Pump,5000,1,,900,300,8,0,50").project.lrus[-1]

@@ -69,6 +69,13 @@ def test_the_choice_goes_by_all_that_a_fit_allows():
     assert "dearer on average" in decision.verdict and "worse off" not in decision.verdict
 
 
+def test_a_headline_does_not_choose_one_option_and_call_another_cheaper_on_average():
+    """On the true modes, Vibration saves $94,000 more than the interval that suits the best fit."""
+    decision = phmroi.decide(case("fit-by-mode"))
+    assert decision["recommended"] == "Vibration, with the best care"
+    assert not decision["conclusive"] and "costs least" not in decision.verdict
+
+
 def test_the_brief_of_that_choice_does_not_find_it_lost_already(tmp_path):
     brief = phmroi.report(fitted_case("fit-against-its-doubt"), tmp_path / "b.html", brief=True)
     assert "Choose Condition Monitoring" in brief.verdict

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....engines.statistics import beats
 from ....model.distributions import Floats
 from ....model.errors import InputError
 from ....model.findings import Finding
@@ -53,11 +52,9 @@ def ranked_over_the_evidence(ranking: Ranking, draws: CostDraws) -> Ranking:
     The choice stands if it is safe, or if the other would show a loss on the inputs as entered.
     """
     chosen, best = ranking.chosen, draws.cheapest_on_average
-    if draws.chances_of_being_best[chosen] >= SAFE_CHANCE:
+    if best is chosen or draws.chances_of_being_best[chosen] >= SAFE_CHANCE:
         return ranking
     if not ranking.cheapest_first[0].cost < best.cost <= ranking.today.cost:
-        return ranking
-    if not beats(draws.means[best], draws.means[chosen]):
         return ranking
     means = {course: float(each.mean()) for course, each in draws.means.items()}
     return Ranking(ranking.courses, mean_costs=means)

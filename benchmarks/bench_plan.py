@@ -101,12 +101,12 @@ def beside_simpy(assets: int = 30) -> None:
 
 
 def noise() -> None:
-    """Plans from a few seeds, judged on a costing with twenty times the samples."""
+    """Plans from two seeds, judged on a costing with ten times the samples."""
     project, budgets = simulated_plant(1000, 1).counted, (1000 * BUDGET_AN_ASSET,)
-    costings = [costing.cost_choices(with_solution(project, seed=x), Progress()) for x in (1, 2, 3)]
-    costing._ENOUGH_SAMPLES *= 20
+    costings = [costing.cost_choices(with_solution(project, seed=x), Progress()) for x in (1, 2)]
+    costing._ENOUGH_SAMPLES *= 10
     fine = costing.cost_choices(with_solution(project, seed=9), Progress())
-    costing._ENOUGH_SAMPLES //= 20
+    costing._ENOUGH_SAMPLES //= 10
     best = Chooser(fine, (), 1).best(budgets, Progress())
     for costed in costings:
         chosen = Chooser(costed, (), 1).best(budgets, Progress())

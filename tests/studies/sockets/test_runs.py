@@ -29,7 +29,8 @@ NEVER_NEW = Action(replacement_fraction=0)
         (avionics(baseline="fixed-interval", maintenance_interval=0), "the ROI baseline"),
         (avionics(random_failure_percent_per_year=1e9), "Lower the Random Failure Rate"),
         (avionics(false_alarm_fraction=0.9999999), "Lower the False Alarm Threshold"),
-        (simple(lru("A", quantity=600), lru("B", quantity=401)), "1,001 sockets"),
+        (simple(lru("A", quantity=600), lru("B", quantity=401), coincident=1), "1,001 sockets"),
+        (simple(*(lru(f"L{x}", quantity=1000) for x in range(101))), "limit of 100,000 a system"),
         (
             simple(lru(life=Uniform(5, 50), restoration_factor=0, unscheduled=NEVER_NEW)),
             "Restoration",

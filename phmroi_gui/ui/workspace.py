@@ -15,7 +15,8 @@ from ..model.project import MAIN
 from ..model.results import Result
 from ..studies.analysis import Study
 from ..studies.catalog import Section
-from .jobs import JobRunner
+from ..studies.dossier import gather
+from .jobs import Job, JobRunner
 from .panel import ResultPanel
 from .project_page import ProjectPage
 from .project_page import reveal as reveal
@@ -35,6 +36,7 @@ class Workspace(ProjectPage):
     """
 
     inputs_width = 560
+    exports_brief = False  # whether the brief's workbook has all the results
 
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__(document, section)
@@ -150,6 +152,10 @@ class Workspace(ProjectPage):
         panel = self.results.widget(0)
         assert isinstance(panel, ResultPanel)
         return panel, self.section.analysis.headline
+
+    def brief_job(self, project: Project) -> Job:
+        """What gives the Dossier of a brief alone."""
+        return partial(gather, project, self.section, parts=None)
 
     def inputs_changed(self) -> None:
         self._mark_stale()

@@ -56,6 +56,8 @@ class BusinessCase:
     basis: Result  # the analysis that it rests on
     appraisal: Appraisal
     support: tuple[str, ...] = ()  # paragraphs of that analysis, to go under the headline
+    # What to do, where that says more than the options. `figures` are then the headlines.
+    actions: Table | None = None
     details: tuple[Table, ...] = ()
     figures: tuple[Figure, ...] = ()  # their headlines stand in for want of an NPV
     charts: tuple[Chart, ...] = ()  # for want of a cash flow

@@ -53,11 +53,14 @@ def brief_in_words(case: BusinessCase, turning: Table | None = None) -> Brief:
     shown: list[Chart] = list(filter(None, charts)) or list(case.charts)
     if outcomes := risk.outcomes_plot(appraisal.chosen, appraisal.whole):
         shown.append(outcomes)
+    figures = exhibits.headline_figures(appraisal, case.figures)
+    if case.actions:
+        figures = tuple(each for each in case.figures if each.headline)
     return Brief(
         verdict=headline(appraisal),
-        figures=exhibits.headline_figures(appraisal, case.figures),
+        figures=figures,
         charts=(*case.own_charts, *shown),
-        tables=tuple(filter(None, [exhibits.options_table(appraisal)])),
+        tables=tuple(filter(None, [case.actions or exhibits.options_table(appraisal)])),
         warnings=case.basis.warnings,
         notes=(basis_note(appraisal), *case.notes),
         data={**risk.risk_data(appraisal.chosen), "npv_range": appraisal.chosen.npv_range},

@@ -172,6 +172,6 @@ def frontier_plot(points: Sequence[BudgetPoint], spend: Sequence[float], npv: fl
         titled("First year's budget", MONEY),
         titled("NPV", MONEY),
         (Series("Best plan", budgets, npvs, legend=False),),
-        (Marker("This plan", spend[0], npv), Marker("More money stops paying", budgets[-1])),
+        (Marker("This plan", spend[0], npv), Marker("No gain beyond", budgets[-1])),
         note=note,
     )

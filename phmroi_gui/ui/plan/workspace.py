@@ -7,21 +7,24 @@ from PySide6.QtWidgets import QWidget
 
 from ...model.errors import InputError
 from ...model.fields import BLANK
+from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Result
 from ...model.sockets import Lru
 from ...model.wording import counted, in_round_numbers
 from ...studies.catalog import Section
-from ...studies.plan import CostedChoices, Plan, plan, with_plan_as_option
+from ...studies.dossier import Dossier
+from ...studies.plan import CostedChoices, Plan, dossier_of, plan, with_plan_as_option
 from ..charts.view import ChartView
 from ..defaults import default_project
 from ..forms.form import Form
 from ..forms.plain_form import align_forms
+from ..jobs import Job
 from ..panel import ResultPanel
 from ..project_page import A_REGISTER
 from ..sockets.store import OPTIONS, MainStore
 from ..store import Document
-from ..widgets import button, label, lay_down, refusal_told, row, say, scrolled
+from ..widgets import button, delayed, label, lay_down, refusal_told, row, say, scrolled
 from ..workspace import Workspace
 from .budgets import BudgetForm
 from .row_actions import RowActions
@@ -38,6 +41,8 @@ _NO_TECHNIQUES = (
 )
 _HOURS = "system.operational_hours_per_year"
 _KEPT_AS = "The plan"
+_AT_ONCE_MS = 1000  # a plan that takes longer to follow an edit is marked as out of date
+_ALONE = "Here it bears each whole set-up cost, which the plan shares"
 
 
 class PlanWorkspace(Workspace):
@@ -46,6 +51,7 @@ class PlanWorkspace(Workspace):
     store_class = MainStore
     store: MainStore
     inputs_width = 390
+    exports_brief = True
 
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__(document, section)
@@ -53,6 +59,9 @@ class PlanWorkspace(Workspace):
         self._elsewhere = InputError("")
         tip = "Choose what to fit to each asset, for the greatest saving within the budget"
         self.add_action("Plan", self.plan, tip, primary=True)
+        self._overdue = delayed(self, _AT_ONCE_MS, self._mark_stale)
+        self._late_starters = button("Add Starter Techniques…", self._offer_starters)
+        self.bar.add_at_end(self._late_starters)
         self.stock = label(role="muted")
         self.bar.add_at_end(self.stock)
         tip = "Add or update equipment from an asset register, alone or with its work orders"
@@ -109,13 +118,23 @@ class PlanWorkspace(Workspace):
         self.run(self.outcome, partial(plan, costed=self._costed), self._planned, quiet)
 
     def _solve_again(self) -> None:
-        """Unless the equipment has changed too: costing that again is for the user to ask."""
+        if not self._has_same_equipment():  # costing it again is for the user to ask
+            return
+        if self.outcome.stale:
+            self.plan(quiet=True)
+        else:  # back at the plan that is shown
+            self.outcome.show_error("")
+            self.runner.stop()
+
+    def _has_same_equipment(self) -> bool:
+        """Whether there is a plan, and at most its budgets and rules have changed since."""
         panel = self.outcome
-        if panel.result and panel.inputs[:-1] == self._fingerprint(panel)[:-1]:
-            if panel.stale:
-                self.plan(quiet=True)
-            else:  # back at the plan that is shown
-                panel.show_error("")
+        return panel.result is not None and panel.inputs[:-1] == self._fingerprint(panel)[:-1]
+
+    def brief_job(self, project: Project) -> Job:
+        if result := self._current():
+            return partial(_brief_of, project, result)
+        return super().brief_job(project)
 
     def _planned(self, result: Result) -> None:
         assert isinstance(result, Plan)
@@ -126,6 +145,9 @@ class PlanWorkspace(Workspace):
 
     def inputs_changed(self) -> None:
         super().inputs_changed()
+        if self.outcome.stale and self._has_same_equipment():
+            self.outcome.notice.hide()  # it would only flicker
+            self._overdue.start()
         self._show_state()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -138,6 +160,7 @@ class PlanWorkspace(Workspace):
         lacks_techniques = has_equipment and not project.techniques
         self._import.setVisible(not has_equipment)
         self._starters.setVisible(lacks_techniques)
+        self._late_starters.setVisible(lacks_techniques and self.outcome.result is not None)
         hint = _NO_TECHNIQUES if lacks_techniques else _HINT
         self.outcome.view.hint.setText(hint if has_equipment else _NO_EQUIPMENT)
         stock = counted(len(project.lrus), "asset"), counted(len(project.techniques), "technique")
@@ -187,7 +210,9 @@ class PlanWorkspace(Workspace):
             with refusal_told(self, "Keep as an Option"):
                 options = with_plan_as_option(self.project(), result, _KEPT_AS).options
                 self.store.edit({OPTIONS: options}, "Keep the Plan as an Option")
-                self.said.emit(f'Kept as "{_KEPT_AS}" on the Decide page')
+                is_staged = any(each.start_year != 1 for each in result.bought)
+                at_once = ", where all of it starts at once" if is_staged else ""
+                self.said.emit(f'Kept as "{_KEPT_AS}" on the Decide page{at_once}')
 
     def _open_in_decide(self, lrus: list[Lru]) -> None:
         result, project = self._current(), self.project()
@@ -196,16 +221,23 @@ class PlanWorkspace(Workspace):
             with refusal_told(self, "Open in Decide"):
                 options = with_plan_as_option(project, result, "As planned", only=only).options
                 self.store.edit({OPTIONS: options}, "Open in Decide")
+            if any(x.setup_cost or x.setup_yearly_cost for x in project.techniques):
+                self.said.emit(_ALONE)
         self.turned_to.emit("decide", [lru.name for lru in lrus])
 
     def refuse(self, panel: ResultPanel, error: InputError, quiet: bool = False) -> None:
         panel.show_error(error.message)
+        self._mark_stale()
         self._elsewhere = error
         is_here = self.mark(error, quiet)
         self.mend.setVisible(not is_here and bool(_page_of(error)))
 
     def _go_to_input(self) -> None:
         self.turned_to.emit(_page_of(self._elsewhere), self._elsewhere)
+
+
+def _brief_of(project: Project, result: Plan, progress: Progress) -> Dossier:
+    return dossier_of(project, result)
 
 
 def _cost_of_rules(result: Plan | None) -> str:

@@ -24,6 +24,7 @@ from .studies import as_run, offered
 
 REPORTS = "PDF (*.pdf);;Web page (*.html);;Excel workbook (*.xlsx)"
 SHEETS = "Excel (*.xlsx);;CSV (*.csv)"
+_RESULTS = "Export Results"
 _FEWER_SAMPLES = (
     "This study used fewer samples than the main result, which Run Until Sure carried further, so "
     "its figures differ from those by chance."
@@ -62,7 +63,7 @@ class Exporter:
         if report:
             ReportDialog(self._workspace, studies, partial(self._ask_where, REPORTS, "")).open()
         else:
-            self._title = "Export Results"
+            self._title = _RESULTS
             run = tuple(each for each in studies if each.was_run)
             self._ask_where(SHEETS, "results", Wanted(tuple(PARTS), run))
 
@@ -77,7 +78,9 @@ class Exporter:
         except InputError as error:
             tell(workspace, self._title, error.message)
             return
-        job = partial(
+        if self._title == _RESULTS and workspace.exports_brief and path.lower().endswith(".xlsx"):
+            wanted = Wanted(None)
+        job: Job = partial(
             gather,
             project,
             workspace.section,
@@ -85,6 +88,8 @@ class Exporter:
             studies=list(self._studies(wanted, project)),
             with_brief=needs_brief(project, workspace.section, drawn),
         )
+        if wanted.parts is None:
+            job = workspace.brief_job(project)
         running = RunningDialog(workspace, self._title, job)
         running.runner.finished.connect(partial(self._write, path, tuple(_missing(wanted))))
         running.runner.refused.connect(self._refused)

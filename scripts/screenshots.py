@@ -16,7 +16,7 @@ from pytestqt.qt_compat import qt_api
 from pytestqt.qtbot import QtBot
 
 from phmroi_gui.files.resources import DOCS
-from phmroi_gui.studies.catalog import SECTIONS
+from phmroi_gui.studies.catalog import PLAN, SECTIONS
 from phmroi_gui.ui import app, theme
 from tests.ui import driver, first_decision, tutorial
 
@@ -42,7 +42,7 @@ def main() -> None:
         window.showNormal()
         window.setGeometry(0, 0, 1366, 768)
         qtbot = QtBot(SimpleNamespace())
-        for key, section in SECTIONS.items():
+        for key, section in {**SECTIONS, PLAN.key: PLAN}.items():
             window.file.load(f"example:{section.example}")
             workspace = window.show_workspace(key)
             assert workspace is not None

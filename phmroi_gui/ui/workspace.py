@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QPushButton, QSplitter, QTabWidget, QWidget
 from ..model.currency import in_currency, run_study
 from ..model.errors import InputError
 from ..model.fields import specs
-from ..model.project import MAIN
+from ..model.project import MAIN, Project
 from ..model.results import Result
 from ..studies.analysis import Study
 from ..studies.catalog import Section

@@ -16,6 +16,7 @@ from .exhibits import BUYING_LIST, FRONTIER, LEFT_OUT, TO_REVIEW
 from .result import Plan, plan
 
 _MOST_ROWS = 12
+_LISTS = BUYING_LIST, TO_REVIEW, LEFT_OUT  # too long for the brief
 
 
 def business_case(project: Project, progress: Progress) -> BusinessCase:
@@ -35,16 +36,17 @@ def _case_of(result: Plan) -> BusinessCase:
     return BusinessCase(
         basis=result,
         appraisal=appraisal,
-        details=tuple(_short(x) for x in result.tables if x.title not in (LEFT_OUT, TO_REVIEW)),
+        actions=next((_short(x) for x in result.tables if x.title == BUYING_LIST), None),
+        details=tuple(x for x in result.tables if x.title not in _LISTS),
         figures=result.figures,
         own_charts=tuple(x for x in result.charts if x.title == FRONTIER),
-        sheets=tuple(x for x in result.tables if x.title in (BUYING_LIST, TO_REVIEW, LEFT_OUT)),
+        sheets=tuple(x for x in result.tables if x.title in _LISTS),
         notes=tuple(each for each in result.notes if each not in told),
     )
 
 
 def _short(table: Table) -> Table:
-    if table.title != BUYING_LIST or len(table.rows) <= _MOST_ROWS:
+    if len(table.rows) <= _MOST_ROWS:
         return table
     note = f"The first {_MOST_ROWS} of {len(table.rows):,} rows. The workbook has them all."
     return replace(table, rows=table.rows[:_MOST_ROWS], note=note)

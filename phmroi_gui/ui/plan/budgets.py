@@ -49,6 +49,7 @@ class BudgetForm(Form):
     def __init__(self, project_store: Store) -> None:
         super().__init__(Store(YearlyBudgets()))
         self.store.setParent(self)
+        self.store.undoable = True  # Ctrl+Z is left to the project's history
         self._project_store = project_store
         for year in _YEARS:
             self.add(year)

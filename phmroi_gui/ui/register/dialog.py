@@ -32,8 +32,7 @@ _HINT = (
     "and the cost and downtime of a failure. What it lacks is asked for here."
 )
 _GAPS = (
-    "Type a figure for all assets or for a class. Grey ones are taken if you type none. Each stays "
-    "marked as assumed until you replace it."
+    "Type each for all assets or for a class, or leave a grey figure. They stay marked as assumed."
 )
 _CLASSES_NEXT = (
     "Failure modes and techniques come next: the Plan and Techniques pages offer starters for "
@@ -81,8 +80,8 @@ class RegisterDialog(TableDialog):
         self.remarks.setAccessibleName("Remarks on the import")
         lay_down(outcome := QWidget(), self.summary, self.remarks, tall=self.remarks)
         sides = lay_across(lower := QWidget(), self._lacking, outcome)
-        sides.setStretch(0, 3)
-        sides.setStretch(1, 2)
+        sides.setStretch(0, 2)
+        sides.setStretch(1, 1)
         sides.setSpacing(12)
         about_roles = label("Check what each column gives. Kept columns are to sort and filter by.")
         layout = lay_down(body := QWidget(), about_roles, self.preview, lower, tall=lower)

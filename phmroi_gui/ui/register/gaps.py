@@ -18,7 +18,7 @@ from .job import figure_for
 
 
 class GapsModel(FlatModel):
-    """A column for each figure. The first row is for all assets, and the others for a class."""
+    """A row for each figure. The first column is for all assets, and the others for a class."""
 
     answered = Signal()
 
@@ -37,13 +37,15 @@ class GapsModel(FlatModel):
             self.endResetModel()
 
     def shape(self) -> tuple[int, int]:
-        return len(self.classes), len(self.missing)
+        return len(self.missing), len(self.classes)
 
     def key_at(self, index: Index) -> tuple[str, str]:
-        return self.missing[index.column()].key, self.classes[index.row()]
+        return self.missing[index.row()].key, self.classes[index.column()]
 
     def _is_asked(self, index: Index) -> bool:
-        return not index.row() or self.classes[index.row()] in self.missing[index.column()].assets
+        return (
+            not index.column() or self.classes[index.column()] in self.missing[index.row()].assets
+        )
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         if not (index.isValid() and self._is_asked(index)):
@@ -51,18 +53,17 @@ class GapsModel(FlatModel):
         return super().flags(index) | Qt.ItemFlag.ItemIsEditable
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
-        if orientation == Qt.Orientation.Vertical:
+        if orientation == Qt.Orientation.Horizontal:
             return (
                 (self.classes[section][:30] or "All assets") if role == Role.DisplayRole else None
             )
         missing = self.missing[section]
         if role == Role.DisplayRole:
-            unit = f"({written(missing.spec.unit)}), " if missing.spec.unit else ""
-            return f"{missing.spec.label}\n{unit}{counted(missing.count, 'asset')}"
+            return f"{written(missing.spec.title)}, for {counted(missing.count, 'asset')}"
         return tooltip(text.explanation(missing.spec)) if role == Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = 0) -> Any:
-        key, spec = self.key_at(index), self.missing[index.column()].spec
+        key, spec = self.key_at(index), self.missing[index.row()].spec
         own = text.editable(spec, self.typed[key]) if key in self.typed else ""
         if key in self.bad:
             own = self.bad[key][0]
@@ -78,14 +79,14 @@ class GapsModel(FlatModel):
 
     def _stand_in(self, index: Index) -> str:
         """What an empty cell is taken to mean."""
-        missing, name = self.missing[index.column()], self.classes[index.row()]
+        missing, name = self.missing[index.row()], self.classes[index.column()]
         if name not in missing.assets:
             return ""
         value = figure_for(missing, name, self.typed)
         return "required" if value is None else text.editable(missing.spec, value)
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        key, spec = self.key_at(index), self.missing[index.column()].spec
+        key, spec = self.key_at(index), self.missing[index.row()].spec
         self.typed.pop(key, None)
         self.bad.pop(key, None)
         try:
@@ -108,10 +109,12 @@ class GapsGrid(CellGrid):
         self.setItemDelegate(MovingDown(self))
         self.setAccessibleName("What the register lacks")
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self.gaps.modelReset.connect(self._fit)
+        self.horizontalHeader().setDefaultSectionSize(
+            self.fontMetrics().horizontalAdvance("0") * 12
+        )
+        self.gaps.modelReset.connect(self._go_to_start)
 
-    def _fit(self) -> None:
-        self.resizeColumnsToContents()
+    def _go_to_start(self) -> None:
         self.setCurrentIndex(self.gaps.index(0, 0))
 
     def holds_bad_text(self) -> bool:

@@ -55,7 +55,8 @@ def test_a_register_and_three_techniques_give_a_brief_in_under_40_actions(
     assert page.outcome.view.page_title() == "The buying list" and page.frontier.isVisible()
     text = brief.read_text(encoding="utf-8")
     assert result.verdict[:60] in text and "assumed" in text.partition("The buying list")[0]
-    assert text.index("The buying list") < text.index("NPV against budget") and "IRR" not in text
+    assert text.index("The buying list") < text.index("NPV against budget")
+    assert "rate of return" not in text
 
     press(window, Qt.Key.Key_E, CTRL)
     give_file(qtbot, book := tmp_path / "plan.xlsx")

@@ -62,8 +62,8 @@ def click_cell(view, row, column):
 
 def answer(register, figure, lru_class, text):
     gaps = register.grid.gaps
-    column = [each.key for each in gaps.missing].index(figure)
-    click_cell(register.grid, gaps.classes.index(lru_class), column)
+    row = [each.key for each in gaps.missing].index(figure)
+    click_cell(register.grid, row, gaps.classes.index(lru_class))
     keys(text, Qt.Key.Key_Return)
 
 

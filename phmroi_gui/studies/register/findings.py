@@ -14,7 +14,7 @@ from ...model.register import RegisterRow
 from ...model.sockets import Lru
 from ...model.wording import amount, counted, joined, listed
 from .marks import assumed_values
-from .starters import assumed_in_starter
+from .starters import STARTER_TECHNIQUES, assumed_in_starter
 
 
 @dataclass(frozen=True)
@@ -49,15 +49,15 @@ class FigureAssumed(Finding):
 
 @dataclass(frozen=True)
 class StarterAssumed(Finding):
-    """A technique still has figures that were made up to start from."""
+    """Techniques still have figures that were made up to start from."""
 
-    name: str
+    names: tuple[str, ...]
     labels: tuple[str, ...]
 
     def in_words(self) -> str:
         return (
-            f"Assumed for {self.name}, and still the starter's figures: {joined(self.labels)}. "
-            "Replace them with a quotation and your own experience."
+            f"Assumed for {joined(self.names)}, and still the starter's figures: "
+            f"{joined(self.labels)}. Replace them with a quotation and your own experience."
         )
 
 
@@ -107,9 +107,13 @@ def _figures(project: Project) -> Iterator[Finding]:
 
 
 def _starters(project: Project) -> Iterator[Finding]:
-    for technique in project.techniques:
-        if labels := assumed_in_starter(technique):
-            yield StarterAssumed(technique.name, tuple(labels))
+    as_offered = {each.name: assumed_in_starter(each) for each in STARTER_TECHNIQUES}
+    assumed = {each.name: assumed_in_starter(each) for each in project.techniques}
+    if whole := tuple(name for name, labels in assumed.items() if labels == as_offered.get(name)):
+        yield StarterAssumed(whole, ("prices", "coverage", "warning times", "false alarms"))
+    for name, labels in assumed.items():
+        if labels and name not in whole:
+            yield StarterAssumed((name,), tuple(labels))
     used = {lru.class_key for lru in project.lrus if not lru.modes}
     classes = (each for each in project.classes if class_key(each.name) in used)
     if names := tuple(each.name for each in classes if assumed_in_starter(each)):

@@ -22,6 +22,7 @@ from ..forms.plain_form import align_forms
 from ..jobs import Job
 from ..panel import ResultPanel
 from ..project_page import A_REGISTER
+from ..sockets.dialogs import SolutionDialog
 from ..sockets.store import OPTIONS, MainStore
 from ..store import Document
 from ..widgets import button, delayed, label, lay_down, refusal_told, row, say, scrolled
@@ -40,6 +41,11 @@ _NO_TECHNIQUES = (
     "Techniques page."
 )
 _HOURS = "system.operational_hours_per_year"
+_REQUIRED = {
+    "support_life_years": "the years to look ahead, such as 10",
+    "notice": "the notice that a planned job needs, such as 1 week",
+    "operational_hours_per_year": "the usual running hours a year",
+}
 _KEPT_AS = "The plan"
 _AT_ONCE_MS = 1000  # a plan that takes longer to follow an edit is marked as out of date
 _ALONE = "Here it bears each whole set-up cost, which the plan shares"
@@ -66,6 +72,8 @@ class PlanWorkspace(Workspace):
         self.bar.add_at_end(self.stock)
         tip = "Add or update equipment from an asset register, alone or with its work orders"
         self.bar.add_at_end(button("Import Register…", self.import_register, tip))
+        tip = "Samples, seed, discount rate and base year"
+        self.bar.add_at_end(button("Run Settings…", self._open_settings, tip))
         self._build_inputs()
         self._build_results()
         self.runner.running_changed.connect(self.mend.hide)
@@ -115,6 +123,9 @@ class PlanWorkspace(Workspace):
     # Planning
 
     def plan(self, quiet: bool = False) -> None:
+        if not quiet and (problem := self.commit() or _still_to_enter(self.project())):
+            self.refuse(self.outcome, problem)
+            return
         self.run(self.outcome, partial(plan, costed=self._costed), self._planned, quiet)
 
     def _solve_again(self) -> None:
@@ -145,6 +156,9 @@ class PlanWorkspace(Workspace):
 
     def inputs_changed(self) -> None:
         super().inputs_changed()
+        if self.outcome.result is None:  # what was asked for may have been entered
+            self.outcome.show_error("")
+            self.mend.hide()
         if self.outcome.stale and self._has_same_equipment():
             self.outcome.notice.hide()  # it would only flicker
             self._overdue.start()
@@ -199,6 +213,10 @@ class PlanWorkspace(Workspace):
         self.commit()
         open_register(self, self.store, self.said.emit)
 
+    def _open_settings(self) -> None:
+        self.commit()
+        SolutionDialog(self, self.store).open()
+
     def _offer_starters(self) -> None:
         from ..techniques.starters import StartersDialog
 
@@ -234,6 +252,16 @@ class PlanWorkspace(Workspace):
 
     def _go_to_input(self) -> None:
         self.turned_to.emit(_page_of(self._elsewhere), self._elsewhere)
+
+
+def _still_to_enter(project: Project) -> InputError | None:
+    """In this page's words, which are not those of the CALCE form."""
+    if project.lrus == default_project().lrus:
+        return InputError(_NO_EQUIPMENT)
+    for name, words in _REQUIRED.items():
+        if getattr(project.main_system, name) is BLANK:
+            return InputError(f"Enter {words}.", ("system", name))
+    return None
 
 
 def _brief_of(project: Project, result: Plan, progress: Progress) -> Dossier:

@@ -155,6 +155,15 @@ def test_work_orders_give_the_counts_that_the_register_lacks(qtbot, window):
     assert Counter(counted) == Counter(known)
 
 
+def test_plan_asks_in_its_own_words_for_what_no_register_holds(window, imported):
+    page = window.show_workspace("plan")
+    click(page.bar, "Plan")
+    assert page.outcome.error.text() == "Enter the years to look ahead, such as 10."
+    keys("10", Qt.Key.Key_Tab)
+    assert window.document.project.system.support_life_years == 10
+    assert not page.outcome.error.isVisible()
+
+
 def test_starters_enter_only_when_asked_and_are_marked(qtbot, window, imported):
     page = window.show_page("techniques")
     assert not window.document.project.techniques and not page.assumed.isVisible()

@@ -64,3 +64,9 @@ def test_each_example_opens_where_the_menu_says(open_window):
     for entry in {each.text().partition(":")[0]: each for each in entries}.values():
         entry.trigger()
         assert entry.text().startswith(f"{window.pages.current.entry.title}: ")
+
+
+def test_the_plant_example_opens_on_plan_with_its_budget(open_window):
+    window = open_window(None)
+    click(start_page(window).questions["plan"], "Example")
+    assert window.pages.current.entry.key == "plan" and window.document.project.plan.budgets

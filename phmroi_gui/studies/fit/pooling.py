@@ -147,11 +147,13 @@ def drawn_rates(lrus: Sequence[Lru], levels: Callable[[str], Floats]) -> dict[in
 
     `levels` gives uniform numbers for a name. The LRUs of a class share the doubt of its mean.
     """
+    if not (counted := list(counted_lrus(lrus))):
+        return {}  # before scipy is loaded, which would hold up every first result
     from scipy.special import gammaincinv, ndtri
 
     of_class: dict[str, Floats] = {}
     ratios = {}
-    for place, count in counted_lrus(lrus):
+    for place, count in counted:
         rates, key = count.pooled, lrus[place].class_key
         assert rates is not None
         if key not in of_class:

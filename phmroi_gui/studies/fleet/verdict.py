@@ -192,7 +192,8 @@ def rival_warnings(matchups: Matchups) -> Iterator[str]:
     what = matchups.mix.challenge.label if matchups.mix else "monitoring"
     for each in matchups.footings:
         pays_all_the_more = 0 < measure.saving.mean < each.saving.mean
-        if changes_the_answer(each, measure) and not pays_all_the_more:
+        misreads_the_roi = each.challenge.key == EQUAL_HOURS
+        if changes_the_answer(each, measure) and (misreads_the_roi or not pays_all_the_more):
             yield (
                 f"With {each.challenge.label}, {what} {gain_and_roi(each)}{against}, where "
                 f"now it {gain_and_roi(measure)}. {each.challenge.remedy}"

@@ -47,7 +47,7 @@ install_python() {
     skip "conda-forge gave no Python for Windows"
   rm -rf py/lib # a Linux-style folder that clashes with Lib
   # pip reads markers as on Linux, so the libraries that only Windows needs are named.
-  python3 -m pip install -q --platform win_amd64 --python-version 3.11 --only-binary=:all: \
+  python3 -m pip install -qq --platform win_amd64 --python-version 3.11 --only-binary=:all: \
     --no-compile --no-warn-conflicts --disable-pip-version-check --target "$site" \
     -c "$repo/packaging/constraints.txt" "$repo[test]" pyinstaller simpy \
     colorama pefile pywin32-ctypes

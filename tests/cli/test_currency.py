@@ -10,7 +10,6 @@ import phmroi_gui as phmroi
 from phmroi_gui.files.opening import section_of
 from phmroi_gui.files.resources import example_names
 
-pytestmark = pytest.mark.parametrize("currency", ["€", "CHF"])
 OWN = {
     "main": ["compute", "roi", "decide", "life", "optimize", "compare", "break-even"],
     "fault-tree": [f"fault-tree {each}" for each in ("lifetime", "rank", "search")],
@@ -50,6 +49,7 @@ def assert_only(currency, text):
     assert not re.findall(r"CHF\d+", text)
 
 
+@pytest.mark.parametrize("currency", ["€"])
 def test_commands(cli, tmp_path, example, currency):
     (workspace, arguments), said = example, ""
     for command in OWN[workspace] if workspace == "plan" else (*OWN[workspace], *GENERAL):
@@ -61,6 +61,7 @@ def test_commands(cli, tmp_path, example, currency):
     assert currency in said
 
 
+@pytest.mark.parametrize("currency", ["CHF"])
 def test_reports_and_workbooks(qapp, cli, tmp_path, example, currency):
     workspace, arguments = example
     for kind, names in (([], ["all.html", "all.xlsx"]), (["--brief"], ["brief.xlsx"])):

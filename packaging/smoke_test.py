@@ -101,6 +101,7 @@ def commands(install: Install) -> None:
     check(install.json("decide", wind)["recommended"] == "Vibration monitoring", "decide")
     install.run("report", wind, "--brief", "--samples", "1000", "-o", "b.pdf", "-o", "b.xlsx")
     check((install.work / "b.pdf").read_bytes().startswith(b"%PDF"), "a brief")
+    check(install.json("plan", "example:plant", "--export", "c.xlsx")["npv"] > 0, "a plan")
     costs = "--planned-cost", "1000", "--failure-cost", "5000", "--lead-time", "10"
     priced = install.json("predictions", "example:pump-predictions", *costs)
     check(priced["models"][0]["cost_rate"] < priced["run_to_failure_rate"], "predictions")

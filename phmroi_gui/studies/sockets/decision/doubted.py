@@ -25,7 +25,7 @@ from .focus import npv_outputs
 
 _SAMPLES_A_DRAW = 200, 2000  # the fewest and the most
 _MOST_DRAWS = 400
-_MOST_ACTIONS = 4e6  # in all the draws together: about half a second
+_MOST_ACTIONS = 4e6  # in all the draws together
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from ...model.life_fit import LifeFit
 from ...model.project import Project
 from ...model.studies import MAX_RANGES, Range
 from ..analysis import Analysis
+from ..coverage_doubt import mean_coverage, moved_with, true_coverages
 from ..fit.doubt import LEVELS_PER_LIFE, fitted_lives, latin_levels, lives_at
 from ..fit.pooling import drawn_rates
 from ..measured_monitors import detections_at, measured_monitors
@@ -82,10 +83,25 @@ def drawn_detections(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
         yield DrawnDoubt(name, label, shares, {path: shares.tolist()})
 
 
+def drawn_coverages(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
+    for index, technique in enumerate(project.techniques):
+        if not technique.evidence or (stated := mean_coverage(project, technique)) is None:
+            continue
+        label = f"Coverage of {technique.name}"
+        true = true_coverages(stated, technique.evidence, levels(label))
+        inputs: dict[Path, Sequence[object]] = {}
+        for place, sight in enumerate(technique.sights):
+            if sight.coverage:
+                path = ("techniques", index, "sights", place, "coverage")
+                inputs[path] = moved_with(sight.coverage, stated, true).tolist()
+        yield DrawnDoubt(technique.name, label, true, inputs)
+
+
 SOURCES: tuple[Callable[[Project, Levels], Iterator[DrawnDoubt]], ...] = (
     drawn_lives,
     drawn_counted_lives,
     drawn_detections,
+    drawn_coverages,
 )
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from ...model.errors import quoted
 from ...model.modes import OTHER
 from ...model.numbers import readable
-from ...model.wording import counted, listed
+from ...model.wording import counted, first_few, listed
 from ...studies.fit import ObservedLife
 from ...studies.work_orders.history import RENEWING, History, Job, Period, Work
 from ..tables import dates
@@ -17,6 +17,7 @@ from .rows import OrderReader
 
 SHORT_HOURS = 48
 _MANY_SHORT = 0.1
+_MOST_PARTS_NAMED = 3
 _MANY_UNFAILED = 0.2
 _MEANT = {
     Work.FAILURE: "Failures",
@@ -143,17 +144,29 @@ def short_gap_warnings(
 
 def unfailed_warnings(history: History) -> list[str]:
     """Gaps are of the assets that failed, which may be the worse ones. Not all have each part."""
-    jobs, assets = history.by_part.get("", ()), len(history.watched)
-    failures = sum(job.work is Work.FAILURE for job in jobs)
-    unfailed = assets - len({job.asset for job in jobs if job.work in RENEWING})
-    if not failures or unfailed < _MANY_UNFAILED * assets:
-        return []
-    days = sum(period.days for period in history.watched.values())
-    return [
-        f"{unfailed:,} of the {assets:,} assets never failed, and so give no gap. The life is that "
-        "of the others, and may be too short: all together failed once in "
-        f"{readable(days / failures)} days of an asset's service."
-    ]
+    assets, days = len(history.watched), sum(each.days for each in history.watched.values())
+    said, parts = [], []
+    for part, jobs in history.by_part.items():
+        failures = sum(job.work is Work.FAILURE for job in jobs)
+        unfailed = assets - len({job.asset for job in jobs if job.work in RENEWING})
+        if not failures or unfailed < _MANY_UNFAILED * assets:
+            continue
+        mean_gap = readable(days / failures)
+        if part:
+            parts.append(f"{mean_gap} days for {quoted(part)} ({unfailed:,} never failed)")
+        else:
+            said.append(
+                f"{unfailed:,} of the {assets:,} assets never failed, and so give no gap. The life "
+                "is that of the others, and may be too short: all together failed once in "
+                f"{mean_gap} days of an asset's service."
+            )
+    if parts:
+        said.append(
+            "A part's life is that of the assets on which it failed. If the others have that part "
+            f"too, it may be too short: over all {assets:,} assets, the time between failures is "
+            f"{first_few(parts, _MOST_PARTS_NAMED)}."
+        )
+    return said
 
 
 def cost_warnings(reader: OrderReader, jobs: Sequence[Job], credits: int) -> list[str]:

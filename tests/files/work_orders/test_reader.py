@@ -179,6 +179,15 @@ def test_an_asset_with_only_planned_work_was_watched():
     assert set(read(KINDS, only=(("Tag", ("B",)),), failed=("PM01",)).history.watched) == {"B"}
 
 
+def test_a_part_that_failed_on_only_some_assets_is_warned_of():
+    """Two assets are watched for 60 days each, and the two seals fail on one of them."""
+    rows = ["A,2024-01-01,Seal", "A,2024-03-01,Seal"]
+    rows += [f"{asset},2024-{date},Belt" for asset in "AB" for date in ("01-01", "03-01")]
+    orders = read("|".join(("Asset,Date,Part", *rows)))
+    (said,) = (each for each in orders.field.warnings if "may be too short" in each)
+    assert "60 days for 'Seal' (1 never failed)" in said and "Belt" not in said
+
+
 def test_an_asset_that_left_service_is_asked_about():
     day = datetime.date(2020, 1, 1)
     rows = [

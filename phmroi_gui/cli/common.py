@@ -19,10 +19,11 @@ from ..files.opening import prepare, section_of
 from ..model.currency import run_study
 from ..model.errors import InputError, about_file, quoted
 from ..model.progress import Progress
-from ..model.project import Project
+from ..model.project import MAIN, Project
 from ..model.results import Result
 from ..studies.analysis import Study
 from ..studies.catalog import SECTIONS, Section
+from .streams import complain
 
 T = TypeVar("T")
 Command = Callable[..., None]
@@ -102,6 +103,8 @@ class Request:
                 samples=self.samples,
                 seed=self.seed,
             )
+        if section.scope == MAIN:
+            _mention_slip(ready)
         return ready, section
 
     def mention_unused(self) -> None:
@@ -113,6 +116,14 @@ class Request:
         """Run a study, and print its result."""
         result = run(self.file, partial(run_study, study, project), self.as_json)
         show(result, self.as_json, self.export)
+
+
+def _mention_slip(project: Project) -> None:
+    """At once, for whoever would rather stop the run than wait for its warnings."""
+    from ..studies.checks.sockets import slip_before_a_long_run
+
+    if slip := slip_before_a_long_run(project):
+        complain(f"Is the life in hours? {slip} The run will be long: Ctrl+C stops it.")
 
 
 def with_options(

@@ -23,7 +23,7 @@ from .project_page import reveal as reveal
 from .run_bar import RunBar
 from .settings import remembered, settings
 from .store import Document
-from .widgets import button, column, delayed, lay_down, scrolled
+from .widgets import ask, button, column, delayed, lay_down, scrolled
 
 LIVE_DELAY_MS = 60
 _WARMING_DELAY_MS = 300  # the workspace is drawn first, and the application's own warm-up is done
@@ -57,6 +57,7 @@ class Workspace(ProjectPage):
         lay_down(self, self.bar, self.splitter, tall=self.splitter).setContentsMargins(6, 4, 6, 4)
         self._target: tuple[ResultPanel, Any, Callable[[Result], object] | None] | None = None
         self._quiet = False
+        self._slips_meant = {""}
         self._live: Callable[[], object] | None = None
         self._live_timer = delayed(self, LIVE_DELAY_MS, self._run_live)
         self.store.changed.connect(self.inputs_changed)
@@ -121,6 +122,8 @@ class Workspace(ProjectPage):
                 self.refuse(panel, problem)
                 return
             self._live_timer.stop()
+            if self._asks_first(partial(self.run, panel, study, then)):
+                return
         if self.runner.running:
             self._stopped()
         self._target, self._quiet = (panel, self._fingerprint(panel), then), quiet
@@ -128,6 +131,22 @@ class Workspace(ProjectPage):
         panel.show_error("")
         project = self.project()
         self.runner.start(partial(run_study, study, project), partial(in_currency, project=project))
+
+    def _asks_first(self, run: Callable[[], None]) -> bool:
+        """About a likely slip that would make the run long. Each is asked about once."""
+        from ..studies.checks.sockets import slip_before_a_long_run
+
+        slip = slip_before_a_long_run(self.project()) if self.section.scope == MAIN else ""
+        if slip in self._slips_meant:
+            return False
+
+        def run_anyway() -> None:
+            self._slips_meant.add(slip)
+            run()
+
+        answers = {"Run Anyway": run_anyway, "Go Back": None}
+        ask(self, "Is the life in hours?", f"{slip} As it stands, the run will be long.", answers)
+        return True
 
     def refuse(self, panel: ResultPanel, error: InputError, quiet: bool = False) -> None:
         """Show a message in the panel, and mark the field that it is about."""

@@ -28,6 +28,7 @@ from .rule import Check, rule
 LruCheck = Callable[[Project, Lru], Iterator[str]]
 _MOST_LRUS = 50  # for a rule that tries lives
 _TRIAL_LIVES = 20_000
+_LIVES_OF_A_LONG_RUN = 2e7  # some seconds
 
 
 def lru_rule(check: LruCheck) -> Check:
@@ -83,16 +84,32 @@ def rates_are_yearly_fractions(project: Project) -> Iterator[str]:
 @rule("main")
 def lives_can_be_meant(project: Project) -> Iterator[str]:
     for lru in project.lrus:
-        hours = own_hours(project.main_system, lru)
-        who, life = f"LRU {quoted(lru.name)}", lru.time_to_failure
-        if said := list(implausible_life(who, life)):
+        if said := list(implausible_life(f"LRU {quoted(lru.name)}", lru.time_to_failure)):
             yield from said
-        elif (mean := mean_of(life)) <= 40 and hours / mean > 50:
-            yield (
-                f"{who}: the mean life is {readable(mean)} operational hours, so it fails "
-                f"{hours / mean:,.0f} times a year. If years were meant, enter "
-                f"{mean * hours:.0f} hours."
-            )
+        else:
+            yield from _seems_in_years(project, lru)
+
+
+def _seems_in_years(project: Project, lru: Lru) -> Iterator[str]:
+    hours, mean = own_hours(project.main_system, lru), mean_of(lru.time_to_failure)
+    if 0 < mean <= 40 and hours / mean > 50:
+        yield (
+            f"LRU {quoted(lru.name)}: the mean life is {readable(mean)} operational hours, so it "
+            f"fails {hours / mean:,.0f} times a year. If years were meant, enter "
+            f"{mean * hours:.0f} hours."
+        )
+
+
+def slip_before_a_long_run(project: Project) -> str:
+    """A warning that should not wait for the result, since its cause makes the run long."""
+    if (system := project.system) is None or not project.solution.monte_carlo:
+        return ""
+    for lru in project.lrus:
+        for said in _seems_in_years(project, lru):
+            hours = own_hours(system, lru) * system.support_life_years * project.solution.samples
+            if hours / mean_of(lru.time_to_failure) > _LIVES_OF_A_LONG_RUN:
+                return said
+    return ""
 
 
 @lru_rule

@@ -7,7 +7,9 @@ from phmroi_gui.model import paths
 from phmroi_gui.model.distributions import Exponential, Lognormal, Uncertain
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
-from phmroi_gui.model.sockets import Action, Lru, OperationalProfile, Phase, Solution, System
+from phmroi_gui.model.sockets import Action, Lru
+from phmroi_gui.model.solution import Solution
+from phmroi_gui.model.system import OperationalProfile, Phase, System
 from phmroi_gui.studies.sockets import roi_alone
 
 HORIZON = 40_000

@@ -11,7 +11,9 @@ from pathlib import Path
 import phmroi_gui as phmroi
 from phmroi_gui.files.resources import DOCS
 from phmroi_gui.model.numbers import readable
-from phmroi_gui.model.sockets import Action, Lru, Solution, System
+from phmroi_gui.model.sockets import Action, Lru
+from phmroi_gui.model.solution import Solution
+from phmroi_gui.model.system import System
 from scripts import calibration, coverage_fault_tree, coverage_sockets, predictions_validation
 
 CASES = Path(__file__).resolve().parent.parent / "tests" / "data" / "socket"

@@ -24,6 +24,10 @@ class Category:
     spending: Spending = "consequence"
 
 
+MONITORS = Category("monitors", "Buying the monitors", "investment")
+MONITORING = Category("monitoring", "Running the monitoring", "investment")
+
+
 @dataclass(frozen=True, eq=False)
 class CostLine:
     """The mean payments of one category for one part. They are escalated, and not discounted."""

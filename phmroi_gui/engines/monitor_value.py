@@ -10,15 +10,13 @@ from ..model.economics import Economics
 from ..model.errors import InputError, Path, quoted
 from ..model.event_trees import MOST_YEARS, Component, Monitor
 from ..model.numbers import readable
-from .costs import WHOLE_SYSTEM, Category, CostLine, Costs
+from .costs import MONITORING, MONITORS, WHOLE_SYSTEM, Category, CostLine, Costs
 from .dating import Schedule
 from .discounting import Discounting
 from .event_tree import Quantity
 from .statistics import Z95
 
-MONITORS = Category("monitors", "Buying the monitors", "investment")
 SET_UP = Category("set_up", "Setting up monitoring", "investment")
-MONITORING = Category("monitoring", "Running the monitoring", "investment")
 
 
 def doubted(mean: float, doubt: float | None, variance: float = 0.0) -> Quantity:

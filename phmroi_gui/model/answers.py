@@ -19,7 +19,8 @@ from .fields import (
     uncertain,
 )
 from .project import Project
-from .sockets import MAX_SOCKETS, MAX_YEARS, Lru
+from .sockets import MAX_SOCKETS, Lru
+from .system import MAX_YEARS
 from .units import HOURS, MONEY, OPERATING_HOURS, YEARS
 
 COURSES = {

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from .errors import InputError
 from .fields import Inputs, choice, text
-from .sockets import class_key
+from .modes import class_key
 
 MAX_OPTIONS = 20
 Steps = tuple[str, ...]

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from .sockets import Lru, OperationalProfile, Phase, System
+from .sockets import Lru
+from .system import OperationalProfile, Phase, System
 
 
 def spare_units(lru: Lru) -> int:

@@ -12,7 +12,7 @@ from .errors import InputError, quoted, suggestion
 from .fault_tree.inputs import FaultTree
 from .fields import Inputs, group, items, text
 from .fleet import Fleet
-from .modes import MAX_CLASSES, EquipmentClass, check_spellings
+from .modes import MAX_CLASSES, EquipmentClass, check_spellings, class_key
 from .naming import unused_name
 from .options import MAX_OPTIONS, Address, Option, Target
 from .plan import PlanSetup
@@ -20,8 +20,10 @@ from .priced_model import PricedModel
 from .repair_scenarios import RepairScenarios
 from .requirements import Requirements
 from .sign_off import SignOff
-from .sockets import MAX_LRUS, Lru, Solution, System, class_key
+from .sockets import MAX_LRUS, Lru
+from .solution import Solution
 from .studies import Studies
+from .system import System
 from .techniques import MAX_TECHNIQUES, Technique
 
 MAIN = ("solution", "system", "classes", "techniques", "lrus")
@@ -76,8 +78,7 @@ class Project(Inputs):
 
     @property
     def economics(self) -> Economics:
-        rates = self.solution
-        return Economics(rates.discount_rate, rates.escalation_rate, rates.base_year, self.currency)
+        return self.solution.economics_in(self.currency)
 
     @cached_property
     def lru_places(self) -> Mapping[str, int]:

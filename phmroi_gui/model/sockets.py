@@ -1,4 +1,4 @@
-"""Inputs of the main model: LRUs, the system that holds them, and how to solve it."""
+"""An LRU: its sockets, its life, its jobs and how it is cared for."""
 
 import math
 from collections.abc import Mapping
@@ -7,8 +7,8 @@ from typing import Any
 
 from .ages import ListedAges, MixedAges
 from .approaches import APPROACHES
-from .calculators import FleetUnits, LruCosts, SystemCosts
-from .distributions import Uncertain, mean_of
+from .calculators import LruCosts
+from .distributions import Uncertain
 from .errors import InputError, quoted
 from .failure_count import FailureCount
 from .fields import (
@@ -26,205 +26,14 @@ from .fields import (
     uncertain,
 )
 from .life_fit import LifeFit
-from .modes import MAX_MODES, FailureMode, check_modes
-from .modes import class_key as class_key
+from .modes import MAX_MODES, FailureMode, check_modes, class_key
 from .register import RegisterEntry
-from .units import HOURS, MONEY, OPERATING_HOURS, PERCENT, YEARS, Percent
+from .units import HOURS, MONEY, OPERATING_HOURS, Percent
 
-MAX_SAMPLES = 100_000_000
 MAX_LRUS = 20_000
 MAX_SOCKETS = 1000  # of one LRU, and in a system whose sockets share maintenance
 MAX_INDEPENDENT_SOCKETS = 100_000
 MAX_ACTIONS = 100_000
-MAX_YEARS = 1000
-MAX_SEED = 2**32 - 1
-
-
-@dataclass(frozen=True, kw_only=True)
-class Solution(Inputs):
-    monte_carlo: bool = flag(
-        "Monte Carlo",
-        "Off gives one deterministic life from the nominal values.",
-        True,
-        attribute=True,
-    )
-    samples: int = integer(
-        "Number of Samples",
-        "lives",
-        "Four times as many samples halve the interval.",
-        10_000,
-        low=1,
-        high=MAX_SAMPLES,
-        attribute=True,
-    )
-    seed: int = integer(
-        "Seed", "", "The same seed gives the same figures.", 1, high=MAX_SEED, attribute=True
-    )
-    discount_rate: float = fraction(
-        "Discount Rate",
-        "The yearly cost of money: 0.07 is 7%, and 0 ignores it.",
-        0.0,
-        attribute=True,
-    )
-    escalation_rate: float = fraction(
-        "Escalation Rate",
-        "How much all costs rise each year: 0.02 is 2%. Leave it at 0 "
-        "if the discount rate is net of inflation.",
-        0.0,
-        low=-0.5,
-        attribute=True,
-        newer=True,
-    )
-    base_year: float = number(
-        "Base Year for Money",
-        YEARS,
-        "The year whose money the results are in, counted from "
-        "the start of the simulation (year 0), not a calendar year.",
-        0.0,
-        low=-200,
-        high=200,
-        attribute=True,
-    )
-    baseline: str = choice(
-        "ROI Baseline",
-        "How the sockets with PHM would be maintained without it.",
-        {"unscheduled": "Unscheduled Maintenance", "fixed-interval": "Fixed Interval"},
-        "unscheduled",
-        attribute=True,
-    )
-
-
-@dataclass(frozen=True, kw_only=True)
-class Phase(Inputs):
-    percent: float = number(
-        "Time", PERCENT, "The share of failures that fall in this period.", 0.0, high=100
-    )
-    value_per_hour: Uncertain = uncertain(
-        "Value per Hour Out of Service",
-        MONEY.per("hour"),
-        "What an hour of unscheduled maintenance costs in this period.",
-        0.0,
-    )
-
-
-@dataclass(frozen=True, kw_only=True)
-class OperationalProfile(Inputs):
-    hours_per_mission: float = number(
-        "Operational Hours per Mission",
-        OPERATING_HOURS,
-        "Turns per-mission costs into yearly ones.",
-        0.0,
-    )
-    scheduled_value_per_hour: Uncertain = uncertain(
-        "Value per Hour Out of Service, Scheduled",
-        MONEY.per("hour"),
-        "What an hour of scheduled maintenance, or of a false alarm, costs.",
-        0.0,
-    )
-    before_mission: Phase = group(Phase, "Before Mission", Phase())
-    during_mission: Phase = group(Phase, "During Mission", Phase())
-    after_mission: Phase = group(Phase, "After Mission", Phase())
-
-    @property
-    def phases(self) -> tuple[Phase, Phase, Phase]:
-        return self.before_mission, self.during_mission, self.after_mission
-
-    @property
-    def mean_value_per_hour(self) -> float:
-        """Of being out of service after a failure, whenever that falls."""
-        return sum(each.percent / 100 * mean_of(each.value_per_hour) for each in self.phases)
-
-    @property
-    def defined(self) -> bool:
-        """False if the periods were left out, which will do only if failures take no time."""
-        return any(phase != Phase() for phase in self.phases)
-
-    def check(self) -> None:
-        total = sum(phase.percent for phase in self.phases)
-        if self.defined and abs(total - 100) > 1e-6:
-            raise InputError(
-                f"The before, during and after mission percentages sum to {total:.10g}. "
-                "Change them so that they sum to 100.",
-                ("before_mission", "percent"),
-            )
-
-
-@dataclass(frozen=True, kw_only=True)
-class System(Inputs):
-    socket_cost: Uncertain = uncertain(
-        "Recurring Cost per Socket",
-        MONEY,
-        "PHM parts and work that belong to the socket. It recurs for each socket, not each "
-        "year: it is paid once, at the start.",
-        0.0,
-    )
-    annual_infrastructure_cost: Uncertain = uncertain(
-        "Annual Infrastructure Cost",
-        MONEY.per("socket/year"),
-        "Supporting PHM for one socket, paid at the start of each year.",
-        0.0,
-    )
-    operational_hours_per_year: float = number(
-        "Operational Time",
-        "hours/socket/year",
-        "How long a socket operates in a year.",
-        above=True,
-        high=8784,
-    )
-    support_life_years: float = number(
-        "Operation and Support Life",
-        YEARS,
-        "How long a socket is kept in service.",
-        above=True,
-        high=MAX_YEARS,
-    )
-    coincident_time: float = number(
-        "Coincident Time",
-        OPERATING_HOURS,
-        "Sockets due within this time of an action join it. "
-        "0 keeps them independent; INF services everything each time.",
-        0.0,
-        infinite=True,
-    )
-    coincident_basis: str = choice(
-        "Coincident Basis",
-        "By event, a socket joins ahead of failures that nobody could foresee "
-        "too, which flatters grouping. By plan, it joins only by its planned time.",
-        {"event": "Next event", "planned": "Planned time only"},
-        "event",
-    )
-    already_installed: bool = flag(
-        "Already Installed",
-        "The first LRUs are in place, so their base cost is not paid. Their PHM cost is.",
-        newer=True,
-    )
-    residual_value: bool = flag(
-        "Credit Residual Value",
-        "At the end, each LRU is credited its base cost times the share of a mean life "
-        "that it has left.",
-        newer=True,
-    )
-    notice: float = number(
-        "Notice",
-        HOURS,
-        "Calendar time from an alarm to the planned job, where that is longer than the lead "
-        "time. It adds no wait to a failure. At 0, an hour's warning is as good as a month's.",
-        0.0,
-        asked=True,
-        newer=True,
-    )
-    operational_profile: OperationalProfile = group(
-        OperationalProfile, "Operational Profile", OperationalProfile()
-    )
-    fleet_units: FleetUnits = group(FleetUnits, "Fleet Size", FleetUnits(), aside=True)
-    implementation_costs: SystemCosts | None = group(
-        SystemCosts, "System Implementation Costs", None, aside=True
-    )
-
-    @property
-    def horizon(self) -> float:
-        """The support life in operational hours."""
-        return self.operational_hours_per_year * self.support_life_years
 
 
 @dataclass(frozen=True, kw_only=True)

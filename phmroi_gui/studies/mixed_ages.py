@@ -17,7 +17,7 @@ from ..model.errors import InputError
 from ..model.numbers import significant
 from ..model.option_edits import applied
 from ..model.project import Project
-from ..model.sockets import Solution
+from ..model.solution import Solution
 
 _TRIAL_LIVES = 50_000
 _SLICES = 200

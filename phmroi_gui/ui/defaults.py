@@ -6,7 +6,8 @@ from ..model.calculators import FleetUnits
 from ..model.errors import Path
 from ..model.fields import BLANK
 from ..model.project import Project
-from ..model.sockets import Lru, OperationalProfile, Phase, System
+from ..model.sockets import Lru
+from ..model.system import OperationalProfile, Phase, System
 
 
 def new_lru(name: str) -> Lru:

@@ -20,7 +20,7 @@ from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.event_trees import Monitor
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
-from phmroi_gui.model.sockets import Solution
+from phmroi_gui.model.solution import Solution
 from phmroi_gui.studies.fault_tree.costs import tree_costs
 from phmroi_gui.studies.fault_tree.outcomes import lifetime_plan, run_policies
 from phmroi_gui.studies.fault_tree.prices import tree_of

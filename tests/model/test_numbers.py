@@ -10,7 +10,8 @@ from phmroi_gui.model.distributions import Triangular, Weibull
 from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.fields import specs
 from phmroi_gui.model.numbers import AmbiguousNumber, exact, parse_number, parse_typed
-from phmroi_gui.model.sockets import Lru, Solution
+from phmroi_gui.model.sockets import Lru
+from phmroi_gui.model.solution import Solution
 from phmroi_gui.model.values import from_text
 
 

@@ -8,7 +8,9 @@ from phmroi_gui.model.paths import apply_settings
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
 from phmroi_gui.model.results import Figure
-from phmroi_gui.model.sockets import Action, Lru, Solution, System
+from phmroi_gui.model.sockets import Action, Lru
+from phmroi_gui.model.solution import Solution
+from phmroi_gui.model.system import System
 from phmroi_gui.studies.analysis import Output
 from phmroi_gui.studies.sockets import ANALYSIS
 

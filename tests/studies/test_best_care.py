@@ -13,8 +13,10 @@ from phmroi_gui.model.care import Care
 from phmroi_gui.model.distributions import Uniform, Weibull
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
-from phmroi_gui.model.sockets import Action, Lru, Solution, System
+from phmroi_gui.model.sockets import Action, Lru
+from phmroi_gui.model.solution import Solution
 from phmroi_gui.model.studies import Compare, Optimize
+from phmroi_gui.model.system import System
 from phmroi_gui.studies.fault_tree.lifetime import lifetime
 from phmroi_gui.studies.fleet.care import best_fleet_care
 from phmroi_gui.studies.fleet.runs import fleet_of

@@ -18,8 +18,10 @@ from phmroi_gui.model.fleet import BASELINE, Costs, Fleet, Maintenance, Part, So
 from phmroi_gui.model.predictions import Pricing
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
-from phmroi_gui.model.sockets import Action, Lru, Solution, System
+from phmroi_gui.model.sockets import Action, Lru
+from phmroi_gui.model.solution import Solution
 from phmroi_gui.model.studies import Compare
+from phmroi_gui.model.system import System
 from phmroi_gui.studies import fleet as fleet_studies
 from phmroi_gui.studies.fault_tree import lifetime, outcomes
 from phmroi_gui.studies.fault_tree.care import policy_of

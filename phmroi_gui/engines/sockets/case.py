@@ -13,7 +13,9 @@ from ...model.economics import Economics
 from ...model.modes import EquipmentClass
 from ...model.own_service import own_hours, own_system, spare_units
 from ...model.project import Project
-from ...model.sockets import Lru, Solution, System
+from ...model.sockets import Lru
+from ...model.solution import Solution
+from ...model.system import System
 from ...model.techniques import Technique
 from ..discounting import ROUNDING, Discounting
 from .lookouts import ModeTable
@@ -61,8 +63,7 @@ class Case:
 
     @property
     def economics(self) -> Economics:
-        rates = self.solution
-        return Economics(rates.discount_rate, rates.escalation_rate, rates.base_year, self.currency)
+        return self.solution.economics_in(self.currency)
 
     @property
     def samples(self) -> int:

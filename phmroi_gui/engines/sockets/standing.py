@@ -8,7 +8,8 @@ import numpy as np
 from ...model.approaches import Approach
 from ...model.distributions import Distribution, Floats, Uncertain
 from ...model.own_service import spare_units
-from ...model.sockets import Lru, System
+from ...model.sockets import Lru
+from ...model.system import System
 from ...model.techniques import Technique
 from ..costs import WHOLE_SYSTEM
 from .case import Approaches, Case, Indices

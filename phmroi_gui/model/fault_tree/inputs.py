@@ -20,7 +20,7 @@ from ..fields import (
     text,
     uncertain,
 )
-from ..sockets import MAX_SEED
+from ..solution import MAX_SEED
 from ..sources import Source, SystemSource, from_lru, from_system
 from ..studies import Studies
 from ..units import FRACTION, HOURS, MONEY, Fraction

@@ -6,7 +6,7 @@ from ..distributions import Uncertain, mean_of
 from ..economics import Economics
 from ..errors import InputError, quoted
 from ..fields import BLANK, Inputs, choice, fraction, group, integer, items, number, text
-from ..sockets import MAX_SEED
+from ..solution import MAX_SEED
 from ..sources import SystemSource, from_system
 from ..studies import Studies
 from ..units import DAYS, HOURS_PER_YEAR, YEARS

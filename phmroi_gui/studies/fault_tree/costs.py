@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ...engines.costs import WHOLE_SYSTEM, Category, CostLine, Costs
+from ...engines.costs import MONITORING, MONITORS, WHOLE_SYSTEM, Category, CostLine, Costs
 from ...engines.dating import Schedule
 from ...model.fault_tree.inputs import FaultTree
 from ...model.wording import counted
@@ -13,8 +13,6 @@ from .outcomes import Outcome
 from .prices import false_alarms_a_year
 
 FALSE_ALARMS = Category("false_alarms", "False alarms")
-MONITORS = Category("monitors", "Buying the monitors", "investment")
-MONITORING = Category("monitoring", "Running the monitoring", "investment")
 
 
 def tree_costs(outcome: Outcome) -> Costs:

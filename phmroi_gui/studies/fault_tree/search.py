@@ -11,7 +11,7 @@ from ...model.findings import worded
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Column, Figure, Marker, Plot, Result, Series, Table
-from ...model.sockets import MAX_SEED
+from ...model.solution import MAX_SEED
 from ...model.units import MONEY
 from ...model.wording import counted, money
 from .care import best_tree_care, policy_of, with_ages_to_suit

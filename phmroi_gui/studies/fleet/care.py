@@ -11,7 +11,7 @@ from ...model.care import Care, Cares
 from ...model.distributions import Floats, mean_of
 from ...model.fleet import BASELINE, Fleet, Part
 from ...model.progress import Progress
-from ...model.sockets import MAX_SEED
+from ...model.solution import MAX_SEED
 from .returns import cost_of
 from .runs import run
 

@@ -21,8 +21,9 @@ from ...model.numbers import significant
 from ...model.option_edits import applied
 from ...model.own_service import own_hours, running_units, spare_units
 from ...model.project import MAIN, Project
-from ...model.sockets import Lru, System
+from ...model.sockets import Lru
 from ...model.sources import Source
+from ...model.system import System
 from ..mixed_ages import with_ages_settled
 from .jobs import MeanJob, failure_left_alone, in_service, planned_change
 from .lives import one_life, plain_age

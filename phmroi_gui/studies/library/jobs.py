@@ -10,7 +10,9 @@ from ...model.distributions import Uncertain, mean_of
 from ...model.numbers import significant
 from ...model.own_service import own_hours, own_system, spare_units
 from ...model.project import Project
-from ...model.sockets import Action, Lru, Solution, System
+from ...model.sockets import Action, Lru
+from ...model.solution import Solution
+from ...model.system import System
 from .lives import ModeExtras, mode_extras
 from .sighting import InService
 

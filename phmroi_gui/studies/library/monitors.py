@@ -8,7 +8,8 @@ from ...model.approaches import APPROACHES
 from ...model.distributions import Uncertain, mean_of
 from ...model.numbers import significant
 from ...model.own_service import running_units, spare_units
-from ...model.sockets import Lru, System
+from ...model.sockets import Lru
+from ...model.system import System
 from ...model.units import HOURS_PER_YEAR
 from .jobs import MeanJob, failure_with
 from .lives import Foresight, foresight

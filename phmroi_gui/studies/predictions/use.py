@@ -17,7 +17,8 @@ from ...model.option_edits import applied, changes_at, optimised_paths, option_b
 from ...model.options import Address, Change, Option
 from ...model.progress import Progress
 from ...model.project import Project
-from ...model.sockets import Lru, System
+from ...model.sockets import Lru
+from ...model.system import System
 from ..fit import Fitted, LifeData, fit_models, fitted
 from ..library.jobs import failure_job, planned_job
 from .measure import Measurement, Model

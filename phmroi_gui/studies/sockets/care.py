@@ -29,7 +29,9 @@ from ...model.errors import InputError, Path, quoted
 from ...model.own_service import own_system, running_units, spare_units
 from ...model.progress import Progress
 from ...model.project import Project
-from ...model.sockets import MAX_ACTIONS, MAX_SEED, Action, Lru, System
+from ...model.sockets import MAX_ACTIONS, Action, Lru
+from ...model.solution import MAX_SEED
+from ...model.system import System
 from ...model.units import HOURS_PER_YEAR
 from ..mixed_ages import with_ages_settled
 from .sampling import case_of, expected_actions, sample_costs

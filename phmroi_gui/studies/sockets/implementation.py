@@ -9,7 +9,7 @@ from ...model.distributions import Custom, Distribution, Floats, Uncertain, draw
 from ...model.errors import InputError
 from ...model.fields import specs
 from ...model.numbers import significant
-from ...model.sockets import System
+from ...model.system import System
 
 _SAMPLES = 20_000
 _QUANTILES = 201

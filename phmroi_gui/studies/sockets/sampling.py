@@ -13,7 +13,7 @@ from ...engines.sockets.tally import Tally
 from ...model.distributions import Floats
 from ...model.progress import Progress
 from ...model.project import Project
-from ...model.sockets import MAX_SAMPLES
+from ...model.solution import MAX_SAMPLES
 from ..catalog import SECTIONS
 from ..mixed_ages import with_ages_settled
 

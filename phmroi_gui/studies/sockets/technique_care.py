@@ -12,7 +12,8 @@ from ...model.distributions import Floats
 from ...model.errors import InputError
 from ...model.progress import Progress
 from ...model.project import Project
-from ...model.sockets import MAX_SEED, Lru
+from ...model.sockets import Lru
+from ...model.solution import MAX_SEED
 from ..mixed_ages import with_ages_settled
 from .care import care_of, with_cares
 from .sampling import case_of, expected_actions, sample_costs, with_solution

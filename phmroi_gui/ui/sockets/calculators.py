@@ -11,7 +11,7 @@ from ...model.errors import InputError, Path
 from ...model.fields import specs
 from ...model.numbers import readable
 from ...model.results import Marker
-from ...model.sockets import System
+from ...model.system import System
 from ...model.wording import money
 from ...studies.sockets.charts import Spread
 from ...studies.sockets.implementation import Amount, lru_amounts, share_borne, system_amounts

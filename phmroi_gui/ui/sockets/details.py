@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QWidget
 
 from ...model.distributions import Distribution, Uncertain, nominal
 from ...model.option_edits import UnderOption
-from ...model.sockets import Lru, OperationalProfile, System
+from ...model.sockets import Lru
+from ...model.system import OperationalProfile, System
 from ...model.units import MONEY
 from ...model.wording import with_unit
 from ..forms.form import Form

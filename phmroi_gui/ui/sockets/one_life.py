@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from ...model.errors import InputError
 from ...model.fields import Spec
-from ...model.sockets import MAX_SAMPLES
+from ...model.solution import MAX_SAMPLES
 from ...studies.sockets.one_life import one_life
 from ..forms import text
 from ..forms.name_chooser import option_chooser

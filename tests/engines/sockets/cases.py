@@ -13,7 +13,9 @@ from phmroi_gui.model.calculators import FleetUnits
 from phmroi_gui.model.modes import EquipmentClass, FailureMode
 from phmroi_gui.model.paths import apply_settings
 from phmroi_gui.model.project import MAIN, Project
-from phmroi_gui.model.sockets import Action, Lru, OperationalProfile, Phase, Solution, System
+from phmroi_gui.model.sockets import Action, Lru
+from phmroi_gui.model.solution import Solution
+from phmroi_gui.model.system import OperationalProfile, Phase, System
 from phmroi_gui.model.techniques import Sight, Technique
 
 DATA = Path(__file__).parents[2] / "data" / "socket"

@@ -13,7 +13,8 @@ from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.option_edits import option_between
 from phmroi_gui.model.options import Option
 from phmroi_gui.model.progress import Progress
-from phmroi_gui.model.sockets import Action, OperationalProfile
+from phmroi_gui.model.sockets import Action
+from phmroi_gui.model.system import OperationalProfile
 from phmroi_gui.studies.mixed_ages import with_ages_settled
 from phmroi_gui.studies.sensitivity.variables import variables
 from phmroi_gui.studies.sockets.analysis import ANALYSIS

@@ -11,7 +11,7 @@ from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.fault_tree.inputs import Strategy
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
-from phmroi_gui.model.sockets import Solution
+from phmroi_gui.model.solution import Solution
 from phmroi_gui.model.studies import Sweep
 from phmroi_gui.studies import fault_tree as studies
 from phmroi_gui.studies.checks import input_warnings

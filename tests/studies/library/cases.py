@@ -6,8 +6,10 @@ from phmroi_gui.model import paths
 from phmroi_gui.model.calculators import FleetUnits
 from phmroi_gui.model.distributions import Exponential
 from phmroi_gui.model.project import Project
-from phmroi_gui.model.sockets import Action, Lru, OperationalProfile, Phase, Solution, System
+from phmroi_gui.model.sockets import Action, Lru
+from phmroi_gui.model.solution import Solution
 from phmroi_gui.model.sources import Source
+from phmroi_gui.model.system import OperationalProfile, Phase, System
 from phmroi_gui.studies.library.deriving import HOSTS, derived, edited
 from phmroi_gui.studies.library.linking import linked
 from phmroi_gui.ui.fault_tree import workspace as fault_tree

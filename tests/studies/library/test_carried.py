@@ -7,8 +7,9 @@ from phmroi_gui.model.calculators import FleetUnits
 from phmroi_gui.model.distributions import Normal, Weibull
 from phmroi_gui.model.fields import specs
 from phmroi_gui.model.modes import EquipmentClass, FailureMode
-from phmroi_gui.model.sockets import Action, Lru, Phase, System
+from phmroi_gui.model.sockets import Action, Lru
 from phmroi_gui.model.sources import path_of
+from phmroi_gui.model.system import Phase, System
 from phmroi_gui.model.techniques import Sight, Technique
 from phmroi_gui.studies.library.carried import OF_THE_LRU, OF_THE_SYSTEM, NotCarried
 from phmroi_gui.studies.library.deriving import HOSTS

@@ -11,7 +11,8 @@ from phmroi_gui.model.distributions import mean_of
 from phmroi_gui.model.option_edits import applied
 from phmroi_gui.model.options import ChangeText, Option
 from phmroi_gui.model.predictions import Adoption
-from phmroi_gui.model.sockets import Action, Lru, OperationalProfile, Phase, System
+from phmroi_gui.model.sockets import Action, Lru
+from phmroi_gui.model.system import OperationalProfile, Phase, System
 from phmroi_gui.studies.predictions.adoption import adopted, consequences
 from phmroi_gui.studies.predictions.use import event_costs
 from tests.predictions_samples import priced, rows

@@ -14,7 +14,7 @@ from phmroi_gui.model.fields import specs
 from phmroi_gui.model.fleet import Part
 from phmroi_gui.model.paths import replace
 from phmroi_gui.model.project import Project
-from phmroi_gui.model.sockets import Solution
+from phmroi_gui.model.solution import Solution
 from phmroi_gui.studies.fleet import compare
 from phmroi_gui.ui.fleet.workspace import empty
 from phmroi_gui.ui.library.dialog import LibraryDialog

@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 
 from phmroi_gui.model.distributions import Exponential, Triangular
 from phmroi_gui.model.fields import specs
-from phmroi_gui.model.sockets import Action, Lru, OperationalProfile, System
+from phmroi_gui.model.sockets import Action, Lru
+from phmroi_gui.model.system import OperationalProfile, System
 from phmroi_gui.studies.sockets.sketch import sketch
 from phmroi_gui.ui.sockets.library_actions import NameDialog
 from phmroi_gui.ui.sockets.runs import changes_table

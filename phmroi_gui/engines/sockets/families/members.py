@@ -13,7 +13,8 @@ from ....model.approaches import ApproachKey
 from ....model.distributions import Distribution, Exponential, Floats, Uncertain, Weibull, draw
 from ....model.fields import Scatter
 from ....model.own_service import own_hours, spare_units
-from ....model.sockets import Lru, System
+from ....model.sockets import Lru
+from ....model.system import System
 from ..life import ages_with_repair
 
 AGES = 128  # in a member's table of ages

@@ -12,7 +12,7 @@ from ....model.distributions import Floats
 from ....model.errors import InputError, TooSlow
 from ....model.progress import Progress
 from ....model.project import Project
-from ....model.sockets import MAX_SEED
+from ....model.solution import MAX_SEED
 from ...pacing import step
 from ..care import GROUPED_WORK, best_lru_care
 from ..sampling import case_of, expected_actions, sample_costs, with_solution

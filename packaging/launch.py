@@ -170,7 +170,8 @@ def main(arguments: list[str]) -> int:
         return 1
     install("test" if task == "test" else "dev")
     if task == "test":
-        return call(PYTHON, "-m", "pytest", *(rest or ["-n", "auto", "--maxprocesses=4"]), cwd=ROOT)
+        in_parallel = ["-n", "auto", "--maxprocesses=4", "--dist=worksteal"]
+        return call(PYTHON, "-m", "pytest", *(rest or in_parallel), cwd=ROOT)
     return call(PYTHON, ROOT / "packaging" / "build.py", *rest, cwd=ROOT) if task == "build" else 0
 
 

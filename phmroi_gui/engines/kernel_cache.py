@@ -20,14 +20,18 @@ _CHECKSUM_BYTES = hashlib.sha256().digest_size
 
 
 @cache
-def _build() -> str:
-    """A hash of all the engines' sources, since a kernel holds the code of those that it calls."""
+def _build(engine: str) -> str:
+    """A hash of this engine's sources and the shared ones: a kernel holds the code that it calls.
+
+    The compiled engines do not import each other, as import-linter checks.
+    """
     import numba
     import numpy
 
     versions = VERSION, sys.version, numba.__version__, numpy.__version__
     digest = hashlib.sha256(repr(versions).encode())
-    for source in sorted(Path(__file__).parent.rglob("*.py")):
+    shared = Path(__file__).parent
+    for source in sorted({*shared.glob("*.py"), *(shared / engine).rglob("*.py")}):
         digest.update(source.read_bytes())
     return digest.hexdigest()[:16]
 
@@ -40,7 +44,8 @@ class KernelCache:
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self._name = f"{function.__module__}.{function.__qualname__}"
-        self.cache_path = cache_folder() / "kernels" / _build()
+        engine = function.__module__.removeprefix(f"{__package__}.").partition(".")[0]
+        self.cache_path = cache_folder() / "kernels" / _build(engine)
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         """The compiled function, or None if it has to be compiled."""

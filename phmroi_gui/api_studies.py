@@ -23,6 +23,9 @@ def _run(
     project, section, progress = ready(source, workspace, options)
     setup = paths.get(project, (*section.analysis.studies, study))
     if chosen := {name: value for name, value in given.items() if value is not None}:
+        if "lru" in chosen:
+            identities = {lru.name: lru.identity for lru in project.lrus}
+            chosen["lru"] = identities.get(chosen["lru"], chosen["lru"])
         setup = specs(setups.Studies)[study].of(**chosen)
     runner = runners_of(section)[study]
     return run_study(lambda inputs, handle: runner(inputs, setup, handle), project, progress)

@@ -12,6 +12,7 @@ from ..model.errors import InputError, about_file, quoted, suggestion
 from ..model.fields import BLANK, Inputs, Spec, specs, validated
 from ..model.options import Option
 from ..model.project import Project
+from ..model.studied_inputs import input_name, with_set_ups_parsed
 from ..model.values import from_text, to_text
 from ..studies.library.deriving import derived
 from . import atomic, references_xml, xml_text
@@ -41,7 +42,7 @@ def loads(data: bytes, name: str = "project") -> Project:
         references = references_xml.complete(root)
         project: Project = _read(Project, root)
         project = project.with_values({"options": parsed_options(project)})
-        return references_xml.resolved(project, references)
+        return with_set_ups_parsed(references_xml.resolved(project, references))
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> bytes:
@@ -201,6 +202,15 @@ def _value(spec: Spec, text: str, element: Element, attribute: str = "") -> Any:
         raise at(element, f"{_where(element)}{attribute}: {error.message}") from None
 
 
+def _by_name(spec: Spec, value: Any, project: Project) -> Any:
+    """A file refers to an LRU by what it is called now."""
+    if spec.names_lru:
+        return project.lru_name(value)
+    if spec.parsed_as:
+        return input_name(project, value)
+    return value
+
+
 def _write(inputs: Inputs, element: Element, project: Project) -> None:
     for name, spec in specs(type(inputs)).items():
         value = getattr(inputs, name)
@@ -208,8 +218,7 @@ def _write(inputs: Inputs, element: Element, project: Project) -> None:
             continue
         if spec.newer and value in ("", ()):
             continue
-        if spec.names_lru:
-            value = project.lru_name(value)
+        value = _by_name(spec, value, project)
         if spec.content:
             element.text = to_text(spec, value)
             continue

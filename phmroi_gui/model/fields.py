@@ -64,6 +64,7 @@ class Spec:
     asked: bool = False  # a file may leave it out for its default, but a new project has it BLANK
     newer: int = 0  # its generation: it yields a short --set name to an input of a lower one
     names_lru: bool = False  # it holds an LRU's identity, for which a file has the LRU's name
+    parsed_as: Any = ()  # the class that it holds in place of text that has been understood
     commas: bool = False  # its names are written in one text, with commas between
     also: tuple[Any, ...] = ()  # kinds of Scatter that it takes besides the general ones
     tag: str = ""  # the XML name; by default the attribute's name with hyphens
@@ -116,6 +117,7 @@ class Options(TypedDict, total=False):
     asked: bool
     newer: int
     names_lru: bool
+    parsed_as: type
     commas: bool
     also: tuple[Any, ...]
     tag: str
@@ -275,7 +277,7 @@ def _validated(spec: Spec, value: Any) -> Any:
             return tuple(_bounded(spec, each) for each in value)
         case "flag" if not isinstance(value, bool):
             raise InputError("must be true or false.")
-        case "text":
+        case "text" if not isinstance(value, spec.parsed_as):
             return _text(value, spec.required, LONGEST_CONTENT if spec.content else LONGEST_TEXT)
         case "names" if isinstance(value, str):
             raise InputError("must be a list of names.")

@@ -10,7 +10,7 @@ from . import paths
 from .economics import Economics
 from .errors import InputError, quoted, suggestion
 from .fault_tree.inputs import FaultTree
-from .fields import Inputs, group, items, text
+from .fields import Inputs, group, items, specs, text
 from .fleet import Fleet
 from .modes import MAX_CLASSES, EquipmentClass, check_spellings, class_key
 from .naming import unused_name
@@ -147,6 +147,10 @@ class Project(Inputs):
                 message = f"No technique is called {quoted(name)}. {remedy}"
                 return InputError(message, ("techniques",))
         return None
+
+    def parts_changed_since(self, before: "Project") -> list[str]:
+        """The attributes that the edits since then have replaced."""
+        return [name for name in specs(Project) if getattr(self, name) is not getattr(before, name)]
 
     def choose(self, names: Iterable[str]) -> "Project":
         """The project with only these LRUs, in library order. Analyses run all that they get."""

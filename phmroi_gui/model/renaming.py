@@ -5,13 +5,15 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from . import paths
-from .addresses import address_at, name_of, paths_of
+from .addresses import address_at, paths_of
 from .change_text import parsed_options
 from .errors import InputError, Path, quoted
 from .modes import EquipmentClass, FailureMode, class_key
 from .options import Address, Change, ChangeText, Option, Target
-from .project import MAIN, Project
+from .project import Project
 from .sockets import Lru
+from .studied_inputs import input_name, studied_inputs
+from .studies import StudiedInput
 from .techniques import Technique
 from .wording import counted, first_few
 
@@ -28,24 +30,23 @@ class Followed(NamedTuple):
 
 
 def with_lrus(project: Project, lrus: Sequence[Lru]) -> Followed:
-    """The studies' set-ups follow a rename, and the options lose their changes to what is gone."""
+    """The options lose their changes to what is gone, and the studies keep only its last name."""
     after = paths.replace(project, {("lrus",): tuple(lrus)})
-    studies, names = project.studies, [lru.name for lru in project.lrus]
-    for lru in after.lrus:
-        if (before := project.lru_with(lru.identity)) and before.name != lru.name:
-            studies = studies.with_lru_renamed(before.name, lru.name, names)
-    changes: dict[Path, Any] = {("studies",): studies}
-    remark = ""
-    if gone := project.lru_places.keys() - after.lru_places.keys():
-
-        def is_kept(address: Address | str) -> bool:
-            if isinstance(address, str):
-                return True
-            return address.target.kind != "lru" or address.target.key not in gone
-
-        options = parsed_options(project)
-        changes["options",] = kept = tuple(each.keeping(is_kept) for each in options)
-        remark = _of_options([a.name for a, b in zip(options, kept, strict=True) if a is not b])
+    gone = {Target("lru", each) for each in project.lru_places.keys() - after.lru_places.keys()}
+    if not gone:
+        return Followed(after)
+    options = parsed_options(project)
+    kept = tuple(
+        each.keeping(lambda address: isinstance(address, str) or address.target not in gone)
+        for each in options
+    )
+    changes: dict[Path, Any] = {("options",): kept}
+    for place, given in studied_inputs(project):
+        if isinstance(given, StudiedInput) and given.address.target in gone:
+            changes[place] = input_name(project, given)
+    if Target("lru", optimised := project.studies.optimize.lru) in gone:
+        changes["studies", "optimize", "lru"] = project.lru_name(optimised)
+    remark = _of_options([a.name for a, b in zip(options, kept, strict=True) if a is not b])
     return Followed(paths.replace(after, changes), remark)
 
 
@@ -248,23 +249,11 @@ def _carried(
             shortened.append(option.name)
     edits: dict[Path, Any] = {("options",): tuple(options)}
     if by_position:
-        edits |= _study_inputs_renamed(before, after)
+        for place, given in studied_inputs(before):
+            if isinstance(given, StudiedInput):
+                for path in paths_of(before, given.address):
+                    edits[place] = replace(given, address=address_at(after, path))
     return Followed(paths.replace(after, edits), _of_options(shortened))
-
-
-def _study_inputs_renamed(before: Project, after: Project) -> dict[Path, str]:
-    places: list[Path] = [("sweep", "input"), ("sweep", "second_input"), ("break_even", "input")]
-    places += [("doubt", "ranges", at, "input") for at in range(len(before.studies.doubt.ranges))]
-    old, new = paths.Finder(before, MAIN), paths.Finder(after, MAIN)
-    edits: dict[Path, str] = {}
-    for place in places:
-        name = paths.get(before.studies, place)
-        if name and len(leaves := old.matches(name)) == 1:
-            leaf = leaves[0]
-            if [each.path for each in new.matches(name)] != [leaf.path]:
-                address = address_at(after, leaf.path)
-                edits["studies", *place] = name_of(after, address, leaf.distribution)
-    return edits
 
 
 def _of_options(names: Sequence[str]) -> str:

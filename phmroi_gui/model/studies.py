@@ -1,15 +1,14 @@
 """The saved set-ups of the decision studies.
 
-Inputs are named as `--set` names them. Whatever is left empty, the study chooses. Fields are
-checked against each other when the study runs, since most of that depends on the project.
+Whatever is left empty, the study chooses. Fields are checked against each other when the study
+runs, since most of that depends on the project.
 """
 
-import dataclasses
-from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
 from .fields import LARGEST, Inputs, choice, flag, group, integer, items, number, numbers, text
+from .options import Address, Steps
 from .units import PERCENT
 
 MAX_POINTS = 201
@@ -26,12 +25,24 @@ TIMINGS = {
 }
 
 
+@dataclass(frozen=True)
+class StudiedInput:
+    """An input of the main workspace that a study varies.
+
+    In its place a set-up may hold a name, as for `--set`: that of another workspace's own input,
+    or one that fits no single input. `studied_inputs.py` turns one into the other.
+    """
+
+    address: Address
+    parameter: Steps = ()  # of its distribution, such as ("weibull", "scale") or ("width",)
+
+
 def _word(label: str, help: str) -> Any:
     return text(label, help, "", attribute=True, aside=True)
 
 
-def _input() -> Any:
-    return _word("Input", "The input to vary, by its dotted name.")
+def _input(label: str = "Input", help: str = "The input to vary, by its dotted name.") -> Any:
+    return text(label, help, "", attribute=True, aside=True, parsed_as=StudiedInput)
 
 
 def _output() -> Any:
@@ -48,7 +59,7 @@ def _list(label: str, help: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Sweep(Inputs):
-    input: str = _input()
+    input: StudiedInput | str = _input()
     low: float | None = _optional("From", "The first value; by default half the present one.")
     high: float | None = _optional("To", "The last value; by default 1.5 times the present one.")
     points: int = integer(
@@ -63,7 +74,9 @@ class Sweep(Inputs):
     values: tuple[float, ...] = _list(
         "Values", "The values to try, with spaces between, in place of From, To and Points."
     )
-    second_input: str = _word("Second Input", "Gives a family of curves and a heat map.")
+    second_input: StudiedInput | str = _input(
+        "Second Input", "Gives a family of curves and a heat map."
+    )
     second_values: tuple[float, ...] = _list(
         "Second Values", "One curve each, with spaces between; by default three about its value."
     )
@@ -88,7 +101,7 @@ class Tornado(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class BreakEven(Inputs):
-    input: str = _input()
+    input: StudiedInput | str = _input()
     output: str = _output()
     target: float | None = _optional("Target", "The output to meet; 0 for an ROI or a saving.")
     low: float | None = _optional("From", "Search no lower than this.")
@@ -99,7 +112,9 @@ class BreakEven(Inputs):
 class Range(Inputs):
     """What the user believes of one input that they do not know."""
 
-    input: str = text("Input", "The input in doubt, by its dotted name.", attribute=True)
+    input: StudiedInput | str = text(
+        "Input", "The input in doubt, by its dotted name.", attribute=True, parsed_as=StudiedInput
+    )
     low: float = number("Low", "", "The least that it could be.", low=-LARGEST, attribute=True)
     likely: float | None = _optional(
         "Likely", "Its most likely value. Without one, all values in the range are equally likely."
@@ -132,7 +147,14 @@ class Optimize(Inputs):
         "auto",
         attribute=True,
     )
-    lru: str = _word("LRU", "Whose setting it is; by default the first with planned maintenance.")
+    lru: str = text(
+        "LRU",
+        "Whose setting it is; by default the first with planned maintenance.",
+        "",
+        attribute=True,
+        aside=True,
+        names_lru=True,
+    )
     low: float | None = number(
         "From", "", "Search no lower than this, in operational hours.", None, attribute=True
     )
@@ -164,27 +186,3 @@ class Studies(Inputs):
     tornado: Tornado = group(Tornado, "Tornado", Tornado(), aside=True)
     break_even: BreakEven = group(BreakEven, "Break-even", BreakEven(), aside=True)
     doubt: Doubt = group(Doubt, "Doubt", Doubt(), aside=True)
-
-    def with_lru_renamed(self, old: str, new: str, lrus: Collection[str] = ()) -> "Studies":
-        """The same set-ups, following an LRU to its new name. `lrus` has every LRU's name."""
-        prefix = f"lru.{old}."
-        others = tuple(f"lru.{each}." for each in lrus if each.startswith(f"{old}."))
-
-        def renamed(name: str) -> str:
-            if name.startswith(prefix) and not name.startswith(others):  # Pump.2 is not of Pump
-                return f"lru.{new}.{name.removeprefix(prefix)}"
-            return name
-
-        def follow(setup: Any, *fields: str) -> Any:
-            changes = {each: renamed(getattr(setup, each)) for each in fields}
-            return dataclasses.replace(setup, **changes)
-
-        ranges = tuple(follow(each, "input") for each in self.doubt.ranges)
-        lru = new if self.optimize.lru == old else self.optimize.lru
-        return dataclasses.replace(
-            self,
-            optimize=dataclasses.replace(self.optimize, lru=lru),
-            sweep=follow(self.sweep, "input", "second_input"),
-            break_even=follow(self.break_even, "input"),
-            doubt=dataclasses.replace(self.doubt, ranges=ranges),
-        )

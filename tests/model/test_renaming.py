@@ -13,6 +13,7 @@ from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.modes import FailureMode
 from phmroi_gui.model.option_edits import applied
 from phmroi_gui.model.options import ChangeText, Option
+from phmroi_gui.model.studied_inputs import input_name, with_set_ups_parsed
 from phmroi_gui.model.techniques import Sight
 
 OIL = "Oil analysis"
@@ -40,7 +41,7 @@ def trucks():
     project = phmroi.load("example:haul-trucks")
     project = with_option(project, **{SEES: "0.25", "lru.Final drive.mode.Seal.extra-cost": "7"})
     changes = {("lrus", 0, "techniques"): (OIL,), ("studies", "sweep", "input"): SEES}
-    return paths.replace(project, changes)
+    return with_set_ups_parsed(paths.replace(project, changes))
 
 
 def test_a_technique_is_renamed_in_lrus_options_and_studies(trucks):
@@ -48,7 +49,7 @@ def test_a_technique_is_renamed_in_lrus_options_and_studies(trucks):
     assert after.lrus[0].techniques == ("Lab",) and not remark
     assert applied(after, after.options[4]).lrus[0].techniques == ("Lab", "Vibration")
     assert mine(after).techniques[0].sight_of("Seal", "").coverage == 0.25
-    assert after.studies.sweep.input == "technique.Lab.sees.Seal.coverage"
+    assert input_name(after, after.studies.sweep.input) == "technique.Lab.sees.Seal.coverage"
 
 
 def test_a_removed_technique_names_what_used_it(trucks):
@@ -64,7 +65,7 @@ def test_a_renamed_mode_is_still_seen_and_changed(trucks):
     assert [x.mode for x in after.techniques[0].sights] == ["Bearing", "Leak"]
     assert mine(after).lrus[0].modes[1].extra_cost == 7
     assert mine(after).techniques[0].sight_of("Leak", "").coverage == 0.25
-    assert after.studies.sweep.input == f"technique.{OIL}.sees.Leak.coverage"
+    assert input_name(after, after.studies.sweep.input) == f"technique.{OIL}.sees.Leak.coverage"
 
 
 def test_other_equipment_keeps_the_old_mode_and_both_are_seen(trucks):

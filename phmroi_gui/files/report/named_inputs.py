@@ -12,7 +12,8 @@ from ...model.option_edits import UnderOption, optimised_paths
 from ...model.options import Address, Change, Option
 from ...model.project import Project
 from ...model.results import Cell, Column, Table
-from ...model.studies import Studies
+from ...model.studied_inputs import input_name
+from ...model.studies import StudiedInput, Studies
 from ...model.units import OPERATING_HOURS
 from ...studies.analysis import Analysis
 from ...studies.catalog import Section
@@ -77,7 +78,9 @@ def _settings(analysis: Analysis, project: Project, setup: Inputs) -> Iterator[t
         if spec.kind == "items":
             for each in value:
                 yield from _settings(analysis, project, each)
-        elif name in ("input", "second_input"):
+        elif spec.names_lru:
+            yield spec.label, project.lru_name(value), ""
+        elif spec.parsed_as:
             yield spec.label, _input_label(analysis, project, value), ""
         elif name == "output":
             yield spec.label, _output_label(analysis, project, value), ""
@@ -85,11 +88,11 @@ def _settings(analysis: Analysis, project: Project, setup: Inputs) -> Iterator[t
             yield spec.label, value_text(spec, value), spec.unit
 
 
-def _input_label(analysis: Analysis, project: Project, name: str) -> str:
+def _input_label(analysis: Analysis, project: Project, given: StudiedInput | str) -> str:
     try:
-        return label_of(find_variable(analysis, project, name), project)
+        return label_of(find_variable(analysis, project, given), project)
     except InputError:
-        return f"{name} (no longer in the project)"
+        return f"{input_name(project, given)} (no longer in the project)"
 
 
 def _output_label(analysis: Analysis, project: Project, key: str) -> str:

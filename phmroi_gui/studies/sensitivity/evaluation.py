@@ -15,6 +15,8 @@ from ...model.numbers import readable
 from ...model.progress import Budget, Progress, TooMuchWork
 from ...model.project import Project
 from ...model.results import Column, Figure, Result
+from ...model.studied_inputs import input_name
+from ...model.studies import StudiedInput
 from ...model.units import MONEY
 from ...model.wording import shared_decimals, titled, with_unit
 from ..analysis import Analysis, Output
@@ -90,11 +92,11 @@ class Evaluator:
     def refusal(self, message: str, *field: str | int) -> InputError:
         return InputError(message, (*self.analysis.studies, self._study, *field))
 
-    def variable(self, name: str, *field: str | int) -> Variable:
+    def variable(self, given: StudiedInput | str, *field: str | int) -> Variable:
         try:
-            if not name.strip():
+            if not input_name(self.project, given).strip():
                 return default_variable(self.analysis, self.project)
-            return find_variable(self.analysis, self.project, name)
+            return find_variable(self.analysis, self.project, given)
         except InputError as error:
             message = error.message
             if isinstance(error, UnknownInput):

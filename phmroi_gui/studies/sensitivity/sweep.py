@@ -9,6 +9,7 @@ from ...model.errors import Cancelled
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Cell, Chart, Column, HeatMap, Marker, Plot, Result, Series, Table
+from ...model.studied_inputs import input_name
 from ...model.studies import MAX_CURVES, MAX_POINTS, Sweep
 from ...model.wording import amount, counted, places, titled
 from ..analysis import Analysis, Output
@@ -103,7 +104,7 @@ class _Grid:
     def of(cls, evaluator: Evaluator, setup: Sweep) -> "_Grid":
         first = evaluator.variable(setup.input, "input")
         xs = _first_values(evaluator, first, setup)
-        if not setup.second_input.strip():
+        if not input_name(evaluator.project, setup.second_input).strip():
             if setup.second_values:
                 message = "Second values are given without a second input. Choose one."
                 raise evaluator.refusal(message, "second_input")

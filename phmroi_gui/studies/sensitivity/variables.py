@@ -9,11 +9,15 @@ from typing import Any, Literal
 
 from ...model import distributions as dist
 from ...model import paths
-from ...model.errors import InputError, Path, quoted
+from ...model.addresses import declared
+from ...model.errors import InputError, Path, UnknownInput, quoted
 from ...model.fields import LARGEST, Inputs, Spec, specs
 from ...model.numbers import significant
+from ...model.options import SHARED
 from ...model.paths import Leaf
 from ...model.project import Project
+from ...model.studied_inputs import input_name
+from ...model.studies import StudiedInput
 from ..analysis import Analysis
 from ..library.by_name import find_input, held, library_inputs
 
@@ -93,8 +97,14 @@ def _variables_of(leaf: Leaf) -> Iterator[Variable]:
             yield Variable(leaf, "width", tidy(corners[-1] - corners[0]), size)
 
 
-def find_variable(analysis: Analysis, project: Project, name: str) -> Variable:
-    """The variable with this name, or with any unambiguous ending of it."""
+def find_variable(analysis: Analysis, project: Project, given: StudiedInput | str) -> Variable:
+    """The variable that a set-up holds, or that has this name or any unambiguous ending of it."""
+    if isinstance(given, StudiedInput):
+        target = given.address.target
+        if target != SHARED and not project.places_of(target):
+            label = declared(given.address).label
+            raise UnknownInput(f"{label} is that of an LRU which is not being analysed.")
+    name = input_name(project, given)
     holder, _, last = name.strip().rpartition(".")
     try:
         leaf, wants_width = find_input(project, name, analysis.scope), False

@@ -78,14 +78,15 @@ def optimize(project: Project, setup: Optimize, progress: Progress) -> Advice:
 
 def chosen_lru(project: Project, setup: Optimize) -> Lru:
     SECTIONS["main"].require(project)
-    names = {lru.name: lru for lru in project.lrus}
-    if setup.lru and setup.lru not in names:
+    chosen = project.lru_with(setup.lru)
+    if setup.lru and not chosen:
+        names = [lru.name for lru in project.lrus]
         message = f"{quoted(setup.lru)} is not among the LRUs being analysed."
         raise InputError(f"{message} {suggestion(setup.lru, names)}", (*_SETUP, "lru"))
     wanted = setup.variable.replace("-", "_")
     using = (lru for lru in project.lrus if SETTING_OF.get(lru.approach) == wanted)
     planned = (lru for lru in project.lrus if lru.approach in SETTING_OF)
-    return names.get(setup.lru) or next(using, None) or next(planned, project.lrus[0])
+    return chosen or next(using, None) or next(planned, project.lrus[0])
 
 
 def approach_for(lru: Lru, setup: Optimize) -> ApproachKey:

@@ -10,7 +10,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QWidget
 
 from ...files import project_xml
-from ...model.errors import InputError, Path
+from ...model.errors import InputError
 from ...model.naming import unused_name
 from ...model.sockets import Lru
 from ..defaults import new_lru
@@ -134,13 +134,7 @@ class LibraryButtons(QWidget):
 
     def _rename(self) -> None:
         def rename(name: str) -> None:
-            names = [lru.name for lru in self._library.lrus]
-            studies = self._store.root.studies.with_lru_renamed(self._current.name, name, names)
-            changes: dict[Path, object] = {
-                ("lrus", self._library.index, "name"): name,
-                ("studies",): studies,
-            }
-            self._store.edit(changes, "Rename LRU")
+            self._store.edit({("lrus", self._library.index, "name"): name}, "Rename LRU")
 
         NameDialog(self, "Rename LRU", self._current.name, rename).open()
 

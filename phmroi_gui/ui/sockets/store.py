@@ -62,7 +62,8 @@ def _entailed(project: Project, changes: Mapping[Path, Any]) -> dict[Path, Any]:
         changes = {**changes, ("lrus",): changes["lrus",][1:]}
         entailed["lrus",] = changes["lrus",]
     if ("lrus",) in changes and OPTIONS not in changes:
-        entailed[OPTIONS] = with_lrus(project, changes["lrus",]).project.options
+        after = with_lrus(project, changes["lrus",]).project
+        entailed |= {(part,): getattr(after, part) for part in after.parts_changed_since(project)}
     return entailed
 
 

@@ -11,6 +11,8 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QListView, QPushButton, Q
 from ...model.errors import InputError
 from ...model.progress import Progress
 from ...model.project import Project
+from ...model.studied_inputs import input_name
+from ...model.studies import StudiedInput
 from ...model.wording import amount
 from ...studies.analysis import Analysis
 from ...studies.sensitivity.variables import (
@@ -143,14 +145,14 @@ class InputButton(QPushButton):
         self.setAccessibleName(title)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
-    def show_input(self, analysis: Analysis, project: Project, name: str) -> None:
-        known = None
+    def show_input(self, analysis: Analysis, project: Project, given: StudiedInput | str) -> None:
+        known, name = None, input_name(project, given)
         if self.variable and self._project and self.variable.name == name:
             known = found_again(self.variable, self._project, project)
         self.variable, self._project, text, tip = None, project, NONE, "Choose an input."
         try:
             if name:
-                self.variable = known or find_variable(analysis, project, name)
+                self.variable = known or find_variable(analysis, project, given)
             elif not self.optional:
                 self.variable = default_variable(analysis, project)
         except InputError as error:

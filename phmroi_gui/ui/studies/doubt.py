@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from ...model.errors import InputError
 from ...model.project import Project
+from ...model.studied_inputs import parsed_input
 from ...model.studies import Doubt, Range
 from ...model.wording import amount, counted
 from ...studies.analysis import Analysis
@@ -84,7 +85,7 @@ class _RangeRow(SetupBar):
 
     def input_chosen(self, name: str, input: str, clears: tuple[str, ...]) -> None:
         variable = find_variable(self.analysis, self.project(), input)
-        # A range whose input was renamed keeps its numbers.
+        # A range whose input is gone keeps its numbers.
         kept = self._input.variable is None or self._input.variable.name == input
         belief = dataclasses.replace(self.setup, input=input) if kept else usual_range(variable)
         self.put(vars(belief))
@@ -132,7 +133,7 @@ class RangesDialog(Dialog):
             if each.problem:
                 reveal(each)
                 return
-        ranges = tuple(each.setup for each in self.rows)
+        ranges = tuple(self._parsed(each.setup) for each in self.rows)
         try:
             checked_variables(Evaluator(self._analysis, self._project, "doubt", ""), ranges)
         except InputError as error:
@@ -145,6 +146,12 @@ class RangesDialog(Dialog):
             return
         super().accept()
         self._chosen(ranges)
+
+    def _parsed(self, belief: Range) -> Range:
+        if not isinstance(belief.input, str):
+            return belief
+        parsed = parsed_input(self._project, belief.input, self._analysis.scope)
+        return dataclasses.replace(belief, input=parsed)
 
     def _choose(self) -> None:
         def chosen(name: str) -> None:

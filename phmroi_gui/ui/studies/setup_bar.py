@@ -13,6 +13,7 @@ from ...model.fields import specs
 from ...model.measures import Terms
 from ...model.numbers import significant
 from ...model.project import Project
+from ...model.studied_inputs import parsed_input
 from ...studies.analysis import Analysis, Output
 from ...studies.sensitivity.evaluation import natural_target
 from ..forms.binding import BoundEditors, Field
@@ -118,7 +119,8 @@ class SetupBar(BoundEditors):
 
     def input_chosen(self, name: str, input: str, clears: tuple[str, ...]) -> None:
         declared = specs(type(self.setup))
-        self.put({name: input} | {each: declared[each].default for each in clears})
+        parsed = parsed_input(self.project(), input, self.analysis.scope)
+        self.put({name: parsed} | {each: declared[each].default for each in clears})
 
     def add_list(
         self,

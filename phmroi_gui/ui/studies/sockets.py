@@ -140,7 +140,7 @@ class OptimizePage(_AdvicePage):
             lru = chosen_lru(self._project(self._option), setup)
         except InputError:
             return "", ""
-        return lru.name, SETTING_OF[approach_for(lru, Optimize())].replace("_", "-")
+        return lru.identity, SETTING_OF[approach_for(lru, Optimize())].replace("_", "-")
 
     def _settings(self) -> dict[str, str]:
         """Its approach's own setting comes first, under its own name."""
@@ -153,7 +153,7 @@ class OptimizePage(_AdvicePage):
     def _lrus(self) -> dict[str, str]:
         """The one taken by default comes first."""
         setup = self.bar.setup
-        names = {lru.name: lru.name for lru in self.workspace.project().lrus}
+        names = {lru.identity: lru.name for lru in self.workspace.project().lrus}
         usual = self._chosen(Optimize(variable=setup.variable))[0]
         if usual and setup.lru != usual:
             return {"": names.pop(usual)} | names

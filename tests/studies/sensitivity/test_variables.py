@@ -108,13 +108,3 @@ def test_set_ups_survive_the_file_and_defaults_stay_out_of_it():
     project = paths.replace(example(), {("studies",): STUDIES})
     assert project_xml.loads(project_xml.dumps(project)) == project
     assert b"<studies" not in project_xml.dumps(example())
-
-
-def test_set_ups_follow_a_renamed_lru_and_no_other():
-    renamed = STUDIES.with_lru_renamed("A", "B")
-    assert (renamed.sweep.input, renamed.sweep.second_input) == ("lru.B.base-cost", "lru.AB.x")
-    assert renamed.with_lru_renamed("B", "A") == STUDIES
-    assert renamed.optimize.lru == "B"
-    dotted = STUDIES.with_lru_renamed("A", "Pump.2")
-    assert dotted.with_lru_renamed("Pump", "Fan", ["Pump", "Pump.2"]) == dotted
-    assert renamed.doubt.ranges[0].input == "lru.B.time-to-failure"

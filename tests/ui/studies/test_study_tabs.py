@@ -2,7 +2,8 @@ import pytest
 from PySide6.QtCore import Qt
 
 from phmroi_gui.files import project_xml
-from phmroi_gui.model.studies import Range, Studies, Sweep
+from phmroi_gui.model.options import Address, Target
+from phmroi_gui.model.studies import Range, StudiedInput, Studies, Sweep
 from phmroi_gui.ui.studies.chooser import InputDialog
 from phmroi_gui.ui.studies.doubt import RangesDialog
 from phmroi_gui.ui.studies.tabs import run_sweep, study_tabs
@@ -60,6 +61,10 @@ def test_each_study_is_one_click_and_leaves_the_project_alone(qtbot, open_study,
     assert window.document.history.count() == 0
 
 
+def of_the_display(name, *parameter):
+    return StudiedInput(Address(Target("lru", "Display unit"), (name,)), parameter)
+
+
 def test_a_sweep_is_set_up_by_keys_saved_and_undone(qtbot, open_study):
     window, _, page = open_study("Sweep")
     click(field(page, "sweep.input"))
@@ -70,11 +75,11 @@ def test_a_sweep_is_set_up_by_keys_saved_and_undone(qtbot, open_study):
     fill(page, sweep__second_values="1000 3000")
     pick(field(page, "sweep.output"), "Mean Life Cycle Cost")
     assert window.document.project.studies.sweep == Sweep(
-        input="lru.Display unit.time-to-failure.weibull.location",
+        input=of_the_display("time_to_failure", "weibull", "location"),
         low=5000,
         high=35_000,
         points=4,
-        second_input="lru.Display unit.sustainment-distribution.width",
+        second_input=of_the_display("sustainment_distribution", "width"),
         second_values=(1000, 3000),
         output="mean_life_cycle_cost",
     )
@@ -157,7 +162,7 @@ def test_ranges_are_marked_in_a_dialog(qtbot, open_study):
     assert "Swap them" in ranges.error.text() and window.document.project.studies == Studies()
     fill(ranges, range__low=700, range__likely=1000)
     click(ranges, "OK")
-    wanted = Range(input="lru.Display unit.non-recurring-cost", low=700, likely=1000, high=3900)
+    wanted = Range(input=of_the_display("non_recurring_cost"), low=700, likely=1000, high=3900)
     assert window.document.project.studies.doubt.ranges == (wanted,)
     fill(page, doubt__draws=20)
     result = run(qtbot, page)

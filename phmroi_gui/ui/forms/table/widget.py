@@ -148,9 +148,8 @@ class ItemsTable(QWidget):
 
     def put_followed(self, followed: Followed, step: str) -> None:
         """For a `put` whose edit reaches other parts of the project."""
-        before, after = self.store.root, followed.project
-        parts = [x for x in specs(type(after)) if getattr(after, x) is not getattr(before, x)]
-        parts = [str(self.path[0]), *parts, "options"]
+        after = followed.project
+        parts = [str(self.path[0]), *after.parts_changed_since(self.store.root), "options"]
         self.store.edit({(part,): getattr(after, part) for part in parts}, step)
         if followed.remark:
             self.tell(followed.remark)

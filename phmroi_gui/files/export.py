@@ -25,7 +25,7 @@ FileName = str | os.PathLike[str]
 
 
 @dataclass(frozen=True)
-class _Line:
+class _ExportedRow:
     cells: Sequence[Cell] = ()
     columns: Sequence[Column] = ()  # of a table's header or row; other lines set no width
     bold: bool = False
@@ -33,9 +33,9 @@ class _Line:
 
 
 @dataclass(frozen=True)
-class _Sheet:
+class _ExportedSheet:
     title: str
-    lines: list[_Line]
+    lines: list[_ExportedRow]
     drawn: tuple[Chart, Table] | None = None  # a chart, and its data as the lines have them
 
 
@@ -63,57 +63,62 @@ def export_results(
     `missing` has a sentence for each result that should have been among them.
     """
     summary = [line for result in results for line in _summary(result)]
-    summary += [_Line([f"Warning: {each}"], bold=True) for each in missing]
-    sheets = [_Sheet("Summary", [*summary, _Line([f"Written by PHM ROI {VERSION}"])])]
+    summary += [_ExportedRow([f"Warning: {each}"], bold=True) for each in missing]
+    sheets = [
+        _ExportedSheet("Summary", [*summary, _ExportedRow([f"Written by PHM ROI {VERSION}"])])
+    ]
     for result in results:
         sheets += [_data_sheet(result, "", each) for each in result.tables]
         for chart in result.charts:
             sheet = _data_sheet(result, "Chart - ", table := chart_table(chart, histories=False))
             sheets.append(replace(sheet, drawn=(chart, table)))
     if inputs:
-        titled = ((_Line([each.title], bold=True), *_lines(each), _Line()) for each in inputs)
-        sheets.append(_Sheet("Inputs", [line for lines in titled for line in lines]))
+        titled = (
+            (_ExportedRow([each.title], bold=True), *_lines(each), _ExportedRow())
+            for each in inputs
+        )
+        sheets.append(_ExportedSheet("Inputs", [line for lines in titled for line in lines]))
     _write(path, sheets)
 
 
-def _data_sheet(result: Result, kind: str, table: Table) -> _Sheet:
-    heading = _Line([f"{result.title}: {kind}{table.title}"], bold=True)
-    note = [_Line(), _Line([table.note])] if table.note else []
-    return _Sheet(kind + table.title, [heading, *_lines(table), *note])
+def _data_sheet(result: Result, kind: str, table: Table) -> _ExportedSheet:
+    heading = _ExportedRow([f"{result.title}: {kind}{table.title}"], bold=True)
+    note = [_ExportedRow(), _ExportedRow([table.note])] if table.note else []
+    return _ExportedSheet(kind + table.title, [heading, *_lines(table), *note])
 
 
 def export_table(path: FileName, table: Table) -> None:
     """Write one table, with its header in the first row."""
-    _write(path, [_Sheet(table.title, list(_lines(table)))])
+    _write(path, [_ExportedSheet(table.title, list(_lines(table)))])
 
 
-def _summary(result: Result) -> Iterator[_Line]:
-    yield _Line([result.title], bold=True)
-    yield _Line([result.verdict])
+def _summary(result: Result) -> Iterator[_ExportedRow]:
+    yield _ExportedRow([result.title], bold=True)
+    yield _ExportedRow([result.verdict])
     if result.partial:
-        yield _Line([PARTIAL], bold=True)
-    yield from (_Line([f"Warning: {each}"]) for each in result.warnings)
+        yield _ExportedRow([PARTIAL], bold=True)
+    yield from (_ExportedRow([f"Warning: {each}"]) for each in result.warnings)
     if result.figures:
-        yield _Line()
+        yield _ExportedRow()
         yield from _lines(figures_table(result.figures))
-    yield _Line()
+    yield _ExportedRow()
     for key in ("samples", "seed"):
         if isinstance(value := result.data.get(key), Integral):
-            yield _Line([key.title(), int(value)])
-    yield from (_Line([f"Note: {each}"]) for each in result.notes)
-    yield _Line()
+            yield _ExportedRow([key.title(), int(value)])
+    yield from (_ExportedRow([f"Note: {each}"]) for each in result.notes)
+    yield _ExportedRow()
 
 
-def _lines(table: Table) -> Iterator[_Line]:
-    yield _Line([column.title for column in table.columns], table.columns, True, header=True)
+def _lines(table: Table) -> Iterator[_ExportedRow]:
+    yield _ExportedRow([column.title for column in table.columns], table.columns, True, header=True)
     marked = set(table.marked)
     for index, row in enumerate(full_rows(table)):
-        yield _Line(row, table.columns, index in marked)
+        yield _ExportedRow(row, table.columns, index in marked)
 
 
-def _write(path: FileName, sheets: list[_Sheet]) -> None:
+def _write(path: FileName, sheets: list[_ExportedSheet]) -> None:
     if checked_ending(path) == ".csv":
-        lines = [line for sheet in sheets for line in (_Line(), *sheet.lines)][1:]
+        lines = [line for sheet in sheets for line in (_ExportedRow(), *sheet.lines)][1:]
         data = csv_bytes(line.cells for line in lines)
     elif any(len(each.lines) > MAX_SHEET_ROWS for each in sheets):
         raise InputError(f"{path}: a sheet holds at most {MAX_SHEET_ROWS:,} rows. Use a .csv file.")
@@ -122,7 +127,7 @@ def _write(path: FileName, sheets: list[_Sheet]) -> None:
     atomic.write_bytes(path, data)
 
 
-def _workbook(sheets: list[_Sheet]) -> bytes:
+def _workbook(sheets: list[_ExportedSheet]) -> bytes:
     from .workbook.book import Book
     from .workbook.charts import draw_beside
 
@@ -138,7 +143,7 @@ def _workbook(sheets: list[_Sheet]) -> bytes:
     return book.finished()
 
 
-def _fill(book: "Book", sheet: "Worksheet", lines: list[_Line]) -> None:
+def _fill(book: "Book", sheet: "Worksheet", lines: list[_ExportedRow]) -> None:
     from .workbook.book import FILLS
     from .workbook.page import number_format
 
@@ -156,7 +161,7 @@ def _fill(book: "Book", sheet: "Worksheet", lines: list[_Line]) -> None:
             book.write(sheet, row, place + 1, value, **style)
 
 
-def _lay_out(sheet: "Worksheet", lines: list[_Line]) -> None:
+def _lay_out(sheet: "Worksheet", lines: list[_ExportedRow]) -> None:
     """Fit the columns to the first rows, and keep a header in view."""
     widths: dict[int, int] = {}
     for line in lines[:500]:

@@ -16,7 +16,7 @@ def value_of(text: str, parameters: Parameters) -> float:
     """Raises InputError with the end of a sentence that quotes the text."""
     if len(text) > _LONGEST:
         raise InputError(_NO_NUMBER)
-    reader = _Reader(_PIECE.findall(text), parameters)
+    reader = _ArithmeticReader(_PIECE.findall(text), parameters)
     try:
         value = reader.sum()
     except (ArithmeticError, ValueError) as error:
@@ -26,7 +26,7 @@ def value_of(text: str, parameters: Parameters) -> float:
     return value
 
 
-class _Reader:
+class _ArithmeticReader:
     def __init__(self, pieces: list[str], parameters: Parameters) -> None:
         self.left, self._parameters = pieces, parameters
 

@@ -141,7 +141,7 @@ class _Names:
         return self.defined[name]
 
 
-class _Reader:
+class _ModelReader:
     def __init__(self, roots: Sequence[Element], values: Mapping[str, float]) -> None:
         self.events, self.parameters, self._values = _Names(), _Names(), values
         self.gates: list[Gate] = []
@@ -347,7 +347,7 @@ def _root(data: bytes) -> Element:
 
 
 def _tree(roots: Sequence[Element], values: Mapping[str, float]) -> FaultTree:
-    reader = _Reader(roots, values)
+    reader = _ModelReader(roots, values)
     if not reader.gates:
         message = f"the model has no gate. Choose the file that holds the fault tree. {OTHER_FILES}"
         raise at(roots[0], message, MissingDefinition)

@@ -12,7 +12,7 @@ from ..model.errors import InputError, about_file, quoted, suggestion
 from ..model.fields import BLANK, Inputs, Spec, specs, validated
 from ..model.options import Option
 from ..model.project import Project
-from ..model.studied_inputs import input_name, with_set_ups_parsed
+from ..model.studied_inputs import name_to_save, with_set_ups_parsed
 from ..model.values import from_text, to_text
 from ..studies.library.deriving import derived
 from . import atomic, references_xml, xml_text
@@ -94,7 +94,7 @@ def _check_version(root: Element) -> None:
     raise at(root, f'the version is missing or unknown. Write <{ROOT} version="{FORMAT}">.')
 
 
-class _Layout(NamedTuple):
+class _ElementLayout(NamedTuple):
     """Where a class's fields are in its element, by their XML names."""
 
     attributes: dict[str, Spec]
@@ -104,9 +104,9 @@ class _Layout(NamedTuple):
 
 
 @cache
-def _layout(cls: type) -> _Layout:
+def _layout(cls: type) -> _ElementLayout:
     declared = specs(cls).values()
-    return _Layout(
+    return _ElementLayout(
         {spec.tag: spec for spec in declared if spec.attribute},
         {spec.tag: spec for spec in declared if not (spec.attribute or spec.content)},
         next((spec for spec in declared if spec.content), None),
@@ -207,7 +207,7 @@ def _by_name(spec: Spec, value: Any, project: Project) -> Any:
     if spec.names_lru:
         return project.lru_name(value)
     if spec.parsed_as:
-        return input_name(project, value)
+        return name_to_save(project, value)
     return value
 
 

@@ -91,7 +91,7 @@ class Equipment(Inputs):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Job(Inputs):
+class JobAnswers(Inputs):
     hours: Uncertain = uncertain("Time to do the job", HOURS, "Out of service, besides any wait.")
     rate: Uncertain = uncertain(
         "Cost of an hour down",
@@ -103,7 +103,7 @@ class Job(Inputs):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Monitor(Inputs):
+class MonitorAnswers(Inputs):
     catches: float = fraction("Share of failures it catches", "Such as 80%.", above=True)
     false_alarms: float = number(
         "False alarms a year", "per part", "One in four years is 1/4, or 0.25."
@@ -139,8 +139,8 @@ class FixedAge(Inputs):
 @dataclass(frozen=True, kw_only=True)
 class Answers(Inputs):
     equipment: Equipment = group(Equipment, "The equipment", _unanswered(Equipment))
-    failure: Job = group(Job, "After a failure", _unanswered(Job))
-    planned: Job = group(Job, "A planned job", _unanswered(Job))
+    failure: JobAnswers = group(JobAnswers, "After a failure", _unanswered(JobAnswers))
+    planned: JobAnswers = group(JobAnswers, "A planned job", _unanswered(JobAnswers))
     wait: Uncertain = uncertain(
         "Wait for the part or crew", HOURS, "Calendar time, such as 6 weeks."
     )
@@ -155,7 +155,7 @@ class Answers(Inputs):
         HOURS,
         "From an alarm to the job. With none, an hour's warning is as good as a month's.",
     )
-    monitor: Monitor = group(Monitor, COURSES["monitor"], _unanswered(Monitor))
+    monitor: MonitorAnswers = group(MonitorAnswers, COURSES["monitor"], _unanswered(MonitorAnswers))
     inspection: Inspection = group(Inspection, COURSES["inspection"], _unanswered(Inspection))
     age: FixedAge = group(FixedAge, COURSES["age"], _unanswered(FixedAge))
 

@@ -105,7 +105,7 @@ class Spec:
         return " and ".join(parts)
 
 
-class Options(TypedDict, total=False):
+class SpecOptions(TypedDict, total=False):
     low: float
     high: float
     above: bool
@@ -128,41 +128,43 @@ def _declare(spec: Spec, default: Any) -> Any:
     return dataclasses.field(default=default, metadata={"spec": spec})
 
 
-def number(label: str, unit: str, help: str, default: Any = MISSING, **how: Unpack[Options]) -> Any:
+def number(
+    label: str, unit: str, help: str, default: Any = MISSING, **how: Unpack[SpecOptions]
+) -> Any:
     """A float, at least 0 unless `low` says otherwise. Without a default it is required."""
     return _declare(Spec("number", label, unit, help, **how), default)
 
 
-def fraction(label: str, help: str, default: Any = MISSING, **how: Unpack[Options]) -> Any:
+def fraction(label: str, help: str, default: Any = MISSING, **how: Unpack[SpecOptions]) -> Any:
     """A share, a rate or a probability, which is at most 1."""
     return _declare(Spec("number", label, FRACTION, help, **(how | {"high": 1})), default)
 
 
 def integer(
-    label: str, unit: str, help: str, default: Any = MISSING, **how: Unpack[Options]
+    label: str, unit: str, help: str, default: Any = MISSING, **how: Unpack[SpecOptions]
 ) -> Any:
     """A whole number, or math.inf where `infinite` allows it."""
     return _declare(Spec("integer", label, unit, help, **how), default)
 
 
 def uncertain(
-    label: str, unit: str, help: str, default: Any = MISSING, **how: Unpack[Options]
+    label: str, unit: str, help: str, default: Any = MISSING, **how: Unpack[SpecOptions]
 ) -> Any:
     """A float or a distribution, whose nominal value must be within the bounds."""
     return _declare(Spec("uncertain", label, unit, help, **how), default)
 
 
-def numbers(label: str, unit: str, help: str, **how: Unpack[Options]) -> Any:
+def numbers(label: str, unit: str, help: str, **how: Unpack[SpecOptions]) -> Any:
     """A tuple of floats, stored with spaces between."""
     return _declare(Spec("numbers", label, unit, help, **how), ())
 
 
-def flag(label: str, help: str, default: bool = False, **how: Unpack[Options]) -> Any:
+def flag(label: str, help: str, default: bool = False, **how: Unpack[SpecOptions]) -> Any:
     """True or false."""
     return _declare(Spec("flag", label, "", help, **how), default)
 
 
-def text(label: str, help: str, default: Any = MISSING, **how: Unpack[Options]) -> Any:
+def text(label: str, help: str, default: Any = MISSING, **how: Unpack[SpecOptions]) -> Any:
     """One line of text. Without a default it may not be blank."""
     return _declare(Spec("text", label, "", help, **how), default)
 
@@ -172,23 +174,23 @@ def choice(
     help: str,
     choices: Mapping[str, str],
     default: Any = MISSING,
-    **how: Unpack[Options],
+    **how: Unpack[SpecOptions],
 ) -> Any:
     """One of the keys of `choices`, whose values are their labels."""
     return _declare(Spec("choice", label, "", help, choices=choices, **how), default)
 
 
-def names(label: str, help: str, **how: Unpack[Options]) -> Any:
+def names(label: str, help: str, **how: Unpack[SpecOptions]) -> Any:
     """A tuple of texts, each stored as an element called `tag`, or with `commas` all in one."""
     return _declare(Spec("names", label, "", help, **how), ())
 
 
-def group(of: type, label: str, default: Any = MISSING, **how: Unpack[Options]) -> Any:
+def group(of: type, label: str, default: Any = MISSING, **how: Unpack[SpecOptions]) -> Any:
     """Nested inputs. A default of None makes the group optional."""
     return _declare(Spec("group", label, of=of, **how), default)
 
 
-def items(of: type, label: str, **how: Unpack[Options]) -> Any:
+def items(of: type, label: str, **how: Unpack[SpecOptions]) -> Any:
     """A tuple of nested inputs, at most `high`, each in an element `tag`. Names must differ."""
     return _declare(Spec("items", label, of=of, **how), ())
 

@@ -165,7 +165,7 @@ def nearest(among: Iterable[Path], path: Path) -> Path:
     return max(reversed(list(among)), key=shared)
 
 
-class _Place(NamedTuple):
+class _WalkSoFar(NamedTuple):
     """How far a walk has come: what the inputs below here have in common."""
 
     path: Path = ()
@@ -190,8 +190,8 @@ class Finder:
         Items are skipped unless their names hold all of `words`.
         """
         if item:
-            return self._inside(get(self._root, item), _Place(item, in_list=True), tag, words)
-        return self._inside(self._root, _Place(), tag, words)
+            return self._inside(get(self._root, item), _WalkSoFar(item, in_list=True), tag, words)
+        return self._inside(self._root, _WalkSoFar(), tag, words)
 
     def find(self, name: str, item: Path = ()) -> Leaf:
         """The one input whose dotted name ends in `name`."""
@@ -228,7 +228,9 @@ class Finder:
                 return [x for x in matches if f".{x.name}".endswith(f".{name}")] or matches
         return []
 
-    def _inside(self, node: Inputs, at: _Place, tag: str, words: Sequence[str]) -> Iterator[Leaf]:
+    def _inside(
+        self, node: Inputs, at: _WalkSoFar, tag: str, words: Sequence[str]
+    ) -> Iterator[Leaf]:
         for spec in settable(type(node), tag):
             if not at.path and self._scope is not None and spec.name not in self._scope:
                 continue
@@ -239,7 +241,7 @@ class Finder:
                 for place in self._places(value, path, () if at.in_list else words):
                     name = item_name(value[place], place)
                     parts = (*at.parts, (spec.tag, True), (name, True))
-                    below = _Place((*path, place), parts, (*at.labels, name), newer, True)
+                    below = _WalkSoFar((*path, place), parts, (*at.labels, name), newer, True)
                     yield from self._inside(value[place], below, tag, words)
             elif spec.kind != "group":
                 leaf = Leaf(path, spec, value, parts, labels, newer)
@@ -251,7 +253,7 @@ class Finder:
             elif value is not None:
                 if not at.path:  # a whole section's label would only lengthen every menu entry
                     labels = ()
-                below = _Place(path, parts, labels, newer, at.in_list)
+                below = _WalkSoFar(path, parts, labels, newer, at.in_list)
                 yield from self._inside(value, below, tag, words)
 
     def _places(self, items: Sequence[Inputs], path: Path, words: Sequence[str]) -> Iterable[int]:

@@ -39,7 +39,7 @@ def read_typed(spec: Spec, text: str, terms: Terms) -> Typed:
         return Typed(from_text(spec, text, lambda each: parse_typed(each, terms.decimal)))
     if spec.kind == "integer" and _NOTHING_TO_WORK_OUT.fullmatch(text):
         return Typed(from_text(spec, text, lambda each: parse_typed(each, terms.decimal)))
-    reader = _Reader(_READ_AS.get(spec.name, spec.unit), terms)
+    reader = _QuantityReader(_READ_AS.get(spec.name, spec.unit), terms)
     value: Any
     with naming(spec):
         if call:
@@ -51,7 +51,7 @@ def read_typed(spec: Spec, text: str, terms: Terms) -> Typed:
     return Typed(validated(spec, value), reader.worked_out, tuple(reader.remarks))
 
 
-class _Reader:
+class _QuantityReader:
     def __init__(self, unit: str, terms: Terms) -> None:
         self._unit, self._terms = unit, terms
         self.worked_out = False

@@ -20,6 +20,13 @@ def input_name(project: Project, given: StudiedInput | str) -> str:
     return ".".join((name_of(project, given.address), *given.parameter))
 
 
+def name_to_save(project: Project, given: StudiedInput | str) -> str:
+    """As the user wrote it, for as long as that means the same input."""
+    if isinstance(given, StudiedInput) and parsed_input(project, given.spelling) == given:
+        return given.spelling
+    return input_name(project, given)
+
+
 def parsed_input(project: Project, name: str, scope: paths.Scope = MAIN) -> StudiedInput | str:
     """The name itself, unless it fits one input of the main workspace and none of `scope`'s own.
 
@@ -37,11 +44,11 @@ def parsed_input(project: Project, name: str, scope: paths.Scope = MAIN) -> Stud
         if len(matches) > 1 or (parameter and leaf.spec.kind != "uncertain"):
             return name
         if not leaf.distribution:
-            return StudiedInput(address_at(project, leaf.path), tuple(parameter))
+            return StudiedInput(address_at(project, leaf.path), tuple(parameter), name)
         parameter = [leaf.spec.tag]
         if leaf.distribution in name.lower().split("."):
             parameter.insert(0, leaf.distribution)
-        return StudiedInput(address_at(project, leaf.path[:-1]), tuple(parameter))
+        return StudiedInput(address_at(project, leaf.path[:-1]), tuple(parameter), name)
     return name
 
 

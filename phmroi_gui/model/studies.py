@@ -4,7 +4,7 @@ Whatever is left empty, the study chooses. Fields are checked against each other
 runs, since most of that depends on the project.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from .fields import LARGEST, Inputs, choice, flag, group, integer, items, number, numbers, text
@@ -35,6 +35,7 @@ class StudiedInput:
 
     address: Address
     parameter: Steps = ()  # of its distribution, such as ("weibull", "scale") or ("width",)
+    spelling: str = field(default="", compare=False)  # the name that it was read from
 
 
 def _word(label: str, help: str) -> Any:

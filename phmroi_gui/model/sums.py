@@ -20,7 +20,7 @@ _SYNONYMS = {"operational": "op", "operating": "op", "flight": "flying"}
 
 
 @dataclass(frozen=True)
-class _Part:
+class _Operand:
     size: float
     power: int = 0  # of time
     timed: bool = False  # a unit of time was typed
@@ -76,7 +76,7 @@ class Sum:
     def _take(self, *wanted: str) -> str:
         return self._tokens.pop(0) if self._next() in wanted else ""
 
-    def _sum(self) -> _Part:
+    def _sum(self) -> _Operand:
         total = self._product()
         while True:
             sign = self._take("+", "-")
@@ -84,23 +84,23 @@ class Sum:
                 return total
             total = self._added(total, self._product(), -1 if sign == "-" else 1)
 
-    def _added(self, left: _Part, right: _Part, sign: int) -> _Part:
+    def _added(self, left: _Operand, right: _Operand, sign: int) -> _Operand:
         alike = left.percent == right.percent or isinstance(self._measure.unit, Fraction)
         markup = left.size == 1 and right.percent and not self._measure.share  # 500 * (1 + 10%)
         if left.power != right.power or not (alike or markup):
             raise InputError(f"{self._text} adds unlike things. Give each part its unit.")
         return replace(left, size=left.size + sign * right.size)
 
-    def _product(self) -> _Part:
+    def _product(self) -> _Operand:
         left = self._factor()
         while sign := self._take(*_TIMES_SIGNS, *_OVER_SIGNS):
-            right = self._with_unit(_Part(1.0)) if self._next() in TIMES else self._factor()
+            right = self._with_unit(_Operand(1.0)) if self._next() in TIMES else self._factor()
             if sign in _OVER_SIGNS:
                 if right.size == 0:
                     raise InputError(f"{self._text} divides by zero. Correct it.")
                 right = replace(right, size=1 / right.size, power=-right.power)
             percents = left.percent, right.percent
-            left = _Part(
+            left = _Operand(
                 left.size * right.size,
                 left.power + right.power,
                 left.timed or right.timed,
@@ -108,14 +108,14 @@ class Sum:
             )
         return left
 
-    def _factor(self) -> _Part:
+    def _factor(self) -> _Operand:
         sign = -1 if self._take("+", "-") == "-" else 1
         if self._take("("):
             part = self._sum()
             if not self._take(")"):
                 raise InputError(f"{self._text} has a bracket that is not closed. Correct it.")
         elif re.fullmatch(_NUMBER, self._next()):
-            part = _Part(self._number(self._tokens.pop(0)))
+            part = _Operand(self._number(self._tokens.pop(0)))
         else:
             raise self._unreadable()
         return self._with_unit(replace(part, size=sign * part.size))
@@ -131,7 +131,7 @@ class Sum:
                 raise AmbiguousNumber(digits, (whole, value))
         return value
 
-    def _with_unit(self, part: _Part) -> _Part:
+    def _with_unit(self, part: _Operand) -> _Operand:
         measure = self._measure
         if self._next() == "m" and measure.time and not measure.money:
             raise InputError(
@@ -144,10 +144,10 @@ class Sum:
         if word := self._take(*TIMES):
             if not measure.time:
                 raise InputError(f"{self._text} has a unit of time, and none fits. Leave it out.")
-            return _Part(part.size * measure.length_of(TIMES[word]), part.power + 1, True)
+            return _Operand(part.size * measure.length_of(TIMES[word]), part.power + 1, True)
         return part
 
-    def _in_unit(self, whole: _Part) -> float:
+    def _in_unit(self, whole: _Operand) -> float:
         measure = self._measure
         if whole.percent and not measure.share:
             raise InputError(f"{self._text} is a percentage, and none fits. Enter the amount.")

@@ -16,7 +16,7 @@ Job = Callable[[Progress], Any]
 Shown = Callable[[Any], Any]
 
 
-class _Run(threading.Thread):
+class _JobThread(threading.Thread):
     """A job on its thread. It touches no Qt object: the runner polls it."""
 
     def __init__(self, job: Job, shown: Shown) -> None:
@@ -55,8 +55,8 @@ class JobRunner(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self._run: _Run | None = None
-        self._abandoned: list[_Run] = []
+        self._run: _JobThread | None = None
+        self._abandoned: list[_JobThread] = []
         self._timer = QTimer(self, interval=4)
         self._timer.timeout.connect(self._poll)
         self._next_report = 0.0
@@ -68,7 +68,7 @@ class JobRunner(QObject):
     def start(self, job: Job, shown: Shown = lambda value: value) -> None:
         """The job's value, and each preview, passes through `shown` before anyone gets it."""
         self._abandon()
-        self._run = _Run(job, shown)
+        self._run = _JobThread(job, shown)
         self._next_report = 0.0
         self.running_changed.emit(True)
         self._run.start()
@@ -127,7 +127,7 @@ class JobRunner(QObject):
             if not isinstance(error, Cancelled):
                 raise error
 
-    def _relay(self, run: _Run) -> None:
+    def _relay(self, run: _JobThread) -> None:
         if (now := time.monotonic()) >= self._next_report:
             self._next_report = now + 0.1
             done, message = run.status

@@ -17,7 +17,7 @@ _HIGHEST_PRICE = 1e9
 
 
 @dataclass(frozen=True, eq=False)
-class Priced:
+class PricedBound:
     """Prices, and the bound that they give."""
 
     prices: Floats
@@ -34,7 +34,7 @@ def net_worth(portfolio: Portfolio, prices: Floats) -> Floats:
 
 def priced(
     portfolio: Portfolio, budgets: Floats, guess: Floats, floor: float, tolerance: float
-) -> Priced | None:
+) -> PricedBound | None:
     """Set-ups are left out. None if nothing fits, or if the bound is below `floor`."""
     sizes = portfolio.sizes[:, None]
     least = (np.minimum.reduceat(portfolio.spend, portfolio.firsts) * sizes).sum(axis=0)
@@ -44,13 +44,13 @@ def priced(
     floor = max(floor, float(worst) - tolerance)
     worths: list[float] = []
     slacks: list[Floats] = []
-    best, prices, reach = Priced(guess, np.inf), guess, 2 * guess.max(initial=0.0) + 1
+    best, prices, reach = PricedBound(guess, np.inf), guess, 2 * guess.max(initial=0.0) + 1
     for _ in range(_MOST_CUTS):
         choices = portfolio.best_by(net_worth(portfolio, prices))
         worths.append(float((portfolio.worth[choices] * portfolio.sizes).sum()))
         slacks.append(budgets - (portfolio.spend[choices] * sizes).sum(axis=0))
         if (bound := worths[-1] + float((slacks[-1] * prices).sum())) < best.bound:
-            best = Priced(prices, bound)
+            best = PricedBound(prices, bound)
         if best.bound < floor:
             return None
         if not budgets.size:

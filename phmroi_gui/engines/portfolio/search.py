@@ -37,7 +37,7 @@ def best_selection(
 
 
 @dataclass(frozen=True, order=True)
-class _Branch:
+class _SetUpYears:
     """The years of the first few set-ups. The others count as free, so its bound holds for all."""
 
     rank: float  # minus its bound, for a heap
@@ -67,7 +67,7 @@ class _SetupSearch:
         waiting = self._branches([()], np.zeros(len(self.budgets)))
         bound, leaves = -math.inf, 0
         while waiting and not self._is_done(-waiting[0].rank, leaves):
-            branch: _Branch | None = heapq.heappop(waiting)
+            branch: _SetUpYears | None = heapq.heappop(waiting)
             while branch and len(branch.years) < len(self.order):
                 branch = self._split(branch, waiting)
             if branch:
@@ -83,7 +83,7 @@ class _SetupSearch:
         is_beaten = bound <= self.selection.worth + _TOLERANCE * abs(self.selection.worth)
         return is_beaten or self.branches_left <= 0 or leaves >= _MOST_LEAVES
 
-    def _split(self, branch: _Branch, waiting: list[_Branch]) -> _Branch | None:
+    def _split(self, branch: _SetUpYears, waiting: list[_SetUpYears]) -> _SetUpYears | None:
         """Its children wait their turn. The best is followed at once where a selection is due."""
         years = (*range(self.portfolio.setup_costs.shape[1]), NEVER)
         children = self._branches([(*branch.years, year) for year in years], branch.prices)
@@ -95,7 +95,9 @@ class _SetupSearch:
             heapq.heappush(waiting, child)
         return followed
 
-    def _branches(self, years_of_each: Sequence[tuple[int, ...]], guess: Floats) -> list[_Branch]:
+    def _branches(
+        self, years_of_each: Sequence[tuple[int, ...]], guess: Floats
+    ) -> list[_SetUpYears]:
         """Those that could beat the best so far, with the most promising first."""
         branches = []
         for years in years_of_each:
@@ -106,7 +108,7 @@ class _SetupSearch:
                 continue
             floor = self.selection.worth + cost if self.selection else -math.inf
             if answer := priced(rest, left, guess, floor, 0.1 * _TOLERANCE * self.scale):
-                branches.append(_Branch(cost - answer.bound, years, answer.prices))
+                branches.append(_SetUpYears(cost - answer.bound, years, answer.prices))
         return sorted(branches)
 
     def _given(self, years: tuple[int, ...]) -> tuple[Indices, Floats, float]:
@@ -119,7 +121,7 @@ class _SetupSearch:
         left = self.budgets - portfolio.spend_of(nothing, bought)
         return np.flatnonzero(allowed), left, -portfolio.worth_of(nothing, bought)
 
-    def _settle(self, leaf: _Branch) -> float:
+    def _settle(self, leaf: _SetUpYears) -> float:
         """Choose under these set-ups, keep that if it is the best so far, and return a bound."""
         choices, left, cost = self._given(leaf.years)
         rest, bound = self.portfolio.only(choices), cost - leaf.rank

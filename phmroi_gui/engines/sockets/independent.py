@@ -38,7 +38,7 @@ class Lives:
 
 
 @dataclass(eq=False)
-class _Arm:
+class _SocketsUnderApproach:
     approach: Approach
     ledger: Ledger
     pace: Pace
@@ -77,7 +77,11 @@ def run_lru(
             overlaps = (
                 overlaps_of(case.alone(index), approaches[index]) if spare_units(lru) else None
             )
-            lanes.append(_Arm(approaches[index], ledger, Pace(case), overlaps, sockets.start))
+            lanes.append(
+                _SocketsUnderApproach(
+                    approaches[index], ledger, Pace(case), overlaps, sockets.start
+                )
+            )
         part = part_of(tick, sockets.start, len(sockets), running_units(lru))
         _run_lanes(lives, sockets, samples, lanes, part)
 
@@ -86,7 +90,9 @@ def part_of(tick: Tick, done: int, doing: int, total: int) -> Tick:
     return lambda share: tick((done + share * doing) / total)
 
 
-def _run_lanes(lives: Lives, sockets: range, samples: range, arms: list[_Arm], tick: Tick) -> None:
+def _run_lanes(
+    lives: Lives, sockets: range, samples: range, arms: list[_SocketsUnderApproach], tick: Tick
+) -> None:
     index, end = lives.index, arms[0].ledger.clock.end
     keys = lives.keys(sockets, samples)
     for idle in idle_behind(lives.case.lrus[index], sockets):
@@ -123,7 +129,7 @@ def _run_lanes(lives: Lives, sockets: range, samples: range, arms: list[_Arm], t
     raise arms[0].pace.refusal(index)
 
 
-def _live(life: Life, arm: _Arm, owners: Owners, tick: Tick, share: float) -> None:
+def _live(life: Life, arm: _SocketsUnderApproach, owners: Owners, tick: Tick, share: float) -> None:
     """Take each lane through one LRU's life, and book the action that ends it."""
     ledger, approach, past, end = arm.ledger, arm.approach, arm.past, arm.ledger.clock.end
     planned, failure = life.ages(approach, past)

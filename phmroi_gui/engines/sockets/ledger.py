@@ -15,7 +15,7 @@ from ..costs import WHOLE_SYSTEM
 from .case import Case, Clock, Flags, Indices
 from .causes import CauseBook
 from .dated import DatedBook
-from .life import Amount, Life, Past, Work
+from .life import Amount, JobNeeds, Life, Past
 from .streams import Use
 
 CATEGORIES = {
@@ -159,7 +159,7 @@ class Ledger:
         owners: Owners,
         when: "When",
         failed: Flags,
-        work: Work,
+        work: JobNeeds,
     ) -> Floats:
         """Count actions, and book what each socket pays for itself. Returns that, for `pay`."""
         lru = life.lru

@@ -23,7 +23,7 @@ NEVER = 1e300  # finite, so that an infinite coincident time still reaches it
 
 
 @dataclass(frozen=True, eq=False)
-class Work:
+class JobNeeds:
     bought: Flags | Floats  # whether a new LRU was fitted; its share with Monte Carlo off
     hours: Floats
     materials: Floats
@@ -137,7 +137,7 @@ class Life(Draws):
         run: Floats,
         planned: Amount,
         failed: Flags,
-        work: Work,
+        work: JobNeeds,
     ) -> Past:
         """After an action at `now`, when the LRU had been in its socket for `run`."""
         served = None
@@ -205,7 +205,7 @@ class Life(Draws):
         """Drawn once for the socket's whole support life."""
         return drawn(value, Stream(self.keys, 0), use)
 
-    def work(self, failed: Flags) -> Work:
+    def work(self, failed: Flags) -> JobNeeds:
         after, before = self.lru.unscheduled, self.lru.scheduled
         bought = failed & self.stream.chance(Use.REPLACE, after.replacement_fraction)
         if not failed.all():
@@ -214,7 +214,7 @@ class Life(Draws):
         codes = (failures + failures + bought.view(np.uint8)).astype(np.intp)
         times = [t for kind in (before, after) for t in (kind.time_to_repair, kind.time_to_replace)]
         materials = before.repair_materials_cost, 0.0, after.repair_materials_cost, 0.0
-        return Work(
+        return JobNeeds(
             bought,
             self._with_extra_time(failed, self.picked(codes, times, Use.HOURS)),
             self.picked(codes, materials, Use.MATERIALS),
@@ -321,14 +321,14 @@ class NominalLife(NominalDraws, Life):
     def price(self, value: Uncertain, use: Use) -> Amount:
         return nominal(value)
 
-    def work(self, failed: Flags) -> Work:
+    def work(self, failed: Flags) -> JobNeeds:
         means = []
         for kind in (self.lru.scheduled, self.lru.unscheduled):
             new = kind.replacement_fraction
             hours = new * nominal(kind.time_to_replace) + (1 - new) * nominal(kind.time_to_repair)
             means.append((new, hours, (1 - new) * nominal(kind.repair_materials_cost)))
         bought, times, materials = np.array(means)[failed.astype(np.intp)].T
-        return Work(bought, self._with_extra_time(failed, times), materials)
+        return JobNeeds(bought, self._with_extra_time(failed, times), materials)
 
     def outage(self, failed: Flags) -> tuple[Floats, Flags | Floats]:
         profile = self.system.operational_profile

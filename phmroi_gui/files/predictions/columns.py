@@ -18,7 +18,7 @@ from ..tables.reader import NotThisTable
 from ..tables.roles import Casting, Role, column_named, columns_named, listed
 from ..tables.words import tokens
 from . import headers
-from .evidence import Evidence
+from .evidence import ColumnEvidence
 
 PREDICTION, DATA_SET = "prediction", "data_set"
 ROLES = (
@@ -53,7 +53,7 @@ class Columns:
     """The roles of one table. If `find` raises, what it had found until then still stands."""
 
     def __init__(self, layout: Layout, choices: PredictionChoices) -> None:
-        self.layout, self._choices, self._evidence = layout, choices, Evidence(layout)
+        self.layout, self._choices, self._evidence = layout, choices, ColumnEvidence(layout)
         chosen = {key: getattr(choices, f"{key}_column") for key in ("unit", *SINGLE_ROLES)}
         units = columns_named(layout.columns, choices.unit_column) if choices.unit_column else []
         if units:

@@ -20,7 +20,7 @@ def cells_of(rows: Sequence[Row], column: SourceColumn) -> list[Value]:
     return [cells[index] if index < len(cells) else "" for _, cells in rows]
 
 
-class Evidence:
+class ColumnEvidence:
     """Numbers are judged on rows from all through the table, and repeats on every row."""
 
     def __init__(self, layout: Layout) -> None:

@@ -8,7 +8,7 @@ from ...model.modes import OTHER
 from ...model.numbers import readable
 from ...model.wording import counted, first_few, listed
 from ...studies.fit import ObservedLife
-from ...studies.work_orders.history import RENEWING, History, Job, Period, Work
+from ...studies.work_orders.history import RENEWING, History, Job, WatchedDays, Work
 from ..tables import dates
 from ..tables.grid import Value, as_text
 from ..tables.roles import listed as listed_columns
@@ -50,7 +50,7 @@ def first_sentence(between: str, gaps: int, running: int, to_date: float | None)
     return f"{said}."
 
 
-def rows_note(reader: OrderReader, counts: Mapping[str, int], period: Period) -> str:
+def rows_note(reader: OrderReader, counts: Mapping[str, int], period: WatchedDays) -> str:
     """`counts` has the rows that were read, and those that each choice then took away."""
     said = "; ".join(f"{count:,} {what}" for what, count in counts.items() if count)
     note = (

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ...model.errors import InputError, quoted
 from ...model.wording import counted, first_few
-from ...studies.work_orders.history import Period
+from ...studies.work_orders.history import WatchedDays
 from ..tables import dates
 from ..tables.grid import Ambiguous
 from .choices import QUIET_ASSETS, OrderChoices
@@ -46,7 +46,7 @@ class Watch:
             raise InputError("No work order falls in the period. Widen it.")
         first = min(days[0] for days in inside.values() if days)
         last = max(days[-1] for days in inside.values() if days)
-        self.whole = Period(self._from or first, max(self._to or last, last))
+        self.whole = WatchedDays(self._from or first, max(self._to or last, last))
         inside = {asset: days for asset, days in inside.items() if asset in kept}
         quiet = {
             asset: days[-1]
@@ -57,7 +57,8 @@ class Watch:
         self.warnings = self._about_quiet(quiet, choices)
         ends = quiet if choices.quiet_assets == "retired" else {}
         self.periods = {
-            asset: Period(self.whole.start, ends.get(asset, self.whole.end)) for asset in inside
+            asset: WatchedDays(self.whole.start, ends.get(asset, self.whole.end))
+            for asset in inside
         }
 
     def covers(self, day: float) -> bool:

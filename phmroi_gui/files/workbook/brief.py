@@ -16,7 +16,7 @@ from ..byline import byline, title_of
 from . import charts
 from .book import Book, Formula
 from .cash_flow import CONVENTION, CashFlowSheets
-from .page import Page, money_format
+from .page import SheetWriter, money_format
 
 _PLAIN_NUMBER = re.compile(r"-?\d{1,3}(,\d{3})*(\.\d+)?")
 _SUMMARY_WIDTHS = (32, 16, 17, 9, 11, 28)
@@ -42,7 +42,7 @@ def brief_workbook(brief: Brief, project: Project, inputs: Sequence[Table]) -> b
 def _summary_and_cash_flow(
     book: Book, brief: Brief, project: Project, money: str
 ) -> CashFlowSheets | None:
-    appraisal, page = brief.appraisal, Page(book, "Summary", _SUMMARY_WIDTHS)
+    appraisal, page = brief.appraisal, SheetWriter(book, "Summary", _SUMMARY_WIDTHS)
     page.paragraph(title_of(project), bold=True, size=16)
     page.paragraph(f"{byline(project)} · PHM ROI {VERSION}", size=9)
     page.paragraph(brief.verdict, bold=True, fill="marked", size=12)
@@ -79,7 +79,9 @@ def _summary_and_cash_flow(
     return cash
 
 
-def _options(page: Page, appraisal: Appraisal, cash: CashFlowSheets | None, money: str) -> None:
+def _options(
+    page: SheetWriter, appraisal: Appraisal, cash: CashFlowSheets | None, money: str
+) -> None:
     def returns(option: Returns) -> tuple[Cell | Formula, ...]:
         if cash is None or option not in cash.options:
             return option.npv, None, None
@@ -97,7 +99,7 @@ def _options(page: Page, appraisal: Appraisal, cash: CashFlowSheets | None, mone
 def _savings(book: Book, appraisal: Appraisal, currency: str, money: str) -> None:
     if (bars := savings.bars_by_category(appraisal)) is None:
         return
-    page, formats = Page(book, "Savings", (50, 22, 30)), (None, money)
+    page, formats = SheetWriter(book, "Savings", (50, 22, 30)), (None, money)
     page.heading(bars.title)
     page.paragraph(f"{bars.note} They are at the discount rate of the brief.")
     first = page.header(["Item", "Saved (+) or spent (−)"], formats) + 1
@@ -117,7 +119,7 @@ def _list(book: Book, table: Table, lead: str = "") -> None:
         [len(x) for x in column if isinstance(x, str)] for column in zip(*table.rows, strict=True)
     )
     widths = [min(max(10, *lengths, 0), 70) + 4 for lengths in texts]
-    page = Page(book, table.title, widths, wide=True)
+    page = SheetWriter(book, table.title, widths, wide=True)
     page.paragraph(lead, bold=True, fill="marked", size=12)
     header = page.row + (2 if lead else 1)
     page.table(table)
@@ -127,7 +129,7 @@ def _list(book: Book, table: Table, lead: str = "") -> None:
 
 def _tables(book: Book, name: str, tables: Sequence[Table], sureness: Sequence[str] = ()) -> None:
     most = max([4, *(len(each.columns) for each in tables)])
-    page = Page(book, name, [46, *[26 if most <= 6 else 17] * (most - 1)], wide=most > 4)
+    page = SheetWriter(book, name, [46, *[26 if most <= 6 else 17] * (most - 1)], wide=most > 4)
     for table in tables:
         page.table(table)
     if sureness:

@@ -7,7 +7,7 @@ from ...model.results import Cell
 from ...studies.appraisal.cash import MONTHS, Flows, Period
 from ...studies.appraisal.returns import Returns
 from .book import Book, Formula
-from .page import Page, address
+from .page import SheetWriter, address
 
 TIMING, BY_MONTH, BY_YEAR = "Timing", "By month", "Cash flow"
 CONVENTION = (
@@ -38,8 +38,8 @@ class CashFlowSheets:
     def _formats(self, *leading: str | None) -> list[str | None]:
         return [*leading, *[self.money] * len(self.options)]
 
-    def timing(self, book: Book) -> Page:
-        page = Page(book, TIMING, [8, 18, 13, 13, *[20] * len(self.options)])
+    def timing(self, book: Book) -> SheetWriter:
+        page = SheetWriter(book, TIMING, [8, 18, 13, 13, *[20] * len(self.options)])
         page.heading("When the money flows")
         page.paragraph(f"Savings against today, not discounted. {CONVENTION}")
         formats = self._formats("0", None, "0.000", "0.0000")
@@ -57,8 +57,8 @@ class CashFlowSheets:
             page.cells([*cells, *(float(each[year, month]) for each in self._amounts)], formats)
         return page
 
-    def by_month(self, book: Book) -> Page:
-        page = Page(book, BY_MONTH, [12, *[20] * max(len(self.options), 4)])
+    def by_month(self, book: Book) -> SheetWriter:
+        page = SheetWriter(book, BY_MONTH, [12, *[20] * max(len(self.options), 4)])
         page.heading("Savings by month")
         page.paragraph(
             "The amounts on Timing at equal steps, as the NPV and IRR functions need them. A "
@@ -80,10 +80,10 @@ class CashFlowSheets:
             page.cells([month, *cells], formats)
         return page
 
-    def by_year(self, book: Book) -> Page:
+    def by_year(self, book: Book) -> SheetWriter:
         """Three columns for each option. Year 0 is the outlay."""
         count = len(self.options)
-        page = Page(book, BY_YEAR, [8, *[15] * max(3 * count, 6)], wide=count > 2)
+        page = SheetWriter(book, BY_YEAR, [8, *[15] * max(3 * count, 6)], wide=count > 2)
         page.heading("Cash flow by year")
         page.paragraph("Savings against today. Year 0 is the outlay on the first day.")
         formats: list[str | None] = ["0", *[self.money] * (3 * count)]

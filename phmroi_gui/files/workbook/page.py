@@ -36,7 +36,7 @@ def address(row: int, column: int) -> str:
     return str(xl_rowcol_to_cell(row - 1, column - 1))
 
 
-class Page:
+class SheetWriter:
     """`row` is the next row to be written."""
 
     def __init__(self, book: Book, name: str, widths: Sequence[float], wide: bool = False) -> None:

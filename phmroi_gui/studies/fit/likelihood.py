@@ -49,7 +49,7 @@ def gaussian(z: Floats) -> tuple[Terms, Terms]:
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class LocationScale:
     """z = (y - centre) / spread."""
 
     centre: float
@@ -91,7 +91,7 @@ class Sample:
 
 def fit_line(
     family: Family, sample: Sample, progress: Progress, spread: float | None = None
-) -> Line:
+) -> LocationScale:
     """The best line, or the best one with this spread."""
     spans = sample.spans
     first_failure = np.concatenate([sample.y[sample.failed > 0], spans.upper]).min()
@@ -122,7 +122,7 @@ def fit_line(
     if not np.all(np.diag(covariance)[:free] > 0):
         raise NoFit(_UNCLEAR)
     log_likelihood = value - float(sample.failed.sum()) * math.log(unit)
-    return Line(
+    return LocationScale(
         float(origin + unit * offset / slope), float(unit / slope), log_likelihood, covariance
     )
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...model.progress import Progress
 from .data import LifeData
-from .likelihood import Line
+from .likelihood import LocationScale
 
 _MOST_STEPS = 60
 _SETTLED = 1e-12  # the last step in the logarithm of the shape
@@ -19,7 +19,7 @@ MOST_TIMES = 20_000  # more would take too much memory for all locations togethe
 
 def weibull_lines(
     data: LifeData, locations: Sequence[float], shape: float, progress: Progress
-) -> list[Line] | None:
+) -> list[LocationScale] | None:
     """None if the search from `shape` does not settle. Each location is below the first failure."""
     ages = data.times - np.array(locations)[:, None]
     aged = ages > 0  # a unit suspended earlier tells nothing
@@ -47,7 +47,7 @@ def weibull_lines(
     covariances = np.array([[bend / shapes**2 + lever**2, -lever], [-lever, np.ones_like(lever)]])
     return list(
         map(
-            Line,
+            LocationScale,
             (centres + longest).tolist(),
             (1 / shapes).tolist(),
             (failures * heights).tolist(),

@@ -14,7 +14,7 @@ from ...model.fields import LARGEST, specs, validated
 from ...model.numbers import readable
 from ...model.progress import Progress
 from .data import Entries, LifeData, Spans
-from .likelihood import Family, Line, NoFit, Sample, extreme_value, fit_line, gaussian
+from .likelihood import Family, LocationScale, NoFit, Sample, extreme_value, fit_line, gaussian
 from .locations import MOST_TIMES, weibull_lines
 
 MODELS = {
@@ -31,7 +31,7 @@ _LOCATION_STEPS = 40
 class Slice(NamedTuple):
     """The best line at one location, and how many standard errors the interval has left there."""
 
-    line: Line
+    line: LocationScale
     location: float = 0.0
     reach: float = Z95
 
@@ -135,7 +135,7 @@ def _log_line(
     progress: Progress,
     location: float = 0.0,
     spread: float | None = None,
-) -> Line:
+) -> LocationScale:
     if data.failure_times[0] <= location:
         raise NoFit("a failure is at time 0 (give its true age, or leave it out if it never ran)")
     aged = data.times > location  # a unit suspended earlier tells nothing
@@ -181,7 +181,7 @@ def _weibull_intervals(slices: tuple[Slice, ...]) -> dict[str, Interval]:
 
 def _weibull_lines(
     data: LifeData, locations: list[float], shape: float, progress: Progress
-) -> list[Line]:
+) -> list[LocationScale]:
     """Plain data with a clear maximum have a quicker way, which starts from `shape`."""
     if data.is_plain and len(data.times) <= MOST_TIMES:
         first = data.times[data.failed > 0][0]
@@ -197,7 +197,7 @@ def _weibull(data: LifeData, progress: Progress) -> Fit:
     return Fit("weibull", life, line.log_likelihood, _weibull_intervals(slices), slices)
 
 
-def _centre_and_spread(line: Line) -> tuple[Interval, Interval]:
+def _centre_and_spread(line: LocationScale) -> tuple[Interval, Interval]:
     return _about(line.centre, line.errors[0]), _about_log(math.log(line.spread), line.errors[1])
 
 
@@ -227,7 +227,7 @@ def _exponential(data: LifeData, progress: Progress) -> Fit:
         if mean <= 0:
             raise NoFit("every time is 0" if data.is_plain else "no unit was watched for any time")
         log_likelihood = -data.failures * (math.log(mean) + 1)
-        line = Line(math.log(mean), 1.0, log_likelihood, np.diag([1 / data.failures, 0.0]))
+        line = LocationScale(math.log(mean), 1.0, log_likelihood, np.diag([1 / data.failures, 0.0]))
     intervals = {"mean": _about_log(line.centre, line.errors[0])}
     life = _estimate(Exponential, mean, 0)
     return Fit("exponential", life, line.log_likelihood, intervals, (Slice(line),))
@@ -239,7 +239,7 @@ class _Profile:
     def __init__(self, data: LifeData, progress: Progress) -> None:
         self._data, self._progress = data, progress
         self.first = float(data.failure_times[0])
-        self.lines: dict[float, Line] = {}
+        self.lines: dict[float, LocationScale] = {}
 
     def location(self, depth: float) -> float:
         return -self.first * math.expm1(-depth)

@@ -8,7 +8,7 @@ from itertools import combinations
 from ...engines.best_care.long_run import best_fixed_age
 from ...engines.sockets import limits
 from ...engines.sockets.case import Case
-from ...engines.sockets.families import Member, Request, member_of, outcomes
+from ...engines.sockets.families import LruRequest, Member, member_of, outcomes
 from ...engines.sockets.families.books import JOBS
 from ...model.approaches import APPROACHES
 from ...model.care import Care
@@ -41,7 +41,7 @@ class AssetKind:
         lru = self.lru
         return not (lru.shape_assumed or lru.task_required or lru.has_phm)
 
-    def requests(self, member: Member) -> Iterator[tuple[list[int], Request]]:
+    def requests(self, member: Member) -> Iterator[tuple[list[int], LruRequest]]:
         """Runs that cost all its cares, each with the numbers of those that it costs."""
         by_task: dict[tuple[str, float | None], list[int]] = {}
         for number, care in enumerate(self.cares):
@@ -51,7 +51,7 @@ class AssetKind:
             if numbers[0]:
                 under = member.with_task(care.approach, care.setting or 0.0)
             sets = tuple(self.cares[each].techniques for each in numbers)
-            yield numbers, Request(self.lru.name, under, sets)
+            yield numbers, LruRequest(self.lru.name, under, sets)
 
 
 def kinds_of(project: Project, case: Case, progress: Progress) -> list[AssetKind]:
@@ -140,7 +140,7 @@ def add_other_tasks(
 
     That is the best in the long run, given what a life that ends unplanned costs under the set.
     """
-    wearing: list[tuple[AssetKind, Request]] = []
+    wearing: list[tuple[AssetKind, LruRequest]] = []
     for kind in (each for each in kinds if each.may_change_task):
         sets = tuple(each.techniques for each in kind.cares)
         if kind.lru.approach != "unscheduled":
@@ -148,7 +148,7 @@ def add_other_tasks(
         life = whole_life(kind.lru)
         if not isinstance(life, Exponential) or life.location:
             member = kind.member.with_task("unscheduled")
-            wearing.append((kind, Request(kind.lru.name, member, sets)))
+            wearing.append((kind, LruRequest(kind.lru.name, member, sets)))
     bare = project.with_values({"options": ()})
     for place, answers in outcomes(case, [x for _, x in wearing], _TASK_SAMPLES, progress):
         kind, request = wearing[place]

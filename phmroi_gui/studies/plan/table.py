@@ -8,7 +8,7 @@ import numpy as np
 from ...engines.discounting import Discounting
 from ...engines.portfolio.problem import Indices
 from ...engines.sockets.case import Case
-from ...engines.sockets.families import Outcome, Request, ages_after, outcomes
+from ...engines.sockets.families import LruRequest, LruValues, ages_after, outcomes
 from ...model.care import Care
 from ...model.distributions import Floats
 from ...model.progress import Progress
@@ -54,7 +54,7 @@ class CareTable:
         ageing = [number for number, member in enumerate(first) if not member.is_memoryless]
         lrus = [self.kinds[number].lru for number in ageing]
         requests = [
-            Request(lru.name, first[number], (lru.techniques,))
+            LruRequest(lru.name, first[number], (lru.techniques,))
             for number, lru in zip(ageing, lrus, strict=True)
         ]
         for start in range(1, self.years):
@@ -64,7 +64,7 @@ class CareTable:
 
     def run(
         self, kinds: Sequence[int], samples: range, progress: Progress
-    ) -> Iterator[tuple[int, Outcome]]:
+    ) -> Iterator[tuple[int, LruValues]]:
         """Each row of these kinds, with present values as of its own start."""
         for start, members in enumerate(self._members):
             rows, requests = [], []

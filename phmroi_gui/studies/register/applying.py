@@ -17,7 +17,7 @@ from ..fit.pooling import with_counts_pooled
 from .assets import CalendarYears, Figures, Register, RegisteredAsset, tag_key
 from .inputs import BLANK_ASSET, new_life, updated_life, with_figures
 from .marks import assumed_keys, imported_figures, still_holding
-from .missing import Answers, Assumption, Unanswered, missing_from, newly_lacking
+from .missing import Assumption, ClassAssumptions, Unanswered, missing_from, newly_lacking
 from .tasks import is_no_task, renews
 
 _EMPTY_ROW = RegisterRow()
@@ -82,7 +82,7 @@ def _check_classes(assumptions: Sequence[Assumption], register: Register) -> Non
 
 def _with_suggestions(
     register: Register, project: Project, assumptions: Sequence[Assumption]
-) -> tuple[Answers, Answers]:
+) -> tuple[ClassAssumptions, ClassAssumptions]:
     """The user's answers, and what is taken where they gave none."""
     missing = missing_from(register, project, assumptions)
     if unanswered := [each for each in missing if each.needs_answer]:
@@ -92,14 +92,17 @@ def _with_suggestions(
         for each in missing
         for name, value in each.suggested.items()
     ]
-    return Answers(assumptions), Answers(suggested)
+    return ClassAssumptions(assumptions), ClassAssumptions(suggested)
 
 
 class _Importer:
     """Takes the assets one by one, and keeps what there is to say of them."""
 
     def __init__(
-        self, project: Project, register: Register, answers: tuple[Answers, Answers]
+        self,
+        project: Project,
+        register: Register,
+        answers: tuple[ClassAssumptions, ClassAssumptions],
     ) -> None:
         self._project, self._register = project, register
         self._answers, self._suggested = answers

@@ -92,7 +92,7 @@ class Unanswered(InputError):
         self.missing = tuple(missing)
 
 
-class Answers:
+class ClassAssumptions:
     """The assumptions by class. A class's own comes before one for all."""
 
     def __init__(self, assumptions: Sequence[Assumption]) -> None:
@@ -136,7 +136,7 @@ def missing_from(
     register: Register, project: Project, assumptions: Sequence[Assumption] = ()
 ) -> tuple[Missing, ...]:
     """What is still to be asked. What was answered at an earlier import is not."""
-    answers, known = Answers(assumptions), {tag_key(lru.name): lru for lru in project.lrus}
+    answers, known = ClassAssumptions(assumptions), {tag_key(lru.name): lru for lru in project.lrus}
     without: dict[str, list[RegisteredAsset]] = defaultdict(list)
     for asset in register.assets:
         lru = known.get(tag_key(asset.tag))
@@ -154,7 +154,7 @@ class _Suggestions:
 
     register: Register
     project: Project
-    answers: Answers
+    answers: ClassAssumptions
 
     def question(self, key: str, assets: Sequence[RegisteredAsset]) -> Missing:
         spelling: dict[str, str] = {}

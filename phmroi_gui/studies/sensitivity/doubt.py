@@ -36,7 +36,7 @@ from ..analysis import Analysis
 from ..fit.doubt import outdated_fits
 from ..fit.posterior import PRIORS
 from ..pacing import step
-from .draws import Draws, drawn, has_evidence_doubts
+from .draws import DoubtDraws, drawn, has_evidence_doubts
 from .evaluation import Evaluator, Point, cell
 from .variables import Variable, default_variable, first_variables
 
@@ -106,7 +106,7 @@ def _rank_correlation(one: Floats, other: Floats) -> float:
 class _Worlds:
     evaluator: Evaluator
     setup: Doubt
-    draws: Draws
+    draws: DoubtDraws
     base: Point
     illustration: bool  # nothing is in doubt, so the usual ranges stand in
     rows: list[list[float]] = field(default_factory=list)  # every output, a row a draw

@@ -106,7 +106,7 @@ SOURCES: tuple[Callable[[Project, Levels], Iterator[DrawnDoubt]], ...] = (
 
 
 @dataclass(frozen=True, eq=False)
-class Draws:
+class DoubtDraws:
     """Of the marked ranges and of the other doubts together."""
 
     project: Project
@@ -152,13 +152,13 @@ def has_doubts(analysis: Analysis, project: Project) -> bool:
     return "lrus" in analysis.scope and bool(project.priced_models)  # an option may have one
 
 
-def saved_draws(analysis: Analysis, project: Project, count: int) -> Draws:
+def saved_draws(analysis: Analysis, project: Project, count: int) -> DoubtDraws:
     """With the ranges of the saved Doubt set-up. Raises InputError for one that cannot be used."""
     evaluator = Evaluator(analysis, project, "doubt", "")
     return drawn(evaluator, _saved_ranges(analysis, project), count)
 
 
-def drawn(evaluator: Evaluator, ranges: tuple[Range, ...], count: int) -> Draws:
+def drawn(evaluator: Evaluator, ranges: tuple[Range, ...], count: int) -> DoubtDraws:
     project, seed = evaluator.project, evaluator.run_data().get("seed", 1)
     beliefs = dict(zip(checked_variables(evaluator, ranges), ranges, strict=True))
     values = np.empty((count, len(beliefs)))
@@ -167,7 +167,7 @@ def drawn(evaluator: Evaluator, ranges: tuple[Range, ...], count: int) -> Draws:
     doubts = evidence_doubts(project, count) if "lrus" in evaluator.analysis.scope else []
     overruled = tuple(each for each in doubts if _is_marked(each, beliefs))
     kept = tuple(each for each in doubts if each not in overruled)
-    return Draws(project, beliefs, values, kept, overruled)
+    return DoubtDraws(project, beliefs, values, kept, overruled)
 
 
 def _is_marked(doubt: DrawnDoubt, ranges: Iterable[Variable]) -> bool:

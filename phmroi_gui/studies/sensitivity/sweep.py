@@ -23,7 +23,7 @@ _ROI, _COST = "roi", "mean_life_cycle_cost"
 
 def sweep(analysis: Analysis, project: Project, setup: Sweep, progress: Progress) -> Result:
     """Run the sweep. A stop gives the points done so far, marked partial."""
-    grid = _Grid.of(Evaluator(analysis, project, "sweep", setup.output), setup)
+    grid = _SweptPoints.of(Evaluator(analysis, project, "sweep", setup.output), setup)
     wanted = [(x, y) for y in grid.ys for x in grid.xs]
     try:
         for index, (x, y) in enumerate(wanted):
@@ -92,7 +92,7 @@ def _second_values(evaluator: Evaluator, variable: Variable, setup: Sweep) -> li
 
 
 @dataclass
-class _Grid:
+class _SweptPoints:
     evaluator: Evaluator
     first: Variable
     xs: list[float]
@@ -101,7 +101,7 @@ class _Grid:
     points: dict[tuple[float, float], Point] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, evaluator: Evaluator, setup: Sweep) -> "_Grid":
+    def of(cls, evaluator: Evaluator, setup: Sweep) -> "_SweptPoints":
         first = evaluator.variable(setup.input, "input")
         xs = _first_values(evaluator, first, setup)
         if not input_name(evaluator.project, setup.second_input).strip():

@@ -43,7 +43,7 @@ class Job(NamedTuple):
     orders: int = 1
 
 
-class Period(NamedTuple):
+class WatchedDays(NamedTuple):
     """The days over which an asset was watched."""
 
     start: float
@@ -59,7 +59,7 @@ class History:
     """`jobs` are sorted by asset, part and day. `watched` has assets without a job too."""
 
     jobs: Sequence[Job]
-    watched: Mapping[str, Period]
+    watched: Mapping[str, WatchedDays]
 
     @cached_property
     def by_asset(self) -> dict[str, list[Job]]:

@@ -8,7 +8,7 @@ from ...model.progress import Progress
 from ...model.results import Bars, BarSet, Cell, Column, Figure, Result, Table
 from ...model.units import HOURS, MONEY
 from .history import History
-from .tally import Tally, failures_by_mode, known_mean, tally_each
+from .tally import JobTally, failures_by_mode, known_mean, tally_each
 
 _MOST_BARS = 15
 _MOST_ROWS = 2000
@@ -58,7 +58,7 @@ def with_summary(fit: Result, orders: Result) -> Result:
     )
 
 
-def _costliest_first(tallies: Mapping[str, Tally]) -> dict[str, Tally]:
+def _costliest_first(tallies: Mapping[str, JobTally]) -> dict[str, JobTally]:
     def burden(name: str) -> tuple[float, float, int, str]:
         each = tallies[name]
         return -each.total_cost, -each.total_downtime, -each.failures, name
@@ -66,11 +66,11 @@ def _costliest_first(tallies: Mapping[str, Tally]) -> dict[str, Tally]:
     return {name: tallies[name] for name in sorted(tallies, key=burden)}
 
 
-def _listed(tallies: Mapping[str, Tally]) -> list[dict[str, Any]]:
+def _listed(tallies: Mapping[str, JobTally]) -> list[dict[str, Any]]:
     return [{"name": name, **asdict(each)} for name, each in tallies.items()]
 
 
-def _figures(assets: Mapping[str, Tally]) -> tuple[Figure, ...]:
+def _figures(assets: Mapping[str, JobTally]) -> tuple[Figure, ...]:
     every = assets.values()
     totals = (
         ("recorded_failures", "Failures recorded", sum(x.failures for x in every), ""),
@@ -85,7 +85,7 @@ def _figures(assets: Mapping[str, Tally]) -> tuple[Figure, ...]:
     )
 
 
-def _chart(noun: str, tallies: Mapping[str, Tally]) -> Bars:
+def _chart(noun: str, tallies: Mapping[str, JobTally]) -> Bars:
     """By cost; without costs by downtime, and without that by failures."""
     names = tuple(tallies)[:_MOST_BARS]
     measures = {
@@ -106,7 +106,7 @@ def _chart(noun: str, tallies: Mapping[str, Tally]) -> Bars:
     )
 
 
-def _table(noun: str, tallies: Mapping[str, Tally]) -> Table:
+def _table(noun: str, tallies: Mapping[str, JobTally]) -> Table:
     names = list(tallies)[:_MOST_ROWS]
     shown = [tallies[name] for name in names]
     cells: dict[Column, list[Cell]] = {

@@ -9,7 +9,7 @@ from .history import RENEWING, History, Job, Work
 
 
 @dataclass(frozen=True)
-class Tally:
+class JobTally:
     """A mean is over the jobs whose figure is known, and None if there are none."""
 
     failures: int
@@ -25,7 +25,7 @@ class Tally:
     total_downtime: float
 
 
-def tally(history: History, jobs: Sequence[Job]) -> Tally:
+def tally(history: History, jobs: Sequence[Job]) -> JobTally:
     """Of an asset's or a part's jobs."""
     costs: dict[Work, list[float]] = {work: [] for work in Work}
     downtimes: dict[Work, list[float]] = {work: [] for work in Work}
@@ -39,7 +39,7 @@ def tally(history: History, jobs: Sequence[Job]) -> Tally:
     # An asset's gaps are between its failures, whichever part they are of.
     gaps = len(failed) - sum(first_failed for _, first_failed in starts.values())
     days = fsum(history.watched[asset].end - day for asset, (day, _) in starts.items())
-    return Tally(
+    return JobTally(
         failures=len(failed),
         planned_jobs=len(planned),
         mean_gap=days / gaps if gaps else None,
@@ -62,7 +62,7 @@ def known_mean(amounts: Iterable[float]) -> float | None:
 
 def tally_each(
     history: History, groups: Mapping[str, list[Job]], progress: Progress
-) -> dict[str, Tally]:
+) -> dict[str, JobTally]:
     """Of `history.by_asset` or `history.by_part`."""
     counted = {}
     for name, jobs in groups.items():

@@ -10,7 +10,7 @@ from ...model.wording import counted, in_round_numbers, joined
 from ..fit import Fitted
 from ..fit.use import with_fitted_lives
 from .history import History, Job
-from .tally import Tally, failures_by_mode, known_mean, tally
+from .tally import JobTally, failures_by_mode, known_mean, tally
 
 _FEW_JOBS = 5
 
@@ -20,7 +20,7 @@ class PartRecord:
     """What the orders say of one part. A failure's figures are before its mode adds to them."""
 
     fitted: Fitted
-    tally: Tally
+    tally: JobTally
     assets: int
     modes: tuple[FailureMode, ...]
     failure_cost: float | None

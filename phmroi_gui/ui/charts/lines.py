@@ -19,7 +19,7 @@ _MOST_LABELS = 150
 
 
 @dataclass(frozen=True, eq=False)
-class _Trace:
+class _PlacedSeries:
     """A series as positions along the axes."""
 
     series: Series
@@ -55,7 +55,7 @@ class PlotDrawing(Drawing):
             if trace.series.legend and key.name and key not in self.keys:
                 self.keys.append(key)
 
-    def _trace(self, series: Series, index: int) -> _Trace:
+    def _trace(self, series: Series, index: int) -> _PlacedSeries:
         x = edges = positions(series.x, self.plot.log_x)
         if series.style == "histogram":
             x = (edges[:-1] + edges[1:]) / 2
@@ -64,7 +64,7 @@ class PlotDrawing(Drawing):
             for each in (series.y, series.low, series.high)
         )
         ink = self.look.series(index if series.colour is None else series.colour)
-        return _Trace(series, ink, x, np.where(np.isnan(x), np.nan, y), low, high, edges)
+        return _PlacedSeries(series, ink, x, np.where(np.isnan(x), np.nan, y), low, high, edges)
 
     def _set_axes(self) -> None:
         plot, traces = self.plot, self.traces
@@ -95,7 +95,7 @@ class PlotDrawing(Drawing):
         if np.isfinite(y).any():
             self.shapes.append(Polyline(x, y, pen, hairline or jagged(y)))
 
-    def _line(self, trace: _Trace, stroke: Qt.PenStyle) -> Key:
+    def _line(self, trace: _PlacedSeries, stroke: Qt.PenStyle) -> Key:
         stroke = Qt.PenStyle.DashLine if trace.series.style == "dashed" else stroke
         x, y, low, high = trace.x, trace.y, trace.low, trace.high
         if self.y.log and trace.series.low is not None:  # a band may reach zero or below
@@ -115,20 +115,20 @@ class PlotDrawing(Drawing):
             self.shapes.append(Dots(x[alone], y[alone], trace.ink, "o", 6))
         return Key(trace.series.name, trace.ink, stroke, band)
 
-    def _histories(self, trace: _Trace) -> Key:
+    def _histories(self, trace: _PlacedSeries) -> Key:
         count = np.isnan(trace.y).sum() + 1
         opacity = float(np.clip(2.2 / np.sqrt(count), 0.09, 0.6))
         self._curve(trace.x, trace.y, QPen(faded(trace.ink, opacity)), hairline=True)
         return Key(trace.series.name, faded(trace.ink, 0.4), Qt.PenStyle.SolidLine)
 
-    def _area(self, trace: _Trace) -> Key:
+    def _area(self, trace: _PlacedSeries) -> Key:
         low = np.full(len(trace.x), self._ground) if trace.series.low is None else trace.low
         fill = faded(trace.ink, 0.3)
         self.shapes.append(Band(trace.x, low, trace.y, fill))
         self._curve(trace.x, trace.y, QPen(trace.ink, 1.2))
         return Key(trace.series.name, trace.ink, fill=fill)
 
-    def _histogram(self, trace: _Trace) -> Key:
+    def _histogram(self, trace: _PlacedSeries) -> Key:
         alone = sum(each.style == "histogram" for each in self.plot.series) == 1
         fill = faded(trace.ink, 0.8 if alone else 0.5)
         outline = QPen(faded(self.look.named("base"), 0.7), 0.8)
@@ -138,7 +138,7 @@ class PlotDrawing(Drawing):
         self.add_boxes(trace.edges[:-1], trace.edges[1:], ground, heights, fill, pen)
         return Key(trace.series.name, trace.ink, fill=fill)
 
-    def _points(self, trace: _Trace, symbol: str) -> Key:
+    def _points(self, trace: _PlacedSeries, symbol: str) -> Key:
         known = np.isfinite(trace.y)
         size = 9 if known.sum() <= 30 else 6 if known.sum() <= 500 else 4
         if known.any():
@@ -165,7 +165,7 @@ class PlotDrawing(Drawing):
 
     def read(self, point: QPointF, view: Viewport) -> PointerReading | None:
         """The nearest point. The faint histories are read only where there is nothing else."""
-        best: tuple[float, _Trace, int] | None = None
+        best: tuple[float, _PlacedSeries, int] | None = None
         solid = [each for each in self.traces if each.series.style != "faint"]
         for trace in solid or self.traces:
             across, down = view.x(trace.x) - point.x(), view.y(trace.y) - point.y()

@@ -19,7 +19,7 @@ _KEPT = "From the register, to sort and filter by. It is not costed, and a newer
 
 
 @dataclass(frozen=True)
-class RegisterColumn(SheetColumn):
+class ReadOnlyColumn(SheetColumn):
     """A column of the register that is no input. It can be read, and not edited."""
 
     def value(self, item: Any) -> str:
@@ -31,9 +31,9 @@ class RegisterColumn(SheetColumn):
         return (float(cell), "") if _NUMBER.fullmatch(cell) else (math.inf, cell.casefold())
 
 
-def register_column(header: str) -> RegisterColumn:
+def register_column(header: str) -> ReadOnlyColumn:
     spec = replace(specs(KeptColumn)["value"], label=header, help=_KEPT)
-    return RegisterColumn(("register", header), spec, header, header)
+    return ReadOnlyColumn(("register", header), spec, header, header)
 
 
 def assumption_at(lru: Lru, column: SheetColumn) -> str:

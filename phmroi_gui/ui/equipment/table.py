@@ -21,7 +21,7 @@ from ..forms.table import edits
 from ..forms.table.edits import Items
 from ..forms.table.widget import ItemsTable
 from ..store import Store
-from .kept import RegisterColumn, assumption_at, register_column
+from .kept import ReadOnlyColumn, assumption_at, register_column
 
 _SHOWN = (
     "name",
@@ -213,7 +213,7 @@ def _words_of(lru: Lru) -> str:
 
 def _rank(column: SheetColumn, lru: Lru) -> tuple[float, str]:
     value = column.value(lru)
-    if isinstance(column, RegisterColumn):
+    if isinstance(column, ReadOnlyColumn):
         return column.rank(lru)
     if not column.spec.numeric:
         return 0.0, to_text(column.spec, value).casefold()

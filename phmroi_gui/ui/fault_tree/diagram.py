@@ -18,7 +18,7 @@ from ..charts.picture import Picture
 from ..forms import text
 from ..widgets import button, check_box, delayed, label, lay_down, tooltip
 from ..wrapping import WrappingRow
-from .layout import HEIGHT, STEM, SYMBOL, WIDTH, Box, Layout, lay_out
+from .layout import HEIGHT, STEM, SYMBOL, WIDTH, Box, DiagramLayout, lay_out
 from .painting import paint_box, paint_lines
 from .state import TreeState
 
@@ -49,7 +49,7 @@ class TreeDiagram(Canvas):
     def __init__(self, state: TreeState) -> None:
         super().__init__("Fault tree")
         self.state = state
-        self.plan = Layout()
+        self.plan = DiagramLayout()
         self.shows_modules = True
         self._modules: dict[str, int] = {}
         self.importance: dict[str, dict[str, Any]] = {}  # by name, as a result's data has it

@@ -27,7 +27,7 @@ class Box(NamedTuple):
 
 
 @dataclass
-class Layout:
+class DiagramLayout:
     boxes: list[Box] = field(default_factory=list)
     lines: list[tuple[float, float, float, float]] = field(default_factory=list)
     notes: list[tuple[float, float, str]] = field(default_factory=list)
@@ -37,9 +37,9 @@ class Layout:
     is_whole: bool = True  # False if something that is open was left out
 
 
-def lay_out(state: TreeState) -> Layout:
+def lay_out(state: TreeState) -> DiagramLayout:
     """The open part of the tree. If that is too large, the way to the selection comes first."""
-    layout = Layout()
+    layout = DiagramLayout()
     way = {state.current, *(state.home[name] for name in state.ancestors(state.current))}
     room = MOST_SHOWN
 

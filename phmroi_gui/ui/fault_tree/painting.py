@@ -6,13 +6,13 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
 from ...model.fault_tree.inputs import SPARES, Gate
 from ..charts.lettering import CENTRE, shortened, wrapped, write
 from ..charts.palette import Look
-from .layout import HEIGHT, STEM, SYMBOL, WIDTH, Box, Layout
+from .layout import HEIGHT, STEM, SYMBOL, WIDTH, Box, DiagramLayout
 from .state import TreeState
 
 _HALF = 17
 
 
-def paint_lines(painter: QPainter, layout: Layout, look: Look) -> None:
+def paint_lines(painter: QPainter, layout: DiagramLayout, look: Look) -> None:
     painter.setPen(QPen(look.named("muted")))
     painter.drawLines([QLineF(*each) for each in layout.lines])
     painter.setFont(look.font)

@@ -18,7 +18,7 @@ APPLIED = (
 )
 
 
-class _Page(SetupPage):
+class _FleetSetupPage(SetupPage):
     """`setup` is the attribute of Fleet that the bar edits."""
 
     def __init__(self, workspace: Workspace, setup: str, study: Study, hint: str) -> None:
@@ -27,7 +27,7 @@ class _Page(SetupPage):
         )
 
 
-class TimelinePage(_Page):
+class TimelinePage(_FleetSetupPage):
     def __init__(self, workspace: Workspace) -> None:
         hint = "Press Draw to see what the fleet and its stock do in one replication."
         super().__init__(workspace, "timeline", timeline, hint)
@@ -42,7 +42,7 @@ class TimelinePage(_Page):
         return {"": "All parts", **{part.name: part.name for part in parts}}
 
 
-class StockPage(_Page):
+class StockPage(_FleetSetupPage):
     def __init__(self, workspace: Workspace) -> None:
         hint = "Press Find for the cheapest stock of each part that gives this availability."
         super().__init__(workspace, "stock_search", cheapest_stock, hint)

@@ -44,7 +44,7 @@ _SHEETS = {
 }
 
 
-class _Sheet(ItemsTable):
+class _PartsTable(ItemsTable):
     """Some of the parts' columns."""
 
     def point_at(self, error: InputError) -> QWidget | None:
@@ -66,5 +66,5 @@ class PartsTabs(QTabWidget):
         super().__init__(documentMode=True)
         self.sheets: dict[str, ItemsTable] = {}
         for title, (about, columns) in _SHEETS.items():
-            sheet = self.sheets[title] = _Sheet(store, PARTS, new_part, ("name", *columns))
+            sheet = self.sheets[title] = _PartsTable(store, PARTS, new_part, ("name", *columns))
             self.addTab(column(label(about, "muted", wrap=True), sheet, margin=2), title)

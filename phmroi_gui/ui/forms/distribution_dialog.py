@@ -35,7 +35,7 @@ class _Fixed(Inputs):
 
 
 @dataclass(frozen=True)
-class _Moments(Inputs):
+class _LognormalMoments(Inputs):
     mean: float = number("Mean", "", "Of the values, not of their logarithm.", above=True)
     sd: float = number("Standard deviation", "", "Of the values.", above=True)
 
@@ -61,7 +61,9 @@ def _starting_point(kind: str, like: Uncertain) -> Inputs:
     if kind == "fixed":
         return _Fixed(centre if math.isinf(centre) else significant(centre))
     if isinstance(like, Lognormal) and kind == "moments" and like.sigma < 4 and abs(like.mu) < 15:
-        return _Moments(like.expectation, like.expectation * math.expm1(like.sigma**2) ** 0.5)
+        return _LognormalMoments(
+            like.expectation, like.expectation * math.expm1(like.sigma**2) ** 0.5
+        )
     if isinstance(like, Lognormal) and kind == "lognormal":
         return like
     centre = significant(centre) if abs(centre) < 1e12 else 1000.0
@@ -69,7 +71,7 @@ def _starting_point(kind: str, like: Uncertain) -> Inputs:
     spread = significant(spread if 0 < spread < 1e12 else abs(centre) / 10 or 1.0, 3)
     if kind == "moments":
         size = centre if centre > 1e-9 else 1.0
-        return _Moments(size, significant(min(max(spread, size / 100), size)))
+        return _LognormalMoments(size, significant(min(max(spread, size / 100), size)))
     start = distributions.KINDS[kind].about(centre, spread)
     return replace(
         start, **{name: significant(getattr(start, name)) for name in specs(type(start))}
@@ -81,7 +83,7 @@ def _value_to_start_from(spec: Spec) -> float:
 
 
 def _value_of(entered: Any) -> Uncertain:
-    if isinstance(entered, _Moments):
+    if isinstance(entered, _LognormalMoments):
         return Lognormal.from_moments(entered.mean, entered.sd)
     value: Uncertain = entered.value if isinstance(entered, _Fixed) else entered
     return value

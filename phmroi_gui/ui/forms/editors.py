@@ -92,7 +92,7 @@ class ChoiceEditor(Editor):
             self.box.select(value)
 
 
-class _Line(QLineEdit):
+class _TextLine(QLineEdit):
     entered = Signal()
     leaves_undo = False  # to the window, whose history covers every field
     opening_keys: tuple[Qt.Key, ...] = ()  # they emit `entered`
@@ -119,7 +119,7 @@ class TextEditor(Editor):
     """Numbers and text. An edit is reported when typing pauses, and when the field is left."""
 
     def __init__(self, spec: Spec, undoable: bool) -> None:
-        self.line = _Line()
+        self.line = _TextLine()
         super().__init__(spec, self.line)
         self.line.leaves_undo = undoable
         self.line.setMinimumWidth(64)

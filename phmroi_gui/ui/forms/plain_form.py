@@ -15,17 +15,17 @@ from ..widgets import Dialog, label
 from . import text
 from .binding import BoundEditors, Field, path_of
 from .editors import Editor
-from .rows import Fold, Row, Rows
+from .rows import Fold, FormRow, Rows
 
 NO_EFFECT = "Does not affect the result"
 
 
 @dataclass(eq=False)
-class _Place:
+class _FieldPlace:
     """Where a field stands. Fields side by side share their labels, row and two notes."""
 
     labels: tuple[QLabel, ...]
-    row: Row
+    row: FormRow
     remark: QLabel
     note: QLabel
     gloss: str = ""
@@ -43,7 +43,7 @@ class PlainForm(BoundEditors):
     def __init__(self, store: Store, base: Path = (), columns: int = 1) -> None:
         super().__init__(store, base)
         self._columns = columns
-        self._places: dict[Path, _Place] = {}
+        self._places: dict[Path, _FieldPlace] = {}
         self.margins: tuple[list[QLabel], list[QLabel]] = [], []  # the labels, and the units
         self.year_hours: Callable[[], float | None] | None = None
         self.grid = QGridLayout(self)
@@ -64,12 +64,12 @@ class PlainForm(BoundEditors):
         units = label(editors[0].spec.unit if unit is None else unit, "muted")
         self.margins[0].append(caption)
         self.margins[1].append(units)
-        row = Row([(caption, 0, 1), (units, self._columns + 1, 1)])
+        row = FormRow([(caption, 0, 1), (units, self._columns + 1, 1)])
         row.cells += [(x, 1 + at, self._columns // len(wanted)) for at, x in enumerate(editors)]
         notes = row.add_note("remark"), row.add_note("problem")
         self._rows.add(row)
         for path, editor in zip(wanted, editors, strict=True):
-            self._places[path] = _Place((caption, units), row, *notes, gloss)
+            self._places[path] = _FieldPlace((caption, units), row, *notes, gloss)
             editor.input.setObjectName(".".join(map(str, path)))
             editor.unit = editor.unit or unit or ""
         row.say(notes[0], gloss)
@@ -102,7 +102,7 @@ class PlainForm(BoundEditors):
         """With `columns`, each of the fields that stand side by side has a title above it."""
         heading = label(title, "heading")
         heading.setContentsMargins(0, 6 if self._fields else 0, 0, 0)
-        row = Row([(heading, 0, 1 if columns else self._columns + 2)])
+        row = FormRow([(heading, 0, 1 if columns else self._columns + 2)])
         for place, each in enumerate(columns):
             above = label(each, "muted")
             above.setContentsMargins(heading.contentsMargins())
@@ -111,7 +111,7 @@ class PlainForm(BoundEditors):
 
     def add_widget(self, widget: QWidget, title: str = "") -> None:
         """Any widget: across the form, or beside a label."""
-        row = Row([(widget, int(bool(title)), self._columns + (1 if title else 2))])
+        row = FormRow([(widget, int(bool(title)), self._columns + (1 if title else 2))])
         if title:
             self.margins[0].append(caption := label(title))
             row.cells.append((caption, 0, 1))
@@ -195,7 +195,7 @@ class PlainForm(BoundEditors):
         """For a subclass to say that a field overrides the library's value."""
         return ""
 
-    def _row_of(self, which: str | Path | QWidget) -> Row:
+    def _row_of(self, which: str | Path | QWidget) -> FormRow:
         if not isinstance(which, QWidget):
             return self._places[path_of(which)].row
         row = self._rows.holding(which)
@@ -209,7 +209,7 @@ class PlainForm(BoundEditors):
                 field.editor.reading = ""
                 self._show_notes(field)
 
-    def _fields_in(self, row: Row) -> list[Field]:
+    def _fields_in(self, row: FormRow) -> list[Field]:
         return [self._fields[path] for path, place in self._places.items() if place.row is row]
 
     def _show_notes(self, field: Field) -> None:

@@ -39,7 +39,7 @@ class Fold(QToolButton):
 
 
 @dataclass(eq=False)
-class Row:
+class FormRow:
     """A line of widgets, and under it the notes that have something to say."""
 
     cells: list[tuple[QWidget, int, int]]  # each with its first column and its span
@@ -73,12 +73,12 @@ class Rows:
 
     def __init__(self, grid: QGridLayout, columns: int) -> None:
         self._grid, self._columns = grid, columns
-        self._rows: list[Row] = []
-        self._headings: dict[Fold, Row] = {}
+        self._rows: list[FormRow] = []
+        self._headings: dict[Fold, FormRow] = {}
         self._next_line = 0
         self.filling: Fold | None = None  # takes the rows that are added
 
-    def add(self, row: Row) -> None:
+    def add(self, row: FormRow) -> None:
         row.fold = self.filling
         self._rows.append(row)
         self._place(row)
@@ -87,15 +87,15 @@ class Rows:
 
     def add_fold(self, fold: Fold) -> None:
         self.filling = None
-        self.add(heading := Row([(fold, 0, self._columns)]))
+        self.add(heading := FormRow([(fold, 0, self._columns)]))
         self._headings[fold], self.filling = heading, fold
         fold.toggled.connect(lambda: self.update())
         self.update()
 
-    def holding(self, widget: QWidget) -> Row | None:
+    def holding(self, widget: QWidget) -> FormRow | None:
         return next((row for row in self._rows if row.holds(widget)), None)
 
-    def refill(self, fold: Fold, rows: list[Row]) -> None:
+    def refill(self, fold: Fold, rows: list[FormRow]) -> None:
         """Put just these rows in the fold. Those that leave it go back to their own places."""
         if set(rows) == {row for row in self._rows if row.fold is fold}:
             return
@@ -118,7 +118,7 @@ class Rows:
             closed = row.fold and not (row.fold.isChecked() and self._headings[row.fold].wanted)
             row.show(row.wanted and not empty and not closed)
 
-    def _place(self, row: Row) -> None:
+    def _place(self, row: FormRow) -> None:
         for widget, first, span in row.cells:
             self._grid.removeWidget(widget)
             self._grid.addWidget(widget, self._next_line, first, 1, span)

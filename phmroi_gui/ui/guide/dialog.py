@@ -15,7 +15,7 @@ from ..store import Store
 from ..widgets import ENTER_KEYS, Dialog, ask, button, column, label, row, scrolled, show_in
 from ..workspace import reveal
 from . import building
-from .pages import CostsPage, EquipmentPage, GuideOptionsPage
+from .pages import CostsPage, GuideEquipmentPage, GuideOptionsPage
 
 _CHECKS = (building.check_equipment, building.check_costs, building.project_from)
 
@@ -27,7 +27,9 @@ class GuidedStart(Dialog):
         super().__init__(parent, "New Project")
         self._begin = begin
         self.answers = Store(UNANSWERED, self)
-        self.pages = [kind(self.answers) for kind in (EquipmentPage, CostsPage, GuideOptionsPage)]
+        self.pages = [
+            kind(self.answers) for kind in (GuideEquipmentPage, CostsPage, GuideOptionsPage)
+        ]
         self._stack = QStackedWidget()
         for page in self.pages:
             self._stack.addWidget(scrolled(column(page, None, margin=4)))

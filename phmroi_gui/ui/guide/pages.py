@@ -41,7 +41,7 @@ def _year_hours(store: Store) -> float | None:
     return None if hours is BLANK else hours
 
 
-class EquipmentPage(GuidePage):
+class GuideEquipmentPage(GuidePage):
     title = "The equipment"
     about = "Fields take units and sums, such as 8 years, 7% or 230k + 120k."
 

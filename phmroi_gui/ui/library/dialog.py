@@ -31,7 +31,7 @@ _SYSTEMS: Path = (*_FLEET_UNITS, "systems")
 _ROWS_IN_VIEW = 4
 
 
-class _Choice:
+class _LruRow:
     """An LRU's row: whether it is taken, and which description of its monitor is."""
 
     def __init__(self, library: Library, lru: Lru, saved: Source | None, several: bool) -> None:
@@ -74,7 +74,7 @@ class LibraryDialog(Dialog):
         self._linked: Project | None = None
         library = Library(self.draft.root)
         self.choices = [
-            _Choice(library, lru, self._saved.get(lru.identity), self._several)
+            _LruRow(library, lru, self._saved.get(lru.identity), self._several)
             for lru in usable_lrus(self.draft.root)
         ]
         self._add_choices()

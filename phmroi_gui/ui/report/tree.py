@@ -12,7 +12,7 @@ from ...studies.appraisal.case import MonitoredTree
 from ..charts.lettering import CENTRE, write
 from ..charts.palette import Look
 from ..charts.picture import Picture
-from ..fault_tree.layout import HEIGHT, STEM, SYMBOL, Layout, lay_out
+from ..fault_tree.layout import HEIGHT, STEM, SYMBOL, DiagramLayout, lay_out
 from ..fault_tree.painting import paint_box, paint_lines
 from ..fault_tree.state import TreeState
 from ..store import Store
@@ -49,7 +49,7 @@ def tree_picture(shown: MonitoredTree, width: float, tallest: float) -> Picture:
     return Picture(width, height * scale + 4, partial(paint, owner))
 
 
-def _height(state: TreeState, layout: Layout) -> float:
+def _height(state: TreeState, layout: DiagramLayout) -> float:
     below = {True: STEM + SYMBOL + 18, False: STEM + 18}
     return max(x.y + HEIGHT + below[x.place.name in state.gates] for x in layout.boxes)
 
@@ -63,7 +63,9 @@ def _monitors_within(state: TreeState, monitors: Collection[str]) -> dict[str, i
     return found
 
 
-def _what_fits(state: TreeState, within: dict[str, int], width: float, height: float) -> Layout:
+def _what_fits(
+    state: TreeState, within: dict[str, int], width: float, height: float
+) -> DiagramLayout:
     """Gates are opened from the top down, first those that hold monitors."""
     state.open = {state.tree.top}
     layout, waiting = lay_out(state), deque(state.roots)

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from phmroi_gui.engines.sockets.case import Case
-from phmroi_gui.engines.sockets.families import Request, ages_after, member_of, outcomes
+from phmroi_gui.engines.sockets.families import LruRequest, ages_after, member_of, outcomes
 from phmroi_gui.files import project_xml
 from phmroi_gui.model.ages import ListedAges
 from phmroi_gui.model.distributions import Exponential, Lognormal, Uniform, Weibull
@@ -50,7 +50,7 @@ KINDS = {
 
 
 def run(lrus, samples, techniques=(WATCHED,)):
-    requests = [Request(x.name, member_of(PLANT.system, x), techniques) for x in lrus]
+    requests = [LruRequest(x.name, member_of(PLANT.system, x), techniques) for x in lrus]
     answers = dict(outcomes(Case.of(PROJECT), requests, range(samples), Progress()))
     return [answers[place] for place in range(len(lrus))]
 
@@ -87,6 +87,6 @@ def test_no_figure_depends_on_a_name_a_place_or_the_company():
 def test_ages_after_some_years_are_those_of_a_renewal_process():
     lru = replace(PUMP, time_to_failure=Weibull(2, 700))
     member = member_of(PLANT.system, lru)
-    ((_, ages),) = ages_after(Case.of(PROJECT), [Request("P", member, ((),))], 4, Progress())
+    ((_, ages),) = ages_after(Case.of(PROJECT), [LruRequest("P", member, ((),))], 4, Progress())
     settled = 700**2 / (2 * Weibull(2, 700).expectation)
     assert np.mean(ages) / member.stretch == pytest.approx(settled, rel=0.1)

@@ -5,6 +5,6 @@ a family, and share a run: the rules are the engine's, and each lane reads its o
 """
 
 from .members import Member, member_of
-from .running import Outcome, Request, ages_after, months_of, outcomes
+from .running import LruRequest, LruValues, ages_after, months_of, outcomes
 
-__all__ = ["Member", "Outcome", "Request", "ages_after", "member_of", "months_of", "outcomes"]
+__all__ = ["LruRequest", "LruValues", "Member", "ages_after", "member_of", "months_of", "outcomes"]

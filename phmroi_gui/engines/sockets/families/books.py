@@ -12,7 +12,7 @@ from ...discounting import ROUNDING
 from ..case import Case, Flags
 from ..draws import Amount
 from ..ledger import Ledger, Owners, When
-from ..life import Life, Past, Work
+from ..life import JobNeeds, Life, Past
 from .lanes import FamilyLife, FamilyLives
 
 JOBS, PARTS, OUTAGES = range(3)
@@ -41,7 +41,13 @@ class FamilyLedger(Ledger):
         self._causes = np.zeros(0, dtype=np.intp)
 
     def parts(
-        self, life: Life, approach: Approach, owners: Owners, when: When, failed: Flags, work: Work
+        self,
+        life: Life,
+        approach: Approach,
+        owners: Owners,
+        when: When,
+        failed: Flags,
+        work: JobNeeds,
     ) -> Floats:
         amounts = super().parts(life, approach, owners, when, failed, work)
         self._causes = np.where(failed, life.wear.failing_modes, self._planned)

@@ -25,7 +25,7 @@ _MOST_ARMS = 16  # in a run
 _AGE_SAMPLES = range(2**31, 2**31 + 8 * AGES)
 
 
-class Request(NamedTuple):
+class LruRequest(NamedTuple):
     """One LRU, to be run under each of some sets of techniques."""
 
     name: str  # for a refusal
@@ -34,7 +34,7 @@ class Request(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class LruValues:
     """Present values of one LRU under one set of techniques, without what those cost."""
 
     totals: Floats  # by sample
@@ -49,14 +49,14 @@ def months_of(years: float) -> Floats:
 
 
 def outcomes(
-    case: Case, requests: Sequence[Request], samples: range, progress: Progress, start: int = 0
-) -> Iterator[tuple[int, list[Outcome]]]:
+    case: Case, requests: Sequence[LruRequest], samples: range, progress: Progress, start: int = 0
+) -> Iterator[tuple[int, list[LruValues]]]:
     """The place of each request, and its outcomes, from year `start` on as if that were year 0."""
     years = case.system.support_life_years
     system = replace(case.system, support_life_years=years - start)
     case, count = _bare(replace(case, system=system)), len(samples)
 
-    def run(batch: Sequence[Request]) -> list[list[Outcome]]:
+    def run(batch: Sequence[LruRequest]) -> list[list[LruValues]]:
         lives, sets, ledgers = _lives(case, batch, samples), batch[0].techniques, []
         for first in range(0, len(sets), _MOST_ARMS):
             some = sets[first : first + _MOST_ARMS]
@@ -66,7 +66,7 @@ def outcomes(
             (x.cost.reshape(-1, count), x.by_step / count, x.by_cause / count) for x in ledgers
         ]
         return [
-            [Outcome(totals[row], steps[row], causes[:, row]) for totals, steps, causes in books]
+            [LruValues(totals[row], steps[row], causes[:, row]) for totals, steps, causes in books]
             for row in range(len(batch))
         ]
 
@@ -74,13 +74,13 @@ def outcomes(
 
 
 def ages_after(
-    case: Case, requests: Sequence[Request], years: int, progress: Progress
+    case: Case, requests: Sequence[LruRequest], years: int, progress: Progress
 ) -> Iterator[tuple[int, tuple[float, ...]]]:
     """The place of each request, and a table of its ages after these years under its first set."""
     system = replace(case.system, support_life_years=years, residual_value=True)
     case = _bare(replace(case, system=system))
 
-    def run(batch: Sequence[Request]) -> list[tuple[float, ...]]:
+    def run(batch: Sequence[LruRequest]) -> list[tuple[float, ...]]:
         lives = _lives(case, batch, _AGE_SAMPLES, quantity=1, needed=None)
         ledger = AgeLedger(lives.case, lives.size)
         _run(lives, batch[0].techniques[:1], [ledger], progress)
@@ -105,7 +105,9 @@ def _bare(case: Case) -> Case:
     return replace(case, system=system, techniques=free, lrus=(), places=())
 
 
-def _lives(case: Case, batch: Sequence[Request], samples: range, **changes: object) -> FamilyLives:
+def _lives(
+    case: Case, batch: Sequence[LruRequest], samples: range, **changes: object
+) -> FamilyLives:
     name, member, _ = batch[0]
     if member.ages and not member.pattern.initial_age:
         changes["initial_age"] = 1.0  # which has the engine ask for them
@@ -134,8 +136,8 @@ def _watched(case: Case, names: tuple[str, ...]) -> Approach:
 
 
 def _in_batches(
-    run: Callable[[Sequence[Request]], list[T]],
-    requests: Sequence[Request],
+    run: Callable[[Sequence[LruRequest]], list[T]],
+    requests: Sequence[LruRequest],
     samples: int,
     progress: Progress,
 ) -> Iterator[tuple[int, T]]:
@@ -151,7 +153,7 @@ def _in_batches(
         yield from answers
 
 
-def _batches(requests: Sequence[Request], samples: int) -> Iterator[list[int]]:
+def _batches(requests: Sequence[LruRequest], samples: int) -> Iterator[list[int]]:
     """Members with like lives go together, since a run lasts as long as its busiest lane."""
     families: dict[object, list[int]] = {}
     for place, (_, member, sets) in enumerate(requests):

@@ -12,7 +12,7 @@ from ..independent import LANES
 from ..life import NEW, Life, Past, ages_with_repair, follows_its_past, life_of
 from ..limits import Pace, lives_a_socket
 from ..streams import lane_keys
-from .scheduler import Log, State
+from .scheduler import Log, ScheduleState
 
 _MOST_LIVES = 8_000_000  # drawn ahead in all lanes together, at 16 bytes each
 _LEAST_AHEAD = 3
@@ -44,7 +44,7 @@ class Lanes:
         if self.stepwise.all():
             self._depth = 1
         by_plan, window = case.system.coincident_basis == "planned", case.system.coincident_time
-        self.state = State.new(
+        self.state = ScheduleState.new(
             case.sockets, self.size, self._depth, by_plan, window, case.clock.end
         )
         self.turns, self.fitted = self.state.lanes["turn"], self.state.lanes["fitted"]

@@ -43,7 +43,7 @@ Log = NDArray[Any]
 """A ROW for each life that has ended."""
 
 
-class State(NamedTuple):
+class ScheduleState(NamedTuple):
     """Of a block of samples. A lane is socket x samples + sample."""
 
     lanes: NDArray[Any]  # of LANE
@@ -58,7 +58,7 @@ class State(NamedTuple):
     @classmethod
     def new(
         cls, sockets: int, size: int, depth: int, by_plan: bool, window: float, end: float
-    ) -> "State":
+    ) -> "ScheduleState":
         leaves = 1 << (sockets - 1).bit_length()
         tree = np.full(2 * leaves, np.inf)
         nodes = leaves + np.arange(sockets)
@@ -74,7 +74,7 @@ class State(NamedTuple):
 
 
 @kernel_inline
-def _fit(state: State, sample: int, leaf: int, lane: int) -> bool:
+def _fit(state: ScheduleState, sample: int, leaf: int, lane: int) -> bool:
     """Start the lane's current life, if that has been drawn. The nodes above are left stale."""
     own = state.lanes[lane]
     if own.turn >= own.drawn:
@@ -89,7 +89,7 @@ def _fit(state: State, sample: int, leaf: int, lane: int) -> bool:
 
 
 @kernel_inline
-def _refresh(state: State, sample: int, node: int) -> None:
+def _refresh(state: ScheduleState, sample: int, node: int) -> None:
     due, planned = state.due, state.planned
     due[sample, node] = min(due[sample, 2 * node], due[sample, 2 * node + 1])
     if state.by_plan:
@@ -97,7 +97,7 @@ def _refresh(state: State, sample: int, node: int) -> None:
 
 
 @kernel_inline
-def _resume(state: State, sample: int) -> None:
+def _resume(state: ScheduleState, sample: int) -> None:
     """Fit the lives that the sample was waiting for."""
     size, leaves = state.due.shape[0], state.due.shape[1] // 2
     while state.due[sample, 1] == WAITING:
@@ -112,7 +112,7 @@ def _resume(state: State, sample: int) -> None:
 
 
 @kernel_inline
-def _service(state: State, log: Log, row: int, sample: int, leaf: int, now: float) -> bool:
+def _service(state: ScheduleState, log: Log, row: int, sample: int, leaf: int, now: float) -> bool:
     """End the life in a socket that is due or nearly so. Says whether it took part."""
     lane = (leaf - state.due.shape[1] // 2) * state.due.shape[0] + sample
     own, is_due = state.lanes[lane], state.due[sample, leaf] == now
@@ -135,14 +135,14 @@ def _service(state: State, log: Log, row: int, sample: int, leaf: int, now: floa
 
 
 @kernel_inline
-def _is_near(state: State, sample: int, node: int, now: float) -> bool:
+def _is_near(state: ScheduleState, sample: int, node: int, now: float) -> bool:
     """Whether a socket below this node is due, or may join. `|` spares the processor a guess."""
     is_due = state.due[sample, node] == now
     return bool(is_due | (state.planned[sample, node] - now < state.window))
 
 
 @kernel_inline
-def _act(state: State, log: Log, rows: int, sample: int) -> int:
+def _act(state: ScheduleState, log: Log, rows: int, sample: int) -> int:
     """One action, by a walk from left to right through the nodes that are near."""
     now, leaves = state.due[sample, 1], state.due.shape[1] // 2
     first = leader = rows
@@ -168,7 +168,7 @@ def _act(state: State, log: Log, rows: int, sample: int) -> int:
 
 
 @kernel
-def advance(state: State, log: Log, rows: int, first: int) -> tuple[int, int]:
+def advance(state: ScheduleState, log: Log, rows: int, first: int) -> tuple[int, int]:
     """Run each sample from `first` until it ends or waits, or until the log may overflow.
 
     Returns the rows now in the log, and the sample to go on with.
@@ -187,4 +187,4 @@ def advance(state: State, log: Log, rows: int, first: int) -> tuple[int, int]:
 
 
 def warm_up() -> None:
-    advance(State.new(2, 1, 1, False, 1.0, 1.0), np.empty(2, dtype=ROW), 0, 0)
+    advance(ScheduleState.new(2, 1, 1, False, 1.0, 1.0), np.empty(2, dtype=ROW), 0, 0)

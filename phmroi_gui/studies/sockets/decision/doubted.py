@@ -19,7 +19,7 @@ from ...appraisal.ranking import Ranking
 from ...fit.doubt import about_the_fits, fitted_lives
 from ...measured_monitors import about_the_measurements, measured_monitors
 from ...pacing import step
-from ...sensitivity.draws import DrawnDoubt, Draws, evidence_doubts, in_draw, saved_draws
+from ...sensitivity.draws import DoubtDraws, DrawnDoubt, evidence_doubts, in_draw, saved_draws
 from ..sampling import expected_actions, sample_costs, with_solution
 from .focus import npv_outputs
 
@@ -109,7 +109,7 @@ def _centre(project: Project, courses: Mapping[Course, Project]) -> Project:
 class _DoubtedCourse:
     """A course, as it differs from the project that the ranges are marked on."""
 
-    def __init__(self, course: Course, project: Project, draws: Draws, samples: int) -> None:
+    def __init__(self, course: Course, project: Project, draws: DoubtDraws, samples: int) -> None:
         self.course = course
         self._project = with_solution(replace(project, options=()), samples=samples)
         self._option = None

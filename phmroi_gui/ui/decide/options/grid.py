@@ -56,7 +56,7 @@ def with_output_renamed(studies: Studies, old: str, new: str) -> Studies:
     return paths.replace(studies, renamed)
 
 
-class Grid:
+class OptionCells:
     """`offered` are rows to show even if unused. A cell is worked out only when it is asked for."""
 
     def __init__(

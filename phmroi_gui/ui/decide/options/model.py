@@ -14,7 +14,7 @@ from ...item_views import ROOT, FlatModel, Index, Role
 from ...notation import written
 from ...sockets.store import OPTIONS, MainStore
 from ...widgets import tooltip
-from .grid import Cell, Grid, with_output_renamed
+from .grid import Cell, OptionCells, with_output_renamed
 from .rows import NAME, Row, rows_read_under
 
 _NOT_OWN = "As in the main form, or as this option's other rows set it. Type to change it."
@@ -26,7 +26,7 @@ class OptionsModel(FlatModel):
     def __init__(self, store: MainStore) -> None:
         super().__init__()
         self._store = store
-        self.grid = Grid(store.root, ())
+        self.grid = OptionCells(store.root, ())
         self.offered: set[Address] = set()
         self.reading = ""  # what was made of the last unit or sum
         self._bad: dict[tuple[str, Row], Cell] = {}  # by the option's name and the row
@@ -37,7 +37,7 @@ class OptionsModel(FlatModel):
         """Rows and columns come and go at the end, so that the cursor and any editor stay put."""
         if self._typing:  # it refreshes once, when the rows that the edit brings are known
             return
-        grid = Grid(self._store.root, self._store.under_options(), self.offered)
+        grid = OptionCells(self._store.root, self._store.under_options(), self.offered)
         self.offered |= grid.changed_inputs
         options = grid.options
         names = [each.name for each in options]

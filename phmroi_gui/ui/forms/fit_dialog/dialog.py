@@ -148,7 +148,7 @@ class FitDialog(TableDialog):
 
     def _subset_chosen(self) -> None:
         if self._outcome and self._outcome.understood:
-            wanted = job.Selection(self.part.currentData(), self.mode.currentData() or None)
+            wanted = job.LivesToFit(self.part.currentData(), self.mode.currentData() or None)
             self._clear("Fitting…")
             self.runner.start(partial(job.fit_selected, self._outcome, wanted))
 

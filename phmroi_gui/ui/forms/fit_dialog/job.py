@@ -25,7 +25,7 @@ _ONE_MODE = (
 
 
 @dataclass(frozen=True)
-class Selection:
+class LivesToFit:
     """Which of a table's lives to fit. None is the first part, and all its modes together."""
 
     part: str | None = None
@@ -37,7 +37,7 @@ class FitAttempt:
     layout: Layout
     casting: Casting | None = None
     understood: Understood | None = None
-    selection: Selection = field(default_factory=Selection)
+    selection: LivesToFit = field(default_factory=LivesToFit)
     modes: list[str] = field(default_factory=list)  # of the selected part
     data: LifeData | None = None
     ranking: RankedFits | None = None
@@ -49,11 +49,11 @@ def open_and_fit(
     source: Source, reading: Reading, choices: Choices, progress: Progress
 ) -> FitAttempt:
     layout = read_table(source, layout_of, reading, progress)
-    return refit(layout, reading, choices, Selection(), progress)
+    return refit(layout, reading, choices, LivesToFit(), progress)
 
 
 def refit(
-    layout: Layout, reading: Reading, choices: Choices, selection: Selection, progress: Progress
+    layout: Layout, reading: Reading, choices: Choices, selection: LivesToFit, progress: Progress
 ) -> FitAttempt:
     outcome = FitAttempt(layout, selection=selection)
     try:
@@ -68,7 +68,7 @@ def refit(
     return fit_selected(outcome, selection, progress)
 
 
-def fit_selected(before: FitAttempt, wanted: Selection, progress: Progress) -> FitAttempt:
+def fit_selected(before: FitAttempt, wanted: LivesToFit, progress: Progress) -> FitAttempt:
     assert before.understood is not None
     lives = before.understood.field
     part = wanted.part if wanted.part in lives.parts else lives.parts[0]
@@ -80,7 +80,7 @@ def fit_selected(before: FitAttempt, wanted: Selection, progress: Progress) -> F
     elif len(modes) > 1:
         data = replace(data, warnings=(_ONE_MODE, *data.warnings))
     outcome = FitAttempt(
-        before.layout, before.casting, before.understood, Selection(part, mode), modes, data
+        before.layout, before.casting, before.understood, LivesToFit(part, mode), modes, data
     )
     try:
         ranking = outcome.ranking = fit_models(data, None, progress)
@@ -90,7 +90,7 @@ def fit_selected(before: FitAttempt, wanted: Selection, progress: Progress) -> F
     return outcome
 
 
-def lives_table(lives: FieldData, selection: Selection, row_word: str) -> Table:
+def lives_table(lives: FieldData, selection: LivesToFit, row_word: str) -> Table:
     """The first lives as they were understood."""
     shown = list(islice((x for x in lives.lives_of(selection.part) if x.units), SHOWN_LIVES))
     cells: dict[Column, list[Cell]] = {

@@ -1,7 +1,8 @@
-"""The courses and findings that both event-tree workspaces hand to the appraisal."""
+"""The courses that both event-tree workspaces hand to the appraisal, and the result of it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from ..engines.best_care.long_run import LongRunAge
 from ..engines.costs import Category, Costs
@@ -9,13 +10,15 @@ from ..engines.monitor_value import Payoff, Service, even_costs
 from ..engines.statistics import Z95
 from ..model.economics import Economics
 from ..model.event_trees import Component, Monitor
-from ..model.findings import Finding
 from ..model.numbers import readable
 from ..model.paths import Leaf
 from ..model.project import Project
+from ..model.results import Chart, Figure, Result, Table
 from ..model.wording import counted, money
-from .appraisal.appraisal import Evidence
+from .appraisal.appraisal import Appraisal, Evidence
 from .appraisal.course import ChanceEvents, Course
+from .appraisal.headline import headline
+from .appraisal.risk import outcomes_plot, risk_data
 from .monitor_value import noun_of
 
 EXACT = Evidence("exact")
@@ -23,15 +26,42 @@ FIXED_AGE = "Replacement at a fixed age"
 _BY_AGE = Category("fixed_age", "Replacements by age, and the failures that remain")
 
 
-@dataclass(frozen=True)
-class OpenQuestions(Finding):
-    """The workspace's main result is not conclusive."""
+@dataclass(frozen=True, eq=False, kw_only=True)
+class AppraisedResult(Result):
+    """A workspace's main result, with the appraisal that its brief is made from too."""
 
-    unsettles = True
-    place = "headline"
+    appraisal: Appraisal
 
-    def in_words(self) -> str:
-        return "A doubt, or a cost or price that is still to be entered, could reverse this."
+    @classmethod
+    def of(
+        cls,
+        appraisal: Appraisal,
+        title: str,
+        figures: Sequence[Figure],
+        charts: Sequence[Chart],
+        tables: Sequence[Table],
+        warnings: Sequence[str],
+        notes: Sequence[str],
+        data: Mapping[str, Any],
+    ) -> "AppraisedResult":
+        """The workspace's own exhibits, under the appraisal's headline and with its risk."""
+        chosen = appraisal.chosen
+        return cls(
+            title,
+            headline(appraisal),
+            tuple(figures),
+            (*charts, *filter(None, [outcomes_plot(chosen, appraisal.whole)])),
+            tuple(tables),
+            (*warnings, *appraisal.told_as("warning")),
+            (*appraisal.told_as("support"), *appraisal.told_as("sureness"), *notes),
+            {
+                **data,
+                **risk_data(chosen),
+                "npv_range": chosen.npv_range,
+                "conclusive": appraisal.conclusive,
+            },
+            appraisal=appraisal,
+        )
 
 
 def whole_of(project: Project, inputs: Component) -> str:

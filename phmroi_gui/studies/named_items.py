@@ -8,6 +8,7 @@ from ..model.errors import InputError, quoted, suggestion
 from ..model.results import Result
 
 Item = TypeVar("Item")
+AnyResult = TypeVar("AnyResult", bound=Result)
 
 
 def called(items: Mapping[str, Item], name: str, kind: str) -> Item:
@@ -18,7 +19,7 @@ def called(items: Mapping[str, Item], name: str, kind: str) -> Item:
     return items[name]
 
 
-def with_detail(overview: Result, detail: Result) -> Result:
+def with_detail(overview: AnyResult, detail: Result) -> AnyResult:
     """The overview's verdict and figures, with the charts, tables and data of both."""
     return dataclasses.replace(
         overview,

@@ -45,7 +45,7 @@ def test_reports_hold_the_verdict_in_the_currency(cli, qapp, tmp_path):
     assert paths[0].read_bytes().startswith(b"%PDF")
     page = paths[1].read_text("utf-8")
     assert all(each in page for each in ("perfect foresight", "€5,000", "plain.csv"))
-    assert "perfect foresight" in load_workbook(paths[2])["Summary"]["A2"].value
+    assert "It is safe to pay up to €" in load_workbook(paths[2])["Summary"]["A2"].value
 
 
 def test_a_report_never_replaces_the_predictions(cli, tmp_path):

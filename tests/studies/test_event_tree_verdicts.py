@@ -18,6 +18,7 @@ from phmroi_gui.model.project import Project
 from phmroi_gui.model.repair_scenarios import Monitoring, RepairScenarios, Route
 from phmroi_gui.model.requirements import Outcome, Requirements, Tool
 from phmroi_gui.studies import repair_scenarios, requirements
+from phmroi_gui.studies.brief import brief_in_words
 
 from .event_tree_examples import REPAIRS, REQUIREMENTS, changed
 
@@ -100,24 +101,49 @@ def test_the_pump_pays_as_worked_by_hand_and_is_not_warned_of(run):
     result = run()
     assert result["roi"] == pytest.approx(SAVING / INVESTMENT - 1)
     assert result["max_price"] == pytest.approx((SAVING - 60_000) / 10)
-    assert result.verdict.lower().endswith(
-        "it pays: it saves $338,000 and costs $90,000 (roi 2.76); it may cost up to $27,800 for "
-        "each pump."
-    )
+    assert result.verdict.startswith("Choose Vibration")
+    assert "Over 10 years it saves $248,000 on 10 pumps" in result.verdict
+    assert result.verdict.endswith("is worth up to $27,800 for each pump.")
+    assert "saves $338,000 and costs $90,000: an ROI of 2.76." in " ".join(result.notes)
     assert (result.warnings, result["conclusive"]) == ((), True)
     assert run(Vibration__price=result["max_price"])["roi"] == pytest.approx(0, abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("main", "study", "project"),
+    [
+        (requirements.overview, requirements, ONLY["requirements"]),
+        (repair_scenarios.comparison, repair_scenarios, ONLY["repair"]),
+    ],
+)
+def test_the_window_and_the_brief_call_a_long_shot_alike(main, study, project):
+    """One pump has 0.8 failures caught in its service, and none in 45% of cases."""
+    project = changed(project, systems=1, time_to_failure=40_000, Vibration__setup_cost=0)
+    shown = main(project, Progress())
+    brief = brief_in_words(study.ANALYSIS.business_case(project, Progress()))
+    assert shown.verdict == brief.verdict and "is insurance" in shown.verdict
+    assert shown["chance_of_gain"] == pytest.approx(1 - math.exp(-0.8), abs=0.015)
+    assert shown.charts[-1].title == "What 1 pump may gain or lose"
 
 
 @both
 def test_a_dear_monitor_does_not_pay(run):
     result = run(Vibration__price=40_000)
-    assert "it does not pay" in result.verdict.lower() and result["conclusive"]
-    assert "best buy" not in result.verdict
-    assert "alone take all of that" in run(Vibration__setup_cost=1e6).verdict
-    assert (
-        "adds $232,000 to costs, so no price pays back"
-        in run(Vibration__false_alarms_per_year=10).verdict
+    assert "Stay with No" in result.verdict and result["conclusive"]
+    assert "would leave you $122,000 worse off" in result.verdict and "Choose" not in result.verdict
+    assert "alone take all that it saves" in run(Vibration__setup_cost=1e6).verdict
+
+
+def test_a_monitor_that_adds_to_costs_has_no_price_limit():
+    said, noisy = (
+        "adds $232,000 to costs, so no price pays back",
+        {"Vibration__false_alarms_per_year": 10},
     )
+    assert said in repairs(**noisy).verdict
+    assert (
+        said in requirements.candidate(changed(ONLY["requirements"], **noisy), Progress()).verdict
+    )
+    assert needs(**noisy).verdict.endswith("fails: it does not cut maintenance cost at all.")
 
 
 @both
@@ -197,10 +223,10 @@ def test_a_fixed_age_is_the_rival_of_a_monitor_on_a_part_that_wears(run):
     assert rival["cost_per_hour"] == pytest.approx(best.fun, rel=1e-3)
     assert rival["value"] == pytest.approx(best.x, rel=0.01)
     assert result["roi"] > 0 > result["saving_against_best"]
-    assert "But replacing at 4," in result.verdict
+    assert "Choose Replacement at a fixed age (at 4,8" in result.verdict
     perfect = run(time_to_failure=WEAR, Vibration__long_term_miss=0)
-    most = 3000 + perfect["saving_against_best"] / 10
-    assert f"The monitor beats that at a price of up to ${most:,.0f} each." in perfect.verdict
+    most = math.floor((3000 + perfect["saving_against_best"] / 10) / 100) * 100
+    assert f"up to ${most:,} for each pump, against replacement at a fixed age." in perfect.verdict
     assert run(time_to_failure="exponential(20000)")["best_without_phm"]["value"] is None
 
 
@@ -210,7 +236,7 @@ def test_no_monitoring_is_the_rival_even_if_it_is_not_listed():
     noisy = with_repairs(
         monitoring=(Monitoring(name="Noisy", long_term_miss=0.9, false_alarm=1e-3),)
     )
-    assert "But No monitoring with Replace, which is not in the list" in repairs(noisy).verdict
+    assert "Stay with No monitoring with Replace. Noisy with Replace adds" in repairs(noisy).verdict
 
 
 def test_the_rival_has_its_own_best_route_and_a_monitor_already_owned():
@@ -233,7 +259,8 @@ def test_a_monitor_without_a_price_is_not_taken_for_free(run):
         project = with_repairs(monitoring=(Monitoring(**MONITOR), ideal))
     result = run(project)
     assert result.warnings[0].startswith("Ideal has no price")
-    assert "is Vibration" in result.verdict and result["conclusive"] is False
+    assert "Choose Vibration" in result.verdict and result["conclusive"] is False
+    assert "With no price yet, 'Ideal' could prove better." in result.verdict
 
 
 def test_blank_and_one_both_mean_no_such_monitoring():
@@ -262,7 +289,8 @@ def test_the_published_costing_is_kept_warned_of_and_corrected(cli, name, printe
 
     found, costs = answer()
     assert costs == pytest.approx(printed, abs=0.005)
-    assert found["verdict"].startswith("With corrected costing, Prognosis with")
+    assert found["verdict"].startswith("Not settled.")
+    assert "with the corrected one, Prognosis with" in found["verdict"]
     assert said in found["warnings"][0] and found["conclusive"] is False
     assert "Set Costing to Corrected" in " ".join(
         cli("repair-scenarios", CASES / f"{name}.xml")[1].split()
@@ -294,7 +322,7 @@ def test_a_tool_whose_outcomes_are_blank_is_not_said_to_pass():
     assert result["conclusive"] is False and result["short_term"]["costs_entered"] is False
     assert requirements.candidate(project, Progress()).warnings == result.warnings
     meant = needs(project, short_term__cost=0, false_alarm__cost=0)
-    assert "meets both targets" in meant.verdict
+    assert meant.verdict.startswith("Choose Short-term alert if it costs under $500,000")
 
 
 def test_a_variance_left_from_the_example_is_named_until_a_doubt_replaces_it():
@@ -352,18 +380,17 @@ def test_work_that_was_left_free_leaves_the_verdict_open():
 
 
 def test_without_targets_there_is_a_return_but_no_requirement():
-    verdict = needs(cost_reduction=0, time_reduction=0).verdict
-    assert verdict.startswith("Enter the cut that you want") and "It pays" in verdict
+    result = needs(cost_reduction=0, time_reduction=0)
+    assert result.verdict.startswith("Choose Vibration") and "No cut in cost" in result.notes[0]
 
 
 def test_without_targets_a_lone_candidate_is_not_said_to_meet_them():
     project = load("example:requirements")
     inputs = project.requirements
     lone = replace(inputs, tools=inputs.tools[:1], cost_reduction=0, time_reduction=0)
-    verdict = requirements.ANALYSIS.headline(
-        replace(project, requirements=lone), Progress()
-    ).verdict
-    assert "targets" not in verdict and "does not raise maintenance cost or time" in verdict
+    result = needs(replace(project, requirements=lone))
+    assert "targets" not in result.verdict
+    assert result.notes[1] == "Wear trend does not raise maintenance cost or time."
 
 
 def test_a_released_file_is_not_discounted_and_is_told_so():
@@ -404,7 +431,7 @@ def test_the_examples_are_sound_and_speak_of_no_aircraft():
 
 def test_a_monitor_that_just_meets_the_tender_passes():
     result = needs(REQUIREMENTS)
-    assert result.verdict.startswith(
+    assert result.notes[0].startswith(
         "To cut maintenance cost by 15% and time by 40%, with 95% confidence, a monitor with no "
         "false alarms must foresee at least 74.4% of failures in time for a planned service, or"
     )

@@ -28,7 +28,7 @@ COST_ITEMS = (
 
 
 @dataclass(frozen=True)
-class Case:
+class CaseCost:
     """What one occurrence takes."""
 
     items: dict[str, float]
@@ -95,7 +95,7 @@ def tree(inputs: RepairScenarios, monitoring: Monitoring, route: Route) -> Fork[
     )
 
 
-def cases(inputs: RepairScenarios, route: Route) -> dict[int, Case]:
+def cases(inputs: RepairScenarios, route: Route) -> dict[int, CaseCost]:
     """Every case by its number. Monitoring changes only how likely each is."""
     search = route.detection_time + route.localization_time
     inspection = route.workshop_detection_time + route.workshop_localization_time
@@ -136,30 +136,30 @@ def cases(inputs: RepairScenarios, route: Route) -> dict[int, Case]:
     waiting = route.check_out_time + delays
     repair, wait = route.repair_time + waiting, route.no_stock_delay
     alike = {
-        (PLANNED,): Case(planned, route.planned_downtime),
-        (2,): Case(foreseen | grounded, repair),
-        (23,): Case(foreseen | grounded, repair + wait),
-        (3,): Case(foreseen),
-        VEHICLE_LOST: Case({"Lost vehicle": inputs.vehicle_loss_cost or 0.0}),
-        (5, 7): Case(diagnosed | grounded, repair),
-        (24, 25): Case(diagnosed | grounded, repair + wait),
-        (6, 8, 9): Case(diagnosed),
-        (11, 13): Case(undetected | grounded, search + repair),
-        (26, 27): Case(undetected | grounded, search + repair + wait),
-        (12, 14): Case(undetected),
-        (15,): Case(searched, search + waiting),
-        (28,): Case(searched, search + waiting + wait),
-        (16,): Case(searched),
-        (17,): Case({}),
-        (18, 20): Case(alarm | grounded, route.detection_time),
-        (19, 21): Case(alarm, route.detection_time),
-        (FALSE_ALARM,): Case(alarm),
+        (PLANNED,): CaseCost(planned, route.planned_downtime),
+        (2,): CaseCost(foreseen | grounded, repair),
+        (23,): CaseCost(foreseen | grounded, repair + wait),
+        (3,): CaseCost(foreseen),
+        VEHICLE_LOST: CaseCost({"Lost vehicle": inputs.vehicle_loss_cost or 0.0}),
+        (5, 7): CaseCost(diagnosed | grounded, repair),
+        (24, 25): CaseCost(diagnosed | grounded, repair + wait),
+        (6, 8, 9): CaseCost(diagnosed),
+        (11, 13): CaseCost(undetected | grounded, search + repair),
+        (26, 27): CaseCost(undetected | grounded, search + repair + wait),
+        (12, 14): CaseCost(undetected),
+        (15,): CaseCost(searched, search + waiting),
+        (28,): CaseCost(searched, search + waiting + wait),
+        (16,): CaseCost(searched),
+        (17,): CaseCost({}),
+        (18, 20): CaseCost(alarm | grounded, route.detection_time),
+        (19, 21): CaseCost(alarm, route.detection_time),
+        (FALSE_ALARM,): CaseCost(alarm),
     }
-    found = {number: case for numbers, case in alike.items() for number in numbers}
+    numbered = {number: case for numbers, case in alike.items() for number in numbers}
     if corrected:
-        found |= {15: found[13], 16: found[14], 28: found[27]}
-    rates = dict.fromkeys(found, inputs.downtime_cost) | {PLANNED: inputs.planned_hour_cost}
+        numbered |= {15: numbered[13], 16: numbered[14], 28: numbered[27]}
+    rates = dict.fromkeys(numbered, inputs.downtime_cost) | {PLANNED: inputs.planned_hour_cost}
     return {
-        number: Case(case.items | {DOWNTIME: rates[number] * case.downtime}, case.downtime)
-        for number, case in found.items()
+        number: CaseCost(case.items | {DOWNTIME: rates[number] * case.downtime}, case.downtime)
+        for number, case in numbered.items()
     }

@@ -53,8 +53,8 @@ class Choice:
         return self.best_monitored if self._net_benefit(self.best_monitored) > 0 else self.baseline
 
     def _net_benefit(self, one: Pair) -> float:
-        found = self.payoff(one)
-        return (found and found.net_benefit) or 0.0
+        returns = self.payoff(one)
+        return (returns and returns.net_benefit) or 0.0
 
     def saving(self, one: Pair) -> Quantity:
         """An hour, against the baseline. Both share the doubts in failure rate and in costs."""
@@ -72,13 +72,13 @@ class Choice:
     @cached_property
     def fixed_age(self) -> tuple[Route, LongRunAge] | None:
         """The route and age at which replacement with no monitor beats the baseline by most."""
-        found = []
+        ages = []
         for each in self.unmonitored:
             planned = each.cases[PLANNED].cost - self.inputs.long_term_life_lost
             failed = each.cost / (failure_probability(self.inputs) or 1.0)
             if best := best_fixed_age(self.inputs.time_to_failure, planned, failed):
-                found.append((each.route, best))
-        better = [each for each in found if each[1].cost_per_hour < self.baseline.cost]
+                ages.append((each.route, best))
+        better = [each for each in ages if each[1].cost_per_hour < self.baseline.cost]
         return min(better, key=lambda each: each[1].cost_per_hour, default=None)
 
     @property

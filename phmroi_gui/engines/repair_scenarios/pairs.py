@@ -11,7 +11,7 @@ from ...model.errors import InputError
 from ...model.progress import Progress
 from ...model.repair_scenarios import Monitoring, RepairScenarios, Route
 from ..event_tree import probabilities
-from .cases import COST_ITEMS, NO_FAILURE, VEHICLE_LOST, Case, cases, tree
+from .cases import COST_ITEMS, NO_FAILURE, VEHICLE_LOST, CaseCost, cases, tree
 
 ROUNDING = 1e-12
 """Figures closer than this, relative to their size, are tied."""
@@ -22,7 +22,7 @@ class Pair:
     monitoring: Monitoring
     route: Route
     chances: dict[int, float]  # of each case, per operating hour
-    cases: dict[int, Case]
+    cases: dict[int, CaseCost]
     cost: float
     downtime: float
 
@@ -51,12 +51,14 @@ class Pair:
 
 
 def _pair(
-    inputs: RepairScenarios, monitoring: Monitoring, route: Route, found: dict[int, Case]
+    inputs: RepairScenarios, monitoring: Monitoring, route: Route, route_cases: dict[int, CaseCost]
 ) -> Pair:
     chances = probabilities(tree(inputs, monitoring, route))
-    cost = math.fsum(chance * found[number].cost for number, chance in chances.items())
-    downtime = math.fsum(chance * found[number].downtime for number, chance in chances.items())
-    return Pair(monitoring, route, chances, found, cost, downtime)
+    cost = math.fsum(chance * route_cases[number].cost for number, chance in chances.items())
+    downtime = math.fsum(
+        chance * route_cases[number].downtime for number, chance in chances.items()
+    )
+    return Pair(monitoring, route, chances, route_cases, cost, downtime)
 
 
 def all_pairs(inputs: RepairScenarios, progress: Progress) -> list[Pair]:

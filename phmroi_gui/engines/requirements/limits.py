@@ -11,7 +11,7 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from ..event_tree import Quantity
-from .targets import Basis, Performance, Target
+from .targets import Basis, MaintenanceTarget, Performance
 
 Span: TypeAlias = tuple[float, float]
 WIDEST_VARIANCE = 0.25
@@ -51,12 +51,16 @@ class Limit:
         return " and ".join(names) or "neither"
 
 
-def limit(targets: Iterable[Target], tool: Performance, name: str, basis: Basis) -> Limit:
+def limit(
+    targets: Iterable[MaintenanceTarget], tool: Performance, name: str, basis: Basis
+) -> Limit:
     """The admissible values of the probability `name`, with the rest of the tool as it is."""
     return Limit({each.name: admissible(each, tool, name, basis) for each in targets})
 
 
-def admissible(target: Target, tool: Performance, name: str, basis: Basis) -> Span | None:
+def admissible(
+    target: MaintenanceTarget, tool: Performance, name: str, basis: Basis
+) -> Span | None:
     def at(probability: float) -> Quantity:
         return target.per_hour({**tool, name: Quantity(probability, tool[name].variance)}, basis)
 
@@ -103,7 +107,9 @@ def _confident(rooms: Span, z: float, variance: Callable[[float], float]) -> Spa
     return (min(met), max(met)) if met else None
 
 
-def largest_variance(target: Target, tool: Performance, name: str, basis: Basis) -> float | None:
+def largest_variance(
+    target: MaintenanceTarget, tool: Performance, name: str, basis: Basis
+) -> float | None:
     """The most that the probability `name` may vary; None if even a steady one fails."""
     mean = tool[name].mean
     steady = target.per_hour({**tool, name: Quantity(mean)}, basis)

@@ -39,23 +39,23 @@ def built_costs(parts: CostParts) -> dict[str, Quantity]:
 
 def costs(inputs: Requirements) -> dict[str, Quantity]:
     """What is typed, or else what the parts give."""
-    found = {HEALTHY: Quantity(0.0)}
+    by_outcome = {HEALTHY: Quantity(0.0)}
     for name, built in built_costs(inputs.parts).items():
         typed: Outcome = getattr(inputs, name)
-        found[name] = doubted(
+        by_outcome[name] = doubted(
             built.mean if typed.cost is None else typed.cost,
             typed.cost_doubt,
             built.variance if typed.cost_variance is None else typed.cost_variance,
         )
-    return found
+    return by_outcome
 
 
 def times(inputs: Requirements) -> dict[str, Quantity]:
-    found = {HEALTHY: Quantity(0.0)}
+    by_outcome = {HEALTHY: Quantity(0.0)}
     for name in OUTCOMES:
         typed: Outcome = getattr(inputs, name)
-        found[name] = stated(typed, "time", typed.time)
-    return found
+        by_outcome[name] = stated(typed, "time", typed.time)
+    return by_outcome
 
 
 def not_entered(inputs: Requirements) -> list[str]:

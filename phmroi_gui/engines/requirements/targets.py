@@ -62,7 +62,7 @@ def saving(failure: Quantity, tool: Performance, values: Mapping[str, Quantity])
 
 
 @dataclass(frozen=True)
-class Target:
+class MaintenanceTarget:
     """Cost or time: what each outcome takes, and what the total must stay within."""
 
     name: str
@@ -95,19 +95,19 @@ class Target:
         """How far a mean is below the target. One that only rounding sets apart is on it."""
         return 0.0 if math.isclose(mean, self.level, rel_tol=_ROUNDING) else self.level - mean
 
-    def is_met(self, found: Quantity) -> bool:
-        return self.room(found.mean) >= self.z * found.sd
+    def is_met(self, total: Quantity) -> bool:
+        return self.room(total.mean) >= self.z * total.sd
 
-    def score(self, found: Quantity) -> float:
+    def score(self, total: Quantity) -> float:
         """The room in standard deviations."""
-        room = self.room(found.mean)
-        if found.variance == 0:
+        room = self.room(total.mean)
+        if total.variance == 0:
             return math.inf if room >= 0 else -math.inf
-        return room / found.sd
+        return room / total.sd
 
-    def reached(self, found: Quantity) -> float:
+    def reached(self, total: Quantity) -> float:
         """The probability that a Gaussian total is at or below the target."""
-        return math.erfc(-self.score(found) / math.sqrt(2)) / 2
+        return math.erfc(-self.score(total) / math.sqrt(2)) / 2
 
     def _paper_variance(self, tool: Performance) -> float:
         """The best outcome, plus the step up that each miss brings, as independent terms."""
@@ -120,11 +120,11 @@ class Target:
         return (terms + reach * (self.values["missed"] - before)).variance
 
 
-def targets(inputs: Requirements) -> tuple[Target, Target]:
+def targets(inputs: Requirements) -> tuple[MaintenanceTarget, MaintenanceTarget]:
     """The cost target and the time target."""
     failure = failure_of(inputs)
     costs, times = outcomes.costs(inputs), outcomes.times(inputs)
     return (
-        Target("cost", failure, costs, inputs.cost_reduction, inputs.cost_confidence),
-        Target("time", failure, times, inputs.time_reduction, inputs.time_confidence),
+        MaintenanceTarget("cost", failure, costs, inputs.cost_reduction, inputs.cost_confidence),
+        MaintenanceTarget("time", failure, times, inputs.time_reduction, inputs.time_confidence),
     )

@@ -1,5 +1,5 @@
 """What a prognostic model is worth, from its predictions on units that ran to failure."""
 
-from .result import Priced, price
+from .result import PricedPredictions, price
 
-__all__ = ["Priced", "price"]
+__all__ = ["PricedPredictions", "price"]

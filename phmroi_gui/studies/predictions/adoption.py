@@ -7,6 +7,7 @@ from dataclasses import replace
 from ...model.distributions import mean_of
 from ...model.errors import InputError, quoted
 from ...model.fields import BLANK
+from ...model.findings import worded
 from ...model.numbers import readable, significant
 from ...model.option_edits import applied
 from ...model.predictions import Adoption
@@ -15,9 +16,9 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.units import HOURS_PER_YEAR
 from ..fit.use import storable
+from .cautions import about_the_model
 from .measure import Measurement, Model
 from .use import TODAY, fitted_life, monitor_of, with_monitor
-from .verdict import about_the_evidence
 
 _ALIKE = 0.2  # two times that differ by less than this share are not remarked on
 
@@ -25,15 +26,15 @@ _ALIKE = 0.2  # two times that differ by less than this share are not remarked o
 def adopted(
     project: Project,
     index: int,
-    found: Measurement,
+    measurement: Measurement,
     model: Model,
     terms: Adoption,
     progress: Progress,
 ) -> Project:
     hours = terms.hours_per_unit
     monitor = monitor_of(model, hours)
-    life = fitted_life(found, hours, progress) if terms.take_life else None
-    lead_time = _calendar_hours(as_today(project), found.pricing.lead_time * hours)
+    life = fitted_life(measurement, hours, progress) if terms.take_life else None
+    lead_time = _calendar_hours(as_today(project), measurement.pricing.lead_time * hours)
     if terms.take_lead_time and lead_time is None:
         raise InputError(
             "A Lead Time is in calendar hours, so it needs the project's Operational Time. Enter "
@@ -42,14 +43,15 @@ def adopted(
     changed = with_monitor(
         project, index, terms.name, monitor, life, lead_time if terms.take_lead_time else None
     )
+    warnings = (*worded(about_the_model(measurement, model)), *measurement.histories.warnings)
     priced = PricedModel(
         model=storable(model.name),
         used_on=project.lrus[index].name,
-        units=len(found.histories.lives),
+        units=len(measurement.histories.lives),
         detection=monitor.detection_probability,
         mean_warning=mean_of(monitor.warning_time),
         too_few=model.saving_interval[0] <= 0 < model.saving_interval[1],
-        warnings=tuple(dict.fromkeys(map(storable, about_the_evidence(found, [model])))),
+        warnings=tuple(dict.fromkeys(map(storable, warnings))),
     )
     return replace(changed, priced_models=(*changed.priced_models, priced))
 
@@ -78,7 +80,7 @@ def _calendar_hours(project: Project, operating: float) -> float | None:
 
 
 def consequences(
-    project: Project, index: int, found: Measurement, model: Model, terms: Adoption
+    project: Project, index: int, measurement: Measurement, model: Model, terms: Adoption
 ) -> Iterator[str]:
     known, times = terms.hours_per_unit is not BLANK, model.warning_times
     if len(times):
@@ -86,7 +88,7 @@ def consequences(
         ahead = (
             f"{readable(mean * terms.hours_per_unit)} operational hours"
             if known
-            else f"{readable(mean)} {found.time_unit}"
+            else f"{readable(mean)} {measurement.time_unit}"
         )
         said = (
             f"The option is condition monitoring that catches {model.detection_probability:.1%} "
@@ -96,15 +98,15 @@ def consequences(
             said += f" What is done today becomes the first option, {quoted(TODAY)}."
         yield said
     if known:
-        yield from _differences(as_today(project), index, found, terms)
+        yield from _differences(as_today(project), index, measurement, terms)
     yield price_advice(project, index)
 
 
 def _differences(
-    project: Project, index: int, found: Measurement, terms: Adoption
+    project: Project, index: int, measurement: Measurement, terms: Adoption
 ) -> Iterator[str]:
     lru, hours = project.lrus[index], terms.hours_per_unit
-    lived = float(found.histories.lives.mean()) * hours
+    lived = float(measurement.histories.lives.mean()) * hours
     if not terms.take_life and lru.time_to_failure is not BLANK:
         entered = mean_of(lru.time_to_failure)
         if not math.isclose(entered, lived, rel_tol=_ALIKE):
@@ -113,7 +115,7 @@ def _differences(
                 f"mean life is {readable(entered)}. Check the hours above, or use the fitted life."
             )
     measured, own = (
-        _calendar_hours(project, found.pricing.lead_time * hours),
+        _calendar_hours(project, measurement.pricing.lead_time * hours),
         mean_of(lru.lead_time),
     )
     if not (

@@ -40,6 +40,8 @@ class Curve:
 
 @dataclass(frozen=True, eq=False)
 class Model:
+    """One column of predictions, acted on at its threshold."""
+
     name: str
     threshold: float | None  # None: no threshold beats running to failure
     policy: PricedSetting
@@ -68,6 +70,8 @@ class Model:
 
 
 class Measurement:
+    """Every model of a file, and the courses that need no model."""
+
     def __init__(self, records: Records, pricing: Pricing, progress: Progress) -> None:
         self.records, self.pricing = records, pricing
         self.histories = histories = histories_of(records, pricing.lead_time)

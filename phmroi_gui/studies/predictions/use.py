@@ -29,7 +29,7 @@ _QUANTILES = 41
 
 
 @dataclass(frozen=True)
-class Monitor:
+class MeasuredMonitor:
     """What the main model needs to know of a measured model, in operational hours."""
 
     warning_time: Uncertain
@@ -42,7 +42,7 @@ def event_costs(lru: Lru, system: System) -> tuple[float, float] | None:
     return (round(planned, 2), round(failure, 2)) if 0.01 <= planned < failure else None
 
 
-def monitor_of(model: Model, hours_per_unit: float) -> Monitor:
+def monitor_of(model: Model, hours_per_unit: float) -> MeasuredMonitor:
     """The warning times are of the units caught in time; the rest count as never detected."""
     if not len(times := model.warning_times * hours_per_unit):
         raise InputError(
@@ -54,22 +54,22 @@ def monitor_of(model: Model, hours_per_unit: float) -> Monitor:
     levels = np.clip(np.linspace(0, 1, _QUANTILES), edge, 1 - edge)
     quantiles = tuple(significant(x) for x in np.quantile(times, levels, method="hazen"))
     warning = quantiles[0] if quantiles[0] == quantiles[-1] else Custom(quantiles)
-    return Monitor(warning, round(model.detection_probability, 6))
+    return MeasuredMonitor(warning, round(model.detection_probability, 6))
 
 
-def fitted_life(found: Measurement, hours_per_unit: float, progress: Progress) -> Fitted:
+def fitted_life(measurement: Measurement, hours_per_unit: float, progress: Progress) -> Fitted:
     """The distribution that best fits the units' lives."""
-    data = LifeData.of(found.histories.lives)
+    data = LifeData.of(measurement.histories.lives)
     fits = fit_models(data, None, progress).fits
     best = next((each for each in fits if not each.unusable), fits[0])
-    return fitted(best, data, hours_per_unit, found.records.source)
+    return fitted(best, data, hours_per_unit, measurement.records.source)
 
 
 def with_monitor(
     project: Project,
     index: int,
     name: str,
-    monitor: Monitor,
+    monitor: MeasuredMonitor,
     life: Fitted | None = None,
     lead_time: float | None = None,
 ) -> Project:

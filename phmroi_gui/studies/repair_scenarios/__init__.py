@@ -11,15 +11,16 @@ from ...model.repair_scenarios import RepairScenarios
 from ...model.results import Figure, Result
 from ...model.units import MONEY
 from ..analysis import Analysis, Output
+from ..monitor_courses import AppraisedResult
 from ..monitor_value import is_used, payoff_data
 from ..named_items import in_a_sentence, item_key, with_detail
 from ..rivals import headline_rivals
 from .breakdown import breakdown
-from .business_case import business_case, with_its_risk
+from .business_case import business_case
 from .comparison import COST, DOWNTIME, LOSSES, choice_of, comparison, inputs_of, losses_label
-from .verdicts import MILLION
+from .findings import MILLION
 
-__all__ = ["ANALYSIS", "breakdown", "comparison", "repair_scenarios"]
+__all__ = ["ANALYSIS", "Result", "breakdown", "comparison", "repair_scenarios"]
 Reading = Callable[[Choice], float | None]
 _RETURNS = (
     ("max_price", "most to pay for each", MONEY),
@@ -34,14 +35,8 @@ def _has_service(inputs: RepairScenarios) -> bool:
 
 def repair_scenarios(
     project: Project, progress: Progress, monitoring: str | None = None, repair: str | None = None
-) -> Result:
+) -> AppraisedResult:
     """Every pair, with one of them (or the best) in detail."""
-    return with_its_risk(project, _in_detail(project, progress, monitoring, repair))
-
-
-def _in_detail(
-    project: Project, progress: Progress, monitoring: str | None = None, repair: str | None = None
-) -> Result:
     detail = breakdown(project, progress, monitoring, repair)
     return with_detail(comparison(project, progress), detail)
 
@@ -78,19 +73,19 @@ def _readings(project: Project) -> Iterator[tuple[Output, Reading]]:
 
 
 def _lowest(what: str) -> Reading:
-    return lambda found: MILLION * float(min(getattr(each, what) for each in found.pairs))
+    return lambda choice: MILLION * float(min(getattr(each, what) for each in choice.pairs))
 
 
 def _of(place: int, what: str) -> Reading:
-    return lambda found: MILLION * float(getattr(found.pairs[place], what))
+    return lambda choice: MILLION * float(getattr(choice.pairs[place], what))
 
 
 def _saving(place: int, over: int) -> Reading:
-    return lambda found: MILLION * (found.pairs[over].cost - found.pairs[place].cost)
+    return lambda choice: MILLION * (choice.pairs[over].cost - choice.pairs[place].cost)
 
 
 def _return(place: int, what: str) -> Reading:
-    return lambda found: payoff_data(found.payoff(found.pairs[place]))[what]
+    return lambda choice: payoff_data(choice.payoff(choice.pairs[place]))[what]
 
 
 def _outputs(project: Project) -> tuple[Output, ...]:
@@ -98,13 +93,13 @@ def _outputs(project: Project) -> tuple[Output, ...]:
 
 
 def _evaluate(project: Project, progress: Progress) -> dict[str, Figure]:
-    found = choice_of(project, progress)
+    choice = choice_of(project, progress)
     best = {
-        "lowest_cost_per_million_hours": min(found.pairs, key=lambda x: x.cost).name,
-        "least_downtime_per_million_hours": min(found.pairs, key=lambda x: x.downtime).name,
+        "lowest_cost_per_million_hours": min(choice.pairs, key=lambda x: x.cost).name,
+        "least_downtime_per_million_hours": min(choice.pairs, key=lambda x: x.downtime).name,
     }
     return {
-        x.key: Figure(x.key, x.label, read(found), x.unit, stands_for=best.get(x.key, ""))
+        x.key: Figure(x.key, x.label, read(choice), x.unit, stands_for=best.get(x.key, ""))
         for x, read in _readings(project)
     }
 
@@ -121,7 +116,9 @@ ANALYSIS = Analysis(
     scope=("repair_scenarios",),
     studies=("repair_scenarios", "studies"),
     headline=repair_scenarios,
-    business_case=lambda project, progress: business_case(project, _in_detail(project, progress)),
+    business_case=lambda project, progress: business_case(
+        project, repair_scenarios(project, progress)
+    ),
     outputs=_outputs,
     evaluate=_evaluate,
     matters=_matters,

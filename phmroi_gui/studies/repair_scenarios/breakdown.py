@@ -6,17 +6,18 @@ from typing import TypeVar
 from ...engines import event_tree
 from ...engines.repair_scenarios.cases import VEHICLE_LOST, tree
 from ...engines.repair_scenarios.pairs import Pair, cheapest
-from ...model.numbers import readable
+from ...model.findings import Finding, worded
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.repair_scenarios import Monitoring, RepairScenarios, Route
 from ...model.results import Bars, BarSet, Cell, Column, EventTree, Figure, Result, Table
 from ...model.units import MONEY, PERCENT
 from ..checks import input_warnings
-from ..monitor_value import each_one, is_settled, noun_of, payoff_figures
+from ..monitor_value import payoff_figures
 from ..named_items import called
 from .comparison import COST, DOWNTIME, LOSSES, choice_of, losses_label
-from .verdicts import MILLION, corrected_winner, in_words, lacks_a_cost, worth
+from .findings import MILLION, LargestItem, RunningCost
+from .verdict import about_the_costing, cost_items, worth_of
 
 Named = TypeVar("Named", Monitoring, Route)
 _EACH = Column("Probability"), Column("Cost", MONEY), Column("Downtime", "hours")
@@ -26,29 +27,24 @@ def breakdown(
     project: Project, progress: Progress, monitoring: str | None = None, repair: str | None = None
 ) -> Result:
     """The pair with these names. Where one is not given, the best choice stands in."""
-    found = choice_of(project, progress)
-    inputs = found.inputs
+    choice = choice_of(project, progress)
+    inputs = choice.inputs
     options = _called(inputs.monitoring, monitoring, "monitoring option")
     routes = _called(inputs.routes, repair, "repair route")
-    allowed = [x for x in found.pairs if x.monitoring in options and x.route in routes]
-    pair = next((each for each in allowed if each is found.best), None) or cheapest(allowed)
+    allowed = [x for x in choice.pairs if x.monitoring in options and x.route in routes]
+    pair = next((each for each in allowed if each is choice.best), None) or cheapest(allowed)
     shown = cost_items(project, pair)
     spent = dict(sorted(((k, v) for k, v in shown.items() if v), key=lambda item: -item[1]))
-    verdict = f"{pair.name} comes to {in_words(pair)}."
+    findings: list[Finding] = [RunningCost(pair.name, pair.cost, pair.downtime)]
     if spent:
         item, cost = next(iter(spent.items()))
-        verdict += f" The largest item is {item.lower()}, at {readable(100 * cost / pair.cost)}%."
+        findings.append(LargestItem(item, cost / pair.cost))
     made, data = figures(pair, losses_label(project)), {}
-    if (
-        (returns := found.payoff(pair))
-        and not pair.monitoring.catches_nothing
-        and pair is not found.baseline
-    ):
-        each = each_one(project, inputs)
-        verdict += f" {worth(found, pair, each, 'the pair')}"
-        made += tuple(payoff_figures(returns, each))
-        settled = is_settled(returns, found.fixed_age_saving)
-        data["conclusive"] = settled and not lacks_a_cost(found) and corrected_winner(found) is None
+    worth = worth_of(project, choice, pair)
+    if worth.payoff and not pair.monitoring.catches_nothing and pair is not choice.baseline:
+        findings += [*worth.findings(), *worth.open_questions()]
+        made += tuple(payoff_figures(worth.payoff, worth.each))
+        data["conclusive"] = worth.is_settled and not any(about_the_costing(choice))
     labels = {
         number: " › ".join(path[1:])
         for number, _, path in event_tree.routes(tree(inputs, pair.monitoring, pair.route))
@@ -56,19 +52,13 @@ def breakdown(
     charts = (_tree(inputs, pair), _case_bars(pair, labels), _item_bars(pair, spent))
     return Result(
         pair.name,
-        verdict,
+        " ".join(worded(findings)),
         made,
         charts if pair.cost else charts[:1],
         (_case_table(inputs, pair, labels), _item_table(pair, spent)),
         tuple(input_warnings("repair-scenarios", project)),
         data={"pair": _data(pair), **data},
     )
-
-
-def cost_items(project: Project, pair: Pair) -> dict[str, float]:
-    """In words that suit any system."""
-    names = {"Lost vehicle": f"Lost {noun_of(project)}", "Flight test": "Test after repair"}
-    return {names.get(item, item): cost for item, cost in pair.cost_items().items()}
 
 
 def _called(every: Sequence[Named], name: str | None, what: str) -> tuple[Named, ...]:

@@ -8,12 +8,14 @@ from ...engines.repair_scenarios.pairs import Pair, cheapest, quickest, unbeaten
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.repair_scenarios import RepairScenarios
-from ...model.results import Bars, BarSet, Cell, Column, Figure, Plot, Result, Series, Table
+from ...model.results import Bars, BarSet, Cell, Column, Figure, Plot, Series, Table
 from ...model.units import MONEY
 from ..catalog import SECTIONS, located
 from ..checks import input_warnings
+from ..monitor_courses import AppraisedResult
 from ..monitor_value import each_one, noun_of, payoff_data, payoff_figures, service_notes
-from .verdicts import MILLION, corrected_winner, is_conclusive, verdict
+from .findings import MILLION
+from .verdict import appraised
 
 COST = MONEY.per("million op. hours")
 DOWNTIME = "hours/million op. hours"
@@ -52,9 +54,9 @@ def _best_figures(pairs: list[Pair]) -> tuple[Figure, Figure]:
     )
 
 
-def comparison(project: Project, progress: Progress) -> Result:
-    found = choice_of(project, progress)
-    inputs, pairs = found.inputs, found.pairs
+def comparison(project: Project, progress: Progress) -> AppraisedResult:
+    choice = choice_of(project, progress)
+    inputs, pairs = choice.inputs, choice.pairs
     marks = unbeaten(pairs)
     scenarios = [
         {
@@ -64,8 +66,8 @@ def comparison(project: Project, progress: Progress) -> Result:
             "downtime_per_hour": each.downtime,
             "vehicle_loss_per_hour": each.vehicle_loss,
             "unbeaten": mark,
-            "saving_per_hour": found.saving(each).mean,
-            **payoff_data(found.payoff(each)),
+            "saving_per_hour": choice.saving(each).mean,
+            **payoff_data(choice.payoff(each)),
         }
         for each, mark in zip(pairs, marks, strict=True)
     ]
@@ -78,52 +80,51 @@ def comparison(project: Project, progress: Progress) -> Result:
         VIEW_NOTES[inputs.view],
         "The figures are for one failure mode of one component. Cost counts the hours down at "
         "their price, and leaves out the price of the monitoring itself.",
-        f"Savings and returns are against {found.baseline.name}, the cheapest pair for which no "
+        f"Savings and returns are against {choice.baseline.name}, the cheapest pair for which no "
         "monitor has to be bought.",
-        *service_notes(found.served, inputs),
+        *service_notes(choice.served, inputs),
     )
-    each, rightly_best = each_one(project, inputs), corrected_winner(found)
-    subject = found.best_monitored
-    returns = found.payoff(subject) if subject else None
+    each = each_one(project, inputs)
+    subject = choice.best_monitored
+    returns = choice.payoff(subject) if subject else None
     figures = _best_figures(pairs) + tuple(payoff_figures(returns, each) if returns else ())
     tables = [_table(pairs, marks, losses_label(project))]
-    if found.served:
-        tables.append(_returns_table(found))
+    if choice.served:
+        tables.append(_returns_table(choice))
     net = returns.net_benefit if returns else None
-    return Result(
+    return AppraisedResult.of(
+        appraised(project, choice),
         "Repair scenarios",
-        verdict(found, marks, each, rightly_best),
         figures,
         charts,
-        tuple(tables),
-        tuple(input_warnings("repair-scenarios", project)),
+        tables,
+        input_warnings("repair-scenarios", project),
         notes,
         {
             "view": inputs.view,
             "costing": inputs.costing,
             "scenarios": scenarios,
-            "best": {"monitoring": found.best.monitoring.name, "repair": found.best.route.name},
-            "best_without_phm": _rival_data(found),
-            "saving_against_best": None if net is None else net - found.fixed_age_saving,
-            "conclusive": rightly_best is None and is_conclusive(found),
+            "best": {"monitoring": choice.best.monitoring.name, "repair": choice.best.route.name},
+            "best_without_phm": _rival_data(choice),
+            "saving_against_best": None if net is None else net - choice.fixed_age_saving,
         },
     )
 
 
-def _rival_data(found: Choice) -> dict[str, Any]:
-    if found.fixed_age:
-        route, rival = found.fixed_age
+def _rival_data(choice: Choice) -> dict[str, Any]:
+    if choice.fixed_age:
+        route, rival = choice.fixed_age
         way = {"approach": "fixed-interval", "value": rival.age, "monitoring": None}
         return way | {"repair": route.name, "cost_per_hour": rival.cost_per_hour}
-    base = found.baseline
+    base = choice.baseline
     way = {"approach": "unscheduled", "value": None, "monitoring": base.monitoring.name}
     return way | {"repair": base.route.name, "cost_per_hour": base.cost}
 
 
-def _returns_table(found: Choice) -> Table:
+def _returns_table(choice: Choice) -> Table:
     rows: list[tuple[Cell, ...]] = []
-    for each in found.pairs:
-        returns = found.payoff(each)
+    for each in choice.pairs:
+        returns = choice.payoff(each)
         assert returns is not None
         most = None if each.monitoring.catches_nothing else returns.most_for_each
         figures = returns.roi, returns.net_benefit, most, returns.saving.mean, returns.investment
@@ -137,8 +138,8 @@ def _returns_table(found: Choice) -> Table:
         Column("Saves", MONEY),
         Column("Monitoring costs", MONEY),
     )
-    marked = tuple(place for place, each in enumerate(found.pairs) if each is found.best)
-    note = f"For the whole fleet's service, against {found.baseline.name}. The best is marked."
+    marked = tuple(place for place, each in enumerate(choice.pairs) if each is choice.best)
+    note = f"For the whole fleet's service, against {choice.baseline.name}. The best is marked."
     return Table("Returns", columns, tuple(rows), marked, note)
 
 

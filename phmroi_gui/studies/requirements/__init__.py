@@ -10,35 +10,32 @@ from ...model.requirements import OUTCOMES
 from ...model.results import Figure, Result
 from ...model.units import MONEY
 from ..analysis import Analysis, Output
+from ..monitor_courses import AppraisedResult
 from ..monitor_value import is_used
 from ..named_items import in_a_sentence, item_key, with_detail
 from ..rivals import headline_rivals
 from .assessment import KINDS, Assessment
-from .business_case import business_case, with_its_risk
+from .business_case import business_case
 from .candidate import candidate, figures
 from .overview import limit_figure, overview
 
-__all__ = ["ANALYSIS", "candidate", "overview", "requirements"]
+__all__ = ["ANALYSIS", "Result", "candidate", "overview", "requirements"]
 
 
-def requirements(project: Project, progress: Progress, tool: str | None = None) -> Result:
+def requirements(project: Project, progress: Progress, tool: str | None = None) -> AppraisedResult:
     """The limits and every candidate's verdict, with one candidate (or the first) in detail."""
-    return with_its_risk(project, _in_detail(project, progress, tool))
-
-
-def _in_detail(project: Project, progress: Progress, tool: str | None = None) -> Result:
     return with_detail(overview(project, progress), candidate(project, progress, tool))
 
 
 def _evaluate(project: Project, progress: Progress) -> dict[str, Figure]:
     progress.check()
-    found = Assessment(project)
+    assessed = Assessment(project)
     made = [
-        limit_figure(found, kind, basis)
-        for basis in (found.basis, found.other_basis, "exact_data")
+        limit_figure(assessed, kind, basis)
+        for basis in (assessed.basis, assessed.other_basis, "exact_data")
         for kind in KINDS
     ]
-    if (worth := found.worth_on_target) is not None:
+    if (worth := assessed.worth_on_target) is not None:
         made.append(
             Figure("max_tool_cost", "Most that a tool at the cost target may cost", worth, MONEY)
         )
@@ -46,8 +43,8 @@ def _evaluate(project: Project, progress: Progress) -> dict[str, Figure]:
         dataclasses.replace(
             each, key=item_key(each.key, one.name), label=f"{one.name}: {in_a_sentence(each.label)}"
         )
-        for one in found.candidates
-        for each in figures(found, one)
+        for one in assessed.candidates
+        for each in figures(assessed, one)
         if each.key != "investment"
     ]
     return {each.key: each for each in made}
@@ -89,7 +86,7 @@ ANALYSIS = Analysis(
     scope=("requirements",),
     studies=("requirements", "studies"),
     headline=requirements,
-    business_case=lambda project, progress: business_case(project, _in_detail(project, progress)),
+    business_case=lambda project, progress: business_case(project, requirements(project, progress)),
     outputs=_outputs,
     evaluate=_evaluate,
     matters=_matters,

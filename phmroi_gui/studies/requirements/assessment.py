@@ -5,15 +5,15 @@ from functools import cached_property
 
 from ...engines.best_care.long_run import LongRunAge, best_fixed_age
 from ...engines.event_tree import Quantity, probabilities
-from ...engines.monitor_value import Payoff, is_clear_of, payoff, service
+from ...engines.monitor_value import Payoff, payoff, service
 from ...engines.requirements import limits, outcomes
 from ...engines.requirements.targets import (
     BASES,
     FALSE_ALARM,
     ZERO,
     Basis,
+    MaintenanceTarget,
     Performance,
-    Target,
     performance,
     saving,
     targets,
@@ -22,8 +22,10 @@ from ...engines.requirements.targets import (
 from ...model.project import Project
 from ...model.requirements import Requirements, Tool
 from ..catalog import SECTIONS, located
-from ..monitor_value import each_one, is_settled
+from ..monitor_findings import MonitorWorth
+from ..monitor_value import each_one
 
+TODAY = "No monitoring"
 BASIS_LABELS: dict[Basis, str] = {
     "exact_data": "ignoring doubt",
     "paper": "by the published shortcut",
@@ -37,7 +39,7 @@ LIMIT_KEYS: dict[Basis, str] = {
 
 
 @dataclass(frozen=True)
-class Kind:
+class ErrorKind:
     """One error probability of a tool of one kind, which is otherwise perfect."""
 
     key: str
@@ -53,7 +55,7 @@ class Kind:
 
 
 KINDS = (
-    Kind(
+    ErrorKind(
         "long_term",
         "Early warning misses",
         "early warning",
@@ -61,7 +63,7 @@ KINDS = (
         "long_term",
         "foresee at least {share} of failures in time for a planned service",
     ),
-    Kind(
+    ErrorKind(
         "short_term",
         "Late warning misses",
         "late warning",
@@ -69,7 +71,7 @@ KINDS = (
         "short_term",
         "warn of at least {share} of failures just before they happen",
     ),
-    Kind(
+    ErrorKind(
         "false_negative",
         "Diagnosis misses",
         "diagnosis",
@@ -77,7 +79,7 @@ KINDS = (
         "diagnosed",
         "identify the cause of at least {share} of failures",
     ),
-    Kind("false_alarm", "False alarms an hour", "diagnosis", FALSE_ALARM, FALSE_ALARM),
+    ErrorKind("false_alarm", "False alarms an hour", "diagnosis", FALSE_ALARM, FALSE_ALARM),
 )
 MISSES = KINDS[:3]
 
@@ -103,7 +105,7 @@ class Assessment:
         self.other_basis: Basis = "paper" if exact else "exact"
 
     @cached_property
-    def limits(self) -> dict[Kind, dict[Basis, limits.Limit]]:
+    def limits(self) -> dict[ErrorKind, dict[Basis, limits.Limit]]:
         return {
             kind: {b: limits.limit(self.targets, kind.perfect, kind.name, b) for b in BASES}
             for kind in KINDS
@@ -140,7 +142,7 @@ class Assessment:
             return 0.0
         return (self.cost_today - self.fixed_age.cost_per_hour) * self.served.present_hours
 
-    def is_entered(self, kind: Kind) -> bool:
+    def is_entered(self, kind: ErrorKind) -> bool:
         """Whether the costs that its limit rests on are there."""
         needed = {kind.outcome, "missed"} | ({"diagnosed"} if kind.name == FALSE_ALARM else set())
         return needed.isdisjoint(self.not_entered)
@@ -156,7 +158,7 @@ class Assessment:
         saved = self.cost.today.mean - self.cost.level
         return saved * self.served.present_hours if self.served else None
 
-    def worth_at_limit(self, kind: Kind) -> float | None:
+    def worth_at_limit(self, kind: ErrorKind) -> float | None:
         """The most that the worst admissible tool of this kind may cost."""
         if (largest := self.limits[kind][self.basis].largest) is None:
             return None
@@ -164,6 +166,8 @@ class Assessment:
 
 
 class Candidate:
+    """One tool against the targets, with what it saves and costs."""
+
     def __init__(self, assessment: Assessment, tool: Tool) -> None:
         self.name = tool.name
         with located("requirements"):
@@ -182,20 +186,24 @@ class Candidate:
         self.payoff: Payoff | None = payoff(served, tool, self.saving) if served else None
         self.worth = self.payoff.saving.mean if self.payoff else None
         self.investment = self.payoff.investment if self.payoff else None
-        if self.lacks or (tool.is_priced and self.investment is None):
-            self.conclusive = False
-        elif self.payoff:
-            self.conclusive = is_settled(self.payoff, assessment.fixed_age_saving)
-        else:
-            self.conclusive = is_clear_of(self.saving, 0.0)
+        self.money = MonitorWorth(
+            tool.name,
+            TODAY,
+            assessment.each_one,
+            tool.is_priced,
+            self.saving,
+            self.payoff,
+            assessment.fixed_age_saving,
+        )
+        self.conclusive = not self.lacks and self.money.is_settled
 
-    def total(self, target: Target, basis: Basis | None = None) -> Quantity:
+    def total(self, target: MaintenanceTarget, basis: Basis | None = None) -> Quantity:
         return self._totals[target.name, basis or self._basis]
 
-    def confidence(self, target: Target, basis: Basis | None = None) -> float:
+    def confidence(self, target: MaintenanceTarget, basis: Basis | None = None) -> float:
         return target.reached(self.total(target, basis))
 
-    def failed(self, basis: Basis | None = None) -> list[Target]:
+    def failed(self, basis: Basis | None = None) -> list[MaintenanceTarget]:
         return [each for each in self._targets if not each.is_met(self.total(each, basis))]
 
     @property
@@ -206,8 +214,8 @@ class Candidate:
     def binding(self) -> str:
         """The targets that it fails, or else the one that it passes most narrowly."""
 
-        def slack(target: Target) -> tuple[float, float]:
-            found = self.total(target)
-            return target.score(found) - target.z, target.room(found.mean) / (target.level or 1.0)
+        def slack(target: MaintenanceTarget) -> tuple[float, float]:
+            total = self.total(target)
+            return target.score(total) - target.z, target.room(total.mean) / (target.level or 1.0)
 
         return " and ".join(each.name for each in self.failed() or [min(self._targets, key=slack)])

@@ -4,6 +4,7 @@ from ...engines import event_tree
 from ...engines.monitor_value import doubt_of
 from ...engines.requirements.limits import largest_variance, limit
 from ...engines.requirements.targets import tree
+from ...model.findings import worded
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.requirements import Tool
@@ -14,8 +15,8 @@ from ..monitor_value import payoff_figures, service_notes
 from ..named_items import called
 from .assessment import BASIS_LABELS, KINDS, Assessment, Candidate
 from .charts import MOST_DENSITIES, UNITS, densities
+from .findings import judgement
 from .overview import or_none
-from .verdicts import judgement
 
 _OUTCOMES = {
     "long_term": "Change on early warning",
@@ -29,26 +30,31 @@ _OUTCOMES = {
 
 def candidate(project: Project, progress: Progress, name: str | None = None) -> Result:
     """By default the first candidate; with none in the list, today's state."""
-    found = Assessment(project)
-    tools = {each.name: each for each in found.inputs.tools}
+    assessed = Assessment(project)
+    tools = {each.name: each for each in assessed.inputs.tools}
     first = next(iter(tools.values()), Tool(name="Having no tool"))
     tool = first if name is None else called(tools, name, "candidate tool")
-    one = Candidate(found, tool)
-    left_out = tool in found.inputs.tools[MOST_DENSITIES:]  # of the overview's densities
-    own = [densities(found, each, [one], f"Its {each.name} density") for each in found.targets]
+    one = Candidate(assessed, tool)
+    left_out = tool in assessed.inputs.tools[MOST_DENSITIES:]  # of the overview's densities
+    own = [
+        densities(assessed, each, [one], f"Its {each.name} density") for each in assessed.targets
+    ]
+    findings = [judgement(assessed, one)]
+    if not one.lacks:
+        findings += [*one.money.findings(), *one.money.open_questions()]
     return Result(
         f"Candidate: {one.name}",
-        judgement(found, one),
-        () if one.lacks else figures(found, one),
-        (_tree(found, one), *(own if left_out else ())),
-        (_totals(found, one), _margins(found, one), _outcomes(found, one)),
+        " ".join(worded(findings)),
+        () if one.lacks else figures(assessed, one),
+        (_tree(assessed, one), *(own if left_out else ())),
+        (_totals(assessed, one), _margins(assessed, one), _outcomes(assessed, one)),
         tuple(input_warnings("requirements", project)),
-        tuple(service_notes(found.served, found.inputs)),
+        tuple(service_notes(assessed.served, assessed.inputs)),
         {"conclusive": one.conclusive},
     )
 
 
-def figures(found: Assessment, one: Candidate) -> tuple[Figure, ...]:
+def figures(assessed: Assessment, one: Candidate) -> tuple[Figure, ...]:
     made = [
         Figure(
             f"{each.name}_confidence_percent",
@@ -58,10 +64,10 @@ def figures(found: Assessment, one: Candidate) -> tuple[Figure, ...]:
             decimals=2,
             headline=True,
         )
-        for each in found.targets
+        for each in assessed.targets
     ]
     if one.payoff:
-        made += payoff_figures(one.payoff, found.each_one)
+        made += payoff_figures(one.payoff, assessed.each_one)
         made.append(Figure("max_tool_cost", "Most it may cost in all", one.worth, MONEY))
     made += [
         Figure(
@@ -70,46 +76,46 @@ def figures(found: Assessment, one: Candidate) -> tuple[Figure, ...]:
             one.total(each).mean,
             UNITS[each.name],
         )
-        for each in found.targets
+        for each in assessed.targets
     ]
     return tuple(made)
 
 
-def _tree(found: Assessment, one: Candidate) -> EventTree:
+def _tree(assessed: Assessment, one: Candidate) -> EventTree:
     def cells(outcome: str) -> tuple[Cell, ...]:
-        return one.chances[outcome], *(each.values[outcome].mean for each in found.targets)
+        return one.chances[outcome], *(each.values[outcome].mean for each in assessed.targets)
 
-    root = event_tree.drawing("Operating hour", tree(found.cost.failure, one.performance), cells)
+    root = event_tree.drawing("Operating hour", tree(assessed.cost.failure, one.performance), cells)
     columns = Column("Probability"), Column("Cost", MONEY), Column("Time", "hours")
     note = f"For {one.name}. A kind of monitoring that it lacks misses every failure."
     return EventTree("Event tree", root, columns, note)
 
 
-def _totals(found: Assessment, one: Candidate) -> Table:
+def _totals(assessed: Assessment, one: Candidate) -> Table:
     lines: list[tuple[str, list[float]]] = [
-        ("Today", [each.today.mean for each in found.targets]),
-        ("Target", [each.level for each in found.targets]),
-        ("With this tool", [one.total(each).mean for each in found.targets]),
+        ("Today", [each.today.mean for each in assessed.targets]),
+        ("Target", [each.level for each in assessed.targets]),
+        ("With this tool", [one.total(each).mean for each in assessed.targets]),
     ]
-    for basis in (found.basis, found.other_basis):
+    for basis in (assessed.basis, assessed.other_basis):
         by = BASIS_LABELS[basis]
         lines += [
-            (f"Standard deviation, {by}", [one.total(t, basis).sd for t in found.targets]),
-            (f"Confidence, {by} (%)", [100 * one.confidence(t, basis) for t in found.targets]),
+            (f"Standard deviation, {by}", [one.total(t, basis).sd for t in assessed.targets]),
+            (f"Confidence, {by} (%)", [100 * one.confidence(t, basis) for t in assessed.targets]),
         ]
-    columns = (Column(each.name.capitalize(), UNITS[each.name]) for each in found.targets)
+    columns = (Column(each.name.capitalize(), UNITS[each.name]) for each in assessed.targets)
     rows: tuple[tuple[Cell, ...], ...] = tuple((label, *values) for label, values in lines)
     return Table("Totals", (Column("Figure"), *columns), rows, (2,), f"For {one.name}.")
 
 
-def _margins(found: Assessment, one: Candidate) -> Table:
+def _margins(assessed: Assessment, one: Candidate) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for kind in KINDS:
         if own := one.performance.get(kind.name):
-            allowed = limit(found.targets, one.performance, kind.name, found.basis)
+            allowed = limit(assessed.targets, one.performance, kind.name, assessed.basis)
             each = [
-                largest_variance(target, one.performance, kind.name, found.basis)
-                for target in found.targets
+                largest_variance(target, one.performance, kind.name, assessed.basis)
+                for target in assessed.targets
             ]
             widest = None if None in each else min(v for v in each if v is not None)
             rows.append(
@@ -130,12 +136,12 @@ def _margins(found: Assessment, one: Candidate) -> Table:
         "Margins",
         (*map(Column, titles), Column("As a doubt", PERCENT)),
         tuple(rows),
-        note=f"For {one.name}, {BASIS_LABELS[found.basis]}. Each limit holds with the rest of "
+        note=f"For {one.name}, {BASIS_LABELS[assessed.basis]}. Each limit holds with the rest of "
         "the tool as it is.",
     )
 
 
-def _outcomes(found: Assessment, one: Candidate) -> Table:
+def _outcomes(assessed: Assessment, one: Candidate) -> Table:
     columns = (
         Column("Outcome"),
         Column("Probability"),
@@ -146,7 +152,7 @@ def _outcomes(found: Assessment, one: Candidate) -> Table:
     )
     rows = []
     for outcome, chance in one.chances.items():
-        cost, time = found.cost.values[outcome], found.time.values[outcome]
+        cost, time = assessed.cost.values[outcome], assessed.time.values[outcome]
         rows.append(
             (_OUTCOMES[outcome], chance, cost.mean, cost.variance, time.mean, time.variance)
         )

@@ -7,109 +7,115 @@ import numpy as np
 
 from ...engines.event_tree import Quantity
 from ...engines.requirements.limits import Span, admissible, largest_variance
-from ...engines.requirements.targets import FALSE_ALARM, ZERO, Basis, Target
+from ...engines.requirements.targets import FALSE_ALARM, ZERO, Basis, MaintenanceTarget
 from ...model.distributions import Floats
 from ...model.results import Marker, Plot, Series
 from ...model.units import MONEY
-from .assessment import BASIS_LABELS, KINDS, Assessment, Candidate, Kind
+from .assessment import BASIS_LABELS, KINDS, Assessment, Candidate, ErrorKind
 
 UNITS = {"cost": MONEY.per("op. hour"), "time": "hours/op. hour"}
 MOST_DENSITIES = 7
 _POINTS = 17
-Height = Callable[[Target, float, Basis], float | None]
+Height = Callable[[MaintenanceTarget, float, Basis], float | None]
 
 
-def diagnostic_region(found: Assessment) -> Plot:
+def diagnostic_region(assessed: Assessment) -> Plot:
     """False alarms against false negatives, for a tool whose performance is steady."""
 
-    def false_alarms(target: Target, missed: float, basis: Basis) -> float | None:
+    def false_alarms(target: MaintenanceTarget, missed: float, basis: Basis) -> float | None:
         tool = {"false_negative": Quantity(missed), FALSE_ALARM: ZERO}
         return span[1] if (span := admissible(target, tool, FALSE_ALARM, basis)) else None
 
     kind = KINDS[2]
-    own = _alone(found, kind, with_false_alarms=True)
+    own = _alone(assessed, kind, with_false_alarms=True)
     alarms = [each.performance[FALSE_ALARM].mean for each in own]
-    series = _region(found, kind, false_alarms, (found.other_basis, "exact_data"))
+    series = _region(assessed, kind, false_alarms, (assessed.other_basis, "exact_data"))
     return Plot(
         "Diagnosis",
         "Share of failures not diagnosed",
         "Probability of a false alarm (per op. hour)",
         series + _points(own, kind, alarms),
-        note=_region_note(found, kind, "Its performance is taken to be steady."),
+        note=_region_note(assessed, kind, "Its performance is taken to be steady."),
     )
 
 
-def prognostic_region(found: Assessment, kind: Kind) -> Plot:
+def prognostic_region(assessed: Assessment, kind: ErrorKind) -> Plot:
     """The largest variance of the miss probability against that probability."""
 
-    def variance(target: Target, missed: float, basis: Basis) -> float | None:
+    def variance(target: MaintenanceTarget, missed: float, basis: Basis) -> float | None:
         return largest_variance(target, {kind.name: Quantity(missed)}, kind.name, basis)
 
-    own = _alone(found, kind, with_false_alarms=False)
+    own = _alone(assessed, kind, with_false_alarms=False)
     variances = [each.performance[kind.name].variance for each in own]
-    series = _region(found, kind, variance, (found.other_basis,))
+    series = _region(assessed, kind, variance, (assessed.other_basis,))
     return Plot(
         kind.noun.capitalize(),
         "Share of failures missed",
         "Variance of that share",
         series + _points(own, kind, variances),
-        note=_region_note(found, kind, "Only the branch with the mean under target is drawn."),
+        note=_region_note(assessed, kind, "Only the branch with the mean under target is drawn."),
     )
 
 
 def _region(
-    found: Assessment, kind: Kind, height: Height, others: Iterable[Basis]
+    assessed: Assessment, kind: ErrorKind, height: Height, others: Iterable[Basis]
 ) -> tuple[Series, ...]:
     """The area that meets both targets, each target's own edge, and the edge on other bases."""
 
-    def edge(targets: Iterable[Target], span: Span, basis: Basis) -> tuple[Floats, Floats]:
-        x = np.linspace(*span, 2 * _POINTS if basis == found.basis else _POINTS)
+    def edge(
+        targets: Iterable[MaintenanceTarget], span: Span, basis: Basis
+    ) -> tuple[Floats, Floats]:
+        x = np.linspace(*span, 2 * _POINTS if basis == assessed.basis else _POINTS)
         # At the very end of a span, rounding may leave no height at all.
         return x, np.array([min(height(t, float(p), basis) or 0.0 for t in targets) for p in x])
 
-    limits = found.limits[kind]
+    limits = assessed.limits[kind]
     series = []
-    if span := limits[found.basis].span:
+    if span := limits[assessed.basis].span:
         series.append(
-            Series("Admissible", *edge(found.targets, span, found.basis), "area", colour=2)
+            Series("Admissible", *edge(assessed.targets, span, assessed.basis), "area", colour=2)
         )
-    for colour, target in enumerate(found.targets):
-        if span := limits[found.basis].spans[target.name]:
+    for colour, target in enumerate(assessed.targets):
+        if span := limits[assessed.basis].spans[target.name]:
             name = f"{target.name.capitalize()} limit"
-            series.append(Series(name, *edge([target], span, found.basis), colour=colour))
+            series.append(Series(name, *edge([target], span, assessed.basis), colour=colour))
     for colour, basis in enumerate(others, 3):
         if span := limits[basis].span:
             name = f"Both, {BASIS_LABELS[basis]}"
-            series.append(Series(name, *edge(found.targets, span, basis), "dashed", colour=colour))
+            series.append(
+                Series(name, *edge(assessed.targets, span, basis), "dashed", colour=colour)
+            )
     return tuple(series)
 
 
-def _region_note(found: Assessment, kind: Kind, more: str) -> str:
-    if not found.is_entered(kind):
+def _region_note(assessed: Assessment, kind: ErrorKind, more: str) -> str:
+    if not assessed.is_entered(kind):
         return f"A cost that {kind.noun} rests on is blank, and is drawn as 0."
-    if found.limits[kind][found.basis].span is None:
+    if assessed.limits[kind][assessed.basis].span is None:
         return f"No {kind.noun} alone meets both targets, so nothing is shaded."
-    return f"A tool in the shaded area meets both targets, {BASIS_LABELS[found.basis]}. {more}"
+    return f"A tool in the shaded area meets both targets, {BASIS_LABELS[assessed.basis]}. {more}"
 
 
-def _alone(found: Assessment, kind: Kind, with_false_alarms: bool) -> list[Candidate]:
+def _alone(assessed: Assessment, kind: ErrorKind, with_false_alarms: bool) -> list[Candidate]:
     """The candidates that are of this kind and no other."""
     return [
         each
-        for each in found.candidates
+        for each in assessed.candidates
         if set(each.performance) == {kind.name, FALSE_ALARM}
         and (with_false_alarms or each.performance[FALSE_ALARM] == ZERO)
     ]
 
 
-def _points(own: list[Candidate], kind: Kind, heights: list[float]) -> tuple[Series, ...]:
+def _points(own: list[Candidate], kind: ErrorKind, heights: list[float]) -> tuple[Series, ...]:
     if not own:
         return ()
     x, names = [each.performance[kind.name].mean for each in own], tuple(c.name for c in own)
     return (Series("Candidates", x, heights, "points", colour=5, labels=names),)
 
 
-def densities(found: Assessment, target: Target, candidates: list[Candidate], title: str) -> Plot:
+def densities(
+    assessed: Assessment, target: MaintenanceTarget, candidates: list[Candidate], title: str
+) -> Plot:
     """Gaussian densities with and without the candidates, beside the target."""
     shown = [("Today", target.today)]
     shown += [(each.name, each.total(target)) for each in candidates[:MOST_DENSITIES]]
@@ -123,7 +129,7 @@ def densities(found: Assessment, target: Target, candidates: list[Candidate], ti
         else Series(name, [total.mean] * 2, [0.0, max(peaks, default=1.0)])
         for place, (name, total) in enumerate(shown)
     )
-    notes = [f"The area left of the target is the confidence, {BASIS_LABELS[found.basis]}."]
+    notes = [f"The area left of the target is the confidence, {BASIS_LABELS[assessed.basis]}."]
     if not all(varied):
         notes.append("A vertical line is a total with no variance.")
     if len(candidates) > MOST_DENSITIES:

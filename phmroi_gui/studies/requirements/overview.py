@@ -1,20 +1,20 @@
 """The main result: how good each kind of tool must be, and which candidates pass."""
 
 import dataclasses
-from collections.abc import Iterator
 from typing import Any
 
 from ...engines.requirements.targets import BASES, Basis
 from ...model.progress import Progress
 from ...model.project import Project
-from ...model.results import Cell, Column, Figure, Result, Table
+from ...model.results import Cell, Column, Figure, Table
 from ...model.units import MONEY, PERCENT
-from ...model.wording import percent
 from ..checks import input_warnings
+from ..monitor_courses import AppraisedResult
 from ..monitor_value import payoff_data, payoff_figures, service_notes
 from . import charts
-from .assessment import BASIS_LABELS, KINDS, LIMIT_KEYS, MISSES, Assessment, Candidate, Kind
-from .verdicts import choice, requirement, tender_table
+from .assessment import BASIS_LABELS, KINDS, LIMIT_KEYS, MISSES, Assessment, Candidate, ErrorKind
+from .tender import tender_table
+from .verdict import appraised
 
 NOTES = (
     "Today means no tool: every failure is missed. The targets are cuts in today's means.",
@@ -26,74 +26,60 @@ NOTES = (
 )
 
 
-def overview(project: Project, progress: Progress) -> Result:
-    found = Assessment(project)
+def overview(project: Project, progress: Progress) -> AppraisedResult:
+    assessed = Assessment(project)
     drawn = []
     for kind in MISSES[:2]:
-        drawn.append(charts.prognostic_region(found, kind))
+        drawn.append(charts.prognostic_region(assessed, kind))
         progress.check()
-    drawn.append(charts.diagnostic_region(found))
+    drawn.append(charts.diagnostic_region(assessed))
     drawn += [
-        charts.densities(found, each, found.candidates, f"{each.name.capitalize()} densities")
-        for each in found.targets
+        charts.densities(assessed, each, assessed.candidates, f"{each.name.capitalize()} densities")
+        for each in assessed.targets
     ]
-    candidates = _candidates_table(found) if found.candidates else None
-    tables = [each for each in (_limits_table(found), candidates, tender_table(found)) if each]
-    data: dict[str, Any] = {kind.key: _limit_data(found, kind) for kind in KINDS}
-    data["judged_by"] = found.inputs.judge_by
-    data["tools"] = [_candidate_data(found, each) for each in found.candidates]
-    return Result(
+    candidates = _candidates_table(assessed) if assessed.candidates else None
+    tables = [
+        each for each in (_limits_table(assessed), candidates, tender_table(assessed)) if each
+    ]
+    data: dict[str, Any] = {kind.key: _limit_data(assessed, kind) for kind in KINDS}
+    data["judged_by"] = assessed.inputs.judge_by
+    data["tools"] = [_candidate_data(assessed, each) for each in assessed.candidates]
+    return AppraisedResult.of(
+        appraised(project, assessed),
         "Monitoring-tool requirements",
-        f"{requirement(found)} {choice(found)}".strip(),
-        _figures(found),
-        tuple(drawn),
-        tuple(tables),
-        (*input_warnings("requirements", project), *_warnings(found)),
-        (*NOTES, *service_notes(found.served, found.inputs)),
-        data | _choice_data(found),
+        _figures(assessed),
+        drawn,
+        tables,
+        input_warnings("requirements", project),
+        (*NOTES, *service_notes(assessed.served, assessed.inputs)),
+        data | _choice_data(assessed),
     )
 
 
-def _may_be_overtaken(found: Assessment) -> bool:
-    """Whether a cost or a price that is still to be entered could make another candidate best."""
-    best = found.best
-    if best is None or any(each.lacks for each in found.candidates):
-        return True
-    if best.investment is None or best.worth is None:
-        return False
-    unpriced = (x for x in found.candidates if x.investment is None and x.passes >= best.passes)
-    return any((each.worth or 0.0) > max(best.worth - best.investment, 0.0) for each in unpriced)
-
-
-def _choice_data(found: Assessment) -> dict[str, Any]:
-    best, rival = found.best, found.fixed_age
-    if found.candidates:
-        conclusive = bool(best and best.conclusive) and not _may_be_overtaken(found)
-    else:
-        conclusive = any(found.is_entered(kind) for kind in MISSES)
+def _choice_data(assessed: Assessment) -> dict[str, Any]:
+    best, rival = assessed.best, assessed.fixed_age
     net = best.payoff.net_benefit if best and best.payoff else None
     return {
         "best_tool": best.name if best else None,
-        "conclusive": conclusive,
         "best_without_phm": {
             "approach": "fixed-interval" if rival else "unscheduled",
             "value": rival.age if rival else None,
-            "cost_per_hour": rival.cost_per_hour if rival else found.cost_today,
+            "cost_per_hour": rival.cost_per_hour if rival else assessed.cost_today,
         },
-        "saving_against_best": None if net is None else net - found.fixed_age_saving,
+        "saving_against_best": None if net is None else net - assessed.fixed_age_saving,
     }
 
 
-def limit_figure(found: Assessment, kind: Kind, basis: Basis) -> Figure:
+def limit_figure(assessed: Assessment, kind: ErrorKind, basis: Basis) -> Figure:
     label = f"{kind.label} allowed, {BASIS_LABELS[basis]}"
-    return Figure(f"{kind.key}_{LIMIT_KEYS[basis]}", label, found.limits[kind][basis].largest)
+    return Figure(f"{kind.key}_{LIMIT_KEYS[basis]}", label, assessed.limits[kind][basis].largest)
 
 
-def _figures(found: Assessment) -> tuple[Figure, ...]:
-    best = found.best
-    returns = payoff_figures(best.payoff, found.each_one) if best and best.payoff else []
+def _figures(assessed: Assessment) -> tuple[Figure, ...]:
+    best = assessed.best
+    returns = payoff_figures(best.payoff, assessed.each_one) if best and best.payoff else []
     figures = [dataclasses.replace(x, label=f"{x.label}: {best.name}") for x in returns if best]
-    for target in found.targets:
+    for target in assessed.targets:
         name, unit = target.name, charts.UNITS[target.name]
         figures += [
             Figure(
@@ -111,18 +97,18 @@ def _figures(found: Assessment) -> tuple[Figure, ...]:
                 headline=not returns,
             ),
         ]
-    if (worth := found.worth_on_target) is not None:
+    if (worth := assessed.worth_on_target) is not None:
         label = "Most that a tool may cost, if its mean cost is on target"
         figures.append(Figure("max_tool_cost", label, worth, MONEY))
     return tuple(figures)
 
 
-def _limits_table(found: Assessment) -> Table:
+def _limits_table(assessed: Assessment) -> Table:
     rows: list[tuple[Cell, ...]] = []
     marked = []
     for kind in KINDS:
-        limits = found.limits[kind]
-        if not found.is_entered(kind):
+        limits = assessed.limits[kind]
+        if not assessed.is_entered(kind):
             rows.append((kind.label, *["cost blank"] * len(BASES), None, None))
             continue
         marked.append(len(rows))
@@ -130,8 +116,8 @@ def _limits_table(found: Assessment) -> Table:
             (
                 kind.label,
                 *(or_none(limits[basis].largest) for basis in BASES),
-                limits[found.basis].binding,
-                found.worth_at_limit(kind),
+                limits[assessed.basis].binding,
+                assessed.worth_at_limit(kind),
             )
         )
         rows += [
@@ -141,7 +127,7 @@ def _limits_table(found: Assessment) -> Table:
                 None,
                 None,
             )
-            for each in found.targets
+            for each in assessed.targets
         ]
     columns = (
         Column("Most allowed"),
@@ -155,7 +141,7 @@ def _limits_table(found: Assessment) -> Table:
         tuple(rows),
         tuple(marked),
         "Each is for a steady tool that makes no other error. The last two columns are worked out "
-        f"{BASIS_LABELS[found.basis]}: the tighter target, and what such tools are worth in all.",
+        f"{BASIS_LABELS[assessed.basis]}: the tighter target, and all such tools' worth.",
     )
 
 
@@ -163,7 +149,7 @@ def or_none(limit: float | None) -> Cell:
     return "none" if limit is None else limit
 
 
-def _candidates_table(found: Assessment) -> Table:
+def _candidates_table(assessed: Assessment) -> Table:
     columns = (
         Column("Candidate"),
         Column("Result"),
@@ -176,7 +162,7 @@ def _candidates_table(found: Assessment) -> Table:
         Column("Saves", MONEY),
     )
     rows: list[tuple[Cell, ...]] = []
-    for each in found.candidates:
+    for each in assessed.candidates:
         if each.lacks:
             rows.append((each.name, "cost blank", *[None] * (len(columns) - 2)))
             continue
@@ -186,30 +172,32 @@ def _candidates_table(found: Assessment) -> Table:
                 each.name,
                 "pass" if each.passes else "fail",
                 *(returns[key] for key in ("roi", "net_benefit", "max_price")),
-                *(100 * each.confidence(target) for target in found.targets),
+                *(100 * each.confidence(target) for target in assessed.targets),
                 each.binding,
                 each.worth,
             )
         )
-    passed = tuple(n for n, each in enumerate(found.candidates) if each.passes and not each.lacks)
-    note = f"Judged {BASIS_LABELS[found.basis]}. Returns are against having no tool."
+    passed = tuple(
+        n for n, each in enumerate(assessed.candidates) if each.passes and not each.lacks
+    )
+    note = f"Judged {BASIS_LABELS[assessed.basis]}. Returns are against having no tool."
     return Table("Candidates", columns, tuple(rows), passed, note)
 
 
-def _limit_data(found: Assessment, kind: Kind) -> dict[str, Any]:
-    limits = found.limits[kind]
+def _limit_data(assessed: Assessment, kind: ErrorKind) -> dict[str, Any]:
+    limits = assessed.limits[kind]
     data: dict[str, Any] = {LIMIT_KEYS[basis]: limits[basis].largest for basis in BASES}
-    for target in found.targets:
+    for target in assessed.targets:
         data[f"by_{target.name}"] = {LIMIT_KEYS[b]: limits[b].by(target.name) for b in BASES}
     return data | {
-        "admissible_range": limits[found.basis].span,
-        "binding": limits[found.basis].binding,
-        "max_tool_cost": found.worth_at_limit(kind),
-        "costs_entered": found.is_entered(kind),
+        "admissible_range": limits[assessed.basis].span,
+        "binding": limits[assessed.basis].binding,
+        "max_tool_cost": assessed.worth_at_limit(kind),
+        "costs_entered": assessed.is_entered(kind),
     }
 
 
-def _candidate_data(found: Assessment, candidate: Candidate) -> dict[str, Any]:
+def _candidate_data(assessed: Assessment, candidate: Candidate) -> dict[str, Any]:
     data: dict[str, Any] = {
         "name": candidate.name,
         "passes": candidate.passes,
@@ -218,27 +206,10 @@ def _candidate_data(found: Assessment, candidate: Candidate) -> dict[str, Any]:
         "conclusive": candidate.conclusive,
         **payoff_data(candidate.payoff),
     }
-    for target in found.targets:
+    for target in assessed.targets:
         data[f"{target.name}_per_hour"] = candidate.total(target).mean
         data[f"{target.name}_confidence"] = candidate.confidence(target)
         for basis in BASES[1:]:
             data[f"{target.name}_variance_{basis}"] = candidate.total(target, basis).variance
             data[f"{target.name}_confidence_{basis}"] = candidate.confidence(target, basis)
     return data
-
-
-def _warnings(found: Assessment) -> Iterator[str]:
-    for kind in MISSES:
-        limit = found.limits[kind][found.basis]
-        if limit.span and limit.span[0] > 0 and found.is_entered(kind):
-            yield (
-                f"With {kind.noun}, a tool must also miss at least {percent(limit.span[0])} of "
-                "failures: what it catches takes more, or is less certain, than what it misses. "
-                "Check those outcomes' costs, times and doubts."
-            )
-    for each in found.candidates:
-        if each.passes == bool(each.failed(found.other_basis)) and not each.lacks:
-            yield (
-                f"{each.name} is a close call: it {'passes' if each.passes else 'fails'} "
-                f"{BASIS_LABELS[found.basis]}, but not {BASIS_LABELS[found.other_basis]}."
-            )

@@ -19,7 +19,7 @@ from ...model.errors import InputError, quoted
 from ...model.fields import BLANK
 from ...model.predictions import Pricing
 from ...model.project import Project
-from ...studies.predictions import Priced
+from ...studies.predictions import PricedPredictions
 from ...studies.predictions.adoption import as_today, lead_time_advice
 from ...studies.predictions.result import dossier_of
 from ...studies.predictions.use import event_costs
@@ -54,7 +54,7 @@ class PredictionsDialog(TableDialog):
         self._store, self._index = store, index
         self._table: job.ChosenTable | None = None
         self._outcome: job.MeasuredTable | None = None
-        self._priced: Priced | None = None
+        self._priced: PricedPredictions | None = None
         self.runner.finished.connect(self._finished)
         self.runner.refused.connect(self._refuse)
         self.runner.stopped.connect(self._stopped)

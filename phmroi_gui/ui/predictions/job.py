@@ -17,7 +17,7 @@ from ...model.errors import InputError
 from ...model.fields import BLANK
 from ...model.predictions import Pricing, Records
 from ...model.progress import Progress
-from ...studies.predictions import Priced, price
+from ...studies.predictions import PricedPredictions, price
 from ...studies.predictions.histories import histories_of
 
 
@@ -37,7 +37,7 @@ class MeasuredTable:
     layout: Layout
     columns: Columns | None = None
     records: Records | None = None
-    priced: Priced | None = None
+    priced: PricedPredictions | None = None
     problem: InputError | None = None
 
 

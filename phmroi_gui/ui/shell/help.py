@@ -37,8 +37,7 @@ _FIRST = (
     "fault-tree",
     "fault-tree-analysis",
     "fleet",
-    "requirements",
-    "repair-scenarios",
+    "event-trees",
 )
 _IMAGE_WIDTH = 740
 

@@ -66,8 +66,8 @@ PAGES = (
     _workspace("main", "window"),
     _workspace("fault-tree"),
     _workspace("fleet"),
-    _workspace("requirements"),
-    _workspace("repair-scenarios"),
+    _workspace("requirements", "event-trees"),
+    _workspace("repair-scenarios", "event-trees"),
 )
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from phmroi_gui.engines.event_tree import Quantity, probabilities
 from phmroi_gui.engines.requirements.limits import admissible, largest_variance
 from phmroi_gui.engines.requirements.outcomes import built_costs, costs
-from phmroi_gui.engines.requirements.targets import BASES, STAGES, Target, targets, tree
+from phmroi_gui.engines.requirements.targets import BASES, STAGES, MaintenanceTarget, targets, tree
 from phmroi_gui.model.requirements import OUTCOMES, CostParts
 from tests.studies.event_tree_examples import REQUIREMENTS, changed, probability
 
@@ -227,7 +227,7 @@ def test_the_admissible_range_is_what_a_plain_scan_finds(
     failure, scatter, values, reduction, confidence, tool, name, basis
 ):
     values = values | {"healthy": Quantity(0.0)}
-    target = Target(
+    target = MaintenanceTarget(
         "cost", Quantity(failure, (scatter * failure) ** 2), values, reduction, confidence
     )
     span = admissible(target, tool | {name: Quantity(0.0)}, name, basis)

@@ -104,7 +104,7 @@ def test_a_good_model_surely_pays_and_gets_no_warning():
     result = priced(rows(MANY, noisy(4)))
     gap = result["best_age_rate"] - result["perfect_rate"]
     share = (result["best_age_rate"] - result["cost_rate"]) / gap
-    assert f"closes {share:.0%} of the gap between the best age replacement" in result.verdict
+    assert f"closes {share:.0%} of the gap between the best age replacement" in result.notes[0]
     assert (result["conclusive"], result.warnings) == (True, ())
 
 
@@ -112,12 +112,12 @@ def test_few_units_leave_it_open():
     result = priced(rows(predict=noisy(4)), failure_cost=5000)
     assert "seems to pay, but 5 units are too few to be sure" in result.verdict
     assert result["conclusive"] is False
-    assert "Add more units" in " ".join(result.warnings)
+    assert "no price is safe yet" in result.verdict and "Add more units" in result.verdict
 
 
 def test_age_replacement_is_as_good_where_lives_are_alike():
     result = priced(rows([200, 210] * 30, noisy(40)))
-    assert ". Age replacement is as good, and needs no model." in result.verdict
+    assert ". Choose replacement at age 185.3. 'predicted_rul' saves nothing." in result.verdict
 
 
 def test_a_model_that_says_nothing_is_worth_nothing():

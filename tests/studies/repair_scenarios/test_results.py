@@ -57,19 +57,20 @@ def test_the_pairs_that_nothing_beats_are_marked():
     result = run()
     assert unbeaten(result) == [("IVHM-3", "Repair-2"), ("IVHM-3", "Repair-4")]
     assert result.tables[0].marked == (9, 11)
-    assert result.verdict.startswith("IVHM-3 with Repair-4 costs least, and IVHM-3 with Repair-2")
+    assert result.verdict.startswith("IVHM-3 with Repair-4 costs least to run, 42% less")
+    assert result.verdict.endswith("IVHM-3 with Repair-2 has the least downtime.")
 
 
 def test_equal_downtimes_tie_and_the_cheaper_pair_wins():
     inputs = REPAIRS.repair_scenarios
     result = run(with_lists(monitoring=inputs.monitoring[:2]))
     assert unbeaten(result) == [("IVHM-2", "Repair-2")]
-    assert "best on both" in result.verdict
+    assert "best on both" in result.notes[0]
 
 
 def test_identical_pairs_are_all_unbeaten():
     result = run(with_lists(monitoring=(Monitoring(name="None"),)), failure_probability=0)
-    assert len(unbeaten(result)) == 4 and "4 pairs tie" in result.verdict
+    assert len(unbeaten(result)) == 4 and "4 pairs tie" in result.notes[0]
 
 
 def test_a_breakdown_adds_up():

@@ -71,7 +71,7 @@ def test_the_published_costing_is_warned_of_until_it_is_corrected(qtbot, open_wi
     assert all("Set Costing to Corrected" in x.warnings[0] for x in settled(qtbot, workspace))
     pick(field(workspace, "costing"), "Corrected")
     assert settled(qtbot, workspace)[0].warnings == ()
-    assert workspace.overview.view.verdict.text().startswith("Prognosis with Replace is best")
+    assert workspace.overview.view.verdict.text().startswith("Prognosis with Replace costs least")
 
 
 def test_a_variance_shows_as_the_doubt_that_it_has_become(qtbot, open_window):

@@ -132,10 +132,10 @@ def report(
     from . import reporting  # which loads all that writes a report
 
     project, section, progress = ready(source, workspace, options)
-    found = reporting.report(
+    dossier = reporting.report(
         project, path, section.key, brief=brief, sections=sections, progress=progress
     )
-    return found.brief or found.analyses[0]
+    return dossier.brief or dossier.analyses[0]
 
 
 def analyse(source: Source, workspace: str | None = None, **options: Unpack[Options]) -> Result:

@@ -33,6 +33,8 @@ def start_log() -> Path | None:
 
 
 class _ToLog(io.RawIOBase):
+    """Stands in for a standard stream that is absent, and logs what is written to it."""
+
     def writable(self) -> bool:
         return True
 

@@ -27,9 +27,11 @@ def report(
 ) -> Dossier:
     """Write a .pdf, .html, .xlsx or .csv file: the brief, or the full report with `sections`."""
     write, parts = writer_for([path]), chosen_parts(brief, sections)
-    found = run_for([path], project, section_of(project, workspace), parts, progress or Progress())
-    write(path, found)
-    return found
+    dossier = run_for(
+        [path], project, section_of(project, workspace), parts, progress or Progress()
+    )
+    write(path, dossier)
+    return dossier
 
 
 def chosen_parts(brief: bool, sections: Iterable[str] | None) -> tuple[str, ...] | None:

@@ -49,14 +49,14 @@ Parameters = Annotated[
 
 
 def _values(parameters: list[str] | None) -> dict[str, float]:
-    found = {}
+    values = {}
     for each in parameters or ():
         name, _, text = each.partition("=")
         try:
-            found[name.strip()] = parse_number(text)
+            values[name.strip()] = parse_number(text)
         except InputError:
             raise InputError(f"--param {quoted(each)} has no number. Write NAME=0.001.") from None
-    return found
+    return values
 
 
 def _load(files: list[str], parameters: list[str] | None = None) -> tuple[Project, str | None]:

@@ -53,23 +53,23 @@ def command(
         parts = tuple(each for each in parts if each != "studies")
     write = reporting.writer_for(outputs)
     project, workspace = request.open()
-    found = common.run(
+    dossier = common.run(
         file, partial(reporting.run_for, outputs, project, workspace, parts), as_json
     )
     for path in outputs:
-        write(path, found)
+        write(path, dossier)
     if as_json:
-        print(json.dumps({**_keys(found), "outputs": outputs}, indent=2, allow_nan=False))
+        print(json.dumps({**_keys(dossier), "outputs": outputs}, indent=2, allow_nan=False))
         return
-    shown = [found.brief] if brief and found.brief else found.results
+    shown = [dossier.brief] if brief and dossier.brief else dossier.results
     for each in shown:
         print(
             f"{each.title}: {each.verdict}", *(f"  Warning: {w}" for w in each.warnings), sep="\n"
         )
-    print(*found.missing, *(f"Wrote {path}" for path in outputs), sep="\n")
+    print(*dossier.missing, *(f"Wrote {path}" for path in outputs), sep="\n")
 
 
-def _keys(found: Dossier) -> dict[str, Any]:
-    studies = [{"title": each.title, **each.to_dict()} for each in found.studies]
-    keys = {**found.analyses[0].to_dict(), "studies": studies}
-    return keys | ({"brief": found.brief.to_dict()} if found.brief else {})
+def _keys(dossier: Dossier) -> dict[str, Any]:
+    studies = [{"title": each.title, **each.to_dict()} for each in dossier.studies]
+    keys = {**dossier.analyses[0].to_dict(), "studies": studies}
+    return keys | ({"brief": dossier.brief.to_dict()} if dossier.brief else {})

@@ -46,6 +46,8 @@ def checked_output() -> Iterator[None]:
 
 
 class _CheckedOutput:
+    """A stream whose failures to write become messages for the user."""
+
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream
 

@@ -141,7 +141,7 @@ def beats(costs: Floats, other: Floats) -> bool:
     return gap.mean > gap.margin
 
 
-def allowing_for_unseen(found: Estimate, stake: float, count: int) -> Estimate:
+def allowing_for_unseen(seen: Estimate, stake: float, count: int) -> Estimate:
     """A mean of `count` samples, widened for costly events that are too rare to have been seen.
 
     `stake` is what one such event is worth, known from the inputs and not from the samples. Some
@@ -149,13 +149,13 @@ def allowing_for_unseen(found: Estimate, stake: float, count: int) -> Estimate:
     many of them that is a trifle, and is left out.
     """
     unseen = UNSEEN_EVENTS * stake / count
-    return Estimate(found.mean, found.margin + unseen) if unseen > found.margin / 5 else found
+    return Estimate(seen.mean, seen.margin + unseen) if unseen > seen.margin / 5 else seen
 
 
-def count_interval(found: Estimate, count: int) -> Interval:
+def count_interval(seen: Estimate, count: int) -> Interval:
     """For the mean number of events in a sample. With few in all, it is Poisson's exact one."""
-    low, high = found.interval
-    if (events := round(found.mean * count, 6)) >= 100:
+    low, high = seen.interval
+    if (events := round(seen.mean * count, 6)) >= 100:
         return max(low, 0.0), high
     least = _gamma_quantile(events, 0.025) / count if events > 0 else 0.0
     return max(min(low, least), 0.0), max(high, _gamma_quantile(events + 1, 0.975) / count)

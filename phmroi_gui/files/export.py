@@ -26,6 +26,8 @@ FileName = str | os.PathLike[str]
 
 @dataclass(frozen=True)
 class _ExportedRow:
+    """A row of cells, and how it is formatted."""
+
     cells: Sequence[Cell] = ()
     columns: Sequence[Column] = ()  # of a table's header or row; other lines set no width
     bold: bool = False
@@ -34,6 +36,8 @@ class _ExportedRow:
 
 @dataclass(frozen=True)
 class _ExportedSheet:
+    """One sheet's rows, and the chart that goes with them."""
+
     title: str
     lines: list[_ExportedRow]
     drawn: tuple[Chart, Table] | None = None  # a chart, and its data as the lines have them

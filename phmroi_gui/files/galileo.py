@@ -35,6 +35,8 @@ _UNSUPPORTED = re.compile(
 
 
 class _Token(NamedTuple):
+    """A word or mark of the file, with its line for messages."""
+
     text: str
     kind: str  # name (quoted), word or mark
     line: int
@@ -91,17 +93,17 @@ def _statements(text: str) -> Iterator[list[_Token]]:
     statement: list[_Token] = []
     position, line, count = 0, 1, 0
     while position < len(text):
-        if not (found := _TOKEN.match(text, position)):
+        if not (match := _TOKEN.match(text, position)):
             what = "comment has no closing */" if text[position] == "/" else 'name has no closing "'
             raise LineError(line, f"a {what}. Add it.")
-        position, kind = found.end(), found.lastgroup or ""
+        position, kind = match.end(), match.lastgroup or ""
         if (count := count + 1) > 2 * MAX_LINKS + 40 * MAX_NODES:
             message = f"the text is too long for the limits of {MAX_NODES:,} nodes and"
             raise LineError(line, f"{message} {MAX_LINKS:,} inputs. Split the tree.")
         if kind == "skip":
-            line += found[0].count("\n")
-        elif found[0] != ";":
-            statement.append(_Token(found[kind], kind, line))
+            line += match[0].count("\n")
+        elif match[0] != ";":
+            statement.append(_Token(match[kind], kind, line))
         elif statement:
             yield statement
             statement = []
@@ -138,18 +140,20 @@ def _is_parameter(statement: list[_Token]) -> bool:
 
 
 def _parameters(statements: list[list[_Token]], values: Mapping[str, float]) -> Parameters:
-    found: Parameters = {}
+    parameters: Parameters = {}
     for _, name, *rest in statements:
-        if name.text in found:
+        if name.text in parameters:
             raise LineError(
                 name.line, f"the parameter {quoted(name.text)} is there twice. Remove one."
             )
         formula = rest[1:] if rest and rest[0].kind == "mark" else rest
-        own = _value(name.text, formula, found) if formula else None
-        found[name.text] = values.get(name.text, own)
-    for unknown in sorted(values.keys() - found.keys()):
-        raise InputError(f"No parameter is called {quoted(unknown)}. {suggestion(unknown, found)}")
-    return found
+        own = _value(name.text, formula, parameters) if formula else None
+        parameters[name.text] = values.get(name.text, own)
+    for unknown in sorted(values.keys() - parameters.keys()):
+        raise InputError(
+            f"No parameter is called {quoted(unknown)}. {suggestion(unknown, parameters)}"
+        )
+    return parameters
 
 
 def _value(owner: str, formula: list[_Token], parameters: Parameters) -> float:

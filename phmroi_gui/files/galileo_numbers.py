@@ -27,6 +27,8 @@ def value_of(text: str, parameters: Parameters) -> float:
 
 
 class _ArithmeticReader:
+    """Works out one expression by recursive descent."""
+
     def __init__(self, pieces: list[str], parameters: Parameters) -> None:
         self.left, self._parameters = pieces, parameters
 

@@ -48,6 +48,8 @@ def at(element: Element, message: str, kind: type[LineError] = LineError) -> Lin
 
 
 class _Definition(NamedTuple):
+    """A named element of the model, and the scope in which its name holds."""
+
     element: Element
     scope: tuple[str, ...]  # the fault tree and the components that it is in
     private: bool
@@ -131,8 +133,8 @@ class _Names:
     def find(self, reference: Element, scope: tuple[str, ...]) -> _Definition:
         name = _name(reference)
         for depth in range(len(scope), -1, -1):
-            if found := self._by_path.get(".".join((*scope[:depth], name))):
-                return found
+            if definition := self._by_path.get(".".join((*scope[:depth], name))):
+                return definition
         if name not in self.defined:
             hint = suggestion(name, self.defined)
             remedy = hint if hint.startswith("Did") else "Define it."
@@ -142,6 +144,8 @@ class _Names:
 
 
 class _ModelReader:
+    """Gathers the gates and events of one or more files into a tree."""
+
     def __init__(self, roots: Sequence[Element], values: Mapping[str, float]) -> None:
         self.events, self.parameters, self._values = _Names(), _Names(), values
         self.gates: list[Gate] = []
@@ -214,13 +218,13 @@ class _ModelReader:
         """The name of an input. A nested formula becomes a gate of its own."""
         tag = _tag(element)
         if tag in ("event", *_EVENTS.values()):
-            found = self.events.find(element, owner.scope)
-            kind = _EVENTS[_tag(found.element)]
+            definition = self.events.find(element, owner.scope)
+            kind = _EVENTS[_tag(definition.element)]
             if (said := element.get("type", tag)) not in ("event", kind):
                 raise at(
-                    element, f"{quoted(found.name)} is a {kind}, not a {said}. Write <{kind}>."
+                    element, f"{quoted(definition.name)} is a {kind}, not a {said}. Write <{kind}>."
                 )
-            return found.name
+            return definition.name
         if tag != "constant" and tag not in _CONNECTIVES:
             raise _unsupported(element, _FORMULAS)
         name = owner.name
@@ -246,11 +250,11 @@ class _ModelReader:
             _check_unit(element)
             if _tag(element) == _MISSION_TIME:
                 return element, scope
-            found = self.parameters.find(element, scope)
-            _check_unit(found.element)
-            if found.name in self._values:
-                return self._values[found.name], scope
-            element, scope = _only(found.element, "value"), found.scope
+            definition = self.parameters.find(element, scope)
+            _check_unit(definition.element)
+            if definition.name in self._values:
+                return self._values[definition.name], scope
+            element, scope = _only(definition.element, "value"), definition.scope
         raise at(
             element,
             f"the parameter {quoted(_name(element))} rests on itself, or on too many "

@@ -151,9 +151,9 @@ def _read(cls: Any, element: Element) -> Any:
     try:
         return cls(**values)
     except InputError as error:
-        found = sources.get(str(error.path[0]), []) if error.path else []
+        given_in = sources.get(str(error.path[0]), []) if error.path else []
         index = error.path[1] if len(error.path) > 1 and isinstance(error.path[1], int) else 0
-        culprit = found[index] if index < len(found) else element
+        culprit = given_in[index] if index < len(given_in) else element
         raise at(culprit, f"{_where(culprit)}: {error.message}") from None
 
 

@@ -76,16 +76,16 @@ def is_number(cell: Cell) -> bool:
 
 def numeric_columns(table: Table) -> list[bool]:
     """Which columns mostly hold numbers, and so are aligned on the right."""
-    found = []
+    numeric = []
     for index in range(len(table.columns)):
         cells = [
             row[index] for row in table.rows[:500] if len(row) > index and row[index] is not None
         ]
         numbers = sum(map(is_number, cells))
-        found.append(
+        numeric.append(
             numbers * 2 >= sum(cell not in ("", NOT_SET, "none", "never") for cell in cells)
         )
-    return found
+    return numeric
 
 
 def amount(figure: Figure) -> tuple[str, str]:

@@ -25,6 +25,8 @@ def _format_of(name: str, data: bytes) -> str | None:
 
 
 class Opened(NamedTuple):
+    """The project that a file gave, with the file's format and bytes."""
+
     project: Project
     format: str | None = None  # of a file that holds only a tree
     data: bytes | None = None  # of a project file, which can be saved again

@@ -45,8 +45,8 @@ def root_name(data: bytes) -> str | None:
         text = data.decode("latin-1")
     if not text.lstrip().startswith("<"):
         return None
-    found = _ROOT.match(text)
-    return found[1] if found else ""
+    match = _ROOT.match(text)
+    return match[1] if match else ""
 
 
 def parse(data: bytes) -> Element:

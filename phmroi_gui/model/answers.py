@@ -42,6 +42,8 @@ def _name() -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Equipment(Inputs):
+    """The fleet, and the part of it that is in question."""
+
     noun: str = text("One system is called", "Your word for one, such as turbine or bus.", "")
     systems: int = integer("How many you have", "", "For the whole fleet's figures.", low=1)
     currency: str = text("Currency", "A symbol or a code, such as € or CHF.", "$")
@@ -92,6 +94,8 @@ class Equipment(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class JobAnswers(Inputs):
+    """What one job takes, after a failure or when planned."""
+
     hours: Uncertain = uncertain("Time to do the job", HOURS, "Out of service, besides any wait.")
     rate: Uncertain = uncertain(
         "Cost of an hour down",
@@ -104,6 +108,8 @@ class JobAnswers(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class MonitorAnswers(Inputs):
+    """How well the monitor on offer works, and what it costs."""
+
     catches: float = fraction("Share of failures it catches", "Such as 80%.", above=True)
     false_alarms: float = number(
         "False alarms a year", "per part", "One in four years is 1/4, or 0.25."
@@ -121,6 +127,8 @@ class MonitorAnswers(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Inspection(Inputs):
+    """Rounds of inspection, as a course to compare."""
+
     interval: float = number(
         "Inspect every", OPERATING_HOURS, "Such as 1 year or 3 months.", above=True
     )
@@ -132,12 +140,16 @@ class Inspection(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class FixedAge(Inputs):
+    """Replacement at a fixed age, as a course to compare."""
+
     age: float = number("Replace at age", OPERATING_HOURS, "Such as 10 years.", above=True)
     name: str = _name()
 
 
 @dataclass(frozen=True, kw_only=True)
 class Answers(Inputs):
+    """Everything that the guided start asks, from which it builds a project."""
+
     equipment: Equipment = group(Equipment, "The equipment", _unanswered(Equipment))
     failure: JobAnswers = group(JobAnswers, "After a failure", _unanswered(JobAnswers))
     planned: JobAnswers = group(JobAnswers, "A planned job", _unanswered(JobAnswers))

@@ -21,6 +21,8 @@ ApproachKey: TypeAlias = Literal[
 
 @dataclass(frozen=True, kw_only=True)
 class Approach:
+    """A way of maintaining an LRU, and which of the LRU's inputs it reads."""
+
     key: ApproachKey
     label: str  # as the CALCE tool's guide has it, if it does
     name: str  # short, for sentences and charts

@@ -30,6 +30,8 @@ class FleetUnits(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class OneOffCost(Inputs):
+    """A cost that is paid once, for the fleet or for each socket."""
+
     cost: Uncertain = uncertain("Cost", MONEY, "Paid once.", 0.0)
     per: str = choice(
         "Basis",
@@ -42,6 +44,8 @@ class OneOffCost(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class RunningCost(Inputs):
+    """A cost that recurs, and how often."""
+
     cost: Uncertain = uncertain("Cost", MONEY, "Paid for each socket.", 0.0)
     per: str = choice(
         "Basis",
@@ -62,6 +66,8 @@ def _running(label: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class LruCosts(Inputs):
+    """The items from which an LRU's PHM cost and non-recurring cost are worked out."""
+
     hardware: Uncertain = uncertain("Hardware per LRU", MONEY, "PHM parts in one LRU.", 0.0)
     assembly: Uncertain = uncertain("Assembly per LRU", MONEY, "Building them into it.", 0.0)
     installation: Uncertain = uncertain(
@@ -85,6 +91,8 @@ class LruCosts(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class SystemCosts(Inputs):
+    """The items from which the cost per socket and the infrastructure cost are worked out."""
+
     installation: Uncertain = uncertain(
         "Installation per Socket", MONEY, "Work to make one socket ready for PHM.", 0.0
     )

@@ -134,6 +134,8 @@ class Distribution(Scatter):
 
 @dataclass(frozen=True)
 class Uniform(Distribution):
+    """Every value from `low` to `high` is equally likely."""
+
     kind = "uniform"
     low: float = _place("Low", "The least value.")
     high: float = _place("High", "The greatest value.")
@@ -165,6 +167,8 @@ class Uniform(Distribution):
 
 @dataclass(frozen=True)
 class Triangular(Distribution):
+    """From `low` to `high`, and likeliest at `mode`."""
+
     kind = "triangular"
     low: float = _place("Low", "The least value.")
     mode: float = _place("Mode", "The most likely value.")
@@ -212,6 +216,8 @@ class Triangular(Distribution):
 
 @dataclass(frozen=True)
 class Normal(Distribution):
+    """The bell curve, by its mean and standard deviation."""
+
     kind = "normal"
     mean: float = _place("Mean", "The centre.")
     sd: float = number("Standard deviation", "", "The spread about the mean.", attribute=True)
@@ -244,6 +250,8 @@ class Normal(Distribution):
 
 @dataclass(frozen=True)
 class Lognormal(Distribution):
+    """A value whose natural logarithm is normal, with mean `mu` and deviation `sigma`."""
+
     kind = "lognormal"
     unitless = ("mu", "sigma")
     mu: float = number("Mu", "", "The mean of the logarithm.", low=-50, high=50, attribute=True)
@@ -292,6 +300,8 @@ class Lognormal(Distribution):
 
 @dataclass(frozen=True)
 class Exponential(Distribution):
+    """A constant hazard, which starts at `location`."""
+
     kind = "exponential"
     mean: float = _spread("Mean", "The mean beyond the location: 1 / rate.")
     location: float = _place("Location", "No value is below this.", 0.0)
@@ -320,6 +330,8 @@ class Exponential(Distribution):
 
 @dataclass(frozen=True)
 class Weibull(Distribution):
+    """A hazard that rises with age if `shape` is above 1, and starts at `location`."""
+
     kind = "weibull"
     unitless = ("shape",)
     shape: float = number(

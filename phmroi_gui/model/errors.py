@@ -24,6 +24,8 @@ class InputError(ValueError):
 
 
 class FileError(InputError):
+    """A file could not be read or written."""
+
     names_its_file = True
 
 

@@ -106,6 +106,8 @@ class Spec:
 
 
 class SpecOptions(TypedDict, total=False):
+    """The attributes of a Spec that a declaration may give by keyword."""
+
     low: float
     high: float
     above: bool

@@ -32,6 +32,8 @@ MAIN = ("solution", "system", "classes", "techniques", "lrus")
 
 @dataclass(frozen=True, kw_only=True)
 class Project(Inputs):
+    """All that a project file holds. It is frozen: `change` gives a new one."""
+
     title: str = text("Title", "Shown on reports.", "", attribute=True, aside=True)
     currency: str = text(
         "Currency",

@@ -24,6 +24,8 @@ _READ_AS = {
 
 
 class Typed(NamedTuple):
+    """The value of typed text, with how it was worked out and what to say of that."""
+
     value: Any
     worked_out: bool = False  # from a unit or a sum, so the user should see what came of it
     remarks: tuple[str, ...] = ()  # such as "a month is 730 hours"
@@ -52,6 +54,8 @@ def read_typed(spec: Spec, text: str, terms: Terms) -> Typed:
 
 
 class _QuantityReader:
+    """Reads the numbers of one entry in its field's unit, and gathers remarks on them."""
+
     def __init__(self, unit: str, terms: Terms) -> None:
         self._unit, self._terms = unit, terms
         self.worked_out = False
@@ -62,21 +66,21 @@ class _QuantityReader:
         if plain and not re.search(r"\d", text):
             return parse_number(text)  # INF, or a message
         measure = ParsedUnit(self._unit if in_unit else "", terms or self._terms)
-        found = Sum(text, measure)
+        total = Sum(text, measure)
         self.worked_out |= not plain
         self.remarks |= dict.fromkeys(measure.bases.values())
-        if found.other_currency:
+        if total.other_currency:
             self.remarks["no currency is converted"] = None
-        return found.value
+        return total.value
 
     def numbers(self, text: str) -> tuple[float, ...]:
         """Spaces part the numbers only where nothing else does, so `1 week; 2 weeks` is two."""
-        found: list[float] = []
+        numbers: list[float] = []
         for part in filter(str.strip, re.split(r";|,\s+", text)):
             words = part.split()
             several = all(re.match(r"[-+]?[.,]?\d|inf", each, re.IGNORECASE) for each in words)
-            found += map(self.number, words if several else [part])
-        return tuple(found)
+            numbers += map(self.number, words if several else [part])
+        return tuple(numbers)
 
     def distribution(self, kind: str, inside: str) -> Any:
         terms = self._terms

@@ -105,6 +105,8 @@ class Route(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class RepairScenarios(Component):
+    """A component, with the monitoring options and repair routes to compare for it."""
+
     view: str = choice(
         "View of Costs",
         "Every view counts the maintenance itself. When a repair stops the system, "

@@ -169,6 +169,8 @@ def _confidence(of: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Requirements(Component):
+    """A component, the savings that are wanted of it, and the tools that might give them."""
+
     failure_probability_variance: float = _variance("Failure Probability")
     remaining_flying_hours: float | None = number(
         "Remaining Operating Hours",

@@ -47,6 +47,8 @@ class Figure:
 
 @dataclass(frozen=True)
 class Column:
+    """The heading of a table's column, and how its numbers are written."""
+
     label: str
     unit: str = ""
     decimals: int | None = None
@@ -63,6 +65,8 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
+    """Rows of plain cells. Those that are `marked` are shown as the ones that matter."""
+
     title: str
     columns: tuple[Column, ...]
     rows: tuple[tuple[Cell, ...], ...]
@@ -225,14 +229,14 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """The figures and data as strict JSON values: whatever is not finite is None."""
-        found: dict[str, Any] = {"verdict": self.verdict}
+        keys: dict[str, Any] = {"verdict": self.verdict}
         for each in self.figures:
-            found[each.key] = each.value
+            keys[each.key] = each.value
             if each.interval is not None:
-                found[f"{each.key}_interval"] = each.interval
-        found |= {**self.data, "partial": self.partial}
-        found |= {"warnings": self.warnings, "notes": self.notes}
-        return {key: _strict(value) for key, value in found.items()}
+                keys[f"{each.key}_interval"] = each.interval
+        keys |= {**self.data, "partial": self.partial}
+        keys |= {"warnings": self.warnings, "notes": self.notes}
+        return {key: _strict(value) for key, value in keys.items()}
 
 
 def _strict(value: Any) -> Any:

@@ -7,11 +7,15 @@ from .fields import Inputs, items, text
 
 @dataclass(frozen=True, kw_only=True)
 class Remark(Inputs):
+    """One paragraph of the author's."""
+
     words: str = text("Remark", "One paragraph.", "", content=True)
 
 
 @dataclass(frozen=True, kw_only=True)
 class SignOff(Inputs):
+    """The author, date and remarks that a report carries."""
+
     author: str = text("Author", "Who prepared the report.", "", attribute=True, aside=True)
     date: str = text(
         "Date",

@@ -60,6 +60,8 @@ def _list(label: str, help: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Sweep(Inputs):
+    """The outputs over a range of one input, or a grid of two."""
+
     input: StudiedInput | str = _input()
     low: float | None = _optional("From", "The first value; by default half the present one.")
     high: float | None = _optional("To", "The last value; by default 1.5 times the present one.")
@@ -86,6 +88,8 @@ class Sweep(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Tornado(Inputs):
+    """Each input moved down and up alone."""
+
     percent: float | None = number(
         "Change",
         PERCENT,
@@ -102,6 +106,8 @@ class Tornado(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class BreakEven(Inputs):
+    """The value of an input at which an output meets a target."""
+
     input: StudiedInput | str = _input()
     output: str = _output()
     target: float | None = _optional("Target", "The output to meet; 0 for an ROI or a saving.")
@@ -125,6 +131,8 @@ class Range(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Doubt(Inputs):
+    """Runs with the inputs drawn from their ranges."""
+
     ranges: tuple[Range, ...] = items(Range, "Ranges", tag="range")
     draws: int = integer(
         "Draws",
@@ -141,6 +149,8 @@ class Doubt(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Optimize(Inputs):
+    """The search for the cheapest value of one setting."""
+
     variable: str = choice(
         "Optimise",
         "The setting to find. The LRU is given the approach that uses it.",
@@ -166,6 +176,8 @@ class Optimize(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Compare(Inputs):
+    """The ranking of the approaches for each LRU."""
+
     as_entered: bool = flag(
         "Use the settings as entered",
         "Compare the approaches at the interval, distance and "

@@ -21,6 +21,8 @@ _SYNONYMS = {"operational": "op", "operating": "op", "flight": "flying"}
 
 @dataclass(frozen=True)
 class _Operand:
+    """A number within a sum, and the kind of unit that it has."""
+
     size: float
     power: int = 0  # of time
     timed: bool = False  # a unit of time was typed

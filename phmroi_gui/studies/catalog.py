@@ -25,8 +25,8 @@ class Section:
 
     @property
     def analysis(self) -> Analysis:
-        found: Analysis = import_module(f"{__package__}.{self.package}").ANALYSIS
-        return found
+        analysis: Analysis = import_module(f"{__package__}.{self.package}").ANALYSIS
+        return analysis
 
     def is_in(self, project: Project) -> bool:
         needed = (name for name in self.scope if name not in ("classes", "techniques"))

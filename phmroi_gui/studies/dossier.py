@@ -68,7 +68,7 @@ def gather(
         progress.check()
         return result
 
-    found = Dossier(project, section, parts=parts)
+    dossier = Dossier(project, section, parts=parts)
     rests_on_another = section.key == "main"  # on Decide, where the main analysis is ROI
     analyses = [run(section.analysis.headline)] if rests_on_another or not with_brief else []
     if with_brief:
@@ -76,10 +76,10 @@ def gather(
             brief, basis = brief_of(section, project, next(steps))
         except InputError as error:
             analyses = analyses or [run(section.analysis.headline)]
-            found = replace(found, missing=(f"The recommendation is missing. {error.message}",))
+            dossier = replace(dossier, missing=(f"The recommendation is missing. {error.message}",))
         else:
-            found, analyses = replace(found, brief=brief), [*analyses, basis]
+            dossier, analyses = replace(dossier, brief=brief), [*analyses, basis]
     results = tuple(each if isinstance(each, Result) else run(each) for each in studies)
     known = [table for each in analyses for table in each.tables]
     new = (x for x in results if not x.tables or any(table not in known for table in x.tables))
-    return replace(found, analyses=tuple(analyses), studies=tuple(new))
+    return replace(dossier, analyses=tuple(analyses), studies=tuple(new))

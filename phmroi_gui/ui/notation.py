@@ -36,6 +36,8 @@ def local_number(number: str) -> str:
 
 
 class _Notation:
+    """The project whose currency and names the window's texts are written for."""
+
     def __init__(self, project: Project) -> None:
         self.project = project
 
@@ -69,10 +71,10 @@ def with_marks(text: str) -> str:
     return _current.numbers.sub(_marked, text)
 
 
-def _marked(found: re.Match[str]) -> str:
-    if found["call"]:
-        return re.sub(_NUMBER, lambda each: local_number(each[0]), found[0].replace(", ", "; "))
-    return local_number(found[0]) if found["number"] else found[0]
+def _marked(match: re.Match[str]) -> str:
+    if match["call"]:
+        return re.sub(_NUMBER, lambda each: local_number(each[0]), match[0].replace(", ", "; "))
+    return local_number(match[0]) if match["number"] else match[0]
 
 
 def written(text: str) -> str:

@@ -19,6 +19,8 @@ def time_left(seconds: float) -> str:
 
 
 class RunBar(QWidget):
+    """Follows a job runner: it offers Stop, and shows progress, while a job runs."""
+
     def __init__(self, runner: JobRunner) -> None:
         super().__init__()
         self.stop = button("Stop", runner.stop, "Stop, and keep what is done so far (Esc)")

@@ -28,8 +28,8 @@ def run(folder: str) -> int:
     """Run each workspace's example and open every tab. Writes pictures and window.json."""
     application, window = app.start(None)
     application.processEvents()
-    found: dict[str, object] = {"shown_at": time.time(), "platform": application.platformName()}
-    found["start_page"] = window.start_page.isVisible()
+    report: dict[str, object] = {"shown_at": time.time(), "platform": application.platformName()}
+    report["start_page"] = window.start_page.isVisible()
     errors: list[str] = []
     sys.excepthook = lambda kind, error, trace: errors.append(repr(error))
     for key, section in SECTIONS.items():
@@ -39,15 +39,15 @@ def run(folder: str) -> int:
         results: list[Result] = []
         workspace.run(*workspace.headline(), results.append)
         _wait(lambda done=results, at=workspace: done or not at.runner.running)  # type: ignore[misc]
-        found[key] = results[0].verdict if results else None
+        report[key] = results[0].verdict if results else None
         window.grab().save(str(Path(folder, f"{key}.png")))
         for tabs in workspace.findChildren(QTabWidget):
             for index in range(tabs.count()):
                 tabs.setCurrentIndex(index)
                 application.processEvents()
     window.show_help("tutorial")
-    found["help"] = [each.browser.toPlainText()[:40] for each in window.findChildren(HelpWindow)]
-    found |= {"icon": not window.windowIcon().pixmap(32).isNull(), "errors": errors}
+    report["help"] = [each.browser.toPlainText()[:40] for each in window.findChildren(HelpWindow)]
+    report |= {"icon": not window.windowIcon().pixmap(32).isNull(), "errors": errors}
     window.dismiss()
-    Path(folder, "window.json").write_text(json.dumps(found), encoding="utf-8")
+    Path(folder, "window.json").write_text(json.dumps(report), encoding="utf-8")
     return 1 if errors else 0

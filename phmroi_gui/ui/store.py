@@ -67,6 +67,8 @@ class Document(Store):
 
 
 class _Edit(QUndoCommand):
+    """One undo step: the whole project before it and after it."""
+
     def __init__(
         self, document: Document, after: Project, path: Path, text: str, run: object
     ) -> None:

@@ -78,7 +78,7 @@ def importances(diagram: Diagram, chances: Floats) -> dict[str, Importance]:
     reach[diagram.root] = 1
     entering = np.zeros(len(chances) + 1)  # system failure, by the level that its path asks next
     entering[diagram.level[diagram.root]] = system
-    found = {
+    by_name = {
         name: Importance(float(chance), system, system, system, 0.0, 0.0)
         for name, chance in zip(diagram.events, chances, strict=True)
     }
@@ -87,7 +87,7 @@ def importances(diagram: Diagram, chances: Floats) -> dict[str, Importance]:
         high, low = diagram.high[nodes], diagram.low[nodes]
         passing = float(entering[level + 1 :].sum())
         birnbaum = float((here * (below[high] - below[low])).sum())
-        found[diagram.events[level]] = Importance(
+        by_name[diagram.events[level]] = Importance(
             chance,
             system,
             passing + float((here * below[high]).sum()),
@@ -98,4 +98,4 @@ def importances(diagram: Diagram, chances: Floats) -> dict[str, Importance]:
         for children, share in ((high, chance), (low, 1 - chance)):
             np.add.at(reach, children, share * here)
             np.add.at(entering, diagram.level[children], share * here * below[children])
-    return found
+    return by_name

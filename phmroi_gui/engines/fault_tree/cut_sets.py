@@ -77,10 +77,10 @@ def _likeliest(
     best = [-1.0, 1.0]
     for level, high, low in family[2:]:
         best.append(max(chances[level] * best[high], best[low]))
-    found: list[tuple[float, tuple[int, ...]]] = []
+    likeliest: list[tuple[float, tuple[int, ...]]] = []
     ticket = count()
     later: list[tuple[float, int, int, float, tuple[int, ...]]] = [(0, next(ticket), root, 1, ())]
-    while later and len(found) < most and root != FALSE:
+    while later and len(likeliest) < most and root != FALSE:
         _, _, node, chance, levels = heapq.heappop(later)
         while node != TRUE:
             level, high, low = family[node]
@@ -90,5 +90,5 @@ def _likeliest(
             if other[0] != FALSE:
                 heapq.heappush(later, (-other[1] * best[other[0]], next(ticket), *other))
             node, chance, levels = taken
-        found.append((chance, levels))
-    return found
+        likeliest.append((chance, levels))
+    return likeliest

@@ -114,16 +114,16 @@ def build(logic: Logic, progress: Progress, most_nodes: int = MOST_NODES) -> Dia
 
 def _walk(logic: Logic, key: Callable[[str], float]) -> tuple[str, ...]:
     """All that the top rests on, each after its inputs, which are taken in the order of `key`."""
-    found, seen = [], {logic.top}
+    order, seen = [], {logic.top}
     path = [(logic.top, iter(sorted(logic.inputs(logic.top), key=key)))]
     while path:
         name = next((each for each in path[-1][1] if each not in seen), None)
         if name is None:
-            found.append(path.pop()[0])
+            order.append(path.pop()[0])
         else:
             seen.add(name)
             path.append((name, iter(sorted(logic.inputs(name), key=key))))
-    return tuple(found)
+    return tuple(order)
 
 
 def _orders(logic: Logic) -> Iterator[tuple[str, ...]]:

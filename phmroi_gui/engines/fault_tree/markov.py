@@ -209,11 +209,11 @@ def _uniformised(
     steps = ticks[-1] + 10 * math.sqrt(ticks[-1]) + depth + 30
     if steps > _MOST_STEPS or steps * len(moves) > _MOST_PRODUCTS:
         raise TooHard
-    found = np.zeros(len(times))
+    chances = np.zeros(len(times))
     log_ticks = np.log(np.maximum(ticks, 1e-300))
     for step in range(int(steps)):
         progress.check()
-        found += spread[0] * np.exp(step * log_ticks - ticks - math.lgamma(step + 1))
+        chances += spread[0] * np.exp(step * log_ticks - ticks - math.lgamma(step + 1))
         arriving = np.bincount(targets, spread[sources] * rates / pace, len(spread))
         spread = spread * (1 - leaving / pace) + arriving
-    return np.minimum(found, 1.0)
+    return np.minimum(chances, 1.0)

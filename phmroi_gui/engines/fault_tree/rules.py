@@ -63,13 +63,13 @@ def necessary(structure: Structure) -> Logic:
 
 
 def reach(starts: Iterable[str], links: dict[str, list[str]]) -> set[str]:
-    found = set(starts)
-    waiting = list(found)
+    reached = set(starts)
+    waiting = list(reached)
     while waiting:
-        fresh = set(links.get(waiting.pop(), ())) - found
-        found |= fresh
+        fresh = set(links.get(waiting.pop(), ())) - reached
+        reached |= fresh
         waiting += fresh
-    return found
+    return reached
 
 
 class _Splitter:
@@ -85,29 +85,29 @@ class _Splitter:
     def ordered(self) -> set[str]:
         """The nodes that static logic cannot describe: those in or under a dynamic gate."""
         gates, inputs = self.structure.tree.gates, self.structure.inputs
-        found = reach((g.name for g in gates if g.kind in ("pand", "seq", *SPARES)), inputs)
+        in_order = reach((g.name for g in gates if g.kind in ("pand", "seq", *SPARES)), inputs)
         dependencies = {gate.name for gate in gates if gate.kind == "fdep"}
-        while touched := dependencies & reach(found, self.parents):
+        while touched := dependencies & reach(in_order, self.parents):
             dependencies -= touched
-            found |= reach(touched, inputs)
-        return found
+            in_order |= reach(touched, inputs)
+        return in_order
 
     def own_nodes(self, head: str) -> set[str] | None:
         """All that a node rests on, if the rest of the tree meets that only through the node."""
         inputs = self.structure.inputs
         above = {name for name in self.parents.get(head, ()) if name in self.under_top}
         outside = above | {self.top} if head != self.top else set()
-        found, waiting = {head}, deque([head])
+        own, waiting = {head}, deque([head])
         while waiting:
             name = waiting.popleft()
             near = {*inputs.get(name, ()), *self.parents.get(name, ())}
             self._steps += len(near)
-            near -= above if name == head else found
+            near -= above if name == head else own
             if not outside.isdisjoint(near) or (outside and self._steps > _MOST_STEPS):
                 return None
-            found |= near
+            own |= near
             waiting += sorted(near)
-        return found
+        return own
 
 
 def _subtree(structure: Structure, head: str, nodes: Collection[str]) -> FaultTree:

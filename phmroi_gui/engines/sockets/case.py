@@ -30,6 +30,8 @@ _PERIODS = 240
 
 @dataclass(frozen=True)
 class Case:
+    """The main workspace's part of a project, as one run of the engine takes it."""
+
     solution: Solution
     system: System
     lrus: tuple[Lru, ...]

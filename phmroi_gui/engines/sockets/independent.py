@@ -39,6 +39,8 @@ class Lives:
 
 @dataclass(eq=False)
 class _SocketsUnderApproach:
+    """The state and the books of one LRU's sockets under one of the approaches compared."""
+
     approach: Approach
     ledger: Ledger
     pace: Pace

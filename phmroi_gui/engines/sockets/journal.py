@@ -25,6 +25,8 @@ EVENTS = ("Alarm", "Defect found", "Failure", "Wait", "Planned work")
 
 @dataclass(frozen=True)
 class Entry:
+    """One thing that happened to a socket, and what it cost."""
+
     time: float  # operational hours, of its own LRU
     lru: int
     socket: int
@@ -36,6 +38,8 @@ class Entry:
 
 
 class _Journal(Ledger):
+    """A ledger that also keeps each booking as an entry."""
+
     itemised = True
 
     def __init__(self, case: Case, sample: int) -> None:

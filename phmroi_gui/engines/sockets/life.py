@@ -24,6 +24,8 @@ NEVER = 1e300  # finite, so that an infinite coincident time still reaches it
 
 @dataclass(frozen=True, eq=False)
 class JobNeeds:
+    """What a job takes in each lane: whether an LRU is bought, its hours and its materials."""
+
     bought: Flags | Floats  # whether a new LRU was fitted; its share with Monte Carlo off
     hours: Floats
     materials: Floats

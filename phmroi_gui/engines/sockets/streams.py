@@ -20,6 +20,8 @@ _WORD = 2**64
 
 
 class Use(IntEnum):
+    """What a random number is for. Each use has a stream of its own."""
+
     LIFE = 0
     STRESS = auto()
     RANDOM_FAILURE = auto()

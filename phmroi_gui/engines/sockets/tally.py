@@ -80,6 +80,8 @@ class Kept:
 
 @dataclass(frozen=True, eq=False)
 class Tally:
+    """The outcome of some samples. Those of successive blocks add up."""
+
     sums: Sums
     comparison: Comparison | None
     kept: tuple[Kept, ...]

@@ -22,14 +22,14 @@ _TELLING_STEPS = 8  # rises in a row that chance would hardly give
 Pairs = Sequence[tuple[Row, ObservedLife]]
 
 
-def reading_doubts(reader: RowReader, rows: Sequence[Row], found: Combined) -> Iterator[str]:
-    casting, choices, grid = reader.casting, reader.choices, reader.layout.grid
+def reading_doubts(reader: RowReader, rows: Sequence[Row], combined: Combined) -> Iterator[str]:
+    column_roles, choices, grid = reader.column_roles, reader.choices, reader.layout.grid
     if statuses := reader.statuses:
-        end = casting["end"]  # a life with no end needs no status
+        end = column_roles["end"]  # a life with no end needs no status
         ended = (row for row in rows if end is None or not words.is_gap(row.cell(end.index)))
         yield from statuses.doubts({row.cell(statuses.column.index) for row in ended}, choices.flip)
     if not choices.flip:
-        yield from _all_failed(reader, found)
+        yield from _all_failed(reader, combined)
     if reader.open_ends and choices.as_of is None:
         yield (
             f"Lives with no end date ({reader.open_ends:,} in all) were counted up to "
@@ -38,17 +38,17 @@ def reading_doubts(reader: RowReader, rows: Sequence[Row], found: Combined) -> I
         )
     if choices.as_of is not None and not reader.is_dated:
         yield "The as-of date was not used, because the lives are not read from dates."
-    if (group := casting["group"]) and any(life.part == NO_PART for life in found.lives):
+    if (group := column_roles["group"]) and any(life.part == NO_PART for life in combined.lives):
         yield (
             f"Some rows have nothing in {group.name}, and are fitted as a part of their own. If "
             "they belong to the part above them, fill it in."
         )
-    modes = {life.mode for life in found.lives if life.failed and life.mode}
+    modes = {life.mode for life in combined.lives if life.failed and life.mode}
     planned = sorted(mode for mode in modes if headers.planned(mode) or words.says_suspended(mode))
     if planned and choices.failed is None:
         yield (
-            f"Rows with {quoted(planned[0])} in {casting.found['mode'].name} were counted as "
-            "failures. If they are not, choose that column as the status, and say which of its "
+            f"Rows with {quoted(planned[0])} in {column_roles.by_role['mode'].name} were counted "
+            "as failures. If they are not, choose that column as the status, and say which of its "
             "values mean failure."
         )
     remarks = [row for row in rows if row.looks_like_comment or row.looks_like_summary]
@@ -57,25 +57,30 @@ def reading_doubts(reader: RowReader, rows: Sequence[Row], found: Combined) -> I
             f"{grid.place(remarks[0])} starts like a comment or a total, but is a whole record "
             "and was counted. Remove it if it should not be."
         )
-    times = [life.lower for life in found.lives]
+    times = [life.lower for life in combined.lives]
     if len(times) > 4 and times[-1] > 0 and abs(sum(times[:-1]) / times[-1] - 1) < 1e-6:
         yield (
             f"{grid.place(rows[-1])} was counted, but its time is the sum of the others. "
             "Remove it if it is a total."
         )
-    time = casting["time"]
-    if time and headers.meter(time.header) and found.repeats is None and not casting.has("entry"):
+    time = column_roles["time"]
+    if (
+        time
+        and headers.meter(time.header)
+        and combined.repeats is None
+        and not column_roles.has("entry")
+    ):
         yield (
             f"Each reading in {time.name} was taken as a part's age. If parts were replaced while "
             "the meter ran on, choose the unit column and set repeats to gaps."
         )
 
 
-def _all_failed(reader: RowReader, found: Combined) -> Iterator[str]:
-    casting, status = reader.casting, reader.casting["status"]
-    if casting.has("failures", "upper", "suspensions") or reader.cells.marked_running:
+def _all_failed(reader: RowReader, combined: Combined) -> Iterator[str]:
+    column_roles, status = reader.column_roles, reader.column_roles["status"]
+    if column_roles.has("failures", "upper", "suspensions") or reader.cells.marked_running:
         return
-    if (end := casting["end"]) and words.one_means_failed(
+    if (end := column_roles["end"]) and words.one_means_failed(
         end.header.casefold().replace("date", "")
     ):
         return
@@ -84,8 +89,10 @@ def _all_failed(reader: RowReader, found: Combined) -> Iterator[str]:
             "There is no status column, so every removal counts as a failure. If some were "
             "planned, mark them as suspensions, or the life will come out too short."
         )
-    elif status is None or (status is casting["mode"] and all(x.failed for x in found.lives)):
-        few = [c for c in casting.free if 1 < len(set(c.sample)) < 8 and not c.numeric]
+    elif status is None or (
+        status is column_roles["mode"] and all(x.failed for x in combined.lives)
+    ):
+        few = [c for c in column_roles.free if 1 < len(set(c.sample)) < 8 and not c.numeric]
         yield (
             "There is no status column, so every row counts as a failure. If units are still "
             "working, add them as suspensions, or the life will come out too short."
@@ -93,15 +100,15 @@ def _all_failed(reader: RowReader, found: Combined) -> Iterator[str]:
         )
 
 
-def unused_doubts(reader: RowReader, pairs: Pairs, found: Combined) -> list[str]:
+def unused_doubts(reader: RowReader, pairs: Pairs, combined: Combined) -> list[str]:
     """`pairs` are the rows with the lives as each row gave them."""
-    casting = reader.casting
-    free = [c for c in casting.free if c is not reader.units_column and not c.dated]
-    said = list(_unused_dates(reader, pairs, found))
+    column_roles = reader.column_roles
+    free = [c for c in column_roles.free if c is not reader.units_column and not c.dated]
+    said = list(_unused_dates(reader, pairs, combined))
     doubted = {}
     for column in watched(free[:_MOST_COLUMNS], reader.progress):
-        if doubt := _as_number(reader, column, pairs, found) or _as_name(
-            reader, column, pairs, found
+        if doubt := _as_number(reader, column, pairs, combined) or _as_name(
+            reader, column, pairs, combined
         ):
             doubted[column] = doubt
     said += list(doubted.values())[:_MOST_WARNED]
@@ -110,9 +117,9 @@ def unused_doubts(reader: RowReader, pairs: Pairs, found: Combined) -> list[str]
     return said
 
 
-def _unused_dates(reader: RowReader, pairs: Pairs, found: Combined) -> Iterator[str]:
-    casting = reader.casting
-    starts, ends = dated_pair(casting)
+def _unused_dates(reader: RowReader, pairs: Pairs, combined: Combined) -> Iterator[str]:
+    column_roles = reader.column_roles
+    starts, ends = dated_pair(column_roles)
     if reader.is_dated:
         if rivals := starts + ends:
             yield (
@@ -122,15 +129,15 @@ def _unused_dates(reader: RowReader, pairs: Pairs, found: Combined) -> Iterator[
     elif (
         starts
         and ends
-        and not ("time" in casting.chosen and words.names_time(reader.times[0].header))
+        and not ("time" in column_roles.chosen and words.names_time(reader.times[0].header))
     ):
         yield (
             f"The lives are from {reader.times[0].name}, and the dates in {starts[0].name} and "
             f"{ends[0].name} were not used. If that column is not the part's own age, choose the "
             "dates as the start and the end."
         )
-    elif found.repeats is None and (
-        clocked := [c for c in casting.free_dates if c not in starts and _keeps_time(c, pairs)]
+    elif combined.repeats is None and (
+        clocked := [c for c in column_roles.free_dates if c not in starts and _keeps_time(c, pairs)]
     ):
         yield (
             f"The times rise with the dates in {clocked[0].name}, as one meter's readings do. Each "
@@ -153,9 +160,9 @@ def _keeps_time(column: SourceColumn, pairs: Pairs) -> bool:
     return False
 
 
-def _as_number(reader: RowReader, column: SourceColumn, pairs: Pairs, found: Combined) -> str:
+def _as_number(reader: RowReader, column: SourceColumn, pairs: Pairs, combined: Combined) -> str:
     """As a count, an entry age, a second time or a status."""
-    casting, header = reader.casting, column.header
+    column_roles, header = reader.column_roles, column.header
     timed, early = words.names_time(header), headers.opens(header) or headers.entry(header)
     if (
         not column.numbers_or_gaps
@@ -166,9 +173,9 @@ def _as_number(reader: RowReader, column: SourceColumn, pairs: Pairs, found: Com
         return ""
     if (headers.identifier(header) or column.consecutive) and not (timed or early):
         return ""
-    single = found.repeats in (None, "separate")
+    single = combined.repeats in (None, "separate")
     counting = single and not (timed or early) and _may_count(reader, column, pairs)
-    entering = found.repeats != "last" and _may_be_entry(reader, column, pairs, early)
+    entering = combined.repeats != "last" and _may_be_entry(reader, column, pairs, early)
     as_count = f"If {column.name} is a quantity, choose it as such."
     as_entry = (
         "If it is the age at which observation began, choose it as the entry column; if the age "
@@ -182,20 +189,20 @@ def _as_number(reader: RowReader, column: SourceColumn, pairs: Pairs, found: Com
         return (
             f"Every unit was taken as watched from new, and {column.name} was not used. {as_entry}"
         )
-    if timed and not (casting.chosen & {"time", "start", "lower"} or early or column.of_clock):
+    if timed and not (column_roles.chosen & {"time", "start", "lower"} or early or column.of_clock):
         name = capitalised(column.name)
         return f"{name} was not used. If it is the units' age, choose it as the time."
-    if column.binary and len(set(column.sample)) > 1 and casting.wants("status"):
+    if column.binary and len(set(column.sample)) > 1 and column_roles.wants("status"):
         return f"If {column.name} says which units failed, choose it as the status."
     return ""
 
 
 def _may_count(reader: RowReader, column: SourceColumn, pairs: Pairs) -> bool:
     """Whole numbers that include 1 or recur, or stand in a short table with one row an age."""
-    casting, numbers = reader.casting, column.numbers
+    column_roles, numbers = reader.column_roles, column.numbers
     if (
-        not casting.wants("quantity")
-        or casting.has("failures")
+        not column_roles.wants("quantity")
+        or column_roles.has("failures")
         or not column.whole
         or column.binary
     ):
@@ -206,7 +213,7 @@ def _may_count(reader: RowReader, column: SourceColumn, pairs: Pairs) -> bool:
 
 def _may_be_entry(reader: RowReader, column: SourceColumn, pairs: Pairs, named: bool) -> bool:
     """Numbers in the times' own unit that never pass them."""
-    if not reader.casting.wants("entry") or reader.is_dated or not any(column.numbers):
+    if not reader.column_roles.wants("entry") or reader.is_dated or not any(column.numbers):
         return False
     known = [(words.rough_number(row.cell(column.index)), life) for row, life in pairs[:1000]]
     if not all(0 <= (value or 0) <= (x.upper if x.failed else x.lower) for value, x in known):
@@ -216,9 +223,9 @@ def _may_be_entry(reader: RowReader, column: SourceColumn, pairs: Pairs, named: 
     return named or (unit in ("", own_unit or "hours") and sizable and not column.mostly_ones)
 
 
-def _as_name(reader: RowReader, column: SourceColumn, pairs: Pairs, found: Combined) -> str:
+def _as_name(reader: RowReader, column: SourceColumn, pairs: Pairs, combined: Combined) -> str:
     """As a unit, a part or a failure mode."""
-    casting, header = reader.casting, column.header
+    column_roles, header = reader.column_roles, column.header
     if column.numeric and not column.whole:
         return ""
     named: dict[str, list[ObservedLife]] = {}
@@ -227,32 +234,32 @@ def _as_name(reader: RowReader, column: SourceColumn, pairs: Pairs, found: Combi
     failing = [name for name, lives in named.items() if name and any(x.failed for x in lives)]
     if len(failing) < 2 or len(named) == len(pairs):
         return ""
-    if (headers.mode(header) or headers.reason(header)) and "mode" not in casting.chosen:
+    if (headers.mode(header) or headers.reason(header)) and "mode" not in column_roles.chosen:
         return (
             f"The failures were not told apart by {column.name}. Choose it as the mode column for "
             "a fit of each of its values."
         )
     if _follows_the_parts(named) or column.worded:
         return ""
-    if casting.declined("group"):
+    if column_roles.declined("group"):
         return ""
     few = len(named) <= min(_MOST_KINDS, len(pairs) / 2)
     running = {name for name, lives in named.items() if not all(life.failed for life in lives)}
     if few and running and not running & set(failing) and len(running) == 1 and not column.numeric:
-        if not casting.wants("mode"):
+        if not column_roles.wants("mode"):
             return ""
         return (
             f"{capitalised(column.name)} differs only among the failures. If it says how they "
             "failed, choose it as the mode column for a fit of each."
         )
-    if headers.kind(header) or (few and found.repeats == "gaps" and not column.numeric):
+    if headers.kind(header) or (few and combined.repeats == "gaps" and not column.numeric):
         return (
             f"The {len(named):,} values of {column.name} were fitted as one. If they are different "
             "kinds of part, choose it as the group column."
         )
     if (
         few
-        and found.repeats in (None, "separate")
+        and combined.repeats in (None, "separate")
         and not words.names_time(header)
         and lives_differ(list(named.values()))
     ):

@@ -74,8 +74,8 @@ def lower_bound(header: str) -> bool:
 
 
 def last_good(header: str) -> bool:
-    found = tokens(header)
-    return bool(found & {"last", "previous", "prev", "prior"} and found & _LAST_GOOD)
+    words = tokens(header)
+    return bool(words & {"last", "previous", "prev", "prior"} and words & _LAST_GOOD)
 
 
 def upper_bound(header: str) -> bool:
@@ -100,11 +100,15 @@ def closes(header: str) -> bool:
 
 
 def installed(header: str) -> bool:
-    found = tokens(header)
-    if found & {"since"} or removed(header):
+    in_header = tokens(header)
+    if in_header & {"since"} or removed(header):
         return False
-    dated = bool(found & {"date"}) and bool(found & {"in", "on"}) and found <= {"date", "in", "on"}
-    in_service = found >= {"in", "service"} and not words.names_time(header)
+    dated = (
+        bool(in_header & {"date"})
+        and bool(in_header & {"in", "on"})
+        and in_header <= {"date", "in", "on"}
+    )
+    in_service = in_header >= {"in", "service"} and not words.names_time(header)
     return _starts(header, _INSTALLED) or dated or in_service
 
 
@@ -135,10 +139,10 @@ def _split_ids(header: str) -> frozenset[str]:
 
 
 def unit(header: str) -> bool:
-    found = _split_ids(header)
-    if found & (_PAPERWORK | _UNRELATED) or words.names_time(header):
+    in_header = _split_ids(header)
+    if in_header & (_PAPERWORK | _UNRELATED) or words.names_time(header):
         return False
-    return serial(header) or (bool(found & _UNIT) and not found & (_PART | _KIND | _MODE))
+    return serial(header) or (bool(in_header & _UNIT) and not in_header & (_PART | _KIND | _MODE))
 
 
 def identifier(header: str) -> bool:
@@ -152,13 +156,15 @@ def unrelated(header: str) -> bool:
 
 
 def part(header: str) -> bool:
-    found = tokens(header)
+    in_header = tokens(header)
     named = (
-        bool(found & _PART)
-        or found >= {"p", "n"}
-        or (bool(found & {"item", "material"}) and bool(found & {"number", "no", "code"}))
+        bool(in_header & _PART)
+        or in_header >= {"p", "n"}
+        or (bool(in_header & {"item", "material"}) and bool(in_header & {"number", "no", "code"}))
     )
-    return named and not (serial(header) or words.names_time(header) or found & {"cost", "price"})
+    return named and not (
+        serial(header) or words.names_time(header) or in_header & {"cost", "price"}
+    )
 
 
 def kind(header: str) -> bool:
@@ -167,9 +173,9 @@ def kind(header: str) -> bool:
 
 
 def mode(header: str) -> bool:
-    found = tokens(header)
-    named = bool(found & _MODE) or bool(found & _FAULT and found & _SORT)
-    return named and not found & _NOT_FAILURE_MODE and not words.names_time(header)
+    in_header = tokens(header)
+    named = bool(in_header & _MODE) or bool(in_header & _FAULT and in_header & _SORT)
+    return named and not in_header & _NOT_FAILURE_MODE and not words.names_time(header)
 
 
 def reason(header: str) -> bool:
@@ -188,13 +194,13 @@ def work_type(header: str) -> bool:
 
 def planned(cell: str) -> bool:
     """Whether a failure mode reads like something that may be no failure."""
-    found = tokens(cell)
-    no_fault = bool(found & {"no", "not"} and found & {"fault", "defect", "failure", "trouble"})
+    words = tokens(cell)
+    no_fault = bool(words & {"no", "not"} and words & {"fault", "defect", "failure", "trouble"})
     return (
-        bool(found & _UNFINISHED)
+        bool(words & _UNFINISHED)
         or _starts(cell, _PLANNED)
         or no_fault
-        or bool(found and found <= _PLANNED_WORDS)
+        or bool(words and words <= _PLANNED_WORDS)
     )
 
 

@@ -26,6 +26,8 @@ NOTES = {
 
 
 class Round(NamedTuple):
+    """The counts of one round of inspection."""
+
     age: float
     failed: float
     working: float
@@ -37,13 +39,13 @@ class Round(NamedTuple):
 
 def kind_of_inspections(lives: list[ObservedLife], reader: RowReader) -> str | None:
     """A key of INSPECTIONS, or None for a table of another kind. Raises Ambiguous."""
-    casting, way = reader.casting, reader.choices.inspections
-    time, counted = casting["time"], casting["inspected"]
-    if time is None or casting.has("lower") or reader.is_dated:
+    column_roles, way = reader.column_roles, reader.choices.inspections
+    time, counted = column_roles["time"], column_roles["inspected"]
+    if time is None or column_roles.has("lower") or reader.is_dated:
         if way not in (None, "exact"):
             raise InputError("Inspections go with one column of ages. Leave that choice out.")
         return None
-    if way in ("cumulative", "followed") and not (counted or casting.has("suspensions")):
+    if way in ("cumulative", "followed") and not (counted or column_roles.has("suspensions")):
         raise InputError("That needs the number of units at each age. Choose the inspected column.")
     if way:
         return way
@@ -69,7 +71,7 @@ def kind_of_inspections(lives: list[ObservedLife], reader: RowReader) -> str | N
 def inspected(lives: list[ObservedLife], reader: RowReader, way: str) -> list[ObservedLife]:
     """The lives that such a table stands for."""
     all_counted = (
-        reader.casting.has("inspected")
+        reader.column_roles.has("inspected")
         or way in ("cumulative", "followed")
         or _counts_survivors(lives, reader)
     )
@@ -95,7 +97,9 @@ def _is_chain(steps: list[tuple[Round, Round]]) -> bool:
 
 def _counts_survivors(lives: list[ObservedLife], reader: RowReader) -> bool:
     """Whether a column of suspensions is really the number still working at each age."""
-    if (column := reader.casting["suspensions"]) is None or not reader.casting.has("failures"):
+    if (column := reader.column_roles["suspensions"]) is None or not reader.column_roles.has(
+        "failures"
+    ):
         return False
     steps = _steps(lives)
     falling = len(steps) > 1 and all(after.seen <= before.working for before, after in steps)
@@ -127,11 +131,11 @@ def _inspected(lives: list[ObservedLife], way: str, all_counted: bool) -> list[O
     if way == "once" or not all_counted:
         return failures + [life for life in lives if not life.failed]
     at = {life.lower: life for life in lives}
-    found = [] if way == "cumulative" else failures
+    observed = [] if way == "cumulative" else failures
     counted = 0.0  # failures that a running total holds from earlier rounds
     for (age, failed, working), after in zip(rounds, [*rounds[1:], None], strict=True):
         if way == "cumulative":
-            found.append(at[age]._replace(lower=since[age], upper=age, units=failed - counted))
+            observed.append(at[age]._replace(lower=since[age], upper=age, units=failed - counted))
             counted = failed
         returning = after.seen - counted if after else 0.0
         if returning > working or (after and after.failed < counted):
@@ -139,5 +143,5 @@ def _inspected(lives: list[ObservedLife], way: str, all_counted: bool) -> list[O
                 f"The counts at and after the age {readable(age)} cannot be of the same units. "
                 "If each row is of other units, set inspections to once."
             )
-        found.append(at[age]._replace(upper=inf, units=working - returning))
-    return found
+        observed.append(at[age]._replace(upper=inf, units=working - returning))
+    return observed

@@ -6,7 +6,7 @@ from ..tables.grid import Grid, Reading
 from ..tables.layout import Layout, layout_of
 from ..tables.reader import Source, read_table
 from .choices import Choices
-from .columns import casting_of, find_roles
+from .columns import find_roles, life_roles
 from .understanding import understand
 
 
@@ -28,6 +28,6 @@ def read_field_data(
 def lives_in(
     layout: Layout, choices: Choices, reading: Reading, progress: Progress | None
 ) -> FieldData:
-    casting = casting_of(layout, choices)
-    find_roles(casting, layout, choices)
-    return understand(layout, casting, choices, reading, progress).field
+    column_roles = life_roles(layout, choices)
+    find_roles(column_roles, layout, choices)
+    return understand(layout, column_roles, choices, reading, progress).field

@@ -10,7 +10,7 @@ from ..tables import dates, words
 from ..tables.grid import Reading, Row, as_text, computed, watched
 from ..tables.layout import Layout, SourceColumn
 from ..tables.numbers import is_number
-from ..tables.roles import Casting
+from ..tables.roles import ColumnRoles
 from . import headers
 from .cells import Cells
 from .choices import Choices
@@ -27,40 +27,49 @@ Ends = tuple[float, float, float]
 
 
 class RowReader:
+    """Turns each row into lives, by the roles of its columns."""
+
     def __init__(
         self,
         layout: Layout,
-        casting: Casting,
+        column_roles: ColumnRoles,
         choices: Choices,
         reading: Reading,
         progress: Progress | None,
     ) -> None:
-        self.layout, self.casting, self.choices, self.progress = layout, casting, choices, progress
+        self.layout, self.column_roles, self.choices, self.progress = (
+            layout,
+            column_roles,
+            choices,
+            progress,
+        )
         self.statuses = None
-        if status := casting["status"]:
-            of_modes = status is casting["mode"] and headers.mode(status.header)
+        if status := column_roles["status"]:
+            of_modes = status is column_roles["mode"] and headers.mode(status.header)
             self.statuses = Statuses(layout, status, choices, of_modes)
         sides = self._columns("failures", "suspensions")
         self.times = self._columns("time", "upper", "lower", "start", "end") or sides
-        counts = self._columns("quantity", "inspected") + (sides if casting.has("time") else [])
+        counts = self._columns("quantity", "inspected") + (
+            sides if column_roles.has("time") else []
+        )
         self._check_kinds()
         self.rows, self.skipped = self._data_rows()
         self.ages = [*self.times, *self._columns("entry")]
         self.cells = Cells(layout.grid, self.rows, self.ages, counts, reading, progress)
-        self.units_column = None if self.is_dated else units_column(casting)
+        self.units_column = None if self.is_dated else units_column(column_roles)
         self.as_of = self._as_of() if self.is_dated else inf
         self.open_ends = 0  # lives that were run on to the as-of date
         self._names: dict[tuple[int, str], str] = {}
 
     def _columns(self, *keys: str) -> list[SourceColumn]:
-        return [column for key in keys if (column := self.casting[key])]
+        return [column for key in keys if (column := self.column_roles[key])]
 
     @property
     def is_dated(self) -> bool:
         return self.times[0].dated
 
     def _check_kinds(self) -> None:
-        start, end = self.casting["start"], self.casting["end"]
+        start, end = self.column_roles["start"], self.column_roles["end"]
         if start and end and end.sample and start.dated != end.dated and (end.dated or end.numeric):
             raise InputError(
                 f"Only one of {start.name} and {end.name} holds dates. Choose two columns of "
@@ -129,7 +138,7 @@ class RowReader:
         return rows, skipped
 
     def lives(self, row: Row) -> list[ObservedLife]:
-        casting, width = self.casting, len(self.layout.columns)
+        column_roles, width = self.column_roles, len(self.layout.columns)
         if self.layout.grid.separator in (",", " ") and any(map(is_number, row.cells[width:])):
             raise InputError(
                 f"It has {len(row.cells)} cells, for {width} columns. Name each column, and put "
@@ -138,25 +147,30 @@ class RowReader:
         self._check_unit_named(row)
         if self.units_column and (unit := as_text(row.cell(self.units_column.index))):
             self.cells.note_unit(unit)
-        found = self._sides(row) if casting.has("failures", "suspensions") else [self._ends(row)]
+        row_ends = (
+            self._sides(row) if column_roles.has("failures", "suspensions") else [self._ends(row)]
+        )
         entry = 0.0
-        if column := casting["entry"]:
+        if column := column_roles["entry"]:
             entry = self.cells.time_or(0.0, row, column, "entry age")
-        part = (self.name_in(row, column) or NO_PART) if (column := casting["group"]) else ""
-        mode = self.name_in(row, column) if (column := casting["mode"]) else ""
+        part = (self.name_in(row, column) or NO_PART) if (column := column_roles["group"]) else ""
+        mode = self.name_in(row, column) if (column := column_roles["mode"]) else ""
         lives = []
-        for lower, upper, units in found:
+        for lower, upper, units in row_ends:
             if entry > (lower if upper == inf else upper):
                 raise InputError(
-                    f"The entry age in {casting.found['entry'].name} is above the time. Both must "
-                    "be ages since new: correct the row, or set the entry column to none."
+                    f"The entry age in {column_roles.by_role['entry'].name} is above the time. "
+                    "Both must be ages since new: correct the row, or set the entry column to none."
                 )
             life = ObservedLife(max(lower, entry), upper, units, entry, part, mode, row.number)
             lives.append(_flipped(life) if self.choices.flip else life)
         return lives
 
     def _check_unit_named(self, row: Row) -> None:
-        if (column := self.casting["unit"]) is None or self.choices.repeats not in ("gaps", "last"):
+        if (column := self.column_roles["unit"]) is None or self.choices.repeats not in (
+            "gaps",
+            "last",
+        ):
             return
         if _NO_NAME.fullmatch(name := self.name_in(row, column)):
             held = quoted(name) if name else "empty"
@@ -170,39 +184,42 @@ class RowReader:
 
     def _sides(self, row: Row) -> list[Ends]:
         """Failures and suspensions that have a column each."""
-        casting, cells = self.casting, self.cells
+        column_roles, cells = self.column_roles, self.cells
         filled = [
             (column, key == "failures")
             for key in ("failures", "suspensions")
-            if (column := casting[key]) and row.cell(column.index) != ""
+            if (column := column_roles[key]) and row.cell(column.index) != ""
         ]
-        if (timed := casting["time"]) is None:
+        if (timed := column_roles["time"]) is None:
             ages = [(cells.time(row, column)[0], failed) for column, failed in filled]
             return [(age, age if failed else inf, 1) for age, failed in ages]
         age = cells.time(row, timed)[0]
-        if inspected := casting["inspected"]:
-            total, found = cells.count(row, inspected), cells.count(row, casting.found["failures"])
-            if found > total:
+        if inspected := column_roles["inspected"]:
+            total, failures = (
+                cells.count(row, inspected),
+                cells.count(row, column_roles.by_role["failures"]),
+            )
+            if failures > total:
                 raise InputError("More units failed than were inspected. Correct the row.")
-            return [(age, age, found), (age, inf, total - found)]
+            return [(age, age, failures), (age, inf, total - failures)]
         return [
             (age, age if failed else inf, cells.count(row, column)) for column, failed in filled
         ]
 
     def _ends(self, row: Row) -> Ends:
-        casting = self.casting
-        units = self.cells.count(row, column) if (column := casting["quantity"]) else 1.0
-        if casting.has("lower"):
+        column_roles = self.column_roles
+        units = self.cells.count(row, column) if (column := column_roles["quantity"]) else 1.0
+        if column_roles.has("lower"):
             return *self._bounds(row), units
-        if casting.has("start"):
+        if column_roles.has("start"):
             age, running = self._difference(row)
         else:
-            age, running = self.cells.time(row, casting.found["time"])
-        status = self._status(row, may_lack=running and casting.has("start"))
+            age, running = self.cells.time(row, column_roles.by_role["time"])
+        status = self._status(row, may_lack=running and column_roles.has("start"))
         if status is None:
             status = Status.RUNNING if running else Status.FAILED
         if running and status is not Status.RUNNING:
-            if end := casting["end"]:
+            if end := column_roles["end"]:
                 raise InputError(f"The status is failed, but {end.name} gives no end. Fill it in.")
             raise InputError("The time is marked as still running, but the status is failed.")
         if status is Status.FAILED_BETWEEN:
@@ -220,7 +237,7 @@ class RowReader:
         return None if may_lack and cell == "" else self.statuses.of(cell)
 
     def _difference(self, row: Row) -> tuple[float, bool]:
-        start, end = self.casting.found["start"], self.casting.found["end"]
+        start, end = self.column_roles.by_role["start"], self.column_roles.by_role["end"]
         began = self.cells.time(row, start, "start")[0]
         ended = self.cells.time_or(inf, row, end, "end")
         if running := ended == inf:
@@ -237,7 +254,7 @@ class RowReader:
         return ended - began, running
 
     def _bounds(self, row: Row) -> tuple[float, float]:
-        low, high = self.casting.found["lower"], self.times[0]
+        low, high = self.column_roles.by_role["lower"], self.times[0]
         if all(words.is_gap(row.cell(column.index)) for column in (low, high)):
             raise InputError(f"There is no age in {low.name} or {high.name}. Give one.")
         lower = self.cells.time_or(0.0, row, low, "lower bound")
@@ -247,11 +264,11 @@ class RowReader:
                 f"The age in {high.name} is below that in {low.name}. Correct it, or leave it "
                 "empty if the unit has not failed."
             )
-        status = self._status(row, may_lack=self.casting.has("upper"))
+        status = self._status(row, may_lack=self.column_roles.has("upper"))
         if status is Status.RUNNING and upper < inf:
-            column = self.casting.found["status"]
+            column = self.column_roles.by_role["status"]
             censored = "cens" in f"{column.header} {row.cell(column.index)}".casefold()
-            if censored and lower < upper and self.casting.has("upper"):
+            if censored and lower < upper and self.column_roles.has("upper"):
                 raise InputError(
                     f"The bounds say that the unit failed, and {column.name} that it is censored. "
                     "If the bounds are right, set the status column to none."

@@ -7,99 +7,107 @@ from ...model.wording import capitalised
 from ..tables import dates, words
 from ..tables.grid import Ambiguous, Way
 from ..tables.layout import SourceColumn
-from ..tables.roles import Casting
+from ..tables.roles import ColumnRoles
 from . import headers
 
 
-def named_times(casting: Casting) -> list[SourceColumn]:
+def named_times(column_roles: ColumnRoles) -> list[SourceColumn]:
     """The free columns of numbers whose header says that they are ages."""
-    dated = any(column.dated for column in casting.columns)
+    dated = any(column.dated for column in column_roles.columns)
     return [
         column
-        for column in casting.free
+        for column in column_roles.free
         if column.numeric and words.names_time(column.header) and not (dated and column.of_clock)
     ]
 
 
-def dated_pair(casting: Casting) -> tuple[list[SourceColumn], list[SourceColumn]]:
+def dated_pair(column_roles: ColumnRoles) -> tuple[list[SourceColumn], list[SourceColumn]]:
     """The free columns of dates that may start a life, and those that may end one."""
-    dated = casting.free_dates
+    dated = column_roles.free_dates
     ends = [column for column in dated if headers.end_date(column.header)]
     return [c for c in dated if headers.start_date(c.header) and c not in ends], ends
 
 
-def find_spans(casting: Casting) -> None:
-    if casting.has("start", "end"):
-        _other_end(casting)
-    elif casting.has("lower", "upper"):
-        _other_bound(casting)
-    elif not casting.has("time"):
-        _bounds(casting)
-        if not casting.has("lower", "entry"):
-            _stretch(casting)
-        if not casting.has("lower") and casting.wants("start", "end") and not named_times(casting):
-            _dates(casting)
-    if casting.wants("lower") and not casting.has("start"):
-        casting.settle("lower", _numbers(casting, headers.last_good), may_lack=True)
-    if casting.wants("entry") and not casting.has("start"):
-        entries = [c for c in _numbers(casting, headers.entry) if not c.consecutive]
-        casting.settle("entry", entries, may_lack=True)
-    if casting.wants("entry") and not casting.has("start", "lower", "time"):
-        _early_age(casting)
-    if casting.has("time") and casting.has("start", "upper"):
+def find_spans(column_roles: ColumnRoles) -> None:
+    if column_roles.has("start", "end"):
+        _other_end(column_roles)
+    elif column_roles.has("lower", "upper"):
+        _other_bound(column_roles)
+    elif not column_roles.has("time"):
+        _bounds(column_roles)
+        if not column_roles.has("lower", "entry"):
+            _stretch(column_roles)
+        if (
+            not column_roles.has("lower")
+            and column_roles.wants("start", "end")
+            and not named_times(column_roles)
+        ):
+            _dates(column_roles)
+    if column_roles.wants("lower") and not column_roles.has("start"):
+        column_roles.settle("lower", _numbers(column_roles, headers.last_good), may_lack=True)
+    if column_roles.wants("entry") and not column_roles.has("start"):
+        entries = [c for c in _numbers(column_roles, headers.entry) if not c.consecutive]
+        column_roles.settle("entry", entries, may_lack=True)
+    if column_roles.wants("entry") and not column_roles.has("start", "lower", "time"):
+        _early_age(column_roles)
+    if column_roles.has("time") and column_roles.has("start", "upper"):
         raise InputError(
             "The lives are given twice: by a time column, and by a pair of columns. Choose one."
         )
 
 
-def _early_age(casting: Casting) -> None:
-    timed = named_times(casting)
+def _early_age(column_roles: ColumnRoles) -> None:
+    timed = named_times(column_roles)
     early = [column for column in timed if headers.early_age(column.header)]
     if early and len(early) < len(timed):
         message = (
             f"{capitalised(early[0].name)} could be the age at which each unit came under "
             "observation. If it is, the fit must allow for that."
         )
-        raise casting.question("entry", early, may_lack=True, message=message)
+        raise column_roles.question("entry", early, may_lack=True, message=message)
 
 
-def _numbers(casting: Casting, *tests: Callable[[str], bool]) -> list[SourceColumn]:
+def _numbers(column_roles: ColumnRoles, *tests: Callable[[str], bool]) -> list[SourceColumn]:
     """The free columns of numbers; given tests, those whose header passes any of them."""
-    found = [column for column in casting.free if column.numbers_or_gaps and not column.dated]
-    return [c for c in found if any(test(c.header) for test in tests)] if tests else found
+    numeric = [
+        column for column in column_roles.free if column.numbers_or_gaps and not column.dated
+    ]
+    return [c for c in numeric if any(test(c.header) for test in tests)] if tests else numeric
 
 
-def _other_end(casting: Casting) -> None:
-    starts, ends = dated_pair(casting)
+def _other_end(column_roles: ColumnRoles) -> None:
+    starts, ends = dated_pair(column_roles)
     for key, named, fits in (("start", starts, headers.opens), ("end", ends, headers.closes)):
-        if casting.wants(key):
-            casting.settle(key, named or _numbers(casting, fits))
-        if not casting.has(key):
-            others = casting.free_dates or _numbers(casting)
+        if column_roles.wants(key):
+            column_roles.settle(key, named or _numbers(column_roles, fits))
+        if not column_roles.has(key):
+            others = column_roles.free_dates or _numbers(column_roles)
             if not others:
                 raise InputError(f"No column gives the {key} of each life. Add one.")
-            raise casting.question(key, others)
+            raise column_roles.question(key, others)
 
 
-def _other_bound(casting: Casting) -> None:
+def _other_bound(column_roles: ColumnRoles) -> None:
     """A lower bound may go without an upper one: the time column then serves."""
-    if casting.wants("upper") and not casting.has("time"):
-        casting.settle("upper", _numbers(casting, headers.upper_bound, headers.closes))
-    if casting.wants("lower"):
-        casting.settle("lower", _numbers(casting, headers.lower_bound, headers.opens))
-    if not casting.has("lower"):
-        if not _numbers(casting):
+    if column_roles.wants("upper") and not column_roles.has("time"):
+        column_roles.settle("upper", _numbers(column_roles, headers.upper_bound, headers.closes))
+    if column_roles.wants("lower"):
+        column_roles.settle("lower", _numbers(column_roles, headers.lower_bound, headers.opens))
+    if not column_roles.has("lower"):
+        if not _numbers(column_roles):
             raise InputError("An upper bound needs a column of lower bounds. Add one.")
-        raise casting.question("lower", _numbers(casting))
+        raise column_roles.question("lower", _numbers(column_roles))
 
 
-def _bounds(casting: Casting) -> None:
-    lower = _numbers(casting, headers.lower_bound)
-    upper = [c for c in _numbers(casting, headers.upper_bound) if c not in lower]
-    if not (lower and upper and casting.wants("lower", "upper")):
+def _bounds(column_roles: ColumnRoles) -> None:
+    lower = _numbers(column_roles, headers.lower_bound)
+    upper = [c for c in _numbers(column_roles, headers.upper_bound) if c not in lower]
+    if not (lower and upper and column_roles.wants("lower", "upper")):
         return
     if rivals := [
-        c for c in named_times(casting) if c not in lower + upper and not headers.entry(c.header)
+        c
+        for c in named_times(column_roles)
+        if c not in lower + upper and not headers.entry(c.header)
     ]:
         raise Ambiguous.between(
             f"The lives could be in {rivals[0].name}, or between {lower[0].name} and "
@@ -107,8 +115,8 @@ def _bounds(casting: Casting) -> None:
             Way(capitalised(rivals[0].name), {"time_column": rivals[0].number}),
             _between(lower[0], upper[0]),
         )
-    casting.settle("lower", lower)
-    casting.settle("upper", upper)
+    column_roles.settle("lower", lower)
+    column_roles.settle("upper", upper)
 
 
 def _between(lower: SourceColumn, upper: SourceColumn) -> Way:
@@ -117,18 +125,18 @@ def _between(lower: SourceColumn, upper: SourceColumn) -> Way:
     )
 
 
-def _stretch(casting: Casting) -> None:
+def _stretch(column_roles: ColumnRoles) -> None:
     """Numbers under Start and End have three common meanings."""
-    opening = [c for c in _numbers(casting, headers.opens) if not c.binary]
-    closing = [c for c in _numbers(casting, headers.closes) if not c.binary]
-    if not (opening and closing) or not casting.wants("lower", "upper", "start", "end"):
+    opening = [c for c in _numbers(column_roles, headers.opens) if not c.binary]
+    closing = [c for c in _numbers(column_roles, headers.closes) if not c.binary]
+    if not (opening and closing) or not column_roles.wants("lower", "upper", "start", "end"):
         return
     first, last = opening[0], closing[0]
-    if any(column not in (first, last) for column in named_times(casting)):
+    if any(column not in (first, last) for column in named_times(column_roles)):
         return
     if all("interval" in words.tokens(column.header) for column in (first, last)):
-        casting.give("lower", first)
-        casting.give("upper", last)
+        column_roles.give("lower", first)
+        column_roles.give("upper", last)
         return
     pair = {"start_column": first.number, "end_column": last.number}
     in_days = Way("They are a spreadsheet's day numbers", pair | {"time_unit": "days"})
@@ -149,17 +157,17 @@ def _stretch(casting: Casting) -> None:
     )
 
 
-def _dates(casting: Casting) -> None:
-    if len(casting.free_dates) < 2:
+def _dates(column_roles: ColumnRoles) -> None:
+    if len(column_roles.free_dates) < 2:
         return
-    starts, ends = dated_pair(casting)
+    starts, ends = dated_pair(column_roles)
     for key, named in (("start", starts), ("end", ends)):
         if not named:
-            raise casting.question(key, casting.free_dates)
-        casting.settle(key, named)
-    start, end = casting.found["start"], casting.found["end"]
+            raise column_roles.question(key, column_roles.free_dates)
+        column_roles.settle(key, named)
+    start, end = column_roles.by_role["start"], column_roles.by_role["end"]
     if not (headers.installed(start.header) or headers.removed(end.header)):
-        casting.warnings.append(
+        column_roles.warnings.append(
             f"Each life was taken to run from {start.name} to {end.name}. Check that these are "
             "the dates of installation and removal, and not those of a repair."
         )

@@ -5,7 +5,7 @@ from ...model.wording import capitalised, listed
 from ..tables import words
 from ..tables.grid import as_text
 from ..tables.layout import Layout, SourceColumn
-from ..tables.roles import Casting
+from ..tables.roles import ColumnRoles
 from . import headers
 from .choices import Choices
 from .statuses import same_code
@@ -14,36 +14,38 @@ _FEW_VALUES = 8
 _USUAL_CODES = {-1, 0, 1, 2, 3}  # as statistics programs number the kinds of censoring
 
 
-def find_status(casting: Casting, layout: Layout, choices: Choices) -> None:
+def find_status(column_roles: ColumnRoles, layout: Layout, choices: Choices) -> None:
     """A column that says so is taken. One that only could be the status is asked about."""
 
     def could_be_the_time(column: SourceColumn) -> bool:
-        alone = not any(other.numeric and other is not column for other in casting.free)
-        timed = casting.has("time", "upper", "start")
+        alone = not any(other.numeric and other is not column for other in column_roles.free)
+        timed = column_roles.has("time", "upper", "start")
         return column.numeric and not column.binary and alone and not timed
 
-    free = [column for column in casting.free if not (could_be_the_time(column) or column.dated)]
-    mode = [column for column in (casting["mode"],) if column]
+    free = [
+        column for column in column_roles.free if not (could_be_the_time(column) or column.dated)
+    ]
+    mode = [column for column in (column_roles["mode"],) if column]
     if choices.failed is not None:
-        _holding(casting, layout, [*free, *mode], choices.failed)
+        _holding(column_roles, layout, [*free, *mode], choices.failed)
         return
     named = [column for column in free if words.names_status(column.header)]
     plain = [
         x for x in free if (x.worded and _varies(x)) or (x in named and (x.worded or x.binary))
     ]
-    casting.settle("status", plain or named, may_lack=True, reading=_reading)
-    if casting.has("status"):
+    column_roles.settle("status", plain or named, may_lack=True, reading=_reading)
+    if column_roles.has("status"):
         return
     # Bounds tell failures from suspensions by themselves, so only a clear status is used there.
-    possible = [x for x in free if x.worded or (not casting.has("upper") and _may_tell(x))]
-    if not (possible or casting.has("upper")):
+    possible = [x for x in free if x.worded or (not column_roles.has("upper") and _may_tell(x))]
+    if not (possible or column_roles.has("upper")):
         possible = mode
     if len(possible) == 1 and _is_unexplained(possible[0], choices):
-        raise _whether_status(casting, layout, possible[0])
-    casting.settle("status", possible, may_lack=True, reading=_reading)
-    if not casting.has("status", "start"):  # an empty one will be reported
+        raise _whether_status(column_roles, layout, possible[0])
+    column_roles.settle("status", possible, may_lack=True, reading=_reading)
+    if not column_roles.has("status", "start"):  # an empty one will be reported
         empty = [x for x in layout.columns if not x.sample and words.names_status(x.header)]
-        casting.settle("status", empty[:1])
+        column_roles.settle("status", empty[:1])
 
 
 def is_coded_in_numbers(column: SourceColumn) -> bool:
@@ -80,7 +82,7 @@ def _is_unexplained(column: SourceColumn, choices: Choices) -> bool:
     return bool(column.header) and (column.binary or column.numeric)
 
 
-def _whether_status(casting: Casting, layout: Layout, column: SourceColumn) -> InputError:
+def _whether_status(column_roles: ColumnRoles, layout: Layout, column: SourceColumn) -> InputError:
     then = "1 or True then means failed, unless you flip them"
     if not column.binary:
         then = "you are then asked what each code means"
@@ -89,17 +91,19 @@ def _whether_status(casting: Casting, layout: Layout, column: SourceColumn) -> I
         f"could say which units failed. Choose it as the status, and {then}. With none, every "
         "row is a failure."
     )
-    return casting.question("status", [column], may_lack=True, message=message)
+    return column_roles.question("status", [column], may_lack=True, message=message)
 
 
 def _holding(
-    casting: Casting, layout: Layout, free: list[SourceColumn], failed: tuple[str, ...]
+    column_roles: ColumnRoles, layout: Layout, free: list[SourceColumn], failed: tuple[str, ...]
 ) -> None:
     wanted = {*map(same_code, failed), same_code(",".join(failed))}
     holding = [c for c in free if wanted & set(map(same_code, layout.distinct(c)))]
     named = [c for c in free if words.names_status(c.header) or headers.outcome(c.header)]
-    casting.settle("status", [column for column in holding if column in named] or holding or named)
-    if not casting.has("status"):
+    column_roles.settle(
+        "status", [column for column in holding if column in named] or holding or named
+    )
+    if not column_roles.has("status"):
         raise InputError(f"No column holds the status {quoted(failed[0])}. Check its spelling.")
 
 

@@ -19,6 +19,8 @@ _WHOLE = re.compile(r"(-?\d+)[.,]0+")
 
 
 class Status(Enum):
+    """How a row says that a life ended."""
+
     FAILED = auto()
     RUNNING = auto()
     FAILED_EARLIER = auto()  # left-censored
@@ -38,6 +40,8 @@ def same_code(cell: Value) -> str:
 
 
 class Statuses:
+    """Reads the cells of one status column, with the codes that the user has explained."""
+
     def __init__(
         self, layout: Layout, column: SourceColumn, choices: Choices, of_modes: bool
     ) -> None:
@@ -110,9 +114,9 @@ class Statuses:
         if (status := self.codes.get(computed(cell))) is not None:
             return status
         if cell == "" or len(self.cells) > MOST_CODES:
-            found = "is empty" if cell == "" else f"is {quoted(as_text(cell))}"
+            content = "is empty" if cell == "" else f"is {quoted(as_text(cell))}"
             raise InputError(
-                f"The status in {self.column.name} {found}. Write F for a failure and S for a "
+                f"The status in {self.column.name} {content}. Write F for a failure and S for a "
                 "suspension (or 1 and 0), or choose another status column."
             )
         raise UnknownStatus(
@@ -148,21 +152,21 @@ class Statuses:
         return f"in {self.column.name}, {said}"
 
     def doubts(self, used: Collection[Value], flipped: bool) -> list[str]:
-        column, found = self.column, []
+        column, doubts = self.column, []
         unexplained = column.binary and words.one_means_failed(column.header) is None
         if unexplained and not (flipped or self._given):
-            found.append(
+            doubts.append(
                 f"Nothing says what the codes in {column.name} mean. 1 or True was taken as "
                 "failed: check the counts, and flip them if they are the wrong way round."
             )
         if self.open_ended and "" in used:
-            found.append(
+            doubts.append(
                 f"Rows with nothing in {column.name} were taken as suspensions. Fill it in for "
                 "any unit that failed."
             )
         exact = self.meaning(Status.FAILED)
         if column.numeric and len(exact) > 1 and not headers.mode(column.header):
-            found.append(
+            doubts.append(
                 f"In {column.name}, {listed(map(as_text, exact))} all count as failures at that "
                 "very age. If one is left-censored, name it as a status that failed earlier."
             )
@@ -170,12 +174,12 @@ class Statuses:
         others = self.meaning(Status.RUNNING)[:MOST_CODES] if self._given else []
         alike = [cell for cell in others if _reads_like_failure(cell, failed)]
         if alike:
-            found.append(
+            doubts.append(
                 f"In {column.name}, {listed(map(as_text, alike), _MOST_NAMED)} counted as a "
                 "suspension, but reads like a failure. Add it to the statuses that mean failure if "
                 "it is one."
             )
-        return found
+        return doubts
 
 
 def _reads_like_failure(cell: Value, failed: list[str]) -> bool:

@@ -54,19 +54,19 @@ def unit_named(text: str) -> str:
     multiple = next((name for name, spelt in _MULTIPLES.items() if spelt.search(text)), "")
     bracketed = _BRACKETED.search(text)
     inside = bracketed[1].casefold() if bracketed else ""
-    found = [_ONLY_IN_BRACKETS[inside]] if inside in _ONLY_IN_BRACKETS else []
+    units = [_ONLY_IN_BRACKETS[inside]] if inside in _ONLY_IN_BRACKETS else []
     if whole := tokens(text) & {"kilocycles", "megacycles"}:
         return min(whole)
     for word in sorted(tokens(text), key=lambda word: (word != inside, word)):
         if word in _UNITS:
-            found.append(_UNITS[word])
+            units.append(_UNITS[word])
         for prefix, size in _PREFIXES.items():
             if word not in _UNITS and word.startswith(prefix) and word[len(prefix) :] in _UNITS:
-                found, multiple = [*found, _UNITS[word[len(prefix) :]]], size
+                units, multiple = [*units, _UNITS[word[len(prefix) :]]], size
                 break
-    if not found and len(inside) > 3 and inside.endswith("s") and not multiple:
-        found = [inside]  # such as "Life (strokes)"
-    return " of ".join(filter(None, [multiple, *found[:1]]))
+    if not units and len(inside) > 3 and inside.endswith("s") and not multiple:
+        units = [inside]  # such as "Life (strokes)"
+    return " of ".join(filter(None, [multiple, *units[:1]]))
 
 
 def unit_of(columns: Sequence[SourceColumn]) -> str:

@@ -9,7 +9,7 @@ from ...studies.fit import FieldData, ObservedLife
 from ..tables import dates, words
 from ..tables.grid import Ambiguous, Reading, Row, as_text, prefixed, watched
 from ..tables.layout import Layout
-from ..tables.roles import Casting, listed
+from ..tables.roles import ColumnRoles, listed
 from ..tables.skipping import BadRows
 from . import time_units
 from .choices import Choices
@@ -54,12 +54,12 @@ class Understood:
 
 def understand(
     layout: Layout,
-    casting: Casting,
+    column_roles: ColumnRoles,
     choices: Choices,
     reading: Reading,
     progress: Progress | None = None,
 ) -> Understood:
-    reader, grid = RowReader(layout, casting, choices, reading, progress), layout.grid
+    reader, grid = RowReader(layout, column_roles, choices, reading, progress), layout.grid
     pairs: list[tuple[Row, ObservedLife]] = []
     taken: list[Row] = []
     skipped = [*layout.above, *reader.skipped]
@@ -76,30 +76,30 @@ def understand(
             else:
                 bad.add(row, error.message)
     unreadable = bad.settle(len(taken))
-    found = combined([life for _, life in pairs], reader)
-    if unreadable and found.repeats == "gaps":
+    whole = combined([life for _, life in pairs], reader)
+    if unreadable and whole.repeats == "gaps":
         unreadable.append("A reading that is left out joins two gaps into one longer life.")
     # A title is only worth a note, but a row with a number in it could have been data.
     doubtful = {row for row in skipped if any(map(words.is_time, row.cells))}
-    notes = [*grid.notes, _description(reader, taken), *found.notes]
+    notes = [*grid.notes, _description(reader, taken), *whole.notes]
     if reader.open_ends and choices.as_of:
         notes.append(f"Lives with no end date are counted up to {dates.spelt(reader.as_of)}.")
     notes += grid.left_out([row for row in skipped if row not in doubtful])
     warnings = [
         *unreadable,
-        *casting.warnings,
+        *column_roles.warnings,
         *reader.cells.assumed,
-        *found.warnings,
-        *reading_doubts(reader, taken, found),
-        *(unused_doubts(reader, pairs, found) if pairs else ()),
+        *whole.warnings,
+        *reading_doubts(reader, taken, whole),
+        *(unused_doubts(reader, pairs, whole) if pairs else ()),
         *grid.left_out([*doubtful]),
     ]
-    part, mode = (column.name if (column := casting[key]) else "" for key in ("group", "mode"))
-    read = _as_read(reader, taken, found)
-    field = FieldData(found.lives, _unit(reader), part, mode, tuple(notes), tuple(warnings), read)
+    part, mode = (column.name if (column := column_roles[key]) else "" for key in ("group", "mode"))
+    read = _as_read(reader, taken, whole)
+    field = FieldData(whole.lives, _unit(reader), part, mode, tuple(notes), tuple(warnings), read)
     failed = tuple(map(as_text, reader.statuses.meaning(Status.FAILED))) if reader.statuses else ()
     as_of = reader.as_of if reader.open_ends else None
-    return Understood(field, found.repeats, found.inspections, as_of, failed)
+    return Understood(field, whole.repeats, whole.inspections, as_of, failed)
 
 
 def _unit(reader: RowReader) -> str:
@@ -117,8 +117,8 @@ def _unit(reader: RowReader) -> str:
 
 def _as_read(reader: RowReader, rows: list[Row], lives: Combined) -> str:
     """What the lives are, to follow their counts in a result's first sentence."""
-    casting = reader.casting
-    names = {key: column.short_name for key, column in casting.found.items()}
+    column_roles = reader.column_roles
+    names = {key: column.short_name for key, column in column_roles.by_role.items()}
     times = joined([column.short_name for column in reader.times])
     each = f" for each {names['unit']}" if "unit" in names else ""
     if lives.repeats == "gaps":
@@ -144,15 +144,17 @@ def _as_read(reader: RowReader, rows: list[Row], lives: Combined) -> str:
 
 def _description(reader: RowReader, rows: list[Row]) -> str:
     """Which columns were used, and what their codes were taken to mean."""
-    casting = reader.casting
-    parts = [f"{use} {column.name}" for key, use in _USES.items() if (column := casting[key])]
+    column_roles = reader.column_roles
+    parts = [f"{use} {column.name}" for key, use in _USES.items() if (column := column_roles[key])]
     if statuses := reader.statuses:
         parts.append(statuses.description({row.cell(statuses.column.index) for row in rows}))
     if reader.is_dated and reader.cells.order != "ymd":
         parts.append(f"dates have the {dates.ORDERS[reader.cells.order].lower()}")
     said = capitalised("; ".join(parts).replace("; and ", " and ")) + "."
-    used = [*casting.found.values(), reader.units_column]
-    if unused := [column for column in casting.columns if column.sample and column not in used]:
+    used = [*column_roles.by_role.values(), reader.units_column]
+    if unused := [
+        column for column in column_roles.columns if column.sample and column not in used
+    ]:
         said += f" Not used: {listed(unused)}."
     if reader.choices.flip:
         said += " Failures and suspensions were then flipped."

@@ -15,7 +15,7 @@ from ..life_data.headers import identifier
 from ..tables.grid import Ambiguous, Way
 from ..tables.layout import Layout, SourceColumn
 from ..tables.reader import NotThisTable
-from ..tables.roles import Casting, Role, column_named, columns_named, listed
+from ..tables.roles import ColumnRoles, Role, column_named, columns_named, listed
 from ..tables.words import tokens
 from . import headers
 from .evidence import ColumnEvidence
@@ -65,42 +65,42 @@ class Columns:
         self.alarms = False  # the predictions are True or False
         taken = [*self.predictions, *self.data_sets]
         ignored = choices.ignored | {column.index for column in taken}
-        self.casting = Casting(layout.columns, ROLES, chosen, ignored)
-        if any(map(self.casting.role_of, taken)) or len(set(taken)) < len(taken):
+        self.column_roles = ColumnRoles(layout.columns, ROLES, chosen, ignored)
+        if any(map(self.column_roles.role_of, taken)) or len(set(taken)) < len(taken):
             raise InputError("One column is chosen twice. Choose a different one for each use.")
 
     def role_of(self, column: SourceColumn) -> str:
         if column in self.data_sets:
             return DATA_SET
-        return PREDICTION if column in self.predictions else self.casting.role_of(column)
+        return PREDICTION if column in self.predictions else self.column_roles.role_of(column)
 
     @property
     def units(self) -> list[SourceColumn]:
         """The columns that name a unit between them."""
-        return [*self.data_sets, self.casting.found["unit"]]
+        return [*self.data_sets, self.column_roles.by_role["unit"]]
 
     @property
     def unused(self) -> list[SourceColumn]:
-        return [column for column in self.casting.free if not self.role_of(column)]
+        return [column for column in self.column_roles.free if not self.role_of(column)]
 
     def find(self, score: bool) -> None:
-        casting = self.casting
-        if casting.wants("rul") and not casting.has("life"):
+        column_roles = self.column_roles
+        if column_roles.wants("rul") and not column_roles.has("life"):
             self._find_truth()
-        if casting.wants("life") and not casting.has("rul"):
-            casting.settle("life", self._named(headers.failure_age))
-        if casting.wants("time"):
+        if column_roles.wants("life") and not column_roles.has("rul"):
+            column_roles.settle("life", self._named(headers.failure_age))
+        if column_roles.wants("time"):
             ages = self._named(headers.age)
             sure = [column for column in ages if "timestamp" not in tokens(column.header)]
-            casting.settle("time", sure or ages, may_lack=True)
-        if casting.wants("unit"):
+            column_roles.settle("time", sure or ages, may_lack=True)
+        if column_roles.wants("unit"):
             self._find_unit()
         self._check_found()
         self._find_data_sets()
         if self._choices.prediction_columns is None:
             self.predictions = self._find_predictions(score)
         self._check_predictions(score)
-        if casting.wants("model"):
+        if column_roles.wants("model"):
             self._find_model_names()
 
     @property
@@ -128,14 +128,14 @@ class Columns:
             whole = max(candidates, key=lambda column: float(np.fmax.reduce(numbers(column))))
             if all(self._evidence.is_copy(column, numbers(whole)) for column in candidates):
                 candidates = [whole]
-        self.casting.settle("rul", candidates)
+        self.column_roles.settle("rul", candidates)
 
     @cached_property
     def _truth(self) -> Floats:
-        numbers, casting = self._evidence.numbers, self.casting
-        if rul := casting["rul"]:
+        numbers, column_roles = self._evidence.numbers, self.column_roles
+        if rul := column_roles["rul"]:
             return numbers(rul)
-        return numbers(casting.found["life"]) - numbers(casting.found["time"])
+        return numbers(column_roles.by_role["life"]) - numbers(column_roles.by_role["time"])
 
     def _repeats_the_truth(self, column: SourceColumn) -> bool:
         evidence, truth = self._evidence, self._truth
@@ -143,7 +143,7 @@ class Columns:
             return True
         if headers.alarm(column.header):  # a model may well be in proportion, or never be wrong
             return False
-        unit = self.casting.found["unit"]
+        unit = self.column_roles.by_role["unit"]
         return evidence.is_label(column, truth) or evidence.is_rescaled(column, truth, unit)
 
     # Units and models
@@ -158,7 +158,7 @@ class Columns:
                 x for x in candidates if layout.repeats(x) and len(layout.distinct(x)) > 1
             ]
         try:
-            self.casting.settle("unit", candidates, reading=self.layout.partition)
+            self.column_roles.settle("unit", candidates, reading=self.layout.partition)
         except Ambiguous as question:
             together = ",".join(column.number for column in candidates)
             question.ways.append(Way("These together", {"unit_column": together}))
@@ -178,10 +178,10 @@ class Columns:
 
     def _find_data_sets(self) -> None:
         """Where one unit has two lives, the further columns that tell them apart."""
-        casting, evidence, labels = self.casting, self._evidence, self._labels()
-        if not (labels and (age := casting["time"])):
+        column_roles, evidence, labels = self.column_roles, self._evidence, self._labels()
+        if not (labels and (age := column_roles["time"])):
             return
-        keys, truth = [*self.units, age], [casting["rul"] or casting.found["life"]]
+        keys, truth = [*self.units, age], [column_roles["rul"] or column_roles.by_role["life"]]
         if evidence.determine(keys, truth):
             return
         labels = [x for x in labels if not (x.numeric and self._repeats_the_truth(x))]
@@ -191,8 +191,8 @@ class Columns:
             ]
             if len({tuple(map(self.layout.partition, each)) for each in telling}) > 1:
                 raise Ambiguous.between(
-                    f"A name in {casting.found['unit'].name} stands for several lives, and more "
-                    "than one column could tell them apart.",
+                    f"A name in {column_roles.by_role['unit'].name} stands for several lives, "
+                    "and more than one column could tell them apart.",
                     *map(self._named_by, telling),
                 )
             if telling:
@@ -205,22 +205,22 @@ class Columns:
 
     def _find_model_names(self) -> None:
         """Where one moment of a unit has several predictions, the column that says whose."""
-        casting, evidence = self.casting, self._evidence
+        column_roles, evidence = self.column_roles, self._evidence
         if not (labels := self._labels()):
             return
-        keys = [*self.units, casting["time"] or casting.found["rul"]]
+        keys = [*self.units, column_roles["time"] or column_roles.by_role["rul"]]
         named = [x for x in labels if "model" in tokens(x.header)]
         if evidence.determine(keys, self.predictions):
             return
-        if casting.has("time"):
+        if column_roles.has("time"):
             telling = [x for x in labels if evidence.determine([*keys, x], self.predictions)]
-            casting.settle("model", telling, may_lack=True, reading=self.layout.partition)
+            column_roles.settle("model", telling, may_lack=True, reading=self.layout.partition)
             return
         # Without ages, rows at a cap repeat too, and two lives look like two models of one.
         if named:
-            casting.settle("model", named, may_lack=True)
+            column_roles.settle("model", named, may_lack=True)
         elif self._choices.unit_column is None and (worded := [x for x in labels if not x.numeric]):
-            question = casting.question(
+            question = column_roles.question(
                 "model",
                 worded,
                 may_lack=True,
@@ -233,21 +233,21 @@ class Columns:
     # Predictions
 
     def _check_found(self) -> None:
-        casting = self.casting
-        if not casting.has("unit"):
+        column_roles = self.column_roles
+        if not column_roles.has("unit"):
             raise NotThisTable(
                 "No column names the unit, so the rows cannot be told apart into lives, and an "
                 f"alarm cannot be matched to its failure. {self._listing} Add a unit column, or "
                 "say which it is."
             )
-        if not casting.has("rul", "life"):
+        if not column_roles.has("rul", "life"):
             raise NotThisTable(
                 f"No column holds the true RUL or the age at failure. {self._listing} Add one of "
                 "them, or say which it is."
             )
-        if casting.has("rul") and casting.has("life"):
+        if column_roles.has("rul") and column_roles.has("life"):
             raise InputError("Both a true RUL and a failure age are chosen. Choose one of them.")
-        if casting.has("life") and not casting.has("time"):
+        if column_roles.has("life") and not column_roles.has("time"):
             raise InputError("A failure age needs each row's age too. Say which column holds it.")
 
     def _find_predictions(self, score: bool) -> list[SourceColumn]:

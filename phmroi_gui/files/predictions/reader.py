@@ -129,10 +129,10 @@ def records_of(
     source: Source,
     progress: Progress,
 ) -> Records:
-    layout, casting, grid = columns.layout, columns.casting, columns.layout.grid
-    truths = [column for key in ("time", "rul", "life") if (column := casting[key])]
+    layout, column_roles, grid = columns.layout, columns.column_roles, columns.layout.grid
+    truths = [column for key in ("time", "rul", "life") if (column := column_roles[key])]
     bad = BadRows(grid, reading)
-    rows, others = _data_rows(layout, casting.found["unit"], truths, bad)
+    rows, others = _data_rows(layout, column_roles.by_role["unit"], truths, bad)
     if len(rows) > MAX_ROWS:
         raise too_large(f"{MAX_ROWS:,} rows")
     progress.check()
@@ -145,7 +145,9 @@ def records_of(
     unreadable = bad.settle(len(rows))
     places: dict[str, int] = {}
     unit = [places.setdefault(name, len(places)) for name in _names(rows, columns.units)]
-    by_role = {key: numbers[column] for key, column in casting.found.items() if column in numbers}
+    by_role = {
+        key: numbers[column] for key, column in column_roles.by_role.items() if column in numbers
+    }
     titles = Counter(column.title for column in columns.predictions)
     records = Records(
         names=tuple(places),
@@ -166,7 +168,7 @@ def records_of(
         read=_as_read(columns, len(places)),
         alarms=columns.alarms,
     )
-    if model := casting["model"]:
+    if model := column_roles["model"]:
         spelt = {"": "(not named)"}
         models = [spelt.setdefault(words.same_name(x), x) for x in _names(rows, [model])]
         return side_by_side(records, models)
@@ -210,15 +212,15 @@ def _is_aside(row: Row, truths: Sequence[SourceColumn]) -> bool:
 
 
 def _as_read(columns: Columns, units: int) -> str:
-    casting = columns.casting
+    column_roles = columns.column_roles
     parts = [
-        f"the {casting.roles[key].noun} in {column.short_name}"
+        f"the {column_roles.roles[key].noun} in {column.short_name}"
         for key in ("time", "rul", "life")
-        if (column := casting[key])
+        if (column := column_roles[key])
     ]
     predictions = first_few((column.short_name for column in columns.predictions), 3)
     parts.append(f"{'alarms' if columns.alarms else 'predictions'} in {predictions}")
-    if model := casting["model"]:
+    if model := column_roles["model"]:
         parts[-1] += f" for each {model.short_name}"
     names = joined([column.short_name for column in columns.units])
     return f"Read {counted(units, 'unit')} named by {names}, with {joined(parts)}."

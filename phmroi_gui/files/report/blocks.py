@@ -21,6 +21,8 @@ class Text:
 
 @dataclass(frozen=True)
 class Headlines:
+    """A row of the leading figures."""
+
     figures: tuple[Figure, ...]
 
 
@@ -30,6 +32,8 @@ Block: TypeAlias = Text | Headlines | Table | Drawn
 
 @dataclass(frozen=True)
 class Report:
+    """A whole document: the brief, and the blocks that follow it."""
+
     title: str
     footer: str
     brief: tuple[Block, ...]  # set close, to fit two pages

@@ -29,9 +29,9 @@ def column_parts(
 
 def widened(widths: Sequence[float], wanted: Sequence[float], room: float) -> list[float]:
     """Widen the columns towards `wanted` as far as the room goes, first those that lack least."""
-    found = list(widths)
-    lacking = sorted(range(len(found)), key=lambda index: wanted[index] - widths[index])
+    wider = list(widths)
+    lacking = sorted(range(len(wider)), key=lambda index: wanted[index] - widths[index])
     for done, index in enumerate(lacking):
-        share = (room - sum(found)) / (len(found) - done)
-        found[index] += max(min(wanted[index] - found[index], share), 0)
-    return found
+        share = (room - sum(wider)) / (len(wider) - done)
+        wider[index] += max(min(wanted[index] - wider[index], share), 0)
+    return wider

@@ -70,10 +70,10 @@ def _rest(dossier: Dossier) -> Iterator[Block]:
 
 def _telling(dossier: Dossier) -> list[Result]:
     """Where the options hold all the monitoring, the ROI of the inputs as entered says nothing."""
-    project, found = dossier.project, list(reversed(dossier.analyses))
+    project, results = dossier.project, list(reversed(dossier.analyses))
     if dossier.brief and project.options and not any(lru.has_phm for lru in project.lrus):
-        return found[:1]
-    return found
+        return results[:1]
+    return results
 
 
 def _run(dossier: Dossier) -> list[str]:
@@ -81,17 +81,19 @@ def _run(dossier: Dossier) -> list[str]:
     project, section = dossier.project, dossier.section
     if section.key == "main" and not project.solution.monte_carlo:
         return ["Monte Carlo is off."]
-    found = {leaf.spec.name: leaf for leaf in leaves(project, section.scope)}
+    by_name = {leaf.spec.name: leaf for leaf in leaves(project, section.scope)}
     facts = []
-    if samples := found.get("samples"):
+    if samples := by_name.get("samples"):
         facts.append(f"{samples.spec.label}: {samples.value:,}.")
-    if seed := found.get("seed"):
+    if seed := by_name.get("seed"):
         facts.append(f"Seed: {seed.value}.")
     return facts
 
 
 def _finding(result: Result) -> str:
-    return f"{result.title}{' (partial)' * result.partial}: {result.verdict}"
+    if result.partial:
+        return f"{result.title} (partial): {result.verdict}"
+    return f"{result.title}: {result.verdict}"
 
 
 def _lead(result: Result, style: Style, warned: set[str]) -> Iterator[Block]:
@@ -101,7 +103,9 @@ def _lead(result: Result, style: Style, warned: set[str]) -> Iterator[Block]:
         yield Headlines(tuple(figures))
     new = [each for each in result.warnings if each not in warned]
     warned.update(new)
-    yield from (Text("warning", each) for each in [PARTIAL] * result.partial + new)
+    if result.partial:
+        yield Text("warning", PARTIAL)
+    yield from (Text("warning", each) for each in new)
 
 
 def _details(result: Result) -> Iterator[Block]:

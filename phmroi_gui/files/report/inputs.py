@@ -61,7 +61,7 @@ def _inner_tables(project: Project, inputs: Inputs, within: str) -> Iterator[Tab
 
 
 def _fields(project: Project, inputs: Inputs, within: str = "") -> dict[_Field, str]:
-    found: dict[_Field, str] = {}
+    texts: dict[_Field, str] = {}
     for name, spec in specs(type(inputs)).items():
         value = getattr(inputs, name)
         if spec.names_lru:
@@ -70,13 +70,13 @@ def _fields(project: Project, inputs: Inputs, within: str = "") -> dict[_Field, 
             value = tuple(each.replace("_", "-") for each in value)
         if spec.kind == "group":
             if value is not None and not spec.aside:
-                found |= _fields(project, value, f"{within}{spec.label}: ")
+                texts |= _fields(project, value, f"{within}{spec.label}: ")
         elif spec.kind != "items" and not (spec.aside and value in (None, "", ())):
             label, unit = within + own_label(spec, project), own_unit(spec.unit, project)
-            while (label, unit) in found:  # two fields of one label must both show
+            while (label, unit) in texts:  # two fields of one label must both show
                 label += " "
-            found[label, unit] = value_text(spec, value)
-    return found
+            texts[label, unit] = value_text(spec, value)
+    return texts
 
 
 def _list_tables(project: Project, title: str, items: Sequence[Inputs]) -> Iterator[Table]:

@@ -33,6 +33,8 @@ _SAME_UNITS = (
 
 @dataclass(frozen=True)
 class SheetColumn:
+    """One input of an item as a column: its headings, and its cell in each row."""
+
     path: Names  # attribute names from the item down
     spec: Spec
     label: str  # with the labels of its groups in front
@@ -118,10 +120,10 @@ def _spellings(cls: type) -> dict[str, SheetColumn]:
     # A field of a group may go without the group's name where no other field is called that.
     short = [(key, c) for c in columns for key in {_folded(c.spec.label), _folded(c.spec.tag)}]
     uses = Counter(key for key, _ in short)
-    found = {key: column for key, column in short if uses[key] == 1}
+    by_spelling = {key: column for key, column in short if uses[key] == 1}
     for spelling in ("xml_name", "label", "declared_title"):
-        found |= {_folded(getattr(column, spelling)): column for column in columns}
-    return found
+        by_spelling |= {_folded(getattr(column, spelling)): column for column in columns}
+    return by_spelling
 
 
 def column_called(cls: type, header: str) -> SheetColumn | None:

@@ -11,6 +11,8 @@ from .parts_list import other_name
 
 
 class Translation(NamedTuple):
+    """Another workspace's rows as this table's, with notes on what did not carry over."""
+
     columns: tuple[SheetColumn, ...]
     rows: list[dict[Names, Any]]
     notes: list[str]
@@ -39,10 +41,10 @@ def translation(rows: Sequence[Mapping[Names, Any]], origin: type, cls: type) ->
     theirs = {column.path: column for column in columns_of(origin)}
     read_from: dict[Names, dict[Names, None]] = {}
     homeless: set[Names] = set()
-    found = []
+    translated_rows = []
     for values in rows:
         facts = translated(values, origin, cls)
-        found.append({path: fact.value for path, fact in facts.items()})
+        translated_rows.append({path: fact.value for path, fact in facts.items()})
         for path, fact in facts.items():
             read_from.setdefault(path, {}).update(dict.fromkeys(fact.columns))
         used = {path for fact in facts.values() for path in fact.columns}
@@ -57,4 +59,4 @@ def translation(rows: Sequence[Mapping[Names, Any]], origin: type, cls: type) ->
     if homeless:
         labels = [column.label for path, column in theirs.items() if path in homeless]
         notes.append(f"No place here, and so left out: {', '.join(labels)}.")
-    return Translation(columns, found, notes)
+    return Translation(columns, translated_rows, notes)

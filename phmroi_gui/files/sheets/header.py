@@ -15,6 +15,8 @@ HEADER_SEARCH_ROWS = 100
 
 
 class Matched(NamedTuple):
+    """The inputs that a header's columns give, and the columns that give none."""
+
     columns: dict[int, SheetColumn]
     unknown: list[str]  # a sentence for each column that is no input
     renamed: list[str]  # a phrase for each that goes by another name than its input's
@@ -30,12 +32,12 @@ def header_of(grid: Grid, cls: type) -> Row | None:
     def matches(row: Row) -> int:
         names = [as_text(cell) for cell in row.filled]
         own = {column.path for name in names if (column := column_called(cls, name))}
-        others = {found[0].path for name in names if (found := other_name(cls, name))}
+        others = {known[0].path for name in names if (known := other_name(cls, name))}
         return len(own | others) if own or len(others) > 1 else 0
 
     best = max(grid.rows[:HEADER_SEARCH_ROWS], key=matches)
-    found = matches(best)
-    return best if found > 1 or (found and not any(map(is_number, best.filled))) else None
+    known = matches(best)
+    return best if known > 1 or (known and not any(map(is_number, best.filled))) else None
 
 
 def likely_header(grid: Grid, cls: type) -> Row | None:
@@ -56,9 +58,9 @@ def matched(grid: Grid, header: Row, cls: type, meant: str = "") -> Matched:
             columns[index] = column
     renamed = []
     others = [
-        (found, i)
+        (alias, i)
         for i, name in enumerate(names)
-        if i not in columns and (found := other_name(cls, name))
+        if i not in columns and (alias := other_name(cls, name))
     ]
     others.sort(key=lambda each: each[0][1])
     for (column, _), _ in others:

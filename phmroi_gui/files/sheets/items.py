@@ -27,6 +27,8 @@ SAVE_FILTER = "Excel workbook (*.xlsx);;CSV (*.csv)"
 
 
 class Record(NamedTuple):
+    """The values of one row, and where it stands for messages."""
+
     place: str  # such as "Line 5"
     values: dict[Names, Any]
     row: Row
@@ -49,6 +51,8 @@ class Sheet:
 
 
 class Merged(NamedTuple):
+    """A list after an import, with how many of its items were added and updated."""
+
     items: tuple[Any, ...]
     added: int
     updated: int

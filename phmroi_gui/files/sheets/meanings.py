@@ -60,6 +60,8 @@ _SAME: dict[str, dict[type, str]] = {
 
 
 class Fact(NamedTuple):
+    """A value with a meaning that tables share, and the columns that gave it."""
+
     value: Any
     columns: tuple[Names, ...]  # that it was read from
 
@@ -77,11 +79,11 @@ def translated(values: Mapping[Names, Any], origin: type, cls: type) -> dict[Nam
         meaning: Fact(given[path], (path,)) for meaning, path in _inputs(origin) if path in given
     }
     facts |= _worked_out(given, origin, facts)
-    found = {path: facts[meaning] for meaning, path in _inputs(cls) if meaning in facts}
-    found |= _restated(facts, cls)
+    inputs = {path: facts[meaning] for meaning, path in _inputs(cls) if meaning in facts}
+    inputs |= _restated(facts, cls)
     return {
         path: fact._replace(value=mean_of(fact.value)) if declared[path].kind == "number" else fact
-        for path, fact in found.items()
+        for path, fact in inputs.items()
     }
 
 
@@ -94,40 +96,40 @@ def _inputs(cls: type) -> Iterator[tuple[str, Names]]:
 
 def _worked_out(given: Mapping[Names, Any], origin: type, facts: Facts) -> Facts:
     """The meanings that no one column of this kind of row has."""
-    found: Facts = {}
+    derived: Facts = {}
 
     def add(meaning: str, start: str, *extras: Names) -> None:
         if start in facts:
             value, columns = facts[start]
             if more := tuple(path for path in extras if given.get(path)):
                 value = mean_of(value) + sum(mean_of(given[path]) for path in more)
-            found[meaning] = Fact(value, columns + more)
+            derived[meaning] = Fact(value, columns + more)
 
     if origin is Lru:
         for meaning, action in (("planned cost", "scheduled"), ("failure cost", "unscheduled")):
             add(meaning, "planned cost", (action, "visit_cost"), (action, "extra_cost"))
         if ("approach",) in given and not APPROACHES[given["approach",]].is_phm:
-            found["detection"] = Fact(0.0, (("approach",),))
+            derived["detection"] = Fact(0.0, (("approach",),))
     elif origin is Part:
         add("failure cost", "planned cost", ("failure_cost",))
         add("failure time", "planned time", ("failure_time",))
         if given.get(("monitored",)) is False:
-            found["detection"] = Fact(0.0, (("monitored",),))
+            derived["detection"] = Fact(0.0, (("monitored",),))
     elif issubclass(origin, Monitor) and (miss := ("long_term_miss",)) in given:
-        found["detection"] = Fact(_tidy(1 - given[miss]), (miss,))
-    return found
+        derived["detection"] = Fact(_tidy(1 - given[miss]), (miss,))
+    return derived
 
 
 def _restated(facts: Facts, cls: type) -> dict[Names, Fact]:
     """The inputs of this kind of row that follow from a meaning without being it."""
-    found: dict[Names, Fact] = {}
+    restated: dict[Names, Fact] = {}
 
     def excess(path: Names, of: str) -> None:
         failure, planned = facts.get(f"failure {of}"), facts.get(f"planned {of}")
         if failure and planned and failure.columns != planned.columns:
             more = mean_of(failure.value) - mean_of(planned.value)
             if more >= 0:
-                found[path] = Fact(_tidy(more), (*failure.columns, *planned.columns))
+                restated[path] = Fact(_tidy(more), (*failure.columns, *planned.columns))
 
     detection = facts.get("detection")
     if cls is Lru:
@@ -136,10 +138,10 @@ def _restated(facts: Facts, cls: type) -> dict[Names, Fact]:
         excess(("failure_cost",), "cost")
         excess(("failure_time",), "time")
         if detection:
-            found["monitored",] = detection._replace(value=detection.value > 0)
+            restated["monitored",] = detection._replace(value=detection.value > 0)
     elif issubclass(cls, Monitor) and detection:
-        found["long_term_miss",] = detection._replace(value=_tidy(1 - detection.value))
-    return found
+        restated["long_term_miss",] = detection._replace(value=_tidy(1 - detection.value))
+    return restated
 
 
 def _tidy(difference: float) -> float:

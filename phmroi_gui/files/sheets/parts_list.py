@@ -131,8 +131,8 @@ def other_name(cls: type, header: str) -> tuple[SheetColumn, int] | None:
         name, rank = figure_called(header) or ("", 0)
         return next(((each, rank) for each in columns_of(cls) if each.path == (name,)), None)
     key, rank = _RANKED_FOR.get(cls, {}).get(_plain(split_unit(header)[0]), ("", 0))
-    found = [column for column in offered_columns(cls) if column.xml_name == key]
-    return (found[0], rank) if found else None
+    named = [column for column in offered_columns(cls) if column.xml_name == key]
+    return (named[0], rank) if named else None
 
 
 def _plain(text: str) -> str:

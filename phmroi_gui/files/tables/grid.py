@@ -140,6 +140,8 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
+    """A table's rows of cells, with notes on how they were read."""
+
     rows: tuple[Row, ...]
     separator: str = ""  # empty for a workbook, or a single column
     sheet: str = ""

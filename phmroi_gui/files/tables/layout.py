@@ -18,6 +18,8 @@ _MISTYPED = re.compile(r"[-+]?\d\S*")
 
 @dataclass(frozen=True, eq=False)
 class SourceColumn:
+    """A column of the user's table, judged by a sample of its cells."""
+
     index: int
     header: str
     sample: list[Value]  # the filled cells of the first and the last rows
@@ -100,6 +102,8 @@ class SourceColumn:
 
 @dataclass(frozen=True, eq=False)
 class Layout:
+    """A grid divided into its header, the lines above that, and its records."""
+
     grid: Grid
     header: Row | None
     above: tuple[Row, ...]
@@ -110,10 +114,10 @@ class Layout:
     def distinct(self, column: SourceColumn) -> Counter[Value]:
         """How often each filled cell occurs in the whole column, in the order of the table."""
         if column.index not in self._counts:
-            found = Counter(row.cell(column.index) for row in self.body)
+            counts = Counter(row.cell(column.index) for row in self.body)
             for cell in ("", column.header if self._header_repeats else ""):
-                found.pop(cell, None)
-            self._counts[column.index] = found
+                counts.pop(cell, None)
+            self._counts[column.index] = counts
         return self._counts[column.index]
 
     @cached_property

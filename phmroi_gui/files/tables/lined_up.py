@@ -21,13 +21,13 @@ class PlacedCell(NamedTuple):
 
 
 def pieces(line: str, pattern: re.Pattern[str]) -> list[PlacedCell]:
-    found, column, position = [], 0, 0
+    placed, column, position = [], 0, 0
     for match in pattern.finditer(line):
         for blank in line[position : match.start()]:
             column += _TAB_WIDTH - column % _TAB_WIDTH if blank == "\t" else 1
-        found.append(PlacedCell(column, column + len(match[0]), match[0].strip('"')))
-        column, position = found[-1].end, match.end()
-    return found
+        placed.append(PlacedCell(column, column + len(match[0]), match[0].strip('"')))
+        column, position = placed[-1].end, match.end()
+    return placed
 
 
 def column_extents(rows: Sequence[list[PlacedCell]], width: int) -> list[range]:

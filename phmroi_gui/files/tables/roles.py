@@ -18,6 +18,8 @@ _MOST_NAMED = 8
 
 @dataclass(frozen=True)
 class Role:
+    """Something that a column can be for, such as the age at failure."""
+
     key: str  # the option that chooses its column is this with "_column"
     label: str
     help: str
@@ -29,14 +31,14 @@ def column_named(columns: Sequence[SourceColumn], name: str) -> SourceColumn | N
     wanted = name.strip().casefold()
     if wanted.isdecimal() and 1 <= int(wanted[:6]) <= len(columns):
         return columns[int(wanted) - 1]
-    found = [column for column in columns if column.header.casefold() == wanted]
-    if len(found) > 1:
+    headed = [column for column in columns if column.header.casefold() == wanted]
+    if len(headed) > 1:
         raise InputError(f"Several columns are called {quoted(name)}. Give its number instead.")
-    if not found and wanted != NONE:
+    if not headed and wanted != NONE:
         headers = [column.header for column in columns if column.header]
         hint = suggestion(name, headers or [column.number for column in columns])
         raise InputError(f"No column is called {quoted(name)}. {hint}")
-    return found[0] if found else None
+    return headed[0] if headed else None
 
 
 def columns_named(columns: Sequence[SourceColumn], names: str) -> list[SourceColumn]:
@@ -46,7 +48,7 @@ def columns_named(columns: Sequence[SourceColumn], names: str) -> list[SourceCol
     return list(filter(None, named))
 
 
-class Casting:
+class ColumnRoles:
     """The columns of one table, and the roles that they have been given so far."""
 
     def __init__(
@@ -65,34 +67,34 @@ class Casting:
         named = {
             key: column_named(columns, name) for key, name in chosen.items() if name is not None
         }
-        self.found = {key: column for key, column in named.items() if column}
+        self.by_role = {key: column for key, column in named.items() if column}
         self.chosen = frozenset(named)
         self.ignored = set(ignored)
         self.warnings: list[str] = []
-        for column in self.found.values():
-            uses = {key for key, each in self.found.items() if each is column}
+        for column in self.by_role.values():
+            uses = {key for key, each in self.by_role.items() if each is column}
             if len(uses) > 1 and not uses <= set(may_share):
                 raise InputError("One column is chosen twice. Choose a different one for each use.")
 
     def __getitem__(self, key: str) -> SourceColumn | None:
-        return self.found.get(key)
+        return self.by_role.get(key)
 
     def has(self, *keys: str) -> bool:
         """Whether any of these roles has a column."""
-        return any(key in self.found for key in keys)
+        return any(key in self.by_role for key in keys)
 
     def wants(self, *keys: str) -> bool:
         """Whether all of these roles are still to be found."""
-        return not any(key in self.found or key in self.chosen for key in keys)
+        return not any(key in self.by_role or key in self.chosen for key in keys)
 
     def declined(self, *keys: str) -> bool:
         """Whether the user chose to do without any of these roles."""
-        return any(key in self.chosen and key not in self.found for key in keys)
+        return any(key in self.chosen and key not in self.by_role for key in keys)
 
     @property
     def free(self) -> list[SourceColumn]:
         """The columns that hold something and have no role."""
-        taken = self.ignored | {column.index for column in self.found.values()}
+        taken = self.ignored | {column.index for column in self.by_role.values()}
         return [column for column in self.columns if column.sample and column.index not in taken]
 
     @property
@@ -100,10 +102,10 @@ class Casting:
         return [column for column in self.free if column.dated]
 
     def role_of(self, column: SourceColumn) -> str:
-        return next((key for key in self.roles if self.found.get(key) is column), "")
+        return next((key for key in self.roles if self.by_role.get(key) is column), "")
 
     def give(self, key: str, column: SourceColumn) -> None:
-        self.found[key] = column
+        self.by_role[key] = column
 
     def settle(
         self,

@@ -94,8 +94,10 @@ def _separator(lines: list[str], decimal: str | None) -> str:
     most = max(map(len, holding.values()))
     common = [
         mark
-        for mark, found in holding.items()
-        if 2 * len(found) >= most and found and (len(found) > 1 or mark in bare[-1])
+        for mark, lines_with_it in holding.items()
+        if 2 * len(lines_with_it) >= most
+        and lines_with_it
+        and (len(lines_with_it) > 1 or mark in bare[-1])
     ]
     # Commas also stand in numbers and in prose, so they need better evidence than the others.
     widths = Counter(line.count(",") for line in holding[","])

@@ -92,12 +92,12 @@ def _chosen(book: Any, sheet: str | None) -> list[str]:
     names: list[str] = [each.title for each in book.worksheets]
     if sheet is None:
         return [name for name in names if book[name].sheet_state == "visible"]
-    found = [name for name in names if name.strip().lower() == sheet.strip().lower()]
-    if not found and sheet.isdecimal() and 1 <= int(sheet[:6]) <= len(names):
-        found = [names[int(sheet) - 1]]
-    if not found:
+    matching = [name for name in names if name.strip().lower() == sheet.strip().lower()]
+    if not matching and sheet.isdecimal() and 1 <= int(sheet[:6]) <= len(names):
+        matching = [names[int(sheet) - 1]]
+    if not matching:
         raise InputError(f"No sheet is called {quoted(sheet)}. {suggestion(sheet, names)}")
-    return found[:1]
+    return matching[:1]
 
 
 def _grid(sheet: Any, with_formulas: Any, reading: Reading, progress: Progress) -> Grid:

@@ -36,8 +36,8 @@ _USES = {
 
 def gaps_of(reader: OrderReader) -> str:
     """Such as "between the dates in 'Date' for each 'Asset'"."""
-    said = f"between the dates in {quoted(reader.casting.found['time'].title)}"
-    if unit := reader.casting["unit"]:
+    said = f"between the dates in {quoted(reader.column_roles.by_role['time'].title)}"
+    if unit := reader.column_roles["unit"]:
         said += f" for each {quoted(unit.title)}"
     return said
 
@@ -63,17 +63,19 @@ def rows_note(reader: OrderReader, counts: Mapping[str, int], period: WatchedDay
 
 
 def columns_note(reader: OrderReader, meant: Mapping[Value, Work]) -> str:
-    casting, said = reader.casting, []
-    if status := casting["status"]:
+    column_roles, said = reader.column_roles, []
+    if status := column_roles["status"]:
         for work, label in _MEANT.items():
             if kinds := [as_text(kind) for kind in meant if meant[kind] is work]:
                 said.append(f"{label}: {listed(kinds, 8)} in {status.name}.")
-    unused = [c for c in casting.free if c.index not in reader.filter.kept]
+    unused = [c for c in column_roles.free if c.index not in reader.filter.kept]
     by_words = {"group": reader.parts, "mode": reader.modes}
     for key, use in _USES.items():
         if by_words.get(key):
-            said.append(f"{use} are from the words in {casting.found['description'].name}.")
-        elif (column := casting[key]) and not (key == "finish" and casting.has("downtime")):
+            said.append(f"{use} are from the words in {column_roles.by_role['description'].name}.")
+        elif (column := column_roles[key]) and not (
+            key == "finish" and column_roles.has("downtime")
+        ):
             said.append(f"{use} are from {column.name}.")
     if unused:
         said.append(f"Not used: {listed_columns(unused)}.")
@@ -98,7 +100,7 @@ def word_warnings(reader: OrderReader) -> list[str]:
 def kind_warnings(
     reader: OrderReader, meant: Mapping[Value, Work], jobs: Sequence[Job], choices: OrderChoices
 ) -> list[str]:
-    counts, status = Counter(job.work for job in jobs), reader.casting["status"]
+    counts, status = Counter(job.work for job in jobs), reader.column_roles["status"]
     if status is None:
         if choices.only:
             return []
@@ -170,7 +172,7 @@ def unfailed_warnings(history: History) -> list[str]:
 
 
 def cost_warnings(reader: OrderReader, jobs: Sequence[Job], credits: int) -> list[str]:
-    if not reader.casting.has("cost"):
+    if not reader.column_roles.has("cost"):
         return []
     said = []
     if unknown := sum(job.cost <= 0 for job in jobs):

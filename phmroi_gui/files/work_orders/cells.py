@@ -13,7 +13,7 @@ from ..tables import dates, words
 from ..tables.grid import Reading, Row, Value, as_text, computed
 from ..tables.layout import Layout, SourceColumn
 from ..tables.numbers import decimal_marks
-from ..tables.roles import Casting
+from ..tables.roles import ColumnRoles
 
 # Dates outside these stand for "none" or "not yet".
 _EARLIEST = datetime.date(1901, 1, 1).toordinal()
@@ -27,17 +27,17 @@ class OrderCells:
     """Settles the decimal marks and the order of dates from all the rows, and then reads each."""
 
     def __init__(
-        self, layout: Layout, casting: Casting, reading: Reading, progress: Progress
+        self, layout: Layout, column_roles: ColumnRoles, reading: Reading, progress: Progress
     ) -> None:
         amounts = {
             column.index: _telling(layout.distinct(column))
             for key in ("cost", "downtime")
-            if (column := casting[key])
+            if (column := column_roles[key])
         }
         self._marks, self.assumed = decimal_marks(
             layout.grid, amounts, reading.decimal, (), progress
         )
-        dated = [column for key in ("time", "finish") if (column := casting[key])]
+        dated = [column for key in ("time", "finish") if (column := column_roles[key])]
         days: dict[str, Value] = {}  # a cell for each date, whatever its time of day
         for column in dated:
             progress.check()

@@ -13,10 +13,10 @@ from ...studies.work_orders.summary import summary
 from ..tables.grid import Grid, Reading, Value, watched
 from ..tables.layout import Layout, layout_of
 from ..tables.reader import Source, read_table
-from ..tables.roles import Casting
+from ..tables.roles import ColumnRoles
 from . import account
 from .choices import MAX_ORDERS, OrderChoices
-from .columns import find_order_roles, order_casting
+from .columns import find_order_roles, order_roles
 from .kinds import meanings
 from .period import Watch
 from .rows import NOTHING_KEPT, OrderReader, OrderRows
@@ -69,17 +69,21 @@ def read_work_orders(
 def orders_in(
     layout: Layout, choices: OrderChoices, reading: Reading, progress: Progress
 ) -> WorkOrders:
-    casting = order_casting(layout, choices)
-    find_order_roles(casting, layout, choices)
-    return understand_orders(layout, casting, choices, reading, progress)
+    column_roles = order_roles(layout, choices)
+    find_order_roles(column_roles, layout, choices)
+    return understand_orders(layout, column_roles, choices, reading, progress)
 
 
 def understand_orders(
-    layout: Layout, casting: Casting, choices: OrderChoices, reading: Reading, progress: Progress
+    layout: Layout,
+    column_roles: ColumnRoles,
+    choices: OrderChoices,
+    reading: Reading,
+    progress: Progress,
 ) -> WorkOrders:
     """Of a table whose columns have their roles."""
     progress.report(0, "Reading the orders")
-    reader = OrderReader(layout, casting, choices, reading, progress)
+    reader = OrderReader(layout, column_roles, choices, reading, progress)
     rows = reader.read(progress.part(0.15, 0.75, "Reading the orders"))
     left_out = rows.bad.settle(len(rows.orders))
     if not rows.orders:
@@ -95,8 +99,8 @@ def understand_orders(
     if not orders:
         raise InputError("No work order that is kept falls in the period. Widen it.")
     progress.tick(0.8)
-    orders, coarse = _without_whole_days(orders, casting)
-    jobs = merged(orders, choices.merge_within or 0, progress, not casting.has("downtime"))
+    orders, coarse = _without_whole_days(orders, column_roles)
+    jobs = merged(orders, choices.merge_within or 0, progress, not column_roles.has("downtime"))
     history = History(jobs, watch.periods)
     progress.tick(0.9)
     parts = watched(history.by_part.values(), progress)
@@ -128,8 +132,8 @@ def understand_orders(
     field = FieldData(
         lives,
         "days",
-        _named_by(casting, "group", choices.part_words),
-        _named_by(casting, "mode", choices.mode_words),
+        _named_by(column_roles, "group", choices.part_words),
+        _named_by(column_roles, "mode", choices.mode_words),
         tuple(filter(None, notes)),
         warnings,
     )
@@ -139,7 +143,7 @@ def understand_orders(
 
 def _meanings(reader: OrderReader, rows: OrderRows, choices: OrderChoices) -> dict[Value, Work]:
     meant: dict[Value, Work] = {"": Work.FAILURE}
-    if status := reader.casting["status"]:
+    if status := reader.column_roles["status"]:
         kinds = [kind for kind, _ in Counter(order.kind for order in rows.orders).most_common()]
         meant = meanings(status, kinds, reader.layout.distinct(status), choices)
     if not choices.flip:
@@ -150,22 +154,28 @@ def _meanings(reader: OrderReader, rows: OrderRows, choices: OrderChoices) -> di
 
 def _kept_assets(reader: OrderReader, rows: OrderRows) -> set[str]:
     """An asset with only planned work was watched too, but not one that a filter leaves out."""
-    status = reader.casting["status"]
+    status = reader.column_roles["status"]
     if set(reader.filter.kept) <= {status.index if status else None}:
         return set(rows.days_seen)
     return {order.asset for order in rows.orders}
 
 
-def _without_whole_days(orders: list[Job], casting: Casting) -> tuple[list[Job], list[str]]:
+def _without_whole_days(
+    orders: list[Job], column_roles: ColumnRoles
+) -> tuple[list[Job], list[str]]:
     """Two dates with no time of day cannot tell a stop of an hour from one of two days."""
-    finish = casting["finish"]
-    if finish is None or casting.has("downtime") or any(order.downtime % 24 for order in orders):
+    finish = column_roles["finish"]
+    if (
+        finish is None
+        or column_roles.has("downtime")
+        or any(order.downtime % 24 for order in orders)
+    ):
         return orders, []
     said = f"The dates in {finish.name} have no time of day, so they give no downtime."
     return [order._replace(downtime=0.0) for order in orders], [said]
 
 
-def _named_by(casting: Casting, key: str, words: tuple[str, ...]) -> str:
+def _named_by(column_roles: ColumnRoles, key: str, words: tuple[str, ...]) -> str:
     if words:
-        return f"the words of {casting.found['description'].name}"
-    return column.name if (column := casting[key]) else ""
+        return f"the words of {column_roles.by_role['description'].name}"
+    return column.name if (column := column_roles[key]) else ""

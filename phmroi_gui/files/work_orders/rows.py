@@ -11,7 +11,7 @@ from ..tables import words
 from ..tables.grid import Reading, Row, Value, as_text
 from ..tables.layout import Layout, layout_of
 from ..tables.numbers import is_number
-from ..tables.roles import Casting, column_named
+from ..tables.roles import ColumnRoles, column_named
 from ..tables.skipping import BadRows
 from .cells import OrderCells
 from .choices import OrderChoices
@@ -81,15 +81,15 @@ class OrderReader:
     def __init__(
         self,
         layout: Layout,
-        casting: Casting,
+        column_roles: ColumnRoles,
         choices: OrderChoices,
         reading: Reading,
         progress: Progress,
     ) -> None:
-        self.layout, self.casting, self._reading = layout, casting, reading
-        self._roles = casting.found
+        self.layout, self.column_roles, self._reading = layout, column_roles, reading
+        self._roles = column_roles.by_role
         self.filter = RowFilter(layout, choices.only)
-        self.cells = OrderCells(layout, casting, reading, progress)
+        self.cells = OrderCells(layout, column_roles, reading, progress)
         self.parts = WordGroups(choices.part_words) if choices.part_words else None
         self.modes = WordGroups(choices.mode_words) if choices.mode_words else None
         self._downtime_hours = (

@@ -46,6 +46,8 @@ BASELINE = "No monitors"
 
 @dataclass(frozen=True, kw_only=True)
 class Gate(Inputs):
+    """A failure that follows from those of its inputs, by the rule of its kind."""
+
     name: str = text("Name", "Differs from every other gate's and component's.", attribute=True)
     kind: str = choice("Kind", "How the gate follows from its inputs.", GATE_KINDS, attribute=True)
     k: int | None = integer(
@@ -81,6 +83,8 @@ class Gate(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Component(Inputs):
+    """A basic event: a part's life, the cost of work on it, and the monitor that it could have."""
+
     name: str = text("Name", "Differs from every other component's and gate's.", attribute=True)
     life: Uncertain = uncertain(
         "Life",
@@ -162,6 +166,8 @@ class Component(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Strategy(Inputs):
+    """A named set of components to monitor."""
+
     name: str = text("Name", "Shown in the results.", attribute=True)
     monitors: tuple[str, ...] = names(
         "Monitors", "The components that get a monitor.", tag="monitor"

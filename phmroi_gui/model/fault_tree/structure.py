@@ -96,12 +96,12 @@ class Structure:
         triggers: dict[str, list[str]] = {}
         for trigger, name in self.dependencies:
             triggers.setdefault(name, []).append(trigger)
-        found = list(fatal)
-        for name in found:
+        critical = list(fatal)
+        for name in critical:
             for cause in self.inputs[name] if self.is_any(name) else triggers.get(name, ()):
                 if cause not in fatal:
                     fatal.add(cause)
-                    found.append(cause)
+                    critical.append(cause)
         return [each.name for each in self.tree.components if each.name in fatal]
 
     def _is_spare(self, name: str) -> bool:
@@ -141,9 +141,9 @@ class Structure:
     def _name_listed_sequences(self) -> None:
         listed_by_gates = {name for gate in self.tree.gates for name in gate.inputs}
         sequences = [gate.name for gate in self.tree.gates if gate.kind == "seq"]
-        if found := [name for name in sequences if name in listed_by_gates]:
+        if misplaced := [name for name in sequences if name in listed_by_gates]:
             self.warnings.append(
-                f"The SEQ gate {listed(found)} is an input of another gate. Here a SEQ only "
+                f"The SEQ gate {listed(misplaced)} is an input of another gate. Here a SEQ only "
                 "orders failures and never fails itself, though other tools make it fail with "
                 "its last input. If you mean that, list an AND of the same inputs in its place."
             )
@@ -289,15 +289,15 @@ class Structure:
             reused = spine.intersection(self.inputs[name])  # such as a trigger
             spine -= reused
             binding.extend(reused)
-        found: dict[str, tuple[list[str], list[str]]] = {}
+        modules: dict[str, tuple[list[str], list[str]]] = {}
         for name in heads:
-            found.setdefault(groups.of(name), ([], []))[0].append(name)
+            modules.setdefault(groups.of(name), ([], []))[0].append(name)
         loose: list[str] = []
         for part in self.tree.components:
             key = groups.of(part.name)
-            (found[key][1] if key in found else loose).append(part.name)
-        self.modules = [Module(tuple(tops), tuple(parts)) for tops, parts in found.values()]
-        place = {key: index for index, key in enumerate(found)}
+            (modules[key][1] if key in modules else loose).append(part.name)
+        self.modules = [Module(tuple(tops), tuple(parts)) for tops, parts in modules.values()]
+        place = {key: index for index, key in enumerate(modules)}
         for name in (*self.gates, *(part.name for part in self.tree.components)):
             if name not in spine and (key := groups.of(name)) in place:
                 self.module_of[name] = place[key]

@@ -20,6 +20,8 @@ _LABELS = {  # of the inputs that are worded
 
 @dataclass(frozen=True, kw_only=True)
 class Naming(Inputs):
+    """The user's own words for a vehicle and a trip, as entered."""
+
     noun: str = text(
         "One Is Called",
         "What one of the fleet is called, such as bus or machine. Left empty, it is the project's "
@@ -39,6 +41,8 @@ class Naming(Inputs):
 
 @dataclass(frozen=True)
 class Words:
+    """The words for sentences about a fleet, with their plurals."""
+
     noun: str
     trip: str
 

@@ -37,11 +37,11 @@ MOST_OF_A_KIND = 4
 
 def input_warnings(workspace: str, project: Project) -> list[str]:
     """What stands beside every verdict of this workspace, its studies' too."""
-    found: list[str] = []
+    warnings: list[str] = []
     for check in RULES.get(workspace, []):
         said = list(dict.fromkeys(check(project)))
         if len(said) > MOST_OF_A_KIND:
             more = f" There are {len(said) - MOST_OF_A_KIND + 1:,} more like this."
             said = [*said[: MOST_OF_A_KIND - 2], said[MOST_OF_A_KIND - 2] + more]
-        found += said
-    return found
+        warnings += said
+    return warnings

@@ -70,8 +70,8 @@ def never_called(tree: FaultTree) -> Iterator[str]:
 def shape_and_life_warnings(tree: FaultTree) -> list[str]:
     """The rules that bear on the unreliability, which has no costs and takes any unit of time."""
     checks = plain_number_as_life, other_top_gates, never_called
-    found = [said for check in checks for said in check(tree)]
-    return found + list(implausible_lives(tree))[:3]
+    warnings = [said for check in checks for said in check(tree)]
+    return warnings + list(implausible_lives(tree))[:3]
 
 
 @_tree_rule

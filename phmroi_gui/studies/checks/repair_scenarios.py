@@ -111,8 +111,8 @@ def free_work(inputs: RepairScenarios, _: Service | None) -> Iterator[str]:
     plans = _plans(inputs)
     alarms = [each for each in inputs.monitoring if false_alarm_probability(inputs, each)]
     for route in inputs.routes:
-        found = cases(inputs, route)
-        own = {k: v for k, v in found[_UNDIAGNOSED].items.items() if k.startswith("Workshop")}
+        route_cases = cases(inputs, route)
+        own = {k: v for k, v in route_cases[_UNDIAGNOSED].items.items() if k.startswith("Workshop")}
         labour = route.unscheduled_labour * route.repair_time
         if not (route.unscheduled_part or labour or any(own.values())):
             yield (
@@ -130,7 +130,7 @@ def free_work(inputs: RepairScenarios, _: Service | None) -> Iterator[str]:
                 f"On {route.name}, labour costs {money(labour)} after a failure and nothing in a "
                 "planned change, which flatters early warning. Enter Labour, Scheduled."
             )
-        elif alarms and not found[FALSE_ALARM].cost:
+        elif alarms and not route_cases[FALSE_ALARM].cost:
             yield (
                 f"On {route.name}, a false alarm takes no part and no paid labour, so those of "
                 f"{alarms[0].name} count as free. Enter the Time to Detect with its labour rate, "

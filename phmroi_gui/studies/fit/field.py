@@ -28,14 +28,16 @@ class ObservedLife(NamedTuple):
 
 
 def by_part(lives: Sequence[ObservedLife]) -> dict[str, list[ObservedLife]]:
-    found: dict[str, list[ObservedLife]] = {}
+    lives_of: dict[str, list[ObservedLife]] = {}
     for life in lives:
-        found.setdefault(life.part, []).append(life)
-    return found
+        lives_of.setdefault(life.part, []).append(life)
+    return lives_of
 
 
 @dataclass(frozen=True, eq=False)
 class FieldData:
+    """The lives that a table gave, their unit, and what to say of how it was read."""
+
     lives: Sequence[ObservedLife]
     unit: str = ""
     part_column: str = ""  # as a sentence names it, such as "column 'Part'"
@@ -58,11 +60,11 @@ class FieldData:
 
     def modes(self, part: str | None = None) -> list[str]:
         """The failure modes that are named, the commonest first."""
-        found: Counter[str] = Counter()
+        counts: Counter[str] = Counter()
         for life in self.lives_of(part):
             if life.failed and life.mode:
-                found[life.mode] += int(life.units)
-        return [mode for mode, _ in found.most_common()]
+                counts[life.mode] += int(life.units)
+        return [mode for mode, _ in counts.most_common()]
 
     def part_called(self, name: str) -> str:
         if not self.part_column:

@@ -194,8 +194,12 @@ def _newton(
         last_step = concave and gradient @ step < rounding
         for halvings in range(60):
             trial = at + step / 2**halvings
-            if trial[1] > 0 and (found := _tried(evaluate, trial)) and found[0] >= value - rounding:
-                at, (value, gradient, information) = trial, found
+            if (
+                trial[1] > 0
+                and (stepped := _tried(evaluate, trial))
+                and stepped[0] >= value - rounding
+            ):
+                at, (value, gradient, information) = trial, stepped
                 break
         else:
             break

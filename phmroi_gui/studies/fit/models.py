@@ -38,6 +38,8 @@ class Slice(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Fit:
+    """One life model fitted to the data, with the intervals of its parameters."""
+
     model: str
     distribution: Distribution  # it may pass a distribution's bounds: see `unusable`
     log_likelihood: float
@@ -96,6 +98,8 @@ class Fit:
 
 @dataclass(frozen=True, eq=False)
 class RankedFits:
+    """The models that could be fitted, best first, and why the others could not."""
+
     data: LifeData
     fits: tuple[Fit, ...]  # best first
     unfitted: Mapping[str, str]  # model -> why
@@ -117,11 +121,11 @@ def fit_models(
     for done, name in enumerate([model] if model else MODELS):
         progress.report(done / len(MODELS), MODELS[name])
         try:
-            found = _FITTERS[name](data, progress)
+            fit = _FITTERS[name](data, progress)
         except NoFit as error:
             unfitted[name] = error.message
         else:
-            fits.append(replace(found, warnings=(*found.warnings, *_doubts(found, data))))
+            fits.append(replace(fit, warnings=(*fit.warnings, *_doubts(fit, data))))
     if not fits:
         name, reason = next(iter(unfitted.items()))
         advice = "Try another distribution." if model else "Check the times."
@@ -319,33 +323,33 @@ def _location_doubts(at_zero: bool, open_below: bool, open_above: bool) -> tuple
 
 
 def _doubts(fit: Fit, data: LifeData) -> list[str]:
-    found = []
+    doubts = []
     loose = [
         f"{name} ({readable(low)} to {readable(high)})"
         for name, (low, high) in fit.intervals.items()
         if name not in ("mu", "location") and high > 10 * low
     ]
     if loose:
-        found.append(
+        doubts.append(
             f"The data barely support this optimum: the 95% interval is very wide for "
             f"{' and '.join(loose)}."
         )
     if (seen := float(fit.distribution.cdf(data.longest))) < 0.25:
-        found.append(
+        doubts.append(
             f"By the longest time in the data, {readable(data.longest)}, the fit has only "
             f"{100 * seen:.2g}% of units failed. Later life, and so the mean, is extrapolated."
         )
     if (unseen := float(fit.distribution.cdf(data.first_watched))) > 0.25 and data.first_watched:
-        found.append(
+        doubts.append(
             f"No unit was watched before the age {readable(data.first_watched)}, by which the fit "
             f"has {unseen:.0%} of units failed. Early life is extrapolated."
         )
     if (lost := fit.distribution.share_below_zero) > 0.01:
-        found.append(
+        doubts.append(
             f"This normal puts {lost:.0%} of lives below zero. The simulation cuts those off, and "
             "so draws longer lives than were fitted."
         )
-    return found
+    return doubts
 
 
 _FITTERS: dict[str, Callable[[LifeData, Progress], Fit]] = {

@@ -57,16 +57,16 @@ def fitted(fit: Fit, data: LifeData, factor: float = 1.0, source: str = "") -> F
 
 def with_fitted_lives(lrus: Sequence[Lru], parts: Mapping[str, Fitted]) -> tuple[Lru, ...]:
     """An LRU named as a part gets that part's life. The other parts are added, run to failure."""
-    found = list(lrus)
+    updated = list(lrus)
     places = {lru.name.casefold(): index for index, lru in enumerate(lrus)}
     for name, (life, record) in parts.items():
         if (index := places.get(name.casefold())) is None:
-            found.append(
+            updated.append(
                 Lru(name=name, approach="unscheduled", time_to_failure=life, life_fit=record)
             )
         else:
-            found[index] = replace(found[index], time_to_failure=life, life_fit=record)
-    return tuple(found)
+            updated[index] = replace(updated[index], time_to_failure=life, life_fit=record)
+    return tuple(updated)
 
 
 def storable(text: str, longest: int = LONGEST_TEXT) -> str:

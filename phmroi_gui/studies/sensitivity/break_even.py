@@ -48,7 +48,7 @@ def break_even(
                 headline=True,
             )
         )
-    found = Result(
+    result = Result(
         title=f"Break-even of {evaluator.label(variable)}",
         verdict=_verdict(search, crossings, nearest),
         figures=tuple(figures),
@@ -67,7 +67,7 @@ def break_even(
             **evaluator.run_data(),
         },
     )
-    return evaluator.cautioned(found, progress)
+    return evaluator.cautioned(result, progress)
 
 
 def _value(search: CrossingSearch, value: float) -> str:

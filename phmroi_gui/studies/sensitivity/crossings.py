@@ -23,6 +23,8 @@ _STEPS = 50  # about how many runs a search takes, for the progress bar
 
 @dataclass(frozen=True)
 class Crossing:
+    """A value of the input at which the output passes the target, or jumps over it."""
+
     value: float
     rising: bool  # the output is above the target at higher values
     jump: bool  # it steps past the target without taking its value

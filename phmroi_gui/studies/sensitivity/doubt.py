@@ -52,21 +52,23 @@ def doubt(analysis: Analysis, project: Project, setup: Doubt, progress: Progress
     ranges = usual_ranges(analysis, evaluator.project) if illustration else setup.ranges
     draws = drawn(evaluator, ranges, setup.draws)
     base = evaluator.as_entered(step(progress, 0, setup.draws + 1))
-    found = _Worlds(evaluator, setup, draws, base, illustration)
+    worlds = _Worlds(evaluator, setup, draws, base, illustration)
     try:
         for index in range(setup.draws):
             text = f"Draw {index + 1:,} of {setup.draws:,}"
             part = step(progress, index + 1, setup.draws + 1, text)
-            found.add(evaluator.of(partial(draws.world, index), part))
-            if found.defined >= 2:
-                progress.preview(found.result)
+            worlds.add(evaluator.of(partial(draws.world, index), part))
+            if worlds.defined >= 2:
+                progress.preview(worlds.result)
     except Cancelled:
-        if found.defined < 2:
+        if worlds.defined < 2:
             raise
-    if found.defined < 2:
-        message = f"The draws give no figure. {found.first_remark} Change the ranges or the output."
+    if worlds.defined < 2:
+        message = (
+            f"The draws give no figure. {worlds.first_remark} Change the ranges or the output."
+        )
         raise evaluator.refusal(message, "output")
-    return evaluator.cautioned(found.result(), progress)
+    return evaluator.cautioned(worlds.result(), progress)
 
 
 def usual_range(variable: Variable) -> Range:
@@ -104,6 +106,8 @@ def _rank_correlation(one: Floats, other: Floats) -> float:
 
 @dataclass
 class _Worlds:
+    """The outputs of the draws so far, from which a result can be made at any time."""
+
     evaluator: Evaluator
     setup: Doubt
     draws: DoubtDraws

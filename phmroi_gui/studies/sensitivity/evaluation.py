@@ -187,11 +187,11 @@ class Evaluator:
         if not wanted:
             return self.outputs[0]
         keys = {each.key.lower().replace("-", "_"): each for each in self.outputs}
-        found = [keys[wanted]] if wanted in keys else [keys[k] for k in keys if wanted in k]
-        if len(found) == 1:
-            return found[0]
-        if found:
-            listed = ", ".join(each.key for each in found[:8])
+        matching = [keys[wanted]] if wanted in keys else [keys[k] for k in keys if wanted in k]
+        if len(matching) == 1:
+            return matching[0]
+        if matching:
+            listed = ", ".join(each.key for each in matching[:8])
             raise self.refusal(f"The output {quoted(key)} could be any of: {listed}.", "output")
         hint = suggestion(key, (each.key for each in self.outputs))
         raise self.refusal(f"No output is called {quoted(key)}. {hint}", "output")

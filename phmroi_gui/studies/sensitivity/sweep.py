@@ -93,6 +93,8 @@ def _second_values(evaluator: Evaluator, variable: Variable, setup: Sweep) -> li
 
 @dataclass
 class _SweptPoints:
+    """The values to try, and the figures at those that have been run."""
+
     evaluator: Evaluator
     first: Variable
     xs: list[float]
@@ -155,13 +157,13 @@ class _SweptPoints:
 
     def _best(self, output: Output) -> list[tuple[float, float]]:
         """Where each curve is best, unless it is flat or its output has no better end."""
-        found = []
+        optima = []
         for y in self.ys:
             values = curve(self._row(y), output.key)[0]
             if output.best and not np.isnan(values).all() and not is_level(values):
                 place = np.nanargmax(values if output.best == "high" else -values)
-                found.append((self.xs[int(place)], y))
-        return found
+                optima.append((self.xs[int(place)], y))
+        return optima
 
     def _where(self, x: float, y: float) -> str:
         at = amount(x, self.first.spec.unit)
@@ -188,10 +190,10 @@ class _SweptPoints:
             if remark := point.remark(self.evaluator.output):
                 remarks.setdefault(remark, []).append(at)
         said = [
-            f"At {self._where(*found[0])}"
-            + (f" and {counted(len(found) - 1, 'other point')}" if len(found) > 1 else "")
+            f"At {self._where(*places[0])}"
+            + (f" and {counted(len(places) - 1, 'other point')}" if len(places) > 1 else "")
             + f": {remark}"
-            for remark, found in remarks.items()
+            for remark, places in remarks.items()
         ]
         if len(said) > 3:
             said[3:] = ["More points have no figure: see the table's last column."]

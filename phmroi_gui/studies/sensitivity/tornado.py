@@ -39,7 +39,7 @@ def tornado(analysis: Analysis, project: Project, setup: Tornado, progress: Prog
         message = f"{evaluator.output.label} is undefined with these inputs. Choose another output."
         raise evaluator.refusal(message, "output")
     fixed = [each for each in offered if not _movable(each, evaluator.output)]
-    found = _Findings(evaluator, percent, base, len(moved), fixed)
+    findings = _Findings(evaluator, percent, base, len(moved), fixed)
     try:
         for index, variable in enumerate(moved):
             ends = _ends(variable, percent)
@@ -52,12 +52,12 @@ def tornado(analysis: Analysis, project: Project, setup: Tornado, progress: Prog
                 )
                 for side, value in enumerate(ends, 1)
             )
-            found.add(variable, ends, down, up)
-            progress.preview(found.result)
+            findings.add(variable, ends, down, up)
+            progress.preview(findings.result)
     except Cancelled:
-        if not found.swings:
+        if not findings.swings:
             raise
-    return evaluator.cautioned(found.result(), progress)
+    return evaluator.cautioned(findings.result(), progress)
 
 
 def _stands_alone(variable: Variable) -> bool:
@@ -91,6 +91,8 @@ def _ends(variable: Variable, percent: float) -> tuple[float, float]:
 
 @dataclass(frozen=True)
 class _Swing:
+    """The output with one input at its low end and at its high end."""
+
     variable: Variable
     ends: tuple[float, float]
     outputs: tuple[float, float]  # NaN where there is none
@@ -100,6 +102,8 @@ class _Swing:
 
 @dataclass
 class _Findings:
+    """The swings so far, from which a result can be made at any time."""
+
     evaluator: Evaluator
     percent: float
     as_entered: Point

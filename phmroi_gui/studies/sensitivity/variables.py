@@ -128,16 +128,16 @@ def _holder_of_width(analysis: Analysis, project: Project, name: str) -> Leaf:
         kind = name.rpartition(".")[2]
         bare = name.removesuffix(f".{kind}") if kind in dist.KINDS else name
         return find_input(project, bare, analysis.scope)
-    found = [each for each in variables(analysis, project) if each.kind == "width"]
-    if len(found) == 1:
-        return found[0].leaf
-    if not found:
+    widths = [each for each in variables(analysis, project) if each.kind == "width"]
+    if len(widths) == 1:
+        return widths[0].leaf
+    if not widths:
         raise InputError("No input in use is uniform or triangular, so none has a width.")
-    listed = ", ".join(each.name for each in found[:8])
+    listed = ", ".join(each.name for each in widths[:8])
     raise InputError(f"{quoted(_WIDTH)} could be any of: {listed}. Give more of the name.")
 
 
-def found_again(variable: Variable, before: Project, project: Project) -> Variable | None:
+def same_variable_in(variable: Variable, before: Project, project: Project) -> Variable | None:
     """A variable of `before` with its value in `project`, if it is still in the same place.
 
     This takes no search, which in a large project would be felt at every edit.

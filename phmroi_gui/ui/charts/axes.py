@@ -51,13 +51,13 @@ class Axis:
                 if not kept or (tick[0] - kept[-1][0]) * scale >= room(tick[1]) * 0.75:
                     kept.append(tick)
             return kept
-        found: list[Tick] = []
+        marks: list[Tick] = []
         for most in range(max(min(int(pixels / 26), 11), 4), 1, -1):
-            found = log_ticks(low, high, most) if self.log else ticks(low, high, most, self.whole)
-            pairs = pairwise(found)
+            marks = log_ticks(low, high, most) if self.log else ticks(low, high, most, self.whole)
+            pairs = pairwise(marks)
             if all((b - a) * scale >= (room(s) + room(t)) / 2 for (a, s), (b, t) in pairs):
                 break
-        return found
+        return marks
 
     def text(self, position: float) -> str:
         """The value at a position, for a read-out."""
@@ -104,11 +104,11 @@ class Viewport:
 
 def positions(values: Values | None, log: bool = False) -> Floats:
     """Where values lie along an axis: NaN for those that cannot be drawn."""
-    found = np.array(() if values is None else values, dtype=float)
+    places = np.array(() if values is None else values, dtype=float)
     if log:
-        found = np.log10(np.where(found > 0, found, np.nan))
-    found[~(np.abs(found) < _HUGE)] = np.nan
-    return found
+        places = np.log10(np.where(places > 0, places, np.nan))
+    places[~(np.abs(places) < _HUGE)] = np.nan
+    return places
 
 
 def extent(
@@ -158,13 +158,13 @@ def log_ticks(low: float, high: float, most: int) -> list[Tick]:
         digits = (1, 3)
     every = max(math.ceil((high - low) / (most + 1)), 1)
     plain = low > -5 and high < 10
-    found = []
+    marks = []
     for power in range(math.floor(low) // every * every, math.ceil(high) + 1, every):
         for digit in digits:
             if low - 1e-9 <= (place := power + math.log10(digit)) <= high + 1e-9:
                 text = f"{digit * 10.0**power:,.{max(-power, 0)}f}" if plain else f"{digit}e{power}"
-                found.append((place, text))
-    return found
+                marks.append((place, text))
+    return marks
 
 
 def _scientific(value: float, decimals: int) -> str:

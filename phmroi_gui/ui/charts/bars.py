@@ -33,6 +33,8 @@ class _Set:
 
 
 class BarsDrawing(Drawing):
+    """Lays out bars, upright if their labels fit and otherwise on their side."""
+
     def __init__(self, bars: Bars, look: Look, width: float) -> None:
         """`width` is that of the whole chart: names that would not fit in it turn the bars."""
         super().__init__(look)

@@ -66,8 +66,8 @@ class Frame:
     def _ticks(
         self, axis: Axis, low: float, high: float, pixels: float, room: Callable[[str], float]
     ) -> list[Tick]:
-        found = axis.ticks(low, high, pixels, room)
-        return [(place, self.drawing.look.numbers(text)) for place, text in found]
+        marks = axis.ticks(low, high, pixels, room)
+        return [(place, self.drawing.look.numbers(text)) for place, text in marks]
 
     def _widest(self, texts: list[str]) -> float:
         return max(map(self.metrics.horizontalAdvance, texts), default=0)

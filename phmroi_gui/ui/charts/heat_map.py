@@ -17,6 +17,8 @@ _FRAME = 3  # the palette's red, which the colour bar lacks
 
 
 class HeatMapDrawing(Drawing):
+    """Lays out the cells of a heat map, and says which is under the pointer."""
+
     grid = False
 
     def __init__(self, chart: HeatMap, look: Look) -> None:

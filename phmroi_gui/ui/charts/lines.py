@@ -32,6 +32,8 @@ class _PlacedSeries:
 
 
 class PlotDrawing(Drawing):
+    """Lays out a plot's series as shapes, and chooses its axes."""
+
     def __init__(self, plot: Plot, look: Look) -> None:
         super().__init__(look)
         self.plot = plot

@@ -144,17 +144,17 @@ class PlotArea(pg.GraphicsView):  # type: ignore[misc]
     def _zoom_to(self, xs: list[float], ys: list[float]) -> None:
         """Show these ranges, as far as they lie within the whole chart."""
         assert self.drawing
-        found = []
+        ranges = []
         for axis, ends in ((self.drawing.x, sorted(xs)), (self.drawing.y, sorted(ys))):
             whole = axis.high - axis.low
             least = max(whole * _DEEPEST_ZOOM, abs(axis.high) * 1e-13) if axis.names is None else 1
             span = max(ends[1] - ends[0], least)
             if span >= whole * 0.999 or (axis.names is not None and not axis.thinned):
-                found.append((axis.low, axis.high))
+                ranges.append((axis.low, axis.high))
             else:
                 low = min(max(ends[0], axis.low), axis.high - span)
-                found.append((low, low + span))
-        self.zoom = None if tuple(found) == self.drawing.ranges else (found[0], found[1])
+                ranges.append((low, low + span))
+        self.zoom = None if tuple(ranges) == self.drawing.ranges else (ranges[0], ranges[1])
         self.lay_out()
 
     def _dragged(self) -> None:

@@ -49,6 +49,8 @@ class Polyline:
 
 @dataclass(frozen=True, eq=False)
 class Band:
+    """The area between a low and a high curve."""
+
     x: Floats
     low: Floats
     high: Floats
@@ -70,6 +72,8 @@ def _outline(x: Floats, low: Floats, high: Floats) -> QPainterPath:
 
 @dataclass(frozen=True, eq=False)
 class Boxes:
+    """Rectangles of one colour."""
+
     x0: Floats
     x1: Floats
     y0: Floats
@@ -88,6 +92,8 @@ class Boxes:
 
 @dataclass(frozen=True, eq=False)
 class Dots:
+    """Markers of one colour and symbol."""
+
     x: Floats
     y: Floats
     ink: QColor

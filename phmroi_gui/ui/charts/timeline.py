@@ -10,6 +10,8 @@ from .palette import Look
 
 
 class TimelineDrawing(Drawing):
+    """Lays out the spans of a timeline, and says which is under the pointer."""
+
     def __init__(self, chart: Timeline, look: Look) -> None:
         super().__init__(look)
         self.chart = chart
@@ -26,12 +28,12 @@ class TimelineDrawing(Drawing):
 
     def read(self, point: QPointF, view: Viewport) -> PointerReading | None:
         time, lane = view.position(point)
-        found = np.flatnonzero(
+        under_pointer = np.flatnonzero(
             (self.lane == round(lane)) & (self.start <= time) & (time <= self.end)
         )
-        if not found.size:
+        if not under_pointer.size:
             return None
-        at = found[-1]
+        at = under_pointer[-1]
         return PointerReading(
             [
                 self.chart.lanes[round(lane)],

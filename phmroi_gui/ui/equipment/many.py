@@ -10,6 +10,8 @@ from .table import EquipmentTable, plain_columns
 
 
 class EditManyDialog(Dialog):
+    """Asks for an input, and the value that all the selected LRUs are to have."""
+
     def __init__(self, table: EquipmentTable) -> None:
         self._lrus = table.selected_lrus()
         super().__init__(table, f"Edit {counted(len(self._lrus), 'LRU')}")

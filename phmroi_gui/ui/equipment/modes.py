@@ -42,6 +42,8 @@ def how_it_fails(lru: Lru, project: Project) -> str:
 
 
 class LruModes(QWidget):
+    """The table of one LRU's own failure modes."""
+
     def __init__(self, store: Store) -> None:
         super().__init__()
         self._store = store
@@ -71,6 +73,8 @@ class LruModes(QWidget):
 
 
 class ClassModes(QWidget):
+    """The table of the failure modes that the LRUs of a class share."""
+
     def __init__(self, store: Store) -> None:
         super().__init__()
         self._store = store

@@ -110,6 +110,8 @@ class MonitorForm(Form):
 
 
 class _MissColumn(SheetColumn):
+    """A monitor's share of misses, which is blank if it misses everything."""
+
     def value(self, item: Any) -> Any:
         share = super().value(item)
         return None if share == 1 else share

@@ -218,6 +218,8 @@ class TreeDiagram(Canvas):
 
 
 class DiagramPage(QWidget):
+    """The diagram's tab, which says so when the tree is too large to draw whole."""
+
     def __init__(self, state: TreeState) -> None:
         super().__init__()
         self.diagram = TreeDiagram(state)

@@ -54,6 +54,8 @@ class _NodeStore(Store):
 
 
 class TreeEditor(QWidget):
+    """The outline of the tree beside the form of the selected node."""
+
     def __init__(self, state: TreeState) -> None:
         super().__init__()
         self.state = state

@@ -17,6 +17,8 @@ _MOST_INPUTS = 200
 
 
 class Box(NamedTuple):
+    """Where one appearance of a node is drawn."""
+
     place: Place
     x: float  # its centre
     y: float  # its top
@@ -28,6 +30,8 @@ class Box(NamedTuple):
 
 @dataclass
 class DiagramLayout:
+    """The boxes and lines of a whole diagram, and its size."""
+
     boxes: list[Box] = field(default_factory=list)
     lines: list[tuple[float, float, float, float]] = field(default_factory=list)
     notes: list[tuple[float, float, str]] = field(default_factory=list)

@@ -69,17 +69,17 @@ class TreeState(QObject):
 
     def columns(self, places: list[Place]) -> list[list[Place]]:
         """Inputs from left to right, with those that have nothing beneath them stacked."""
-        found: list[list[Place]] = []
+        columns: list[list[Place]] = []
         for place in places:
             if (
-                found
-                and len(found[-1]) < _STACK
-                and not any(map(self.opens, (place, found[-1][0])))
+                columns
+                and len(columns[-1]) < _STACK
+                and not any(map(self.opens, (place, columns[-1][0])))
             ):
-                found[-1].append(place)
+                columns[-1].append(place)
             else:
-                found.append([place])
-        return found
+                columns.append([place])
+        return columns
 
     def select(self, place: Place) -> None:
         if place != self.current:
@@ -112,11 +112,11 @@ class TreeState(QObject):
         self.opened.emit()
 
     def ancestors(self, place: Place) -> list[str]:
-        found = []
+        ancestors = []
         while place.parent is not None:
-            found.append(place.parent)
+            ancestors.append(place.parent)
             place = self.home[place.parent]
-        return found
+        return ancestors
 
     def check(self) -> None:
         self._check_timer.stop()

@@ -83,6 +83,8 @@ class _Monitors(FlatModel):
 
 
 class StrategiesPage(QWidget):
+    """Lists the strategies, and ticks the components that each monitors."""
+
     def __init__(self, state: TreeState) -> None:
         super().__init__()
         self.state = state

@@ -61,6 +61,8 @@ def _time(project: Project) -> float | None:
 
 
 class FaultTreeWorkspace(Workspace):
+    """The tree and its strategies on the left, and their analyses on the right."""
+
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__(document, section)
         self.library = LibraryStrip(self)

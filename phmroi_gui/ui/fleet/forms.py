@@ -47,6 +47,8 @@ def _supply_form(store: Store) -> Form:
 
 
 class FleetForms:
+    """The forms of the fleet's tabs, which are reworded and shown together."""
+
     def __init__(self, store: Store) -> None:
         self._store = store
         size = (*_under("naming", "noun", "trip"), "aircraft", "years")

@@ -28,6 +28,8 @@ class _FleetSetupPage(SetupPage):
 
 
 class TimelinePage(_FleetSetupPage):
+    """Some days of one replication, vehicle by vehicle."""
+
     def __init__(self, workspace: Workspace) -> None:
         hint = "Press Draw to see what the fleet and its stock do in one replication."
         super().__init__(workspace, "timeline", timeline, hint)
@@ -43,6 +45,8 @@ class TimelinePage(_FleetSetupPage):
 
 
 class StockPage(_FleetSetupPage):
+    """The search for the cheapest stock, whose advice can be applied."""
+
     def __init__(self, workspace: Workspace) -> None:
         hint = "Press Find for the cheapest stock of each part that gives this availability."
         super().__init__(workspace, "stock_search", cheapest_stock, hint)

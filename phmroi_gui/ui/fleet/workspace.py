@@ -45,6 +45,8 @@ def empty(project: Project) -> dict[Path, Any]:
 
 
 class FleetWorkspace(Workspace):
+    """The fleet's inputs on the left, and its simulation and studies on the right."""
+
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__(document, section)
         self.library = LibraryStrip(self)

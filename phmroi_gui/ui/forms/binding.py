@@ -20,6 +20,8 @@ _UNSET: Any = object()
 
 @dataclass(eq=False)
 class Field:
+    """An editor, the input that it is bound to, and the state of what is being typed."""
+
     path: Path  # from the base
     editor: Editor
     known: Any = _UNSET  # the store's value when last seen

@@ -8,6 +8,8 @@ from ..widgets import ENTER_KEYS
 
 
 class CellGrid(QTableView):
+    """What the editable tables share: finishing an entry, and moving on from it."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setAlternatingRowColors(True)

@@ -31,11 +31,15 @@ _PERCENTILES = (5, 25, 50, 75, 95)
 
 @dataclass(frozen=True)
 class _Fixed(Inputs):
+    """The dialog's form for a plain number."""
+
     value: float = number("Value", "", "The same every time.", low=-LARGEST, infinite=True)
 
 
 @dataclass(frozen=True)
 class _LognormalMoments(Inputs):
+    """The dialog's form for a lognormal by its own mean and standard deviation."""
+
     mean: float = number("Mean", "", "Of the values, not of their logarithm.", above=True)
     sd: float = number("Standard deviation", "", "Of the values.", above=True)
 
@@ -44,15 +48,15 @@ class _LognormalMoments(Inputs):
 
 
 def _kinds(value: Uncertain) -> dict[str, str]:
-    found = {"fixed": "Fixed Value"}
+    labels = {"fixed": "Fixed Value"}
     for kind in distributions.KINDS:
         if kind == "lognormal":
-            found |= {kind: "Lognormal (mu, sigma)", "moments": "Lognormal (mean, sd)"}
+            labels |= {kind: "Lognormal (mu, sigma)", "moments": "Lognormal (mean, sd)"}
         elif kind != "custom":
-            found[kind] = kind.title()
+            labels[kind] = kind.title()
     if isinstance(value, distributions.Custom):
-        found["custom"] = "Custom (calculated)"
-    return found
+        labels["custom"] = "Custom (calculated)"
+    return labels
 
 
 def _starting_point(kind: str, like: Uncertain) -> Inputs:

@@ -64,6 +64,8 @@ class Editor(QWidget):
 
 
 class FlagEditor(Editor):
+    """A check box."""
+
     def __init__(self, spec: Spec) -> None:
         self.box = QCheckBox()
         super().__init__(spec, self.box)
@@ -78,6 +80,8 @@ class FlagEditor(Editor):
 
 
 class ChoiceEditor(Editor):
+    """A drop-down list of a field's choices."""
+
     def __init__(self, spec: Spec) -> None:
         self.box = ComboBox(spec.choices)
         super().__init__(spec, self.box)
@@ -93,6 +97,8 @@ class ChoiceEditor(Editor):
 
 
 class _TextLine(QLineEdit):
+    """The line of a text editor, with the keys that open its dialog."""
+
     entered = Signal()
     leaves_undo = False  # to the window, whose history covers every field
     opening_keys: tuple[Qt.Key, ...] = ()  # they emit `entered`

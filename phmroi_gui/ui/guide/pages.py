@@ -19,6 +19,8 @@ _SAME = "as after a failure"
 
 
 class GuidePage(Form):
+    """One page of questions, as a form on the draft of the answers."""
+
     title = ""
     about = ""
 
@@ -42,6 +44,8 @@ def _year_hours(store: Store) -> float | None:
 
 
 class GuideEquipmentPage(GuidePage):
+    """Asks about the fleet, the part and its life."""
+
     title = "The equipment"
     about = "Fields take units and sums, such as 8 years, 7% or 230k + 120k."
 
@@ -91,6 +95,8 @@ class GuideEquipmentPage(GuidePage):
 
 
 class CostsPage(GuidePage):
+    """Asks what a failure and a planned job cost."""
+
     title = "What a failure and a planned job cost"
     about = "Each also buys a new part, at the price on the page before."
 
@@ -109,6 +115,8 @@ class CostsPage(GuidePage):
 
 
 class GuideOptionsPage(GuidePage):
+    """Asks what is done today, and what else might be."""
+
     title = "The options to weigh"
     about = (
         "Fill in those that you could take, and leave the others empty. Running to failure and "

@@ -74,6 +74,8 @@ def _effects_form(store: Store) -> Form:
 
 
 class RepairScenariosWorkspace(LiveWorkspace):
+    """The options and routes on the left, and their ranking, kept up to date, on the right."""
+
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__(document, section, comparison)
         store = self.store

@@ -21,6 +21,8 @@ _WHERE: Path = ("report",)
 
 @dataclass(frozen=True)
 class Wanted:
+    """The parts and studies that the user ticked."""
+
     parts: tuple[str, ...] | None  # None for the brief alone
     studies: tuple[Offered, ...] = ()
     rerun: bool = True

@@ -50,6 +50,8 @@ class RunningDialog(Dialog):
 
 
 class Exporter:
+    """Asks what to export and where, runs what is missing, and writes the file."""
+
     def __init__(self, workspace: Workspace, name: str, said: Callable[[str], None]) -> None:
         self._workspace, self._name, self._said = workspace, project_name(name), said
         self._title = "Export Report"
@@ -112,13 +114,13 @@ class Exporter:
         workspace.refuse(workspace.headline()[0], error)
         tell(workspace, self._title, f"Nothing was written. {error.message}")
 
-    def _write(self, path: str, missing: tuple[str, ...], found: Dossier) -> None:
-        found = replace(found, missing=(*found.missing, *missing))
+    def _write(self, path: str, missing: tuple[str, ...], dossier: Dossier) -> None:
+        dossier = replace(dossier, missing=(*dossier.missing, *missing))
         with refusal_told(self._workspace, self._title):
-            write_dossier(path, found)
+            write_dossier(path, dossier)
             self._said(f"Wrote {path}")
-            if found.missing:
-                tell(self._workspace, self._title, "\n".join((f"Wrote {path}", *found.missing)))
+            if dossier.missing:
+                tell(self._workspace, self._title, "\n".join((f"Wrote {path}", *dossier.missing)))
 
 
 def _missing(wanted: Wanted) -> Iterator[str]:

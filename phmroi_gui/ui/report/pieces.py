@@ -29,6 +29,8 @@ _CHART_HEIGHT, _LOW_CHART_HEIGHT = 262, 230
 
 @dataclass(frozen=True)
 class Piece:
+    """A strip of a page: its height, how to paint it, and how it keeps with its neighbours."""
+
     height: float
     paint: Callable[[QPainter], object]  # with the origin at its top left
     before: float = 0.0  # room above it, except at the top of a page
@@ -38,6 +40,8 @@ class Piece:
 
 @dataclass(frozen=True)
 class _Style:
+    """The type, colour and spacing of one kind of text."""
+
     pixels: int
     before: float
     bold: bool = False
@@ -161,7 +165,9 @@ def _chart(chart: Drawn, width: float, height: float, tallest: float) -> Iterato
 
 
 def _caption(title: str, part: int, width: float) -> Iterator[Piece]:
-    return _text(Text("caption", title + " (continued)" * bool(part)), width)
+    if part:
+        title += " (continued)"
+    return _text(Text("caption", title), width)
 
 
 def _table(table: Table, width: float, pixels: int = _CELL_PIXELS) -> Iterator[Piece]:

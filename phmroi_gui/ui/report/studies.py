@@ -23,6 +23,8 @@ APPLIED = (
 
 @dataclass(frozen=True, eq=False)
 class Offered:
+    """A study that the report dialog lists, with its result if it has been run."""
+
     title: str
     result: Result | None  # None unless it can be reported as it stands
     study: Study | None = None  # what brings it up to date
@@ -36,12 +38,12 @@ class Offered:
 
 
 def offered(workspace: Workspace) -> list[Offered]:
-    section, found, run = workspace.section, [], set()
+    section, offers, run = workspace.section, [], set()
     for panel in workspace.panels():
         if panel.result and not _is_main(workspace, panel):
-            found.append(_of_panel(panel, panel.result))
+            offers.append(_of_panel(panel, panel.result))
             run |= {panel.bar.base[-1]} if isinstance(panel, StudyPage) else set()
-    return found + [
+    return offers + [
         Offered(specs(Studies)[name].label, None, study_named(section, name), "not run", False)
         for name in saved_names(section, workspace.project())
         if name not in run

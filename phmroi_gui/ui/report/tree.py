@@ -56,11 +56,11 @@ def _height(state: TreeState, layout: DiagramLayout) -> float:
 
 def _monitors_within(state: TreeState, monitors: Collection[str]) -> dict[str, int]:
     """For each monitored component, 1; for each gate, how many are drawn beneath it."""
-    found = dict.fromkeys(monitors, 1)
+    counts = dict.fromkeys(monitors, 1)
     for name in monitors:
         for gate in state.ancestors(state.home[name]):
-            found[gate] = found.get(gate, 0) + 1
-    return found
+            counts[gate] = counts.get(gate, 0) + 1
+    return counts
 
 
 def _what_fits(

@@ -93,6 +93,8 @@ class OutcomesForm(Form):
 
 
 class PartsForm(Form):
+    """The items from which the outcomes' costs are built, where those are left blank."""
+
     def __init__(self, store: Store) -> None:
         super().__init__(store, (*BASE, "parts"), columns=2)
         explained = "Optional. These build each cost that is left blank under Outcomes."
@@ -117,6 +119,8 @@ class PartsForm(Form):
 
 
 class ToolForm(MonitorForm):
+    """The form of one candidate tool."""
+
     def __init__(self, store: Store, path: Path) -> None:
         super().__init__(store, path, doubts=True)
         self.add_fold(_VARIANCES)

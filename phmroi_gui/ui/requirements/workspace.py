@@ -19,6 +19,8 @@ TOOLS = (*BASE, "tools")
 
 
 class RequirementsWorkspace(LiveWorkspace):
+    """The targets and tools on the left, and their assessment, kept up to date, on the right."""
+
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__(document, section, overview)
         store = self.store

@@ -19,6 +19,8 @@ _GAP = 6
 
 
 class Card(QWidget):
+    """One figure, with its label and interval."""
+
     def __init__(self) -> None:
         super().__init__()
         self.name = selectable(label(role="muted", wrap=True))

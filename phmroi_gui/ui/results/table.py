@@ -27,6 +27,8 @@ _PADDING = 18
 
 
 class TableModel(FlatModel):
+    """A result's Table for Qt, in the order in which the user has sorted it."""
+
     def __init__(self, parent: QTableView) -> None:
         super().__init__(parent)
         self._bold = QFont(parent.font())

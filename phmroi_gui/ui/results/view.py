@@ -33,6 +33,8 @@ Page = Chart | Table | str
 
 
 class _Notes(QPlainTextEdit):
+    """A result's notes as text that can be selected."""
+
     def sizeHint(self) -> QSize:
         return QSize(320, 150)
 

@@ -11,6 +11,8 @@ _PADDING = 12
 
 
 class WarningBox(QScrollArea):
+    """As tall as its warnings, up to a share of the result's height."""
+
     def __init__(self) -> None:
         super().__init__()
         self.label = selectable(label(role="warning", wrap=True))

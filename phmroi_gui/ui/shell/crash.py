@@ -18,6 +18,8 @@ _MOST_REPORTS = 5  # an error in a paint event comes again and again
 
 
 class ErrorReport(Dialog):
+    """Shows what went wrong, with a button that copies the details."""
+
     def __init__(self, parent: QWidget, log: Path | None) -> None:
         super().__init__(parent, "Unexpected Error", cancel=False)
         about = (

@@ -36,6 +36,8 @@ def _origin(path: str, data: bytes) -> Origin:
 
 
 class ProjectFile(QObject):
+    """New, Open and Save, with the questions that they ask first."""
+
     about_to_use = Signal()  # take in whatever is being typed
     replaced = Signal()  # `document` is a new one
     state_changed = Signal()

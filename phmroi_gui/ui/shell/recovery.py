@@ -111,6 +111,8 @@ def _write(copy: Path, project: Project, origin: Origin, _: Progress) -> None:
 
 
 class Recovery(QObject):
+    """Writes the recovery copy after edits, and removes it once they are saved."""
+
     failed = Signal(str)
 
     def __init__(self, parent: QObject) -> None:

@@ -59,6 +59,8 @@ _LEADING = ("decide", "plan")
 
 
 class StartPage(QWidget):
+    """The questions that lead to the pages, with the examples and the recent files."""
+
     guided = Signal()
     registered = Signal()  # a new project, from an asset register
     emptied = Signal(str)  # a new project, with nothing entered in the workspace of this key

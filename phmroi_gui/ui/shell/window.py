@@ -39,6 +39,8 @@ _NARROWEST = 900  # a 1920-pixel screen at 200% is 960 wide
 
 
 class MainWindow(QMainWindow):
+    """Holds the open document, the menus, and a tab for each page."""
+
     def __init__(self, source: str | None = None) -> None:
         super().__init__()
         self._dismissed = False

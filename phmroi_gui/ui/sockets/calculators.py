@@ -26,6 +26,8 @@ RECURRING = "Recurring Cost (per LRU instance)"
 
 
 class UnitsDialog(DraftDialog):
+    """Asks for the fleet's size, by which the calculators share out their costs."""
+
     def __init__(self, parent: QWidget, store: Store) -> None:
         super().__init__(parent, "Unit Choices", store, [UNITS])
         form, units = Form(self.draft, UNITS), store.get(UNITS)
@@ -135,6 +137,8 @@ class _Calculator(DraftDialog):
 
 
 class LruCalculator(_Calculator):
+    """Works out an LRU's PHM costs from their items."""
+
     targets = ("phm_cost", "non_recurring_cost")
 
     def __init__(self, parent: QWidget, store: Store, index: int) -> None:
@@ -162,6 +166,8 @@ class LruCalculator(_Calculator):
 
 
 class SystemCalculator(_Calculator):
+    """Works out the system's PHM costs from their items."""
+
     targets = ("socket_cost", "annual_infrastructure_cost")
 
     def __init__(self, parent: QWidget, store: Store, sockets_each: int = 1) -> None:

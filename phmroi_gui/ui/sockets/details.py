@@ -108,6 +108,8 @@ class FleetLine(QWidget):
 
 
 class LruDetails(Form):
+    """The selected LRU's inputs, under the names that the CALCE tool gives them."""
+
     def __init__(self, store: Store) -> None:
         super().__init__(store, ("lrus", 0), columns=2)
         self.recurring = label()
@@ -162,6 +164,8 @@ class LruDetails(Form):
 
 
 class SystemDetails(Form):
+    """The system's inputs, under the names that the CALCE tool gives them."""
+
     def __init__(self, store: Store) -> None:
         super().__init__(store, ("system",), columns=2)
         self.add("operational_hours_per_year", unit="hours/year")
@@ -219,6 +223,8 @@ def _mean_rate(profile: OperationalProfile) -> str:
 
 
 class MoneyDetails(Form):
+    """The discount and escalation rates."""
+
     def __init__(self, store: Store) -> None:
         super().__init__(store, ("solution",), columns=2)
         self.add("discount_rate", gloss="The yearly cost of money, such as 7%")

@@ -22,6 +22,8 @@ _PERIODS = {
 
 
 class SolutionDialog(DraftDialog):
+    """Edits the Solution: samples, seed, rates and baseline."""
+
     def __init__(self, parent: QWidget, store: Store) -> None:
         super().__init__(parent, "Solution Control", store, [("solution",)])
         self.form = Form(self.draft, ("solution",)).add_all()
@@ -37,6 +39,8 @@ class SolutionDialog(DraftDialog):
 
 @dataclass(frozen=True)
 class _Day(Inputs):
+    """A day's flying, from which the profile's percentages can be filled in."""
+
     flights: int = integer("Flights per Day", "flights", "Or missions of any kind.", 7, low=1)
     flight_minutes: float = number("Flight Time", "minutes", "Of one flight.", 125.0, above=True)
     turnaround_minutes: float = number("Turnaround", "minutes", "Between two flights.", 45.0)
@@ -44,6 +48,8 @@ class _Day(Inputs):
 
 
 class ProfileDialog(DraftDialog):
+    """Edits the OperationalProfile, and shows what its percentages add up to."""
+
     def __init__(self, parent: QWidget, store: Store) -> None:
         super().__init__(parent, "Operational Profile", store, [PROFILE])
         form = self.form = Form(self.draft, PROFILE, columns=2)

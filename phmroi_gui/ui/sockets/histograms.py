@@ -16,6 +16,8 @@ from ..widgets import ComboBox, label, lay_down, row, say
 
 @dataclass(frozen=True)
 class _Bins(Inputs):
+    """The user's choice of bars, which is not saved."""
+
     bars: int = integer("Bars", "", "How many bars the histogram has.", BARS, low=1, high=500)
     width: float | None = number(
         "Width",
@@ -28,6 +30,8 @@ class _Bins(Inputs):
 
 
 class Histograms(QWidget):
+    """The tab that shows how a run's samples are spread."""
+
     def __init__(self, hint: str) -> None:
         super().__init__()
         self._hint = hint

@@ -22,13 +22,13 @@ _MOST_WITH_SINGLES = 3
 
 def _series(run: Run, singles: bool, alone: bool) -> list[Series]:
     """A run's series in its own colour. Overlaid, it has one entry in the legend."""
-    found = []
+    series = []
     for each in run.result.histories.series:
         if each.style == "line":
-            found.append(dataclasses.replace(each, name=each.name if alone else run.name))
+            series.append(dataclasses.replace(each, name=each.name if alone else run.name))
         elif alone if each.style == "dashed" else singles:
-            found.append(dataclasses.replace(each, legend=alone))
-    return [dataclasses.replace(each, colour=run.colour) for each in found]
+            series.append(dataclasses.replace(each, legend=alone))
+    return [dataclasses.replace(each, colour=run.colour) for each in series]
 
 
 def _separate(run: Run, singles: bool) -> Plot:
@@ -48,6 +48,8 @@ def _overlaid(runs: list[Run], singles: bool) -> Plot:
 
 
 class HistoriesTab(QWidget):
+    """Plots the runs that are ticked in its list."""
+
     def __init__(self, log: RunLog) -> None:
         super().__init__()
         self._log = log

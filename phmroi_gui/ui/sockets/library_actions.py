@@ -57,6 +57,8 @@ class NameDialog(Dialog):
 
 
 class LibraryButtons(QWidget):
+    """Add, duplicate, rename, delete and import LRUs."""
+
     def __init__(self, workspace: Workspace, library: LruList) -> None:
         super().__init__()
         self._workspace, self._library, self._store = workspace, library, workspace.store

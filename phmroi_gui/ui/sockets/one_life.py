@@ -23,6 +23,8 @@ _HINT = (
 
 
 class OneLifeTab(ResultPanel):
+    """Asks for a sample and an option, and shows that life."""
+
     def __init__(self, workspace: Workspace) -> None:
         controls = WrappingRow()
         super().__init__(_HINT, controls, lambda project: project.options)

@@ -63,9 +63,9 @@ def is_overridden(reading: Sequence[Variant], name: str) -> bool:
     return bool(reading) and all(name in each.own for each in reading)
 
 
-def idle_in_lru(found: Sequence[Variant], baseline: str) -> dict[str, str]:
+def idle_in_lru(variants: Sequence[Variant], baseline: str) -> dict[str, str]:
     """Why each of these fields cannot affect the result."""
-    lrus: list[Lru] = [each.inputs for each in found]
+    lrus: list[Lru] = [each.inputs for each in variants]
     reasons: dict[str, str] = {}
     shares = {x.replacement_fraction for lru in lrus for x in (lru.unscheduled, lru.scheduled)}
     if shares == {1}:
@@ -80,7 +80,7 @@ def idle_in_lru(found: Sequence[Variant], baseline: str) -> dict[str, str]:
         if isinstance(value := getattr(lrus[0], name), float) and value:
             reasons[name] = "only the scatter of a distribution counts"
     for name in specs(Lru):
-        if is_overridden(readers(found, name, baseline), name):
+        if is_overridden(readers(variants, name, baseline), name):
             reasons[name] = SET_BY_OPTIONS
     return reasons
 

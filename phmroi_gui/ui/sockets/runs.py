@@ -22,6 +22,8 @@ MOST_RUNS = 30
 
 @dataclass(eq=False)
 class Run:
+    """One finished run: its inputs, its result, and how it is plotted."""
+
     number: int
     result: RunResult
     colour: int | str
@@ -39,6 +41,8 @@ class Run:
 
 
 class RunLog(QObject):
+    """The runs since the project was opened, which several tabs show."""
+
     changed = Signal()
 
     def __init__(self, parent: QObject) -> None:
@@ -126,6 +130,8 @@ def runs_table(runs: list[Run]) -> Table:
 
 
 class RunsTab(QWidget):
+    """A row for each run, with its figures."""
+
     def __init__(self, log: RunLog) -> None:
         super().__init__()
         self._log = log

@@ -46,6 +46,8 @@ _ABOVE_THE_BUTTON = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
 
 
 class SocketWorkspace(Workspace):
+    """The LRUs and their system on the left, and the runs and studies on the right."""
+
     store_class = MainStore
     store: MainStore
 

@@ -19,9 +19,9 @@ from ...studies.sensitivity.variables import (
     Variable,
     default_variable,
     find_variable,
-    found_again,
     label_of,
     library_variables,
+    same_variable_in,
     variables,
 )
 from ..jobs import JobRunner
@@ -34,14 +34,14 @@ _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_Page
 
 
 def _entries(analysis: Analysis, project: Project, progress: Progress) -> list[Entry]:
-    found = []
+    entries = []
     for variable in chain(variables(analysis, project), library_variables(analysis, project)):
         progress.check()
         line = f"{label_of(variable, project)}  =  {amount(variable.value, variable.spec.unit)}"
-        found.append(
+        entries.append(
             (variable.name, line, f"{' '.join(variable.labels)} {variable.name}".casefold())
         )
-    return found
+    return entries
 
 
 class SearchDialog(Dialog):
@@ -148,7 +148,7 @@ class InputButton(QPushButton):
     def show_input(self, analysis: Analysis, project: Project, given: StudiedInput | str) -> None:
         known, name = None, input_name(project, given)
         if self.variable and self._project and self.variable.name == name:
-            known = found_again(self.variable, self._project, project)
+            known = same_variable_in(self.variable, self._project, project)
         self.variable, self._project, text, tip = None, project, NONE, "Choose an input."
         try:
             if name:

@@ -25,6 +25,8 @@ from .setup_bar import SetupBar
 
 
 class DoubtPage(StudyPage):
+    """Sets up and runs the doubt study."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
             workspace,
@@ -96,6 +98,8 @@ class _RangeRow(SetupBar):
 
 
 class RangesDialog(Dialog):
+    """A row for each input in doubt. Nothing reaches the project until OK."""
+
     def __init__(
         self,
         parent: QWidget,

@@ -7,6 +7,8 @@ from .page import StudyPage
 
 
 class SweepPage(StudyPage):
+    """Sets up and runs a sweep, and suggests its range."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
             workspace,
@@ -40,6 +42,8 @@ class SweepPage(StudyPage):
 
 
 class TornadoPage(StudyPage):
+    """Sets up and runs a tornado."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
             workspace,
@@ -56,6 +60,8 @@ class TornadoPage(StudyPage):
 
 
 class BreakEvenPage(StudyPage):
+    """Sets up and runs a break-even search."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
             workspace,

@@ -25,6 +25,8 @@ APPLIED = "Applied to the inputs; Undo takes it back. What follows is from befor
 
 
 class _AdvicePage(StudyPage):
+    """A study whose advice a button puts into the project."""
+
     def __init__(self, workspace: Workspace, study: str, hint: str) -> None:
         super().__init__(workspace, study, hint)
         apply = partial(self.apply, self._edits, "Apply Advice")
@@ -98,8 +100,8 @@ class OptimizePage(_AdvicePage):
         name = self._option
 
         def under_the_option(project: Project, setup: Optimize, progress: Progress) -> Result:
-            found = optimize(_under(project, name), setup, progress)
-            return dataclasses.replace(found, title=f"{found.title} ({name})") if name else found
+            result = optimize(_under(project, name), setup, progress)
+            return dataclasses.replace(result, title=f"{result.title} ({name})") if name else result
 
         return under_the_option
 
@@ -161,6 +163,8 @@ class OptimizePage(_AdvicePage):
 
 
 class ComparePage(_AdvicePage):
+    """Sets up and runs the comparison of approaches."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(
             workspace, "compare", "Press Run to rank the approaches, each at its own optimum."

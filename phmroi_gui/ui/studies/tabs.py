@@ -23,6 +23,8 @@ _GENERAL_STUDIES = (
 
 
 class _Slot(QWidget):
+    """Holds a page's place until it is first shown."""
+
     def __init__(self, workspace: Workspace, module: str, kind: str) -> None:
         super().__init__()
         self._workspace, self._module, self._kind = workspace, module, kind
@@ -43,6 +45,8 @@ class _Slot(QWidget):
 
 
 class StudyTabs(QTabWidget):
+    """A tab for each study that the workspace has."""
+
     def page(self, title: str) -> "StudyPage":
         """The study with this tab title."""
         slot = self.widget([self.tabText(i) for i in range(self.count())].index(title))

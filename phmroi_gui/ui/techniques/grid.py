@@ -173,6 +173,8 @@ def _fill(value: Any, lacks_warning: bool) -> QColor | None:
 
 
 class SightsGrid(CellGrid):
+    """A row for each failure mode, and what each technique sees of it."""
+
     def __init__(self, sights: SightsModel) -> None:
         super().__init__()
         self.sights = sights

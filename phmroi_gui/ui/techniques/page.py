@@ -88,6 +88,8 @@ class SightsPanel(QWidget):
 
 
 class TechniquesPage(ProjectPage):
+    """The table of techniques over the grid of what they see."""
+
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__(document, section)
         self.table = ItemsTable(self.store, ("techniques",), _new_technique, put=self._put)

@@ -83,7 +83,7 @@ def test_fractions_that_only_happen_to_sum_to_one_are_independent():
     assert (lru.scheduled.replacement_fraction, lru.unscheduled.replacement_fraction) == (0.5, 0.3)
 
 
-def test_every_variable_is_found_again_by_its_name():
+def test_every_variable_is_same_variable_in_by_its_name():
     project = example("two-lrus")
     for variable in variables(ANALYSIS, project):
         again = find_variable(ANALYSIS, project, variable.name)

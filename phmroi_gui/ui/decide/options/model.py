@@ -21,6 +21,8 @@ _NOT_OWN = "As in the main form, or as this option's other rows set it. Type to 
 
 
 class OptionsModel(FlatModel):
+    """A column for each option, and a row for each input that one of them changes."""
+
     refreshed = Signal()
 
     def __init__(self, store: MainStore) -> None:

@@ -51,6 +51,8 @@ def _entries(project: Project, rows: list[Address], progress: Progress) -> list[
 
 
 class OptionsPage(QWidget):
+    """The Options table, with its buttons and its messages."""
+
     def __init__(self, workspace: Workspace, store: MainStore) -> None:
         super().__init__()
         self._workspace, self._store = workspace, store

@@ -17,6 +17,8 @@ _ROWS_FITTED = 32
 
 
 class _Editors(MovingDown):
+    """Gives each cell the editor that suits its input."""
+
     def __init__(self, view: "OptionsView") -> None:
         super().__init__(view)
         self._view = view
@@ -59,6 +61,8 @@ class _Editors(MovingDown):
 
 
 class OptionsView(CellGrid):
+    """Shows an OptionsModel, and fits the rows in view to their text."""
+
     def __init__(self, table: OptionsModel) -> None:
         super().__init__()
         self.table = table

@@ -14,6 +14,8 @@ from ...widgets import ComboBox, label, lay_across, tooltip
 
 
 class Conversion(QWidget):
+    """Asks how many of the field's units one unit of the data is."""
+
     unit_chosen = Signal(str)
 
     def __init__(self, target: str) -> None:

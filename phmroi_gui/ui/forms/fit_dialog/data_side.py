@@ -141,15 +141,15 @@ class DataSide(QWidget):
 
     def _without(self, index: int) -> dict[str, None]:
         """The choices that mean nothing once this column is not used."""
-        casting = self._outcome.casting if self._outcome else None
-        role = casting.role_of(casting.columns[index]) if casting else ""
+        column_roles = self._outcome.column_roles if self._outcome else None
+        role = column_roles.role_of(column_roles.columns[index]) if column_roles else ""
         return dict.fromkeys(
             {"status": ("failed", "failed_earlier"), "unit": ("repeats",)}.get(role, ())
         )
 
     def ask_statuses(self) -> None:
         outcome = self._outcome
-        if not (outcome and outcome.casting and (status := outcome.casting["status"])):
+        if not (outcome and outcome.column_roles and (status := outcome.column_roles["status"])):
             return
         failed = outcome.understood.failed if outcome.understood else ()
         names = [as_text(cell) for cell in outcome.layout.distinct(status)][:MOST_CODES]
@@ -163,8 +163,8 @@ class DataSide(QWidget):
         )
 
     def _failed_chosen(self, failed: tuple[str, ...]) -> None:
-        casting = self._outcome.casting if self._outcome else None
-        if casting and (status := casting["status"]):
+        column_roles = self._outcome.column_roles if self._outcome else None
+        if column_roles and (status := column_roles["status"]):
             self.flip.setChecked(False)
             self.choose(failed=failed, failed_earlier=None, status_column=status.number, flip=False)
 
@@ -180,20 +180,21 @@ class DataSide(QWidget):
         )
 
     def show_outcome(self, outcome: FitAttempt) -> None:
-        layout, casting, understood = outcome.layout, outcome.casting, outcome.understood
+        layout, column_roles, understood = outcome.layout, outcome.column_roles, outcome.understood
         if self._outcome is None or self._outcome.layout is not layout:
             self.preview.show_rows([column.title for column in layout.columns], layout.body)
         self._outcome = outcome
         self.show()
         self.preview.show()
-        if casting:
-            self.preview.show_roles([casting.role_of(column) for column in layout.columns])
-            self.statuses.setEnabled(casting.has("status"))
-            time = casting["time"]
-            logged = casting.has("unit") or bool(
-                time and (time.dated or not casting.has("entry", "failures", "lower", "quantity"))
+        if column_roles:
+            self.preview.show_roles([column_roles.role_of(column) for column in layout.columns])
+            self.statuses.setEnabled(column_roles.has("status"))
+            time = column_roles["time"]
+            logged = column_roles.has("unit") or bool(
+                time
+                and (time.dated or not column_roles.has("entry", "failures", "lower", "quantity"))
             )
-            inspected = bool(time and not time.dated and not casting.has("lower", "unit"))
+            inspected = bool(time and not time.dated and not column_roles.has("lower", "unit"))
             self._form.setRowVisible(self.repeats, logged)
             self._form.setRowVisible(self.inspections, inspected)
         self._form.setRowVisible(self._earlier_row, len(self.choices.failed or ()) > 1)

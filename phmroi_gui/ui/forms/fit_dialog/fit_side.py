@@ -16,6 +16,8 @@ _WARNING_ROOM = 650  # characters, beyond which warnings are only under Notes
 
 
 class FitSide(QWidget):
+    """The table of fitted models, over the chart and figures of the selected one."""
+
     selection_changed = Signal()
 
     def __init__(self) -> None:

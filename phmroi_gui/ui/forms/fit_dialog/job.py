@@ -4,13 +4,13 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from ....files.life_data.choices import Choices
-from ....files.life_data.columns import casting_of, find_roles
+from ....files.life_data.columns import find_roles, life_roles
 from ....files.life_data.repeats import DatedLog
 from ....files.life_data.understanding import Understood, understand
 from ....files.tables.grid import Reading
 from ....files.tables.layout import Layout, layout_of
 from ....files.tables.reader import Source, read_table
-from ....files.tables.roles import Casting
+from ....files.tables.roles import ColumnRoles
 from ....files.work_orders.routing import are_orders
 from ....model.errors import InputError
 from ....model.progress import Progress
@@ -34,8 +34,10 @@ class LivesToFit:
 
 @dataclass
 class FitAttempt:
+    """Each stage from a table to its fits, as far as they could be reached."""
+
     layout: Layout
-    casting: Casting | None = None
+    column_roles: ColumnRoles | None = None
     understood: Understood | None = None
     selection: LivesToFit = field(default_factory=LivesToFit)
     modes: list[str] = field(default_factory=list)  # of the selected part
@@ -57,11 +59,11 @@ def refit(
 ) -> FitAttempt:
     outcome = FitAttempt(layout, selection=selection)
     try:
-        casting = outcome.casting = casting_of(layout, choices)
+        column_roles = outcome.column_roles = life_roles(layout, choices)
         if are_orders(layout, choices):
             raise DatedLog
-        find_roles(casting, layout, choices)
-        outcome.understood = understand(layout, casting, choices, reading, progress)
+        find_roles(column_roles, layout, choices)
+        outcome.understood = understand(layout, column_roles, choices, reading, progress)
     except InputError as error:
         outcome.problem = error
         return outcome
@@ -80,7 +82,7 @@ def fit_selected(before: FitAttempt, wanted: LivesToFit, progress: Progress) -> 
     elif len(modes) > 1:
         data = replace(data, warnings=(_ONE_MODE, *data.warnings))
     outcome = FitAttempt(
-        before.layout, before.casting, before.understood, LivesToFit(part, mode), modes, data
+        before.layout, before.column_roles, before.understood, LivesToFit(part, mode), modes, data
     )
     try:
         ranking = outcome.ranking = fit_models(data, None, progress)

@@ -27,6 +27,8 @@ def add_to_library(store: Store, parts: Mapping[str, Fitted]) -> None:
 
 
 class PartsDialog(Dialog):
+    """Lists each part's fit, to tick those that become LRUs."""
+
     def __init__(
         self,
         parent: QWidget,

@@ -17,6 +17,8 @@ _FORMAT = "application/x-phmroi-cells"
 
 @dataclass(frozen=True)
 class CopiedCells:
+    """What the clipboard holds besides plain text."""
+
     kind: str  # of row
     columns: list[str]  # by their XML names
     decimal: str

@@ -27,6 +27,8 @@ _HEADER_LETTERS = 16
 
 
 class BadCell(NamedTuple):
+    """Text that was refused, which stays in its cell with the reason."""
+
     typed: str
     message: str
     value: Any = NO_VALUE  # good in itself, but at odds with other cells so far

@@ -18,6 +18,8 @@ EMPTY_HINT = "No rows yet. Add one, paste rows from a spreadsheet, or import a f
 
 
 class ItemsView(CellGrid):
+    """Shows an ItemsModel, with the table's commands on its keys and in its menu."""
+
     entered_cell = Signal()  # Enter was pressed on a cell that is not being edited
 
     def __init__(self, model: ItemsModel) -> None:

@@ -174,14 +174,16 @@ class ChoicesSide(QWidget):
     # What came of it
 
     def show_attempt(self, attempt: OrdersAttempt) -> None:
-        layout, casting, choices = attempt.layout, attempt.casting, self.choices
+        layout, column_roles, choices = attempt.layout, attempt.column_roles, self.choices
         if layout is not self._layout:
             self._layout = layout
             self.preview.show_rows([each.title for each in layout.columns], layout.body)
-            status = casting["status"] if casting else None
+            status = column_roles["status"] if column_roles else None
             titles = {each.number: each.title for each in layout.columns if not each.dated}
             self.keep_column.offer(titles, status.number if status else "")
-        self._roles = {key: each.index for key, each in casting.found.items()} if casting else {}
+        self._roles = (
+            {key: each.index for key, each in column_roles.by_role.items()} if column_roles else {}
+        )
         keys = {place: key for key, place in self._roles.items()}
         self.preview.show_roles([keys.get(each.index, "") for each in layout.columns])
         self._show_kinds(attempt)
@@ -210,7 +212,7 @@ class ChoicesSide(QWidget):
             meant = attempt.orders.meanings
             ticks = [tuple(as_text(x) for x in meant if meant[x] is work) for work in _WORK]
         self.kinds.offer(
-            self._counts(attempt.casting["status"] if attempt.casting else None), ticks
+            self._counts(attempt.column_roles["status"] if attempt.column_roles else None), ticks
         )
 
     def _show_kept(self) -> None:

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from ....files.tables.grid import Reading, as_text
 from ....files.tables.layout import Layout, layout_of
 from ....files.tables.reader import Source, read_table
-from ....files.tables.roles import Casting
+from ....files.tables.roles import ColumnRoles
 from ....files.work_orders.choices import OrderChoices
-from ....files.work_orders.columns import find_order_roles, order_casting
+from ....files.work_orders.columns import find_order_roles, order_roles
 from ....files.work_orders.descriptions import commonest_words
 from ....files.work_orders.reader import CUTTING, WorkOrders, understand_orders, with_order_limits
 from ....model.errors import InputError
@@ -25,7 +25,7 @@ class OrdersAttempt:
 
     layout: Layout
     words: dict[int, dict[str, int]] = field(default_factory=dict)  # by the column's position
-    casting: Casting | None = None
+    column_roles: ColumnRoles | None = None
     orders: WorkOrders | None = None
     fits: dict[str, PartFit] = field(default_factory=dict)
     result: Result | None = None
@@ -50,12 +50,12 @@ def read_again(
     layout = before.layout
     attempt = OrdersAttempt(layout, dict(before.words))
     try:
-        casting = attempt.casting = order_casting(layout, choices)
-        find_order_roles(casting, layout, choices)
-        if (column := casting["description"]) and column.index not in attempt.words:
+        column_roles = attempt.column_roles = order_roles(layout, choices)
+        find_order_roles(column_roles, layout, choices)
+        if (column := column_roles["description"]) and column.index not in attempt.words:
             texts = {as_text(cell): count for cell, count in layout.distinct(column).items()}
             attempt.words[column.index] = commonest_words(texts, _MOST_WORDS, progress)
-        orders = understand_orders(layout, casting, choices, reading, progress.part(0, 0.8))
+        orders = understand_orders(layout, column_roles, choices, reading, progress.part(0, 0.8))
         attempt.orders = orders
         parts = [x for x in orders.history.by_part if not (choices.part_words and x == OTHER)]
         result = orders.summary(parts, progress)

@@ -19,6 +19,8 @@ ROUNDING = 1e-12
 
 @dataclass(frozen=True)
 class Pair:
+    """One monitoring option with one repair route."""
+
     monitoring: Monitoring
     route: Route
     chances: dict[int, float]  # of each case, per operating hour

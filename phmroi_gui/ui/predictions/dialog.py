@@ -46,6 +46,8 @@ _PAUSE_MS = 350
 
 
 class PredictionsDialog(TableDialog):
+    """A table of predictions, its columns' roles and costs, and what the predictions are worth."""
+
     used = Signal(str)  # what Use did, and what is left to do
 
     def __init__(self, parent: QWidget, store: Store, index: int) -> None:

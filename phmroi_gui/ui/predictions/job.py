@@ -33,6 +33,8 @@ class ChosenTable:
 
 @dataclass
 class MeasuredTable:
+    """As far as the reading and pricing of a table got."""
+
     table: ChosenTable
     layout: Layout
     columns: Columns | None = None

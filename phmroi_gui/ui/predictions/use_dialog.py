@@ -23,32 +23,34 @@ from ..widgets import ComboBox, Dialog, banner, label, say
 
 
 class UseDialog(Dialog):
+    """The terms on which a measured model becomes an option, and what follows from them."""
+
     used = Signal(str)
 
-    def __init__(self, parent: QWidget, store: Store, index: int, found: Measurement) -> None:
+    def __init__(self, parent: QWidget, store: Store, index: int, measurement: Measurement) -> None:
         project: Project = store.root
         super().__init__(parent, f"Add an Option for {project.lrus[index].name}")
-        self._store, self._index, self._found = store, index, found
+        self._store, self._index, self._measurement = store, index, measurement
         self.runner = JobRunner(self)
         self.runner.finished.connect(self._finished)
         self.runner.refused.connect(self._refuse)
         self.model = ComboBox(name="Model")
-        for each in found.models:
-            cost = written(f"{money(each.rate)} per {found.one_time_unit}")
+        for each in measurement.models:
+            cost = written(f"{money(each.rate)} per {measurement.one_time_unit}")
             self.model.addItem(f"{each.name} ({cost})")
         self.model.currentIndexChanged.connect(self._model_chosen)
-        unit, lru = found.records.time_unit, as_today(project).lrus[index]
+        unit, lru = measurement.records.time_unit, as_today(project).lrus[index]
         hours: Any = (hours_in(unit) if unit else None) or BLANK
-        self._suggested = self._name_for(found.models[0])
+        self._suggested = self._name_for(measurement.models[0])
         lifeless = lru.time_to_failure is BLANK
         self.draft = Store(
             Adoption(name=self._suggested, hours_per_unit=hours, take_life=lifeless), self
         )
         self.form = PlainForm(self.draft)
         self.form.add_widget(self.model, "Model")
-        self.form.show_row(self.model, len(found.models) > 1)
+        self.form.show_row(self.model, len(measurement.models) > 1)
         self.form.add("name")
-        self.form.add("hours_per_unit", title=f"One {found.one_time_unit} is")
+        self.form.add("hours_per_unit", title=f"One {measurement.one_time_unit} is")
         self.form.add("take_life", gloss="For every option, so that none wins by its life alone.")
         self.form.add("take_lead_time", gloss="For every option too.")
         self.summary = label(wrap=True)
@@ -65,7 +67,7 @@ class UseDialog(Dialog):
 
     @property
     def _model(self) -> Model:
-        return self._found.models[self.model.currentIndex()]
+        return self._measurement.models[self.model.currentIndex()]
 
     def _model_chosen(self) -> None:
         if self.draft.root.name == self._suggested:
@@ -75,14 +77,14 @@ class UseDialog(Dialog):
 
     def _describe(self) -> None:
         said = consequences(
-            self._store.root, self._index, self._found, self._model, self.draft.root
+            self._store.root, self._index, self._measurement, self._model, self.draft.root
         )
         self.summary.setText("\n\n".join(said))
 
     def accept(self) -> None:
         problem, terms = self.form.commit(), self.draft.root
         if not problem and terms.hours_per_unit is BLANK:
-            message = f"Enter the operational hours in one {self._found.one_time_unit}."
+            message = f"Enter the operational hours in one {self._measurement.one_time_unit}."
             problem = InputError(message, ("hours_per_unit",))
             self.form.point_at(problem)
         if problem:
@@ -91,7 +93,7 @@ class UseDialog(Dialog):
         for part in (self.ok, self.form):
             part.setEnabled(False)
         self.runner.start(
-            partial(adopted, self._store.root, self._index, self._found, self._model, terms)
+            partial(adopted, self._store.root, self._index, self._measurement, self._model, terms)
         )
 
     def _refuse(self, error: InputError) -> None:

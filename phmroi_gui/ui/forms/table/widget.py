@@ -1,17 +1,15 @@
 """An editable table of a list of inputs, which works like a small spreadsheet."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, Qt, Signal
-from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from ....files.sheets import items as sheets
 from ....files.sheets.columns import SheetColumn, columns_of
-from ....files.tables.grid import Ambiguous, Reading, too_large
+from ....files.tables.grid import too_large
 from ....model import paths
 from ....model.errors import InputError, Path
 from ....model.fields import specs
@@ -19,19 +17,16 @@ from ....model.measures import Terms
 from ....model.renaming import Followed
 from ....model.sources import putting_back
 from ...item_views import selected_lines
-from ...jobs import Job, JobRunner
 from ...store import Store
 from ...widgets import ComboBox, banner, label, lay_down, say, tooltip
 from .. import origins
-from ..questions import ask_which
 from ..text import terms_at
 from . import clipboard, edits
 from .edits import Items
 from .files import SheetFiles, summary
+from .intake import RowIntake
 from .model import ItemsModel
 from .view import ItemsView
-
-_ROWS_AT_ONCE = 100
 
 
 class ItemsTable(QWidget):
@@ -65,12 +60,7 @@ class ItemsTable(QWidget):
         self.files = SheetFiles(self, self._spec.of)
         self.error = banner("problem")
         self.notice = label(role="muted", wrap=True)
-        self.runner = JobRunner(self)
-        self.runner.finished.connect(self._performed)
-        self.runner.refused.connect(self._failed)
-        self._basis: Items = ()  # what a paste or an import started from
-        self._paste_again: Callable[[Reading], None] = partial(self._paste, False)
-        self._reading = Reading()  # the answers so far, for the paste in hand
+        self.intake = RowIntake(self, self.model, new_item, self._noun)
         self._refusal = ""
         self._current: tuple[int, int] = (-1, 0)  # the row, and how many rows there were
         layout = lay_down(self, self.view, self.error, self.notice, tall=self.view)
@@ -85,6 +75,10 @@ class ItemsTable(QWidget):
         self.files.read.connect(self._merge)
         self.files.written.connect(self.tell)
         self.files.refused.connect(self._refuse)
+        self.intake.merged.connect(self._take)
+        self.intake.pasted_sheet.connect(self.files.offer)
+        self.intake.started.connect(self.tell)
+        self.intake.refused.connect(self._refuse)
         store.changed.connect(self.refresh)
         self.tell("")
         self.refresh()
@@ -276,70 +270,23 @@ class ItemsTable(QWidget):
 
     def paste_here(self) -> None:
         """Lay the copied cells over the table from the current cell; with a header, as rows."""
-        self._paste(bool(self.model.items), Reading())
+        selection = self._selected()
+        self.intake.paste(selection if selection[0] else None)
 
     def paste_rows(self) -> None:
-        self._paste(False, Reading())
-
-    def _paste(self, here: bool, reading: Reading) -> None:
-        copied = QGuiApplication.clipboard().text()
-        if not copied.strip():
-            self._refuse("There is nothing to paste. Copy some cells first.")
-            return
-        rows, columns = self._selected()
-        here, labelled = here and bool(rows), None
-        if here and columns[0] >= len(self.model.inputs):
-            self._refuse(f"{self.model.columns[columns[0]].label} cannot be changed here.")
-            return
-        if cells := clipboard.copied():
-            reading = replace(reading, decimal=cells.decimal)
-            labelled = cells.by_meaning(
-                self._spec.of, self.model.inputs, columns[0] if here else None
-            )
-        paste = edits.Paste(
-            labelled or copied,
-            self.model.items,
-            self.model.inputs,
-            self._new_item(self._noun),
-            self._noun,
-            (rows, columns) if here else None,
-            has_header=labelled is not None,
-        )
-        self._paste_again, self._reading = partial(self._paste, here), reading
-        size = max(copied.count("\n"), len(rows) * here)
-        self._perform(partial(edits.pasted, paste, reading), size)
-
-    def _merge(self, sheet: sheets.Sheet) -> None:
-        template = self._new_item(self._noun)
-        self._perform(partial(sheets.merge, sheet, self.model.items, template), len(sheet.records))
-
-    def _perform(self, job: Job, rows: int) -> None:
-        """Many rows are worked on off the GUI thread."""
-        self._basis = self.model.items
-        if rows > _ROWS_AT_ONCE:
-            self.tell(f"Reading {rows:,} rows…")
-            self.runner.start(job)
-        else:
-            self.runner.run_here(job)
-
-    def _performed(self, outcome: sheets.Sheet | sheets.Merged) -> None:
-        if isinstance(outcome, sheets.Sheet):
-            self.files.offer(outcome)
-        elif self._basis is not self.model.items:
-            self._refuse("No row was taken, because the table changed meanwhile. Try again.")
-        elif self._try(outcome.items, "Paste or Import Rows"):
-            self.discard()
-            if outcome.added and not outcome.updated:
-                self._go_to(len(self.model.items) - outcome.added, 0)
-            self.tell(summary(outcome))
-
-    def _failed(self, error: InputError) -> None:
-        if isinstance(error, Ambiguous):
-            ask_which(self, error, self._reading, self._paste_again)
-        else:
-            self._refuse(f"No row was taken. {error.message}")
+        self.intake.paste(None)
 
     # Inside
+
+    def _merge(self, sheet: sheets.Sheet) -> None:
+        self.intake.merge(sheet)
+
+    def _take(self, merged: sheets.Merged) -> None:
+        if self._try(merged.items, "Paste or Import Rows"):
+            self.discard()
+            if merged.added and not merged.updated:
+                self._go_to(len(self.model.items) - merged.added, 0)
+            self.tell(summary(merged))
 
     def _write(self, items: Items, step: str) -> None:
         if len(items) > sheets.MAX_ITEMS:

@@ -210,7 +210,7 @@ def test_what_is_copied_pastes_back_exactly(table, locale, header):
 def test_many_rows_are_pasted_off_the_gui_thread(qtbot, table):
     QApplication.clipboard().setText("".join(f"P{i}\tprecursor\t1\t{i}\t9\n" for i in range(500)))
     click(table, "Paste")
-    assert table.runner.running
+    assert table.intake.runner.running
     qtbot.waitUntil(lambda: len(lrus(table)) == 502, timeout=60_000)
     assert lrus(table)[-1].base_cost == 499 and table.store.history.count() == 1
     go(table, 0, 3)

@@ -47,7 +47,7 @@ def test_a_part_runs_on_past_its_age_while_its_spare_is_late():
 def test_the_fleet_and_decide_agree_that_an_age_beats_the_monitor_where_spares_take_long():
     """The fleet said that monitoring pays $7.4 million."""
     result = compare(purchase("fleet-age-and-stock"))
-    assert result.verdict.startswith("Monitoring does not pay. Against replacing 'Pump' at")
+    assert result.verdict.startswith("Choose Replacement at fixed ages ('Pump' at")
     assert result["saving_against_best"] == pytest.approx(-3.7e6, rel=0.15)
     decision = decide(purchase("fleet-age-and-stock-decide"), Progress())
     options = options_of(decision)
@@ -65,18 +65,15 @@ def test_a_fleet_monitors_the_gearbox_alone():
     assert mix["replacement_ages"]["Belt"] == pytest.approx(1400, abs=150)
     on_today = result["mean_baseline_cost"] - mix["mean_life_cycle_cost"] + mix["saving"]
     assert on_today == pytest.approx(977_000, rel=0.05)
-    assert result.verdict.startswith(
-        "Monitoring pays, part by part. Monitoring only 'Gearbox', and replacing 'Belt' at"
-    )
-    brief, _ = briefed(changed(project, samples=10, years=4))
-    assert brief.verdict.startswith("Choose Monitoring only 'Gearbox' (replacing 'Belt' at")
+    assert result.verdict.startswith("Choose Monitoring only 'Gearbox' (replacing 'Belt' at")
+    assert result["npv"] == pytest.approx(on_today)
 
 
 def test_an_unmonitored_part_s_poor_age_is_not_held_against_the_monitor():
     project = with_part(purchase("fleet-mixed"), 1, monitored=False, replacement_age=math.inf)
     result = compare(changed(project, samples=10))
     assert result["saving_against_best"] < 0 < result["best_mix"]["saving"]
-    assert result.verdict.startswith("Monitoring pays, part by part.")
+    assert result.verdict.startswith("Choose Monitoring only 'Gearbox'")
 
 
 # The fault tree

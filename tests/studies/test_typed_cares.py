@@ -27,7 +27,7 @@ from phmroi_gui.studies.fault_tree import lifetime, outcomes
 from phmroi_gui.studies.fault_tree.care import policy_of
 from phmroi_gui.studies.fault_tree.prices import tree_of
 from phmroi_gui.studies.fleet import care as fleet_care
-from phmroi_gui.studies.fleet.returns import cost_of
+from phmroi_gui.studies.fleet.figures import cost_of
 from phmroi_gui.studies.fleet.runs import fleet_of, run
 from phmroi_gui.studies.sockets import roi, sample_costs
 from phmroi_gui.studies.sockets.care import with_cares

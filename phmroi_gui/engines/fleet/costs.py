@@ -5,11 +5,11 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...model.distributions import Floats
-from ...model.fleet import MONITORED, Fleet
+from ...model.fleet import MONITORED, Fleet, FleetCase
 from ...model.units import HOURS_PER_YEAR
 from ..costs import WHOLE_SYSTEM, Category, CostLine, Costs
 from ..dating import Calendar, Schedule
-from .prices import Prices
+from .prices import CasePrices
 
 # What the kernel's dated book counts, each as a present value for a price of 1.
 BOUGHT, REPAIRS, SHELF_HOURS, FAILURES, LABOUR, DOWNTIME, ABORTS = np.arange(7, dtype=np.int64)
@@ -38,10 +38,10 @@ def new_book(fleet: Fleet) -> Floats:
     return np.zeros((len(fleet.parts) + 1, _KINDS, Calendar.monthly(fleet.years).periods))
 
 
-def fleet_costs(fleet: Fleet, case: str, run: Mapping[str, Floats]) -> Costs:
+def fleet_costs(fleet: Fleet, case: FleetCase, run: Mapping[str, Floats]) -> Costs:
     """Of the whole fleet, from the totals of a dated run."""
     book, totals = run[BOOK], np.sum([run[category.key] for category in CATEGORIES], axis=0)
-    economics, prices, rates = fleet.economics, Prices(fleet, case), fleet.costs
+    economics, prices, rates = fleet.economics, CasePrices(fleet, case), fleet.costs
     schedule = Schedule(economics, fleet.years)
     worded = [Category(x.key, fleet.words.fill(x.label), x.spending) for x in CATEGORIES]
     first_day: list[CostLine] = []
@@ -87,7 +87,7 @@ def _of_time(fleet: Fleet, counts: Floats) -> dict[str, Floats]:
 
 
 def _with_parts(
-    fleet: Fleet, prices: Prices, place: int, counts: Floats, of_time: dict[str, Floats]
+    fleet: Fleet, prices: CasePrices, place: int, counts: Floats, of_time: dict[str, Floats]
 ) -> dict[str, Floats]:
     held = fleet.costs.holding_rate * counts[SHELF_HOURS] / HOURS_PER_YEAR
     alarms = prices.false_alarm[place] * counts[FALSE_ALARMS]

@@ -31,7 +31,7 @@ from .world import (
     SERVICE,
     TASK_END,
     TIE,
-    World,
+    FleetState,
     charged_hours,
     date,
     enter,
@@ -43,7 +43,7 @@ from .world import (
 
 
 @kernel_inline
-def _point_at_false_alarm(world: World, craft: Any) -> None:
+def _point_at_false_alarm(world: FleetState, craft: Any) -> None:
     for place in range(world.slots.shape[1]):
         if world.slots[craft.number, place].false_alarms_owed:
             craft.task_slot = place
@@ -51,7 +51,7 @@ def _point_at_false_alarm(world: World, craft: Any) -> None:
 
 
 @kernel_inline
-def _enter_down(world: World, craft: Any, state: Any) -> None:
+def _enter_down(world: FleetState, craft: Any, state: Any) -> None:
     """Start a spell down, which is booked to the part of the aircraft's task if it has one."""
     enter(world, craft, state, world.clock.now)
     slot = world.slots[craft.number, craft.task_slot]
@@ -62,7 +62,7 @@ def _enter_down(world: World, craft: Any, state: Any) -> None:
 
 
 @kernel_inline
-def _count_false_alarm(world: World, slot: Any) -> None:
+def _count_false_alarm(world: FleetState, slot: Any) -> None:
     stock = world.stock[slot.part]
     stock.false_alarms += 1
     worth = present_value(world.rules, world.clock.now)
@@ -72,7 +72,7 @@ def _count_false_alarm(world: World, slot: Any) -> None:
 
 
 @kernel_part
-def _choose_task(world: World, craft: Any) -> None:
+def _choose_task(world: FleetState, craft: Any) -> None:
     """Ask for spares, and set the next task, which may be AWAIT_SPARE or NOTHING."""
     craft.task, craft.first_failure = NOTHING, math.inf
     for place in range(world.slots.shape[1]):
@@ -93,7 +93,7 @@ def _choose_task(world: World, craft: Any) -> None:
 
 
 @kernel_part
-def _start_task(world: World, craft: Any) -> None:
+def _start_task(world: FleetState, craft: Any) -> None:
     rules, tally, now = world.rules, world.tally, world.clock.now
     slot = world.slots[craft.number, craft.task_slot]
     reason, stock = slot.reason, world.stock[slot.part]
@@ -122,7 +122,7 @@ def _start_task(world: World, craft: Any) -> None:
 
 
 @kernel_inline
-def _end_task(world: World, craft: Any) -> None:
+def _end_task(world: FleetState, craft: Any) -> None:
     rules, tally = world.rules, world.tally
     slot = world.slots[craft.number, craft.task_slot]
     if craft.task == CYCLE_CHECK:
@@ -170,7 +170,7 @@ def _end_task(world: World, craft: Any) -> None:
 
 
 @kernel_part
-def _carry_on(world: World, craft: Any) -> None:
+def _carry_on(world: FleetState, craft: Any) -> None:
     """Start the visit's next task, wait for a crew or a spare, or end the visit."""
     clock = world.clock
     _choose_task(world, craft)
@@ -205,7 +205,7 @@ def _carry_on(world: World, craft: Any) -> None:
 
 
 @kernel_inline
-def _stop(world: World, craft: Any) -> None:
+def _stop(world: FleetState, craft: Any) -> None:
     """An aircraft is back on its stand, or has been held there by an alarm."""
     rules, now = world.rules, world.clock.now
     standby = 0.0  # a sortie given up on the ground is tried again at once
@@ -234,7 +234,7 @@ def _stop(world: World, craft: Any) -> None:
 
 
 @kernel_part
-def _begin(world: World, stream: Any) -> None:
+def _begin(world: FleetState, stream: Any) -> None:
     """Full shelves, and every aircraft in standby. Whatever changes starts as 0."""
     rules, clock = world.rules, world.clock
     clock.free_crews, clock.first_waiting = rules.crews, NOBODY
@@ -258,7 +258,7 @@ def _begin(world: World, stream: Any) -> None:
 
 
 @kernel
-def advance(world: World, seed: Any, replication: int, events: int) -> bool:
+def advance(world: FleetState, seed: Any, replication: int, events: int) -> bool:
     """Simulate up to this many more events. True once the replication has ended."""
     rules, clock = world.rules, world.clock
     if clock.events == 0:

@@ -6,11 +6,11 @@ from typing import Any
 from ..compiling import kernel_inline, kernel_part
 from .draws import happens, life_beyond, sample, substream, uniform
 from .supply import claim_spare, order_ahead
-from .world import AGED, ASK_SPARE, INSPECT, NOTHING, PLANNED, TIE, TRUE_ALARM, World
+from .world import AGED, ASK_SPARE, INSPECT, NOTHING, PLANNED, TIE, TRUE_ALARM, FleetState
 
 
 @kernel_part
-def _start_life(world: World, craft: Any, slot: Any, age: float, life: float) -> None:
+def _start_life(world: FleetState, craft: Any, slot: Any, age: float, life: float) -> None:
     stock = world.stock[slot.part]
     slot.fitted_at, slot.sensor_from = craft.engine_hours - age, craft.engine_hours
     slot.fails_at = slot.fitted_at + life
@@ -25,12 +25,12 @@ def _start_life(world: World, craft: Any, slot: Any, age: float, life: float) ->
 
 
 @kernel_inline
-def fit_new(world: World, craft: Any, slot: Any) -> None:
+def fit_new(world: FleetState, craft: Any, slot: Any) -> None:
     _start_life(world, craft, slot, 0.0, sample(world.tables[world.stock[slot.part].life], slot))
 
 
 @kernel_inline
-def fit_first(world: World, craft: Any, slot: Any) -> None:
+def fit_first(world: FleetState, craft: Any, slot: Any) -> None:
     """The part that a slot starts with, which may be a used one."""
     stock = world.stock[slot.part]
     slot.chances.stream = substream(slot.stream, 0)
@@ -49,7 +49,7 @@ def _until_false_alarm(stock: Any, slot: Any) -> float:
 
 
 @kernel_part
-def gather_false_alarms(world: World, craft: Any) -> None:
+def gather_false_alarms(world: FleetState, craft: Any) -> None:
     """Each false alarm since the last stop is owed an inspection."""
     craft.first_false_alarm, craft.has_planned = math.inf, 1
     for slot in world.slots[craft.number]:
@@ -61,7 +61,7 @@ def gather_false_alarms(world: World, craft: Any) -> None:
 
 
 @kernel_inline
-def _has_its_turn(world: World, slot: Any) -> bool:
+def _has_its_turn(world: FleetState, slot: Any) -> bool:
     """Whether the shelf holds a spare for this part, and for all that warned before it."""
     stock = world.stock[slot.part]
     left = stock.on_shelf
@@ -80,7 +80,7 @@ def _gains_nothing_by_waiting(stock: Any, slot: Any) -> bool:
 
 
 @kernel_inline
-def _heed_age(world: World, craft: Any, slot: Any) -> None:
+def _heed_age(world: FleetState, craft: Any, slot: Any) -> None:
     """Order its spare ahead, and change it at its age. It runs on if that spare is late."""
     stock = world.stock[slot.part]
     if not (slot.ordered_ahead or stock.comes_at_once):
@@ -94,7 +94,7 @@ def _heed_age(world: World, craft: Any, slot: Any) -> None:
 
 
 @kernel_inline
-def _heed_warning(world: World, craft: Any, place: int) -> None:
+def _heed_warning(world: FleetState, craft: Any, place: int) -> None:
     """Change the part if a spare can be had. If not, it runs on while one is on its way."""
     slot = world.slots[craft.number, place]
     stock = world.stock[slot.part]
@@ -109,7 +109,7 @@ def _heed_warning(world: World, craft: Any, place: int) -> None:
 
 
 @kernel_part
-def act_on_due_parts(world: World, craft: Any) -> None:
+def act_on_due_parts(world: FleetState, craft: Any) -> None:
     """After a sortie, see to each part that has warned or is near its replacement age."""
     craft.first_due = math.inf
     for place in range(world.slots.shape[1]):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...model.distributions import mean_of
-from ...model.fleet import MONITORED, Fleet
+from ...model.fleet import MONITORED, Fleet, FleetCase
 from ...model.units import HOURS_PER_YEAR
 from ..discounting import Discounting
 
@@ -12,13 +12,13 @@ def discounting(fleet: Fleet) -> Discounting:
     return Discounting(fleet.economics, HOURS_PER_YEAR)
 
 
-class Prices:
+class CasePrices:
     """Arrays have one value a part. A cost that is a distribution is charged at its mean."""
 
-    def __init__(self, fleet: Fleet, case: str) -> None:
+    def __init__(self, fleet: Fleet, case: FleetCase) -> None:
         parts, costs = fleet.parts, fleet.costs
         self.spare = np.array([part.price for part in parts])
-        self.phm = np.array([part.phm_price * part.is_watched(case) for part in parts])
+        self.phm = np.array([x.phm_price if x.is_watched(case) else 0.0 for x in parts])
         self.failure = np.array([mean_of(part.failure_cost) for part in parts])
         self.repair = np.array([mean_of(part.repair_cost) for part in parts])
         self.false_alarm = np.array([mean_of(part.false_alarm_cost) for part in parts])

@@ -8,15 +8,15 @@ import numpy as np
 
 from ...model.distributions import Floats, Uncertain, mean_of, quantile_table
 from ...model.errors import InputError
-from ...model.fleet import MAX_EVENTS, MONITORED, Fleet, Part, Sortie
+from ...model.fleet import MAX_EVENTS, MONITORED, Fleet, FleetCase, Part, Sortie
 from ...model.units import HOURS_PER_YEAR
 from .. import records
 from ..dating import Calendar
 from . import world as layout
 from .events import advance
-from .prices import Prices, discounting
+from .prices import CasePrices, discounting
 from .totals import Row, totals
-from .world import World
+from .world import FleetState
 
 _VISITS_PER_CALL = 400_000  # parts looked at between checks for a cancel: some milliseconds
 _VISITS_TO_JUDGE = 4_000_000
@@ -30,7 +30,7 @@ def _order_lead(fleet: Fleet, part: Part) -> float:
     return (wait / sortie.cycle_hours + 1) * sortie.running_hours  # orders go out between shifts
 
 
-def _stock(fleet: Fleet, part: Part, case: str, row_of: Callable[[Uncertain], int]) -> Any:
+def _stock(fleet: Fleet, part: Part, case: FleetCase, row_of: Callable[[Uncertain], int]) -> Any:
     """A part's STOCK record at the start."""
     watched, delivery = part.is_watched(case), fleet.delivery_of(part)
     level, point = fleet.stock_of(part, case)
@@ -61,7 +61,7 @@ def _stock(fleet: Fleet, part: Part, case: str, row_of: Callable[[Uncertain], in
     )
 
 
-def _rules(fleet: Fleet, case: str) -> Any:
+def _rules(fleet: Fleet, case: FleetCase) -> Any:
     watch, work = fleet.monitoring, fleet.maintenance
     watched = [part for part in fleet.parts if part.is_watched(case)]
     keeps_cycle = len(watched) < len(fleet.parts)
@@ -91,12 +91,14 @@ def _rules(fleet: Fleet, case: str) -> Any:
     return rules
 
 
-class Case:
+class PreparedCase:
     """The inputs as arrays, which any number of threads may share."""
 
-    def __init__(self, fleet: Fleet, case: str, check: Callable[[], None] = lambda: None) -> None:
+    def __init__(
+        self, fleet: Fleet, case: FleetCase, check: Callable[[], None] = lambda: None
+    ) -> None:
         self.fleet, self.rules = fleet, _rules(fleet, case)
-        self.prices = Prices(fleet, case)
+        self.prices = CasePrices(fleet, case)
         rows: dict[Uncertain, int] = {}  # a table is kept once, however many parts use it
         tables: list[Floats] = []
 
@@ -113,13 +115,13 @@ class Case:
         self.places = np.repeat(np.arange(len(fleet.parts)), quantities)
         self.tables = np.array(tables)
 
-    def new_world(self, log_size: int = 0, book: Floats | None = None) -> World:
+    def new_world(self, log_size: int = 0, book: Floats | None = None) -> FleetState:
         aircraft = self.fleet.aircraft
         slots = np.zeros((aircraft, len(self.places)), layout.SLOT)
         slots["part"] = self.places
         # At most one event an aircraft, and one order or repair for each fitted part and spare.
         most_events = aircraft + slots.size + int((self.stock["stock_level"] + 1).sum())
-        return World(
+        return FleetState(
             self.rules,
             self.tables,
             records.new(layout.CLOCK),
@@ -139,7 +141,7 @@ class Case:
         tick: Callable[[float], None],
         log_size: int = 0,
         book: Floats | None = None,
-    ) -> World:
+    ) -> FleetState:
         """The world at the horizon. `tick` is often given the share done, and may raise.
 
         The replication's dated costs are added to `book`.
@@ -152,7 +154,7 @@ class Case:
             tick(share)
         return world
 
-    def totals(self, world: World) -> Row:
+    def totals(self, world: FleetState) -> Row:
         return totals(self.fleet, self.prices, world)
 
     def _refuse_endless(self, events: int, share: float) -> None:
@@ -174,4 +176,4 @@ class Case:
 def warm_up() -> None:
     """Have the kernel loaded, or compiled."""
     fleet = Fleet(aircraft=1, years=0.001, sortie=Sortie(flight=1), parts=(Part(name="A", life=9),))
-    Case(fleet, MONITORED).run(0, lambda share: None)
+    PreparedCase(fleet, MONITORED).run(0, lambda share: None)

@@ -7,14 +7,14 @@ import numpy as np
 
 from ...model.distributions import Floats
 from ...model.errors import InputError
-from ...model.fleet import MAX_EVENTS, Fleet
+from ...model.fleet import MAX_EVENTS, Fleet, FleetCase
 from ...model.progress import Progress
 from ..blocks import Meter, in_order
 from ..compiling import wait_for_kernel, warm_kernel
 from .costs import BOOK, new_book
 
 if TYPE_CHECKING:
-    from .replication import Case
+    from .replication import PreparedCase
     from .totals import Row
 
 Totals: TypeAlias = dict[str, Floats]
@@ -23,7 +23,7 @@ Totals: TypeAlias = dict[str, Floats]
 Those named `part_...` have a row a replication, and a column a part. A dated run also has
 the BOOK of all its replications together; see `costs`.
 """
-_Block: TypeAlias = tuple[dict[str, Totals], dict[str, Floats]]  # and the dated books, by case
+_Block: TypeAlias = tuple[dict[FleetCase, Totals], dict[FleetCase, Floats]]  # and the dated books
 _WORK_PER_BLOCK = 1_000_000  # parts looked at: tiny replications share a block
 _MOST_PER_BLOCK = 100
 _LOOKS_AN_ACTION = 10  # parts looked at for a unit of a Budget's work
@@ -63,18 +63,18 @@ def warm() -> None:
     warm_kernel("fleet", _first_call)
 
 
-def prepare(fleet: Fleet, cases: Sequence[str], progress: Progress) -> "list[Case]":
+def prepare(fleet: Fleet, cases: Sequence[FleetCase], progress: Progress) -> "list[PreparedCase]":
     """Each case, ready to run. The first call waits for the compiler."""
     check_runnable(fleet)
     wait_for_kernel("fleet", _first_call, progress)
-    from .replication import Case
+    from .replication import PreparedCase
 
-    return [Case(fleet, case, progress.check) for case in cases]
+    return [PreparedCase(fleet, case, progress.check) for case in cases]
 
 
 def replications(
-    fleet: Fleet, cases: Sequence[str], progress: Progress, dated: bool = False
-) -> Iterator[dict[str, Totals]]:
+    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False
+) -> Iterator[dict[FleetCase, Totals]]:
     """Blocks of replications in order, each with the same ones of every case.
 
     With `dated`, the blocks share one BOOK a case, which holds all those that were yielded.
@@ -84,7 +84,7 @@ def replications(
     size = min(max(int(_WORK_PER_BLOCK / work_of(fleet)), 1), _MOST_PER_BLOCK)
     meter = Meter(fleet.samples * len(cases), progress)
 
-    def one(case: "Case", replication: int, book: Floats | None) -> "Row":
+    def one(case: "PreparedCase", replication: int, book: Floats | None) -> "Row":
         report = meter.part(1)
 
         def tick(share: float) -> None:
@@ -112,10 +112,10 @@ def replications(
         yield totals
 
 
-def joined(blocks: Sequence[dict[str, Totals]]) -> dict[str, Totals]:
+def joined(blocks: Sequence[dict[FleetCase, Totals]]) -> dict[FleetCase, Totals]:
     """Of all the blocks so far."""
 
-    def column(case: str, key: str) -> Floats:
+    def column(case: FleetCase, key: str) -> Floats:
         if key == BOOK:
             return blocks[-1][case][key].copy()
         return np.concatenate([block[case][key] for block in blocks])
@@ -124,7 +124,7 @@ def joined(blocks: Sequence[dict[str, Totals]]) -> dict[str, Totals]:
 
 
 def simulate(
-    fleet: Fleet, cases: Sequence[str], progress: Progress, dated: bool = False
-) -> dict[str, Totals]:
+    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False
+) -> dict[FleetCase, Totals]:
     """All the replications, or Cancelled."""
     return joined(list(replications(fleet, cases, progress, dated)))

@@ -26,7 +26,7 @@ from .world import (
     TAXI,
     TIE,
     TRUE_ALARM,
-    World,
+    FleetState,
     date,
     enter,
     present_value,
@@ -81,7 +81,7 @@ def _scan(rules: Any, craft: Any, slots: Any, rest: float) -> bool:
 
 
 @kernel_inline
-def scan_on_landing(world: World, craft: Any, standby: float) -> None:
+def scan_on_landing(world: FleetState, craft: Any, standby: float) -> None:
     """One forecast of each part serves the alarm and both windows."""
     rules, hours = world.rules, craft.engine_hours
     limit, window = rules.safety - TIE, rules.change_window - TIE
@@ -132,7 +132,7 @@ def _has_failed(craft: Any) -> bool:
 
 
 @kernel_inline
-def _attempt(world: World, craft: Any, time: float) -> float:
+def _attempt(world: FleetState, craft: Any, time: float) -> float:
     """Try one sortie from `time`. Returns when the aircraft is back on its stand."""
     rules, tally, slots = world.rules, world.tally, world.slots[craft.number]
     preparation, taxi = sample(rules.preparation, craft.sorties), sample(rules.taxi, craft.sorties)
@@ -168,7 +168,7 @@ def _attempt(world: World, craft: Any, time: float) -> float:
 
 
 @kernel_part
-def release(world: World, craft: Any) -> None:
+def release(world: FleetState, craft: Any) -> None:
     """Send a serviceable aircraft through standby and a sortie, to its next stop."""
     now = world.clock.now
     enter(world, craft, STANDBY, now)

@@ -13,7 +13,7 @@ from .world import (
     NOBODY,
     REPAIRED,
     REPLACE,
-    World,
+    FleetState,
     date,
     date_hours,
     present_hours,
@@ -23,7 +23,7 @@ from .world import (
 
 
 @kernel_inline
-def book_shelf_time(world: World, part: int, time: float) -> None:
+def book_shelf_time(world: FleetState, part: int, time: float) -> None:
     rules, stock = world.rules, world.stock[part]
     if len(world.dated) and stock.on_shelf:
         date_hours(world, part, SHELF_HOURS, stock.since, time, stock.on_shelf)
@@ -33,7 +33,7 @@ def book_shelf_time(world: World, part: int, time: float) -> None:
 
 
 @kernel_part
-def _move(world: World, part: int, on_shelf: int, on_order: int, owed: int) -> None:
+def _move(world: FleetState, part: int, on_shelf: int, on_order: int, owed: int) -> None:
     """Change a part's counts by these amounts."""
     rules, clock, stock = world.rules, world.clock, world.stock[part]
     book_shelf_time(world, part, clock.now)
@@ -53,7 +53,7 @@ def _move(world: World, part: int, on_shelf: int, on_order: int, owed: int) -> N
 
 
 @kernel_part
-def _reorder(world: World, part: int) -> None:
+def _reorder(world: FleetState, part: int) -> None:
     rules, stock = world.rules, world.stock[part]
     if stock.on_shelf + stock.on_order - stock.owed - stock.spoken_for <= stock.reorder_point:
         _move(world, part, 0, stock.order_size, 0)
@@ -62,7 +62,7 @@ def _reorder(world: World, part: int) -> None:
 
 
 @kernel_inline
-def order_ahead(world: World, slot: Any) -> None:
+def order_ahead(world: FleetState, slot: Any) -> None:
     """Count a spare as spoken for, so that it is ordered now. It stays anybody's to take.
 
     Nothing is bought for a part that its own repair will make good.
@@ -75,7 +75,7 @@ def order_ahead(world: World, slot: Any) -> None:
 
 
 @kernel_part
-def claim_spare(world: World, craft: Any, place: int) -> None:
+def claim_spare(world: FleetState, craft: Any, place: int) -> None:
     """Take a spare off the shelf, or else join the queue for one."""
     slot = world.slots[craft.number, place]
     stock, width = world.stock[slot.part], world.slots.shape[1]
@@ -103,7 +103,7 @@ def claim_spare(world: World, craft: Any, place: int) -> None:
 
 
 @kernel_inline
-def receive(world: World, part: int) -> None:
+def receive(world: FleetState, part: int) -> None:
     """An order reaches the shelf, and is paid for."""
     rules, stock = world.rules, world.stock[part]
     stock.received += stock.order_size
@@ -115,7 +115,7 @@ def receive(world: World, part: int) -> None:
 
 
 @kernel_inline
-def receive_repaired(world: World, part: int) -> None:
+def receive_repaired(world: FleetState, part: int) -> None:
     """A repaired part reaches the shelf, and its repair is paid for."""
     stock = world.stock[part]
     stock.received += 1
@@ -127,7 +127,7 @@ def receive_repaired(world: World, part: int) -> None:
 
 
 @kernel_inline
-def hand_out(world: World, part: int) -> int:
+def hand_out(world: FleetState, part: int) -> int:
     """Give a spare to whoever has waited longest. Returns that aircraft's number."""
     stock, width = world.stock[part], world.slots.shape[1]
     number = stock.first_waiting // width

@@ -6,8 +6,8 @@ from ...model.distributions import Floats
 from ...model.fleet import Fleet
 from ...model.units import HOURS_PER_YEAR
 from .costs import CATEGORIES
-from .prices import Prices
-from .world import STATES, World
+from .prices import CasePrices
+from .world import STATES, FleetState
 
 Row: TypeAlias = dict[str, float | Floats]
 _PRESENT_VALUES = (*(x.key for x in CATEGORIES), "present_first_stock", "stock_cost", "fixed_phm")
@@ -22,11 +22,11 @@ _PART_COUNTS = (
 )
 
 
-def totals(fleet: Fleet, prices: Prices, world: World) -> Row:
+def totals(fleet: Fleet, prices: CasePrices, world: FleetState) -> Row:
     """The hours in each state, the counts and each `cost_`, for the fleet and as `part_...`."""
     tally, stock, costs = world.tally, world.stock, fleet.costs
-    found = {name: float(tally[name]) for name in tally.dtype.names if name != "hours"}
-    found |= dict(zip(STATES, tally["hours"].tolist(), strict=True))
+    row = {name: float(tally[name]) for name in tally.dtype.names if name != "hours"}
+    row |= dict(zip(STATES, tally["hours"].tolist(), strict=True))
     held = costs.holding_rate * stock["present_shelf_hours"] / HOURS_PER_YEAR
     direct = {
         "cost_parts": prices.spare * stock["present_bought"],
@@ -36,17 +36,17 @@ def totals(fleet: Fleet, prices: Prices, world: World) -> Row:
         "cost_false_alarms": prices.false_alarm * stock["present_false_alarms"],
         "cost_phm": prices.phm_fitted + prices.phm * (stock["present_bought"] + held),
     }
-    found |= {name: float(each.sum()) for name, each in direct.items()}
-    alarm_labour, alarm_downtime = found["present_false_alarms"], found["present_false_downtime"]
-    found["cost_phm"] += prices.phm_for_the_fleet
-    found["cost_false_alarms"] += costs.labour_rate * alarm_labour
-    found["cost_false_alarms"] += costs.downtime_rate * alarm_downtime
+    row |= {name: float(each.sum()) for name, each in direct.items()}
+    alarm_labour, alarm_downtime = row["present_false_alarms"], row["present_false_downtime"]
+    row["cost_phm"] += prices.phm_for_the_fleet
+    row["cost_false_alarms"] += costs.labour_rate * alarm_labour
+    row["cost_false_alarms"] += costs.downtime_rate * alarm_downtime
     first_stock = float(((prices.spare + prices.phm) * stock["stock_level"]).sum())
     holding = float(((prices.spare + prices.phm) * held).sum())
-    found |= {
-        "cost_labour": costs.labour_rate * max(found["present_labour"] - alarm_labour, 0.0),
-        "cost_downtime": costs.downtime_rate * max(found["present_downtime"] - alarm_downtime, 0.0),
-        "cost_aborts": costs.aborted_sortie * found["present_aborts"],
+    row |= {
+        "cost_labour": costs.labour_rate * max(row["present_labour"] - alarm_labour, 0.0),
+        "cost_downtime": costs.downtime_rate * max(row["present_downtime"] - alarm_downtime, 0.0),
+        "cost_aborts": costs.aborted_sortie * row["present_aborts"],
         "present_first_stock": first_stock,
         "stock_cost": first_stock + holding,
         # What does not grow with the hours that the fleet works.
@@ -54,8 +54,8 @@ def totals(fleet: Fleet, prices: Prices, world: World) -> Row:
     }
     at_start = fleet.economics.at_start
     return {
-        **found,
-        **{name: found[name] * at_start for name in _PRESENT_VALUES},
+        **row,
+        **{name: row[name] * at_start for name in _PRESENT_VALUES},
         "stock_outlay": first_stock,  # in the money of the first day
         "part_cost": (sum(direct.values()) + _cost_of_time(fleet, stock)) * at_start,
         **{f"part_{name}": stock[name].astype(float) for name in _PART_COUNTS},
@@ -64,9 +64,9 @@ def totals(fleet: Fleet, prices: Prices, world: World) -> Row:
 
 def _cost_of_time(fleet: Fleet, stock: Any) -> Floats:
     costs = fleet.costs
-    found: Floats = (
+    present: Floats = (
         costs.labour_rate * stock["present_labour"]
         + costs.downtime_rate * stock["present_downtime"]
         + costs.aborted_sortie * stock["present_aborts"]
     )
-    return found
+    return present

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...model.distributions import Floats
 from ...model.errors import InputError, quoted, suggestion
-from ...model.fleet import HOURS_PER_DAY, Fleet
+from ...model.fleet import HOURS_PER_DAY, Fleet, FleetCase
 from ...model.progress import Progress
 from .run import prepare
 
@@ -25,7 +25,7 @@ class Trace:
     owed: Floats
 
 
-def trace(fleet: Fleet, case: str, progress: Progress) -> Trace:
+def trace(fleet: Fleet, case: FleetCase, progress: Progress) -> Trace:
     """What `fleet.timeline` asks for. No event depends on the horizon, so the run ends with it."""
     view, names = fleet.timeline, [part.name for part in fleet.parts]
     start = view.first_day * HOURS_PER_DAY

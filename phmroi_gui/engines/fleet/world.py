@@ -109,7 +109,9 @@ SPAN = record("start end", "aircraft state")
 LEVEL = record("time", "on_shelf on_order owed")
 
 
-class World(NamedTuple):
+class FleetState(NamedTuple):
+    """All that one replication reads and changes."""
+
     rules: Any  # one RULES; this and `tables` are only read
     tables: Any  # the quantile tables of the parts
     clock: Any  # one CLOCK
@@ -129,7 +131,7 @@ def _before(time: float, key: int, other: Any) -> bool:
 
 
 @kernel_inline
-def schedule(world: World, time: float, key: int) -> None:
+def schedule(world: FleetState, time: float, key: int) -> None:
     """Queue an event, unless it is due after the horizon."""
     if time > world.rules.horizon:
         return
@@ -183,14 +185,16 @@ def charged_hours(rules: Any, craft: Any, start: float, end: float, worth: float
 
 
 @kernel_part
-def date(world: World, part: int, kind: Any, time: float, present: float) -> None:
+def date(world: FleetState, part: int, kind: Any, time: float, present: float) -> None:
     """Put a present value in the dated book, which must not be empty. The part may be NOBODY."""
     period = min(int(time * world.rules.periods_an_hour), world.dated.shape[2] - 1)
     world.dated[part, kind, period] += present
 
 
 @kernel_part
-def date_hours(world: World, part: int, kind: Any, start: float, end: float, count: Any) -> None:
+def date_hours(
+    world: FleetState, part: int, kind: Any, start: float, end: float, count: Any
+) -> None:
     """Likewise for `count` times the hours of a span, each in the period that it falls in."""
     rules, last = world.rules, world.dated.shape[2] - 1
     period = min(int(start * rules.periods_an_hour), last)
@@ -201,7 +205,7 @@ def date_hours(world: World, part: int, kind: Any, start: float, end: float, cou
 
 
 @kernel_part
-def _date_span(world: World, craft: Any, state: int, start: float, end: float) -> None:
+def _date_span(world: FleetState, craft: Any, state: int, start: float, end: float) -> None:
     part = craft.blamed_part if state >= PREVENTIVE else NOBODY
     false_alarm = state == CORRECTIVE and craft.on_false_alarm
     if state <= CORRECTIVE:
@@ -212,7 +216,7 @@ def _date_span(world: World, craft: Any, state: int, start: float, end: float) -
 
 
 @kernel_inline
-def enter(world: World, craft: Any, state: Any, time: float) -> None:
+def enter(world: FleetState, craft: Any, state: Any, time: float) -> None:
     """Book an aircraft's time so far, up to the horizon, and start a new state.
 
     Time down is also booked to the aircraft's `blamed_part`, so set that after this call.
@@ -228,7 +232,7 @@ def enter(world: World, craft: Any, state: Any, time: float) -> None:
 
 
 @kernel_part
-def _book_closely(world: World, number: int, old: int, start: float, end: float) -> None:
+def _book_closely(world: FleetState, number: int, old: int, start: float, end: float) -> None:
     """Book what a span costs, and put it on the timeline."""
     rules, tally = world.rules, world.tally
     if old >= ROUTINE:

@@ -2,7 +2,7 @@
 
 from .inputs import HOURS_PER_DAY, MAX_EVENTS, MAX_REPLICATIONS, Fleet, StockSearch, TimelineView
 from .operation import Baseline, Costs, Maintenance, Monitoring, Sortie, Supply
-from .part import BASELINE, CASE_LABELS, MAX_STOCK, MONITORED, Part, stock_fields
+from .part import BASELINE, CASE_LABELS, MAX_STOCK, MONITORED, FleetCase, Part, stock_fields
 from .words import Naming, Words
 
 __all__ = [
@@ -16,6 +16,7 @@ __all__ = [
     "Baseline",
     "Costs",
     "Fleet",
+    "FleetCase",
     "Maintenance",
     "Monitoring",
     "Naming",

@@ -11,7 +11,7 @@ from ..sources import SystemSource, from_system
 from ..studies import Studies
 from ..units import DAYS, HOURS_PER_YEAR, YEARS
 from .operation import Baseline, Costs, Maintenance, Monitoring, Sortie, Supply
-from .part import BASELINE, CASE_LABELS, MAX_PER_AIRCRAFT, MONITORED, Part, stock_fields
+from .part import BASELINE, CASE_LABELS, MAX_PER_AIRCRAFT, MONITORED, FleetCase, Part, stock_fields
 from .words import Naming, Words
 
 HOURS_PER_DAY = 24
@@ -94,9 +94,9 @@ class Fleet(Inputs):
     studies: Studies = group(Studies, "Studies", Studies(), aside=True)
 
     @property
-    def cases(self) -> tuple[str, ...]:
+    def cases(self) -> tuple[FleetCase, ...]:
         """The cases to run. The last is the one that results lead with."""
-        return (BASELINE, MONITORED) if self.compare == "both" else (self.compare,)
+        return tuple(each for each in CASE_LABELS if self.compare in (each, "both"))
 
     @property
     def horizon(self) -> float:
@@ -156,7 +156,7 @@ class Fleet(Inputs):
         repaired = mean_of(part.repair_turnaround)
         return part.repair_share * repaired + (1 - part.repair_share) * bought
 
-    def stock_of(self, part: Part, case: str) -> tuple[int, int]:
+    def stock_of(self, part: Part, case: FleetCase) -> tuple[int, int]:
         """A part's stock level and reorder point. The fleet's point is kept below the level."""
         own_level, own_point = (getattr(part, name) for name in stock_fields(case))
         level, point = self.supply.stock(case)

@@ -8,7 +8,7 @@ from ..economics import own_base_year, own_escalation_rate, project_escalation_f
 from ..errors import InputError
 from ..fields import Inputs, flag, fraction, integer, number, uncertain
 from ..units import HOURS, MONEY, OPERATING_HOURS, Fraction
-from .part import CASE_LABELS, MAX_STOCK, stock_fields
+from .part import CASE_LABELS, MAX_STOCK, FleetCase, stock_fields
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -132,7 +132,7 @@ class Supply(Inputs):
         high=MAX_STOCK,
     )
 
-    def stock(self, case: str) -> tuple[int, int]:
+    def stock(self, case: FleetCase) -> tuple[int, int]:
         level, point = stock_fields(case)
         return getattr(self, level), getattr(self, point)
 

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from ..distributions import Uncertain
 from ..fields import Inputs, flag, fraction, integer, number, text, uncertain
@@ -12,12 +12,15 @@ from ..units import HOURS, MONEY, OPERATING_HOURS
 MAX_PER_AIRCRAFT = 2000
 MAX_STOCK = 1000
 MAX_FALSE_ALARMS = 1000
-BASELINE, MONITORED = "baseline", "monitored"
+FleetCase = Literal["baseline", "monitored"]
+"""Which of the fleet's two sets of care, stock and PHM costs is in force."""
+BASELINE: FleetCase = "baseline"
+MONITORED: FleetCase = "monitored"
 CASE_LABELS = {BASELINE: "Time-based", MONITORED: "Monitored"}
 _INHERITED = "Left empty, it is the fleet's."
 
 
-def stock_fields(case: str) -> tuple[str, str]:
+def stock_fields(case: FleetCase) -> tuple[str, str]:
     """The names of a case's stock level and reorder point, on a part and for the fleet."""
     prefix = "baseline_" if case == BASELINE else ""
     return f"{prefix}stock_level", f"{prefix}reorder_point"
@@ -151,8 +154,8 @@ class Part(Inputs):
         """Whether monitoring follows it by the forecast model, and not by a warning time."""
         return self.monitored and self.warning_time is None
 
-    def is_watched(self, case: str) -> bool:
+    def is_watched(self, case: FleetCase) -> bool:
         return self.monitored and case == MONITORED
 
-    def spare_price(self, case: str) -> float:
+    def spare_price(self, case: FleetCase) -> float:
         return self.price + (self.phm_price if self.is_watched(case) else 0.0)

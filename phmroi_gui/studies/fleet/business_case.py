@@ -1,32 +1,24 @@
 """What Fleet hands to the brief: monitoring, time-based maintenance and its rivals."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...model import paths
-from ...model.findings import Finding, worded
-from ...model.fleet import BASELINE, MONITORED, Fleet
+from ...model.findings import worded
+from ...model.fleet import BASELINE, MONITORED, Fleet, FleetCase
 from ...model.paths import Leaf
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Cell, Column, Table
 from ...model.units import PERCENT
 from ...model.wording import listed
-from ..appraisal.appraisal import Appraisal, Evidence
 from ..appraisal.case import BusinessCase, SampledTrials
 from ..appraisal.course import Course
-from ..appraisal.findings import NoCosts
-from ..appraisal.ranking import Ranking
-from ..checks.fitted_lives import doubt_left_out
-from . import verdict
-from .comparison import compared
-from .courses import NAMES, entered_course
-from .figures import AVAILABILITY, FLYING
-from .returns import Runs, cost_of
-from .rivals import Matchups, quick_samples
-from .runs import fleet_of, run
+from .comparison import compare
+from .courses import NAMES
+from .figures import AVAILABILITY, FLYING, Runs, cost_of
+from .matchups import Matchups
+from .runs import fleet_of, quick_samples, run
 
-_EVIDENCE = Evidence("sampled", "simulated fleets")
 _WORK_A_TRIAL = 4e6  # parts looked at in one case: some hundredths of a second
 _MOST_PARTS = 3
 _TRIED = ("aircraft", "years", "costs", "monitoring")
@@ -41,49 +33,21 @@ _TRIED_OF_A_PART = (
 )
 
 
-@dataclass(frozen=True)
-class OneCaseOnly(Finding):
-    """There is nothing to compare."""
-
-    place = "opening"
-
-    def in_words(self) -> str:
-        return "Only one case was run, so nothing is recommended. Set Cases to both."
-
-
 def business_case(project: Project, progress: Progress) -> BusinessCase:
-    fleet = fleet_of(project)
-    basis, runs, matchups = compared(project, progress, dated=True)
+    basis = compare(project, progress)
     progress.check()
-    whole = fleet.words.counted(fleet.aircraft)
-    if matchups is None:
-        ranking = Ranking([entered_course(fleet, case, totals) for case, totals in runs.items()])
-        appraisal = Appraisal(ranking, whole, _EVIDENCE, [OneCaseOnly()])
-        return BusinessCase(
-            basis=basis, figures=basis.figures, appraisal=appraisal, support=(basis.verdict,)
-        )
-    findings = *doubt_left_out("fleet", project), *_findings(runs, matchups)
-    return BusinessCase(
-        basis=basis,
-        figures=basis.figures,
-        appraisal=Appraisal(matchups.ranking, whole, _EVIDENCE, findings),
-        support=(basis.verdict,),
-        details=(_service_table(fleet, runs),),
-        notes=worded(matchups.search_limits),
-        trials=_trials(project, matchups),
-    )
-
-
-def _findings(runs: Runs, matchups: Matchups) -> Iterator[Finding]:
-    if not any(cost_of(totals).any() for totals in runs.values()):
-        yield NoCosts()
-    yield from verdict.about_the_footings(matchups)
-    if matchups.ranking.chosen.investment:
-        yield from verdict.about_the_search(matchups)
+    case = BusinessCase(basis=basis, figures=basis.figures, appraisal=basis.appraisal)
+    if basis.matchups is None:
+        return case
+    case = replace(case, details=(_service_table(fleet_of(project), basis.runs),))
+    if len(basis.appraisal.ranked) == 1:
+        return case
+    notes = worded(basis.matchups.search_limits)
+    return replace(case, notes=notes, trials=_trials(project, basis.matchups))
 
 
 def _service_table(fleet: Fleet, runs: Runs) -> Table:
-    def row(case: str) -> tuple[Cell, ...]:
+    def row(case: FleetCase) -> tuple[Cell, ...]:
         totals = runs[case]
         available = 100 * (AVAILABILITY.figure(totals).value or 0.0)
         return NAMES[case], available, FLYING.figure(totals).value, float(totals["failures"].mean())

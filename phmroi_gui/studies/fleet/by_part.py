@@ -6,11 +6,10 @@ import numpy as np
 
 from ...engines.fleet.run import Totals
 from ...engines.statistics import Estimate
-from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet
+from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet, FleetCase
 from ...model.results import Bars, BarSet, Cell, Column, Table
 from ...model.units import FRACTION, MONEY
-from .figures import YEARLY, Measure, as_data
-from .returns import Runs, cost_of
+from .figures import YEARLY, Measure, Runs, as_data, cost_of
 
 _COUNTS = {
     "failures": "part_failures",
@@ -23,7 +22,7 @@ SHARED = "Not of one part"
 Record = dict[str, Any]
 
 
-def part_records(fleet: Fleet, runs: Runs, case: str) -> list[Record]:
+def part_records(fleet: Fleet, runs: Runs, case: FleetCase) -> list[Record]:
     """Counts and hours are for one vehicle and year; money is for the fleet's whole service."""
     records = []
     for place, part in enumerate(fleet.parts):
@@ -62,12 +61,12 @@ def shared_cost(totals: Totals) -> float:
     return left if left > 1e-9 * whole else 0.0
 
 
-def part_tables(fleet: Fleet, runs: Runs, records: dict[str, list[Record]]) -> list[Table]:
-    found = [_case_table(fleet, runs, case, records[case]) for case in reversed(records)]
-    return [_savings_table(fleet, runs, records), *found] if len(runs) > 1 else found
+def part_tables(fleet: Fleet, runs: Runs, records: dict[FleetCase, list[Record]]) -> list[Table]:
+    tables = [_case_table(fleet, runs, case, records[case]) for case in reversed(records)]
+    return [_savings_table(fleet, runs, records), *tables] if len(runs) > 1 else tables
 
 
-def _savings_table(fleet: Fleet, runs: Runs, records: dict[str, list[Record]]) -> Table:
+def _savings_table(fleet: Fleet, runs: Runs, records: dict[FleetCase, list[Record]]) -> Table:
     pairs = sorted(zip(*records.values(), strict=True), key=lambda pair: -pair[1]["saving"])
     rows: list[tuple[Cell, ...]] = [
         (new["name"], new["saving"], old["cost"], new["cost"], old["failures"], new["failures"])
@@ -89,7 +88,7 @@ def _savings_table(fleet: Fleet, runs: Runs, records: dict[str, list[Record]]) -
     return Table("By part", tuple(columns), tuple(rows), (len(rows) - 1,), note)
 
 
-def _case_table(fleet: Fleet, runs: Runs, case: str, records: list[Record]) -> Table:
+def _case_table(fleet: Fleet, runs: Runs, case: FleetCase, records: list[Record]) -> Table:
     columns = {
         "name": Column("Part"),
         "failures": Column("Failures"),

@@ -12,7 +12,7 @@ from ...model.distributions import Floats, mean_of
 from ...model.fleet import BASELINE, Fleet, Part
 from ...model.progress import Progress
 from ...model.solution import MAX_SEED
-from .returns import cost_of
+from .figures import cost_of
 from .runs import run
 
 _WORK = 3e8  # parts looked at in the whole search: a second or two

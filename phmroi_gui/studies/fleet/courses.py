@@ -7,14 +7,15 @@ import numpy as np
 from ...engines.costs import WHOLE_SYSTEM, CostLine, Costs
 from ...engines.fleet.costs import BOOK, CATEGORIES, FIRST_STOCK, fleet_costs
 from ...engines.fleet.run import Totals
-from ...model.fleet import BASELINE, MONITORED, Fleet
+from ...model.fleet import BASELINE, MONITORED, Fleet, FleetCase
 from ..appraisal.course import Course, UnseenFailure
-from .returns import cost_of
+from .figures import Runs, cost_of
+from .paired import paired_figures
 
 NAMES = {BASELINE: "Time-based maintenance", MONITORED: "Monitoring"}
 
 
-def costs_of_run(fleet: Fleet, case: str, totals: Totals) -> Costs:
+def costs_of_run(fleet: Fleet, case: FleetCase, totals: Totals) -> Costs:
     """A run that was not dated has no period: it can be ranked, and has no cash flow."""
     if BOOK in totals:
         return fleet_costs(fleet, case, totals)
@@ -30,10 +31,13 @@ def costs_of_run(fleet: Fleet, case: str, totals: Totals) -> Costs:
     return Costs(fleet.economics, 0.0, float(each_cost.mean()), len(each_cost), each_cost, lines)
 
 
-def entered_course(fleet: Fleet, case: str, totals: Totals, unseen: float = 0.0) -> Course:
-    """`unseen` is the cost of a failure that the replications drew too seldom."""
-    costs = costs_of_run(fleet, case, totals)
-    return Course(NAMES[case], costs, unseen=UnseenFailure(unseen, unseen))
+def entered_courses(fleet: Fleet, runs: Runs) -> list[Course]:
+    """The cases that were run. Monitoring allows for a failure that was drawn too seldom."""
+    courses = [Course(NAMES[case], costs_of_run(fleet, case, runs[case])) for case in runs]
+    if len(runs) > 1:
+        failure = paired_figures(fleet, runs).rare_failure
+        courses[-1] = replace(courses[-1], unseen=UnseenFailure(failure, failure))
+    return courses
 
 
 def for_all_replications(rival: Costs, today_on_the_same: Costs, today: Costs) -> Costs:

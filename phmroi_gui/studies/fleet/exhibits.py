@@ -4,8 +4,7 @@ from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet, Words
 from ...model.numbers import significant
 from ...model.results import Bars, BarSet, Cell, Chart, Column, Figure, Table
 from ...model.units import MONEY
-from .figures import COSTS, DOWN, HOURS_A_YEAR, LIFE_CYCLE_COST, MEASURES, YEARLY, Measure
-from .returns import Runs
+from .figures import COSTS, DOWN, HOURS_A_YEAR, LIFE_CYCLE_COST, MEASURES, YEARLY, Measure, Runs
 
 _STATES = {
     "standby": "{Standby}",
@@ -78,28 +77,31 @@ def _table(
 ) -> Table:
     alike = len({(each.unit, each.decimals) for each in measures}) == 1
     unit, decimals = (measures[0].unit, measures[0].decimals) if alike else ("", None)
-    names = [CASE_LABELS[case] for case in runs] + ["Change"] * (len(runs) > 1)
+    names = [CASE_LABELS[case] for case in runs]
+    if len(runs) > 1:
+        names.append("Change")
     columns = [Column(first, unit)]
     for name in names:
         columns += [Column(name, "", decimals), Column("±")]
     rows = []
     for measure in measures:
-        found = [measure.figure(totals) for totals in runs.values()]
+        figures = [measure.figure(totals) for totals in runs.values()]
         if len(runs) > 1:
-            found.append(measure.difference(runs[BASELINE], runs[MONITORED]))
+            figures.append(measure.difference(runs[BASELINE], runs[MONITORED]))
         label = measure.label if alike else Column(measure.label, measure.unit).title
-        rows.append((label, *(cell for figure in found for cell in _cells(figure))))
+        rows.append((label, *(cell for figure in figures for cell in _cells(figure))))
     note = "± is half the 95% interval. A blank figure is undefined: nothing of the kind happened."
-    return Table(title, tuple(columns), tuple(rows), (len(rows) - 1,) * has_total, note)
+    marked = (len(rows) - 1,) if has_total else ()
+    return Table(title, tuple(columns), tuple(rows), marked, note)
 
 
 def _bars(title: str, category: str, value: str, measures: Measures, runs: Runs) -> Bars:
     sets = []
     for case, totals in runs.items():
-        found = [measure.figure(totals) for measure in measures]
-        values = [each.value or 0.0 for each in found]
+        figures = [measure.figure(totals) for measure in measures]
+        values = [each.value or 0.0 for each in figures]
         low, high = zip(
-            *(each.interval or (x, x) for each, x in zip(found, values, strict=True)), strict=True
+            *(each.interval or (x, x) for each, x in zip(figures, values, strict=True)), strict=True
         )
         sets.append(BarSet(CASE_LABELS[case], values, low, high))
     labels = tuple(each.label for each in measures)
@@ -110,19 +112,19 @@ def charts(fleet: Fleet, runs: Runs) -> tuple[Chart, ...]:
     hours = f"Hours per {fleet.words.noun}-year"
     times, costs = _time_measures(fleet.words, runs), cost_measures(fleet.words, runs)
     down = tuple(each for each in times if each.key in DOWN)
-    found: list[Chart] = [
+    shown: list[Chart] = [
         _bars("Where the time goes", "State", hours, times, runs),
         _bars("Downtime by cause", "Cause", hours, down, runs),
     ]
     money = f"Present cost of the fleet ({MONEY})"
     means = {case: [float(totals[x.key].mean()) for x in costs] for case, totals in runs.items()}
     if not any(map(any, means.values())):
-        return tuple(found)
-    found.append(_bars("Where the money goes", "Cost", money, costs, runs))
+        return tuple(shown)
+    shown.append(_bars("Where the money goes", "Cost", money, costs, runs))
     if len(runs) > 1:
         before, after = means[BASELINE], means[MONITORED]
         steps = [sum(before), *(b - a for a, b in zip(before, after, strict=True)), sum(after)]
         labels = CASE_LABELS[BASELINE], *(each.label for each in costs), CASE_LABELS[MONITORED]
         title = "Where the return comes from"
-        found.append(Bars(title, "Cost", money, labels, (BarSet("Cost", steps),), "waterfall"))
-    return tuple(found)
+        shown.append(Bars(title, "Cost", money, labels, (BarSet("Cost", steps),), "waterfall"))
+    return tuple(shown)

@@ -1,7 +1,7 @@
 """The outputs of one case."""
 
 import dataclasses
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -11,7 +11,7 @@ from ...engines.fleet.costs import CATEGORIES
 from ...engines.fleet.run import Totals
 from ...engines.statistics import Estimate, Interval, Moments, allowing_for_unseen, count_interval
 from ...model.distributions import Distribution, Floats, mean_of
-from ...model.fleet import HOURS_PER_DAY, Fleet, Part, Words
+from ...model.fleet import HOURS_PER_DAY, Fleet, FleetCase, Part, Words
 from ...model.results import Figure
 from ...model.units import FRACTION, HOURS_PER_YEAR, MONEY
 
@@ -26,6 +26,7 @@ INVESTMENT = tuple(each.key for each in CATEGORIES if each.spending == "investme
 MANY_FAILURES = 100
 YEARLY = ("aircraft_years",)
 HOURS_A_YEAR = "hours/{noun}-year"
+Runs = Mapping[FleetCase, Totals]
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Measure:
     best: Literal["high", "low"] | None = "low"
     decimals: int | None = None
     counts: bool = False  # the top counts events, and the bottom is the same in every replication
-    stake: str = ""  # the total that says by how much one more failure would move the top
+    per_failure: str = ""  # the total that says by how much one more failure would move the top
 
     def worded(self, words: Words) -> "Measure":
         """With the user's words in its label and unit."""
@@ -51,20 +52,24 @@ class Measure:
         moments = _moments(totals, self.top, self.bottom)
         value, interval = moments.ratio((1, 0), (0, 1))
         if value is not None and interval:
-            found = Estimate(value, (interval[1] - interval[0]) / 2)
-            low, high = self._honest(found, totals, moments.mean((0, 1)))
+            estimate = Estimate(value, (interval[1] - interval[0]) / 2)
+            low, high = self._honest(estimate, totals, moments.mean((0, 1)))
             interval = max(low, 0.0), min(high, 1.0 if self.unit == FRACTION else np.inf)
         return Figure(self.key, self.label, value, self.unit, interval, self.decimals)
 
-    def _honest(self, found: Estimate, totals: Totals, bottom: float) -> Interval:
+    def _honest(self, estimate: Estimate, totals: Totals, bottom: float) -> Interval:
         """An interval that allows for events too rare to have been drawn."""
         count = len(totals["flight"])
         if self.counts:
-            low, high = count_interval(Estimate(found.mean * bottom, found.margin * bottom), count)
+            low, high = count_interval(
+                Estimate(estimate.mean * bottom, estimate.margin * bottom), count
+            )
             return low / bottom, high / bottom
-        if self.stake:
-            found = allowing_for_unseen(found, float(totals[self.stake][0]) / bottom, count)
-        return found.interval
+        if self.per_failure:
+            estimate = allowing_for_unseen(
+                estimate, float(totals[self.per_failure][0]) / bottom, count
+            )
+        return estimate.interval
 
     def difference(self, baseline: Totals, monitored: Totals) -> Figure:
         """Monitored less baseline, with an interval from paired replications."""
@@ -84,7 +89,7 @@ def _share(key: str, label: str, top: tuple[str, ...]) -> Measure:
 
 
 def _availability(key: str, label: str, top: tuple[str, ...], bottom: tuple[str, ...]) -> Measure:
-    return Measure(key, label, FRACTION, top, bottom, "high", 4, stake="stake_hours")
+    return Measure(key, label, FRACTION, top, bottom, "high", 4, per_failure="hours_a_failure")
 
 
 def _count(key: str, label: str) -> Measure:
@@ -104,7 +109,12 @@ YEARLY_HOURS = Measure(
     "yearly_operating_hours", "Yearly {Operating} Hours", HOURS_A_YEAR, ("flight",), YEARLY, None, 1
 )
 LIFE_CYCLE_COST = Measure(
-    "mean_life_cycle_cost", "Life Cycle Cost", MONEY, tuple(COSTS), decimals=0, stake="stake_cost"
+    "mean_life_cycle_cost",
+    "Life Cycle Cost",
+    MONEY,
+    tuple(COSTS),
+    decimals=0,
+    per_failure="cost_a_failure",
 )
 SHARES = (
     _share("standby", "Time Idle", ("standby",)),
@@ -143,7 +153,7 @@ MEASURES = (
         ("sorties",),
         "high",
         4,
-        stake="stake_sorties",
+        per_failure="sorties_a_failure",
     ),
     Measure("supply_wait", "Waiting for Supply", HOURS_A_YEAR, ("no_spare",), YEARLY),
     LIFE_CYCLE_COST,
@@ -154,7 +164,7 @@ MEASURES = (
         tuple(COSTS),
         ("flight",),
         decimals=2,
-        stake="stake_cost",
+        per_failure="cost_a_failure",
     ),
     ACHIEVED,
     INHERENT,
@@ -172,27 +182,32 @@ def total(totals: Totals, names: tuple[str, ...]) -> Floats:
     """The sum of these for each replication; 1 if there are none."""
     if not names:
         return np.ones(len(totals["flight"]))
-    found: Floats = np.sum([totals[name] for name in names], axis=0)
-    return found
+    sums: Floats = np.sum([totals[name] for name in names], axis=0)
+    return sums
+
+
+def cost_of(totals: Totals) -> Floats:
+    """The life cycle cost of each replication."""
+    return total(totals, tuple(COSTS))
 
 
 def _moments(totals: Totals, *sums: tuple[str, ...]) -> Moments:
     return Moments.of(*(total(totals, names) for names in sums))
 
 
-def completed(fleet: Fleet, case: str, totals: Totals) -> Totals:
+def completed(fleet: Fleet, case: FleetCase, totals: Totals) -> Totals:
     """The engine's totals, with the further ones that measures are made of."""
     ones = total(totals, ())
     rare = seldom_failing(fleet, totals)
     hours = max((_failure_hours(fleet, part, case) for part in rare), default=0.0)
-    stake = max((failure_stake(fleet, part, case) for part in rare), default=0.0)
+    cost = max((cost_of_a_failure(fleet, part, case) for part in rare), default=0.0)
     return totals | {
         "completed": totals["sorties"] - totals["aborts"],
         "days": ones * fleet.horizon / HOURS_PER_DAY,
         "aircraft_years": ones * fleet.aircraft * fleet.horizon / HOURS_PER_YEAR,
-        "stake_hours": ones * hours,
-        "stake_sorties": ones * bool(rare),
-        "stake_cost": ones * stake * fleet.economics.most_worth(fleet.years),
+        "hours_a_failure": ones * hours,
+        "sorties_a_failure": ones * min(len(rare), 1),
+        "cost_a_failure": ones * cost * fleet.economics.most_worth(fleet.years),
     }
 
 
@@ -206,12 +221,12 @@ def seldom_failing(fleet: Fleet, totals: Totals) -> list[Part]:
     ]
 
 
-def _failure_hours(fleet: Fleet, part: Part, case: str) -> float:
+def _failure_hours(fleet: Fleet, part: Part, case: FleetCase) -> float:
     wait = 0.0 if fleet.stock_of(part, case)[0] else fleet.resupply_hours(part)
     return min(fleet.change_hours(part) + mean_of(part.failure_time) + wait, fleet.horizon)
 
 
-def failure_stake(fleet: Fleet, part: Part, case: str) -> float:
+def cost_of_a_failure(fleet: Fleet, part: Part, case: FleetCase) -> float:
     """About what one failure of a part costs, from the inputs alone."""
     costs, work = fleet.costs, fleet.change_hours(part) + mean_of(part.failure_time)
     time = costs.labour_rate * work + costs.downtime_rate * _failure_hours(fleet, part, case)
@@ -224,7 +239,7 @@ def case_figures(totals: Totals, words: Words) -> dict[str, Figure]:
 
 def as_data(figures: Iterable[Figure]) -> dict[str, Any]:
     """For JSON: each value, and its interval even where that is None."""
-    found: dict[str, Any] = {}
+    data: dict[str, Any] = {}
     for each in figures:
-        found |= {each.key: each.value, f"{each.key}_interval": each.interval}
-    return found
+        data |= {each.key: each.value, f"{each.key}_interval": each.interval}
+    return data

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from ...engines.fleet.prices import discounting
 from ...engines.fleet.run import Totals
 from ...model.distributions import Floats, mean_of
-from ...model.fleet import MAX_STOCK, Fleet, Part, stock_fields
+from ...model.fleet import MAX_STOCK, Fleet, FleetCase, Part, stock_fields
 from ...model.units import HOURS_PER_YEAR
 from .figures import UP, total
 
@@ -32,11 +32,11 @@ def one_for_one(levels: Sequence[int] | Levels) -> Policy:
     return tuple((int(level), max(int(level) - 1, 0)) for level in levels)
 
 
-def policy_of(fleet: Fleet, case: str) -> Policy:
+def policy_of(fleet: Fleet, case: FleetCase) -> Policy:
     return tuple(fleet.stock_of(part, case) for part in fleet.parts)
 
 
-def stocked(fleet: Fleet, case: str, policy: Policy) -> Fleet:
+def stocked(fleet: Fleet, case: FleetCase, policy: Policy) -> Fleet:
     parts = []
     for part, stock in zip(fleet.parts, policy, strict=True):
         changes: dict[str, Any] = dict(zip(stock_fields(case), stock, strict=True))
@@ -49,11 +49,11 @@ def backorders(means: Floats, levels: Levels) -> Floats:
     from scipy.special import pdtrc
 
     at_least = np.where(levels > 0, pdtrc(np.maximum(levels - 1, 0), means), 1.0)
-    found: Floats = np.maximum(means * at_least - levels * pdtrc(levels, means), 0.0)
-    return found
+    excess: Floats = np.maximum(means * at_least - levels * pdtrc(levels, means), 0.0)
+    return excess
 
 
-def _exposed_hours(fleet: Fleet, part: Part, case: str, foreseen: float) -> float:
+def _exposed_hours(fleet: Fleet, part: Part, case: FleetCase, foreseen: float) -> float:
     """The resupply time, less what ordering on a warning, or for an age, takes off it."""
     if part.is_watched(case):
         warning = part.warning_time
@@ -71,7 +71,7 @@ def _exposed_hours(fleet: Fleet, part: Part, case: str, foreseen: float) -> floa
 class Pipeline:
     """One case's parts, with the demand that a run of it showed. Tables are [part, stock level]."""
 
-    def __init__(self, fleet: Fleet, case: str, totals: Totals) -> None:
+    def __init__(self, fleet: Fleet, case: FleetCase, totals: Totals) -> None:
         self.fleet = fleet
         demands = totals["part_demands"].sum(axis=0)
         foreseen = 1 - totals["part_failures"].sum(axis=0) / np.maximum(demands, 1)
@@ -96,15 +96,15 @@ class Pipeline:
         on_shelf = self.levels - self.means[:, None] * availability + self.backorders(availability)
         holding = self.fleet.costs.holding_rate * self._present_hours / HOURS_PER_YEAR
         prices = np.maximum(self.prices, 1e-6 * (self.prices.max() or 1.0))
-        found: Floats = prices[:, None] * (self.levels + holding * np.maximum(on_shelf, 0.0))
-        return found
+        present: Floats = prices[:, None] * (self.levels + holding * np.maximum(on_shelf, 0.0))
+        return present
 
     def economic_levels(self, availability: float, waiting: Floats | None = None) -> Levels:
         """Those with the least cost of stock and downtime. `waiting` replaces the backorders."""
         waiting = self.backorders(availability) if waiting is None else waiting
         downtime = self.fleet.costs.downtime_rate * self._present_hours * waiting
-        found: Levels = (self.costs(availability) + downtime).argmin(axis=1)
-        return found
+        levels: Levels = (self.costs(availability) + downtime).argmin(axis=1)
+        return levels
 
 
 def marginal_path(costs: Floats, losses: Floats, points: int) -> Levels:
@@ -114,8 +114,8 @@ def marginal_path(costs: Floats, losses: Floats, points: int) -> Levels:
     useful = np.sort(worth[losses[:, :-1] > _NEGLIGIBLE * losses[:, 0].sum() / len(losses)])[::-1]
     steps = np.unique(np.linspace(0, len(useful) - 1, min(points, len(useful))).astype(int))
     bars = np.append(np.inf, useful[steps])
-    found: Levels = (worth >= bars[:, None, None]).sum(axis=2)
-    return found
+    path: Levels = (worth >= bars[:, None, None]).sum(axis=2)
+    return path
 
 
 def frontier(costs: Floats, losses: Floats, most_loss: float) -> tuple[Floats, Floats, Levels]:

@@ -4,10 +4,10 @@ import dataclasses
 import math
 from collections.abc import Mapping, Sequence
 
-from ...engines.fleet.run import Totals, simulate
+from ...engines.fleet.run import Totals, simulate, work_of
 from ...model import paths
 from ...model.economics import OWN_ESCALATION
-from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet, Part, stock_fields
+from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet, FleetCase, Part, stock_fields
 from ...model.paths import Leaf
 from ...model.progress import Progress
 from ...model.project import Project
@@ -17,9 +17,10 @@ from ..analysis import Output
 from ..catalog import SECTIONS, located
 from ..escalation import is_worth_varying
 from .figures import MEASURES, case_figures, completed
-from .returns import weigh
+from .paired import paired_figures
 
 _AFTER_THE_PAPERS = 8  # the first measures are those that the paper plots
+_LEAST_SAMPLES = 5
 
 
 def fleet_of(project: Project) -> Fleet:
@@ -36,12 +37,17 @@ def fleet_so_far(project: Project) -> Fleet:
 
 
 def run(
-    fleet: Fleet, cases: Sequence[str], progress: Progress, dated: bool = False
-) -> dict[str, Totals]:
+    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False
+) -> dict[FleetCase, Totals]:
     """With `dated`, `engines.fleet.costs.fleet_costs` can turn each case's totals into Costs."""
     with located("fleet"):
         runs = simulate(fleet, cases, progress, dated)
     return {case: completed(fleet, case, totals) for case, totals in runs.items()}
+
+
+def quick_samples(fleet: Fleet, work: float) -> int:
+    """How many replications a first look takes."""
+    return min(fleet.samples, max(_LEAST_SAMPLES, int(work / work_of(fleet))))
 
 
 def evaluate(project: Project, progress: Progress) -> Mapping[str, Figure]:
@@ -50,7 +56,7 @@ def evaluate(project: Project, progress: Progress) -> Mapping[str, Figure]:
     runs = run(fleet, fleet.cases, progress)
     figures = case_figures(runs[fleet.cases[-1]], fleet.words)
     if len(runs) > 1:
-        figures |= weigh(fleet, runs).figures()
+        figures |= paired_figures(fleet, runs).by_key()
         for each in case_figures(runs[BASELINE], fleet.words).values():
             key = f"baseline_{each.key}"
             figures[key] = dataclasses.replace(each, key=key, label=f"Baseline {each.label}")
@@ -60,15 +66,15 @@ def evaluate(project: Project, progress: Progress) -> Mapping[str, Figure]:
 def outputs(project: Project) -> tuple[Output, ...]:
     fleet = fleet_so_far(project)
     measures = [each.worded(fleet.words) for each in MEASURES]
-    found = [Output(each.key, each.label, each.unit, each.best) for each in measures]
+    offered = [Output(each.key, each.label, each.unit, each.best) for each in measures]
     if len(fleet.cases) > 1:
-        found += [
+        offered += [
             Output(f"baseline_{each.key}", f"Baseline {each.label}", each.unit, each.best)
             for each in measures[:2]
         ]
         returns = [Output("roi", "ROI", "", "high"), Output("mean_saving", "Saving", MONEY, "high")]
-        found[_AFTER_THE_PAPERS:_AFTER_THE_PAPERS] = returns
-    return tuple(found)
+        offered[_AFTER_THE_PAPERS:_AFTER_THE_PAPERS] = returns
+    return tuple(offered)
 
 
 def focus(project: Project, output: str) -> Project:

@@ -6,20 +6,31 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...model.errors import Path, quoted
-from ...model.fleet import BASELINE, CASE_LABELS, MAX_STOCK, MONITORED, Fleet, stock_fields
+from ...model.fleet import (
+    BASELINE,
+    CASE_LABELS,
+    MAX_STOCK,
+    MONITORED,
+    Fleet,
+    FleetCase,
+    stock_fields,
+)
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Cell, Column, Figure, Marker, Plot, Result, Series, Table
 from ...model.units import MONEY
 from ...model.wording import counted, money
+from ..appraisal.ranking import Judgement
 from ..checks import input_warnings
-from . import verdict
-from .figures import AVAILABILITY, FLYING, LIFE_CYCLE_COST, Measure, as_data
+from .appraising import appraise, face_rivals
+from .figures import AVAILABILITY, FLYING, LIFE_CYCLE_COST, Measure, Runs, as_data
+from .matchups import Matchups
+from .paired import PairedFigures, paired_figures
 from .pipeline import stocked
-from .returns import Return, Runs, weigh
-from .rivals import Matchups, face_rivals
+from .rival_exhibits import rivals_data
+from .rival_findings import SavingAndRoi
 from .runs import fleet_of
-from .stock_search import Search, Trial
+from .stock_search import CaseStockSearch, StockTrial
 
 _OUTLAY = Measure("stock_outlay", "Outlay", MONEY, ("stock_outlay",), decimals=0)
 _STOCK_COST = Measure("stock_cost", "With Holding", MONEY, ("stock_cost",), decimals=0)
@@ -27,12 +38,14 @@ _SHOWN = (_OUTLAY, AVAILABILITY, LIFE_CYCLE_COST, _STOCK_COST, FLYING)
 _BEFORE_THE_RIVALS = 0.95  # of the progress bar
 _ROUGH = 0.1  # of the share of time that the target allows to be down
 _CURVE_FROM = 3  # the chart starts where downtime is this many times what the target allows
-Stocks = Mapping[str, Trial]  # by case
+Stocks = Mapping[FleetCase, StockTrial]
 Edits = dict[Path, int]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class StockResult(Result):
+    """With the stocks that the window can apply."""
+
     edits: Edits  # to the project, which would apply the cheapest stocks for the target
     economic_edits: Edits  # likewise, those with the lowest life cycle cost
 
@@ -42,7 +55,7 @@ def cheapest_stock(project: Project, progress: Progress | None = None) -> StockR
     fleet, progress = fleet_of(project), progress or Progress()
     share = _BEFORE_THE_RIVALS / len(fleet.cases)
     searches = [
-        Search(fleet, case, progress.part(place * share, (place + 1) * share))
+        CaseStockSearch(fleet, case, progress.part(place * share, (place + 1) * share))
         for place, case in enumerate(fleet.cases)
     ]
     best = {each.case: each.best for each in searches if each.best}
@@ -54,27 +67,29 @@ def cheapest_stock(project: Project, progress: Progress | None = None) -> StockR
     figures: list[Figure] = []
     warnings = [*input_warnings("fleet", project), *_warnings(fleet, searches)]
     if len(best) > 1:
-        found = weigh(fleet, _runs(best))
+        paired = paired_figures(fleet, _runs(best))
         figures += [
             _spares_saving(best),
-            dataclasses.replace(found.roi, headline=True),
-            found.saving,
+            dataclasses.replace(paired.roi, headline=True),
+            paired.saving,
         ]
-        said += f" {_on_spares(figures[0].value or 0.0)} With those stocks it {_gain(found)}."
+        said += f" {_on_spares(figures[0].value or 0.0)} With those stocks it {_gain(paired)}."
     if len(economic) > 1:
-        found = weigh(fleet, _runs(economic))
+        paired = paired_figures(fleet, _runs(economic))
         label = "ROI at the Lowest-Cost Stocks"
         figures.append(
-            dataclasses.replace(found.roi, key="roi_at_lowest_cost", label=label, headline=True)
+            dataclasses.replace(paired.roi, key="roi_at_lowest_cost", label=label, headline=True)
         )
-        said += f" With the stocks that cost least, downtime included, monitoring {_gain(found)}."
+        said += f" With the stocks that cost least, downtime included, monitoring {_gain(paired)}."
     if len(judged := economic or best) > 1:
-        found = weigh(fleet, _runs(judged))
-        matchups = _rivals_at(fleet, judged, found, progress.part(_BEFORE_THE_RIVALS, 1))
-        settled = verdict.is_settled(found, matchups)
-        said += _on_rivals(matchups, settled)
-        data |= {"conclusive": settled, **verdict.rivals_data(matchups)}
-        warnings += verdict.rival_warnings(matchups)
+        for case, trial in judged.items():
+            fleet = stocked(fleet, case, trial.policy)
+        rest = progress.part(_BEFORE_THE_RIVALS, 1)
+        matchups = face_rivals(fleet, _runs(judged), rest, vary_stock=False)
+        appraisal = appraise(fleet, _runs(judged), matchups)
+        said += _on_rivals(matchups)
+        data |= {"conclusive": appraisal.conclusive, **rivals_data(matchups)}
+        warnings += appraisal.told_as("warning")
     return StockResult(
         title="Cheapest stock",
         verdict=said,
@@ -93,12 +108,6 @@ def _runs(stocks: Stocks) -> Runs:
     return {case: trial.totals for case, trial in stocks.items()}
 
 
-def _rivals_at(fleet: Fleet, stocks: Stocks, found: Return, progress: Progress) -> Matchups:
-    for case, trial in stocks.items():
-        fleet = stocked(fleet, case, trial.policy)
-    return face_rivals(fleet, _runs(stocks), found, progress, vary_stock=False)
-
-
 def _edits(stocks: Stocks) -> Edits:
     return {
         ("fleet", "parts", place, name): value
@@ -108,7 +117,7 @@ def _edits(stocks: Stocks) -> Edits:
     }
 
 
-def _finding(search: Search) -> str:
+def _finding(search: CaseStockSearch) -> str:
     who = f"the {CASE_LABELS[search.case].lower()} fleet"
     if search.best is None:
         most = AVAILABILITY.figure(search.ample.totals).text
@@ -136,21 +145,22 @@ def _on_spares(saved: float) -> str:
     )
 
 
-def _gain(found: Return) -> str:
-    roi = "" if found.roi.value is None else f" (ROI {found.roi.text})"
-    noise = "" if found.conclusive else ", which is within noise of nothing"
-    return verdict.gain(found.mean_saving) + roi + noise
+def _gain(paired: PairedFigures) -> str:
+    said = str(SavingAndRoi(paired.saving.value or 0.0, paired.roi.value))
+    if Judgement.of(paired.saving.interval) is Judgement.TOO_CLOSE:
+        return f"{said}, which is within noise of nothing"
+    return said
 
 
-def _on_rivals(matchups: Matchups, settled: bool) -> str:
+def _on_rivals(matchups: Matchups) -> str:
     """What qualifies the last saving that the verdict has given."""
     if (rival := matchups.rival) is None:
         return ""
-    noise = "" if settled else ", which is too close to call"
-    return f" Against {rival.challenge.label}, it then {verdict.gain_and_roi(rival)}{noise}."
+    noise = "" if rival.is_beyond_noise else ", which is too close to call"
+    return f" Against {rival.challenge.label}, it then {SavingAndRoi.of(rival)}{noise}."
 
 
-def _warnings(fleet: Fleet, searches: list[Search]) -> Iterator[str]:
+def _warnings(fleet: Fleet, searches: list[CaseStockSearch]) -> Iterator[str]:
     if free := [part.name for part in fleet.parts if not part.price]:
         others = f", nor have {len(free) - 1} more" if len(free) > 1 else ""
         yield f"Part {quoted(free[0])} has no price{others}, so its spares seem free. Enter it."
@@ -175,16 +185,16 @@ def _notes(fleet: Fleet) -> tuple[str, ...]:
     )
 
 
-def _figures(fleet: Fleet, trial: Trial) -> dict[str, Any]:
-    found = as_data(measure.figure(trial.totals) for measure in _SHOWN)
-    found["parts"] = [
+def _figures(fleet: Fleet, trial: StockTrial) -> dict[str, Any]:
+    data = as_data(measure.figure(trial.totals) for measure in _SHOWN)
+    data["parts"] = [
         {"name": part.name, "stock_level": level, "reorder_point": point}
         for part, (level, point) in zip(fleet.parts, trial.policy, strict=True)
     ]
-    return found
+    return data
 
 
-def _record(search: Search) -> dict[str, Any]:
+def _record(search: CaseStockSearch) -> dict[str, Any]:
     """`stock_level` and `reorder_point` are those that would do for every part alike."""
     alike = search.same_for_all
     level, point = alike.policy[0] if alike else (None, None)
@@ -209,13 +219,13 @@ def _parts_table(fleet: Fleet, best: Stocks, economic: Stocks) -> Table:
         for place, part in enumerate(fleet.parts)
     ]
     rows.append((f"Outlay ({MONEY})", None, *(trial.mean("stock_outlay") for _, trial in named)))
-    note = "Lowest Cost is the stock with the lowest life cycle cost, whatever its availability."
-    return Table(
-        "Stock by part", tuple(columns), tuple(rows), (len(rows) - 1,), note * bool(economic)
-    )
+    note = ""
+    if economic:
+        note = "Lowest Cost is the stock with the lowest life cycle cost, at any availability."
+    return Table("Stock by part", tuple(columns), tuple(rows), (len(rows) - 1,), note)
 
 
-def _summary_table(fleet: Fleet, searches: list[Search]) -> Table:
+def _summary_table(fleet: Fleet, searches: list[CaseStockSearch]) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for search in searches:
         alike = search.same_for_all
@@ -234,7 +244,7 @@ def _summary_table(fleet: Fleet, searches: list[Search]) -> Table:
     )
 
 
-def _chart(searches: list[Search], target: float) -> Plot:
+def _chart(searches: list[CaseStockSearch], target: float) -> Plot:
     series, markers = [], [Marker("Target", y=target)]
     for search in searches:
         name, colour = CASE_LABELS[search.case], list(CASE_LABELS).index(search.case)

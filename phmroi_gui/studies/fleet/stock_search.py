@@ -13,10 +13,10 @@ import numpy as np
 
 from ...engines.fleet.run import Totals
 from ...model.distributions import Floats
-from ...model.fleet import MAX_STOCK, Fleet
+from ...model.fleet import MAX_STOCK, Fleet, FleetCase
 from ...model.progress import Progress
 from ..pacing import step
-from .figures import AVAILABILITY, DOWN, UP, total
+from .figures import AVAILABILITY, DOWN, UP, cost_of, total
 from .pipeline import (
     Levels,
     Pipeline,
@@ -27,9 +27,7 @@ from .pipeline import (
     one_for_one,
     stocked,
 )
-from .returns import cost_of
-from .rivals import quick_samples
-from .runs import run
+from .runs import quick_samples, run
 
 _QUICK_WORK = 4e7  # parts looked at in a run that only screens a stock
 _USUAL_RUNS = 60  # of the quick kind, to which the progress bar is scaled
@@ -40,7 +38,9 @@ _CURVE_POINTS = 80
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class StockTrial:
+    """One stock of each part, and the run that was made with it."""
+
     policy: Policy
     totals: Totals
 
@@ -70,12 +70,13 @@ def _least(meets: Callable[[int], bool], failing: int, meeting: int) -> int:
     return meeting
 
 
-class Search:
+class CaseStockSearch:
     """A loss is hours down for want of a part, for each hour up. Losses of parts add up."""
 
-    def __init__(self, fleet: Fleet, case: str, progress: Progress) -> None:
-        self.fleet, self.case, self.target = fleet, case, fleet.stock_search.target
-        self.trials: dict[tuple[Policy, int], Trial] = {}
+    def __init__(self, fleet: Fleet, case: FleetCase, progress: Progress) -> None:
+        self.fleet, self.target = fleet, fleet.stock_search.target
+        self.case: FleetCase = case
+        self.trials: dict[tuple[Policy, int], StockTrial] = {}
         self._progress, self._done = progress, 0
         self._quick = quick_samples(fleet, _QUICK_WORK)
         self._corrections: list[dict[int, float]] = [{} for _ in fleet.parts]
@@ -86,15 +87,15 @@ class Search:
             self.ample = self._run(ample, fleet.samples)
         self._pipeline = Pipeline(fleet, case, self.ample.totals)
         self._other_loss = self._loss_apart_from_spares(self.ample)
-        self.same_for_all: Trial | None = None
-        self.best: Trial | None = None  # None if no stock meets the target
+        self.same_for_all: StockTrial | None = None
+        self.best: StockTrial | None = None  # None if no stock meets the target
         if self.meets(self.ample):
             self.same_for_all = self._same_for_all()
             self._improve(self._quick, _QUICK_ROUNDS)
             self.best = self._improve(fleet.samples, _FULL_ROUNDS)
         self.economic = self._economic() if fleet.costs.downtime_rate else None
 
-    def meets(self, trial: Trial) -> bool:
+    def meets(self, trial: StockTrial) -> bool:
         return trial.availability >= self.target - 1e-12
 
     # Running
@@ -102,7 +103,7 @@ class Search:
     def _alike(self, level: int, point: int | None = None) -> Policy:
         return ((level, max(level - 1, 0) if point is None else point),) * len(self.fleet.parts)
 
-    def _run(self, policy: Policy, samples: int) -> Trial:
+    def _run(self, policy: Policy, samples: int) -> StockTrial:
         if (policy, samples) not in self.trials:
             weight = samples // self._quick
             expected = max(self._done + 2 * weight, _USUAL_RUNS)
@@ -110,10 +111,10 @@ class Search:
             self._done += weight
             fleet = dataclasses.replace(stocked(self.fleet, self.case, policy), samples=samples)
             totals = run(fleet, [self.case], step(part, 0, 1, "Trying stocks"))[self.case]
-            self.trials[policy, samples] = Trial(policy, totals)
+            self.trials[policy, samples] = StockTrial(policy, totals)
         return self.trials[policy, samples]
 
-    def _learn_from(self, policy: Policy, samples: int) -> Trial:
+    def _learn_from(self, policy: Policy, samples: int) -> StockTrial:
         trial = self._run(policy, samples)
         levels, up = trial.levels, trial.availability
         if up >= _NEAR * min(self.target, self.ample.availability) > 0:
@@ -127,7 +128,7 @@ class Search:
         return trial
 
     @staticmethod
-    def _loss_apart_from_spares(trial: Trial) -> float:
+    def _loss_apart_from_spares(trial: StockTrial) -> float:
         down = total(trial.totals, DOWN) - trial.totals["no_spare"]
         return float(down.sum() / max(total(trial.totals, UP).sum(), 1e-9))
 
@@ -136,14 +137,14 @@ class Search:
     def _ratios(self) -> Floats:
         """Simulated over expected waiting, [part, level], between and beyond the levels run."""
         levels = self._pipeline.levels
-        found = np.ones((len(self._corrections), len(levels)))
-        for row, known in zip(found, self._corrections, strict=True):
+        ratios = np.ones((len(self._corrections), len(levels)))
+        for row, known in zip(ratios, self._corrections, strict=True):
             waited = sorted(level for level, ratio in known.items() if ratio > 0)
             if waited:
                 row[:] = np.exp(np.interp(levels, waited, [np.log(known[x]) for x in waited]))
             if ample := [level for level in known if level > max(waited, default=-1)]:
                 row[min(ample) :] = 0.0
-        return found
+        return ratios
 
     def _waiting(self, availability: float) -> Floats:
         """The mean number of vehicles down for want of each part, [part, level]."""
@@ -165,7 +166,7 @@ class Search:
 
     # Searching
 
-    def _same_for_all(self) -> Trial:
+    def _same_for_all(self) -> StockTrial:
         """The least level that will do for every part alike, and then the least reorder point."""
 
         def meets(level: int, point: int | None = None) -> bool:
@@ -178,11 +179,11 @@ class Search:
             point = _least(partial(meets, level), -1, level - 2)
         return self._run(self._alike(level, point), self._quick)
 
-    def _cheapest(self, samples: int) -> Trial | None:
+    def _cheapest(self, samples: int) -> StockTrial | None:
         enough = [x for x in self.trials.values() if x.samples == samples and self.meets(x)]
         return min(enough, key=lambda x: (x.mean("stock_cost"), x.levels.sum()), default=None)
 
-    def _improve(self, samples: int, rounds: int) -> Trial | None:
+    def _improve(self, samples: int, rounds: int) -> StockTrial | None:
         """Try stocks for some rounds, and for longer while none meets the target."""
         if (start := self._cheapest(self._quick)) and samples != self._quick:
             self._learn_from(start.policy, samples)
@@ -198,7 +199,7 @@ class Search:
             self._run(self.ample.policy, samples)
         return self._cheapest(samples)
 
-    def _proposal(self, samples: int, best: Trial | None, caution: float) -> Levels | None:
+    def _proposal(self, samples: int, best: StockTrial | None, caution: float) -> Levels | None:
         """The most promising stock that is cheaper than `best` and not known to fail."""
         self._progress.check()
         costs = self._pipeline.costs(self.target)
@@ -221,7 +222,7 @@ class Search:
         worth_a_quick_run = doubtful.size and samples == self._quick
         return np.asarray(levels[doubtful[-1]]) if worth_a_quick_run else None
 
-    def _economic(self) -> Trial:
+    def _economic(self) -> StockTrial:
         """The stock with the least life cycle cost, whatever availability it gives."""
         up, tried = self.ample.availability, []
         for _ in range(4):

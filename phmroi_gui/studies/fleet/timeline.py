@@ -38,32 +38,36 @@ def timeline(project: Project, progress: Progress | None = None) -> Result:
     )
 
 
-def _up(found: Trace) -> float:
-    up = sum(end - start for _, start, end, state in found.spans if state in UP)
-    return up / (sum(end - start for _, start, end, _ in found.spans) or 1.0)
+def _up(history: Trace) -> float:
+    up = sum(end - start for _, start, end, state in history.spans if state in UP)
+    return up / (sum(end - start for _, start, end, _ in history.spans) or 1.0)
 
 
 def _lane_states(fleet: Fleet) -> dict[str, tuple[str, ...]]:
     """The states that each colour stands for, without stages that the fleet does not have."""
     labels, sortie = state_labels(fleet.words), fleet.sortie
-    found: dict[str, tuple[str, ...]] = {labels["flight"]: ("flight",)}
+    states: dict[str, tuple[str, ...]] = {labels["flight"]: ("flight",)}
     if any((sortie.preparation, sortie.taxi, sortie.landing, fleet.baseline.routine_inspection)):
-        found[fleet.words.fill("Before and after the {trip}")] = ("preparation", "taxi", "routine")
-    return found | {labels[state]: (state,) for state in DOWN}
+        states[fleet.words.fill("Before and after the {trip}")] = ("preparation", "taxi", "routine")
+    return states | {labels[state]: (state,) for state in DOWN}
 
 
-def _charts(fleet: Fleet, name: str, found: Trace) -> tuple[Chart, Chart]:
+def _charts(fleet: Fleet, name: str, history: Trace) -> tuple[Chart, Chart]:
     words, shown = fleet.words, _lane_states(fleet)
     places = {state: place for place, group in enumerate(shown.values()) for state in group}
     numbers = range(1, min(fleet.aircraft, MOST_LANES) + 1)
     lanes = tuple(f"{capitalised(words.noun)} {number}" for number in numbers)
     spans = tuple(
         (lane, start / HOURS_PER_DAY, end / HOURS_PER_DAY, places[state])
-        for lane, start, end, state in found.spans
+        for lane, start, end, state in history.spans
         if state != "standby"
     )
-    counts = {"On the shelf": found.on_shelf, "On order": found.on_order, "Waited for": found.owed}
-    series = tuple(Series(n, found.times / HOURS_PER_DAY, y, "step") for n, y in counts.items())
+    counts = {
+        "On the shelf": history.on_shelf,
+        "On order": history.on_order,
+        "Waited for": history.owed,
+    }
+    series = tuple(Series(n, history.times / HOURS_PER_DAY, y, "step") for n, y in counts.items())
     what = f"Spares of {fleet.timeline.part}" if fleet.timeline.part else "Spares of all parts"
     gap = words.fill("A gap is {standby}.")
     return (
@@ -72,11 +76,11 @@ def _charts(fleet: Fleet, name: str, found: Trace) -> tuple[Chart, Chart]:
     )
 
 
-def _table(words: Words, name: str, found: Trace) -> Table:
+def _table(words: Words, name: str, history: Trace) -> Table:
     labels = state_labels(words)
     columns = Column(capitalised(words.noun), "", 0), Column("State"), Column("From", "day", 3)
     rows = tuple(
         (lane + 1, labels[state], start / HOURS_PER_DAY, end - start)
-        for lane, start, end, state in found.spans
+        for lane, start, end, state in history.spans
     )
     return Table(f"{name}: log", (*columns, Column("Length", "hours", 2)), rows)

@@ -235,7 +235,7 @@ def test_each_cost_is_discounted_from_its_own_moment():
 def test_without_an_investment_there_is_no_roi():
     result = compare(tiny(cases="both"))
     assert result["roi"] is None
-    assert "no ROI" in result.verdict
+    assert result.verdict.startswith("Availability is 1.0000 either way. No costs of failure are")
 
 
 def test_the_cheapest_stock_covers_the_lead_time():

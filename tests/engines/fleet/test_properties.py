@@ -3,6 +3,7 @@
 import dataclasses
 import math
 from collections import Counter
+from unittest import mock
 
 import pytest
 from hypothesis import given
@@ -14,7 +15,7 @@ from phmroi_gui.files import project_xml
 from phmroi_gui.model.distributions import Exponential, Normal, Uniform, Weibull
 from phmroi_gui.model.fleet import TimelineView
 from phmroi_gui.model.progress import Progress
-from phmroi_gui.studies.fleet import compare
+from phmroi_gui.studies.fleet import compare, comparison
 from phmroi_gui.studies.fleet.figures import SHARES
 
 from .cases import tiny, with_part
@@ -96,7 +97,8 @@ def test_parts_and_crews_are_conserved(project, case):
 
 @given(projects())
 def test_time_is_conserved_and_the_costs_follow_from_the_timeline(project):
-    result = compare(project).to_dict()
+    with mock.patch.object(comparison, "face_rivals", return_value=None):  # they move none of these
+        result = compare(project).to_dict()
     fleet = dataclasses.replace(project.fleet, timeline=TimelineView(days=100))
     rate = math.log1p(fleet.costs.discount_rate) / 8760
     for case, found in (("monitored", result), ("baseline", result["baseline"])):

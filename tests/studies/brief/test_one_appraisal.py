@@ -10,7 +10,7 @@ from phmroi_gui.model.distributions import Exponential
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.studies.brief import trials
 from phmroi_gui.studies.catalog import SECTIONS
-from phmroi_gui.studies.fleet import rivals
+from phmroi_gui.studies.fleet import contest, matchups
 
 from .cases import briefed, pumps
 from .test_other_briefs import DATA, TREE
@@ -49,7 +49,7 @@ def test_an_age_whose_spare_is_ordered_ahead_is_in_the_headline():
     """Corrected: it led with "Choose Monitoring", above a warning that said the opposite."""
     project = project_xml.load(DATA / "fleet" / "fleet-brief-headline.xml")
     brief, basis = briefed(paths.replace(project, {("fleet", "samples"): 12}))
-    assert brief.verdict.startswith("Choose Replacement at fixed ages.")
+    assert brief.verdict.startswith("Choose Replacement at fixed ages ('Pump' at")
     assert basis["saving_against_best"] < -601_000
 
 
@@ -59,18 +59,21 @@ def test_a_footing_that_reverses_the_answer_is_in_the_headline():
     pump = {"life": Exponential(14_000), "failure_cost": 0.0}
     changes = {("fleet", "parts", 0, name): value for name, value in pump.items()}
     brief, basis = briefed(paths.replace(project, {("fleet", "samples"): 12, **changes}))
-    assert basis.verdict.startswith("It depends on the footing")
+    assert basis.verdict == brief.verdict and not basis["conclusive"]
     assert brief.verdict.startswith("Not settled. On the figures so far: Choose Monitoring.")
     assert "But with each case at its own best stock" in brief.verdict
     assert "monitoring costs $" in brief.verdict
 
 
 def test_a_rival_on_fewer_replications_has_the_main_results_cost_and_a_whole_cash_flow(monkeypatch):
-    monkeypatch.setattr(rivals, "_CHEAP_WORK", 0)
-    monkeypatch.setattr(rivals, "_QUICK_WORK", 0)
-    monkeypatch.setattr(rivals, "MATERIAL", 1.0)
+    monkeypatch.setattr(contest, "_CHEAP_WORK", 0)
+    monkeypatch.setattr(contest, "_QUICK_WORK", 0)
+    monkeypatch.setattr(matchups, "MATERIAL", 1.0)
     project = project_xml.load(DATA / "fleet" / "fleet-brief-headline.xml")
     project = paths.replace(project, {("fleet", "samples"): 8})
+    chosen = SECTIONS["fleet"].analysis.headline(project, Progress()).appraisal.chosen
+    assert "fixed ages" in chosen.name and chosen.course.costs.samples == 8
+    project = paths.replace(project, {("fleet", "parts", 0, "detection_probability"): 1.0})
     case = SECTIONS["fleet"].analysis.business_case(project, Progress())
     record = next(each for each in case.basis["rivals"] if each["name"] == "replacement-age")
     option = next(each for each in case.appraisal.ranked if "fixed ages" in each.name)

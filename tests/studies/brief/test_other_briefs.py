@@ -167,4 +167,4 @@ def test_monitors_over_the_budget_are_named_and_not_recommended():
 
 def test_a_fleet_of_one_case_recommends_nothing():
     brief, basis = briefed(paths.replace(fleet(), {("fleet", "compare"): "monitored"}))
-    assert "nothing is recommended" in brief.verdict and brief.support == (basis.verdict,)
+    assert "nothing is recommended" in brief.verdict and brief.verdict == basis.verdict

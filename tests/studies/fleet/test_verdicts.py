@@ -35,7 +35,9 @@ def test_the_squadron_keeps_its_figures_and_loses_to_running_to_failure():
     assert result["roi"] == pytest.approx(1.08, abs=0.02)
     assert result["roi_against_best"] == pytest.approx(-0.30, abs=0.02)
     assert result["best_without_phm"]["approach"] == "run-to-failure"
-    assert result.verdict.startswith("Monitoring does not pay. Against running every part to fail")
+    assert result.verdict.startswith("Choose Running to failure. Over 15 years it saves $2")
+    assert "The next best, Monitoring, would leave you $6." in result.verdict
+    assert "Against the time-based case as entered, monitoring saves $22." in result.notes[1]
     assert [x.key for x in result.figures[:3]] == ["saving_against_best", "roi_against_best", "roi"]
     assert warned(result, "Set the Preventive Cycle and every Replacement Age to INF")
 
@@ -44,22 +46,21 @@ def test_stock_for_the_monitored_case_alone_is_found_out():
     result = compare(saved("stock-only-for-monitored", samples=10))
     assert result["roi"] > 40
     assert rival(result, "same-stock")["roi"] == pytest.approx(-1.02, abs=0.01)
-    assert result.verdict.startswith("Monitoring does not pay")
-    assert "with the monitored case's stock" in result.verdict
+    assert result.verdict.startswith("Choose Time-based maintenance with the monitored case's")
 
 
 def test_a_baseline_starved_of_spares_is_found_out_though_the_stocks_are_equal():
     project = saved("stock-only-for-monitored", samples=10, reorder_point=0, stock_level=0)
     result = compare(with_part(project, warning_time=150, detection_probability=0.9))
     assert result["roi"] > 20 and rival(result, "best-stock")["roi"] < 0
-    assert result.verdict.startswith("Monitoring does not pay. Against replacing 'A' at")
+    assert result.verdict.startswith("Choose Replacement at fixed ages ('A' at")
 
 
 def test_a_footing_that_takes_much_of_the_saving_is_in_the_verdict():
     project = saved("stock-only-for-monitored", samples=10, reorder_point=0, stock_level=0)
     project = with_part(project, warning_time=150, detection_probability=0.99, failure_cost=20_000)
     result = compare(changed(project, phm_development=1000))
-    assert result.verdict.startswith("Monitoring pays.")
+    assert result.verdict.startswith("Choose Monitoring.")
     assert 0 < rival(result, "best-stock")["saving"] < result["mean_saving"] / 10
     assert "at its own best stock, and the baseline replacing 'A' at" in result.verdict
 
@@ -69,7 +70,9 @@ def test_a_baseline_starved_of_crews_is_found_out():
     project = changed(project, flight=2, replacement=2, downtime_rate=100, phm_development=6e6)
     result = compare(with_part(project, failure_time=40, warning_time=10))
     assert result["roi"] > 0 > rival(result, "enough-crews")["roi"]
-    assert "With enough crews in both cases, it costs" in result.verdict
+    assert "But with enough crews in both cases, monitoring costs" in result.verdict
+    assert result.verdict.startswith("Not settled.") and not result["conclusive"]
+    assert result["noise_settled"]
 
 
 def test_a_cycle_that_cannot_replace_early_faces_the_best_age():
@@ -80,7 +83,7 @@ def test_a_cycle_that_cannot_replace_early_faces_the_best_age():
     first_stock = 30 * 2000 / 146_000
     hourly = rival(result, "replacement-age")["cost_per_flying_hour"]
     assert hourly == pytest.approx(18.46 + first_stock, rel=0.05)
-    assert f"Against replacing 'A' at {age:.0f} hours" in result.verdict
+    assert f"Replacement at fixed ages ('A' at {age:.0f} hours)" in result.verdict
 
 
 def test_a_part_that_does_not_wear_has_no_best_age():
@@ -107,8 +110,9 @@ def test_a_rare_costly_failure_is_seldom_conclusive_and_wrong():
     unseen = [each for each in results if each["baseline"]["failures"] == 0]
     assert len(unseen) > 15
     for result in unseen:
-        assert not result["conclusive"] and result.verdict.startswith("Cannot tell yet")
-        assert warned(result, "drew 0 failures in 20 replications")
+        assert not result["conclusive"] and result.verdict.startswith("Not settled.")
+        assert "drew 0 failures in 20 replications" in result.verdict
+        assert result.verdict.endswith("Use Run Until Sure (--until-sure).")
         assert result["baseline"]["failures_interval"][1] > 0
         assert result["baseline"]["parts"][0]["failures_interval"][1] > 0
         assert result["baseline"]["mean_life_cycle_cost_interval"][1] > 20_000
@@ -135,9 +139,13 @@ def test_run_until_sure_settles_it(cli, tmp_path):
 @pytest.mark.parametrize(
     ("investment", "lead", "conclusive"),
     [
-        (1e5, "Monitoring pays. Against time-based maintenance, monitoring saves $", True),
-        (2e6, "Too close to call", False),
-        (9e6, "Monitoring does not pay. Against time-based maintenance, monitoring costs $", True),
+        (1e5, "Choose Monitoring. Over 1.14 years it saves $", True),
+        (2e6, "Stay with Time-based maintenance. Too close to call against Monitoring", False),
+        (
+            9e6,
+            "Stay with Time-based maintenance. The next best, Monitoring, would leave you $",
+            True,
+        ),
     ],
 )
 def test_the_sentence_follows_the_interval(investment, lead, conclusive):
@@ -150,7 +158,8 @@ def test_the_sentence_follows_the_interval(investment, lead, conclusive):
 def test_a_stop_before_the_rivals_says_so():
     progress = Progress(lambda done, message: message == "Trying the rivals" and progress.cancel())
     result = compare(squadron(years=1, samples=2), progress)
-    assert result.partial and warned(result, "stopped before its rivals were tried")
+    assert result.partial and not result["conclusive"]
+    assert result.verdict.startswith("Not settled.") and "have not been tried" in result.verdict
 
 
 def test_the_projects_discount_rate_applies_unless_the_fleet_has_its_own():
@@ -183,7 +192,7 @@ def test_a_sound_case_gets_no_warning_and_speaks_of_no_aircraft():
     project = replace(project, {("fleet",): with_cares(project.fleet, ages)})
     result = compare(project)
     assert result.warnings == ()
-    assert result.verdict.startswith("Monitoring pays.") and "on 40 buses" in result.verdict
+    assert result.verdict.startswith("Choose Monitoring.") and "on 40 buses" in result.verdict
     for each in (result, timeline(project)):
         shown = repr((each.verdict, each.tables, each.charts, each.notes)).lower()
         shown += " ".join(figure.label + figure.unit for figure in each.figures).lower()

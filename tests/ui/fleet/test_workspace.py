@@ -192,7 +192,7 @@ def test_an_empty_fleet_asks_for_what_it_needs_and_then_answers(qtbot, started):
     finish(qtbot, started)
     assert started.comparison.error.text() == ""
     result = started.comparison.result
-    assert result.verdict.startswith("Monitoring pays.") and "12 trams" in result.verdict
+    assert result.verdict.startswith("Choose Monitoring.") and "12 trams" in result.verdict
     assert (result["discount_rate"], result["conclusive"]) == (0.08, True)
     assert result.warnings == ()
     assert started.store.root.fleet.costs.discount_rate is None

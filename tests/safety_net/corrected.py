@@ -5,6 +5,9 @@ hold * for any text; a key covers all that is under it. Keep each as narrow as t
 test the new value elsewhere against an answer that the code did not produce. For example:
 
     ("buses", "report*", "brief/irr_percent", "Savings were dated by rerunning shorter lives."),
+
+Where the reason bounds the change, a fifth item gives that bound as a share of the released value,
+and the figure is still tested to within it.
 """
 
 CORRECTED_RESULTS = []
@@ -23,11 +26,11 @@ _SHORTER_RUNS = "Savings were spread evenly between the ends of shorter runs, an
 _FINER_DATES = "Costs are dated more finely within each month. No figure moves by over 0.2%."
 CORRECTED_RESULTS += [
     ("own-rates", "report*--workspace f*", "brief/irr_percent", _SHORTER_RUNS),
-    ("own-rates", "report*--workspace requirements", "brief/irr_percent", _FINER_DATES),
-    ("requirements", "report*", "brief/irr_percent", _FINER_DATES),
-    ("wind-gearbox", "report*", "brief/irr_percent", _FINER_DATES),
+    ("own-rates", "report*--workspace requirements", "brief/irr_percent", _FINER_DATES, 0.002),
+    ("requirements", "report*", "brief/irr_percent", _FINER_DATES, 0.002),
+    ("wind-gearbox", "report*", "brief/irr_percent", _FINER_DATES, 0.002),
     *(
-        (file, command, key, _FINER_DATES)
+        (file, command, key, _FINER_DATES, 0.002)
         for file, command in (("*", "decide*"), ("wind-gearbox", "report*"))
         for key in ("irr", "irr_percent", "options/*/irr", "*cash_flow/*/undiscounted")
     ),
@@ -35,7 +38,7 @@ CORRECTED_RESULTS += [
 
 _CALCULATED = "An interval picked on a few noisy samples is now calculated, and then checked."
 _BEST_FOR_THE_REST = "A monitor on some LRUs was not tried with the best care for the others."
-_OF_THE_CHOICE = ("npv*", "fleet_npv*", "mean_life_cycle_cost*", "cash_flow")
+_OF_THE_CHOICE = ("npv*", "fleet_npv*", "mean_life_cycle_cost*", "cash_flow", "irr*")
 CORRECTED_RESULTS += [
     ("*", "roi*", "best_without_phm", _CALCULATED),
     ("*", "roi*", "saving_against_best*", _CALCULATED),
@@ -51,9 +54,13 @@ CORRECTED_RESULTS += [
     ),
 ]
 
+_UNSEEN = "Compare's noise made no allowance for failures too rare to be drawn, as Decide's does."
+CORRECTED_RESULTS += [("*", "compare*", "lrus/*/ranking/*/noise", _UNSEEN)]
+
 _FLAT_TOP = "On a flat maximum, a quicker search rounds otherwise in the eighth digit."
 CORRECTED_RESULTS += [
-    ("field-data", "fit", f"fits/1/{name}", _FLAT_TOP) for name in ("shape", "scale", "location")
+    ("field-data", "fit", f"fits/1/{name}", _FLAT_TOP, 1e-6)
+    for name in ("shape", "scale", "location")
 ]
 
 _ORDERED_AHEAD = "The brake pads' change at an age ordered its spare only on the day."

@@ -17,15 +17,19 @@ RESULTS = {
 
 
 def covers(correction, file, command, path):
-    files, commands, key, _ = correction
+    files, commands, key, *_ = correction
     is_under = fnmatchcase(path, key) or fnmatchcase(path, f"{key}/*")
     return is_under and fnmatchcase(file, files) and fnmatchcase(command, commands)
 
 
-def is_same(now, then):
+def is_same(now, then, share=1e-9):
     if isinstance(then, int | float) and not isinstance(then, bool):
-        return now == pytest.approx(then, rel=1e-9, abs=1e-9)
+        return now == pytest.approx(then, rel=share, abs=1e-9)
     return now == then
+
+
+def allows(correction, now, then):
+    return len(correction) == 4 or is_same(now, then, share=correction[4])
 
 
 @pytest.mark.parametrize(("file", "command"), RESULTS)
@@ -47,7 +51,10 @@ def test_a_released_result_keeps_its_keys_and_numbers(cli, tmp_path, monkeypatch
         if not isinstance(value, dict | list)
         and value != WORDING
         and not is_same(values.get(path, "gone"), value)
-        and not any(covers(each, file, command, path) for each in CORRECTED_RESULTS)
+        and not any(
+            covers(each, file, command, path) and allows(each, values.get(path, "gone"), value)
+            for each in CORRECTED_RESULTS
+        )
     ]
     assert not changed, "\n".join([f"{file}, {command}: {len(changed)} changed", *changed[:40]])
 

@@ -83,13 +83,17 @@ def test_the_brief_of_that_choice_does_not_find_it_lost_already(tmp_path):
     assert changes.startswith("below ") and 55 < float(changes[6:-1]) < 75  # it is 80% now
 
 
-def test_roi_and_compare_say_that_decide_may_choose_otherwise():
-    project = fitted_case("fit-by-mode")
-    roi = phmroi.roi(project)
-    assert "beats the best course without it is not settled" in roi.verdict
-    assert not roi["conclusive"]
-    assert "may choose otherwise" in phmroi.compare(fitted_case("fit-against-its-doubt")).verdict
-    assert "may choose otherwise" not in phmroi.compare(case("already-due")).verdict
+@pytest.mark.parametrize("study", [phmroi.roi, phmroi.compare])
+def test_roi_and_compare_rest_on_the_doubt_that_decide_does(study):
+    result = study(fitted_case("fit-against-its-doubt"))
+    assert "Choose Condition Monitoring" in result.verdict and not result["conclusive"]
+    low, high = result["npv_range"]
+    assert low < high and any("too few failures" in each for each in result.warnings)
+
+
+def test_optimise_says_that_it_takes_a_fit_as_true():
+    assert "may choose otherwise" in phmroi.optimize(fitted_case("fit-against-its-doubt")).verdict
+    assert "may choose otherwise" not in phmroi.optimize(case("already-due")).verdict
 
 
 def test_the_baseline_has_no_techniques_in_the_draws_either():

@@ -42,6 +42,7 @@ class Upkeep:
     residual_value: float = 0.0  # of a new part at the end; it falls to 0 over a mean life
     minimal_repair: bool = False  # a failure leaves the part as old as it was
     inspection: InspectionRound | None = None
+    possible_lives: tuple[Uncertain, ...] = ()  # if `life` is in doubt; costs are means over these
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ closed form. Only the failures need a renewal equation, which is solved on a gri
 """
 
 import math
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -202,6 +203,20 @@ class Renewal:
 
     def _discount(self, hours: Floats) -> Floats:
         return np.exp(-self.period.decay * hours)
+
+
+class MeanRenewal:
+    """The same on average over the lives that a part may have."""
+
+    def __init__(self, upkeep: Upkeep, period: ServicePeriod) -> None:
+        self.as_entered = Renewal(upkeep, period)
+        possible = [Renewal(replace(upkeep, life=x), period) for x in upkeep.possible_lives]
+        self._renewals = possible or [self.as_entered]
+        self.may_wear_out = any(each.survival.wears_out for each in self._renewals)
+        self.run_to_failure = float(np.mean([each.run_to_failure for each in self._renewals]))
+
+    def costs(self, approach: ApproachKey, intervals: Floats) -> Floats:
+        return np.asarray(np.mean([x.costs(approach, intervals) for x in self._renewals], axis=0))
 
 
 def _series(ratio: Floats, terms: Floats) -> Floats:

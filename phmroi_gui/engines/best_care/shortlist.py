@@ -11,7 +11,7 @@ from ...model.care import RUN_TO_FAILURE, Care
 from ...model.distributions import Floats, mean_of
 from ...model.numbers import significant
 from .parts import PartInCare, ServicePeriod, Upkeep
-from .renewal import Renewal
+from .renewal import MeanRenewal, Renewal
 
 PRECISION = 0.002
 """A calculated saving below this share of the cost is no reason to prefer a care."""
@@ -33,12 +33,12 @@ class Shortlist:
 
 
 def shortlist(part: PartInCare, upkeep: Upkeep, period: ServicePeriod) -> Shortlist:
-    renewal = Renewal(upkeep, period)
-    survival = renewal.survival
+    renewal = MeanRenewal(upkeep, period)
+    survival = renewal.as_entered.survival
     best, least = RUN_TO_FAILURE, renewal.run_to_failure
     settings: dict[ApproachKey, float] = {}
     for approach in part.approaches:
-        if approach != "inspection" and not (survival.wears_out or upkeep.residual_value):
+        if approach != "inspection" and not (renewal.may_wear_out or upkeep.residual_value):
             continue
         settings[approach], cost = _cheapest_setting(renewal, approach)
         if cost < least - PRECISION * abs(least):
@@ -77,10 +77,10 @@ def _rounded(
     )
 
 
-def _cheapest_setting(renewal: Renewal, approach: ApproachKey) -> tuple[float, float]:
+def _cheapest_setting(renewal: MeanRenewal, approach: ApproachKey) -> tuple[float, float]:
     """Scan the whole range, and then close in on the cheapest twice."""
-    period, costs = renewal.period, dict[float, float]()
-    initial_ages = renewal.survival.initial_ages
+    period, costs = renewal.as_entered.period, dict[float, float]()
+    initial_ages = renewal.as_entered.survival.initial_ages
     aged = float(initial_ages[0]) if approach == "fixed-interval" and len(initial_ages) == 1 else 0
 
     def cheapest_with(settings: Floats) -> float:
@@ -90,7 +90,7 @@ def _cheapest_setting(renewal: Renewal, approach: ApproachKey) -> tuple[float, f
         least = min(costs.values())
         return max(x for x, cost in costs.items() if cost <= least + 1e-6 * abs(least))
 
-    best = cheapest_with(_rounded(_whole_range(renewal, approach), period, np.floor))
+    best = cheapest_with(_rounded(_whole_range(renewal.as_entered, approach), period, np.floor))
     for points in (9, 7):
         tried = sorted(costs)
         place = tried.index(best)

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ...model.distributions import mean_of
-from ..costs import Category, CostLine, Costs
+from ...model.distributions import Floats, mean_of
+from ..costs import WHOLE_SYSTEM, Category, CostLine, Costs
 from ..dating import Dates
 from .case import Case
 from .ledger import CATEGORIES, INVESTMENT
-from .tally import Tally
+from .tally import Sums, Tally
 
 _COMMITMENTS = ("first_lrus", "inspections")
 _PAID_ONCE = ("first_lrus", "phm_non_recurring", "phm_sockets")
@@ -51,11 +51,29 @@ def costs_of(case: Case, tally: Tally) -> Costs:
         samples=tally.samples,
         totals=tally.subset("cost") if tally.kept else np.zeros(0),
         lines=tuple(lines),
-        outlay=_outlay(case, tally),
+        outlay=_outlay(case, tally.sums),
     )
 
 
-def _outlay(case: Case, tally: Tally) -> float:
-    once = sum(tally.sums.totals[key] / tally.samples for key in _PAID_ONCE)
-    fitted = sum(lru.quantity * mean_of(lru.phm_cost) for lru in case.lrus if lru.has_phm)
-    return once / case.clock.at_start + fitted
+def costs_by_period(case: Case, sums: Sums, totals: Floats) -> Costs:
+    """Of a run that was not dated, which is quicker. It has no parts, and no dates but the clock's.
+
+    So its years are right, and its months only nearly. Every category is spread over time as the
+    whole cost is.
+    """
+    samples, mean, ends = sums.cost.count, sums.cost.mean(), case.clock.period_ends
+    dates = Dates((ends + np.r_[0.0, ends[:-1]]) / 2, case.economics)
+    flow = sums.flow / samples
+    lines: list[CostLine] = []
+    for key, total in sums.totals.items():
+        if total and mean:
+            lines += dates.lines(WHOLE_SYSTEM, BY_KEY[key], flow * (total / samples / mean))
+    outlay = _outlay(case, sums)
+    return Costs(case.economics, case.clock.life, mean, samples, totals, tuple(lines), outlay)
+
+
+def _outlay(case: Case, sums: Sums) -> float:
+    once = sum(sums.totals[key] / sums.cost.count for key in _PAID_ONCE) / case.clock.at_start
+    if not sums.totals["phm_lrus"]:  # as in the case's baseline
+        return once
+    return once + sum(lru.quantity * mean_of(lru.phm_cost) for lru in case.lrus if lru.has_phm)

@@ -35,7 +35,7 @@ def _recommendation(appraisal: Appraisal) -> str:
     if len(appraisal.ranked) == 1:
         return ""
     if chosen is today:
-        return f"Stay with {today.name}."
+        return today.course.advice or f"Stay with {today.name}."
     if chosen.npv is None:
         return f"Choose {chosen.course.title}." if chosen.course.added else ""
     over = f"Over {appraisal.period.in_words} it" if appraisal.period else "It"

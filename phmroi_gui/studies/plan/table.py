@@ -12,7 +12,7 @@ from ...engines.sockets.families import LruRequest, LruValues, ages_after, outco
 from ...model.care import Care
 from ...model.distributions import Floats
 from ...model.progress import Progress
-from ..sockets.sureness import mean_failure_cost
+from ..sockets.unseen import mean_failure_cost
 from .kinds import AssetKind
 from .prices import units_of
 

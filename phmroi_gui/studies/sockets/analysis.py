@@ -9,6 +9,7 @@ from ...model import paths
 from ...model.approaches import APPROACHES
 from ...model.coverage import modes_seen
 from ...model.errors import InputError
+from ...model.findings import worded
 from ...model.modes import class_key
 from ...model.option_edits import applied
 from ...model.own_service import spare_units
@@ -20,14 +21,15 @@ from ...model.sockets import Lru
 from ...model.units import MONEY, PERCENT
 from ..analysis import Analysis, Output
 from ..appraisal.ranking import Judgement, Ranking
-from .cautions import lost_to_rival
 from .decision.business_case import business_case
 from .decision.focus import focused, npv_figures, npv_key, npv_outputs
 from .decision.option_runs import run_options
-from .figures import fleet_size, named_roi_figures, per
+from .figures import fleet_size, named_roi_figures, per, whole_fleet
+from .findings import AnotherOptionPays
+from .rivals import lost_to_rival
+from .roi_appraisal import foresight_warnings
 from .runs import roi
 from .sampling import case_so_far
-from .verdict import for_the_fleet
 
 
 def applies(lru: Lru, name: str, baseline: str = "unscheduled") -> bool:
@@ -50,11 +52,11 @@ def _variants(project: Project) -> Iterator[Project]:
 
 @lru_cache(maxsize=2)
 def _under_options(project: Project) -> list[Project]:
-    found = []
+    projects = []
     for option in project.options:
         with suppress(InputError):
-            found.append(applied(project, option))
-    return found
+            projects.append(applied(project, option))
+    return projects
 
 
 def _takes_part(project: Project, leaf: Leaf) -> bool:
@@ -129,18 +131,18 @@ def _evaluate(project: Project, progress: Progress) -> dict[str, Figure]:
 
 def _rivals(project: Project, output: str, progress: Progress) -> Iterator[str]:
     if not any(npv_key(each) == output for each in project.options):
-        yield from lost_to_rival(replace(project, options=()), progress)
+        project = replace(project, options=())
+        yield from worded(lost_to_rival(project, progress.part(0, 0.9)))
+        yield from worded(foresight_warnings(project, progress.part(0.9, 1)))
         return
     runs = run_options(project, progress)
     ranking = Ranking(list(runs))
     own = next(each for each in ranking.cheapest_first if f"npv:{each.name}" == output)
     best = next(each for each in ranking.cheapest_first if each is not own)
     if ranking.judge(best, ranking.today) is Judgement.PAYS:
-        yield (
-            f"{best.name} also beats {ranking.today.name}, by "
-            f"{for_the_fleet(runs[own].case, ranking.today.cost - best.cost)}. "
-            f"{own.name} is the one to take only while its NPV is above that."
-        )
+        scale, whole = whole_fleet(runs[own].case)
+        gap = scale * (ranking.today.cost - best.cost)
+        yield AnotherOptionPays(own.name, best.name, ranking.today.name, gap, whole).in_words()
 
 
 ANALYSIS = Analysis(

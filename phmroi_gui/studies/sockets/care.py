@@ -34,7 +34,8 @@ from ...model.solution import MAX_SEED
 from ...model.system import System
 from ...model.units import HOURS_PER_YEAR
 from ..mixed_ages import with_ages_settled
-from .sampling import case_of, expected_actions, sample_costs
+from ..sensitivity.draws import drawn_lives, in_draw, levels_of
+from .sampling import case_of, expected_actions, sample_costs, with_solution
 
 # Work is counted in actions, of which a core simulates some ten million a second.
 _WORK_ALONE = 2e7  # on one LRU that affects no other
@@ -44,6 +45,7 @@ _SAMPLES = 200, 2000  # the fewest and the most
 _WORK_A_TURN = 2000  # what each life of an LRU takes, however few the samples
 GROUPED_WORK = 10  # about how much longer an action takes where sockets may join it
 _TRIAL_LIVES = 4096
+_LIVES_CALCULATED, _LIVES_SIMULATED = 32, 16  # drawn from the doubt about a fitted life
 _MOST_ROUNDS = 2000  # of planned work in a period, unless lives are shorter still
 
 Searched = dict[tuple[object, ...], BestCare]
@@ -93,7 +95,8 @@ def best_lru_care(
 ) -> BestCare:
     """For these LRUs, with the others as they are. `only` leaves just one approach open.
 
-    Each keeps its techniques, which `technique_care.py` varies.
+    Each keeps its techniques, which `technique_care.py` varies. Where a life was fitted, the care
+    is the cheapest on average over the lives that the data allow.
     It does not depend on the project's number of samples, or on the order of its LRUs.
     """
     names, searched = set(names), {} if searched is None else searched
@@ -128,27 +131,63 @@ def best_lru_care(
 def _search(
     project: Project, lrus: Sequence[Lru], only: ApproachKey | None, progress: Progress
 ) -> BestCare:
-    parts = [lru_in_care(project, lru, only) for lru in lrus]
+    worlds = _possible_projects(project, _LIVES_CALCULATED)
+    parts = [_over_its_lives(lru_in_care(project, lru, only), worlds) for lru in lrus]
+    period = period_of(project, lrus)
+    if worlds and all(x.is_exact and "inspection" not in x.approaches for x in parts):
+        return best_care(parts, period, None, progress)  # fewer lives are no check on it
     failing = with_cares(project, {lru.name: Care() for lru in lrus})
     grouped = case_of(failing).grouped
     work = (1 + expected_actions(failing)) * (GROUPED_WORK if grouped else 1)
     samples = min(max(int(_WORK_A_RUN / work), _SAMPLES[0]), _SAMPLES[1])
-    costing = _SocketCosting(replace(project, solution=replace(project.solution, samples=samples)))
-    return best_care(parts, period_of(project, lrus), costing, progress)
+    return best_care(parts, period, SocketCosting.of(project, samples), progress)
+
+
+def _possible_projects(project: Project, count: int) -> list[Project]:
+    """With the fitted lives drawn from their doubt. There are none if no life was fitted."""
+    doubts = list(drawn_lives(project, levels_of(project, count)))
+    if not (doubts and project.solution.monte_carlo):
+        return []
+    return [in_draw(project, doubts, index) for index in range(count)]
+
+
+def _over_its_lives(part: PartInCare, worlds: Sequence[Project]) -> PartInCare:
+    lives = tuple(whole_life(x) for world in worlds for x in world.lrus if x.name == part.name)
+    if len(set(lives)) < 2:
+        return part
+    return replace(part, upkeeps=tuple(replace(x, possible_lives=lives) for x in part.upkeeps))
 
 
 @dataclass(frozen=True)
-class _SocketCosting:
-    """The socket engine, on a project that has the search's seed and samples."""
+class SocketCosting:
+    """The socket engine as a search runs it: a sample's cost is its mean over these projects."""
 
-    project: Project
+    projects: tuple[Project, ...]
+
+    @classmethod
+    def of(cls, project: Project, samples: int) -> "SocketCosting":
+        """The samples are shared out among the lives that any fits allow."""
+        worlds = _possible_projects(project, _LIVES_SIMULATED) or [project]
+        each, seed = math.ceil(samples / len(worlds)), project.solution.seed
+        return cls(
+            tuple(
+                with_solution(world, samples=each, seed=(seed + index) % (MAX_SEED + 1))
+                for index, world in enumerate(worlds)
+            )
+        )
 
     def costs(self, cares: Cares, progress: Progress) -> Floats:
-        return sample_costs(with_cares(self.project, cares), progress)
+        count = len(self.projects)
+        runs = [
+            sample_costs(with_cares(each, cares), progress.part(done / count, (done + 1) / count))
+            for done, each in enumerate(self.projects)
+        ]
+        return np.asarray(np.mean(runs, axis=0))
 
     def effort(self, cares: Cares) -> float:
-        project = with_cares(self.project, cares)
+        project = with_cares(self.projects[0], cares)
         case, actions = case_of(project), expected_actions(project) + len(project.lrus)
+        actions *= len(self.projects)
         if case.grouped:
             return actions * (GROUPED_WORK * case.samples + _WORK_A_TURN) / _WORK_TOGETHER
         return actions * (case.samples + _WORK_A_TURN) / _WORK_ALONE

@@ -65,7 +65,7 @@ def spreads(case: Case, tally: Tally) -> list[Spread]:
 
     unit, mean = f"({MONEY}/{per(case)})", Marker("Mean", x=tally.sums.cost.mean())
     available = 100 - tally.subset("lost_hours") * (100 / case.clock.horizon)
-    found = [
+    spreads = [
         spread("Cost histogram", f"Life cycle cost {unit}", tally.subset("cost"), mean),
         spread("Availability histogram", "Operational availability (%)", available),
     ]
@@ -73,8 +73,8 @@ def spreads(case: Case, tally: Tally) -> list[Spread]:
         gain = 100 * tally.comparison.gains / tally.samples
         title, even = f"Saving per {per(case)}", Marker(f"Break-even: {gain:.1f}% gain", x=0.0)
         saving = tally.subset("saving")
-        found.append(spread(title, f"Saving against the baseline {unit}", saving, even))
-    return found
+        spreads.append(spread(title, f"Saving against the baseline {unit}", saving, even))
+    return spreads
 
 
 def life_spread(case: Case, index: int) -> Spread | None:

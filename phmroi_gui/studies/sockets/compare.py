@@ -1,112 +1,123 @@
 """Compare: the approaches whose inputs are given, each at its own optimum, for each LRU."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ...engines.statistics import Estimate, beats
-from ...model.care import Care
+from ...engines.statistics import Estimate
+from ...model.care import RUN_TO_FAILURE, Care, cares_in_words
 from ...model.distributions import Floats
-from ...model.fields import specs
-from ...model.findings import worded
+from ...model.findings import Finding, worded
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Bars, BarSet, Cell, Column, Figure, Table
-from ...model.sockets import Lru
 from ...model.studies import Compare
 from ...model.units import MONEY, OPERATING_HOURS, PERCENT
-from ...model.wording import amount, money, money_decimals, places, shared_decimals, titled
+from ...model.wording import money_decimals, places, shared_decimals, titled
+from ..appraisal.course import Course
+from ..appraisal.headline import headline
+from ..appraisal.risk import outcomes_plot, risk_data
 from ..catalog import SECTIONS
-from ..mixed_ages import with_ages_settled
 from ..pacing import step
-from .optimize import cost_unit, mean_figure, run_remarks, sampling_note, warnings_under
-from .sampling import sample_costs
-from .scope import options_left_out, tuned_to_the_fit
+from .optimize import cost_unit, mean_figure, sampling_note, warnings_under
+from .sampling import case_of
+from .scope import options_left_out, without_options
 from .search.curves import costs_if_quick, for_search, fresh, most_actions, on_search_seed
+from .search.findings import NotRanked, StillChanging, about_the_search
 from .search.plans import Advice, CarePlan
-from .search.ranges import SETTING_OF
-from .search.ranking import MOST_PASSES, ApproachRanking, is_coupled, rank, settle
+from .search.ranking import MOST_PASSES, ApproachRanking, are_close, is_coupled, rank, settle
+from .standings import Standings, as_reference, run_course
 
 MOST_CHARTS = 8
 _MOST_CHECKED = 12  # LRUs, whose two best approaches have their inputs checked
 _MOST_WARNINGS = 5
-_SEARCH_SHARE = 0.85
+_MOST_SECONDS = 4  # other approaches, of several LRUs, that are run as changes to the whole plan
+_SEARCH_SHARE = 0.75
 
 
 def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
     """Rank the approaches of each LRU. The plan holds the winners."""
     SECTIONS["main"].require(project)
-    left_out = worded(options_left_out(project))
-    project = replace(with_ages_settled(project), options=())
+    left_out = tuple(options_left_out(project))
+    project = without_options(project)
     for_search(project)  # refuses a single sample
-    names = [lru.name for lru in project.lrus]
-    searched = on_search_seed(project)
     contests, settled, steady = settle(project, setup, progress.part(0, _SEARCH_SHARE))
-    ending, count = progress.part(_SEARCH_SHARE, 1), len(names) + 2
+    ranking, again = progress.part(_SEARCH_SHARE, 0.85), fresh(project)
     rankings = [
-        rank(fresh(settled), name, contests[name], step(ending, index, count, "Fresh samples"))
-        for index, name in enumerate(names)
+        rank(fresh(settled), name, contest, step(ranking, index, len(contests), "Fresh samples"))
+        for index, (name, contest) in enumerate(contests.items())
     ]
-    plan = CarePlan({each.name: each.winner.care for each in rankings})
-    best = sample_costs(plan.applied(fresh(project)), step(ending, count - 2, count))
-    allowed = most_actions(plan.applied(fresh(project)))
-    now = costs_if_quick(fresh(project), step(ending, count - 1, count), allowed)
+    plans = _finalists(again, rankings, progress.part(0.85, 0.9))
+    entrants = {course: plan.applied(again) for course, plan in plans.items()}
+    standings = Standings.in_doubt(again, entrants, progress.part(0.9, 0.98))
+    chosen = standings.ranking.chosen
+    plan, best = plans[chosen], chosen.known_costs.totals
+    rankings = [each.won_by(plan.cares[each.name]) for each in rankings]
+    findings = (*left_out, *about_the_search(project), *_about_the_rankings(rankings, steady))
+    appraisal = standings.appraisal(case_of(project), findings)
+    now = costs_if_quick(again, progress.part(0.98, 1), most_actions(entrants[chosen]))
+    outcomes = outcomes_plot(appraisal.chosen, appraisal.whole)
     return Advice(
         title="Comparison of approaches",
-        verdict=" ".join(
-            (*left_out, _verdict(project, rankings, best, now), *worded(tuned_to_the_fit(project)))
-        ),
+        verdict=headline(appraisal),
         figures=tuple(_figures(project, best, now)),
-        charts=tuple(_bars(project, each) for each in rankings[:MOST_CHARTS]),
+        charts=(*(_bars(project, x) for x in rankings[:MOST_CHARTS]), *filter(None, [outcomes])),
         tables=(*_summary(rankings), *(_table(project, each) for each in rankings)),
-        warnings=tuple(_warnings(project, rankings, steady)),
-        notes=(*_notes(project, setup), *worded(x for each in rankings for x in each.findings)),
+        warnings=(*_input_warnings(project, rankings), *appraisal.told_as("warning")),
+        notes=(
+            *appraisal.told_as("sureness"),
+            *_notes(project, setup),
+            *worded(x for each in rankings for x in each.findings),
+        ),
         data={
-            "best_approach": None if len(names) > 1 else rankings[0].winner.care.approach,
-            "conclusive": project.solution.monte_carlo and not any(x.tied() for x in rankings),
+            "best_approach": None if len(rankings) > 1 else rankings[0].winner.care.approach,
+            "conclusive": appraisal.conclusive,
             "lrus": [_record(each) for each in rankings],
+            "npv_range": replace(appraisal.chosen, scale=1.0).npv_range,
+            **risk_data(appraisal.chosen),
             "samples": len(best),
             "seed": project.solution.seed,
-            "search_seed": searched.solution.seed,
-            "fresh_seed": fresh(project).solution.seed,
+            "search_seed": on_search_seed(project).solution.seed,
+            "fresh_seed": again.solution.seed,
         },
         plan=plan,
     )
 
 
-def _with_setting(care: Care) -> str:
-    if care.setting is None:
-        return care.name
-    setting = specs(Lru)[SETTING_OF[care.approach]].label.removeprefix("Fixed ")
-    return f"{care.name} ({setting} {amount(care.setting, OPERATING_HOURS)})"
+def _finalists(
+    project: Project, rankings: Sequence[ApproachRanking], progress: Progress
+) -> dict[Course, CarePlan]:
+    """Courses for the whole system, of which running all to failure is the first."""
+    failing = {each.name: RUN_TO_FAILURE for each in rankings}
+    if len(rankings) == 1:
+        (only,) = rankings
+        entries = sorted(only.entries, key=lambda each: each.care != RUN_TO_FAILURE)
+        plans = [(each.course, {only.name: each.care}) for each in entries]
+    else:
+        winners = {each.name: each.winner.care for each in rankings}
+        named = {cares_in_words(x): x for x in (failing, winners)}
+        for name, care in _closest_seconds(rankings):
+            if (cares := winners | {name: care}) != failing:
+                named[f"{care.in_words()} for {name} and the best for the rest"] = cares
+        plans = [
+            (run_course(name, CarePlan(x).applied(project), step(progress, place, len(named))), x)
+            for place, (name, x) in enumerate(named.items())
+        ]
+    is_entered = all(lru.approach == "unscheduled" for lru in project.lrus)
+    plans[0] = as_reference(plans[0][0], is_entered), failing
+    return {course: CarePlan(cares) for course, cares in plans}
 
 
-def _verdict(
-    project: Project, rankings: list[ApproachRanking], best: Floats, now: Floats | None
-) -> str:
-    cost = f"{money(float(best.mean()))} per {cost_unit(project).basis}"
-    same = "within noise" if project.solution.monte_carlo else "no dearer"
-    if len(rankings) <= 1:
-        ranking = rankings[0]
-        said = f"{_with_setting(ranking.winner.care)} costs least: {cost}."
-        if tied := ranking.tied():
-            listed = " and ".join(each.care.name for each in tied)
-            return f"{said} {listed} {'are' if len(tied) > 1 else 'is'} {same}."
-        if len(ranking.entries) > 1:
-            second = ranking.entries[1]
-            more = money(ranking.gap(second).mean)
-            return f"{said} The next best, {second.care.name}, costs {more} more than that."
-        return said
-    parts = [
-        f"{each.winner.care.name} for {each.name}"
-        + (f" ({tied[0].care.name} is {same})" if (tied := each.tied()) else "")
-        for each in rankings[:4]
+def _closest_seconds(rankings: Sequence[ApproachRanking]) -> list[tuple[str, Care]]:
+    """Those within noise of their LRU's winner, and then those that cost least more."""
+    seconds = [
+        (entry not in each.tied(), entry.course.cost - each.winner.course.cost, each.name, entry)
+        for each in rankings
+        for entry in each.entries
+        if not entry.course.is_same(each.winner.course)
     ]
-    rest = f"; see the table for {len(rankings) - 4:,} more" if len(rankings) > 4 else ""
-    saving = ""
-    if now is not None and beats(best, now):
-        saving = f", {money(float((now - best).mean()))} less than now"
-    return f"Best: {'; '.join(parts)}{rest}. Together they cost {cost}{saving}."
+    seconds.sort(key=lambda each: each[:2])
+    return [(name, entry.care) for *_, name, entry in seconds[:_MOST_SECONDS]]
 
 
 def _figures(project: Project, best: Floats, now: Floats | None) -> Iterator[Figure]:
@@ -124,7 +135,7 @@ def _cost_title(project: Project, ranking: ApproachRanking) -> str:
 
 
 def _bars(project: Project, ranking: ApproachRanking) -> Bars:
-    means = [Estimate.of(each.costs) for each in ranking.entries]
+    means = [Estimate.of(each.course.known_costs.totals) for each in ranking.entries]
     low, high = ([each.mean + side * each.margin for each in means] for side in (-1, 1))
     band = (low, high) if low != high else (None, None)
     return Bars(
@@ -138,7 +149,7 @@ def _bars(project: Project, ranking: ApproachRanking) -> Bars:
 
 
 def _table(project: Project, ranking: ApproachRanking) -> Table:
-    decimals = money_decimals(float(ranking.winner.costs.mean()))
+    decimals = money_decimals(ranking.winner.course.cost)
     settings = [each.care.setting for each in ranking.entries if each.care.setting is not None]
     available = "mean_availability_percent"
     digits = shared_decimals(each.figures[available].decimals or 0 for each in ranking.entries)
@@ -157,13 +168,13 @@ def _table(project: Project, ranking: ApproachRanking) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for place, entry in enumerate(ranking.entries):
         gap, above = ranking.gap(entry), ranking.entries[max(place - 1, 0)]
-        close = place and not beats(above.costs, entry.costs)
+        close = place and are_close(above, entry)
         rows.append(
             (
                 place + 1,
                 entry.care.name,
                 entry.care.setting,
-                float(entry.costs.mean()),
+                entry.course.cost,
                 *((gap.mean, gap.margin) if place else (None, None)),
                 entry.value("roi"),
                 entry.value(available),
@@ -171,12 +182,10 @@ def _table(project: Project, ranking: ApproachRanking) -> Table:
                 f"Within noise of {above.care.name}" if close else "",
             )
         )
-    rows += [
-        (None, each.care.name, each.care.setting, *[None] * 6, each.problem)
-        for each in ranking.others
-    ]
+    blanks = [None for _ in columns[3:-1]]
+    rows += [(None, x.care.name, x.care.setting, *blanks, x.problem) for x in ranking.others]
     title = f"Ranking for {ranking.name}" if len(project.lrus) > 1 else "Ranking"
-    return Table(title, columns, tuple(rows), (0,))
+    return Table(title, columns, tuple(rows), (ranking.entries.index(ranking.winner),))
 
 
 def _summary(rankings: list[ApproachRanking]) -> list[Table]:
@@ -199,20 +208,22 @@ def _summary(rankings: list[ApproachRanking]) -> list[Table]:
     return [Table("Best for each LRU", columns, rows)] if len(rankings) > 1 else []
 
 
-def _warnings(project: Project, rankings: list[ApproachRanking], steady: bool) -> Iterator[str]:
-    yield from run_remarks(project)
+def _input_warnings(project: Project, rankings: list[ApproachRanking]) -> Iterator[str]:
     contenders = (
         CarePlan({each.name: x.care}) for each in rankings[:_MOST_CHECKED] for x in each.entries[:2]
     )
-    found = dict.fromkeys(x for plan in contenders for x in warnings_under(project, plan))
-    yield from list(found)[:_MOST_WARNINGS]
-    if len(found) > _MOST_WARNINGS:
-        yield f"There are {len(found) - _MOST_WARNINGS:,} more warnings. Apply, and run ROI."
+    every = list(dict.fromkeys(x for plan in contenders for x in warnings_under(project, plan)))
+    yield from every[:_MOST_WARNINGS]
+    if len(every) > _MOST_WARNINGS:
+        yield f"There are {len(every) - _MOST_WARNINGS:,} more warnings. Apply, and run ROI."
+
+
+def _about_the_rankings(rankings: list[ApproachRanking], steady: bool) -> Iterator[Finding]:
     for ranking in rankings:
         for other in (each for each in ranking.others if each.care.setting is not None):
-            yield f"{other.care.name} is not ranked. {other.problem}"
+            yield NotRanked(other.care.name, other.problem)
     if not steady:
-        yield f"The LRUs' best approaches still changed each other after {MOST_PASSES} passes."
+        yield StillChanging(MOST_PASSES)
 
 
 def _notes(project: Project, setup: Compare) -> Iterator[str]:
@@ -231,6 +242,11 @@ def _notes(project: Project, setup: Compare) -> Iterator[str]:
     )
     if project.solution.monte_carlo:
         yield "Within noise means that the 95% interval of the paired difference holds 0."
+    if len(project.lrus) > 1:
+        yield (
+            f"The whole plan is set against running all to failure, and its {_MOST_SECONDS} "
+            "closest changes of one LRU's approach."
+        )
     if is_coupled(project):
         yield (
             "The coincident time ties the LRUs together. Each was changed in turn with the others "
@@ -244,7 +260,7 @@ def _record(ranking: ApproachRanking) -> dict[str, object]:
         {
             "approach": each.care.approach,
             "value": each.care.setting,
-            "mean_life_cycle_cost": Estimate.of(each.costs).mean,
+            "mean_life_cycle_cost": Estimate.of(each.course.known_costs.totals).mean,
             "above_best": ranking.gap(each).mean,
             "noise": ranking.gap(each).margin,
             "within_noise_of_best": each in tied,

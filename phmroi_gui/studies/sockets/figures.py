@@ -15,7 +15,7 @@ from ...model.wording import capitalised, counted, money_decimals, one, plural
 from ..appraisal.cash import payback_step
 from ..appraisal.course import UnseenFailure
 from .sampling import case_of, tally_of
-from .sureness import failures_interval, stakes_of, widened
+from .unseen import failures_interval, unseen_failures, widened
 
 SAVING, INVESTED = (1, 0, 0, 0), (0, 1, 0, 0)  # weights on Comparison.paired
 _TELLING_GAP = 1.0  # points of availability that planned work takes, from which it is a headline
@@ -62,15 +62,15 @@ def availability_decimals(unavailable_percent: float) -> int:
 def cost_figures(case: Case, sums: Sums) -> list[Figure]:
     horizon, cost, lost, samples = case.clock.horizon, sums.cost, sums.lost_hours, sums.cost.count
     unit, places = MONEY.per(per(case)), money_decimals(cost.mean())
-    each, stakes = f"per {per(case)}", stakes_of(case, sums)
+    each, unseen = f"per {per(case)}", unseen_failures(case, sums)
     missing = 100 * lost.mean() / horizon
     digits = availability_decimals(missing)
-    lost_interval = widened(lost.interval(), stakes.hours, samples)
+    lost_interval = widened(lost.interval(), unseen.hours, samples)
     available = _scaled(lost_interval, -100 / horizon, 100)
-    cost_interval = widened(cost.interval(), stakes.cost, samples)
+    cost_interval = widened(cost.interval(), unseen.cost, samples)
     out_of_service = sums.counts["outage_hours"] / samples
     missing_in_all = 100 * out_of_service / horizon
-    failures = failures_interval(sums.actions, stakes)
+    failures = failures_interval(sums.actions, unseen)
     avoided, avoided_interval = sums.actions.ratio((100, -100), (1, 0))
     if failures and avoided_interval and failures != _within(sums.actions.interval((0, 1))):
         by_count = _scaled(failures, -100 / sums.actions.mean((1, 0)), 100) or avoided_interval
@@ -170,14 +170,14 @@ def cumulative_saving(case: Case, sums: Sums, comparison: Comparison) -> Floats:
 
 
 def _returns(
-    case: Case, paired: Moments, invested: tuple[int, ...], stake: UnseenFailure
+    case: Case, paired: Moments, invested: tuple[int, ...], unseen: UnseenFailure
 ) -> tuple[float | None, Interval | None]:
     if case.approaches == case.baseline:  # unscheduled against itself
         return 0.0, (0.0, 0.0)
     value, interval = paired.ratio(SAVING, invested) if case.has_phm else (None, None)
     if value is None:
         return None, None
-    return value, widened(interval, stake.scaled(1 / paired.mean(invested)), paired.count)
+    return value, widened(interval, unseen.scaled(1 / paired.mean(invested)), paired.count)
 
 
 def _roi_decimals(interval: Interval | None) -> int:
@@ -190,13 +190,15 @@ def roi_figures(case: Case, tally: Tally) -> list[Figure]:
     assert tally.comparison is not None
     sums, paired, baseline = tally.sums, tally.comparison.paired, tally.comparison.baseline.cost
     unit, places = MONEY.per(per(case)), money_decimals(sums.cost.mean())
-    stake = (
+    unseen = (
         UnseenFailure()
         if case.approaches == case.baseline
-        else stakes_of(case, tally.comparison.baseline).cost
+        else unseen_failures(case, tally.comparison.baseline).cost
     )
-    value, interval = _returns(case, paired, INVESTED, stake)
-    extended, extended_interval = _returns(case, paired, (0, 1, int(paired.means[2] > 0), 1), stake)
+    value, interval = _returns(case, paired, INVESTED, unseen)
+    extended, extended_interval = _returns(
+        case, paired, (0, 1, int(paired.means[2] > 0), 1), unseen
+    )
     plain = [dataclasses.replace(each, headline=False) for each in cost_figures(case, sums)]
     cost = dataclasses.replace(
         plain[0], label="Mean PHM Cost" if case.has_phm else plain[0].label, headline=True
@@ -205,9 +207,9 @@ def roi_figures(case: Case, tally: Tally) -> list[Figure]:
     def amount(key: str, label: str, mean: float, ends: Interval | None, headline: bool) -> Figure:
         return Figure(key, label, mean, unit, ends, places, headline)
 
-    before = baseline.mean(), widened(baseline.interval(), stake, tally.samples)
+    before = baseline.mean(), widened(baseline.interval(), unseen, tally.samples)
     invested = paired.mean(INVESTED), paired.interval(INVESTED)
-    saved = paired.mean(SAVING), widened(paired.interval(SAVING), stake, tally.samples)
+    saved = paired.mean(SAVING), widened(paired.interval(SAVING), unseen, tally.samples)
     amounts = [
         amount("mean_baseline_cost", "Mean Baseline Cost", *before, headline=True),
         cost,

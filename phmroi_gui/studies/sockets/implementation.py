@@ -58,10 +58,10 @@ class Amount:
 
 def _lines(costs: LruCosts | SystemCosts) -> list[tuple[str, OneOffCost | RunningCost]]:
     """The lines that have a basis and are not 0, with their labels."""
-    found = ((spec.label, getattr(costs, name)) for name, spec in specs(type(costs)).items())
+    labelled = ((spec.label, getattr(costs, name)) for name, spec in specs(type(costs)).items())
     return [
         (label, line)
-        for label, line in found
+        for label, line in labelled
         if isinstance(line, OneOffCost | RunningCost) and line.cost != 0
     ]
 

@@ -2,29 +2,37 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
-from ...engines.statistics import Estimate, beats, excess
+from ...engines.statistics import Estimate, excess
 from ...model.approaches import APPROACHES, ApproachKey
+from ...model.care import RUN_TO_FAILURE
 from ...model.distributions import Floats
 from ...model.errors import InputError, quoted, suggestion
+from ...model.findings import Finding
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Column, Figure, Marker, Plot, Series, Table
 from ...model.sockets import Lru
 from ...model.studies import TIMINGS, Optimize
 from ...model.units import MONEY, OPERATING_HOURS, Money
-from ...model.wording import amount, counted, money, money_decimals, places, titled
+from ...model.wording import amount, counted, money_decimals, places, titled
+from ..appraisal.appraisal import Appraisal
+from ..appraisal.course import Course
+from ..appraisal.headline import headline
+from ..appraisal.ranking import Judgement, Ranking
 from ..catalog import SECTIONS
 from ..checks import input_warnings
 from ..mixed_ages import with_ages_settled
 from ..pacing import step
-from .cautions import lost_to_rival
-from .figures import per
-from .remarks import FORESIGHT
-from .sampling import case_of, sample_costs
+from .figures import per, whole_fleet
+from .findings import PhmIsBeaten
+from .remarks import Foresight
+from .rivals import as_rival, best_without_phm
+from .sampling import case_of
+from .scope import tuned_to_the_fit
 from .search.curves import (
     CostCurve,
     coincident_curve,
@@ -34,11 +42,22 @@ from .search.curves import (
     on_search_seed,
     setting_curve,
 )
+from .search.findings import (
+    AtAnEnd,
+    BesideARefusal,
+    BestSetting,
+    JustPastTheEnd,
+    NoSettingPays,
+    OtherApproach,
+    TooEarlyAtZero,
+    about_the_search,
+)
 from .search.plans import Advice, CarePlan, lru_plan
 from .search.ranges import COINCIDENT, SETTING_OF
+from .standings import Standings, as_reference, run_course
 
 _SETUP = ("studies", "optimize")
-_SEARCH_SHARE = 0.9
+_SEARCH_SHARE = 0.85
 
 
 def optimize(project: Project, setup: Optimize, progress: Progress) -> Advice:
@@ -62,18 +81,9 @@ def optimize(project: Project, setup: Optimize, progress: Progress) -> Advice:
         curve = setting_curve(searched, lru.name, approach, searching, setup.low, setup.high)
         idle = lru_plan(lru.name, "unscheduled")
     curve.sharpen()
-    again, ending = fresh(project), progress.part(_SEARCH_SHARE, 1)
-    best, reference = (
-        sample_costs(plan.applied(again), step(ending, index, 3, "Fresh samples"))
-        for index, plan in enumerate((curve.plan(curve.best), idle))
-    )
-    allowed = most_actions(curve.plan(curve.best).applied(again))  # as entered, it may be slow
-    now = costs_if_quick(again, step(ending, 2, 3, "Fresh samples"), allowed)
-    found = _Optimum(project, lru, approach, curve, idle, best, reference, now).result()
-    if lru and APPROACHES[approach].is_phm and found["best_value"] is not None:
-        beaten = lost_to_rival(found.plan.applied(project), progress.part(1, 1))
-        return replace(found, verdict=" ".join((found.verdict, *beaten)))
-    return found
+    ending = progress.part(_SEARCH_SHARE, 1)
+    optimum = _Optimum.judged(project, lru, approach, curve, idle, ending.part(0, 0.6))
+    return optimum.result(ending.part(0.6, 1))
 
 
 def chosen_lru(project: Project, setup: Optimize) -> Lru:
@@ -102,11 +112,11 @@ def cost_unit(project: Project) -> Money:
 
 
 def mean_figure(
-    project: Project, decimals: int, key: str, label: str, costs: Floats, headline: bool = True
+    project: Project, decimals: int, key: str, label: str, costs: Floats, large: bool = True
 ) -> Figure:
-    found = Estimate.of(costs)
-    interval = found.interval if found.margin else None
-    return Figure(key, label, found.mean, cost_unit(project), interval, decimals, headline)
+    cost = Estimate.of(costs)
+    interval = cost.interval if cost.margin else None
+    return Figure(key, label, cost.mean, cost_unit(project), interval, decimals, large)
 
 
 def warnings_under(project: Project, plan: CarePlan) -> Iterator[str]:
@@ -125,16 +135,6 @@ def warnings_under(project: Project, plan: CarePlan) -> Iterator[str]:
             )
 
 
-def run_remarks(project: Project) -> Iterator[str]:
-    if not project.solution.monte_carlo:
-        yield (
-            "Monte Carlo is off, so every life is its nominal value and the best setting acts "
-            "just before it. Real lives scatter: turn Monte Carlo on before you rely on this."
-        )
-    elif project.solution.samples < 100:
-        yield f"With only {project.solution.samples} samples this is rough. Use 1,000 or more."
-
-
 def sampling_note(project: Project, searched: int) -> str:
     again, seed = fresh(project).solution, on_search_seed(project).solution.seed
     return (
@@ -146,14 +146,41 @@ def sampling_note(project: Project, searched: int) -> str:
 
 @dataclass(frozen=True, eq=False)
 class _Optimum:
+    """A searched curve, with its best value and doing nothing both run on fresh samples."""
+
     project: Project
     lru: Lru | None  # None for the coincident time
     approach: str
     curve: CostCurve
     idle: CarePlan
-    best: Floats  # these three are fresh samples
-    reference: Floats
+    best: Course
+    reference: Course
     now: Floats | None
+
+    @classmethod
+    def judged(
+        cls,
+        project: Project,
+        lru: Lru | None,
+        approach: str,
+        curve: CostCurve,
+        idle: CarePlan,
+        progress: Progress,
+    ) -> "_Optimum":
+        again, plan = fresh(project), curve.plan(curve.best)
+        names = "shared maintenance", "independent sockets"
+        if lru:
+            names = plan.cares[lru.name].in_words(), RUN_TO_FAILURE.in_words()
+        best, reference = (
+            run_course(name, each.applied(again), step(progress, index, 3, "Fresh samples"))
+            for index, (name, each) in enumerate(zip(names, (plan, idle), strict=True))
+        )
+        # What neither set of samples finds cheaper is no rival to doing nothing.
+        best = replace(best, allowed=curve.pays or best.cost < reference.cost)
+        reference = as_reference(reference, is_entered=idle.applied(again) == again)
+        allowed = most_actions(plan.applied(again))  # as entered, it may be slow
+        now = costs_if_quick(again, step(progress, 2, 3, "Fresh samples"), allowed)
+        return cls(project, lru, approach, curve, idle, best, reference, now)
 
     @property
     def setting(self) -> str:
@@ -165,30 +192,42 @@ class _Optimum:
 
     @property
     def alternative(self) -> str:
-        return "running to failure" if self.lru else "independent sockets"
+        return self.reference.name
 
-    @property
+    @cached_property
     def pays(self) -> bool:
-        return beats(self.best, self.reference) and self.curve.pays
+        return Judgement.of(self.best.saving_on(self.reference).interval) is Judgement.PAYS
 
-    def _may_pay(self) -> bool:
-        """Whether the best value found is cheaper than doing nothing, if only within the noise."""
-        return float(self.best.mean()) < float(self.reference.mean())
+    def _appraisal(self, progress: Progress) -> Appraisal:
+        """PHM that pays is also set against the best course without it."""
+        courses, findings = [self.reference, self.best], list(self._findings())
+        advised = self.curve.plan(self.curve.best).applied(fresh(self.project))
+        case = case_of(advised)
+        if self.pays and self.lru and APPROACHES[self.approach].is_phm:
+            rival = as_rival(advised, best_without_phm(advised, progress.part(0, 0.8)))
+            course = run_course(rival.name, rival.project, progress.part(0.8, 1))
+            courses.append(replace(course, added=True))
+            if Ranking(courses).judge(course, self.best) is Judgement.PAYS:
+                findings.append(PhmIsBeaten(whole_fleet(case)[0] * (self.best.cost - course.cost)))
+        if case.foresees and self.pays:
+            findings.append(Foresight())
+        return Standings(Ranking(courses)).appraisal(case, findings)
 
-    def result(self) -> Advice:
-        curve, solution = self.curve, self.project.solution
-        advised = self.best if self.pays else self.reference
+    def result(self, progress: Progress) -> Advice:
+        curve, solution, appraisal = self.curve, self.project.solution, self._appraisal(progress)
+        advised = (self.best if self.pays else self.reference).known_costs.totals
+        checks = warnings_under(self.project, curve.plan(curve.best))
         return Advice(
             title=f"Optimum {self.label}",
-            verdict=self._verdict(),
+            verdict=headline(appraisal),
             figures=tuple(self._figures(advised)),
             charts=self._charts(),
             tables=(self._table(),),
-            warnings=tuple(self._warnings()),
+            warnings=(*checks, *appraisal.told_as("warning")),
             notes=tuple(self._notes()),
             data={
                 "best_value": curve.best if self.pays else None if self.lru else 0.0,
-                "conclusive": solution.monte_carlo and (self.pays or not self._may_pay()),
+                "conclusive": appraisal.conclusive,
                 "variable": self.setting.replace("_", "-"),
                 "lru": self.lru.name if self.lru else None,
                 "approach": (self.approach if self.pays else "unscheduled") if self.lru else None,
@@ -203,39 +242,18 @@ class _Optimum:
             plan=curve.plan(curve.best) if self.pays else self.idle,
         )
 
-    def _verdict(self) -> str:
-        value, cost = self.curve.best, float(self.best.mean())
-        whose = f" of {self.lru.name}" if self.lru and len(self.project.lrus) > 1 else ""
-        each = f"per {cost_unit(self.project).basis}"
-        saving = float(self.reference.mean()) - cost
-        if not self.pays:
-            said = f"No {self.label}{whose} beats {self.alternative}"
-            said += " by more than the noise" if saving > 0 else ""
-            said += f", at {money(cost + saving)} {each}."
-            if self.lru and APPROACHES[self.approach].is_phm and saving < 0:
-                said += (
-                    f" The cheapest, {amount(value, OPERATING_HOURS)}, costs {money(-saving)} more."
-                )
-            return said
-        low, high = self.curve.within_noise()
-        same = "is within noise of it" if self.project.solution.monte_carlo else "costs the same"
-        return (
-            f"The best {self.label}{whose} is {amount(value, OPERATING_HOURS)}: "
-            f"{money(cost)} {each}, {money(saving)} less than {self.alternative}."
-        ) + (f" {amount(low)} to {amount(high)} {same}." if low < high else "")
-
     def _figures(self, advised: Floats) -> Iterator[Figure]:
         if self.pays:
             value, label = self.curve.best, f"Best {self.label}"
             yield Figure("best_value", label, value, OPERATING_HOURS, None, places([value]), True)
         mean = partial(mean_figure, self.project, money_decimals(float(advised.mean())))
-        idle = self.reference
+        idle = self.reference.known_costs.totals
         yield mean("mean_life_cycle_cost", "Mean Life Cycle Cost", advised)
         yield mean("mean_saving", f"Saving on {self.alternative}", idle - advised, self.pays)
-        yield mean("mean_reference_cost", f"Cost of {self.alternative}", idle, headline=False)
+        yield mean("mean_reference_cost", f"Cost of {self.alternative}", idle, large=False)
         if self.now is not None:
             yield mean("mean_saving_on_entered", "Saving on the inputs now", self.now - advised)
-            yield mean("mean_cost_as_entered", "Cost with the inputs now", self.now, headline=False)
+            yield mean("mean_cost_as_entered", "Cost with the inputs now", self.now, large=False)
 
     def _charts(self) -> tuple[Plot, ...]:
         curve, values = self.curve, sorted(self.curve.costs)
@@ -319,38 +337,34 @@ class _Optimum:
             "Values tried", columns, tuple(map(row, values)), (values.index(curve.best),), note
         )
 
-    def _warnings(self) -> Iterator[str]:
-        project, curve = self.project, self.curve
-        yield from run_remarks(project)
-        yield from warnings_under(project, curve.plan(curve.best))
+    def _findings(self) -> Iterator[Finding]:
+        project, label = self.project, self.label
+        if self.lru and len(project.lrus) > 1:
+            label = f"{label} of {self.lru.name}"
+        yield from about_the_search(project)
+        yield from tuned_to_the_fit(project)
         if not self.pays:
+            yield NoSettingPays(label, self.alternative)
             return
+        as_good = self.curve.within_noise()
+        yield BestSetting(label, self.curve.best, as_good, project.solution.monte_carlo)
         if self.lru and self.lru.approach != self.approach:
-            name = APPROACHES[self.approach].label
-            yield f"This is for the approach {name}, not the one entered."
+            yield OtherApproach(APPROACHES[self.approach].label)
+        yield from self._about_the_curve()
+
+    def _about_the_curve(self) -> Iterator[Finding]:
+        curve = self.curve
         level = all(gap.mean <= gap.margin for gap in curve.excesses().values())
         ends = {min(curve.costs), max(curve.costs)} & set(curve.within_noise())
         if any(ends) and not level:
-            yield "The cost is least at an end of the values tried. One beyond may cost less."
+            yield AtAnEnd()
         elif self.lru and curve.best == 0 and not level:
-            yield (
-                f"The best {self.label} is its least, 0: the approach acts too early even then. "
-                "It does not suit this life. Run Compare."
-            )
-        if refused := [
-            x for x in curve.neighbours(curve.best, or_skipped=True) if x in curve.skipped
-        ]:
-            yield (
-                f"The best value is beside one that could not be run, {amount(refused[0])}, so a "
-                f"better one may lie beyond. {curve.skipped[refused[0]]}"
-            )
+            yield TooEarlyAtZero(self.label)
+        beside = curve.neighbours(curve.best, or_skipped=True)
+        if refused := [each for each in beside if each in curve.skipped]:
+            yield BesideARefusal(refused[0], str(curve.skipped[refused[0]]))
         if self.approach in ("fixed-interval", "block") and self._on_a_tooth():
-            yield (
-                "This interval puts the last planned action just past the end of the support "
-                "life. A slightly shorter interval, or a longer life, costs one more action."
-            )
-        if not self.lru and project.main_system.coincident_basis == "event":
-            yield FORESIGHT
+            yield JustPastTheEnd()
 
     def _on_a_tooth(self) -> bool:
         curve, best = self.curve, self.curve.best

@@ -1,49 +1,96 @@
 """What a reader should know beside the figures of a run."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from ...engines.sockets.case import Case
 from ...engines.sockets.life import ages_with_repair
 from ...engines.sockets.tally import Tally
 from ...model.distributions import nominal
 from ...model.errors import InputError, quoted
+from ...model.findings import Finding
 from ...model.numbers import readable
 from ...model.own_service import spare_units
 from ...model.units import HOURS_PER_YEAR
 from .figures import per
 from .implementation import lru_amounts
 
-_FEW_SAMPLES = 100
+FEW_SAMPLES = 100
 _MOST_OUT = 0.05  # of the calendar
 
-FORESIGHT = (
-    "Sockets join an action ahead of failures that nobody could foresee, which flatters grouping "
-    "and the options without a monitor. Set the Coincident Basis to planned time to leave that out."
-)
 STANDBY = (
     "With standby, each job is charged the hours for which it is expected to stop its group. So "
     "the mean holds, but one life may lose far more, or nothing: the scatter shown is too small."
 )
 
 
-def warnings(case: Case, tally: Tally) -> Iterator[str]:
-    if not case.solution.monte_carlo:
-        yield (
+@dataclass(frozen=True)
+class Foresight(Finding):
+    """Sockets share maintenance by the next event, which may be a failure."""
+
+    def in_words(self) -> str:
+        return (
+            "Sockets join an action ahead of failures that nobody could foresee, which flatters "
+            "grouping and the options without a monitor. Set the Coincident Basis to planned time "
+            "to leave that out."
+        )
+
+
+@dataclass(frozen=True)
+class MonteCarloOff(Finding):
+    """Every input was held at its nominal value."""
+
+    def in_words(self) -> str:
+        return (
             "Monte Carlo is off: this is one deterministic life from nominal values, with no "
             "random failures, missed warnings or false alarms. It shows no uncertainty, and is "
             "not the mean."
         )
-    elif tally.samples < _FEW_SAMPLES:
-        yield f"With only {tally.samples:,} samples the intervals are rough. Use 1,000 or more."
-    if tally.sums.lost_hours.mean() > case.clock.horizon:
-        yield "The downtime is longer than the support life, so availability is below 0."
-    calendar = HOURS_PER_YEAR * case.system.support_life_years
-    if (share := tally.sums.counts["outage_hours"] / tally.samples / calendar) > _MOST_OUT:
-        yield (
-            f"Maintenance and waiting take {share:.1%} of the calendar. This model lets the "
-            f"{per(case)} run all its hours regardless, so it overstates the wear and the cost. "
+
+
+@dataclass(frozen=True)
+class RoughIntervals(Finding):
+    """The samples are too few for their own scatter to be known."""
+
+    samples: int
+
+    def in_words(self) -> str:
+        return f"With only {self.samples:,} samples the intervals are rough. Use 1,000 or more."
+
+
+@dataclass(frozen=True)
+class DowntimePastTheLife(Finding):
+    """The model counts downtime without taking it out of the hours run."""
+
+    def in_words(self) -> str:
+        return "The downtime is longer than the support life, so availability is below 0."
+
+
+@dataclass(frozen=True)
+class MuchTimeOut(Finding):
+    """Likewise, where that is enough to bias the cost."""
+
+    share: float  # of the calendar
+    noun: str
+
+    def in_words(self) -> str:
+        return (
+            f"Maintenance and waiting take {self.share:.1%} of the calendar. This model lets the "
+            f"{self.noun} run all its hours regardless, so it overstates the wear and the cost. "
             "The Fleet workspace takes those hours out."
         )
+
+
+def about_the_run(case: Case, tally: Tally) -> Iterator[Finding]:
+    if not case.solution.monte_carlo:
+        yield MonteCarloOff()
+    elif tally.samples < FEW_SAMPLES:
+        yield RoughIntervals(tally.samples)
+    if tally.sums.lost_hours.mean() > case.clock.horizon:
+        yield DowntimePastTheLife()
+    calendar = HOURS_PER_YEAR * case.system.support_life_years
+    if (share := tally.sums.counts["outage_hours"] / tally.samples / calendar) > _MOST_OUT:
+        yield MuchTimeOut(round(share, 3), per(case))
 
 
 def timing(case: Case) -> str:
@@ -74,7 +121,7 @@ def notes(case: Case, tally: Tally) -> Iterator[str]:
     if any(map(spare_units, case.lrus)):
         yield STANDBY
     if case.foresees:
-        yield FORESIGHT
+        yield Foresight().in_words()
     if tally.comparison:
         yield from _roi_notes(case)
 

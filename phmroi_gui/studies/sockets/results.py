@@ -1,21 +1,28 @@
 """From a tally to the result of Compute or ROI."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ...engines.sockets.case import Case
 from ...engines.sockets.ledger import CATEGORIES
 from ...engines.sockets.tally import Sums, Tally
+from ...engines.statistics import is_conclusive
 from ...model.care import Care, cares_in_words
 from ...model.findings import Finding, worded
+from ...model.project import Project
 from ...model.results import Cell, Chart, Column, Figure, Plot, Result, Table
 from ...model.units import MONEY
 from ...model.wording import first_few, money_decimals
-from . import charts, remarks, verdict
+from ..appraisal.headline import headline
+from ..appraisal.risk import outcome_range, outcomes_plot, risk_data
+from . import charts, remarks
 from .by_cause import CauseExhibits, Causes, technique_notes
 from .figures import SAVING, cost_figures, fleet_size, per, roi_figures, whole_fleet
-from .rivals import Rivals
+from .findings import MeanCost, PartOfTheSamples, RivalsNotTried
+from .rivals import RoiCourses
+from .roi_appraisal import RoiAppraisal, about_the_return
+from .standings import UNTIL_SURE
 
 _LIVES_SHOWN = 4
 
@@ -43,10 +50,10 @@ def cost_result(case: Case, cautions: Sequence[str], tally: Tally) -> RunResult:
     figures = cost_figures(case, tally.sums)
     spreads, histories = charts.spreads(case, tally), charts.histories(case, tally)
     shown = [histories, charts.breakdown(case, tally.sums), *_histograms(case, spreads)]
-    said = verdict.cost_verdict(case, figures[0])
-    found = RunResult(
+    cost = MeanCost(figures[0], per(case), case.system.support_life_years, fleet_size(case))
+    result = RunResult(
         "Life cycle cost",
-        said,
+        " ".join(worded((cost, *_about_the_samples(case, tally)))),
         tuple(figures),
         tuple(shown),
         warnings=tuple(cautions),
@@ -54,22 +61,56 @@ def cost_result(case: Case, cautions: Sequence[str], tally: Tally) -> RunResult:
         histories=histories,
         spreads=tuple(spreads),
     )
-    return _completed(found, tally)
+    return _completed(result, tally)
 
 
-def roi_result(
-    case: Case,
-    cautions: Sequence[str],
-    tally: Tally,
-    rivals: Rivals | None = None,
-    stopped: bool = False,
-    left_out: Sequence[Finding] = (),
-    is_long_shot: bool = False,
+def early_roi_result(
+    project: Project, case: Case, cautions: Sequence[str], tally: Tally, stopped: bool = False
 ) -> RunResult:
-    """`stopped` says that the run was whole, and the search for its rivals was not.
+    """Before any rival is tried, so it has the return and recommends nothing.
 
-    What is `left_out` leads the verdict where the inputs as entered have no PHM.
+    `stopped` says that the run was whole, and the search for its rivals was not.
     """
+    findings = [*about_the_return(project, case, tally), *_about_the_samples(case, tally)]
+    if stopped:
+        findings.append(RivalsNotTried())
+    leading = (each for each in findings if each.place in ("opening", "headline"))
+    result = _roi_result(case, cautions, tally, " ".join(worded(leading)))
+    data = {"best_without_phm": None, "saving_against_best": None}
+    return replace(
+        result,
+        data={**result.data, **data, "conclusive": result.data["conclusive"] and not stopped},
+        partial=result.partial or stopped,
+    )
+
+
+def roi_result(case: Case, cautions: Sequence[str], tally: Tally, roi: RoiAppraisal) -> RunResult:
+    """Its chance of gain and its ranges are of the inputs as entered, as its ROI is."""
+    appraisal, entered = roi.appraisal, roi.entered
+    result = _roi_result(case, cautions, tally, headline(appraisal, UNTIL_SURE))
+    data = {
+        "conclusive": result.data["conclusive"] and appraisal.conclusive,
+        "best_without_phm": _rival(roi.courses),
+        **risk_data(entered),
+    }
+    figures = [*result.figures, _saving_on_rival(result.figure("mean_saving"), roi.courses)]
+    if ends := replace(entered, scale=1.0).npv_range:
+        is_settled = result.data["conclusive"] and not appraisal.more_samples_could_help
+        data |= {"npv_range": ends, "noise_settled": is_settled}
+        figures = [replace(x, doubt_range=ends) if x.key == "mean_saving" else x for x in figures]
+    sureness = (*worded(filter(None, [outcome_range(entered)])), *appraisal.told_as("sureness"))
+    return replace(
+        result,
+        figures=tuple(figures),
+        charts=(*result.charts, *filter(None, [outcomes_plot(entered, appraisal.whole)])),
+        warnings=tuple(dict.fromkeys((*appraisal.told_as("warning"), *result.warnings))),
+        notes=(*dict.fromkeys(sureness), *result.notes, *_rival_notes(case, roi.courses)),
+        data={**result.data, **data},
+    )
+
+
+def _roi_result(case: Case, cautions: Sequence[str], tally: Tally, verdict: str) -> RunResult:
+    """`conclusive` here says only that the samples settle whether it beats the baseline."""
     assert tally.comparison is not None
     figures = roi_figures(case, tally)
     named = {each.key: each for each in figures}
@@ -81,69 +122,63 @@ def roi_result(
         histories,
         *_histograms(case, spreads[:2]),
     ]
-    plain, honest = tally.comparison.paired.interval(SAVING), named["mean_saving"].interval
-    rare = bool(plain and honest and honest[1] - honest[0] > 1.5 * (plain[1] - plain[0]))
-    said = verdict.roi_verdict(case, named, rivals, rare, left_out, is_long_shot)
-    data: dict[str, Any] = {
-        "conclusive": verdict.is_sure(case, named, rivals) and not stopped,
-        "best_without_phm": None,
-        "saving_against_best": None,
-    }
-    notes = list(worded(left_out if case.has_phm else ()))
-    if plain != honest:
+    interval, notes = named["mean_saving"].interval, []
+    if interval != tally.comparison.paired.interval(SAVING):
         notes.append(
             "The intervals are widened for costly failures that are too rare for these samples to "
             "show them all."
         )
-    if rivals:
-        cautions = [*verdict.rival_warnings(case, named, rivals), *cautions]
-        figures.append(_saving_on_rival(named, rivals))
-        data = {"conclusive": data["conclusive"], "best_without_phm": _rival(named, rivals)}
-        notes.append(
-            f"The best course without PHM is {cares_in_words(rivals.cares)}. Running to failure, "
-            "fixed intervals and block replacement were tried for each LRU, and inspection where "
-            "it has a cost."
-        )
-        if any(not each.needs_purchase for each in case.techniques):
-            notes.append("So were the techniques that need no purchase, unless this is their ROI.")
-        notes += worded(rivals.findings)
-    elif stopped:
-        said += " It was stopped before the alternatives without PHM had been tried."
-    found = RunResult(
+    result = RunResult(
         "ROI",
-        said,
+        verdict,
         tuple(figures),
         tuple(shown),
         tuple(_fleet(case, named)),
         tuple(cautions),
         tuple(notes),
-        data,
-        stopped,
+        {"conclusive": case.solution.monte_carlo and is_conclusive(interval)},
         case=case,
         histories=histories,
         spreads=tuple(spreads),
     )
-    return _completed(found, tally)
+    return _completed(result, tally)
 
 
-def _saving_on_rival(named: dict[str, Figure], rivals: Rivals) -> Figure:
-    like, found = named["mean_saving"], rivals.saving
-    interval = found.interval if like.interval else None
+def _about_the_samples(case: Case, tally: Tally) -> Iterator[Finding]:
+    if tally.samples < case.samples:
+        yield PartOfTheSamples(tally.samples, case.samples)
+
+
+def _saving_on_rival(like: Figure, courses: RoiCourses) -> Figure:
+    saving = courses.entered.saving_on(courses.rival)
+    interval = saving.interval if like.interval else None
     label = "Saving on the Best Without PHM"
-    return Figure("saving_against_best", label, found.mean, like.unit, interval, like.decimals)
+    return Figure("saving_against_best", label, saving.mean, like.unit, interval, like.decimals)
 
 
-def _rival(named: dict[str, Figure], rivals: Rivals) -> dict[str, Any]:
-    choices = [(name, care.approach, care.setting) for name, care in rivals.cares.items()]
-    used = {name: list(care.techniques) for name, care in rivals.cares.items() if care.techniques}
+def _rival(courses: RoiCourses) -> dict[str, Any]:
+    cares = courses.rival_cares
+    choices = [(name, care.approach, care.setting) for name, care in cares.items()]
+    used = {name: list(care.techniques) for name, care in cares.items() if care.techniques}
     approaches = {approach for _, approach, _ in choices}
     return {
         "approach": approaches.pop() if len(approaches) == 1 else "mixed",
         "value": choices[0][2] if len(choices) == 1 else None,
-        "mean_life_cycle_cost": (named["mean_life_cycle_cost"].value or 0.0) + rivals.saving.mean,
+        "mean_life_cycle_cost": courses.rival.cost,
         "lrus": [dict(zip(("name", "approach", "value"), x, strict=True)) for x in choices],
         **({"techniques": used} if used else {}),
     }
+
+
+def _rival_notes(case: Case, courses: RoiCourses) -> Iterator[str]:
+    yield (
+        f"The best course without PHM is {cares_in_words(courses.rival_cares)}. Running to "
+        "failure, fixed intervals and block replacement were tried for each LRU, and inspection "
+        "where it has a cost."
+    )
+    if any(not each.needs_purchase for each in case.techniques):
+        yield "So were the techniques that need no purchase, unless this is their ROI."
+    yield from worded(courses.search_limits)
 
 
 def _histograms(case: Case, spreads: Sequence[charts.Spread]) -> list[Chart]:
@@ -168,9 +203,9 @@ def _fleet(case: Case, named: dict[str, Figure]) -> list[Table]:
     return [Table("Whole fleet", columns, rows, (2,), "The fleet's ROI is the same.")]
 
 
-def _completed(found: RunResult, tally: Tally) -> RunResult:
+def _completed(result: RunResult, tally: Tally) -> RunResult:
     """With what Compute and ROI both have."""
-    case, figures = found.case, found.figures
+    case, figures = result.case, result.figures
     arms = {"": tally.sums} | ({"baseline_": tally.comparison.baseline} if tally.comparison else {})
     data: dict[str, Any] = {
         "samples": tally.samples,
@@ -183,27 +218,24 @@ def _completed(found: RunResult, tally: Tally) -> RunResult:
         data[f"{prefix}cost_breakdown"] = {k: v / tally.samples for k, v in sums.totals.items()}
         data[f"{prefix}cost_by_year"] = case.clock.by_year(sums.flow) / tally.samples
     data |= {f"{each.key}_interval": None for each in figures[:1] if each.interval is None}
-    partial = tally.samples < case.samples
-    some = f" From {tally.samples:,} of {case.samples:,} samples." if partial else ""
     scale, whole = whole_fleet(case)
     baseline = None
     if tally.comparison and case.approaches != case.baseline:
         baseline = Causes(case, tally.comparison.baseline)
     causes = CauseExhibits(Causes(case, tally.sums), whole, scale, baseline)
     return replace(
-        found,
-        title=f"{found.title}: {describe(case)}",
-        verdict=found.verdict + some,
-        tables=(*found.tables, *causes.tables(), *_breakdowns(case, list(arms.values()))),
-        warnings=(*remarks.warnings(case, tally), *found.warnings),
+        result,
+        title=f"{result.title}: {describe(case)}",
+        tables=(*result.tables, *causes.tables(), *_breakdowns(case, list(arms.values()))),
+        warnings=(*worded(remarks.about_the_run(case, tally)), *result.warnings),
         notes=(
             *causes.sentences(),
             *remarks.notes(case, tally),
             *technique_notes(case),
-            *found.notes,
+            *result.notes,
         ),
-        data={**data, **causes.run.data(), **found.data},
-        partial=partial or found.partial,
+        data={**data, **causes.run.data(), **result.data},
+        partial=tally.samples < case.samples,
     )
 
 

@@ -1,108 +1,135 @@
-"""What a return has to beat: the best course without PHM, and a baseline that foresees nothing."""
+"""What PHM as entered has to beat: its baseline, and the best course without it."""
 
-import dataclasses
-import math
+from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
+from ...engines.best_care import BestCare
+from ...engines.sockets.case import Case
+from ...engines.sockets.costs import costs_by_period
 from ...engines.sockets.tally import Tally
-from ...engines.statistics import Estimate, is_conclusive
-from ...model import paths
-from ...model.care import Cares
-from ...model.errors import InputError, Path
+from ...model.care import Cares, cares_in_words
+from ...model.errors import InputError
 from ...model.findings import Finding
 from ...model.progress import Progress
 from ...model.project import Project
-from ...model.results import Figure
-from ..appraisal.course import UnseenFailure
+from ..appraisal.course import Course
+from ..appraisal.ranking import Judgement, Ranking
 from ..mixed_ages import with_ages_settled
 from ..pacing import step
 from .care import Searched, best_lru_care, care_of
-from .figures import SAVING, named_roi_figures
+from .decision.contenders import Contender, baseline_and_entered
+from .figures import whole_fleet
+from .findings import CheaperWithoutPhm, WeakBaseline
 from .sampling import KEPT_SAMPLES, case_of, tally_of, with_solution
-from .sureness import stakes_of
 from .technique_care import best_whole_care, bought_techniques, with_whole_cares
+from .unseen import unseen_failures
 
 _CAPTION = "Trying the alternatives without PHM"
+_TELLING = 0.1  # the share of the saving that a rival must take to be worth a word
 
 
-@dataclass(frozen=True)
-class Rivals:
-    """What the return of the inputs as entered is set against."""
-
-    cares: Cares  # the cheapest course found with nothing bought
-    saving: Estimate  # of the inputs as entered, against that
-    is_baseline: bool
-    unforeseen: dict[str, Figure] | None  # ROI's figures if sockets join only by their plan
-    findings: tuple[Finding, ...] = ()  # limits of the search
-    others_changed: tuple[str, ...] = ()  # LRUs without PHM to which `cares` gives another care
-
-
-def face_rivals(project: Project, tally: Tally, progress: Progress) -> Rivals:
-    """`tally` is of the project's own ROI run."""
-    assert tally.comparison is not None
+def best_without_phm(project: Project, progress: Progress) -> BestCare:
+    """Of the LRUs with PHM, and of those whose care bears on theirs."""
     case = case_of(project)
-    project = dataclasses.replace(with_ages_settled(project), options=())
     # An LRU that shares no maintenance with those that have PHM costs both sides the same.
     lrus = [lru for lru in project.lrus if lru.is_monitored or not case.has_phm or case.grouped]
-    others = {lru.name: care_of(lru) for lru in lrus if case.has_phm and not lru.is_monitored}
-    searching = step(progress.part(0, 0.7), 0, 1, _CAPTION)
     # Where nothing is bought, the return is that of the techniques in use. They are no rivals.
     buys = any(lru.has_phm or bought_techniques(project, lru) for lru in lrus)
     barred = () if buys else {name for lru in lrus for name in lru.techniques}
     search = partial(best_lru_care, searched=Searched())
     bare = dict.fromkeys((lru.name for lru in lrus), ())
-    best = best_whole_care(project, bare, search, searching, barred)
-    baseline = {
-        lru.name: care_of(dataclasses.replace(lru, approach=approach.key))
-        for lru, approach in zip(project.lrus, case.baseline, strict=True)
-        if lru.name in bare
+    return best_whole_care(project, bare, search, step(progress, 0, 1, _CAPTION), barred)
+
+
+def as_rival(project: Project, best: BestCare) -> Contender:
+    name = cares_in_words(best.cares, by_name=len(best.cares) < len(project.lrus))
+    return Contender(name, with_whole_cares(project, best.cares), True, "", best.findings)
+
+
+@dataclass(frozen=True)
+class RoiCourses:
+    """The three courses of an ROI. Any of them may be the baseline itself."""
+
+    baseline: Course
+    entered: Course
+    rival: Course
+    projects: dict[Course, Project]  # the baseline's first
+    rival_cares: Cares
+    search_limits: tuple[Finding, ...]
+
+    @classmethod
+    def of(cls, project: Project, tally: Tally, progress: Progress) -> "RoiCourses":
+        """`tally` is of the project's own ROI run."""
+        project = replace(with_ages_settled(project), options=())
+        case, projects = case_of(project), _as_run(project, tally)
+        baseline, entered = next(iter(projects)), next(reversed(projects))
+        best = best_without_phm(project, progress.part(0, 0.8))
+        cares: Cares = {x.name: care_of(x) for x in projects[baseline].lrus if x.name in best.cares}
+        rival = baseline
+        if best.cares != cares:
+            contender, part = as_rival(project, best), step(progress.part(0.8, 1), 0, 1, _CAPTION)
+            with suppress(InputError):
+                tried = _rival_course(contender, case, baseline, entered, part)
+                if tried.cost < baseline.cost:
+                    rival, cares = tried, best.cares
+                    projects[rival] = contender.project
+        return cls(baseline, entered, rival, projects, cares, best.findings)
+
+    @property
+    def others_changed(self) -> tuple[str, ...]:
+        """LRUs without PHM to which the rival gives another care."""
+        others = (lru for lru in self.projects[self.entered].lrus if not lru.is_monitored)
+        return tuple(
+            x.name for x in others if self.rival_cares.get(x.name) not in (None, care_of(x))
+        )
+
+
+def _as_run(project: Project, tally: Tally) -> dict[Course, Project]:
+    """The baseline, and the inputs as entered unless they are the same."""
+    assert tally.comparison is not None
+    case, totals = case_of(project), tally.subset("cost")
+    arms = (tally.comparison.baseline, totals + tally.subset("saving")), (tally.sums, totals)
+    unseen = unseen_failures(case, tally.comparison.baseline).cost
+    return {
+        Course(each.name, costs_by_period(case, *arm), unseen=unseen): each.project
+        for each, arm in zip(baseline_and_entered(project), arms, strict=False)
     }
-    paired = tally.comparison.paired
-    low, high = paired.interval(SAVING) or (0.0, 0.0)
-    saving = Estimate(paired.mean(SAVING), (high - low) / 2)
-    stake = stakes_of(case, tally.comparison.baseline).cost
-    cares: Cares = baseline
-    if best.cares != baseline:
-        part = step(progress.part(0.7, 0.9), 0, 1, _CAPTION)
-        with suppress(InputError):
-            against = _saving_against(with_whole_cares(project, best.cares), tally, stake, part)
-            if against.mean < saving.mean:
-                cares, saving = best.cares, against
-    if cares is baseline:
-        saving = stake.allowed_for(saving, tally.samples)
-    unforeseen = _unforeseen(project, progress.part(0.9, 1))
-    changed = tuple(name for name, care in others.items() if cares[name] != care)
-    return Rivals(cares, saving, cares is baseline, unforeseen, best.findings, changed)
 
 
-def _saving_against(
-    rival: Project, own: Tally, stake: UnseenFailure, progress: Progress
-) -> Estimate:
-    """On the first samples, and on all of them only if those leave the sign in doubt."""
-    costs = own.subset("cost")
-    first = case_of(with_solution(rival, samples=len(costs)))
-    gap = Estimate.of(tally_of(first, progress, False, len(costs)).subset("cost") - costs)
-    if not first.solution.monte_carlo or not (gap.mean or gap.margin):
-        return gap
-    saving = stake.allowed_for(gap, len(costs))
-    if own.samples == len(costs) or is_conclusive(saving.interval):
-        return saving
-    mean = tally_of(case_of(rival), progress, False).sums.cost.mean() - own.sums.cost.mean()
-    margin = gap.margin * math.sqrt(len(costs) / own.samples)
-    return stake.allowed_for(Estimate(mean, margin), own.samples)
+def _rival_course(
+    rival: Contender, case: Case, baseline: Course, entered: Course, progress: Progress
+) -> Course:
+    """On the first samples, and on all of them only if those leave the order in doubt."""
+    totals = entered.known_costs.totals
+
+    def run_on(samples: int) -> Course:
+        own = case_of(with_solution(rival.project, samples=samples))
+        tally = tally_of(own, progress, False, len(totals))
+        costs = costs_by_period(own, tally.sums, tally.subset("cost"))
+        if samples < case.samples:  # its gap is known better than its mean
+            costs = replace(costs, mean=entered.cost + float((costs.totals - totals).mean()))
+        return Course(rival.name, costs, added=True, unseen=baseline.unseen)
+
+    course = run_on(len(totals))
+    if len(totals) < case.samples and Ranking([baseline, entered, course]).tied:
+        return run_on(case.samples)
+    return course
 
 
-def _unforeseen(project: Project, progress: Progress) -> dict[str, Figure] | None:
-    if not case_of(project).foresees:
-        return None
-    samples = min(project.solution.samples, KEPT_SAMPLES)
-    changes: dict[Path, object] = {
-        ("system", "coincident_basis"): "planned",
-        ("solution", "samples"): samples,
-    }
-    try:
-        return named_roi_figures(paths.replace(project, changes), progress)
-    except InputError:
-        return None
+def lost_to_rival(project: Project, progress: Progress) -> Iterator[Finding]:
+    """What a study of PHM's return must say besides its own finding."""
+    project = with_solution(project, samples=min(project.solution.samples, KEPT_SAMPLES))
+    case = case_of(project)
+    if not case.has_phm:
+        return
+    tally = tally_of(case, progress.part(0, 0.2), baseline=True, keep=case.samples)
+    courses = RoiCourses.of(project, tally, progress.part(0.2, 1))
+    rival, entered, (scale, whole) = courses.rival, courses.entered, whole_fleet(case)
+    if rival is courses.baseline:
+        return
+    if Ranking(list(courses.projects)).judge(rival, entered) is Judgement.PAYS:
+        yield CheaperWithoutPhm(rival.name, scale * (entered.cost - rival.cost), whole)
+    elif (gap := courses.baseline.cost - rival.cost) > _TELLING * abs(rival.cost - entered.cost):
+        yield WeakBaseline(rival.name, scale * gap, whole)

@@ -16,14 +16,11 @@ from ..fit.doubt import fit_caveats
 from ..until_sure import until_sure
 from .charts import HISTORIES
 from .decision.doubted import about_the_evidence
-from .results import RunResult, cost_result, roi_result
-from .rivals import face_rivals
-from .roi_risk import RoiRisk
+from .results import RunResult, cost_result, early_roi_result, roi_result
+from .roi_appraisal import RoiAppraisal
 from .sampling import KEPT_SAMPLES, case_of, most_samples
-from .scope import options_left_out
 
-_OWN_SHARE = 0.7  # of ROI's progress bar; the rest is its rivals'
-_WITH_RIVALS = 0.85  # and what is left then is for the doubts
+_OWN_SHARE = 0.7  # of ROI's progress bar; the rest is its rivals' and its doubts'
 
 
 def compute(project: Project, progress: Progress) -> RunResult:
@@ -36,25 +33,23 @@ def compute(project: Project, progress: Progress) -> RunResult:
 def roi_alone(project: Project, progress: Progress) -> RunResult:
     """Those, and the return against the baseline on the same random numbers."""
     case = case_of(project)
-    build = partial(roi_result, case, _cautions(project))
+    build = partial(early_roi_result, project, case, _cautions(project))
     return build(_sampled(case, progress, 1.0, build, baseline=True))
 
 
 def roi(project: Project, progress: Progress) -> RunResult:
     """That result, offered at once as a preview, and then set against its rivals."""
-    case = case_of(project)
-    left_out = tuple(options_left_out(project))
-    build = partial(roi_result, case, _cautions(project), left_out=left_out)
+    case, cautions = case_of(project), _cautions(project)
+    build = partial(early_roi_result, project, case, cautions)
     tally = _sampled(case, progress, _OWN_SHARE, build, baseline=True)
     if tally.samples < case.samples:
         return build(tally)
     progress.offer(partial(build, tally))
     try:
-        rivals = face_rivals(project, tally, progress.part(_OWN_SHARE, _WITH_RIVALS))
-        risk = RoiRisk(project, tally, rivals, progress.part(_WITH_RIVALS, 1))
-        result = risk.added_to(build(tally, rivals, is_long_shot=risk.is_long_shot))
+        appraised = RoiAppraisal.of(project, tally, progress.part(_OWN_SHARE, 1))
     except Cancelled:
         return build(tally, stopped=True)
+    result = roi_result(case, cautions, tally, appraised)
     progress.report(1)
     return result
 

@@ -2,18 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import ClassVar
 
-from ...model.findings import Finding
+from ...model import paths
+from ...model.findings import Finding, Place
 from ...model.option_edits import as_read
 from ...model.project import Project
 from ...model.wording import counted, listed
 from ..fit.doubt import fitted_lives
+from ..mixed_ages import with_ages_settled
 
 
 @dataclass(frozen=True)
 class OptionsLeftOut(Finding):
     """ROI and Compare read the inputs as entered, and a purchase's prices may be in an option."""
 
+    place: ClassVar[Place] = "headline"
     options: int
 
     def in_words(self) -> str:
@@ -21,6 +25,16 @@ class OptionsLeftOut(Finding):
             f"This leaves out the project's {counted(self.options, 'option')} and the prices "
             "entered there: for those, use Decide (phmroi decide)."
         )
+
+
+@dataclass(frozen=True)
+class PhmOnlyInOptions(OptionsLeftOut):
+    """Whatever PHM the project has is in those options."""
+
+    place = "opening"
+
+    def in_words(self) -> str:
+        return f"The inputs as entered have no PHM. {super().in_words()}"
 
 
 @dataclass(frozen=True)
@@ -41,12 +55,14 @@ class OtherLrusUntouched(Finding):
 
 @dataclass(frozen=True)
 class TunedToTheFit(Finding):
-    """ROI and Compare search on the best fit, and Decide on all the lives that the data allow."""
+    """Optimise searches on the best fit, and the others on all the lives that the data allow."""
+
+    place = "headline"
 
     def in_words(self) -> str:
         return (
-            "The alternatives were tuned and ranked with the fitted life taken as true: Decide "
-            "(phmroi decide) allows for its doubt, and may choose otherwise."
+            "That takes the fitted life as true: Compare and Decide allow for its doubt, and may "
+            "choose otherwise."
         )
 
 
@@ -55,9 +71,18 @@ def tuned_to_the_fit(project: Project) -> Iterator[Finding]:
         yield TunedToTheFit()
 
 
-def options_left_out(project: Project) -> Iterator[Finding]:
+def options_left_out(project: Project, has_phm: bool = True) -> Iterator[Finding]:
     if any(option.changes for option in project.options):
-        yield OptionsLeftOut(len(project.options))
+        kind = OptionsLeftOut if has_phm else PhmOnlyInOptions
+        yield kind(len(project.options))
+
+
+def without_options(project: Project) -> Project:
+    """The inputs as entered. Where there are options, the marked ranges are about one of those."""
+    project = with_ages_settled(project)
+    if not project.options:
+        return project
+    return paths.replace(project, {("options",): (), ("studies", "doubt", "ranges"): ()})
 
 
 def lrus_untouched(options: Sequence[Project]) -> Iterator[Finding]:

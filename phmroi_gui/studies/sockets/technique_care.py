@@ -15,8 +15,8 @@ from ...model.project import Project
 from ...model.sockets import Lru
 from ...model.solution import MAX_SEED
 from ..mixed_ages import with_ages_settled
-from .care import care_of, with_cares
-from .sampling import case_of, expected_actions, sample_costs, with_solution
+from .care import SocketCosting, care_of, with_cares
+from .sampling import case_of, expected_actions, with_solution
 
 Names = tuple[str, ...]
 TimingSearch = Callable[[Project, Collection[str], Progress], BestCare]
@@ -126,7 +126,7 @@ def _costs(project: Project, cares: Cares, progress: Progress) -> Floats:
     samples = min(max(int(_WORK_A_RUN / (1 + expected_actions(failing))), _SAMPLES[0]), _SAMPLES[1])
     seed = (project.solution.seed + 1) % (MAX_SEED + 1)
     cared_for = with_whole_cares(project, cares)
-    return sample_costs(with_solution(cared_for, samples=samples, seed=seed), progress)
+    return SocketCosting.of(with_solution(cared_for, seed=seed), samples).costs({}, progress)
 
 
 def _with_names(project: Project, care: Care, names: Collection[str]) -> Care:

@@ -46,7 +46,7 @@ def test_roi_says_so_too():
     settings = {"approach": "condition", "detection-probability": 0.85, "socket-cost": 12_000}
     result = phmroi.roi(paths.replace(phmroi.load(RARE), {("options",): ()}), settings=settings)
     assert result["chance_of_gain"] == pytest.approx(1 - NONE_CAUGHT, abs=0.018)
-    assert "Monitoring is insurance" in result.verdict
+    assert "It is insurance" in result.verdict
 
 
 def test_a_gain_that_hangs_on_a_doubt_is_a_long_shot_however_large_the_fleet():

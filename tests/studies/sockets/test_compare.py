@@ -35,7 +35,8 @@ def test_approaches_that_cost_the_same_are_said_to():
     result = run(renewal(1000.0, years=2, samples=50))
     found = ranking(result)
     assert [each["mean_life_cycle_cost"] for each in found.values()] == [5, 5, 5, 20]
-    assert "are within noise" in result.verdict
+    assert result.verdict.startswith("Choose a fixed interval")
+    assert sum(each["within_noise_of_best"] for each in found.values()) == 2
     assert any("no error at all" in each for each in result.warnings)
     assert any("taken to be free" in each for each in result.warnings)
 

@@ -29,7 +29,7 @@ def test_roi_and_compare_point_to_decide_where_the_purchases_are_options():
     said = roi(wind(), Progress()).verdict
     assert said.startswith(f"The inputs as entered have no PHM. {POINTER}")
     assert "ROI is 0" not in said
-    assert compare(wind(), Compare(), Progress()).verdict.startswith(POINTER)
+    assert POINTER in compare(wind(), Compare(), Progress()).verdict
     assert roi(replace(wind(), options=()), Progress()).verdict.startswith("ROI is 0")
 
 

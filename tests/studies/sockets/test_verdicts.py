@@ -36,8 +36,9 @@ def pump(**settings):
 def test_the_flagship_says_that_a_fixed_interval_is_cheaper():
     result = phmroi.roi("example:avionics")
     assert result.verdict.startswith("Returns 3.13 per unit invested")
-    assert "But PHM is not the cheapest: a fixed interval of 25,000 op. hours" in result.verdict
-    assert "cheaper by $5.6 million on 1,004 sockets" in result.verdict
+    assert "But PHM is not the cheapest, by $5.6 million. Choose a fixed interval of 25,000" in (
+        result.verdict
+    )
     rival = phmroi.compute(avionics(approach="fixed-interval", maintenance_interval=25_000))
     best = result["best_without_phm"]
     assert (best["approach"], best["value"]) == ("fixed-interval", 25_000)
@@ -50,7 +51,7 @@ def test_the_flagship_says_that_a_fixed_interval_is_cheaper():
 def test_a_baseline_worse_than_doing_nothing_is_found_out():
     result = phmroi.roi(pump(baseline="fixed-interval", maintenance_interval=2000))
     assert result["saving_against_best"] < result["mean_saving"] / 5
-    assert "Against the best course without PHM" in result.verdict
+    assert "The next best, a fixed interval" in result.verdict
 
 
 def test_the_first_result_does_not_wait_for_the_rivals():
@@ -82,7 +83,10 @@ def test_a_failure_that_no_sample_had_leaves_the_verdict_open():
     result = phmroi.roi(case("rare-event-interval", seed=2))
     low, high = result["roi_interval"]
     assert result["roi"] == -1 and low < 1.5 < high
-    assert result.verdict.startswith("Cannot tell yet") and not result["conclusive"]
+    assert (
+        "may not pay. A few costly failures would decide it" in result.verdict
+        and not result["conclusive"]
+    )
     assert result["failures_interval"] == pytest.approx([0, 3.689e-4], rel=1e-3)
 
 
@@ -235,12 +239,13 @@ def caught_half_the_time(investment):
 
 @pytest.mark.parametrize(
     ("investment", "start", "conclusive"),
-    [(25, "Returns 1.0", True), (50, "Too close to call", False), (80, "PHM does not pay", True)],
+    [(25, "Returns 1.0", True), (50, "ROI is", False), (80, "PHM does not pay", True)],
 )
 def test_each_verdict_is_given_where_it_is_true(investment, start, conclusive):
     result = caught_half_the_time(investment)
     assert result.verdict.replace("0.9", "1.0").startswith(start)
     assert result["conclusive"] is conclusive
+    assert ("may or may not pay" in result.verdict) is not conclusive
     assert result["share_gaining_percent"] == pytest.approx(50, abs=5 * 50 / math.sqrt(4000))
 
 

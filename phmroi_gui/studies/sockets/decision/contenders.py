@@ -21,7 +21,7 @@ from ....model.units import OPERATING_HOURS
 from ....model.wording import amount
 from ...mixed_ages import with_ages_settled
 from ...pacing import step
-from ..care import Searched
+from ..care import Searched, best_lru_care
 from ..sampling import case_of, runnable, sample_costs
 from ..search.curves import coincident_curve, for_rough_search, setting_curve
 from ..technique_care import (
@@ -32,7 +32,6 @@ from ..technique_care import (
     whole_care_of,
     with_whole_cares,
 )
-from .tuning import best_care_in_doubt
 
 FAILING = "Run to failure"
 BEST_INTERVAL = "Best fixed interval"
@@ -82,7 +81,7 @@ def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contend
     Without the last, a monitor on one LRU would lose to an interval that pays on another, and an
     inspection that only an option prices would be tried at just the interval entered.
     """
-    today, search = listed[0].project, partial(best_care_in_doubt, searched=Searched())
+    today, search = listed[0].project, partial(best_lru_care, searched=Searched())
     names = [lru.name for lru in today.lrus]
     failing = with_whole_cares(today, dict.fromkeys(names, RUN_TO_FAILURE))
     yield Contender(FAILING, failing, added=True)
@@ -182,7 +181,7 @@ def _cheapest(under: Project, path: Path, progress: Progress) -> tuple[float, tu
     lru = under.lrus[int(path[1])]
     approach = APPROACHES[lru.approach].key
     if not lru.has_phm and under.solution.monte_carlo:
-        best = best_care_in_doubt(under, [lru.name], progress, only=approach)
+        best = best_lru_care(under, [lru.name], progress, only=approach)
         if best.intervals:
             return best.intervals[lru.name], best.findings
     return setting_curve(for_rough_search(under), lru.name, approach, progress).best, ()
@@ -190,11 +189,16 @@ def _cheapest(under: Project, path: Path, progress: Progress) -> tuple[float, tu
 
 def _from_inputs(project: Project) -> list[Contender]:
     """Without options, the ROI baseline stands for today."""
-    case = case_of(project)
     runnable(project)
-    project = with_ages_settled(project)
+    every = baseline_and_entered(project)
+    runnable(every[0].project)
+    return every
+
+
+def baseline_and_entered(project: Project) -> list[Contender]:
+    """ROI's baseline, and then the inputs as entered unless they are the same."""
+    case, project = case_of(project), with_ages_settled(project)
     today = _with_approaches(project, [each.key for each in case.baseline])
-    runnable(today)
     every = [Contender(_name_of(today, "Without PHM"), today)]
     if case.approaches != case.baseline:
         every.append(Contender(_free(_name_of(project, "As entered"), every), project))

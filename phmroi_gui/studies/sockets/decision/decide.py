@@ -4,17 +4,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ....model.errors import InputError
-from ....model.findings import Finding
 from ....model.progress import Progress
 from ....model.project import Project
 from ....model.results import Figure, Result
 from ....model.units import MONEY, PERCENT
 from ....model.wording import money_decimals
-from ...appraisal.appraisal import Appraisal, Evidence
+from ...appraisal.appraisal import Appraisal
 from ...appraisal.course import Course
 from ...appraisal.headline import headline
-from ...appraisal.ranking import Ranking
 from ...appraisal.returns import Returns
 from ...appraisal.risk import chance_figure, long_shot, risk_data
 from ...catalog import SECTIONS
@@ -22,12 +19,11 @@ from ...fit.doubt import outdated_fits
 from ...sensitivity.draws import has_doubts
 from ...until_sure import until_sure
 from ..by_cause import Causes, technique_notes
-from ..figures import fleet_size, per, whole_fleet
+from ..figures import fleet_size, per
 from ..sampling import most_samples
-from ..verdict import UNTIL_SURE
+from ..standings import UNTIL_SURE, Standings
 from . import remarks
 from .contenders import contenders
-from .doubted import DoubtsLeftOut, about_the_evidence, cost_draws, ranked_over_the_evidence
 from .exhibits import DecisionExhibits, by_cause
 from .option_runs import OptionRun, run_options
 
@@ -44,27 +40,14 @@ class Decision(Result):
 
 def decide(project: Project, progress: Progress) -> Decision:
     """Rank the options, and say which to take. A stop raises Cancelled."""
-    analysis = SECTIONS["main"].analysis
-    share = 0.3 if has_doubts(analysis, project) else 1.0
+    share = 0.3 if has_doubts(SECTIONS["main"].analysis, project) else 1.0
     runs = run_options(project, progress.part(0, share))
-    ranking = Ranking(list(runs))
+    entrants = {course: run.contender.project for course, run in runs.items()}
+    standings = Standings.in_doubt(project, entrants, progress.part(share, 1))
+    ranking, draws = standings.ranking, standings.draws
     today = runs[ranking.today]
-    findings: list[Finding] = []
-    in_order = sorted(ranking.cheapest_first, key=lambda x: (x is not ranking.today, x.added))
-    try:
-        entrants = {each: runs[each].contender.project for each in in_order}
-        draws = cost_draws(analysis, project, entrants, progress.part(share, 1))
-    except InputError as error:
-        draws = None
-        findings.append(DoubtsLeftOut(error.message))
-    if draws and not project.studies.doubt.ranges:
-        ranking = ranked_over_the_evidence(ranking, draws)
-    findings += remarks.about_the_options(ranking, runs)
-    findings += about_the_evidence(each.contender.project for each in runs.values())
+    appraisal = standings.appraisal(today.case, remarks.about_the_options(ranking, runs))
     chances = {x.name: each for x, each in draws.chances_of_being_best.items()} if draws else {}
-    evidence = Evidence("sampled" if project.solution.monte_carlo else "held", "simulated lives")
-    scale, whole = whole_fleet(today.case)
-    appraisal = Appraisal(ranking, whole, evidence, findings, scale, draws)
     exhibits = DecisionExhibits(appraisal, runs, chances)
     records = {x.course: _record(x, runs[x.course], chances.get(x.name)) for x in appraisal.ranked}
     chosen = records[ranking.chosen]
@@ -74,11 +57,7 @@ def decide(project: Project, progress: Progress) -> Decision:
         figures=tuple(_figures(appraisal.chosen, runs[ranking.chosen])),
         charts=exhibits.charts(),
         tables=exhibits.tables(),
-        warnings=(
-            *remarks.run_warnings(ranking, runs),
-            *appraisal.told_as("warning"),
-            *outdated_fits(project.lrus),
-        ),
+        warnings=(*appraisal.told_as("warning"), *outdated_fits(project.lrus)),
         notes=(
             *by_cause(appraisal, runs).sentences(),
             *remarks.notes(appraisal, today),

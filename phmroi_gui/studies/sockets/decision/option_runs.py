@@ -17,7 +17,7 @@ from ...catalog import SECTIONS
 from ...pacing import step
 from ..figures import cost_figures
 from ..sampling import KEPT_SAMPLES, case_of, tally_of
-from ..sureness import stakes_of
+from ..unseen import unseen_failures
 from .contenders import Contender, contenders
 from .part_by_part import where_it_pays
 
@@ -31,9 +31,9 @@ class OptionRun:
     tally: Tally
 
     @classmethod
-    def of(cls, contender: Contender, progress: Progress) -> "OptionRun":
+    def of(cls, contender: Contender, progress: Progress, keep: int = KEPT_SAMPLES) -> "OptionRun":
         case = case_of(contender.project)
-        return cls(contender, case, tally_of(case, progress, False, KEPT_SAMPLES, dated=True))
+        return cls(contender, case, tally_of(case, progress, False, keep, dated=True))
 
     @cached_property
     def course(self) -> Course:
@@ -42,7 +42,7 @@ class OptionRun:
             costs_of(self.case, self.tally),
             setting=self.contender.setting,
             added=self.contender.added,
-            unseen=stakes_of(self.case, self.tally.sums).cost,
+            unseen=unseen_failures(self.case, self.tally.sums).cost,
             upkeep=_but_for_fixed_prices(self.case),
         )
 

@@ -1,6 +1,6 @@
 """Decide's warnings and notes."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ....engines.best_care import limits_beside_the_verdict
@@ -28,6 +28,27 @@ class FreeMonitoring(Finding):
 
     def in_words(self) -> str:
         return f"{quoted(self.option)} has no PHM costs, so its monitoring is free. Enter them."
+
+
+@dataclass(frozen=True)
+class InputWarning(Finding):
+    """What a check of the inputs says."""
+
+    warning: str
+
+    def in_words(self) -> str:
+        return self.warning
+
+
+@dataclass(frozen=True)
+class UnderSomeOptions(Finding):
+    """A warning that does not hold for them all."""
+
+    options: tuple[str, ...]
+    finding: Finding
+
+    def in_words(self) -> str:
+        return f"Under {' and '.join(map(quoted, self.options))}: {self.finding.in_words()}"
 
 
 @dataclass(frozen=True)
@@ -75,6 +96,9 @@ def _worth_a_word(ranking: Ranking) -> list[Course]:
 
 def about_the_options(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Iterator[Finding]:
     shown = _worth_a_word(ranking)
+    yield from about_the_runs([runs[each] for each in shown])
+    if runs[ranking.chosen].case.foresees:
+        yield remarks.Foresight()
     for each in shown:
         if runs[each].case.has_phm and not each.investment:
             yield FreeMonitoring(each.name)
@@ -93,22 +117,18 @@ def about_the_options(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Ite
         yield from limits_beside_the_verdict(limits, rival.cost - ranking.chosen.cost, rival.cost)
 
 
-def run_warnings(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Iterator[str]:
-    """What holds for every option is said once."""
-    shown = _worth_a_word(ranking)
-    holds_under: dict[str, list[str]] = {}
-    for course in shown:
-        run = runs[course]
-        about_run = remarks.warnings(run.case, run.tally)
-        unread = set(unread_inputs([run.contender.project]))  # which another option may read
-        for said in (*about_run, *input_warnings("main", run.contender.project)):
-            if said not in unread:
-                holds_under.setdefault(said, []).append(quoted(course.name))
-    yield from unread_inputs([runs[each].contender.project for each in shown])
-    for said, names in holds_under.items():
-        yield said if len(names) == len(shown) else f"Under {' and '.join(names)}: {said}"
-    if runs[ranking.chosen].case.foresees:
-        yield remarks.FORESIGHT
+def about_the_runs(runs: Sequence[OptionRun]) -> Iterator[Finding]:
+    """What holds for every option is told once."""
+    holds_under: dict[Finding, list[str]] = {}
+    for run in runs:
+        project = run.contender.project
+        unread = set(unread_inputs([project]))  # which another option may read
+        checks = (InputWarning(x) for x in input_warnings("main", project) if x not in unread)
+        for finding in (*remarks.about_the_run(run.case, run.tally), *checks):
+            holds_under.setdefault(finding, []).append(run.contender.name)
+    yield from map(InputWarning, unread_inputs([each.contender.project for each in runs]))
+    for finding, names in holds_under.items():
+        yield finding if len(names) == len(runs) else UnderSomeOptions(tuple(names), finding)
 
 
 def search_limits(runs: Iterable[OptionRun]) -> tuple[str, ...]:

@@ -245,10 +245,10 @@ class CostCurve:
                 return
 
     def _dips(self) -> list[float]:
-        found = [
+        dips = [
             x for x in self.means if all(self.means[x] <= self.means[y] for y in self.neighbours(x))
         ]
-        return sorted(found, key=lambda x: (self.means[x], x))
+        return sorted(dips, key=lambda x: (self.means[x], x))
 
     def neighbours(self, value: float, or_skipped: bool = False) -> list[float]:
         """The values that were run on either side of this one."""
@@ -284,7 +284,7 @@ def setting_curve(
     project = lru_plan(name, approach).applied(affected(project, name))
     lru = next(each for each in project.lrus if each.name == name)
     label = paths.spec_at(lru, (SETTING_OF[approach],)).label
-    found = CostCurve(
+    curve = CostCurve(
         project,
         lambda value: lru_plan(name, approach, value),
         lru_plan(name, "unscheduled"),
@@ -300,14 +300,14 @@ def setting_curve(
     if not APPROACHES[approach].is_phm and low is None and high is None:
         best = best_lru_care(project, [name], progress.part(0, 0), only=approach)
         likely = best.cares[name].setting
-    found.search(getattr(lru, SETTING_OF[approach]), stake, likely)
-    return found
+    curve.search(getattr(lru, SETTING_OF[approach]), stake, likely)
+    return curve
 
 
 def coincident_curve(
     project: Project, progress: Progress, low: float | None, high: float | None
 ) -> CostCurve:
-    found = CostCurve(
+    curve = CostCurve(
         project,
         lambda value: CarePlan(coincident_time=value),
         CarePlan(coincident_time=0.0),
@@ -315,5 +315,5 @@ def coincident_curve(
         progress,
         "Coincident Time",
     )
-    found.search(project.main_system.coincident_time)
-    return found
+    curve.search(project.main_system.coincident_time)
+    return curve

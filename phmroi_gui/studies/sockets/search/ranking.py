@@ -5,10 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from ....engines.best_care import BestCare
-from ....engines.statistics import Estimate, beats, excess
+from ....engines.statistics import Estimate, excess, is_conclusive
 from ....model.approaches import APPROACHES, ApproachKey
 from ....model.care import RUN_TO_FAILURE, Care
-from ....model.distributions import Floats
 from ....model.errors import InputError
 from ....model.findings import Finding
 from ....model.progress import Progress
@@ -16,10 +15,13 @@ from ....model.project import Project
 from ....model.results import Figure
 from ....model.sockets import Lru
 from ....model.studies import Compare
+from ...appraisal.course import Course
+from ...appraisal.ranking import Ranking
 from ...pacing import step
 from ..care import best_lru_care, care_of
 from ..figures import cost_figures, roi_figures
 from ..sampling import case_of, tally_of, with_solution
+from ..standings import course_of
 from .curves import (
     CostCurve,
     affected,
@@ -59,7 +61,7 @@ class RankedCare:
     """A care, as costed on fresh samples."""
 
     care: Care
-    costs: Floats
+    course: Course
     figures: dict[str, Figure]
 
     def value(self, key: str) -> float | None:
@@ -72,19 +74,24 @@ class ApproachRanking:
 
     name: str
     entries: list[RankedCare]
+    winner: RankedCare
     others: list[Unranked]
     whole_system: bool
     findings: tuple[Finding, ...]
 
-    @property
-    def winner(self) -> RankedCare:
-        return self.entries[0]
+    def won_by(self, care: Care) -> "ApproachRanking":
+        return replace(self, winner=next(each for each in self.entries if each.care == care))
 
     def gap(self, entry: RankedCare) -> Estimate:
-        return excess(entry.costs, self.winner.costs)
+        """How much dearer it is than the cheapest."""
+        return self.entries[0].course.saving_on(entry.course)
 
     def tied(self) -> list[RankedCare]:
-        return [each for each in self.entries[1:] if not beats(self.winner.costs, each.costs)]
+        return [x for x in self.entries if x is not self.winner and are_close(self.winner, x)]
+
+
+def are_close(one: RankedCare, other: RankedCare) -> bool:
+    return not is_conclusive(one.course.saving_on(other.course).interval)
 
 
 def is_coupled(project: Project) -> bool:
@@ -104,10 +111,11 @@ def settle(
     contests: dict[str, Contest] = {}
     intervals: dict[str, Intervals] = {}
     entered = {lru.name: lru for lru in project.lrus}
-    scouting, ending = progress.part(0, 0.5 * coupled), progress.part(0.5 * coupled, 1)
+    passes, share = (MOST_PASSES, 0.5) if coupled else (0, 0.0)
+    scouting, ending = progress.part(0, share), progress.part(share, 1)
     steady = not coupled
     searched_in: dict[str, Project] = {}  # the others, as they were when each was last searched
-    for turn in range(MOST_PASSES * coupled):
+    for turn in range(passes):
         before = [lru.approach for lru in project.lrus]
         for index, name in enumerate(names):
             part = step(scouting, turn * len(names) + index, MOST_PASSES * len(names))
@@ -275,6 +283,10 @@ def rank(project: Project, name: str, contest: Contest, progress: Progress) -> A
             others.append(Unranked(care, error.message))
             continue
         figures = roi_figures(case, tally) if has_roi else cost_figures(case, tally.sums)
-        entries.append(RankedCare(care, tally.subset("cost"), {each.key: each for each in figures}))
-    entries.sort(key=lambda each: float(each.costs.mean()))
-    return ApproachRanking(name, entries, others, len(scope.lrus) > 1, contest.findings)
+        course = course_of(care.in_words(), case, tally)
+        entries.append(RankedCare(care, course, {each.key: each for each in figures}))
+    failing_first = sorted(entries, key=lambda each: each.care != RUN_TO_FAILURE)
+    chosen = Ranking([each.course for each in failing_first]).chosen
+    winner = next(each for each in entries if each.course is chosen)
+    entries.sort(key=lambda each: each.course.cost)
+    return ApproachRanking(name, entries, winner, others, len(scope.lrus) > 1, contest.findings)

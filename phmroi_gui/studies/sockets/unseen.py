@@ -17,16 +17,18 @@ _MOST_LRUS = 50  # this is worked out for every preview
 
 
 @dataclass(frozen=True)
-class Stakes:
+class UnseenFailures:
+    """What one more failure could add to a sample's cost, and to its hours down."""
+
     cost: UnseenFailure = field(default_factory=UnseenFailure)
     hours: UnseenFailure = field(default_factory=UnseenFailure)
     chancy: bool = False  # whether the number of failures varies from sample to sample
 
 
-def stakes_of(case: Case, sums: Sums) -> Stakes:
+def unseen_failures(case: Case, sums: Sums) -> UnseenFailures:
     """From the inputs: the samples cannot tell of what they lack."""
     if not case.solution.monte_carlo:
-        return Stakes()
+        return UnseenFailures()
     samples = sums.cost.count
     seen = sums.actions.mean((0, 1)) * samples
     level = 1 - 1 / (seen + 2)  # about the largest of that many draws
@@ -37,30 +39,30 @@ def stakes_of(case: Case, sums: Sums) -> Stakes:
         share = 0.0
         if _is_chancy(lru):  # no more failures can be missing than about twice those expected
             share = min(2 * _most_failures(case, lru) * samples / UNSEEN_EVENTS, 1.0)
-        cost = max(cost, _stake(worst[0], typical[0], share, seen))
-        hours = max(hours, _stake(worst[1], typical[1], share, seen))
+        cost = max(cost, _one_more(worst[0], typical[0], share, seen))
+        hours = max(hours, _one_more(worst[1], typical[1], share, seen))
     dearest = case.clock.yearly.max() / min(case.clock.life, 1)
-    return Stakes(cost.scaled(float(dearest)), hours, any(map(_is_chancy, case.lrus)))
+    return UnseenFailures(cost.scaled(float(dearest)), hours, any(map(_is_chancy, case.lrus)))
 
 
-def _stake(worst: float, typical: float, share: float, seen: float) -> UnseenFailure:
+def _one_more(worst: float, typical: float, share: float, seen: float) -> UnseenFailure:
     tail = (worst - typical) * (1.0 if seen else share)
     return UnseenFailure(typical * share + tail, tail)
 
 
-def widened(interval: Interval | None, stake: UnseenFailure, samples: int) -> Interval | None:
+def widened(interval: Interval | None, unseen: UnseenFailure, samples: int) -> Interval | None:
     if interval is None:
         return None
     plain = Estimate((interval[0] + interval[1]) / 2, (interval[1] - interval[0]) / 2)
-    honest = stake.allowed_for(plain, samples)
+    honest = unseen.allowed_for(plain, samples)
     return interval if honest == plain else honest.interval
 
 
-def failures_interval(actions: Moments, stakes: Stakes) -> Interval | None:
+def failures_interval(actions: Moments, unseen: UnseenFailures) -> Interval | None:
     if (plain := actions.interval((0, 1))) is None:
         return None
     mean = actions.mean((0, 1))
-    if mean * actions.count >= 100 or (mean and not stakes.chancy):
+    if mean * actions.count >= 100 or (mean and not unseen.chancy):
         return max(plain[0], 0.0), plain[1]
     return count_interval(Estimate(mean, plain[1] - mean), actions.count)
 

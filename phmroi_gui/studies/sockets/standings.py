@@ -1,0 +1,76 @@
+"""From courses of action on the sockets to their appraisal, for every study that recommends one."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+
+from ...engines.sockets.case import Case
+from ...engines.sockets.costs import costs_by_period
+from ...engines.sockets.tally import Tally
+from ...model.errors import InputError
+from ...model.findings import Finding
+from ...model.progress import Progress
+from ...model.project import Project
+from ..appraisal.appraisal import Appraisal, Evidence
+from ..appraisal.cost_draws import CostDraws
+from ..appraisal.course import Course
+from ..appraisal.ranking import Ranking
+from ..catalog import SECTIONS
+from .decision.doubted import (
+    DoubtsLeftOut,
+    about_the_evidence,
+    cost_draws,
+    ranked_over_the_evidence,
+)
+from .figures import whole_fleet
+from .sampling import case_of, tally_of
+from .unseen import unseen_failures
+
+UNTIL_SURE = "Run Until Sure (--until-sure) takes more samples."
+
+
+@dataclass(frozen=True)
+class Standings:
+    """A ranking, with the draws from any doubts and what was found about the evidence."""
+
+    ranking: Ranking
+    draws: CostDraws | None = None
+    findings: tuple[Finding, ...] = ()
+
+    @classmethod
+    def in_doubt(
+        cls, project: Project, entrants: Mapping[Course, Project], progress: Progress
+    ) -> "Standings":
+        """The first entrant is what is done today. `project` has the ranges that were marked."""
+        ranking, findings = Ranking(list(entrants)), tuple(about_the_evidence(entrants.values()))
+        in_order = sorted(ranking.cheapest_first, key=lambda x: (x is not ranking.today, x.added))
+        projects = {each: entrants[each] for each in in_order}
+        try:
+            draws = cost_draws(SECTIONS["main"].analysis, project, projects, progress)
+        except InputError as error:
+            return cls(ranking, None, (DoubtsLeftOut(error.message), *findings))
+        if draws and not project.studies.doubt.ranges:
+            ranking = ranked_over_the_evidence(ranking, draws)
+        return cls(ranking, draws, findings)
+
+    def appraisal(self, case: Case, findings: Iterable[Finding]) -> Appraisal:
+        """For the whole fleet, with the study's own findings."""
+        evidence = Evidence("sampled" if case.solution.monte_carlo else "held", "simulated lives")
+        scale, whole = whole_fleet(case)
+        every = (*findings, *self.findings)
+        return Appraisal(self.ranking, whole, evidence, every, scale, self.draws)
+
+
+def course_of(name: str, case: Case, tally: Tally, setting: str = "") -> Course:
+    """Of a run that kept its samples, and was not dated."""
+    costs = costs_by_period(case, tally.sums, tally.subset("cost"))
+    return Course(name, costs, setting, unseen=unseen_failures(case, tally.sums).cost)
+
+
+def run_course(name: str, project: Project, progress: Progress) -> Course:
+    case = case_of(project)
+    return course_of(name, case, tally_of(case, progress, False, case.samples))
+
+
+def as_reference(course: Course, is_entered: bool) -> Course:
+    """Doing nothing, for a study that counts savings from that. It may not be what is done now."""
+    return course if is_entered else replace(course, advice=f"Choose {course.name}.")

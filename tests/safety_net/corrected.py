@@ -69,7 +69,6 @@ _WITH_AGES = "Monitors were not set against fixed ages component by component."
 _OF_A_SET = ("roi*", "net_benefit*", "cost_avoidance*", "benefit_cost_ratio*")
 _OF_ITS_LIFE = ("mean_life_cycle_cost*", "system_failures*", "lost_hours*", "strategies")
 CORRECTED_RESULTS += [
-    ("buses", "fleet --samples 3", "*", _ORDERED_AHEAD),
     *(
         ("copies-edited", "fault-tree lifetime*", key, _BY_FAILURE)
         for key in (*_OF_A_SET, *_OF_ITS_LIFE)
@@ -83,4 +82,13 @@ CORRECTED_RESULTS += [
         (file, "fault-tree lifetime*", "conclusive", _WITH_AGES)
         for file in ("copies-edited", "vessel")
     ),
+]
+
+# test_buses_without_ages.py pins all of these too, where the pads have no age.
+_OF_MONEY = ("*cost*", "*saving*", "roi*", "mean_investment*")
+_OF_TIME = ("*availability*", "*_hours*", "*_share*", "*mean_down_time*", "*mission_reliability*")
+_OF_WAITS = ("*supply_wait*", "*/backorders", "*/waits*", "*/fill_rate", "*life_lost*")
+CORRECTED_RESULTS += [
+    ("buses", "fleet --samples 3", key, _ORDERED_AHEAD)
+    for key in (*_OF_MONEY, *_OF_TIME, *_OF_WAITS)
 ]

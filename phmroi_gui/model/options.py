@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import chain
 from typing import Any, Literal, NamedTuple
 
 from .errors import InputError
@@ -121,16 +122,21 @@ class Option(Inputs):
         return {each.address: each for each in self.changes}
 
     @cached_property
+    def addresses(self) -> frozenset[Address]:
+        """Those of its parsed changes."""
+        return frozenset([each.address for each in self.changes if isinstance(each, Change)])
+
+    @cached_property
     def inputs(self) -> frozenset[Steps]:
         """What its parsed changes are to, whatever their targets."""
-        return frozenset(each.address.input for each in self.changes if isinstance(each, Change))
+        return frozenset([each.input for each in self.addresses])
 
     @cached_property
     def has_text(self) -> bool:
         """Whether some of it has not been parsed."""
         if self.optimize and isinstance(self.optimize, str):
             return True
-        return any(isinstance(each, ChangeText) for each in self.changes)
+        return ChangeText in set(map(type, self.changes))
 
     def reaching(self, identity: str, key_of_class: str) -> list[Change]:
         """The changes to one LRU, with the closest last."""
@@ -148,6 +154,16 @@ class Option(Inputs):
         if len(changes) == len(self.changes) and optimize == self.optimize:
             return self  # with all that it has cached
         return replace(self, changes=changes, optimize=optimize)
+
+    def for_targets(self, kept: Callable[[Target], bool]) -> "Option":
+        """As `keeping`, for a parsed option. It is quicker, as it goes target by target."""
+        groups = [changes for target, changes in self.by_target.items() if kept(target)]
+        optimize = self.optimize
+        if isinstance(optimize, Address) and not kept(optimize.target):
+            optimize = ""
+        if len(groups) == len(self.by_target) and optimize == self.optimize:
+            return self
+        return replace(self, changes=tuple(chain.from_iterable(groups)), optimize=optimize)
 
     def with_changes(self, changes: Iterable[Change | ChangeText]) -> "Option":
         """With these as its last changes, in place of what it said of the same inputs."""

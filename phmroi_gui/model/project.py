@@ -178,7 +178,10 @@ class Project(Inputs):
                 return True
             return known[int(matches[0].path[1])] in wanted
 
-        options = tuple(each.keeping(kept) for each in self.options)
+        options = tuple(
+            each.keeping(kept) if each.has_text else each.for_targets(reached)
+            for each in self.options
+        )
         return self.with_values({"lrus": lrus, "options": options})
 
 

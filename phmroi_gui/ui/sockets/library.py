@@ -65,11 +65,13 @@ class LruList(QListWidget):
 
     def _fill(self) -> None:
         with QSignalBlocker(self):
-            self.clear()
-            for name in self._names:
-                item = QListWidgetItem(name, self)
-                if self.multi:
-                    item.setCheckState(tick(name not in self._left_out))
+            while self.count() > len(self._names):  # clearing a long list would be felt
+                self.takeItem(self.count() - 1)
+            for row, name in enumerate(self._names):
+                item = self.item(row) or QListWidgetItem(self)
+                item.setText(name)
+                ticked = tick(name not in self._left_out) if self.multi else None
+                item.setData(Qt.ItemDataRole.CheckStateRole, ticked)
             self.setCurrentRow(self.index)
 
     def _switch(self, row: int) -> None:

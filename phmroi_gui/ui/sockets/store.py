@@ -38,9 +38,19 @@ class MainStore(SectionStore):
         project: Project = self.root
         if self._under is None or self._under[0] is not project:
             known = {x.name: self._changed_lrus.get(x.name, {}) for x in project.options}
-            under = [UnderOption.of(project, x, known[x.name]) for x in project.options]
+            unchanged = self._still_valid(project)
+            under = [
+                unchanged.get(id(x)) or UnderOption.of(project, x, known[x.name])
+                for x in project.options
+            ]
             self._under, self._changed_lrus = (project, under), known
         return self._under[1]
+
+    def _still_valid(self, project: Project) -> dict[int, UnderOption]:
+        """By its option's id. An edit of one option leaves the project under the others alone."""
+        if self._under is None or project.parts_changed_since(self._under[0]) != ["options"]:
+            return {}
+        return {id(each.option): each for each in self._under[1] if not each.fault}
 
     def with_only(self, positions: Sequence[int]) -> Project:
         """The project with just these LRUs, and with the options' changes to them."""

@@ -3,6 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame
 
 from ...engines.sockets.grouped import warm as warm_grouped
@@ -181,10 +182,23 @@ class SocketWorkspace(Workspace):
         self.library_buttons.delete.setEnabled(several)
         if not several:
             self.mode.select("single")
+        self.lru_form.set_base(("lrus", self.library.index))
+        if self.isVisible():  # otherwise it would slow typing on other pages
+            self._fit_forms()
+        self._rivals_timer.stop()
+        super().inputs_changed()
+        self._show_hint()
+        self._show_histograms()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._fit_forms()
+
+    def _fit_forms(self) -> None:
+        """Show the selected LRU, and grey what has no effect under any option."""
         project = self.project()
-        grouped = (
-            project.main_system.coincident_time > 0 and sum(x.quantity for x in project.lrus) > 1
-        )
+        units = sum(lru.quantity for lru in project.lrus)
+        grouped = project.main_system.coincident_time > 0 and units > 1
         if grouped:
             self.warm_soon(warm_grouped)
         under = self.store.under_options()
@@ -192,10 +206,6 @@ class SocketWorkspace(Workspace):
         self.fleet_line.show_for(project.main_system, cases)
         self.lru_form.show_lru(self.library.index, under, grouped)
         self.system_form.show_for(under, cases)
-        self._rivals_timer.stop()
-        super().inputs_changed()
-        self._show_hint()
-        self._show_histograms()
 
     def shutdown(self) -> None:
         self._rivals_timer.stop()

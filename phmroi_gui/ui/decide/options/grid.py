@@ -67,16 +67,14 @@ class OptionCells:
         self.under = [each.project for each in under]
         self.faults = [each.fault.message if each.fault else "" for each in under]
         self._changes = [option.by_address for option in self.options]
-        used: dict[Row, object] = {}
-        for changes in self._changes:
-            used.update(changes)
+        self.changed_inputs: set[Address] = set().union(*(x.addresses for x in self.options))
+        as_written = (row for x in self.options if x.has_text for row in x.by_address)
+        unknown = dict.fromkeys(row for row in as_written if isinstance(row, str))
         optimised = (x.optimize for x in self.options if isinstance(x.optimize, Address))
-        self.changed_inputs = {row for row in used if isinstance(row, Address)}
         inputs = set(self.changed_inputs)
         for row in {*offered, *optimised} - inputs:
             if row.input and (row.target == SHARED or project.places_of(row.target)):
                 inputs.add(row)
-        unknown = [row for row in used if isinstance(row, str)]
         self.rows: list[Row] = []
         if under:
             known = in_order(frozenset(inputs), tuple(project.lru_places))
@@ -166,8 +164,8 @@ class OptionCells:
         as_text(self.project, change)  # refuses what is too long to save
         parameters = [
             each
-            for each in option.changes
-            if isinstance(each, Change) and each.address != row and row.holds(each.address)
+            for each in option.by_target.get(row.target.folded, ())
+            if each.address != row and row.holds(each.address)
         ]
         return self._with(column, option.with_changes((change, *parameters)))
 

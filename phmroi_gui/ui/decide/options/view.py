@@ -1,6 +1,6 @@
 """The grid of the Options table: its editors, its keys, and rows tall enough for their words."""
 
-from PySide6.QtCore import QAbstractItemModel, QRect, Qt, QTimer
+from PySide6.QtCore import QAbstractItemModel, QRect, QSize, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QPainter, QPen, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyleOptionViewItem, QWidget
 
@@ -60,12 +60,21 @@ class _Editors(MovingDown):
             model.setData(index, editor.text())
 
 
+class _Titles(QHeaderView):
+    """The rows' titles. Qt would measure 200 of them at each edit, for a width that is fixed."""
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.maximumWidth(), 0)
+
+
 class OptionsView(CellGrid):
     """Shows an OptionsModel, and fits the rows in view to their text."""
 
     def __init__(self, table: OptionsModel) -> None:
         super().__init__()
         self.table = table
+        self._heights: dict[tuple[object, ...], int] = {}  # of the rows last fitted, by content
+        self.setVerticalHeader(_Titles(Qt.Orientation.Vertical, self))
         self.setModel(table)
         self.setItemDelegate(_Editors(self))
         self.setAccessibleName("Options")
@@ -75,6 +84,8 @@ class OptionsView(CellGrid):
         for header in (self.horizontalHeader(), self.verticalHeader()):
             header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         titles = self.verticalHeader()
+        titles.setSectionsClickable(True)
+        titles.setHighlightSections(True)
         titles.setFixedWidth(_TITLES_WIDTH * self.fontMetrics().averageCharWidth())
         wrapped = Qt.AlignmentFlag(Qt.TextFlag.TextWordWrap.value)
         titles.setDefaultAlignment(Qt.AlignmentFlag.AlignVCenter | wrapped)
@@ -122,12 +133,20 @@ class OptionsView(CellGrid):
         )
 
     def _fit_rows(self) -> None:
-        titles = self.verticalHeader().width()
+        """Measuring wrapped text is slow, so a row is fitted again only if it has changed."""
+        titles, columns = self.verticalHeader().width(), range(self.table.columnCount())
+        room = self.font().key(), titles, *map(self.columnWidth, columns)
+        heights = {}
         for row in self._rows_in_view():
             title = self.table.headerData(row, Qt.Orientation.Vertical, Role.DisplayRole)
-            box = QRect(0, 0, titles - _PADDING, 0)
-            tall = self.fontMetrics().boundingRect(box, Qt.TextFlag.TextWordWrap, title).height()
-            self.setRowHeight(row, max(tall, self.sizeHintForRow(row)) + 6)
+            content = room, title, *(self.table.cell(row, column) for column in columns)
+            if (height := self._heights.get(content)) is None:
+                box, wrap = QRect(0, 0, titles - _PADDING, 0), Qt.TextFlag.TextWordWrap
+                tall = self.fontMetrics().boundingRect(box, wrap, title).height()
+                height = max(tall, self.sizeHintForRow(row)) + 6
+            heights[content] = height
+            self.setRowHeight(row, height)
+        self._heights = heights
 
     def _longest_word(self, row: int, column: int) -> int:
         words = self.table.cell(row, column).shown.split()

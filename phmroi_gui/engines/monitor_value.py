@@ -8,7 +8,7 @@ import numpy as np
 from ..model.distributions import mean_of
 from ..model.economics import Economics
 from ..model.errors import InputError, Path, quoted
-from ..model.event_trees import MOST_YEARS, Component, Monitor
+from ..model.event_trees import MOST_YEARS, ComponentInService, Monitor
 from ..model.numbers import readable
 from .costs import MONITORING, MONITORS, WHOLE_SYSTEM, Category, CostLine, Costs
 from .dating import Schedule
@@ -34,7 +34,7 @@ def is_clear_of(quantity: Quantity, level: float) -> bool:
     return abs(quantity.mean - level) >= Z95 * quantity.sd
 
 
-def failure_probability(inputs: Component) -> float:
+def failure_probability(inputs: ComponentInService) -> float:
     """In an operating hour, and in the long run: one over the mean life."""
     if inputs.time_to_failure is None:
         if inputs.failure_probability is None:
@@ -53,7 +53,7 @@ def failure_probability(inputs: Component) -> float:
     return 1 / mean
 
 
-def false_alarm_probability(inputs: Component, monitor: Monitor) -> float:
+def false_alarm_probability(inputs: ComponentInService, monitor: Monitor) -> float:
     """In an operating hour without a failure."""
     yearly = monitor.false_alarms_per_year
     if not yearly:
@@ -121,7 +121,9 @@ class Service:
         )
 
 
-def service(inputs: Component, project: Economics, hours: float | None = None) -> Service | None:
+def service(
+    inputs: ComponentInService, project: Economics, hours: float | None = None
+) -> Service | None:
     """From the years and the hours a year, or else from the fleet's `hours`, if either is known."""
     economics = project.overridden_by(inputs)
     yearly = inputs.components * inputs.hours_per_year if inputs.hours_per_year else None

@@ -102,7 +102,7 @@ class Monitor(Inputs):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Component(Inputs):
+class ComponentInService(Inputs):
     """How often the component fails, how many there are, and for how long."""
 
     time_to_failure: Uncertain | None = uncertain(

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from .event_trees import MISSES, Component, Monitor, doubt
+from .event_trees import MISSES, ComponentInService, Monitor, doubt
 from .fields import Inputs, choice, fraction, group, items, number, text
 from .sources import Source, from_lru
 from .studies import Studies
@@ -104,7 +104,7 @@ class Route(Inputs):
 
 
 @dataclass(frozen=True, kw_only=True)
-class RepairScenarios(Component):
+class RepairScenarios(ComponentInService):
     """A component, with the monitoring options and repair routes to compare for it."""
 
     view: str = choice(

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from .event_trees import Component, Monitor, doubt
+from .event_trees import ComponentInService, Monitor, doubt
 from .fields import Inputs, choice, fraction, group, items, number
 from .studies import Studies
 from .units import FRACTION, HOURS, MONEY, OPERATING_HOURS, InCurrency, Money
@@ -25,7 +25,7 @@ def _variance(of: str, unit: str = "") -> Any:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Outcome(Inputs):
+class MaintenanceEvent(Inputs):
     """What one maintenance event of this kind takes."""
 
     cost: float | None = number(
@@ -168,7 +168,7 @@ def _confidence(of: str) -> Any:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Requirements(Component):
+class Requirements(ComponentInService):
     """A component, the savings that are wanted of it, and the tools that might give them."""
 
     failure_probability_variance: float = _variance("Failure Probability")
@@ -199,11 +199,15 @@ class Requirements(Component):
         {"exact": "Exactly", "paper": "By the published shortcut (optimistic)"},
         "exact",
     )
-    long_term: Outcome = group(Outcome, "Change on Early Warning", Outcome())
-    short_term: Outcome = group(Outcome, "Change on Late Warning", Outcome())
-    diagnosed: Outcome = group(Outcome, "Diagnosed Failure", Outcome())
-    missed: Outcome = group(Outcome, "Failure, as Today", Outcome())
-    false_alarm: Outcome = group(Outcome, "False Alarm", Outcome())
+    long_term: MaintenanceEvent = group(
+        MaintenanceEvent, "Change on Early Warning", MaintenanceEvent()
+    )
+    short_term: MaintenanceEvent = group(
+        MaintenanceEvent, "Change on Late Warning", MaintenanceEvent()
+    )
+    diagnosed: MaintenanceEvent = group(MaintenanceEvent, "Diagnosed Failure", MaintenanceEvent())
+    missed: MaintenanceEvent = group(MaintenanceEvent, "Failure, as Today", MaintenanceEvent())
+    false_alarm: MaintenanceEvent = group(MaintenanceEvent, "False Alarm", MaintenanceEvent())
     parts: CostParts = group(CostParts, "Cost Parts", CostParts())
     tools: tuple[Tool, ...] = items(Tool, "The list of candidate tools", tag="tool", high=MAX_TOOLS)
     studies: Studies = group(Studies, "Studies", Studies(), aside=True)

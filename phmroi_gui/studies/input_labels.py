@@ -4,14 +4,14 @@ import re
 
 from ..model.fields import Spec, specs
 from ..model.fleet import Fleet
-from ..model.fleet.operation import Costs, Sortie
+from ..model.fleet.operation import FleetCosts, Sortie
 from ..model.project import Project
 from ..model.units import Money
 from ..model.wording import plural
 
 
 def own_label(spec: Spec, project: Project) -> str:
-    if project.fleet and any(specs(x).get(spec.name) is spec for x in (Fleet, Sortie, Costs)):
+    if project.fleet and any(specs(x).get(spec.name) is spec for x in (Fleet, Sortie, FleetCosts)):
         return (
             project.fleet.within(project.economics, project.noun).words.label(spec.name)
             or spec.label

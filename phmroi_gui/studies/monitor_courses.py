@@ -9,7 +9,7 @@ from ..engines.costs import Category, Costs
 from ..engines.monitor_value import Payoff, Service, even_costs
 from ..engines.statistics import Z95
 from ..model.economics import Economics
-from ..model.event_trees import Component, Monitor
+from ..model.event_trees import ComponentInService, Monitor
 from ..model.numbers import readable
 from ..model.paths import Leaf
 from ..model.project import Project
@@ -64,7 +64,7 @@ class AppraisedResult(Result):
         )
 
 
-def whole_of(project: Project, inputs: Component) -> str:
+def whole_of(project: Project, inputs: ComponentInService) -> str:
     return counted(inputs.components // inputs.quantity, noun_of(project))
 
 

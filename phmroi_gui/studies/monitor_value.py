@@ -6,7 +6,7 @@ from typing import Any
 
 from ..engines.monitor_value import Payoff, Service
 from ..model.economics import OWN_ESCALATION
-from ..model.event_trees import PRICES, Component
+from ..model.event_trees import PRICES, ComponentInService
 from ..model.numbers import readable
 from ..model.paths import Leaf
 from ..model.project import Project
@@ -20,7 +20,7 @@ def noun_of(project: Project) -> str:
     return project.noun.strip() or "system"
 
 
-def each_one(project: Project, inputs: Component) -> str:
+def each_one(project: Project, inputs: ComponentInService) -> str:
     """What one monitor's price is paid for."""
     return f"for each {noun_of(project) if inputs.quantity == 1 else 'component'}"
 
@@ -55,7 +55,7 @@ def payoff_data(payoff: Payoff | None) -> dict[str, Any]:
     return data | {"max_price": payoff.most_for_each if payoff else None}
 
 
-def service_notes(served: Service | None, inputs: Component) -> Iterator[str]:
+def service_notes(served: Service | None, inputs: ComponentInService) -> Iterator[str]:
     if served is None:
         return
     fleet = f"{readable(served.hours)} operating hours of {counted(served.components, 'component')}"

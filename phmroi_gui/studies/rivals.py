@@ -14,9 +14,9 @@ def headline_rivals(headline: Study) -> Callable[[Project, str, Progress], Itera
     """For `Analysis.rivals`, from a main result that has `saving_against_best`."""
 
     def rivals(project: Project, output: str, progress: Progress) -> Iterator[str]:
-        found = headline(project, progress).to_dict()
-        saving = found.get("mean_saving", found.get("net_benefit"))
-        against_best = found.get("saving_against_best")
+        keys = headline(project, progress).to_dict()
+        saving = keys.get("mean_saving", keys.get("net_benefit"))
+        against_best = keys.get("saving_against_best")
         if saving is None or against_best is None:
             return
         if saving - against_best > _TELLING * abs(saving):

@@ -16,7 +16,7 @@ from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
 from phmroi_gui.model.repair_scenarios import Monitoring, RepairScenarios, Route
-from phmroi_gui.model.requirements import Outcome, Requirements, Tool
+from phmroi_gui.model.requirements import MaintenanceEvent, Requirements, Tool
 from phmroi_gui.studies import repair_scenarios, requirements
 from phmroi_gui.studies.brief import brief_in_words
 
@@ -47,9 +47,9 @@ PUMP = Project(
         **FLEET,
         cost_reduction=0.2,
         time_reduction=0.4,
-        missed=Outcome(cost=12_000, time=40),
-        long_term=Outcome(cost=5000, time=8),
-        false_alarm=Outcome(cost=600),
+        missed=MaintenanceEvent(cost=12_000, time=40),
+        long_term=MaintenanceEvent(cost=5000, time=8),
+        false_alarm=MaintenanceEvent(cost=600),
         tools=(Tool(**MONITOR),),
     ),
     repair_scenarios=RepairScenarios(

@@ -14,7 +14,7 @@ from phmroi_gui.engines.predictions.policies import best_age
 from phmroi_gui.engines.statistics import Estimate
 from phmroi_gui.model.care import Care
 from phmroi_gui.model.distributions import Uniform, Weibull
-from phmroi_gui.model.fleet import BASELINE, Costs, Fleet, Maintenance, Part, Sortie
+from phmroi_gui.model.fleet import BASELINE, Fleet, FleetCosts, Maintenance, Part, Sortie
 from phmroi_gui.model.predictions import Pricing
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
@@ -149,7 +149,7 @@ def test_in_a_fleet(seed):
         samples=60,
         sortie=Sortie(standby=50, flight=100),
         maintenance=Maintenance(replacement=4),
-        costs=Costs(downtime_rate=50, phm_development=10_000),
+        costs=FleetCosts(downtime_rate=50, phm_development=10_000),
         parts=tuple(parts),
     )
     project = Project(fleet=entered)

@@ -1,7 +1,7 @@
 """The cost and the time of each of the six outcomes."""
 
 from ...model.fields import Inputs
-from ...model.requirements import OUTCOMES, CostParts, Outcome, Requirements
+from ...model.requirements import OUTCOMES, CostParts, MaintenanceEvent, Requirements
 from ..event_tree import Quantity
 from ..monitor_value import doubted
 
@@ -41,7 +41,7 @@ def costs(inputs: Requirements) -> dict[str, Quantity]:
     """What is typed, or else what the parts give."""
     by_outcome = {HEALTHY: Quantity(0.0)}
     for name, built in built_costs(inputs.parts).items():
-        typed: Outcome = getattr(inputs, name)
+        typed: MaintenanceEvent = getattr(inputs, name)
         by_outcome[name] = doubted(
             built.mean if typed.cost is None else typed.cost,
             typed.cost_doubt,
@@ -53,7 +53,7 @@ def costs(inputs: Requirements) -> dict[str, Quantity]:
 def times(inputs: Requirements) -> dict[str, Quantity]:
     by_outcome = {HEALTHY: Quantity(0.0)}
     for name in OUTCOMES:
-        typed: Outcome = getattr(inputs, name)
+        typed: MaintenanceEvent = getattr(inputs, name)
         by_outcome[name] = stated(typed, "time", typed.time)
     return by_outcome
 

@@ -1,7 +1,7 @@
 """Inputs of the fleet workspace."""
 
 from .inputs import HOURS_PER_DAY, MAX_EVENTS, MAX_REPLICATIONS, Fleet, StockSearch, TimelineView
-from .operation import Baseline, Costs, Maintenance, Monitoring, Sortie, Supply
+from .operation import Baseline, FleetCosts, FleetMonitoring, Maintenance, Sortie, Supply
 from .part import BASELINE, CASE_LABELS, MAX_STOCK, MONITORED, FleetCase, Part, stock_fields
 from .words import Naming, Words
 
@@ -14,11 +14,11 @@ __all__ = [
     "MAX_STOCK",
     "MONITORED",
     "Baseline",
-    "Costs",
     "Fleet",
     "FleetCase",
+    "FleetCosts",
+    "FleetMonitoring",
     "Maintenance",
-    "Monitoring",
     "Naming",
     "Part",
     "Sortie",

@@ -10,7 +10,7 @@ from ..solution import MAX_SEED
 from ..sources import SystemSource, from_system
 from ..studies import Studies
 from ..units import DAYS, HOURS_PER_YEAR, YEARS
-from .operation import Baseline, Costs, Maintenance, Monitoring, Sortie, Supply
+from .operation import Baseline, FleetCosts, FleetMonitoring, Maintenance, Sortie, Supply
 from .part import BASELINE, CASE_LABELS, MAX_PER_AIRCRAFT, MONITORED, FleetCase, Part, stock_fields
 from .words import Naming, Words
 
@@ -25,6 +25,8 @@ MAX_EVENTS = 100_000_000
 
 @dataclass(frozen=True, kw_only=True)
 class TimelineView(Inputs):
+    """Which days, and which part, the timeline shows."""
+
     first_day: float = number(
         "From Day", "", "Where the timeline starts, in days from the start.", 0.0, attribute=True
     )
@@ -38,6 +40,8 @@ class TimelineView(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class StockSearch(Inputs):
+    """The availability for which the cheapest stock is sought."""
+
     target: float = fraction(
         "Availability Target",
         "The operational availability that the stock must give.",
@@ -84,8 +88,8 @@ class Fleet(Inputs):
     maintenance: Maintenance = group(Maintenance, "Maintenance", Maintenance())
     baseline: Baseline = group(Baseline, "Time-Based Baseline", Baseline())
     supply: Supply = group(Supply, "Supply", Supply())
-    monitoring: Monitoring = group(Monitoring, "Forecasts", Monitoring())
-    costs: Costs = group(Costs, "Costs", Costs())
+    monitoring: FleetMonitoring = group(FleetMonitoring, "Forecasts", FleetMonitoring())
+    costs: FleetCosts = group(FleetCosts, "Costs", FleetCosts())
     source: SystemSource | None = from_system()
     parts: tuple[Part, ...] = items(Part, "The list of parts", tag="part")
     naming: Naming = group(Naming, "Words", Naming(), aside=True, tag="words")

@@ -13,6 +13,8 @@ from .part import CASE_LABELS, MAX_STOCK, FleetCase, stock_fields
 
 @dataclass(frozen=True, kw_only=True)
 class Sortie(Inputs):
+    """The stages of one trip, and how long each takes."""
+
     standby: Uncertain = uncertain(
         "Idle Time", HOURS, "How long a serviceable vehicle stands between two shifts.", 0.0
     )
@@ -42,6 +44,8 @@ class Sortie(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Maintenance(Inputs):
+    """The crews, and how long their jobs take."""
+
     inspection: Uncertain = uncertain(
         "Inspection", HOURS, "Looking into one failure, alarm or planned change.", 0.0
     )
@@ -60,6 +64,8 @@ class Maintenance(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Baseline(Inputs):
+    """How the fleet is maintained without monitoring."""
+
     preventive_cycle: float = number(
         "Preventive Cycle",
         OPERATING_HOURS,
@@ -91,6 +97,8 @@ class Baseline(Inputs):
 
 @dataclass(frozen=True, kw_only=True)
 class Supply(Inputs):
+    """How spares are stocked, ordered and delivered."""
+
     delivery: Uncertain = uncertain(
         "Delivery", HOURS, "From an order to its arrival, unless the part has its own.", 0.0
     )
@@ -148,7 +156,9 @@ class Supply(Inputs):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Monitoring(Inputs):
+class FleetMonitoring(Inputs):
+    """How sharp the forecasts of remaining life are, and when they are acted on."""
+
     uncertainty_factor: float = number(
         "Forecast Error",
         OPERATING_HOURS,
@@ -205,7 +215,9 @@ class Monitoring(Inputs):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Costs(Inputs):
+class FleetCosts(Inputs):
+    """The fleet's prices and rates."""
+
     labour_rate: float = number(
         "Labour", MONEY.per("hour"), "One crew's hour of inspection, replacement or service.", 0.0
     )

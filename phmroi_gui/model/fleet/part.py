@@ -32,6 +32,8 @@ def _own_stock(label: str, help: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Part(Inputs):
+    """A kind of part: its life, its prices, and where it departs from the fleet's inputs."""
+
     name: str = text("Name", "What this part is called.", attribute=True)
     life: Uncertain = uncertain(
         "Life",

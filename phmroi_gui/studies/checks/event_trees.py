@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ...engines.monitor_value import Service, failure_probability
 from ...engines.renewal import new_against_mixed
 from ...model.distributions import Uncertain
-from ...model.event_trees import Component, Monitor
+from ...model.event_trees import ComponentInService, Monitor
 from ...model.numbers import readable
 from ...model.wording import amount
 from .lives import implausible_life
@@ -22,7 +22,7 @@ _IMPLAUSIBLE_ALARMS = 0.01  # an hour
 _FAR_OFF = 0.1
 
 
-def about_the_component(inputs: Component, served: Service | None) -> Iterator[str]:
+def about_the_component(inputs: ComponentInService, served: Service | None) -> Iterator[str]:
     life, chance = inputs.time_to_failure, failure_probability(inputs)
     if life is None:
         if chance >= _IMPLAUSIBLE_FAILURES:
@@ -61,7 +61,7 @@ def _not_yet_settled(life: Uncertain, hours: float) -> Iterator[str]:
 
 
 def about_the_monitors(
-    inputs: Component, monitors: Sequence[Monitor], served: Service | None
+    inputs: ComponentInService, monitors: Sequence[Monitor], served: Service | None
 ) -> Iterator[str]:
     failures = failure_probability(inputs)
     for each in monitors:

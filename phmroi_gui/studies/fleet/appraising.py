@@ -12,7 +12,7 @@ from ..appraisal.findings import NoCosts
 from ..appraisal.ranking import Ranking
 from ..pacing import step
 from .care import best_fleet_care
-from .contest import CAPTION, Contest
+from .contest import CAPTION, FleetContest
 from .courses import entered_courses
 from .figures import Runs, cost_of, cost_of_a_failure
 from .footings import on_fairer_footings
@@ -35,7 +35,7 @@ _EVIDENCE = Evidence("sampled", "simulated fleets")
 def face_rivals(fleet: Fleet, runs: Runs, progress: Progress, vary_stock: bool = True) -> Matchups:
     """Would monitoring still pay against something better, or on fairer terms?"""
     care = best_fleet_care(fleet, step(progress, 0, 2, CAPTION))
-    contest = Contest(fleet, runs, progress.part(0.5, 1))
+    contest = FleetContest(fleet, runs, progress.part(0.5, 1))
     matchups = against_the_rivals(contest, care, vary_stock)
     matchups = replace(matchups, mix=best_mix(contest, matchups.best))
     footings = on_fairer_footings(contest, matchups, progress.part(1, 1), vary_stock)

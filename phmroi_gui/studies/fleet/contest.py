@@ -26,7 +26,7 @@ _USUAL_RUNS = 4
 _AS_ENTERED = Challenge("baseline", "the time-based case as entered", "")
 
 
-class Contest:
+class FleetContest:
     """The two cases as entered, and every run that has been made to challenge them."""
 
     def __init__(self, fleet: Fleet, runs: Runs, progress: Progress) -> None:

@@ -9,7 +9,7 @@ from ...model.distributions import Distribution, mean_of
 from ...model.fleet import BASELINE, MONITORED, Fleet
 from ...model.progress import Progress
 from .care import care_with_ample_stock, with_cares
-from .contest import Contest
+from .contest import FleetContest
 from .figures import ACHIEVED, COSTS, Runs, cost_of
 from .matchups import Challenge, Matchup, Matchups
 from .paired import first_of, undated
@@ -21,7 +21,7 @@ _UNEQUAL_HOURS = 0.02
 
 
 def on_fairer_footings(
-    contest: Contest, matchups: Matchups, progress: Progress, vary_stock: bool
+    contest: FleetContest, matchups: Matchups, progress: Progress, vary_stock: bool
 ) -> tuple[Matchup, ...]:
     """Those that could matter. Each is a change to the matchups' `measure`."""
     footings = []
@@ -43,7 +43,7 @@ def _cost_of_waiting(matchup: Matchup, state: str) -> float:
     return fleet.costs.downtime_rate * hours * fleet.economics.most_worth(fleet.years)
 
 
-def _best_stocks(contest: Contest, best: Matchup) -> Matchup | None:
+def _best_stocks(contest: FleetContest, best: Matchup) -> Matchup | None:
     """Each case with the stock that costs least, downtime included."""
     if not contest.fleet.costs.downtime_rate:  # no stock at all would then seem best
         return None
@@ -65,7 +65,9 @@ def _best_stocks(contest: Contest, best: Matchup) -> Matchup | None:
     return restocked if cheaper == fleets else contest.tried(challenge, cheaper, best)
 
 
-def _best_stocks_of_all(contest: Contest, matchups: Matchups, progress: Progress) -> Matchup | None:
+def _best_stocks_of_all(
+    contest: FleetContest, matchups: Matchups, progress: Progress
+) -> Matchup | None:
     """The best ages depend on the stock, so those for an ample one get a chance too."""
     restocked = _best_stocks(contest, matchups.measure)
     if restocked is None:
@@ -84,7 +86,7 @@ def _best_stocks_of_all(contest: Contest, matchups: Matchups, progress: Progress
     return replace(other, challenge=replace(restocked.challenge, label=label))
 
 
-def _enough_crews(contest: Contest, best: Matchup) -> Matchup | None:
+def _enough_crews(contest: FleetContest, best: Matchup) -> Matchup | None:
     if not _is_much(_cost_of_waiting(best, "no_crew"), best):
         return None
     work = replace(contest.fleet.maintenance, crews=math.inf)
@@ -104,7 +106,7 @@ def _slowed(fleet: Fleet, totals: Totals, times: float) -> Fleet:
     return paths.replace(fleet, {("sortie", "standby"): wanted})
 
 
-def _equal_hours(contest: Contest, best: Matchup) -> Matchup | None:
+def _equal_hours(contest: FleetContest, best: Matchup) -> Matchup | None:
     """The case that works more hours is held to the other's."""
     ratio, words = _hours_ratio(best.runs), contest.fleet.words
     if ratio is None or abs(ratio - 1) <= _UNEQUAL_HOURS:

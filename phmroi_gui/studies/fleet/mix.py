@@ -8,13 +8,13 @@ from ...model.wording import capitalised, listed
 from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
 from .care import monitoring_only
-from .contest import Contest
+from .contest import FleetContest
 from .matchups import Challenge, Matchup, ages_in_words
 
 _REMEDY = "Untick Monitored for the other parts, and enter their Replacement Ages."
 
 
-def best_mix(contest: Contest, rival: Matchup) -> Matchup | None:
+def best_mix(contest: FleetContest, rival: Matchup) -> Matchup | None:
     """None unless it pays, and does much better than monitoring as entered."""
     parts = contest.fleet.parts
     before, after = (rival.runs[x]["part_cost"].mean(axis=0) for x in (BASELINE, MONITORED))

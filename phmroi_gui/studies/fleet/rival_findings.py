@@ -75,7 +75,7 @@ class WorthOfMonitoring(Finding):
 
 
 @dataclass(frozen=True)
-class WeakBaseline(Finding):
+class WeakFleetBaseline(Finding):
     """A rival does so much better than the baseline that it changes what monitoring is worth."""
 
     rival: Challenge
@@ -145,7 +145,7 @@ def about_the_rivals(matchups: Matchups) -> Iterator[Finding]:
         worth_naming = each is best or each.challenge.key == SAME_STOCK
         if worth_naming and each.change.mean < 0 and each.changes_the_answer(entered):
             hourly = each.hourly_cost, entered.hourly_cost
-            yield WeakBaseline(
+            yield WeakFleetBaseline(
                 each.challenge, -each.change.mean, SavingAndRoi.of(each), hour, hourly
             )
 

@@ -10,7 +10,7 @@ from ...model.wording import capitalised
 from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
 from .care import with_cares
-from .contest import Contest
+from .contest import FleetContest
 from .matchups import MOST_AGES_NAMED, Challenge, Matchup, Matchups, ages_in_words
 from .pipeline import policy_of, stocked
 
@@ -18,7 +18,7 @@ SAME_STOCK = "same-stock"
 _NAMES = {"run-to-failure": "Running to failure", "replacement-age": "Replacement at fixed ages"}
 
 
-def against_the_rivals(contest: Contest, care: BestCare, vary_stock: bool) -> Matchups:
+def against_the_rivals(contest: FleetContest, care: BestCare, vary_stock: bool) -> Matchups:
     """A rival that is recommended, or within noise of that, has had all the replications."""
     fleets = list(_at_other_ages(contest.fleet, care))
     if vary_stock:
@@ -60,7 +60,7 @@ def _with_the_same_stock(fleet: Fleet) -> Iterator[tuple[Challenge, Fleet]]:
 
 
 def _tried(
-    contest: Contest, challenge: Challenge, fleet: Fleet, in_full: bool = False
+    contest: FleetContest, challenge: Challenge, fleet: Fleet, in_full: bool = False
 ) -> Matchup | None:
     """With its course, and monitoring's saving on that as the appraisal finds it."""
     matchup = contest.tried(challenge, {BASELINE: fleet}, contest.entered, in_full=in_full)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...model.distributions import mean_of
-from ...model.event_trees import Component
+from ...model.event_trees import ComponentInService
 from ...model.fault_tree.inputs import FaultTree
 from ...model.fields import BLANK
 from ...model.fleet import Fleet
@@ -52,7 +52,7 @@ def host_of(section: Any, lrus: Sequence[DerivedLru]) -> Host:
         return _tree(section, lrus)
     if isinstance(section, Fleet):
         return _fleet(section, lrus)
-    assert isinstance(section, Component)
+    assert isinstance(section, ComponentInService)
     return Host(systems=lrus[0].systems or section.systems)
 
 

@@ -16,7 +16,7 @@ from ..checks import input_warnings
 from ..monitor_value import payoff_figures
 from ..named_items import called
 from .comparison import COST, DOWNTIME, LOSSES, choice_of, losses_label
-from .findings import MILLION, LargestItem, RunningCost
+from .findings import MILLION, LargestItem, RunningCostFinding
 from .verdict import about_the_costing, cost_items, worth_of
 
 Named = TypeVar("Named", Monitoring, Route)
@@ -35,7 +35,7 @@ def breakdown(
     pair = next((each for each in allowed if each is choice.best), None) or cheapest(allowed)
     shown = cost_items(project, pair)
     spent = dict(sorted(((k, v) for k, v in shown.items() if v), key=lambda item: -item[1]))
-    findings: list[Finding] = [RunningCost(pair.name, pair.cost, pair.downtime)]
+    findings: list[Finding] = [RunningCostFinding(pair.name, pair.cost, pair.downtime)]
     if spent:
         item, cost = next(iter(spent.items()))
         findings.append(LargestItem(item, cost / pair.cost))

@@ -11,7 +11,7 @@ MILLION = 1e6
 
 
 @dataclass(frozen=True)
-class RunningCost(Finding):
+class RunningCostFinding(Finding):
     """Of one pair, before the price of its monitor."""
 
     place = "opening"

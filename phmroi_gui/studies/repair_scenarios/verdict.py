@@ -91,7 +91,7 @@ def worth_of(project: Project, choice: Choice, pair: Pair) -> MonitorWorth:
 def _about_the_choice(project: Project, choice: Choice, ranking: Ranking) -> Iterator[Finding]:
     chosen, best, today = ranking.chosen, choice.best, choice.baseline
     if len(ranking.courses) == 1:
-        yield findings.RunningCost(best.name, best.cost, best.downtime)
+        yield findings.RunningCostFinding(best.name, best.cost, best.downtime)
     is_unpriced_choice = chosen.costs is None and chosen is not ranking.today and not chosen.added
     if is_unpriced_choice and choice.served is None:
         yield findings.CheapestToRun(best.name, today.name, 1 - best.cost / today.cost)

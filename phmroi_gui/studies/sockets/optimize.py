@@ -29,7 +29,7 @@ from ..mixed_ages import with_ages_settled
 from ..pacing import step
 from .figures import per, whole_fleet
 from .findings import PhmIsBeaten
-from .remarks import Foresight
+from .remarks import JoinsAheadOfFailures
 from .rivals import as_rival, best_without_phm
 from .sampling import case_of
 from .scope import tuned_to_the_fit
@@ -210,7 +210,7 @@ class _Optimum:
             if Ranking(courses).judge(course, self.best) is Judgement.PAYS:
                 findings.append(PhmIsBeaten(whole_fleet(case)[0] * (self.best.cost - course.cost)))
         if case.foresees and self.pays:
-            findings.append(Foresight())
+            findings.append(JoinsAheadOfFailures())
         return Standings(Ranking(courses)).appraisal(case, findings)
 
     def result(self, progress: Progress) -> Advice:

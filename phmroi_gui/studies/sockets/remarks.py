@@ -25,7 +25,7 @@ STANDBY = (
 
 
 @dataclass(frozen=True)
-class Foresight(Finding):
+class JoinsAheadOfFailures(Finding):
     """Sockets share maintenance by the next event, which may be a failure."""
 
     def in_words(self) -> str:
@@ -121,7 +121,7 @@ def notes(case: Case, tally: Tally) -> Iterator[str]:
     if any(map(spare_units, case.lrus)):
         yield STANDBY
     if case.foresees:
-        yield Foresight().in_words()
+        yield JoinsAheadOfFailures().in_words()
     if tally.comparison:
         yield from _roi_notes(case)
 

@@ -7,7 +7,7 @@ from typing import Any
 from ...engines.fleet.run import warm
 from ...model.errors import Path
 from ...model.fields import BLANK
-from ...model.fleet import Costs, Fleet, Naming, Sortie
+from ...model.fleet import Fleet, FleetCosts, Naming, Sortie
 from ...model.project import Project
 from ...studies.catalog import Section
 from ...studies.fleet import compare, compare_until_sure
@@ -38,7 +38,7 @@ def empty(project: Project) -> dict[Path, Any]:
         years=BLANK,
         sortie=Sortie(flight=BLANK),
         parts=(new_part("Part 1"),),
-        costs=Costs(use_project_escalation=True),
+        costs=FleetCosts(use_project_escalation=True),
         naming=Naming(trip="" if project.noun else "shift"),
     )
     return {("fleet",): fleet}

@@ -43,6 +43,8 @@ _IMAGE_WIDTH = 740
 
 
 class _Browser(QTextBrowser):
+    """Shows a page of the manual with its pictures."""
+
     def loadResource(self, kind: int, name: QUrl | str) -> Any:
         if kind != QTextDocument.ResourceType.ImageResource:
             return super().loadResource(kind, name)
@@ -56,6 +58,8 @@ class _Browser(QTextBrowser):
 
 
 class HelpWindow(QDialog):
+    """The manual's contents and search beside the page in view."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle("PHM ROI Manual")

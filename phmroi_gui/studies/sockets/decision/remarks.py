@@ -98,7 +98,7 @@ def about_the_options(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Ite
     shown = _worth_a_word(ranking)
     yield from about_the_runs([runs[each] for each in shown])
     if runs[ranking.chosen].case.foresees:
-        yield remarks.Foresight()
+        yield remarks.JoinsAheadOfFailures()
     for each in shown:
         if runs[each].case.has_phm and not each.investment:
             yield FreeMonitoring(each.name)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import partial
 
 from ...engines.best_care import BestCare
 from ...engines.sockets.case import Case
@@ -18,7 +17,7 @@ from ..appraisal.course import Course
 from ..appraisal.ranking import Judgement, Ranking
 from ..mixed_ages import with_ages_settled
 from ..pacing import step
-from .care import Searched, best_lru_care, care_of
+from .care import Searched, care_of
 from .decision.contenders import Contender, baseline_and_entered
 from .figures import whole_fleet
 from .findings import CheaperWithoutPhm, WeakBaseline
@@ -38,9 +37,8 @@ def best_without_phm(project: Project, progress: Progress) -> BestCare:
     # Where nothing is bought, the return is that of the techniques in use. They are no rivals.
     buys = any(lru.has_phm or bought_techniques(project, lru) for lru in lrus)
     barred = () if buys else {name for lru in lrus for name in lru.techniques}
-    search = partial(best_lru_care, searched=Searched())
     bare = dict.fromkeys((lru.name for lru in lrus), ())
-    return best_whole_care(project, bare, search, step(progress, 0, 1, _CAPTION), barred)
+    return best_whole_care(project, bare, Searched(), step(progress, 0, 1, _CAPTION), barred)
 
 
 def as_rival(project: Project, best: BestCare) -> Contender:

@@ -1,6 +1,6 @@
 """The best care of LRUs with their techniques too. One that needs no purchase is open to all."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations
 
@@ -15,12 +15,10 @@ from ...model.project import Project
 from ...model.sockets import Lru
 from ...model.solution import MAX_SEED
 from ..mixed_ages import with_ages_settled
-from .care import SocketCosting, care_of, with_cares
+from .care import Searched, SocketCosting, best_lru_care, care_of, with_cares
 from .sampling import case_of, expected_actions, with_solution
 
 Names = tuple[str, ...]
-TimingSearch = Callable[[Project, Collection[str], Progress], BestCare]
-"""The best approach and interval of these LRUs, under the techniques that they have."""
 
 _MOST_IN_EVERY_SET = 3  # of more techniques than this, one is added at a time
 _WORK_A_RUN = 3e5  # actions
@@ -52,7 +50,7 @@ def free_techniques(project: Project, lru: Lru) -> Names:
 def best_whole_care(
     project: Project,
     kept: Mapping[str, Names],
-    search: TimingSearch,
+    searched: Searched,
     progress: Progress,
     barred: Collection[str] = (),
 ) -> BestCare:
@@ -68,30 +66,28 @@ def best_whole_care(
         and (free := [x for x in free_techniques(project, lru) if x not in barred])
     }
     if not open_to:
-        return _searched(project, kept, search, progress)
+        return _searched(project, kept, searched, progress)
     grouped, chosen = case_of(project).grouped, dict(kept)
     apart = replace(project.main_system, coincident_time=0.0) if grouped else project.main_system
     for done, lru in enumerate(each for each in project.lrus if each.name in open_to):
         alone = replace(project, system=apart, lrus=(lru,), options=())
         part = progress.part(0.9 * done / len(open_to), 0.9 * (done + 1) / len(open_to))
-        chosen[lru.name] = _best_set(alone, open_to[lru.name], search, part)
-    best = _searched(project, chosen, search, progress.part(0.9, 1))
+        chosen[lru.name] = _best_set(alone, open_to[lru.name], searched, part)
+    best = _searched(project, chosen, searched, progress.part(0.9, 1))
     if grouped and chosen != kept:  # shared visits may leave the techniques too little to save
-        plain, quiet = _searched(project, kept, search, progress.part(1, 1)), progress.part(1, 1)
+        plain, quiet = _searched(project, kept, searched, progress.part(1, 1)), progress.part(1, 1)
         if not beats(_costs(project, best.cares, quiet), _costs(project, plain.cares, quiet)):
             best = plain
     rough = (name for name, free in open_to.items() if grouped or len(free) > _MOST_IN_EVERY_SET)
     return replace(best, only_calculated=tuple(dict.fromkeys((*best.only_calculated, *rough))))
 
 
-def _best_set(
-    alone: Project, free: Sequence[str], search: TimingSearch, progress: Progress
-) -> Names:
+def _best_set(alone: Project, free: Sequence[str], searched: Searched, progress: Progress) -> Names:
     """More techniques are taken only if they save beyond the noise."""
     lru, quiet = alone.lrus[0], progress.part(0, 0)
 
     def costs(added: Names) -> Floats:
-        best = _searched(alone, {lru.name: (*lru.techniques, *added)}, search, quiet)
+        best = _searched(alone, {lru.name: (*lru.techniques, *added)}, searched, quiet)
         return _costs(alone, best.cares, quiet)
 
     leader: Names = ()
@@ -113,9 +109,10 @@ def _best_set(
 
 
 def _searched(
-    project: Project, techniques: Mapping[str, Names], search: TimingSearch, progress: Progress
+    project: Project, techniques: Mapping[str, Names], searched: Searched, progress: Progress
 ) -> BestCare:
-    best = search(_with_techniques(project, techniques), list(techniques), progress)
+    equipped = _with_techniques(project, techniques)
+    best = best_lru_care(equipped, list(techniques), progress, searched=searched)
     cares = {x: _with_names(project, care, techniques[x]) for x, care in best.cares.items()}
     return replace(best, cares=cares)
 

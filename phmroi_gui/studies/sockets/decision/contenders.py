@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Any
 
 from ....engines.statistics import beats
@@ -25,7 +24,6 @@ from ..care import Searched, best_lru_care
 from ..sampling import case_of, runnable, sample_costs
 from ..search.curves import coincident_curve, for_rough_search, setting_curve
 from ..technique_care import (
-    TimingSearch,
     best_whole_care,
     bought_techniques,
     free_techniques,
@@ -81,13 +79,13 @@ def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contend
     Without the last, a monitor on one LRU would lose to an interval that pays on another, and an
     inspection that only an option prices would be tried at just the interval entered.
     """
-    today, search = listed[0].project, partial(best_lru_care, searched=Searched())
+    today, searched = listed[0].project, Searched()
     names = [lru.name for lru in today.lrus]
     failing = with_whole_cares(today, dict.fromkeys(names, RUN_TO_FAILURE))
     yield Contender(FAILING, failing, added=True)
     bare: dict[str, tuple[str, ...]] = dict.fromkeys(names, ())
     best = best_whole_care(
-        today, bare, search, progress.part(0, 0.7), barred=today.technique_called
+        today, bare, searched, progress.part(0, 0.7), barred=today.technique_called
     )
     name, setting = BEST_CARE, cares_in_words(best.cares)
     if not best.intervals:
@@ -98,17 +96,17 @@ def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contend
             setting = amount(next(iter(best.intervals.values())), OPERATING_HOURS)
     yield Contender(name, with_whole_cares(today, best.cares), True, setting, best.findings)
     if any(free_techniques(today, lru) for lru in today.lrus):
-        best = best_whole_care(today, bare, search, progress.part(0.7, 0.8))
+        best = best_whole_care(today, bare, searched, progress.part(0.7, 0.8))
         cared_for, setting = with_whole_cares(today, best.cares), cares_in_words(best.cares)
         yield Contender(BEST_UNBOUGHT, cared_for, True, setting, best.findings)
     options = [each for each in listed if _offers_more_than_a_care(each.project, today)]
     for index, each in enumerate(options):
         part = step(progress.part(0.8, 1), index, len(options))
-        yield from _with_the_best_care(each, search, part)
+        yield from _with_the_best_care(each, searched, part)
 
 
 def _with_the_best_care(
-    option: Contender, search: TimingSearch, progress: Progress
+    option: Contender, searched: Searched, progress: Progress
 ) -> Iterator[Contender]:
     """It keeps what it buys. Nothing, if it has the best care already."""
     project = option.project
@@ -116,7 +114,7 @@ def _with_the_best_care(
     if not lrus:
         return
     kept = {name: bought_techniques(project, lru) for name, lru in lrus.items()}
-    best = best_whole_care(project, kept, search, progress)
+    best = best_whole_care(project, kept, searched, progress)
     changed = {x: care for x, care in best.cares.items() if care != whole_care_of(project, lrus[x])}
     if changed and _surely_cheaper(project, changed, progress.part(1, 1)):
         name, cared_for = f"{option.name}, with the best care", with_whole_cares(project, changed)

@@ -17,14 +17,11 @@ from .dated import (
 )
 from .lives import mix, uniform
 from .logic import (
-    ALARMS,
     FAILED,
-    FAILURES,
     STARTS,
     THRESHOLD,
     USING,
     ZERO,
-    dequeue,
     enqueue,
     first_key,
     undo,
@@ -47,22 +44,14 @@ from .mission import (
     service,
     touch,
 )
+from .timetable import first_due, set_due, soonest
 
 EFFORT = 100_000  # journal rows and components between two returns to Python
-
-
-@kernel_part
-def empty_queues(queues: Any) -> None:
-    for queue in range(FAILURES, STARTS + 1):
-        for at in range(1, queues[queue, 0].item + 1):
-            queues[queue, queues[queue, at].item + 1].place = 0
-        queues[queue, 0].item = 0
 
 
 @kernel_inline
 def _start_life(world: World) -> None:
     run, units, queues = world.run, world.units, world.queues
-    empty_queues(queues)
     run.clock, run.used, run.mission, run.disturbed = 0.0, 0.0, 0, -1
     run.probed, run.pause = -1, 0 if run.probes else run.missions
     run.effort += len(units)
@@ -75,7 +64,7 @@ def _start_life(world: World) -> None:
         draw_life(unit, world.values)
         queue_failure(world, index)
         if unit.watched:
-            enqueue(queues, ALARMS, index, alarm_at(unit, run.length))
+            set_due(world.alarms, index, alarm_at(unit, run.length))
         if unit.probability > 0:
             enqueue(queues, STARTS, index, draw_start(unit, run.mission))
 
@@ -85,8 +74,9 @@ def _before_mission(world: World, worth: float) -> float:
     """Read the monitors, and find the units that are failed from the start. Gives the cost."""
     run, units, queues, counts = world.run, world.units, world.queues, world.tallies[0]
     cost = 0.0
-    while first_key(queues, ALARMS) <= run.clock:
-        index = dequeue(queues, ALARMS)
+    while soonest(world.alarms) <= run.clock:
+        index = first_due(world.alarms)
+        set_due(world.alarms, index, np.inf)
         unit = units[index]
         touch(run, unit, index, run.clock)
         unit.checks += 1
@@ -117,7 +107,7 @@ def _before_mission(world: World, worth: float) -> float:
 @kernel_inline
 def _after_mission(world: World, flown: int, worth: float) -> float:
     """Repair what failed by itself, and put every unit back in its place. Gives the cost."""
-    run, units, queues, counts = world.run, world.units, world.queues, world.tallies[0]
+    run, units, counts = world.run, world.units, world.tallies[0]
     cost = 0.0
     while run.touched >= 0:
         index = run.touched
@@ -137,7 +127,7 @@ def _after_mission(world: World, flown: int, worth: float) -> float:
         if run.mission < run.missions:
             queue_failure(world, index)
             if unit.watched:
-                enqueue(queues, ALARMS, index, alarm_at(unit, run.length))
+                set_due(world.alarms, index, alarm_at(unit, run.length))
     return cost
 
 
@@ -154,7 +144,7 @@ def _blame(nodes: Any, index: int, counts: Any, weight: float) -> None:
     counts[nodes[index].module] += weight
 
 
-@kernel_part
+@kernel_inline
 def charge_failure(world: World, left: float, weight: float) -> None:
     """Count the system failure that the nodes show, with `left` hours of this mission to go."""
     run, totals, lost = world.run, world.totals, left
@@ -197,8 +187,8 @@ def advance(world: World) -> None:
         if run.mission < 0:
             _start_life(world)
         quiet = min(
-            np.ceil((first_key(queues, FAILURES) - run.clock) / run.length) - 1,
-            np.ceil((first_key(queues, ALARMS) - run.clock) / run.length),
+            np.ceil((soonest(world.failures) - run.clock) / run.length) - 1,
+            np.ceil((soonest(world.alarms) - run.clock) / run.length),
             min(first_key(queues, STARTS), run.pause) - run.mission,
         )
         if quiet > 0 and run.used == 0:

@@ -120,19 +120,30 @@ def _table_beyond(values: Floats, first: int, last: int, age: float, u: float) -
 
 
 @kernel_part
+def _weibull_beyond(unit: Any, values: Floats, age: float, u: float) -> float:
+    """The unit remembers the cumulative `hazard` at the age that was last `drawn`."""
+    shape, scale, location = values[unit.first], values[unit.first + 1], values[unit.last]
+    worn = max(age - location, 0.0) / scale
+    if shape == 1:
+        return float(location + scale * (worn - math.log(u)))
+    if worn == 0:
+        unit.hazard = 0.0
+    elif age != unit.drawn:
+        unit.hazard = worn**shape
+    unit.drawn = age
+    if unit.hazard < 1e300:
+        unit.hazard -= math.log(u)
+        unit.drawn = location + scale * unit.hazard ** (1 / shape)
+    return float(unit.drawn)
+
+
+@kernel_part
 def failure_age(unit: Any, values: Floats, age: float, u: float) -> float:
     """F^-1(1 - u (1 - F(age))), worked so that it stays exact far into the tail."""
     kind, first, last = unit.kind, unit.first, unit.last
     a = float(values[first])
     if kind == WEIBULL:
-        scale, location = values[first + 1], values[first + 2]
-        worn = max(age - location, 0.0) / scale
-        if a == 1:
-            a = location + scale * (worn - math.log(u))
-        elif (hazard := worn**a if worn > 0 else 0.0) < 1e300:
-            a = location + scale * (hazard - math.log(u)) ** (1 / a)
-        else:
-            a = age
+        a = _weibull_beyond(unit, values, age, u)
     elif kind == LOGNORMAL:
         start = (math.log(age) - a) / values[last] if age > 0 else -math.inf
         a = math.exp(a + values[last] * _normal_beyond(start, u))

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..compiling import kernel_part
+from ..compiling import kernel_inline, kernel_part
 from ..records import record
 
 COMPONENT, THRESHOLD, PAND, SPARE, SEQ = range(5)
@@ -27,9 +27,9 @@ TAKEN   whether a spare gate has claimed it
 ACTIVE  whether it is in use, and not dormant
 WAITS   the SEQ gates in which its turn has not come
 """
-AGENDA, DEPENDENTS, FAILURES, ALARMS, STARTS = _NUMBERS[:5]
-"""The queues: gates to evaluate, triggered dependencies, and the components by their next
-failure, their next chance of an alarm, and the next mission at whose start they are failed."""
+AGENDA, DEPENDENTS, STARTS = _NUMBERS[:3]
+"""The queues: gates to evaluate, triggered dependencies, and the components by the next mission
+at whose start they are failed."""
 
 NODE = record(
     "",
@@ -43,7 +43,7 @@ ENTRY = record("key", "item place")
 queues[q, i + 1].place."""
 
 
-@kernel_part
+@kernel_inline
 def first_key(queues: Any, queue: int) -> float:
     return float(queues[queue, 1].key) if queues[queue, 0].item else np.inf
 
@@ -87,7 +87,7 @@ def dequeue(queues: Any, queue: int) -> int:
     return item
 
 
-@kernel_part
+@kernel_inline
 def change(nodes: Any, journal: Any, node: int, field: int, value: int) -> None:
     """Set a node's state. Row 0 of the journal holds the number of its last row."""
     row = journal[0, 0] = journal[0, 0] + 1
@@ -103,7 +103,7 @@ def undo(nodes: Any, journal: Any, mark: int) -> None:
     journal[0, 0] = mark
 
 
-@kernel_part
+@kernel_inline
 def _gate_fails(nodes: Any, links: Any, journal: Any, index: int) -> bool:
     """Evaluate a gate whose inputs have changed. A SEQ "fails" if its order is broken."""
     gate = nodes[index]
@@ -126,7 +126,7 @@ def _gate_fails(nodes: Any, links: Any, journal: Any, index: int) -> bool:
     return bool(at == gate.parents if gate.kind == SPARE else at - gate.inputs < gate.state[COUNT])
 
 
-@kernel_part
+@kernel_inline
 def fail(nodes: Any, links: Any, journal: Any, queues: Any, index: int, step: int) -> bool:
     """Fail a component and the gates that follow, unless that would break a SEQ's order."""
     mark, allowed = journal[0, 0], True

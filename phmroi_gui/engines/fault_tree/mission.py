@@ -17,7 +17,6 @@ from .logic import (
     COMPONENT,
     DEPENDENTS,
     FAILED,
-    FAILURES,
     ONE,
     SPARE,
     USING,
@@ -27,12 +26,13 @@ from .logic import (
     dequeue,
     enqueue,
     fail,
-    first_key,
 )
+from .timetable import first_due, set_due, soonest
 
 UNIT = record(
     "dormancy detection probability corrective_cost preventive_cost outlasts "  # given
     "start_failure replace_at foreseen "  # given; see `draw_life` for `foreseen`
+    "drawn hazard "  # see `lives`
     "age since rate life serviced",  # it was `age` old at the clock's `since`, and fails at `life`
     "key kind first last repair_limit watched "  # given
     "stream lives checks starts calls "  # its random numbers, and how many of each it has used
@@ -61,6 +61,8 @@ class World(NamedTuple):
     values: Any
     journal: Any
     queues: Any
+    failures: Any  # a timetable of each unit's next failure
+    alarms: Any  # and of its next chance of an alarm
     blocked: Any  # see `fly`
     totals: Any  # a row a sample
     tallies: Any  # see `kernel.advance`
@@ -123,7 +125,7 @@ def _due_at(unit: Any, node: Any) -> float:
 @kernel_inline
 def queue_failure(world: World, index: int) -> None:
     """Put a unit in its place among the failures to come."""
-    enqueue(world.queues, FAILURES, index, _due_at(world.units[index], world.nodes[index]))
+    set_due(world.failures, index, _due_at(world.units[index], world.nodes[index]))
 
 
 @kernel_part
@@ -143,7 +145,7 @@ def alarm_at(unit: Any, length: float) -> float:
     return float(np.nextafter(unit.since, np.inf)) if unit.rate > 0 else np.inf
 
 
-@kernel_part
+@kernel_inline
 def _follow(world: World, row: int, now: float) -> bool:
     """Act on the journal's rows after `row`, and on those that this adds.
 
@@ -179,18 +181,18 @@ def _follow(world: World, row: int, now: float) -> bool:
     return released
 
 
-@kernel_part
+@kernel_inline
 def fly(world: World) -> tuple[float, float]:
     """Fly one mission. Gives the clock at its first component failure, and at its end.
 
     `blocked` collects the failures that a SEQ forbade, to be tried again after the next one: a
     dependency by its number, and a component's own failure as -1 less its number.
     """
-    run, units, nodes, links, values, journal, queues, blocked, _, _, _ = world
+    run, units, nodes, links, values, journal, queues, failures, _, blocked, _, _, _ = world
     now, end, first = run.clock, run.clock + (run.length - run.used), np.inf
     step, waiting = ONE, ZERO
     while True:
-        due = first_key(queues, FAILURES)
+        due = soonest(failures)
         down = nodes[run.top].state[FAILED] != 0
         if due > now and queues[DEPENDENTS, 0].item:
             cause = dequeue(queues, DEPENDENTS)
@@ -199,7 +201,7 @@ def fly(world: World) -> tuple[float, float]:
                 continue
             step += 1
         elif due <= (now if down else end):
-            index = int(queues[FAILURES, 1].item)
+            index = first_due(failures)
             cause = -1 - index
             if due > now:
                 now, step = due, step + 1

@@ -16,6 +16,7 @@ from ..discounting import Discounting
 from . import lives, logic, mission
 from .dated import new_book
 from .diagram import Diagram
+from .timetable import new_timetable
 
 _LISTS = ("inputs", "parents", "members", "triggers", "waiters")
 _BLOCK_EFFORT = 100_000  # component failures in one block of samples, roughly
@@ -115,7 +116,9 @@ class Plan:
             self.links,
             self.values,
             np.zeros((1 + 4 * len(self.nodes) + 2 * len(self.links), 3), np.int64),
-            np.zeros((5, items + 1), logic.ENTRY),
+            np.zeros((3, items + 1), logic.ENTRY),
+            new_timetable(len(units)),
+            new_timetable(len(units)),
             np.zeros(len(units) + dependencies, np.int64),
             np.zeros((samples, mission.TOTALS)),
             np.zeros((3, self.subsystems.stop)),

@@ -29,7 +29,7 @@ _LIFE, _START, _WHEN, _CHECK, _LOOK_BACK, _CHOOSE, _WEAR = (np.int64(-n) for n i
 
 
 def arguments(plan: Plan, world: World) -> tuple[World, World, Any, Any]:
-    """For `advance`. The probe has a run, units and queues of its own, and shares the rest."""
+    """For `advance`. The probe has a run, units and failures of its own, and shares the rest."""
     assert plan.guide is not None
     guide = np.zeros(len(plan.guide.high), _CHOICE)
     units_by_level = np.array([*(plan.index[name] for name in plan.guide.events), 0])
@@ -37,7 +37,7 @@ def arguments(plan: Plan, world: World) -> tuple[World, World, Any, Any]:
     guide["high"], guide["low"] = plan.guide.high, plan.guide.low
     guide["chance"][1] = 1.0
     probe = world._replace(
-        run=world.run.copy(), units=world.units.copy(), queues=world.queues.copy()
+        run=world.run.copy(), units=world.units.copy(), failures=world.failures.copy()
     )
     return world, probe, np.zeros(len(world.units), _RISK), guide[: plan.guide.root + 1]
 
@@ -160,7 +160,6 @@ def advance(world: World, probe: World, risks: Any, guide: Any) -> None:
             weight = stretch * _prepare(world, probe.units, risks, guide)
             totals[run.sample, PROBE_WEIGHT] = max(totals[run.sample, PROBE_WEIGHT], weight)
             if weight > 0:
-                ordinary.empty_queues(probe.queues)
                 for index in range(len(units)):
                     queue_failure(probe, index)
                 _, end = fly(probe)

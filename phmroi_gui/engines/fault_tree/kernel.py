@@ -16,16 +16,7 @@ from .dated import (
     book_before,
 )
 from .lives import mix, uniform
-from .logic import (
-    FAILED,
-    STARTS,
-    THRESHOLD,
-    USING,
-    ZERO,
-    enqueue,
-    first_key,
-    undo,
-)
+from .logic import FAILED, STARTS, THRESHOLD, USING, ZERO, enqueue, first_key, undo
 from .mission import (
     CORRECTIVE_COST,
     DEGRADED_COST,
@@ -35,7 +26,7 @@ from .mission import (
     LOST_HOURS,
     PREVENTIVE_COST,
     SYSTEM_FAILURES,
-    World,
+    TreeState,
     alarm_at,
     draw_life,
     draw_start,
@@ -50,7 +41,7 @@ EFFORT = 100_000  # journal rows and components between two returns to Python
 
 
 @kernel_inline
-def _start_life(world: World) -> None:
+def _start_life(world: TreeState) -> None:
     run, units, queues = world.run, world.units, world.queues
     run.clock, run.used, run.mission, run.disturbed = 0.0, 0.0, 0, -1
     run.probed, run.pause = -1, 0 if run.probes else run.missions
@@ -70,7 +61,7 @@ def _start_life(world: World) -> None:
 
 
 @kernel_inline
-def _before_mission(world: World, worth: float) -> float:
+def _before_mission(world: TreeState, worth: float) -> float:
     """Read the monitors, and find the units that are failed from the start. Gives the cost."""
     run, units, queues, counts = world.run, world.units, world.queues, world.tallies[0]
     cost = 0.0
@@ -105,7 +96,7 @@ def _before_mission(world: World, worth: float) -> float:
 
 
 @kernel_inline
-def _after_mission(world: World, flown: int, worth: float) -> float:
+def _after_mission(world: TreeState, flown: int, worth: float) -> float:
     """Repair what failed by itself, and put every unit back in its place. Gives the cost."""
     run, units, counts = world.run, world.units, world.tallies[0]
     cost = 0.0
@@ -145,7 +136,7 @@ def _blame(nodes: Any, index: int, counts: Any, weight: float) -> None:
 
 
 @kernel_inline
-def charge_failure(world: World, left: float, weight: float) -> None:
+def charge_failure(world: TreeState, left: float, weight: float) -> None:
     """Count the system failure that the nodes show, with `left` hours of this mission to go."""
     run, totals, lost = world.run, world.totals, left
     if run.restoration > 0:
@@ -173,7 +164,7 @@ def _move_on(run: Any, down: bool, left: float) -> None:
 
 
 @kernel
-def advance(world: World) -> None:
+def advance(world: TreeState) -> None:
     """Carry on for a few milliseconds, or until `totals` has a row for every sample.
 
     The rows of `tallies` are this life's counts, and their sums and sums of squares over the

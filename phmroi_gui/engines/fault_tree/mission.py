@@ -51,7 +51,7 @@ FAILURE_COST, CORRECTIVE_COST, PREVENTIVE_COST, LOST_COST, DEGRADED_COST = range
 TOTALS = 9
 
 
-class World(NamedTuple):
+class TreeState(NamedTuple):
     """All that a block of samples works on. Python owns it, so the kernel can stop and go on."""
 
     run: Any  # one RUN
@@ -123,7 +123,7 @@ def _due_at(unit: Any, node: Any) -> float:
 
 
 @kernel_inline
-def queue_failure(world: World, index: int) -> None:
+def queue_failure(world: TreeState, index: int) -> None:
     """Put a unit in its place among the failures to come."""
     set_due(world.failures, index, _due_at(world.units[index], world.nodes[index]))
 
@@ -146,7 +146,7 @@ def alarm_at(unit: Any, length: float) -> float:
 
 
 @kernel_inline
-def _follow(world: World, row: int, now: float) -> bool:
+def _follow(world: TreeState, row: int, now: float) -> bool:
     """Act on the journal's rows after `row`, and on those that this adds.
 
     Says whether a component's turn in a SEQ came.
@@ -182,7 +182,7 @@ def _follow(world: World, row: int, now: float) -> bool:
 
 
 @kernel_inline
-def fly(world: World) -> tuple[float, float]:
+def fly(world: TreeState) -> tuple[float, float]:
     """Fly one mission. Gives the clock at its first component failure, and at its end.
 
     `blocked` collects the failures that a SEQ forbade, to be tried again after the next one: a

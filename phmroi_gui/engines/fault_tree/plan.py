@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -31,7 +32,7 @@ class Policy:
     replace_at: Mapping[str, float] = field(default_factory=dict)
 
 
-class Plan:
+class TreePlan:
     """What every run of one tree shares: its lifetime, or else one mission of the given length."""
 
     def __init__(self, structure: Structure, one_mission: float | None = None) -> None:
@@ -58,13 +59,16 @@ class Plan:
     @property
     def effort(self) -> float:
         """About how many failures of components one sample holds."""
+        return self._failures + self.probes * len(self.units) / 4
+
+    @cached_property
+    def _failures(self) -> float:
         horizon = self.missions * self.length
-        effort = 1 + sum(
+        return 1 + sum(
             0.1
             + min(horizon / nominal(each.life) + each.probability * self.missions, self.missions)
             for each in self.tree.components
         )
-        return effort + self.probes * len(self.units) / 4
 
     @property
     def block_size(self) -> int:
@@ -78,7 +82,7 @@ class Plan:
 
     def new_world(
         self, policy: Policy, first: int, samples: int, dated: bool = False
-    ) -> mission.World:
+    ) -> mission.TreeState:
         """For a block of samples, of which the first has this number."""
         tree, at_start = self.tree, self.tree.economics.at_start
         decay = Discounting(tree.economics, tree.hours_per_year).decay(self.length)
@@ -109,7 +113,7 @@ class Plan:
         units["watched"] = (units["detection"] > 0) | (units["replace_at"] > 0)
         dependencies = len(self.structure.dependencies)
         items = max(len(self.nodes), dependencies)
-        return mission.World(
+        return mission.TreeState(
             run,
             units,
             self.nodes.copy(),

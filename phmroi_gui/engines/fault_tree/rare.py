@@ -17,8 +17,8 @@ from ..records import record
 from . import kernel as ordinary
 from .lives import WEIBULL, failure_age, mix, uniform
 from .logic import FAILED, ZERO, undo
-from .mission import PROBE_WEIGHT, World, fly, queue_failure, service
-from .plan import Plan
+from .mission import PROBE_WEIGHT, TreeState, fly, queue_failure, service
+from .plan import TreePlan
 
 _CHOICE = record("chance", "unit high low")
 _RISK = record("lasts_to wears chance chosen")
@@ -28,7 +28,7 @@ _LEAST_CHANCE = 2.0**-52  # a smaller one cannot be told from 0 in a random numb
 _LIFE, _START, _WHEN, _CHECK, _LOOK_BACK, _CHOOSE, _WEAR = (np.int64(-n) for n in range(1, 8))
 
 
-def arguments(plan: Plan, world: World) -> tuple[World, World, Any, Any]:
+def arguments(plan: TreePlan, world: TreeState) -> tuple[TreeState, TreeState, Any, Any]:
     """For `advance`. The probe has a run, units and failures of its own, and shares the rest."""
     assert plan.guide is not None
     guide = np.zeros(len(plan.guide.high), _CHOICE)
@@ -120,7 +120,7 @@ def _seal_fate(run: Any, unit: Any, values: Any, risk: Any) -> None:
 
 
 @kernel_part
-def _prepare(world: World, copies: Any, risks: Any, guide: Any) -> float:
+def _prepare(world: TreeState, copies: Any, risks: Any, guide: Any) -> float:
     """Make the copies, such that the system could fail. Gives the chance of that."""
     run, units, values = world.run, world.units, world.values
     for index in range(len(units)):
@@ -146,7 +146,7 @@ def _prepare(world: World, copies: Any, risks: Any, guide: Any) -> float:
 
 
 @kernel
-def advance(world: World, probe: World, risks: Any, guide: Any) -> None:
+def advance(world: TreeState, probe: TreeState, risks: Any, guide: Any) -> None:
     """As the ordinary kernel's, with a probe in each of `run.probes` equal stretches of a life."""
     run, units, totals, effort = world.run, world.units, world.totals, 0
     stretch = run.missions / run.probes

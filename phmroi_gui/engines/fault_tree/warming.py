@@ -15,13 +15,13 @@ def warm() -> None:
 def _run_no_lives() -> None:
     """The plain kernel comes first, since a run with rare failures needs it as well."""
     from . import diagram, rules
-    from .plan import Plan, Policy
+    from .plan import Policy, TreePlan
     from .simulate import simulate
 
     top = Gate(name="Top", kind="or", inputs=("Unit",))
     unit = Component(name="Unit", life=Exponential(1))
     structure = Structure(FaultTree(top="Top", gates=(top,), components=(unit,)))
-    plan, progress = Plan(structure), Progress()
+    plan, progress = TreePlan(structure), Progress()
     list(simulate(plan, [Policy()], range(0), progress))
     plan.guide = diagram.build(rules.necessary(structure), progress)
     list(simulate(plan, [Policy()], range(0), progress))

@@ -9,10 +9,10 @@ from ...engines.statistics import UNSEEN_EVENTS, Estimate, count_interval
 from ...model.distributions import Floats
 from ...model.results import Bars, BarSet, Cell, Chart, Column, Table
 from ...model.units import HOURS, MONEY
-from .outcomes import Outcome
+from .outcomes import PolicyRun
 
 if TYPE_CHECKING:
-    from ...engines.fault_tree.plan import Plan
+    from ...engines.fault_tree.plan import TreePlan
 
 _CATEGORIES = (  # as in the last columns of the kernel's totals
     "System failures",
@@ -34,20 +34,20 @@ MARGIN_NOTE = "± is half the width of the 95% interval."
 _ENDS_NOTE = "Means over the system's life. Low and High are the ends of the 95% interval."
 
 
-def benefit_cells(outcome: Outcome) -> tuple[Cell, ...]:
+def benefit_cells(outcome: PolicyRun) -> tuple[Cell, ...]:
     net, roi = outcome.net, outcome.roi
     returns = (roi.mean, roi.margin) if roi else (None, None)
     return outcome.investment, outcome.avoidance.mean, net.mean, net.margin, *returns
 
 
-def costs(outcome: Outcome) -> dict[str, float]:
-    found = dict(zip(_CATEGORIES, outcome.category_costs, strict=True))
+def costs(outcome: PolicyRun) -> dict[str, float]:
+    costs = dict(zip(_CATEGORIES, outcome.category_costs, strict=True))
     if any(part.false_alarms for part in outcome.plan.tree.components):
-        found["False alarms"] = outcome.false_alarm_cost
-    return found
+        costs["False alarms"] = outcome.false_alarm_cost
+    return costs
 
 
-def _count_ends(outcome: Outcome, where: slice) -> Floats:
+def _count_ends(outcome: PolicyRun, where: slice) -> Floats:
     """A row for each count: its mean, and the ends of its interval."""
     plan, lives = outcome.plan, outcome.counts.count
     mean, margin = outcome.counts.mean[where], outcome.counts.margin[where]
@@ -63,17 +63,17 @@ def _count_ends(outcome: Outcome, where: slice) -> Floats:
     return rows
 
 
-def _cost_rows(outcomes: list[Outcome]) -> dict[str, list[float]]:
+def _cost_rows(outcomes: list[PolicyRun]) -> dict[str, list[float]]:
     rows = {name: [costs(each)[name] for each in outcomes] for name in costs(outcomes[0])}
     return rows | {"Investment": [each.investment for each in outcomes]}
 
 
-def _bar_set(name: str, outcome: Outcome, where: slice, shown: Sequence[int]) -> BarSet:
+def _bar_set(name: str, outcome: PolicyRun, where: slice, shown: Sequence[int]) -> BarSet:
     mean, low, high = _count_ends(outcome, where)[shown].T
     return BarSet(name, mean, low, high)
 
 
-def _busiest(outcomes: list[Outcome], *places: slice) -> tuple[list[int], str]:
+def _busiest(outcomes: list[PolicyRun], *places: slice) -> tuple[list[int], str]:
     """The positions with the highest counts, and a note if others are left out."""
     counts = np.max([sum(each.counts.mean[where] for where in places) for each in outcomes], axis=0)
     note = f"The {_MOST_BARS} highest of {len(counts):,}; the table has them all. "
@@ -81,34 +81,34 @@ def _busiest(outcomes: list[Outcome], *places: slice) -> tuple[list[int], str]:
     return shown, (note if len(counts) > _MOST_BARS else "") + "Whiskers are 95% intervals."
 
 
-def _causes(plan: "Plan") -> list[tuple[str, list[str], slice]]:
+def _causes(plan: "TreePlan") -> list[tuple[str, list[str], slice]]:
     return [
         ("Subsystem", plan.structure.subsystems, plan.subsystems),
         ("Module", [each.name for each in plan.structure.modules], plan.modules),
     ]
 
 
-def charts(plan: "Plan", names: list[str], outcomes: list[Outcome]) -> tuple[Chart, ...]:
+def charts(plan: "TreePlan", names: list[str], outcomes: list[PolicyRun]) -> tuple[Chart, ...]:
     by_category = tuple(BarSet(*each) for each in _cost_rows(outcomes).items())
     label = f"Cost over the system's life ({MONEY})"
-    found = [
+    drawn = [
         Bars("Cost by category", "Strategy", label, tuple(names), by_category, "stacked", True)
     ]
-    for name, outcome in list(zip(names, outcomes, strict=True))[len(names) > 1 :]:
+    for name, outcome in list(zip(names, outcomes, strict=True))[min(len(names) - 1, 1) :]:
         shown, note = _busiest([outcomes[0], outcome], plan.corrective, plan.preventive)
         sets = [_bar_set("Corrective, no monitors", outcomes[0], plan.corrective, shown)]
         if outcome is not outcomes[0]:
             sets.append(_bar_set("Corrective, with strategy", outcome, plan.corrective, shown))
             sets.append(_bar_set("Preventive, with strategy", outcome, plan.preventive, shown))
         parts = tuple(plan.tree.components[each].name for each in shown)
-        found.append(_count_bars(f"Actions per component: {name}", "Component", parts, sets, note))
+        drawn.append(_count_bars(f"Actions per component: {name}", "Component", parts, sets, note))
     for kind, labels, where in _causes(plan):
         shown, note = _busiest(outcomes, where)
         sets = [_bar_set(*each, where, shown) for each in zip(names, outcomes, strict=True)]
         parts = tuple(labels[each] for each in shown)
         if parts:
-            found.append(_count_bars(f"System failures by {kind.lower()}", kind, parts, sets, note))
-    return tuple(found)
+            drawn.append(_count_bars(f"System failures by {kind.lower()}", kind, parts, sets, note))
+    return tuple(drawn)
 
 
 def _count_bars(
@@ -118,14 +118,16 @@ def _count_bars(
     return Bars(title, kind, label, parts, tuple(sets), horizontal=True, note=note)
 
 
-def tables(plan: "Plan", names: list[str], outcomes: list[Outcome], best: int) -> tuple[Table, ...]:
+def tables(
+    plan: "TreePlan", names: list[str], outcomes: list[PolicyRun], best: int
+) -> tuple[Table, ...]:
     named = list(zip(names, outcomes, strict=True))
     returns = Table(
         "Strategies",
         (Column("Strategy"), Column("Monitors", "", 0), *BENEFIT_COLUMNS),
         tuple(
             (
-                name + " (over budget)" * (not each.is_affordable),
+                name if each.is_affordable else f"{name} (over budget)",
                 len(each.monitors),
                 *benefit_cells(each),
             )
@@ -134,7 +136,7 @@ def tables(plan: "Plan", names: list[str], outcomes: list[Outcome], best: int) -
         (best - 1,),
         MARGIN_NOTE,
     )
-    rows = _cost_rows(outcomes) | {"Total": [each.cost[0] + each.investment for each in outcomes]}
+    rows = _cost_rows(outcomes) | {"Total": [each.total for each in outcomes]}
     by_category = Table(
         "Cost by category",
         (Column("Category"), *(Column(name, MONEY, 0) for name in names)),
@@ -156,11 +158,13 @@ def tables(plan: "Plan", names: list[str], outcomes: list[Outcome], best: int) -
     columns += [(f"{name}: preventive", each, plan.preventive) for name, each in named[1:]]
     parts = [each.name for each in plan.tree.components]
     actions = _counts("Actions per component", "Component", parts, columns)
-    return (*[returns] * (best > 0), by_category, operation, *causes, actions)
+    if not best:
+        return by_category, operation, *causes, actions
+    return returns, by_category, operation, *causes, actions
 
 
 def _counts(
-    title: str, kind: str, labels: list[str], columns: list[tuple[str, Outcome, slice]]
+    title: str, kind: str, labels: list[str], columns: list[tuple[str, PolicyRun, slice]]
 ) -> Table:
     values = np.column_stack([_count_ends(outcome, where) for _, outcome, where in columns])
     return Table(
@@ -175,6 +179,6 @@ def _with_ends(name: str, unit: str = "") -> tuple[Column, ...]:
     return Column(name, unit), Column(f"{name}, low", unit), Column(f"{name}, high", unit)
 
 
-def _service_cells(outcome: Outcome) -> list[Cell]:
+def _service_cells(outcome: PolicyRun) -> list[Cell]:
     every = outcome.failures, outcome.lost_hours, outcome.degraded_hours
     return [cell for mean, interval in every for cell in (mean, *interval)]

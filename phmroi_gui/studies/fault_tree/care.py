@@ -15,10 +15,11 @@ from ...model.fault_tree.inputs import Component, FaultTree
 from ...model.findings import Finding
 from ...model.progress import Progress
 from ...model.wording import listed
-from .outcomes import FRESH, Outcome, run_policies
+from .outcomes import FRESH, run_policies
+from .screening import TriedPolicy, screening_for
 
 if TYPE_CHECKING:
-    from ...engines.fault_tree.plan import Plan, Policy
+    from ...engines.fault_tree.plan import Policy, TreePlan
 
 _BLAME = (0.1, 1.0, 0.01)
 """The shares of a system failure's cost that are tried for a unit that has a back-up."""
@@ -50,7 +51,7 @@ def policy_of(monitors: Collection[str], ages: Mapping[str, float]) -> "Policy":
 
 
 def best_tree_care(
-    plan: "Plan",
+    plan: "TreePlan",
     progress: Progress,
     only: Collection[str] | None = None,
     monitors: Collection[str] = (),
@@ -67,61 +68,55 @@ def best_tree_care(
     parts = [_in_care(tree, x, x.name in critical) for x in wearing if x.name not in unpriced]
     decay = Discounting(tree.economics, tree.hours_per_year).decay()
     period = ServicePeriod(tree.missions * tree.mission_length, decay, mission=tree.mission_length)
-    costing = _TreeCosting(plan, _lives_for(plan, _RUNS_A_PART * len(parts)), tuple(monitors))
+    costing = _TreeCosting(plan, _search_lives(plan, _RUNS_A_PART * len(parts)), tuple(monitors))
     care = best_care(parts, period, costing, progress)
     return replace(care, left_out=(NoPreventiveCost(unpriced),)) if unpriced else care
 
 
 def best_mix(
-    plan: "Plan", sets: Sequence[Collection[str]], ages: Mapping[str, float], progress: Progress
+    plan: "TreePlan", sets: Sequence[Collection[str]], ages: Mapping[str, float], progress: Progress
 ) -> "Policy":
     """The best of these sets with ages for the rest, less each monitor that an age does without.
 
     A set within the budget goes before any that is over it.
     """
-    lives = _lives_for(plan, len(sets) + len(sets[0]))
+    runs = len(sets) + len(sets[0])
+    samples = _search_lives(plan, runs)
+    screening = screening_for(plan, samples, runs, progress)
 
-    def run(monitors: Iterable[Collection[str]], start: float, end: float) -> list[Outcome]:
-        policies = [policy_of(each, ages) for each in monitors]
-        return _on_search_lives(plan, policies, lives, progress.part(start, end))
+    def tried(monitors: Iterable[Collection[str]], start: float, end: float) -> list[TriedPolicy]:
+        policies = [policy_of(each, ages) for each in ((), *monitors)]
+        return screening.tried(policies, progress.part(start, end))[1:]
 
-    def less(leader: Outcome, names: Collection[str]) -> list[str]:
-        return [each for each in leader.monitors if each not in names]
+    leader = max(tried(sets, 0, 0.2), key=lambda each: (each.is_affordable, each.net))
 
-    leader = min(run(sets, 0, 0.2), key=lambda each: (not each.is_affordable, _total(each)))
-    doubtful = [name for name in leader.monitors if name in ages]
-    without = run((less(leader, [name]) for name in doubtful), 0.2, 0.5)
-    needless = [x for x, y in zip(doubtful, without, strict=True) if _total(y) < _total(leader)]
+    def less(names: Collection[str]) -> list[str]:
+        return [each for each in leader.policy.monitors if each not in names]
+
+    doubtful = [name for name in leader.policy.monitors if name in ages]
+    without = tried((less([name]) for name in doubtful), 0.2, 0.5)
+    needless = [name for name, x in zip(doubtful, without, strict=True) if x.net > leader.net]
     if len(needless) > 1:
-        without += run([less(leader, needless)], 0.5, 0.6)
-    leader = min([leader, *without], key=_total)
-    return with_ages_to_suit(plan, leader.policy, progress.part(0.6, 1))
+        without += tried([less(needless)], 0.5, 0.6)
+    best = max([leader, *without], key=lambda each: each.net)
+    return with_ages_to_suit(plan, best.policy, progress.part(0.6, 1))
 
 
-def with_ages_to_suit(plan: "Plan", policy: "Policy", progress: Progress) -> "Policy":
+def with_ages_to_suit(plan: "TreePlan", policy: "Policy", progress: Progress) -> "Policy":
     """A monitor on a unit makes early replacement of its back-up worth less."""
     critical = set(plan.structure.critical())
     if critical.issuperset(policy.monitors) or critical.issuperset(policy.replace_at):
         return policy
     care = best_tree_care(plan, progress.part(0, 0.8), policy.replace_at, policy.monitors)
     policies = [policy, *(policy_of(policy.monitors, ages) for ages in (care.intervals, {}))]
-    outcomes = _on_search_lives(plan, policies, _lives_for(plan, 10), progress.part(0.8, 1))
-    return min(outcomes, key=_total).policy
+    runs = run_policies(plan, policies, _search_lives(plan, 10), progress.part(0.8, 1))
+    return min(runs, key=lambda each: each.total).policy
 
 
-def _total(outcome: Outcome) -> float:
-    return outcome.mean_cost + outcome.investment
-
-
-def _on_search_lives(
-    plan: "Plan", policies: Sequence["Policy"], lives: int, progress: Progress
-) -> list[Outcome]:
-    samples = range(_SEARCH_LIVES, _SEARCH_LIVES + lives)
-    return run_policies(plan, policies, samples, progress) if policies else []
-
-
-def _lives_for(plan: "Plan", runs: int) -> int:
-    return min(max(_BLOCKS * plan.block_size // max(runs, 1), _LIVES[0]), _LIVES[1])
+def _search_lives(plan: "TreePlan", runs: int) -> range:
+    """Those of each run, where a search makes about so many."""
+    lives = min(max(_BLOCKS * plan.block_size // max(runs, 1), _LIVES[0]), _LIVES[1])
+    return range(_SEARCH_LIVES, _SEARCH_LIVES + lives)
 
 
 def _may_wear(component: Component) -> bool:
@@ -132,20 +127,19 @@ def _may_wear(component: Component) -> bool:
 class _TreeCosting:
     """The tree's engine, on lives of the search's own."""
 
-    plan: "Plan"
-    lives: int
+    plan: "TreePlan"
+    samples: range
     monitors: tuple[str, ...]
 
     def costs(self, cares: Cares, progress: Progress) -> Floats:
         from ...engines.fault_tree.simulate import simulate
 
-        samples = range(_SEARCH_LIVES, _SEARCH_LIVES + self.lives)
         policy = policy_of(self.monitors, BestCare(cares).intervals)
-        blocks = simulate(self.plan, [policy], samples, progress, counted=False)
+        blocks = simulate(self.plan, [policy], self.samples, progress, counted=False)
         return np.concatenate([block.costs for block in blocks])
 
     def effort(self, cares: Cares) -> float:
-        return self.lives / (_BLOCKS * self.plan.block_size)
+        return len(self.samples) / (_BLOCKS * self.plan.block_size)
 
 
 def _in_care(tree: FaultTree, component: Component, is_critical: bool) -> PartInCare:

@@ -1,21 +1,23 @@
 """What a policy costs over a system's life, with the dates of the payments."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 import numpy as np
 
 from ...engines.costs import MONITORING, MONITORS, WHOLE_SYSTEM, Category, CostLine, Costs
 from ...engines.dating import Schedule
 from ...model.fault_tree.inputs import FaultTree
-from ...model.wording import counted
+from ...model.wording import counted, in_round_numbers, listed
 from ..appraisal.course import Course, UnseenFailure
-from .outcomes import Outcome
+from .outcomes import PolicyRun
 from .prices import false_alarms_a_year
 
 FALSE_ALARMS = Category("false_alarms", "False alarms")
+_MOST_NAMED = 3
 
 
-def tree_costs(outcome: Outcome) -> Costs:
+def tree_costs(outcome: PolicyRun) -> Costs:
     """For one system, from a dated run. The investment is included."""
     from ...engines.fault_tree.dated import lines_of
 
@@ -25,7 +27,7 @@ def tree_costs(outcome: Outcome) -> Costs:
     return Costs(
         economics=tree.economics,
         years=tree.years,
-        mean=outcome.mean_cost + outcome.investment,
+        mean=outcome.total,
         samples=lives,
         totals=np.concatenate(outcome.kept_costs) + outcome.investment,
         lines=(*lines_of(tree, outcome.book / lives), *monitors),
@@ -45,17 +47,31 @@ def _monitor_lines(tree: FaultTree, monitors: Collection[str]) -> list[CostLine]
     return lines
 
 
-def course_of(name: str, outcome: Outcome, added: bool = False) -> Course:
+def course_of(name: str, run: PolicyRun, baseline: PolicyRun) -> Course:
     """Of a dated run."""
-    remark = counted(len(outcome.monitors), "monitor") if outcome.monitors else "no monitor"
-    if not outcome.is_affordable:
+    remark = counted(len(run.monitors), "monitor") if run.monitors else "no monitor"
+    if not run.is_affordable:
         remark += ", over the budget"
+    unseen = replace(run, baseline=baseline).unseen_failure
     return Course(
         name,
-        tree_costs(outcome),
+        tree_costs(run),
         remark=remark,
-        added=added,
-        allowed=outcome.is_affordable,
-        unseen=UnseenFailure(outcome.unseen_failure, outcome.unseen_failure),
-        upkeep=(frozenset(outcome.monitors), dict(outcome.policy.replace_at)),
+        allowed=run.is_affordable,
+        unseen=UnseenFailure(unseen, unseen),
+        upkeep=(frozenset(run.monitors), dict(run.policy.replace_at)),
     )
+
+
+def advice_for(run: PolicyRun) -> str:
+    """A sentence that says what to do."""
+    advice = "Buy no monitors"
+    if run.monitors:
+        advice = f"Monitor {listed(run.monitors, _MOST_NAMED)}"
+    if run.investment:
+        advice += f" for {in_round_numbers(run.investment)}"
+    if len(ages := run.policy.replace_at) > 1:
+        return f"{advice}, and replace {len(ages):,} components at fixed ages."
+    for name, age in ages.items():
+        advice += f", and replace {listed([name])} every {age:,g} hours of use"
+    return f"{advice}."

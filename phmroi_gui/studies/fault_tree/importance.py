@@ -62,8 +62,8 @@ def importance_tables(ranked: list[tuple[str, Importance]]) -> tuple[Table, ...]
     return (table,) if ranked else ()
 
 
-def cut_set_tables(found: CutSets | None, system: float) -> tuple[Table, ...]:
-    if not found or not found.count:
+def cut_set_tables(cut_sets: CutSets | None, system: float) -> tuple[Table, ...]:
+    if not cut_sets or not cut_sets.count:
         return ()
     table = Table(
         "Likeliest minimal cut sets",
@@ -74,9 +74,9 @@ def cut_set_tables(found: CutSets | None, system: float) -> tuple[Table, ...]:
                 chance,
                 100 * chance / system if system else None,
             )
-            for chance, events in found.likeliest
+            for chance, events in cut_sets.likeliest
         ),
-        note=f"{len(found.likeliest):,} of {readable(as_number(found.count), 0)}. A minimal cut "
+        note=f"{len(cut_sets.likeliest):,} of {readable(as_number(cut_sets.count), 0)}. A minimal cut "
         "set fails the system if all its events happen, and has none to spare. Sets overlap, so "
         "the shares may add up to more than 100%.",
     )

@@ -5,25 +5,29 @@ from dataclasses import replace
 from typing import Any
 
 from ...engines.statistics import Estimate, Interval
-from ...model.fault_tree.inputs import FaultTree
-from ...model.findings import worded
+from ...model.errors import Cancelled
+from ...model.findings import Finding
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Figure, Result
 from ...model.units import HOURS, MONEY
-from ...model.wording import listed, money_decimals, one
+from ...model.wording import money_decimals
 from ..analysis import Output
-from ..appraisal.returns import Returns
-from ..appraisal.risk import with_risk
-from ..checks.fitted_lives import doubt_left_out
-from ..monitor_value import noun_of
+from ..appraisal.appraisal import Appraisal
 from . import breakdown
-from .outcomes import FEW_FAILURES, Outcome, compare, lifetime_plan
+from .comparison import TreeComparison
+from .costs import advice_for
+from .findings import (
+    BeatenByARival,
+    BestIsUnaffordable,
+    BlindMonitors,
+    NoAffordableStrategy,
+    NoStrategyEntered,
+    UnforeseenStarts,
+)
+from .outcomes import FEW_FAILURES, PolicyRun, compare, lifetime_plan
 from .prices import tree_of
-from .remarks import lifetime_notes, lifetime_warnings, run_data
-from .rival import rival_of
-from .strategies import Strategies
-from .verdict import verdict
+from .rival import rivals_of
 
 _OUTPUTS = (
     Output("roi", "ROI", "", "high"),
@@ -39,18 +43,20 @@ _WHICH = "best_strategy_number"
 def _figure(
     key: str,
     label: str,
-    found: Estimate | tuple[float, Interval] | None,
+    estimate: Estimate | tuple[float, Interval] | None,
     unit: str = "",
     **how: Any,
 ) -> Figure:
-    if found is None:
+    if estimate is None:
         return Figure(key, label, None, unit, **how)
-    mean, interval = (found.mean, found.interval) if isinstance(found, Estimate) else found
+    mean, interval = (
+        (estimate.mean, estimate.interval) if isinstance(estimate, Estimate) else estimate
+    )
     how.setdefault("decimals", money_decimals(mean) if unit == MONEY else None)
     return Figure(key, label, mean, unit, interval, **how)
 
 
-def benefit_figures(outcome: Outcome) -> list[Figure]:
+def benefit_figures(outcome: PolicyRun) -> list[Figure]:
     """The business case of one set of monitors."""
     roi, spent = outcome.roi, outcome.investment
     ratio = roi and Estimate(roi.mean + 1, roi.margin)
@@ -65,7 +71,7 @@ def benefit_figures(outcome: Outcome) -> list[Figure]:
     ]
 
 
-def _own_figures(outcome: Outcome) -> list[Figure]:
+def _own_figures(outcome: PolicyRun) -> list[Figure]:
     return [
         _figure("mean_life_cycle_cost", "Life-cycle cost, before investment", outcome.cost, MONEY),
         _figure("system_failures", "System failures", outcome.failures),
@@ -74,13 +80,13 @@ def _own_figures(outcome: Outcome) -> list[Figure]:
     ]
 
 
-def _best(outcomes: list[Outcome]) -> int:
-    """As `Strategies.best`, by its place, for the studies whose runs are not dated; else 0."""
+def _best(outcomes: list[PolicyRun]) -> int:
+    """As `TreeComparison.best`, by its place, for the studies whose runs are not dated; else 0."""
     places = range(1, len(outcomes))
     return max(places, key=lambda x: (outcomes[x].is_affordable, outcomes[x].net.mean), default=0)
 
 
-def _figures(outcomes: list[Outcome], best: int) -> list[Figure]:
+def _figures(outcomes: list[PolicyRun], best: int) -> list[Figure]:
     baseline = _figure(
         _BASELINE_COST.key, _BASELINE_COST.label, outcomes[0].cost, MONEY, headline=best == 0
     )
@@ -110,105 +116,135 @@ def evaluate(project: Project, progress: Progress) -> Mapping[str, Figure]:
     tree = tree_of(project)
     sets = [strategy.monitors for strategy in tree.strategies]
     outcomes = compare(lifetime_plan(tree, progress), sets, progress)
-    found = {each.key: each for each in _figures(outcomes, _best(outcomes))}
+    figures = {each.key: each for each in _figures(outcomes, _best(outcomes))}
     if best := _best(outcomes):
         name = tree.strategies[best - 1].name
-        found |= {x.key: replace(found[x.key], stands_for=name) for x in _OUTPUTS if x.key in found}
-        found[_WHICH] = Figure(_WHICH, name, best, decimals=0)
+        figures |= {
+            x.key: replace(figures[x.key], stands_for=name) for x in _OUTPUTS if x.key in figures
+        }
+        figures[_WHICH] = Figure(_WHICH, name, best, decimals=0)
     for place, outcome in enumerate(outcomes[1:], 1):
         for each in (*benefit_figures(outcome), *_own_figures(outcome)):
-            found[f"{each.key}_{place}"] = each
-    return found
+            figures[f"{each.key}_{place}"] = each
+    return figures
 
 
 def rivals(project: Project, output: str, progress: Progress) -> Iterator[str]:
     """For a study of a strategy's return: that fixed ages or a mix beat it, as entered."""
     tree = tree_of(project)
     sets = [strategy.monitors for strategy in tree.strategies]
-    outcomes = compare(lifetime_plan(tree, progress), sets, progress)
+    baseline, *runs = compare(lifetime_plan(tree, progress), sets, progress, dated=True)
     number = output.rpartition("_")[2]
-    place = int(number) if number.isdecimal() else _best(outcomes)
-    if place and (rival := rival_of(outcomes[place], progress)) and (rival.wins or rival.mix):
-        better = f" {rival.mix.sentence}" if rival.mix else rival.sentence
-        yield f"“{tree.strategies[place - 1].name}” is measured against running to failure.{better}"
+    place = int(number) if number.isdecimal() else _best([baseline, *runs])
+    if not place:
+        return
+    name, run = tree.strategies[place - 1].name, runs[place - 1]
+    others = rivals_of(baseline, [run], progress)
+    if (rival := others.mix or others.ages) and rival.total < run.total:
+        yield BeatenByARival(name, advice_for(rival), run.total - rival.total).in_words()
 
 
 def lifetime(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Result:
     """`few` system failures in a trial run call for importance sampling."""
-    strategies = run_strategies(project, progress, few)
-    purchase = strategies.purchase
-    returns = Returns(purchase, strategies.ranking.today, None) if purchase else None
-    result, caveats = lifetime_result(project, strategies), doubt_left_out("fault_tree", project)
-    return with_risk(result, returns, one(noun_of(project)), caveats)
+    return _as_entered(run_strategies(project, progress, few))
 
 
-def run_strategies(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Strategies:
+def run_strategies(project: Project, progress: Progress, few: int = FEW_FAILURES) -> TreeComparison:
     """Stopped, it gives the lives so far, and no rival."""
     tree = tree_of(project)
     plan = lifetime_plan(tree, progress, few)
-    sets, part = [strategy.monitors for strategy in tree.strategies], progress.part(0, 0.6)
-    outcomes = compare(plan, sets, part, counted=True, keep_partial=True, dated=True)
-    unchallenged = Strategies(outcomes, None)
-    if unchallenged.best is None:
+    sets, part = [strategy.monitors for strategy in tree.strategies], progress.part(0, 0.4)
+    baseline, *runs = compare(plan, sets, part, counted=True, keep_partial=True, dated=True)
+    named = {strategy.name: run for strategy, run in zip(tree.strategies, runs, strict=True)}
+    unchallenged = TreeComparison(project, baseline, named, None)
+    if not named:
         return unchallenged
-    progress.preview(lambda: lifetime_result(project, unchallenged))
-    best, *others = (unchallenged.outcomes[each] for each in unchallenged.contenders)
-    rival = rival_of(best, progress.part(0.6, 1), [each.monitors for each in others])
-    return Strategies(outcomes, rival)
+    progress.preview(lambda: _as_entered(unchallenged))
+    contenders = [unchallenged.runs[each] for each in unchallenged.contenders]
+    try:
+        others = rivals_of(baseline, contenders, progress.part(0.4, 1))
+    except Cancelled:
+        return unchallenged
+    return TreeComparison(project, baseline, named, others)
 
 
-def lifetime_result(project: Project, strategies: Strategies) -> Result:
-    entered, best, rival = strategies.entered, strategies.best, strategies.rival
-    names, outcomes = [each.name for each in entered], [strategies.outcomes[x] for x in entered]
-    plan, place = outcomes[0].plan, entered.index(best) if best else 0
-    summaries = [_summary(*each) for each in zip(names, outcomes, strict=True)]
-    return Result(
+def _as_entered(comparison: TreeComparison) -> Result:
+    """No other set of monitors has been searched for."""
+    ranking, best, budget = comparison.ranking, comparison.best, comparison.tree.budget
+    findings = list(about_the_monitors(comparison))
+    if best is None:
+        findings.append(NoStrategyEntered(ranking.today.cost))
+    elif budget is None or ranking.cheapest_first[0].allowed:
+        pass
+    elif best.allowed or comparison.runs[ranking.chosen].monitors:
+        findings += over_the_budget(comparison)
+    else:
+        findings.append(NoAffordableStrategy(budget))
+    return lifetime_result(comparison, comparison.appraisal(findings))
+
+
+def over_the_budget(comparison: TreeComparison) -> Iterator[Finding]:
+    first, budget = comparison.ranking.cheapest_first[0], comparison.tree.budget
+    if budget is not None and not first.allowed:
+        yield BestIsUnaffordable(first.name, comparison.ranking.today.cost - first.cost, budget)
+
+
+def about_the_monitors(comparison: TreeComparison) -> Iterator[Finding]:
+    watched = {name for each in comparison.tree.strategies for name in each.monitors}
+    parts = [each for each in comparison.tree.components if each.name in watched]
+    if blind := tuple(each.name for each in parts if each.detection == 0):
+        yield BlindMonitors(blind)
+    if sudden := tuple(each.name for each in parts if each.probability):
+        yield UnforeseenStarts(sudden)
+
+
+def lifetime_result(comparison: TreeComparison, appraisal: Appraisal) -> Result:
+    entered, best = [comparison.ranking.today, *comparison.sets], comparison.best
+    names, runs = [each.name for each in entered], [comparison.runs[each] for each in entered]
+    plan, place = comparison.baseline.plan, entered.index(best) if best else 0
+    summaries = [_summary(*each) for each in zip(names, runs, strict=True)]
+    exhibits = Result(
         "Monitoring strategies",
-        verdict(strategies),
-        tuple(_figures(outcomes, place)),
-        breakdown.charts(plan, names, outcomes),
-        (*breakdown.tables(plan, names, outcomes, place), *(rival.tables() if rival else ())),
-        (*lifetime_warnings(project, outcomes[0]), *_blind_monitors(plan.tree)),
-        (*lifetime_notes(outcomes[0]), *worded(rival.search_limits if rival else ())),
-        {
-            **run_data(outcomes[0]),
-            "conclusive": strategies.conclusive,
-            "overturned": strategies.is_overturned,
+        "",
+        comparison.figures(appraisal, _figures(runs, place)),
+        breakdown.charts(plan, names, runs),
+        breakdown.tables(plan, names, runs, place),
+        data={
+            "overturned": comparison.is_overturned,
             "budget": plan.tree.budget,
             "best_strategy": best.name if best else None,
-            **(rival.data() if rival else {}),
-            "best_mix": rival.mix.data() if rival and rival.mix else None,
+            "best_mix": _mix_summary(comparison),
             "baseline": summaries[0],
             "strategies": summaries[1:],
         },
-        partial=outcomes[0].totals.count < plan.tree.samples or bool(best and not rival),
     )
+    return comparison.told(appraisal, exhibits)
 
 
-def _blind_monitors(tree: FaultTree) -> list[str]:
-    watched = {name for strategy in tree.strategies for name in strategy.monitors}
-    parts = [each for each in tree.components if each.name in watched]
-    found = []
-    if blind := [each.name for each in parts if each.detection == 0]:
-        found.append(
-            f"A monitor with a detection probability of 0 never alarms: {listed(blind)}. Enter "
-            "one, or take the monitor out of the strategy."
-        )
-    if sudden := [each.name for each in parts if each.probability]:
-        found.append(f"No monitor foresees being failed at the start: {listed(sudden)}.")
-    return found
+def _mix_summary(comparison: TreeComparison) -> dict[str, Any] | None:
+    """For JSON."""
+    if (mix := comparison.mix) is None:
+        return None
+    run = comparison.runs[mix]
+    return {
+        "monitors": run.monitors,
+        "replacement_ages": dict(run.policy.replace_at),
+        "investment": run.investment,
+        "net_benefit": comparison.ranking.today.cost - mix.cost,
+        **comparison.against_the_rival(mix),
+    }
 
 
-def _summary(name: str, outcome: Outcome) -> dict[str, Any]:
+def _summary(name: str, outcome: PolicyRun) -> dict[str, Any]:
     """One strategy for JSON."""
     plan = outcome.plan
-    found: dict[str, Any] = {"name": name, "monitors": outcome.monitors}
+    summary: dict[str, Any] = {"name": name, "monitors": outcome.monitors}
     for each in (*benefit_figures(outcome), *_own_figures(outcome)):
-        found[each.key] = each.value
+        summary[each.key] = each.value
         if each.interval:
-            found[f"{each.key}_interval"] = each.interval
-    found["within_budget"] = outcome.is_affordable
-    found["cost_breakdown"] = breakdown.costs(outcome)
+            summary[f"{each.key}_interval"] = each.interval
+    summary["within_budget"] = outcome.is_affordable
+    summary["cost_breakdown"] = breakdown.costs(outcome)
     parts = [each.name for each in plan.tree.components]
     for key, labels, where in (
         ("corrective_actions", parts, plan.corrective),
@@ -216,5 +252,5 @@ def _summary(name: str, outcome: Outcome) -> dict[str, Any]:
         ("failures_by_module", [each.name for each in plan.structure.modules], plan.modules),
         ("failures_by_subsystem", plan.structure.subsystems, plan.subsystems),
     ):
-        found[key] = dict(zip(labels, outcome.counts.mean[where].tolist(), strict=True))
-    return found
+        summary[key] = dict(zip(labels, outcome.counts.mean[where].tolist(), strict=True))
+    return summary

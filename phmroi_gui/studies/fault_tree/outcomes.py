@@ -22,10 +22,10 @@ from ...model.fault_tree.inputs import Component, FaultTree
 from ...model.fault_tree.structure import Structure
 from ...model.progress import Progress
 from ..catalog import located
-from .prices import Prices
+from .prices import MonitorPrices
 
 if TYPE_CHECKING:
-    from ...engines.fault_tree.plan import Plan, Policy
+    from ...engines.fault_tree.plan import Policy, TreePlan
     from ...engines.fault_tree.simulate import Block
 
 FRESH = 2**40
@@ -36,23 +36,24 @@ _TRIAL_LIVES = 1000, 10_000  # the fewest and the most
 _KEPT_LIVES = 100_000
 _GUIDE_NODES = 20_000
 _ROUNDING = 1 + 1e-12  # a set that costs exactly the budget is within it
-# The columns of Outcome.totals: the kernel's, whose last are costs by category, and two more.
+# The columns of PolicyRun.totals: the kernel's, whose last are costs by category, and two more.
 _FAILURES, _LOST, _DEGRADED, _PROBE_WEIGHT, _FIRST_CATEGORY = range(5)
 _COST, _AVOIDED = -2, -1
 
 
 @dataclass(eq=False)
-class Outcome:
+class PolicyRun:
     """What one policy costs and avoids, over a system's life.
 
     Its intervals allow for costly events that were too rare to be drawn.
     """
 
-    plan: "Plan"
+    plan: "TreePlan"
     policy: "Policy"
     investment: float
     false_alarm_cost: float
-    baseline: "Outcome | None" = None  # what `avoidance` is measured from
+    first_sample: int
+    baseline: "PolicyRun | None" = None  # what `avoidance` is measured from
     totals: ColumnMeans = field(default_factory=ColumnMeans)
     counts: ColumnMeans = field(default_factory=ColumnMeans)  # by the plan's slices
     book: Floats | None = None  # the dated book of all the lives, if the run was dated
@@ -64,10 +65,10 @@ class Outcome:
 
     @property
     def failures(self) -> tuple[float, Interval]:
-        found = self.totals.estimate(_FAILURES)
+        sampled = self.totals.estimate(_FAILURES)
         if self.plan.guide and self.weight:
-            return self._at_least_zero(found, self.weight)
-        return found.mean, count_interval(found, self.totals.count)
+            return self._at_least_zero(sampled, self.weight)
+        return sampled.mean, count_interval(sampled, self.totals.count)
 
     @property
     def lost_hours(self) -> tuple[float, Interval]:
@@ -81,12 +82,21 @@ class Outcome:
 
     @property
     def cost(self) -> tuple[float, Interval]:
-        found = self.totals.estimate(_COST)
-        return self._at_least_zero(found, self._stake(self.plan.index))
+        sampled = self.totals.estimate(_COST)
+        return self._at_least_zero(sampled, self._stake(self.plan.index))
 
     @property
     def mean_cost(self) -> float:
         return float(self.totals.mean[_COST])
+
+    @property
+    def total(self) -> float:
+        """With the investment."""
+        return self.mean_cost + self.investment
+
+    @property
+    def samples(self) -> range:
+        return range(self.first_sample, self.first_sample + self.totals.count)
 
     @property
     def category_costs(self) -> list[float]:
@@ -154,14 +164,14 @@ class Outcome:
         stake = self.weight * tree.failure_stake + repair + degraded
         return stake * tree.economics.most_worth(tree.years)
 
-    def _widened(self, found: Estimate, stake: float) -> Estimate:
+    def _widened(self, sampled: Estimate, stake: float) -> Estimate:
         if not is_random(self.plan.tree):
-            return found
-        return allowing_for_unseen(found, stake, self.totals.count)
+            return sampled
+        return allowing_for_unseen(sampled, stake, self.totals.count)
 
-    def _at_least_zero(self, found: Estimate, stake: float) -> tuple[float, Interval]:
-        low, high = self._widened(found, stake).interval
-        return found.mean, (max(low, 0.0), high)
+    def _at_least_zero(self, sampled: Estimate, stake: float) -> tuple[float, Interval]:
+        low, high = self._widened(sampled, stake).interval
+        return sampled.mean, (max(low, 0.0), high)
 
 
 def is_random(tree: FaultTree) -> bool:
@@ -183,14 +193,16 @@ def structure_of(tree: FaultTree) -> Structure:
         return Structure(tree)
 
 
-def plan_for(structure: Structure, progress: Progress, one_mission: float | None = None) -> "Plan":
+def plan_for(
+    structure: Structure, progress: Progress, one_mission: float | None = None
+) -> "TreePlan":
     """The tree made ready for its lifetime, or for one mission of this length."""
     progress.check()
     if "numba" not in sys.modules:  # importing it takes a moment
         progress.report(0, "Loading the simulator")
-    from ...engines.fault_tree.plan import Plan
+    from ...engines.fault_tree.plan import TreePlan
 
-    return Plan(structure, one_mission)
+    return TreePlan(structure, one_mission)
 
 
 def guide_for(structure: Structure, progress: Progress) -> diagram.Diagram | None:
@@ -201,7 +213,7 @@ def guide_for(structure: Structure, progress: Progress) -> diagram.Diagram | Non
         return None
 
 
-def lifetime_plan(tree: FaultTree, progress: Progress, few: int = FEW_FAILURES) -> "Plan":
+def lifetime_plan(tree: FaultTree, progress: Progress, few: int = FEW_FAILURES) -> "TreePlan":
     """With a guide, if system failures cost something and a trial run sees fewer than `few`."""
     plan = plan_for(structure_of(tree), progress)
     from ...engines.fault_tree.plan import Policy
@@ -218,42 +230,44 @@ def lifetime_plan(tree: FaultTree, progress: Progress, few: int = FEW_FAILURES) 
 
 
 def compare(
-    plan: "Plan",
+    plan: "TreePlan",
     sets: Sequence[Collection[str]],
     progress: Progress,
     *,
-    first_sample: int = 0,
     counted: bool = False,
     keep_partial: bool = False,
     dated: bool = False,
-) -> list[Outcome]:
+) -> list[PolicyRun]:
     """The baseline's outcome, and then each set's. With `counted`, actions are counted too."""
     from ...engines.fault_tree.plan import Policy
 
     policies = [Policy(tuple(dict.fromkeys(monitors))) for monitors in ((), *sets)]
-    samples = range(first_sample, first_sample + plan.tree.samples)
-    return run_policies(plan, policies, samples, progress, counted, keep_partial, dated)
+    return run_policies(
+        plan, policies, range(plan.tree.samples), progress, counted, keep_partial, dated
+    )
 
 
 def run_policies(
-    plan: "Plan",
+    plan: "TreePlan",
     policies: Sequence["Policy"],
     samples: range,
     progress: Progress,
     counted: bool = False,
     keep_partial: bool = False,
     dated: bool = False,
-) -> list[Outcome]:
+) -> list[PolicyRun]:
     """Each policy's outcome, with what it avoids measured from the first.
 
     With `dated`, `costs.tree_costs` can turn each into Costs.
     """
     from ...engines.fault_tree.simulate import simulate
 
-    prices = Prices(plan.tree)
+    prices = MonitorPrices(plan.tree)
     outcomes = [
-        Outcome(plan, each, prices.investment(each.monitors), prices.false_alarms(each.monitors))
-        for each in policies
+        PolicyRun(
+            plan, x, prices.investment(x.monitors), prices.false_alarms(x.monitors), samples.start
+        )
+        for x in policies
     ]
     for outcome in outcomes[1:]:
         outcome.baseline = outcomes[0]
@@ -278,11 +292,11 @@ def can_alarm(component: Component) -> bool:
 
 def candidates(tree: FaultTree) -> list[str]:
     """The components on which a monitor could ever alarm."""
-    found = [each.name for each in tree.components if can_alarm(each)]
-    if not found:
+    names = [each.name for each in tree.components if can_alarm(each)]
+    if not names:
         raise InputError(
             "No component that can fail has a detection probability above 0, so no monitor could "
             "alarm. Enter one for each component that could be monitored.",
             ("fault_tree", "components", 0, "detection"),
         )
-    return found
+    return names

@@ -44,7 +44,7 @@ def false_alarms_a_year(part: Component) -> float:
     return part.false_alarms * each
 
 
-class Prices:
+class MonitorPrices:
     """Yearly costs fall at each year's start, and false alarms evenly through the life."""
 
     def __init__(self, tree: FaultTree) -> None:

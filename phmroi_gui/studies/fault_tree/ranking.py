@@ -1,6 +1,9 @@
 """What each monitor is worth on its own."""
 
+import copy
 import dataclasses
+from collections import Counter
+from typing import Any
 
 import numpy as np
 
@@ -8,21 +11,36 @@ from ...engines.fault_tree.chances import Importance
 from ...engines.fault_tree.diagram import TooHard
 from ...model.errors import Cancelled
 from ...model.fault_tree.structure import Structure
+from ...model.findings import Finding, worded
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Bars, BarSet, Cell, Column, Figure, Result, Table
 from ...model.units import MONEY
-from ...model.wording import counted, money
+from ...model.wording import listed
+from ..appraisal.ranking import Judgement
 from .breakdown import BENEFIT_COLUMNS, MARGIN_NOTE, benefit_cells
+from .care import best_tree_care
+from .comparison import TreeComparison, tree_warnings
+from .findings import (
+    MonitorsThatPay,
+    RankingStopped,
+    SharedInvestment,
+    UnsureMonitors,
+    about_the_baseline,
+)
 from .importance import IMPORTANCE_COLUMNS, IMPORTANCE_NOTE, importance_cells, importance_data
-from .outcomes import FEW_FAILURES, Outcome, candidates, compare, lifetime_plan
-from .prices import Prices, tree_of
-from .remarks import RUN_ON, lifetime_notes, lifetime_warnings, run_data
-from .rival import Rival, rival_on_its_own_components
+from .notes import lifetime_notes, run_data
+from .outcomes import FEW_FAILURES, PolicyRun, candidates, compare, lifetime_plan
+from .prices import tree_of
+from .rival import aged_rival
 from .solution import EFFORT, solve
-from .verdict import loses, pays
 
 _MOST_BARS = 20
+_METHOD = (
+    "Each monitor is added alone. The table and its chart leave out the shared investment, and the "
+    "verdict counts it. Benefits do not add up: monitors on units that back each other up prevent "
+    "some of the same failures. Components with a detection probability of 0 are left out."
+)
 
 
 def _importance(structure: Structure, progress: Progress) -> dict[str, Importance]:
@@ -34,27 +52,20 @@ def _importance(structure: Structure, progress: Progress) -> dict[str, Importanc
         return {}
 
 
-def _verdict(
-    alone: list[Outcome], paying: int, unsure: int, shared_cost: float, rival: Rival | None
-) -> str:
-    first = alone[0]
-    low, high = first.net.interval
-    text = (
-        f"{paying:,} of {counted(len(alone), 'monitor')} clearly "
-        f"{'pays on its' if paying == 1 else 'pay on their'} own. The best is on "
-        f"“{first.monitors[0]}”: a net benefit of {money(first.net.mean)}, 95% interval "
-        f"{money(low)} to {money(high)}."
-    )
-    if paying and shared_cost:
-        text += f" That is before the shared investment of {money(shared_cost)}."
-    if rival and (paying or rival.wins):
-        text += rival.sentence
-    if unsure:
-        text += f" {unsure:,} {'is' if unsure == 1 else 'are'} too close to call. {RUN_ON}"
-    return text
+def _first_against_its_rival(
+    project: Project, first: PolicyRun, progress: Progress
+) -> TreeComparison:
+    """With the shared investment and no budget. The rest of the tree is run to failure."""
+    plan = copy.copy(first.plan)
+    plan.tree = dataclasses.replace(tree_of(project), budget=None)
+    baseline, monitored = compare(plan, [first.monitors], progress.part(0, 0.5), dated=True)
+    care = best_tree_care(plan, progress.part(0.5, 0.8), only=first.monitors)
+    rivals = aged_rival(care, baseline, progress.part(0.8, 1))
+    sets = {f"A monitor on {listed(first.monitors)}": monitored}
+    return TreeComparison(project, baseline, sets, rivals, advised=True)
 
 
-def _row(outcome: Outcome, importance: dict[str, Importance]) -> tuple[Cell, ...]:
+def _row(outcome: PolicyRun, importance: dict[str, Importance]) -> tuple[Cell, ...]:
     name = outcome.monitors[0]
     measures = importance_cells(importance[name]) if name in importance else (None,) * 4
     return name, *benefit_cells(outcome), *measures
@@ -65,14 +76,36 @@ def ranking(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Re
     tree = tree_of(project)
     sets = [(name,) for name in candidates(tree)]
     plan = lifetime_plan(dataclasses.replace(tree, shared_cost=0.0), progress, few)
-    baseline, *alone = compare(plan, sets, progress.part(0, 0.85), keep_partial=True)
+    baseline, *alone = compare(plan, sets, progress.part(0, 0.8), keep_partial=True)
     alone.sort(key=lambda each: -each.net.mean)
-    samples, first = baseline.totals.count, alone[0]
-    with_shared = dataclasses.replace(first, investment=first.investment + Prices(tree).shared)
-    rival = rival_on_its_own_components(with_shared, progress.part(0.85, 0.9))
-    importance = _importance(plan.structure, progress.part(0.9, 1))
-    paying = sum(map(pays, alone))
-    unsure = len(alone) - paying - sum(map(loses, alone))
+    judged = Counter(Judgement.of(each.net.interval) for each in alone)
+    paying, unsure = judged[Judgement.PAYS], judged[Judgement.TOO_CLOSE]
+    exhibits = _exhibits(alone, judged, _importance(plan.structure, progress.part(0.8, 0.85)))
+    try:
+        comparison = _first_against_its_rival(project, alone[0], progress.part(0.85, 1))
+    except Cancelled:
+        return dataclasses.replace(
+            exhibits,
+            verdict=RankingStopped(paying, len(alone)).in_words(),
+            warnings=(*tree_warnings(project, baseline), *worded(about_the_baseline(baseline))),
+            notes=(*exhibits.notes, *lifetime_notes(baseline)),
+            data={**run_data(baseline), "conclusive": False, **exhibits.data},
+            partial=True,
+        )
+    findings: list[Finding] = [MonitorsThatPay(paying, len(alone), alone[0].monitors[0])]
+    if paying > 1 and tree.shared_cost and comparison.ranking.chosen is not comparison.best:
+        findings.append(SharedInvestment(tree.shared_cost))
+    if unsure:
+        findings.append(UnsureMonitors(unsure))
+    result = comparison.told(comparison.appraisal(findings), exhibits)
+    if unsure:
+        return dataclasses.replace(result, data={**result.data, "noise_settled": False})
+    return result
+
+
+def _exhibits(
+    alone: list[PolicyRun], judged: Counter[Judgement], importance: dict[str, Importance]
+) -> Result:
     shown = alone[:_MOST_BARS]
     lows, highs = zip(*(each.net.interval for each in shown), strict=True)
     chart = Bars(
@@ -91,44 +124,34 @@ def ranking(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Re
         note=f"{MARGIN_NOTE} Importance is for the first mission of a new system, so it "
         f"understates parts that wear. {IMPORTANCE_NOTE}",
     )
-    method = (
-        "Each monitor is added alone, without the shared investment; only against replacement at "
-        "a fixed age is that counted. Benefits do not add up: monitors on units that back each "
-        "other up prevent some of the same failures. Components with a detection probability of 0 "
-        "are left out."
-    )
-    rows = [
-        {
-            "component": each.monitors[0],
-            "investment": each.investment,
-            "cost_avoidance": each.avoidance.mean,
-            "net_benefit": each.net.mean,
-            "net_benefit_interval": each.net.interval,
-            "roi": each.roi.mean if each.roi else None,
-            "importance": importance_data(importance.get(each.monitors[0])),
-        }
-        for each in alone
-    ]
     counts = (
-        ("paying", "Monitors that clearly pay", paying),
-        ("unsure", "Too close to call", unsure),
-        ("losing", "Do not pay", len(alone) - paying - unsure),
+        ("paying", "Monitors that clearly pay", judged[Judgement.PAYS]),
+        ("unsure", "Too close to call", judged[Judgement.TOO_CLOSE]),
+        ("losing", "Do not pay", judged[Judgement.DOES_NOT_PAY]),
     )
     return Result(
         "Monitor ranking",
-        _verdict(alone, paying, unsure, tree.shared_cost, rival),
+        "",
         tuple(Figure(*each, decimals=0, headline=True) for each in counts),
         (chart,),
-        (table, *(rival.tables() if rival else ())),
-        tuple(lifetime_warnings(project, baseline)),
-        (method, *lifetime_notes(baseline)),
-        {
-            **run_data(baseline),
-            "conclusive": unsure == 0,
-            "net_benefit": first.net.mean,
-            "net_benefit_interval": first.net.interval,
-            **(rival.data() if rival else {}),
-            "ranking": rows,
+        (table,),
+        notes=(_METHOD,),
+        data={
+            "net_benefit": alone[0].net.mean,
+            "net_benefit_interval": alone[0].net.interval,
+            "ranking": [_record(each, importance) for each in alone],
         },
-        partial=samples < tree.samples or progress.cancelled,
     )
+
+
+def _record(run: PolicyRun, importance: dict[str, Importance]) -> dict[str, Any]:
+    """For JSON."""
+    return {
+        "component": run.monitors[0],
+        "investment": run.investment,
+        "cost_avoidance": run.avoidance.mean,
+        "net_benefit": run.net.mean,
+        "net_benefit_interval": run.net.interval,
+        "roi": run.roi.mean if run.roi else None,
+        "importance": importance_data(importance.get(run.monitors[0])),
+    }

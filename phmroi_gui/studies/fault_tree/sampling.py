@@ -10,7 +10,7 @@ from ...model.errors import Cancelled
 from ...model.progress import Progress
 
 if TYPE_CHECKING:
-    from ...engines.fault_tree.plan import Plan
+    from ...engines.fault_tree.plan import TreePlan
 
 MARKOV, IMPORTANCE_SAMPLING, SIMULATION = "Markov chain", "importance sampling", "simulation"
 
@@ -39,7 +39,7 @@ def exact_interval(failures: Any, samples: int) -> tuple[Any, Any]:
 
 
 def sampled(
-    plan: "Plan", times: Floats, fewest: int, most: int, enough: int, progress: Progress
+    plan: "TreePlan", times: Floats, fewest: int, most: int, enough: int, progress: Progress
 ) -> FailureCurve:
     """Takes `fewest` samples, and then goes on toward `enough` failures, up to `most` samples.
 

@@ -60,9 +60,9 @@ class _Modules:
         plan.guide = guide_for(structure, progress)
         size = len(tree.components) + (len(plan.guide.level) // 10 if plan.guide else 0)
         most = max(self._effort_each // size, 1000)
-        found = sampled(plan, times, min(_FEWEST, most), most, PRECISE, progress)
+        curve = sampled(plan, times, min(_FEWEST, most), most, PRECISE, progress)
         progress.check()
-        return found
+        return curve
 
 
 def solve(
@@ -107,12 +107,14 @@ def _curve(whole: diagram.Diagram, table: Floats, progress: Progress) -> Floats:
 
 
 def _to_open(
-    subtrees: dict[str, FaultTree], found: dict[str, Importance], effort: dict[str, int]
+    subtrees: dict[str, FaultTree], importance: dict[str, Importance], effort: dict[str, int]
 ) -> list[tuple[str, int]]:
     """The components of the most important modules, as many as there is time for."""
     opened: list[tuple[str, int]] = []
     left = _CHAIN_EFFORT
-    for head in sorted(subtrees.keys() & found.keys(), key=lambda name: (-found[name].gain, name)):
+    for head in sorted(
+        subtrees.keys() & importance.keys(), key=lambda name: (-importance[name].gain, name)
+    ):
         count = len(subtrees[head].components)
         needed = 2 * count * effort.get(head, 0)
         if len(opened) + count <= _MOST_OPENED and needed <= left:
@@ -125,16 +127,16 @@ def _if_failed_and_sound(
     solver: _Modules, tree: FaultTree, index: int, time: Floats, progress: Progress
 ) -> tuple[float, float]:
     """A module's chance if one component is failed from the start, and if it never fails."""
-    found = []
+    ends = []
     for probability in (1.0, 0.0):
         parts = list(tree.components)
         parts[index] = replace(
             parts[index], life=math.inf, probability=probability, start_failure=0.0
         )
-        found.append(
+        ends.append(
             float(solver.solve(replace(tree, components=tuple(parts)), time, progress).mean[-1])
         )
-    return found[0], found[1]
+    return ends[0], ends[1]
 
 
 def _through(module: Importance, own: float, failed: float, sound: float) -> Importance:

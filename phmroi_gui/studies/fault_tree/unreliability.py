@@ -24,9 +24,9 @@ from .importance import (
     importance_data,
     importance_tables,
 )
+from .notes import fdep_notes
 from .outcomes import plan_for, structure_of
 from .prices import tree_for_one_mission
-from .remarks import fdep_notes
 from .sampling import SIMULATION, FailureCurve, sampled
 from .solution import PRECISE, SolvedTree, solve
 
@@ -71,11 +71,11 @@ def unreliability(project: Project, progress: Progress, samples: int | None = No
     )
 
 
-def _plot(times: Floats, found: FailureCurve | SolvedTree, exact: bool) -> Plot:
-    curve = Series("Unreliability", times, found.mean)
+def _plot(times: Floats, failing: FailureCurve | SolvedTree, exact: bool) -> Plot:
+    curve = Series("Unreliability", times, failing.mean)
     if not exact:
         name = "Unreliability, with its 95% interval"
-        curve = Series(name, times, found.mean, "line", found.low, found.high)
+        curve = Series(name, times, failing.mean, "line", failing.low, failing.high)
     return Plot(
         "Unreliability over time", "Time (hours)", "Probability of system failure", (curve,)
     )
@@ -94,31 +94,31 @@ def _simulated(
     structure: Structure, times: Floats, fewest: int, most: int, progress: Progress
 ) -> Result:
     plan = plan_for(structure, progress, max(float(times[-1]), 1e-300))
-    found = sampled(plan, times, fewest, most, PRECISE, progress)
-    interval = float(found.low[-1]), float(found.high[-1])
+    curve = sampled(plan, times, fewest, most, PRECISE, progress)
+    interval = float(curve.low[-1]), float(curve.high[-1])
     figure = Figure(
-        "unreliability", "Unreliability", float(found.mean[-1]), interval=interval, headline=True
+        "unreliability", "Unreliability", float(curve.mean[-1]), interval=interval, headline=True
     )
     verdict = f"{_opening(times, figure)}, 95% interval {figure.interval_text}, by simulation."
     warnings = []
-    if found.failures == 0:
+    if curve.failures == 0:
         verdict = (
-            f"No failure within {times[-1]:,g} hours was seen in {found.samples:,} simulated "
+            f"No failure within {times[-1]:,g} hours was seen in {curve.samples:,} simulated "
             f"samples: the probability is below {readable(interval[1])}, with 95% confidence."
         )
-    elif found.failures < 100:
+    elif curve.failures < 100:
         warnings.append(
-            f"Only {counted(found.failures, 'sample')} failed. More (--samples) will narrow the "
+            f"Only {counted(curve.failures, 'sample')} failed. More (--samples) will narrow the "
             "interval."
         )
-    shares = sorted(zip(structure.modules, found.causes, strict=True), key=lambda x: -x[1])
+    shares = sorted(zip(structure.modules, curve.causes, strict=True), key=lambda x: -x[1])
     by_module = Table(
         "Where the failures start",
         (Column("Module"), Column("Components", "", 0), Column("Share of failures", PERCENT, 1)),
-        tuple((m.name, len(m.components), 100 * n / found.failures) for m, n in shares if n),
+        tuple((m.name, len(m.components), 100 * n / curve.failures) for m, n in shares if n),
     )
     note = (
-        f"{found.samples:,} samples of a new system with no maintenance, seed "
+        f"{curve.samples:,} samples of a new system with no maintenance, seed "
         f"{structure.tree.seed}. The interval is the exact binomial (Clopper-Pearson) one."
     )
     return Result(
@@ -126,11 +126,11 @@ def _simulated(
         verdict,
         (
             figure,
-            Figure("failures", "Samples that failed", found.failures, decimals=0, headline=True),
-            Figure("samples", "Samples", found.samples, decimals=0, headline=True),
+            Figure("failures", "Samples that failed", curve.failures, decimals=0, headline=True),
+            Figure("samples", "Samples", curve.samples, decimals=0, headline=True),
         ),
-        (_plot(times, found, exact=False),),
-        (by_module,) if found.failures else (),
+        (_plot(times, curve, exact=False),),
+        (by_module,) if curve.failures else (),
         tuple(warnings),
         (note,),
         {
@@ -141,25 +141,25 @@ def _simulated(
             "minimal_cut_sets": [],
             "importance": [],
         },
-        found.partial,
+        curve.partial,
     )
 
 
-def _solved(found: SolvedTree, times: Floats, progress: Progress) -> Result:
-    samples = sum(each.samples for each in found.modules.values())
-    exact, value = samples == 0, float(found.mean[-1])
+def _solved(solved: SolvedTree, times: Floats, progress: Progress) -> Result:
+    samples = sum(each.samples for each in solved.modules.values())
+    exact, value = samples == 0, float(solved.mean[-1])
     interval = (
-        float(found.low[-1]) * (1 - _ROUNDING),
-        min(float(found.high[-1]) * (1 + _ROUNDING), 1),
+        float(solved.low[-1]) * (1 - _ROUNDING),
+        min(float(solved.high[-1]) * (1 + _ROUNDING), 1),
     )
     figure = Figure(
         "unreliability", "Unreliability", value, interval=None if exact else interval, headline=True
     )
-    methods = list(dict.fromkeys(each.method for each in found.modules.values()))
-    if len(found.diagram.events) != 1 or not methods:
+    methods = list(dict.fromkeys(each.method for each in solved.modules.values()))
+    if len(solved.diagram.events) != 1 or not methods:
         methods.insert(0, DIAGRAM)
     method = joined(methods)
-    opening = _opening(times, figure, timeless=0 < found.mean[0] == value and times[-1] > 0)
+    opening = _opening(times, figure, timeless=0 < solved.mean[0] == value and times[-1] > 0)
     verdict = f"{opening}. That is exact, by {method}."
     warnings = []
     if not exact:
@@ -175,11 +175,11 @@ def _solved(found: SolvedTree, times: Floats, progress: Progress) -> Result:
     cut_sets = None
     try:
         counting = step(progress.part(0.9, 1), 0, 1, "Finding the cut sets")
-        cut_sets = minimal_cut_sets(found.diagram, found.chances, _LISTED, counting)
+        cut_sets = minimal_cut_sets(solved.diagram, solved.chances, _LISTED, counting)
     except TooHard:
         warnings.append("The minimal cut sets were too many to count. The probability stands.")
     count = cut_sets.count if cut_sets else None
-    ranked = sorted(found.importance.items(), key=lambda item: (-item[1].gain, item[0]))
+    ranked = sorted(solved.importance.items(), key=lambda item: (-item[1].gain, item[0]))
     return Result(
         "Unreliability",
         verdict,
@@ -193,17 +193,17 @@ def _solved(found: SolvedTree, times: Floats, progress: Progress) -> Result:
                 headline=True,
             ),
         ),
-        (*importance_bars(ranked), _plot(times, found, exact)),
-        (*cut_set_tables(cut_sets, value), *importance_tables(ranked), *_module_tables(found)),
+        (*importance_bars(ranked), _plot(times, solved, exact)),
+        (*cut_set_tables(cut_sets, value), *importance_tables(ranked), *_module_tables(solved)),
         tuple(warnings),
-        _notes(found),
+        _notes(solved),
         {
             "interval": interval,
             "unreliability_interval": interval,
             "method": method,
             "exact": exact,
             "samples": samples,
-            "failures": sum(each.failures for each in found.modules.values()),
+            "failures": sum(each.failures for each in solved.modules.values()),
             "minimal_cut_set_count": count,
             "minimal_cut_sets": [
                 {"events": sorted(events), "probability": chance}
@@ -214,28 +214,28 @@ def _solved(found: SolvedTree, times: Floats, progress: Progress) -> Result:
     )
 
 
-def _notes(found: SolvedTree) -> tuple[str, ...]:
+def _notes(solved: SolvedTree) -> tuple[str, ...]:
     notes = [
         "The system is new, and nothing is maintained. Parts that wear matter more in later "
         "missions: the Lifetime shows that. Components fail independently, but for the gates' "
         "own rules."
     ]
-    if found.modules:
+    if solved.modules:
         notes.append(
-            f"The order of failures matters under {listed(found.modules)}. Each such dynamic "
+            f"The order of failures matters under {listed(solved.modules)}. Each such dynamic "
             "module is solved on its own, and is one event in the cut sets. The importance of a "
             "component in a sampled module is an estimate."
         )
     return tuple(notes)
 
 
-def _module_tables(found: SolvedTree) -> tuple[Table, ...]:
+def _module_tables(solved: SolvedTree) -> tuple[Table, ...]:
     table = Table(
         "Dynamic modules",
         (Column("Module"), Column("Method"), *map(Column, ("Probability", "95% low", "95% high"))),
         tuple(
             (name, each.method, *(float(x[-1]) for x in (each.mean, each.low, each.high)))
-            for name, each in found.modules.items()
+            for name, each in solved.modules.items()
         ),
     )
-    return (table,) if found.modules else ()
+    return (table,) if solved.modules else ()

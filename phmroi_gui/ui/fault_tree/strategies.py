@@ -12,7 +12,7 @@ from ...model.results import Column
 from ...model.units import MONEY
 from ...model.wording import money
 from ...studies.fault_tree.outcomes import budget_limit
-from ...studies.fault_tree.prices import Prices
+from ...studies.fault_tree.prices import MonitorPrices
 from ..forms.table.widget import ItemsTable
 from ..item_views import AS_A_NUMBER, FlatModel, Index, Role, tick
 from ..widgets import button, label, lay_down, row
@@ -132,7 +132,7 @@ class StrategiesPage(QWidget):
         self.monitors.setEnabled(chosen)
         self.presets.setEnabled(chosen)
         tree = self.state.tree.within(self.state.store.root.economics)
-        prices = Prices(tree)
+        prices = MonitorPrices(tree)
         spent = money(prices.investment(ticked))
         summary = f"Monitors: {len(ticked):,}, investment: {spent}"
         if prices.investment(ticked) > budget_limit(tree):

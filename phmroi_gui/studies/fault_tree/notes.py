@@ -1,17 +1,11 @@
-"""The warnings and notes that the lifetime, the ranking and the search share."""
-
-import math
+"""The notes on method that the lifetime, the ranking and the search share."""
 
 from ...model.fault_tree.inputs import FaultTree
-from ...model.project import Project
-from ...model.wording import counted, listed
-from ..checks import input_warnings
+from ...model.wording import counted
 from ..escalation import escalation_notes
 from .continuous_plant import standby_notes
-from .outcomes import FEW_FAILURES, Outcome
+from .outcomes import PolicyRun
 from .sampling import IMPORTANCE_SAMPLING, SIMULATION
-
-RUN_ON = "Use Run Until Sure (--until-sure) to take more samples."
 
 
 def fdep_notes(tree: FaultTree) -> list[str]:
@@ -22,32 +16,7 @@ def fdep_notes(tree: FaultTree) -> list[str]:
     return [note] if any(gate.kind == "fdep" for gate in tree.gates) else []
 
 
-def lifetime_warnings(project: Project, baseline: Outcome) -> list[str]:
-    """What a reader should know before trusting any lifetime figure."""
-    plan, tree = baseline.plan, baseline.plan.tree
-    found = [*input_warnings("fault-tree", project), *plan.structure.warnings]
-    failures = round(baseline.failures[0] * baseline.totals.count)
-    if failures < FEW_FAILURES and tree.failure_stake and not plan.guide:
-        found.append(
-            f"The run without monitors saw only {counted(failures, 'system failure')}, so their "
-            f"cost is poorly known. {RUN_ON}"
-        )
-    if not (tree.failure_stake or baseline.cost[0]):
-        found.append("The life-cycle cost is 0. Enter the costs of repairs and of system failure.")
-    spent = [
-        each.name
-        for each in tree.components
-        if each.repair_limit and isinstance(each.life, float) and each.life < math.inf
-    ]
-    if spent:
-        found.append(
-            f"A unit with a fixed life fails again at once after a minimal repair: {listed(spent)}."
-            " Give it a life distribution, or a repair limit of 0."
-        )
-    return found
-
-
-def lifetime_notes(baseline: Outcome) -> list[str]:
+def lifetime_notes(baseline: PolicyRun) -> list[str]:
     tree = baseline.plan.tree
     discounting = "not discounted"
     if tree.discount_rate:
@@ -80,6 +49,6 @@ def lifetime_notes(baseline: Outcome) -> list[str]:
     return notes + fdep_notes(tree)
 
 
-def run_data(baseline: Outcome) -> dict[str, object]:
+def run_data(baseline: PolicyRun) -> dict[str, object]:
     method = IMPORTANCE_SAMPLING if baseline.plan.guide else SIMULATION
     return {"samples": baseline.totals.count, "seed": baseline.plan.tree.seed, "method": method}

@@ -1,0 +1,159 @@
+"""Costing many policies for a search: on the whole tree, or module by module where that is long.
+
+Modules that fail the system each by itself meet only in that a failure stops them all, and that
+an hour is degraded only once. So each is simulated alone, once for each way of caring for it, and
+one run of the whole tree corrects their sum for those two. What a search picks so is costed again
+on the whole tree.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...engines.statistics import Estimate
+from ...model.distributions import Floats
+from ...model.errors import InputError
+from ...model.fault_tree.inputs import Gate
+from ...model.fault_tree.structure import Structure
+from ...model.naming import unused_name
+from ...model.progress import Progress
+from .outcomes import budget_limit, guide_for, run_policies
+from .prices import MonitorPrices
+
+if TYPE_CHECKING:
+    from ...engines.fault_tree.plan import Policy, TreePlan
+
+MOST_WHOLE_WORK = 5e6
+"""In `TreePlan.effort`. A search that would be more than this goes by modules, if it can."""
+_MOST_LIVES = 2000  # of a module, each of whose costs is kept
+_PILOT_LIVES = 100
+_ModuleCare = tuple[int, frozenset[str], frozenset[tuple[str, float]]]
+
+
+@dataclass(frozen=True, eq=False)
+class TriedPolicy:
+    """What a policy avoids against the first that was tried."""
+
+    policy: "Policy"
+    investment: float
+    avoided: Estimate
+    is_affordable: bool
+
+    @property
+    def net(self) -> float:
+        return self.avoided.mean - self.investment
+
+
+class WholeTree:
+    """Costs policies on these lives of the tree as it is."""
+
+    def __init__(self, plan: "TreePlan", samples: range) -> None:
+        self.plan, self.samples = plan, samples
+
+    def tried(self, policies: Sequence["Policy"], progress: Progress) -> list[TriedPolicy]:
+        runs = run_policies(self.plan, policies, self.samples, progress)
+        return [TriedPolicy(x.policy, x.investment, x.avoidance, x.is_affordable) for x in runs]
+
+
+class ByModules:
+    """Costs policies as a sum over the modules. Raises InputError if one cannot stand alone."""
+
+    def __init__(self, plan: "TreePlan", samples: range, progress: Progress) -> None:
+        self.plan, self.samples = plan, samples[:_MOST_LIVES]
+        places = range(len(plan.structure.modules))
+        self._plans = [_plan_of_module(plan, place, progress) for place in places]
+        self._prices = MonitorPrices(plan.tree)
+        self._costs: dict[_ModuleCare, Floats] = {}
+        self._weights: Floats | None = None
+
+    def tried(self, policies: Sequence["Policy"], progress: Progress) -> list[TriedPolicy]:
+        cares = [self._by_module(each) for each in policies]
+        if self._weights is None:
+            self._weights = self._corrected_weights(policies[0], progress.part(0, 0))
+        new = (care for each in cares for care in each if care not in self._costs)
+        self._simulate(list(dict.fromkeys(new)), progress)
+        limit, tried = budget_limit(self.plan.tree), []
+        first_alarms = self._prices.false_alarms(policies[0].monitors)
+        for policy, own in zip(policies, cares, strict=True):
+            avoided = np.full(len(self.samples), first_alarms)
+            avoided -= self._prices.false_alarms(policy.monitors)
+            for before, after in zip(cares[0], own, strict=True):
+                if before != after:
+                    avoided += self._costs[before] - self._costs[after]
+            investment = self._prices.investment(policy.monitors)
+            tried.append(TriedPolicy(policy, investment, Estimate.of(avoided), investment <= limit))
+        return tried
+
+    def _by_module(self, policy: "Policy") -> list[_ModuleCare]:
+        monitors, ages = frozenset(policy.monitors), policy.replace_at
+        return [
+            (
+                place,
+                monitors.intersection(module.components),
+                frozenset((name, ages[name]) for name in module.components if name in ages),
+            )
+            for place, module in enumerate(self.plan.structure.modules)
+        ]
+
+    def _corrected_weights(self, policy: "Policy", progress: Progress) -> Floats:
+        """Of a module's totals. While the system is down, nothing else costs anything."""
+        from ...engines.fault_tree import mission
+
+        (whole,) = run_policies(self.plan, [policy], self.samples[:_PILOT_LIVES], progress)
+        hours = self.plan.missions * self.plan.length
+        running = max(hours - whole.lost_hours[0], 1e-9 * hours)
+        weights = np.zeros(mission.TOTALS)
+        weights[mission.FAILURE_COST :] = 1
+        weights[mission.DEGRADED_COST] = max(1 - whole.degraded_hours[0] / running, 0.0)
+        weights[mission.LOST_HOURS] = -whole.mean_cost / hours
+        return weights * running / hours
+
+    def _simulate(self, cares: Sequence[_ModuleCare], progress: Progress) -> None:
+        from ...engines.fault_tree.plan import Policy
+        from ...engines.fault_tree.simulate import simulate_each
+
+        runs = [(self._plans[at], Policy(monitors, dict(ages))) for at, monitors, ages in cares]
+        totals = simulate_each(runs, self.samples, progress)
+        for care, each in zip(cares, totals, strict=True):
+            self._costs[care] = (each * self._weights).sum(axis=1)
+
+
+def screening_for(
+    plan: "TreePlan", samples: range, policies: int, progress: Progress
+) -> WholeTree | ByModules:
+    """For a search that will try about so many policies."""
+    modules = plan.structure.modules
+    is_split = len(modules) > 1 and sum(len(x.components) for x in modules) == len(plan.units)
+    if not is_split or math.prod((plan.effort, len(samples), policies)) <= MOST_WHOLE_WORK:
+        return WholeTree(plan, samples)
+    try:
+        return ByModules(plan, samples, progress)
+    except InputError:
+        return WholeTree(plan, samples)
+
+
+def _plan_of_module(plan: "TreePlan", place: int, progress: Progress) -> "TreePlan":
+    from ...engines.fault_tree.plan import TreePlan
+
+    structure, tree = plan.structure, plan.tree
+    module = structure.modules[place]
+    gates = [
+        replace(gate, inputs=tuple(structure.inputs[gate.name]))
+        for gate in tree.gates
+        if structure.module_of.get(gate.name) == place
+    ]
+    top = unused_name("Top", {*module.components, *(each.name for each in gates)})
+    alone = replace(
+        tree,
+        top=top,
+        gates=(Gate(name=top, kind="or", inputs=module.heads), *gates),
+        components=tuple(tree.components[plan.index[name]] for name in module.components),
+        strategies=(),
+    )
+    own = TreePlan(Structure(alone))
+    if plan.guide:
+        own.guide = guide_for(own.structure, progress)
+    return own

@@ -11,8 +11,8 @@ from phmroi_gui.model import paths
 from phmroi_gui.model.fault_tree import edits
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.sources import Source
-from phmroi_gui.studies.fault_tree import best_set, lifetime, run_until_sure, search
-from phmroi_gui.studies.fault_tree.business_case import _over_the_same_years
+from phmroi_gui.studies.fault_tree import best_set, lifetime, run_until_sure, set_search
+from phmroi_gui.studies.fault_tree.trials import _over_the_same_years
 from phmroi_gui.studies.fleet import compare
 from phmroi_gui.studies.sockets.decision.decide import decide
 from tests.engines.fault_tree.trees import run, tree
@@ -119,8 +119,8 @@ def test_a_component_with_no_preventive_cost_is_not_replaced_for_nothing():
 
 def test_one_monitor_is_exchanged_for_two_that_are_worth_more_at_the_same_price(monkeypatch):
     """Even where the gains, taken to add up, propose nothing better."""
-    monkeypatch.setattr(search._Search, "_proposals", lambda *_: [])
-    monkeypatch.setattr(search._Search, "_curve", lambda *_: [])
+    monkeypatch.setattr(set_search.SetSearch, "_proposals", lambda *_: [])
+    monkeypatch.setattr(set_search.SetSearch, "_curve", lambda *_: [])
     rates = {"a": 3, "b": 2.5, "c": 2.5} | dict.fromkeys("defg", 0.01)
     text = "".join(f"{name} lambda={rate * 1e-4};" for name, rate in rates.items())
     inputs = {"missions": 200, "failure_cost": 5000, "budget": 2000, "samples": 300}

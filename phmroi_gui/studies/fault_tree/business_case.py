@@ -1,8 +1,6 @@
 """What Fault Tree hands to the brief: its strategies, their rival, and the tree itself."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import cache
 
 import numpy as np
 
@@ -10,26 +8,23 @@ from ...model import paths
 from ...model.fault_tree.inputs import FaultTree, Strategy
 from ...model.findings import Finding, worded
 from ...model.naming import unused_name
-from ...model.paths import Leaf
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Column, Table
 from ...model.units import MONEY, PERCENT
 from ...model.wording import counted, listed, money_decimals, places
-from ..appraisal.case import BusinessCase, MonitoredTree, SampledTrials
+from ..appraisal.case import BusinessCase, MonitoredTree
 from ..appraisal.course import Course
 from .comparison import TreeComparison
 from .findings import AgesToReplaceAt, NothingToMonitor, WhatIsMonitored
 from .lifetime import about_the_monitors, lifetime_result, over_the_budget, run_strategies
-from .outcomes import budget_limit, can_alarm, lifetime_plan, run_policies
-from .prices import MonitorPrices, tree_of
+from .outcomes import can_alarm
+from .prices import tree_of
 from .set_search import QuickSearch, better_set
+from .trials import trials_of
 
 _MOST_MONITORS = 8  # rows
 _MOST_COMPONENTS = 3  # whose inputs are tried
-_MOST_RIVALS = 3
-_WORK_A_TRIAL = 1e7  # missions x components x lives, for all the options together
-_FEWEST_LIVES = 100
 
 
 def _with_best_set(project: Project, progress: Progress) -> tuple[Project, QuickSearch | None]:
@@ -69,7 +64,7 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
         details=(_monitors_table(tree, comparison, shown),) if monitors else (),
         tree=MonitoredTree("The system's fault tree", tree, monitors, note),
         notes=(years, *worded((*filter(None, [search]), *comparison.rivals.search_limits))),
-        trials=_trials(project, comparison),
+        trials=trials_of(comparison, list(_repairs(comparison, shown))[:_MOST_COMPONENTS]),
     )
 
 
@@ -121,64 +116,3 @@ def _monitors_table(tree: FaultTree, comparison: TreeComparison, best: Course) -
     if rest := [each.name for each in parts[_MOST_MONITORS:]]:
         note += f" Also monitored: {listed(rest, 40)}."
     return Table(f"The monitors of {best.name}", titles, rows, note=note)
-
-
-def _unpriced(tree: FaultTree) -> FaultTree:
-    """Without what the simulation does not read."""
-    parts = (replace(each, monitor_cost=0.0, monitor_yearly_cost=0.0) for each in tree.components)
-    return replace(tree, components=tuple(parts), shared_cost=0.0, budget=None)
-
-
-def _over_the_same_years(changed: FaultTree, entered: FaultTree) -> FaultTree:
-    """Longer missions are fewer, and more hours a year are more missions."""
-    if changed.missions != entered.missions or changed.years == entered.years:
-        return changed
-    return replace(
-        changed, missions=max(round(changed.missions * entered.years / changed.years), 1)
-    )
-
-
-def _trials(project: Project, comparison: TreeComparison) -> SampledTrials | None:
-    ranking, tree = comparison.ranking, tree_of(project)
-    if comparison.best is None or not (rivals := ranking.nearest_rivals(_MOST_RIVALS)):
-        return None
-    policies = {each: comparison.runs[each].policy for each in (ranking.chosen, *rivals)}
-    work = tree.missions * len(tree.components) * len(policies)
-    lives = min(max(int(_WORK_A_TRIAL / work), _FEWEST_LIVES), tree.samples)
-    telling = list(_repairs(comparison, comparison.best))[:_MOST_COMPONENTS]
-    simulated: dict[FaultTree, dict[Course, float]] = {}
-
-    @cache
-    def tree_for(changed: Project) -> FaultTree:
-        return _over_the_same_years(tree_of(changed), tree)
-
-    def investment(course: Course, changed: Project) -> float:
-        return MonitorPrices(tree_for(changed)).investment(policies[course].monitors)
-
-    def cost(course: Course, changed: Project, progress: Progress) -> float:
-        if (unpriced := _unpriced(tree_for(changed))) not in simulated:
-            plan = lifetime_plan(replace(unpriced, samples=lives), progress)
-            outcomes = run_policies(plan, list(policies.values()), range(lives), progress)
-            simulated[unpriced] = {x: y.mean_cost for x, y in zip(policies, outcomes, strict=True)}
-        return simulated[unpriced][course] + investment(course, changed)
-
-    def over_budget_by(course: Course, changed: Project) -> float:
-        return investment(course, changed) - budget_limit(tree_for(changed))
-
-    def is_tried(course: Course, leaf: Leaf) -> bool:
-        return leaf.path[1] != "components" or tree.components[int(leaf.path[2])].name in telling
-
-    method = (
-        "The years of service were kept as a mission's length or the hours a year moved. The "
-        f"values are rough, from {lives:,} simulated lives."
-    )
-    if telling:
-        method = f"The components tried: {listed(telling)}. {method}"
-    return SampledTrials(
-        projects=dict.fromkeys(policies, project),
-        cost=cost,
-        is_tried=is_tried,
-        method=method,
-        is_slow=True,
-        over_budget_by=over_budget_by,
-    )

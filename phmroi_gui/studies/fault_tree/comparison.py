@@ -51,7 +51,7 @@ class TreeComparison:
         self.runs = {Course(BASELINE, tree_costs(baseline)): baseline}
         self.sets = [self._add(name, run, advised) for name, run in sets.items()]
         self.ages, self.mix = (
-            run and self._add(name, run, advised=True, added=True)
+            self._add(name, run, advised=True, added=True) if run else None
             for name, run in ((FIXED_AGES, self.rivals.ages), (MIX, self.rivals.mix))
         )
         self.ranking = Ranking(list(self.runs))

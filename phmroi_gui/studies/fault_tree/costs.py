@@ -64,14 +64,14 @@ def course_of(name: str, run: PolicyRun, baseline: PolicyRun) -> Course:
 
 
 def advice_for(run: PolicyRun) -> str:
-    """A sentence that says what to do."""
-    advice = "Buy no monitors"
-    if run.monitors:
-        advice = f"Monitor {listed(run.monitors, _MOST_NAMED)}"
+    """A sentence that says what to do, for a run with monitors or ages."""
+    ages = run.policy.replace_at
+    replaced = f"{len(ages):,} components at fixed ages"
+    if len(ages) == 1:
+        replaced = f"{listed(ages)} every {max(ages.values()):,g} hours of use"
+    if not run.monitors:
+        return f"Replace {replaced}, with no monitor."
+    advice = f"Monitor {listed(run.monitors, _MOST_NAMED)}"
     if run.investment:
         advice += f" for {in_round_numbers(run.investment)}"
-    if len(ages := run.policy.replace_at) > 1:
-        return f"{advice}, and replace {len(ages):,} components at fixed ages."
-    for name, age in ages.items():
-        advice += f", and replace {listed([name])} every {age:,g} hours of use"
-    return f"{advice}."
+    return f"{advice}, and replace {replaced}." if ages else f"{advice}."

@@ -76,8 +76,8 @@ def cut_set_tables(cut_sets: CutSets | None, system: float) -> tuple[Table, ...]
             )
             for chance, events in cut_sets.likeliest
         ),
-        note=f"{len(cut_sets.likeliest):,} of {readable(as_number(cut_sets.count), 0)}. A minimal cut "
-        "set fails the system if all its events happen, and has none to spare. Sets overlap, so "
-        "the shares may add up to more than 100%.",
+        note=f"{len(cut_sets.likeliest):,} of {readable(as_number(cut_sets.count), 0)}. A minimal "
+        "cut set fails the system if all its events happen, and has none to spare. Sets overlap, "
+        "so the shares may add up to more than 100%.",
     )
     return (table,)

@@ -136,6 +136,10 @@ class PolicyRun:
     def is_affordable(self) -> bool:
         return self.investment <= budget_limit(self.plan.tree)
 
+    def weighted_cost(self, weights: Floats) -> float:
+        """From the means of the kernel's totals, and with the false alarms."""
+        return float((self.totals.mean[:_COST] * weights).sum()) + self.false_alarm_cost
+
     def add(self, block: "Block", costs: Floats, baseline: Floats, counted: bool) -> None:
         if block.dated.size:
             self.book = block.dated if self.book is None else self.book + block.dated
@@ -227,6 +231,14 @@ def lifetime_plan(tree: FaultTree, progress: Progress, few: int = FEW_FAILURES) 
                 return plan
         plan.guide = guide_for(plan.structure, progress)
     return plan
+
+
+def plan_like(plan: "TreePlan", tree: FaultTree, progress: Progress) -> "TreePlan":
+    """For a part or a variant of that plan's tree, with a guide if that has one."""
+    like = plan_for(structure_of(tree), progress)
+    if plan.guide:
+        like.guide = guide_for(like.structure, progress)
+    return like
 
 
 def compare(

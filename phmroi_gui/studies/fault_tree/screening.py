@@ -6,7 +6,6 @@ one run of the whole tree corrects their sum for those two. What a search picks 
 on the whole tree.
 """
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
@@ -16,11 +15,11 @@ import numpy as np
 from ...engines.statistics import Estimate
 from ...model.distributions import Floats
 from ...model.errors import InputError
-from ...model.fault_tree.inputs import Gate
+from ...model.fault_tree.inputs import FaultTree, Gate
 from ...model.fault_tree.structure import Structure
 from ...model.naming import unused_name
 from ...model.progress import Progress
-from .outcomes import budget_limit, guide_for, run_policies
+from .outcomes import PolicyRun, budget_limit, plan_like, run_policies
 from .prices import MonitorPrices
 
 if TYPE_CHECKING:
@@ -59,20 +58,20 @@ class WholeTree:
 
 
 class ByModules:
-    """Costs policies as a sum over the modules. Raises InputError if one cannot stand alone."""
+    """Costs policies as a sum over the modules, of which each has one of these plans."""
 
-    def __init__(self, plan: "TreePlan", samples: range, progress: Progress) -> None:
-        self.plan, self.samples = plan, samples[:_MOST_LIVES]
-        places = range(len(plan.structure.modules))
-        self._plans = [_plan_of_module(plan, place, progress) for place in places]
+    def __init__(self, plan: "TreePlan", modules: Sequence["TreePlan"], samples: range) -> None:
+        self.plan, self._plans, self.samples = plan, modules, samples[:_MOST_LIVES]
         self._prices = MonitorPrices(plan.tree)
         self._costs: dict[_ModuleCare, Floats] = {}
-        self._weights: Floats | None = None
+        self._weights = np.zeros(0)
 
     def tried(self, policies: Sequence["Policy"], progress: Progress) -> list[TriedPolicy]:
         cares = [self._by_module(each) for each in policies]
-        if self._weights is None:
-            self._weights = self._corrected_weights(policies[0], progress.part(0, 0))
+        if not self._weights.size:
+            pilot = self.samples[:_PILOT_LIVES]
+            (whole,) = run_policies(self.plan, policies[:1], pilot, progress.part(0, 0))
+            self._weights = weights_in(whole)
         new = (care for each in cares for care in each if care not in self._costs)
         self._simulate(list(dict.fromkeys(new)), progress)
         limit, tried = budget_limit(self.plan.tree), []
@@ -98,19 +97,6 @@ class ByModules:
             for place, module in enumerate(self.plan.structure.modules)
         ]
 
-    def _corrected_weights(self, policy: "Policy", progress: Progress) -> Floats:
-        """Of a module's totals. While the system is down, nothing else costs anything."""
-        from ...engines.fault_tree import mission
-
-        (whole,) = run_policies(self.plan, [policy], self.samples[:_PILOT_LIVES], progress)
-        hours = self.plan.missions * self.plan.length
-        running = max(hours - whole.lost_hours[0], 1e-9 * hours)
-        weights = np.zeros(mission.TOTALS)
-        weights[mission.FAILURE_COST :] = 1
-        weights[mission.DEGRADED_COST] = max(1 - whole.degraded_hours[0] / running, 0.0)
-        weights[mission.LOST_HOURS] = -whole.mean_cost / hours
-        return weights * running / hours
-
     def _simulate(self, cares: Sequence[_ModuleCare], progress: Progress) -> None:
         from ...engines.fault_tree.plan import Policy
         from ...engines.fault_tree.simulate import simulate_each
@@ -125,35 +111,54 @@ def screening_for(
     plan: "TreePlan", samples: range, policies: int, progress: Progress
 ) -> WholeTree | ByModules:
     """For a search that will try about so many policies."""
+    if modules := modules_apart(plan, len(samples) * policies, progress):
+        return ByModules(plan, modules, samples)
+    return WholeTree(plan, samples)
+
+
+def modules_apart(plan: "TreePlan", lives: int, progress: Progress) -> list["TreePlan"]:
+    """None if the tree does not come apart, or so many lives of the whole of it are quick."""
     modules = plan.structure.modules
     is_split = len(modules) > 1 and sum(len(x.components) for x in modules) == len(plan.units)
-    if not is_split or math.prod((plan.effort, len(samples), policies)) <= MOST_WHOLE_WORK:
-        return WholeTree(plan, samples)
+    if not is_split or plan.effort * lives <= MOST_WHOLE_WORK:
+        return []
     try:
-        return ByModules(plan, samples, progress)
-    except InputError:
-        return WholeTree(plan, samples)
+        trees = [module_alone(plan.tree, plan.structure, place) for place in range(len(modules))]
+        return [plan_like(plan, each, progress) for each in trees]
+    except InputError:  # a gate of one has a meaning only in the whole
+        return []
 
 
-def _plan_of_module(plan: "TreePlan", place: int, progress: Progress) -> "TreePlan":
-    from ...engines.fault_tree.plan import TreePlan
-
-    structure, tree = plan.structure, plan.tree
+def module_alone(tree: FaultTree, structure: Structure, place: int) -> FaultTree:
+    """`structure` is of a tree with the same gates."""
     module = structure.modules[place]
     gates = [
         replace(gate, inputs=tuple(structure.inputs[gate.name]))
         for gate in tree.gates
         if structure.module_of.get(gate.name) == place
     ]
-    top = unused_name("Top", {*module.components, *(each.name for each in gates)})
-    alone = replace(
+    names = {*module.components, *(each.name for each in gates)}
+    top = unused_name("Top", names)
+    return replace(
         tree,
         top=top,
         gates=(Gate(name=top, kind="or", inputs=module.heads), *gates),
-        components=tuple(tree.components[plan.index[name]] for name in module.components),
+        components=tuple(each for each in tree.components if each.name in names),
         strategies=(),
     )
-    own = TreePlan(Structure(alone))
-    if plan.guide:
-        own.guide = guide_for(own.structure, progress)
-    return own
+
+
+def weights_in(whole: PolicyRun) -> Floats:
+    """What each of a module's totals adds to the cost of this run of the whole tree.
+
+    While the system is down nothing else costs anything, and an hour is degraded only once.
+    """
+    from ...engines.fault_tree import mission
+
+    hours = whole.plan.missions * whole.plan.length
+    running = max(hours - whole.lost_hours[0], 1e-9 * hours)
+    weights = np.zeros(mission.TOTALS)
+    weights[mission.FAILURE_COST :] = 1
+    weights[mission.DEGRADED_COST] = max(1 - whole.degraded_hours[0] / running, 0.0)
+    weights[mission.LOST_HOURS] = -(whole.mean_cost - whole.false_alarm_cost) / hours
+    return weights * running / hours

@@ -66,7 +66,7 @@ def _on_fresh_lives(
     fresh, rest = range(FRESH, FRESH + plan.tree.samples), progress.part(0.4, 1)
     baseline, aged, *monitored = run_policies(plan, policies, fresh, rest, dated=True)
     rivals = TreeRivals(aged if aged.total < baseline.total else None, None, search.care.findings)
-    sets = {BEST_SET: run for run in monitored}
+    sets = {BEST_SET: monitored[0]} if monitored else {}
     return TreeComparison(project, baseline, sets, rivals, advised=True), aged
 
 

@@ -12,7 +12,7 @@ from phmroi_gui.model.fault_tree.inputs import Strategy
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
 from phmroi_gui.studies.fault_tree import ANALYSIS, best_set, lifetime, ranking
-from phmroi_gui.studies.fault_tree.search import knapsack
+from phmroi_gui.studies.fault_tree.set_search import knapsack
 from tests.engines.fault_tree.trees import assert_near, run, tree
 
 NAMES = "abcdefgh"

@@ -73,6 +73,7 @@ CORRECTED_RESULTS += [
         ("copies-edited", "fault-tree lifetime*", key, _BY_FAILURE)
         for key in (*_OF_A_SET, *_OF_ITS_LIFE)
     ),
+    ("copies", "fault-tree rank*", "conclusive", _WITH_AGES),
     *(("copies", "fault-tree rank*", key, _BY_FAILURE) for key in ("net_benefit*", "ranking")),
     *(
         ("copies", "fault-tree search*", key, _WITH_AGES)

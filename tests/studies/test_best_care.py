@@ -41,7 +41,7 @@ def test_a_tree_s_age_suits_its_missions_and_beats_the_monitor():
     """Against the long run's best age the monitor seemed to save $2,202."""
     result = lifetime(purchase("tree-short"), Progress())
     assert result["best_without_phm"]["value"]["A"] == pytest.approx(18_000, abs=500)
-    assert "with no monitor, is $" in result.verdict and result["saving_against_best"] < 0
+    assert "hours of use, with no monitor." in result.verdict and result["saving_against_best"] < 0
 
 
 def options_of(decision):

@@ -84,26 +84,27 @@ def test_a_tree_monitors_one_component_and_replaces_the_other():
     result = best_set(purchase("tree-mixed"), Progress())
     assert result["monitors"] == ["A"] and list(result["replacement_ages"]) == ["B"]
     assert 0.99 * 673_000 < result["net_benefit"] < 1.04 * 673_000
-    assert "1 monitor, on “A”. With it, replace “B” every" in result.verdict
+    assert result.verdict.startswith("Monitor 'A' for $20,000, and replace 'B' every")
 
 
 def test_the_mix_leads_the_strategies_verdict_and_the_brief():
     project = purchase("tree-mixed")
     result = lifetime(project, Progress())
-    assert result.verdict.startswith("Monitor “A”, and replace “B” every")
+    assert result.verdict.startswith("Monitor 'A' for $20,000, and replace 'B' every")
     assert result["best_mix"]["net_benefit"] == pytest.approx(673_000, rel=0.03)
-    assert result["best_strategy"] == "Both" and not result["conclusive"]
+    assert result["best_strategy"] == "Both" and result["overturned"]
+    shown = {each.key: each.value for each in result.figures if each.headline}
+    assert "roi" not in shown and shown["npv"] == pytest.approx(673_000, rel=0.03)
     brief, _ = briefed(in_the_tree(project, samples=300))
-    assert brief.verdict.startswith("Choose Monitors with fixed ages.")
+    assert brief.verdict.startswith("Monitor 'A' for $20,000, and replace 'B' every")
     assert brief.tree.monitors == ("A",)
-    assert brief.support[-1].startswith("The ages to replace at, in hours: B ")
 
 
-def test_a_verdict_that_an_age_overturns_is_not_conclusive_and_is_not_run_on():
+def test_a_strategy_that_an_age_overturns_is_not_run_on():
     project = purchase("tree-short")
     result = run_until_sure(lifetime, project, Progress())
-    assert result.verdict.startswith("Fixed ages do better.")
-    assert result["overturned"] and not result["conclusive"]
+    assert result.verdict.startswith("Replace 'A' every 18,000 hours of use, with no monitor.")
+    assert result["overturned"] and result["recommended"] == "Replacement at fixed ages"
     assert result["samples"] == project.fault_tree.samples
 
 

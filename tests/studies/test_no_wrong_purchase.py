@@ -137,7 +137,8 @@ def test_a_chance_of_gain_says_that_it_takes_a_referred_fit_as_true(workspace, n
     sureness = " ".join(business.appraisal.told_as("sureness"))
     assert "takes the fitted life of" in sureness
     result = section.analysis.headline(project, Progress())
-    assert "Allowing for luck" in result.notes[0] and "takes the fitted life of" in result.notes[0]
+    (risk,) = (each for each in result.notes if "Allowing for luck" in each)
+    assert "takes the fitted life of" in risk
     assert any("too few failures" in each for each in result.warnings)
 
 

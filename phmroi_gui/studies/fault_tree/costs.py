@@ -63,6 +63,12 @@ def course_of(name: str, run: PolicyRun, baseline: PolicyRun) -> Course:
     )
 
 
+def name_for(run: PolicyRun) -> str:
+    """For a set of monitors that the user did not name."""
+    name = f"Monitoring {listed(run.monitors, _MOST_NAMED)}"
+    return f"{name} with fixed ages" if run.policy.replace_at else name
+
+
 def advice_for(run: PolicyRun) -> str:
     """A sentence that says what to do, for a run with monitors or ages."""
     ages = run.policy.replace_at

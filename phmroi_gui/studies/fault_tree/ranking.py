@@ -16,11 +16,11 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Bars, BarSet, Cell, Column, Figure, Result, Table
 from ...model.units import MONEY
-from ...model.wording import listed
 from ..appraisal.ranking import Judgement
 from .breakdown import BENEFIT_COLUMNS, MARGIN_NOTE, benefit_cells
 from .care import best_tree_care
 from .comparison import TreeComparison, tree_warnings
+from .costs import name_for
 from .findings import (
     MonitorsThatPay,
     RankingStopped,
@@ -61,7 +61,7 @@ def _first_against_its_rival(
     baseline, monitored = compare(plan, [first.monitors], progress.part(0, 0.5), dated=True)
     care = best_tree_care(plan, progress.part(0.5, 0.8), only=first.monitors)
     rivals = aged_rival(care, baseline, progress.part(0.8, 1))
-    sets = {f"A monitor on {listed(first.monitors)}": monitored}
+    sets = {name_for(monitored): monitored}
     return TreeComparison(project, baseline, sets, rivals, advised=True)
 
 

@@ -7,14 +7,13 @@ from ...model.results import Column, Figure, Marker, Plot, Result, Series, Table
 from ...model.units import MONEY
 from .care import policy_of, with_ages_to_suit
 from .comparison import TreeComparison
+from .costs import name_for
 from .findings import NoSetPays
 from .lifetime import benefit_figures
 from .outcomes import FEW_FAILURES, FRESH, PolicyRun, lifetime_plan, run_policies
 from .prices import tree_of
 from .rival import TreeRivals
 from .set_search import Monitors, SetSearch
-
-BEST_SET = "The best set found"
 
 
 def best_set(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Result:
@@ -66,7 +65,7 @@ def _on_fresh_lives(
     fresh, rest = range(FRESH, FRESH + plan.tree.samples), progress.part(0.4, 1)
     baseline, aged, *monitored = run_policies(plan, policies, fresh, rest, dated=True)
     rivals = TreeRivals(aged if aged.total < baseline.total else None, None, search.care.findings)
-    sets = {BEST_SET: monitored[0]} if monitored else {}
+    sets = {name_for(run): run for run in monitored}
     return TreeComparison(project, baseline, sets, rivals, advised=True), aged
 
 

@@ -186,7 +186,7 @@ def test_strategies_meet_the_same_random_numbers(vessel):
     result = run(lifetime, replace(vessel, components=tuple(blind), samples=20))
     assert result["cost_avoidance_interval"] == [0, 0]
     assert result["roi"] == -1
-    assert "No strategy pays" in result.verdict
+    assert result["recommended"] == "Replacement at fixed ages"
     assert any("never alarms" in each for each in result.warnings)
 
 
@@ -202,7 +202,7 @@ def test_a_free_strategy_has_no_roi():
     plan = tree("T lambda=0.002;", COSTS | {"monitor_cost": 0}, samples=10)
     result = run(lifetime, replace(plan, strategies=(Strategy(name="Free", monitors=("T",)),)))
     assert result["roi"] is None
-    assert "undefined" in result.verdict
+    assert "undefined" in result.notes[0]
 
 
 def test_a_stop_keeps_the_lives_that_are_done(vessel):

@@ -23,7 +23,7 @@ def tree(text, every=None, each=None, monitors=None, **inputs):
         replace(part, **{**(every or {}), **(each or {}).get(part.name, {})})
         for part in found.components
     ]
-    strategies = () if monitors is None else (Strategy(name="TreePlan", monitors=tuple(monitors)),)
+    strategies = () if monitors is None else (Strategy(name="Plan", monitors=tuple(monitors)),)
     return replace(found, components=tuple(parts), strategies=strategies, **inputs)
 
 

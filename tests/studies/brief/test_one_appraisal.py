@@ -92,7 +92,7 @@ def test_of_two_strategies_within_noise_the_brief_takes_the_one_that_commits_les
     price = {("fault_tree", "components", 1, "monitor_cost"): two - one - 1}
     case = analysis.business_case(paths.replace(project, price), Progress())
     assert (case.basis["best_strategy"], case.appraisal.chosen.name) == ("Both", "Listen")
-    assert "“Listen” is preferred, because it commits less money." in case.basis.verdict
+    assert "Listen is preferred because it commits less money." in case.basis.verdict
 
 
 def test_a_trial_that_is_too_much_work_is_named(monkeypatch):

@@ -63,7 +63,7 @@ def test_without_a_guide_it_says_that_it_cannot_tell(monkeypatch, study):
     monkeypatch.setattr(outcomes, "guide_for", lambda *_: None)
     result = run(study, RARE)
     assert not result["conclusive"]
-    assert "too close to call" in result.verdict
+    assert "too close to call" in result.verdict.lower()
     assert "Run Until Sure" in result.verdict
     assert "saw only 0 system failures" in result.warnings[0]
 
@@ -107,14 +107,15 @@ def wearing(detection, price):
 def test_the_search_buys_no_monitor_that_loses_to_replacement_by_age():
     result = run(best_set, wearing(0.5, 2000))
     assert result["monitors"] == [] and result["conclusive"]
-    assert result.verdict.startswith("No set of monitors was found to pay against replacing “T”")
+    assert result.verdict.startswith("No set of monitors was found to pay. Replace 'T' every")
 
 
 @pytest.mark.parametrize("study", [lifetime, ranking])
 def test_a_monitor_that_pays_but_loses_to_replacement_by_age_says_so(study):
     result = run(study, wearing(0.5, 2000))
     assert result["net_benefit"] > 0 > result["saving_against_best"]
-    assert "hours of use, with no monitor, is $" in result.verdict
+    assert "hours of use, with no monitor. Over 2.28 years it saves" in result.verdict
+    assert result["recommended"] == "Replacement at fixed ages"
     best = result["best_without_phm"]
     age = 2000 * (200 / (4 * 5800)) ** (1 / 5)  # the classic optimum, while failures are few
     assert best["approach"] == "age-replacement"
@@ -128,23 +129,30 @@ def test_a_monitor_that_pays_but_loses_to_replacement_by_age_says_so(study):
 def test_a_sweep_of_its_return_names_the_rival_too():
     setup = Sweep(input="monitor-cost", values=(1000, 2000))
     result = sweep(studies.ANALYSIS, Project(fault_tree=wearing(0.5, 2000)), setup, Progress())
-    assert "with no monitor, is $" in result.warnings[0]
+    assert "more. Replace 'T' every" in result.warnings[0]
 
 
 def test_the_ranking_counts_the_shared_investment_against_the_rival():
+    assert "alone: Monitor 'T' for $100." in run(ranking, wearing(1, 100)).verdict
     result = run(ranking, replace(wearing(1, 100), shared_cost=30_000))
-    assert "before the shared investment of $30,000. But replacing" in result.verdict
+    assert "alone: Replace 'T' every" in result.verdict
+
+
+def test_the_ranking_says_that_several_monitors_may_repay_the_shared_investment():
+    said = run(ranking, series(shared_cost=45_000)).verdict
+    assert said.startswith("2 of 2 monitors clearly pay on their own. The best is on 'a'")
+    assert "Stay with No monitors" in said and "of $45,000, which several monitors may" in said
 
 
 def test_a_monitor_that_beats_its_rival_says_so():
-    assert "It also beats replacing “T” every" in run(lifetime, wearing(1, 100)).verdict
+    assert "next best, Replacement at fixed ages, would" in run(lifetime, wearing(1, 100)).verdict
 
 
 def test_random_failures_have_no_rival_but_running_to_failure():
     result = run(lifetime, series())
     assert result["best_without_phm"]["approach"] == "unscheduled"
     assert result["saving_against_best"] == result["net_benefit"]
-    assert "replacing" not in result.verdict
+    assert "fixed ages" not in result.verdict
 
 
 # The sentence and the figure
@@ -154,29 +162,30 @@ def test_the_headline_is_within_the_budget():
     assert run(lifetime, series())["best_strategy"] == "Both"
     result = run(lifetime, series(budget=3000))
     assert (result["best_strategy"], result["investment"]) == ("One", 2000)
-    assert "best strategy within the budget of $3,000" in result.verdict
-    assert "at $4,000 it is over the budget" in result.verdict
-    assert run(lifetime, series(budget=10)).verdict.startswith("No strategy is within the budget")
+    assert "over the budget of $3,000. Within the budget: Choose One." in result.verdict
+    result = run(lifetime, series(budget=1000))
+    assert "no strategy is within the budget of $1,000: use Find Best Set" in result.verdict
+    assert result["recommended"] == "No monitors" and not result["conclusive"]
 
 
 def test_it_is_net_benefits_that_cannot_be_told_apart():
     result = run(lifetime, series({"b": {"monitor_cost": 21_000}}))
-    assert "Its net benefit cannot be told apart from that of" in result.verdict
+    assert "Too close to call against Both" in result.verdict and not result["conclusive"]
 
 
 def test_does_not_pay_and_too_close_to_call():
     alone = replace(series({"a": {"monitor_cost": 1e6}}), strategies=series().strategies[:1])
     result = run(lifetime, alone)
-    assert result.verdict.startswith("It does not pay")
+    assert result.verdict.startswith("Stay with No monitors. The next best, One, would leave")
     assert result["conclusive"]
     even = series({"a": {"monitor_cost": result["cost_avoidance"] + 1}})
     result = run(lifetime, replace(even, strategies=alone.strategies))
-    assert result.verdict.startswith("It is too close to call")
+    assert result.verdict.startswith("Stay with No monitors. Too close to call against One")
     assert not result["conclusive"]
 
 
 def test_the_best_set_names_its_monitors():
-    assert "2 monitors, on “a”, “b”." in run(best_set, series()).verdict
+    assert run(best_set, series()).verdict.startswith("Monitor 'a', 'b' for $4,000. Over")
 
 
 def test_a_sweep_shows_where_the_best_strategy_changes():

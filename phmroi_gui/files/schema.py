@@ -40,8 +40,7 @@ def schema() -> bytes:
 def _complex_type(root: Element, cls: type, names: dict[type, str]) -> str:
     if cls in names:
         return names[cls]
-    taken = cls.__name__ in names.values()
-    names[cls] = f"{cls.__module__.rpartition('.')[2]}.{cls.__name__}" if taken else cls.__name__
+    names[cls] = cls.__name__
     node = _add(root, "complexType", name=names[cls])
     elements = [spec for spec in specs(cls).values() if not (spec.attribute or spec.content)]
     if any(spec.content for spec in specs(cls).values()):

@@ -16,6 +16,8 @@ earlier node for the sets with that level's event, and the earlier node for thos
 
 @dataclass(frozen=True)
 class CutSets:
+    """How many minimal cut sets a tree has, and the likeliest of them."""
+
     count: int
     likeliest: list[tuple[float, tuple[str, ...]]]  # each set's chance, and its events
 

@@ -24,6 +24,8 @@ _MOST_PRODUCTS = 3e8
 
 
 class _State(NamedTuple):
+    """One state of the chain: what has failed, and which spares are in use."""
+
     failed: frozenset[str]
     spoilt: frozenset[str]  # priority ANDs whose order is broken
     using: tuple[int, ...]  # for each spare gate, the place of its input in use
@@ -50,6 +52,8 @@ class Allowance:
 
 
 class _Rules:
+    """The module's gates, as the moves from each state of the chain."""
+
     def __init__(self, structure: Structure, allowance: Allowance) -> None:
         tree = structure.tree
         self.structure, self.top, self._allowance = structure, tree.top, allowance

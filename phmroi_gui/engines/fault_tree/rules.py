@@ -73,6 +73,8 @@ def reach(starts: Iterable[str], links: dict[str, list[str]]) -> set[str]:
 
 
 class _Splitter:
+    """Finds the parts of a tree in which the order of failures matters."""
+
     def __init__(self, structure: Structure) -> None:
         self.structure, self.top = structure, structure.tree.top
         self.parents: dict[str, list[str]] = {}

@@ -22,7 +22,7 @@ from ..checks import input_warnings
 from ..checks.fitted_lives import doubt_left_out
 from ..monitor_value import noun_of
 from .costs import advice_for, course_of, tree_costs
-from .findings import RUN_ON, ReturnOfMonitors, RivalsNotTried, about_the_baseline
+from .findings import RUN_ON, ReturnOfMonitors, TreeRivalsNotTried, about_the_baseline
 from .notes import lifetime_notes, run_data
 from .outcomes import PolicyRun
 from .rival import TreeRivals
@@ -100,7 +100,7 @@ class TreeComparison:
             run = self.runs[best]
             yield ReturnOfMonitors(best.name, run.net, run.investment, run.is_affordable)
         if not self.is_whole:
-            yield RivalsNotTried()
+            yield TreeRivalsNotTried()
         if self.runs[self.ranking.chosen].monitors:
             rival = self.without_monitors.cost
             lead = rival - self.ranking.chosen.cost

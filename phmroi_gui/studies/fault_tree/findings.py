@@ -71,7 +71,7 @@ class NoAffordableStrategy(Finding):
 
 
 @dataclass(frozen=True)
-class RivalsNotTried(Finding):
+class TreeRivalsNotTried(Finding):
     """The run was stopped, or is still going."""
 
     unsettles = True

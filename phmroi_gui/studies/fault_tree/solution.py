@@ -24,6 +24,8 @@ _MOST_OPENED = 60  # components inside dynamic modules whose importance is worke
 
 @dataclass(frozen=True, eq=False)
 class SolvedTree:
+    """A tree's chance of having failed at each time, with its bounds and importances."""
+
     diagram: diagram.Diagram
     chances: Floats  # of the diagram's events, at the last time
     mean: Floats

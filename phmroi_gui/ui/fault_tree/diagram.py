@@ -20,7 +20,7 @@ from ..widgets import button, check_box, delayed, label, lay_down, tooltip
 from ..wrapping import WrappingRow
 from .layout import HEIGHT, STEM, SYMBOL, WIDTH, Box, DiagramLayout, lay_out
 from .painting import paint_box, paint_lines
-from .state import TreeState
+from .state import EditedTree
 
 _HINT = (
     "Click to select; double-click a gate, or click its +, to open or close it. A double circle is "
@@ -46,7 +46,7 @@ class TreeDiagram(Canvas):
     laid_out = Signal()
     legible = 0.75
 
-    def __init__(self, state: TreeState) -> None:
+    def __init__(self, state: EditedTree) -> None:
         super().__init__("Fault tree")
         self.state = state
         self.plan = DiagramLayout()
@@ -220,7 +220,7 @@ class TreeDiagram(Canvas):
 class DiagramPage(QWidget):
     """The diagram's tab, which says so when the tree is too large to draw whole."""
 
-    def __init__(self, state: TreeState) -> None:
+    def __init__(self, state: EditedTree) -> None:
         super().__init__()
         self.diagram = TreeDiagram(state)
         self.hint = label(_HINT, "muted", wrap=True)

@@ -19,7 +19,7 @@ from ..store import Store
 from ..studies.chooser import SearchDialog
 from ..widgets import banner, column, label, lay_down, refusal_said, row, say, scrolled, tooltip
 from .outline import Outline
-from .state import Place, TreeState
+from .state import EditedTree, Place
 
 _PART_FIELDS = "name", "life", "corrective_cost", "preventive_cost", "monitor_cost", "detection"
 _FOLDED_FIELDS = (
@@ -38,7 +38,7 @@ class _NodeStore(Store):
 
     undoable = True
 
-    def __init__(self, state: TreeState, example: Any, parent: QWidget) -> None:
+    def __init__(self, state: EditedTree, example: Any, parent: QWidget) -> None:
         super().__init__(example, parent)
         self._state = state
 
@@ -56,7 +56,7 @@ class _NodeStore(Store):
 class TreeEditor(QWidget):
     """The outline of the tree beside the form of the selected node."""
 
-    def __init__(self, state: TreeState) -> None:
+    def __init__(self, state: EditedTree) -> None:
         super().__init__()
         self.state = state
         self.outline = Outline(state)

@@ -17,7 +17,7 @@ from .. import theme
 from ..file_dialog import choose_file
 from ..jobs import JobRunner
 from ..widgets import Dialog, ask, banner, button, label, lay_down, refusal_told, row, say, tell
-from .state import Place, TreeState
+from .state import EditedTree, Place
 
 _FILTER = "Galileo fault trees (*.dft)"
 _IMPORTABLE = "Galileo and Open-PSA fault trees (*.dft *.xml *.opsa);;All files (*)"
@@ -90,7 +90,7 @@ class TextDialog(Dialog):
 class GalileoBar(QWidget):
     """The commands that replace or save the whole tree."""
 
-    def __init__(self, state: TreeState) -> None:
+    def __init__(self, state: EditedTree) -> None:
         super().__init__()
         self.state = state
         self._source: tuple[str, str | None] = ("", None)  # the file's name, and any Galileo text

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRectF
 
-from .state import MOST_SHOWN, Place, TreeState
+from .state import MOST_SHOWN, EditedTree, Place
 
 WIDTH, HEIGHT = 112, 34
 SYMBOL = 30  # a gate symbol's height, which starts STEM below its box
@@ -41,7 +41,7 @@ class DiagramLayout:
     is_whole: bool = True  # False if something that is open was left out
 
 
-def lay_out(state: TreeState) -> DiagramLayout:
+def lay_out(state: EditedTree) -> DiagramLayout:
     """The open part of the tree. If that is too large, the way to the selection comes first."""
     layout = DiagramLayout()
     way = {state.current, *(state.home[name] for name in state.ancestors(state.current))}

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from .state import Place, TreeState
+from .state import EditedTree, Place
 
 _MOST_INDENT = 220  # pixels, shared among the levels so that deep names stay in view
 _ROLES = {"csp": "primary", "wsp": "primary", "hsp": "primary", "fdep": "trigger"}
@@ -11,7 +11,7 @@ _ROLES = {"csp": "primary", "wsp": "primary", "hsp": "primary", "fdep": "trigger
 class Outline(QTreeWidget):
     """A gate's rows are made when it is first opened."""
 
-    def __init__(self, state: TreeState) -> None:
+    def __init__(self, state: EditedTree) -> None:
         super().__init__()
         self._tree = state
         self._filled: dict[str, QTreeWidgetItem] = {}

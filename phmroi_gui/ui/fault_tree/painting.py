@@ -7,7 +7,7 @@ from ...model.fault_tree.inputs import SPARES, Gate
 from ..charts.lettering import CENTRE, shortened, wrapped, write
 from ..charts.palette import Look
 from .layout import HEIGHT, STEM, SYMBOL, WIDTH, Box, DiagramLayout
-from .state import TreeState
+from .state import EditedTree
 
 _HALF = 17
 
@@ -21,7 +21,7 @@ def paint_lines(painter: QPainter, layout: DiagramLayout, look: Look) -> None:
 
 
 def paint_box(
-    painter: QPainter, state: TreeState, box: Box, look: Look, fill: QColor, ink: QColor
+    painter: QPainter, state: EditedTree, box: Box, look: Look, fill: QColor, ink: QColor
 ) -> None:
     """The name in `ink` on `fill`, and under it the node's standard symbol."""
     name, pen = box.place.name, QPen(look.named("text"))

@@ -25,7 +25,7 @@ class Place(NamedTuple):
     position: int = 0
 
 
-class TreeState(QObject):
+class EditedTree(QObject):
     """A shared gate is opened only at its first appearance, its `home`."""
 
     reshaped = Signal()

@@ -16,7 +16,7 @@ from ...studies.fault_tree.prices import MonitorPrices
 from ..forms.table.widget import ItemsTable
 from ..item_views import AS_A_NUMBER, FlatModel, Index, Role, tick
 from ..widgets import button, label, lay_down, row
-from .state import TREE, TreeState
+from .state import TREE, EditedTree
 
 _HEADERS = (
     Column("Component"),
@@ -29,7 +29,7 @@ _HEADERS = (
 class _Monitors(FlatModel):
     """Every component, ticked if the chosen strategy monitors it."""
 
-    def __init__(self, state: TreeState, parent: QObject) -> None:
+    def __init__(self, state: EditedTree, parent: QObject) -> None:
         super().__init__(parent)
         self._state = state
         self.strategy = -1
@@ -85,7 +85,7 @@ class _Monitors(FlatModel):
 class StrategiesPage(QWidget):
     """Lists the strategies, and ticks the components that each monitors."""
 
-    def __init__(self, state: TreeState) -> None:
+    def __init__(self, state: EditedTree) -> None:
         super().__init__()
         self.state = state
         self.table = ItemsTable(

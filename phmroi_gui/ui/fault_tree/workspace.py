@@ -27,7 +27,7 @@ from ..workspace import Workspace, reveal
 from .diagram import DiagramPage
 from .editor import TreeEditor
 from .galileo import GalileoBar
-from .state import TREE, TreeState
+from .state import TREE, EditedTree
 from .strategies import StrategiesPage
 
 _FORM = {
@@ -66,7 +66,7 @@ class FaultTreeWorkspace(Workspace):
     def __init__(self, document: Document, section: Section) -> None:
         super().__init__(document, section)
         self.library = LibraryStrip(self)
-        self.state = TreeState(self.store, self)
+        self.state = EditedTree(self.store, self)
         self._usual_sizes: list[int] = []
         self._add_input_tabs()
         self._add_result_tabs()

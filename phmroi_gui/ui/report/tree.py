@@ -14,7 +14,7 @@ from ..charts.palette import Look
 from ..charts.picture import Picture
 from ..fault_tree.layout import HEIGHT, STEM, SYMBOL, DiagramLayout, lay_out
 from ..fault_tree.painting import paint_box, paint_lines
-from ..fault_tree.state import TreeState
+from ..fault_tree.state import EditedTree
 from ..store import Store
 
 _SMALLEST = 0.55  # a scale at which names can still be read
@@ -23,7 +23,7 @@ _MOST_TRIED = 150  # gates
 
 def tree_picture(shown: MonitoredTree, width: float, tallest: float) -> Picture:
     owner = QObject()
-    state = TreeState(Store(Project(fault_tree=shown.tree), owner), owner)
+    state = EditedTree(Store(Project(fault_tree=shown.tree), owner), owner)
     within = _monitors_within(state, shown.monitors)
     layout = _what_fits(state, within, width / _SMALLEST, tallest / _SMALLEST)
     height = _height(state, layout)
@@ -49,12 +49,12 @@ def tree_picture(shown: MonitoredTree, width: float, tallest: float) -> Picture:
     return Picture(width, height * scale + 4, partial(paint, owner))
 
 
-def _height(state: TreeState, layout: DiagramLayout) -> float:
+def _height(state: EditedTree, layout: DiagramLayout) -> float:
     below = {True: STEM + SYMBOL + 18, False: STEM + 18}
     return max(x.y + HEIGHT + below[x.place.name in state.gates] for x in layout.boxes)
 
 
-def _monitors_within(state: TreeState, monitors: Collection[str]) -> dict[str, int]:
+def _monitors_within(state: EditedTree, monitors: Collection[str]) -> dict[str, int]:
     """For each monitored component, 1; for each gate, how many are drawn beneath it."""
     counts = dict.fromkeys(monitors, 1)
     for name in monitors:
@@ -64,7 +64,7 @@ def _monitors_within(state: TreeState, monitors: Collection[str]) -> dict[str, i
 
 
 def _what_fits(
-    state: TreeState, within: dict[str, int], width: float, height: float
+    state: EditedTree, within: dict[str, int], width: float, height: float
 ) -> DiagramLayout:
     """Gates are opened from the top down, first those that hold monitors."""
     state.open = {state.tree.top}

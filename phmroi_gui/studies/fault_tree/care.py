@@ -75,10 +75,10 @@ def best_tree_care(
 
 def best_mix(
     plan: "TreePlan", sets: Sequence[Collection[str]], ages: Mapping[str, float], progress: Progress
-) -> "Policy":
+) -> "Policy | None":
     """The best of these sets with ages for the rest, less each monitor that an age does without.
 
-    A set within the budget goes before any that is over it.
+    A set within the budget goes before any that is over it. None if the best is over it.
     """
     runs = len(sets) + len(sets[0])
     samples = _search_lives(plan, runs)
@@ -98,7 +98,9 @@ def best_mix(
     needless = [name for name, x in zip(doubtful, without, strict=True) if x.net > leader.net]
     if len(needless) > 1:
         without += tried([less(needless)], 0.5, 0.6)
-    best = max([leader, *without], key=lambda each: each.net)
+    best = max([leader, *without], key=lambda each: (each.is_affordable, each.net))
+    if not best.is_affordable:
+        return None
     return with_ages_to_suit(plan, best.policy, progress.part(0.6, 1))
 
 

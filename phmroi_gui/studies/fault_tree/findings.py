@@ -57,7 +57,7 @@ class BestIsUnaffordable(Finding):
 
 @dataclass(frozen=True)
 class NoAffordableStrategy(Finding):
-    """Monitors pay, and no set of them within the budget has been tried."""
+    """A strategy pays, and no search has been made for a set within the budget."""
 
     unsettles = True
     place = "headline"
@@ -65,7 +65,7 @@ class NoAffordableStrategy(Finding):
 
     def in_words(self) -> str:
         return (
-            f"Monitors would save more, but no strategy is within the budget of "
+            f"Monitors may save more, but no strategy is within the budget of "
             f"{money(self.budget)}: use Find Best Set (search)."
         )
 

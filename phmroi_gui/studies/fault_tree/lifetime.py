@@ -174,11 +174,9 @@ def _as_entered(comparison: TreeComparison) -> Result:
     findings = list(about_the_monitors(comparison))
     if best is None:
         findings.append(NoStrategyEntered(ranking.today.cost))
-    elif budget is None or ranking.cheapest_first[0].allowed:
-        pass
-    elif best.allowed or comparison.runs[ranking.chosen].monitors:
+    elif best.allowed or best.cost >= ranking.today.cost:
         findings += over_the_budget(comparison)
-    else:
+    elif budget is not None:
         findings.append(NoAffordableStrategy(budget))
     return lifetime_result(comparison, comparison.appraisal(findings))
 

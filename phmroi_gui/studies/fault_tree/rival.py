@@ -56,11 +56,15 @@ def _mix(
     """It is picked on the search's own lives, and costed on the baseline's."""
     best, monitors = sets[0], [each.monitors for each in sets]
     policy = best_mix(baseline.plan, monitors, aged.policy.replace_at, progress.part(0, 0.6))
-    if not policy.monitors or (policy.monitors == best.monitors and not policy.replace_at):
+    if policy is None or not policy.monitors:
+        return None
+    if policy.monitors == best.monitors and not policy.replace_at:
         return None
     mixed = _beside(baseline, policy, progress.part(0.6, 1))
     if mixed.total >= aged.total:
         return None
+    if aged.total < best.total or not best.is_affordable:
+        return mixed
     saving = course_of("", mixed, baseline).saving_on(course_of("", best, baseline))
     least = max(saving.margin, _WORTH_A_CHANGE * abs(best.net.mean))
-    return mixed if saving.mean > least or aged.total < best.total else None
+    return mixed if saving.mean > least else None

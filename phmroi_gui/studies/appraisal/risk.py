@@ -1,23 +1,21 @@
 """The chance that this fleet comes out ahead: in words, as data and as a chart."""
 
 import math
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ...engines.statistics import Interval
 from ...model.distributions import Floats
-from ...model.findings import Finding, worded
-from ...model.results import Figure, Marker, Plot, Result, Series
+from ...model.findings import Finding
+from ...model.results import Figure, Marker, Plot, Series
 from ...model.units import MONEY, PERCENT
-from ...model.wording import capitalised, in_round_numbers, titled
+from ...model.wording import in_round_numbers, titled
 from .findings import SAFE_CHANCE, chance_in_words
 from .outcomes import Outcomes
 from .returns import Returns
 
-AnyResult = TypeVar("AnyResult", bound=Result)
 _BINS = 40
 _CUT_OFF = 0.5  # percent of the outcomes at each end, which the end bars hold
 
@@ -99,26 +97,6 @@ def chance_figure(option: Returns) -> Figure | None:
     label, chance = "Chance of coming out ahead", 100 * outcomes.chance_of_gain
     return Figure(
         "chance_of_gain_percent", label, chance, PERCENT, None, 0, bool(long_shot(option))
-    )
-
-
-def with_risk(
-    result: AnyResult, option: Returns | None, whole: str, caveats: Iterable[Finding] = ()
-) -> AnyResult:
-    """A workspace's own result about one course, with that course's chance, range and chart."""
-    if option is None:
-        return replace(result, data={**result.data, **risk_data(None)})
-    verdict, notes = result.verdict, result.notes
-    if shot := long_shot(option):
-        verdict += f" {shot.about(capitalised(option.name))}"
-    if ends := outcome_range(option):
-        notes = (" ".join(worded((ends, *caveats))), *notes)
-    return replace(
-        result,
-        verdict=verdict,
-        charts=(*result.charts, *filter(None, [outcomes_plot(option, whole)])),
-        notes=notes,
-        data={**result.data, **risk_data(option)},
     )
 
 

@@ -10,7 +10,7 @@ from phmroi_gui.model.fault_tree.inputs import FaultTree, Gate, Strategy
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
 from phmroi_gui.model.results import Result
-from phmroi_gui.studies.fault_tree import lifetime, unreliability
+from phmroi_gui.studies.fault_tree import ANALYSIS, best_set, lifetime, ranking, unreliability
 from scripts.coverage_fault_tree import CASE
 from tests.engines.fault_tree import transcription
 from tests.engines.fault_tree.trees import tangled
@@ -19,27 +19,27 @@ PLAIN_LIVES = 40
 COPIES = 10
 
 
-def timed(tree: FaultTree) -> tuple[float, float, Result]:
+def timed(tree: FaultTree) -> tuple[float, float]:
     """The best of three runs: seconds a strategy, on the wall and of CPU. The baseline is one."""
     walls, cpus = [], []
     for _ in range(3):
         wall, cpu = perf_counter(), process_time()
-        result = lifetime(Project(fault_tree=tree), Progress())
+        ANALYSIS.evaluate(Project(fault_tree=tree), Progress())
         walls.append(perf_counter() - wall)
         cpus.append(process_time() - cpu)
     runs = 1 + len(tree.strategies)
-    return min(walls) / runs, min(cpus) / runs, result
+    return min(walls) / runs, min(cpus) / runs
 
 
-def multiplied(tree: FaultTree) -> FaultTree:
-    """Copies of the system, of which half must fail, so that it meets as many times the events."""
+def multiplied(tree: FaultTree, count: int = COPIES, fatal: int = COPIES // 2) -> FaultTree:
+    """Copies of the system. With many of them needed to fail it, it meets as many more events."""
 
     def copies(names: tuple[str, ...]) -> tuple[str, ...]:
-        return tuple(f"{name} {n}" for n in range(COPIES) for name in names)
+        return tuple(f"{name} {n}" for n in range(count) for name in names)
 
-    gates = [Gate(name="Flotilla", kind="vote", k=COPIES // 2, inputs=copies((tree.top,)))]
+    gates = [Gate(name="Flotilla", kind="vote", k=fatal, inputs=copies((tree.top,)))]
     components = []
-    for n in range(COPIES):
+    for n in range(count):
         for gate in tree.gates:
             inputs = tuple(f"{name} {n}" for name in gate.inputs)
             gates.append(replace(gate, name=f"{gate.name} {n}", inputs=inputs))
@@ -59,10 +59,27 @@ def failures(result: Result) -> float:
     return sum(result["baseline"]["corrective_actions"].values())
 
 
+def choosing(vessel: FaultTree) -> None:
+    ranking(
+        Project(fault_tree=replace(vessel, samples=2)), Progress()
+    )  # loads what importance needs
+    jobs = {
+        "the vessel's lifetime with its rivals": (lifetime, vessel),
+        "the vessel's best set": (best_set, vessel),
+        "the vessel's ranking": (ranking, vessel),
+        "the ranking of three vessels in series": (ranking, multiplied(vessel, 3, 1)),
+    }
+    for name, (study, tree) in jobs.items():
+        wall, cpu = perf_counter(), process_time()
+        study(Project(fault_tree=tree), Progress())
+        wall, cpu = perf_counter() - wall, process_time() - cpu
+        print(f"fault tree, {name}: {wall:.1f} s, {cpu:.1f} s of CPU")
+
+
 def rare_and_exact() -> None:
     rare = load(CASE)
-    lifetime(rare, Progress())  # compiles
-    _, cpu, result = timed(rare.fault_tree)
+    result = lifetime(rare, Progress())
+    _, cpu = timed(rare.fault_tree)
     print(
         f"fault tree, a rare costly failure: {2 * cpu:.3f} s of CPU for an ROI of "
         f"{result.figure('roi').interval_text}"
@@ -82,7 +99,8 @@ def main() -> None:
     began = perf_counter()
     lifetime(Project(fault_tree=replace(vessel, samples=2)), Progress())
     print(f"fault tree, compiling or loading the kernel: {perf_counter() - began:.1f} s")
-    wall, cpu, result = timed(vessel)
+    wall, cpu = timed(vessel)
+    result = lifetime(Project(fault_tree=vessel), Progress())
     print(
         f"fault tree, vessel ({len(vessel.components)} components, {vessel.missions:,} missions, "
         f"{vessel.samples:,} lives): {wall:.3f} s a strategy on {thread_count()} threads, "
@@ -104,12 +122,14 @@ def main() -> None:
     print(f"fault tree, agreement: {len(gaps)} figures, within {max(gaps):.1f} standard errors")
     if max(gaps) > 4.5:
         raise SystemExit("The kernel and the transcription disagree.")
-    large_wall, large_cpu, large = timed(multiplied(vessel))
+    large_wall, large_cpu = timed(multiplied(vessel))
+    large = lifetime(Project(fault_tree=replace(multiplied(vessel), samples=50)), Progress())
     print(
         f"fault tree, {COPIES} times the size ({failures(large) / failures(result):.1f} times the "
         f"component failures): {large_wall:.2f} s a strategy, {large_wall / wall:.1f} times as "
         f"long ({large_cpu / cpu:.1f} times the CPU)"
     )
+    choosing(vessel)
     rare_and_exact()
 
 

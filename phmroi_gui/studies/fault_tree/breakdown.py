@@ -34,10 +34,10 @@ MARGIN_NOTE = "± is half the width of the 95% interval."
 _ENDS_NOTE = "Means over the system's life. Low and High are the ends of the 95% interval."
 
 
-def benefit_cells(outcome: PolicyRun) -> tuple[Cell, ...]:
-    net, roi = outcome.net, outcome.roi
-    returns = (roi.mean, roi.margin) if roi else (None, None)
-    return outcome.investment, outcome.avoidance.mean, net.mean, net.margin, *returns
+def benefit_cells(investment: float, avoidance: Estimate) -> tuple[Cell, ...]:
+    net = avoidance.mean - investment, avoidance.margin
+    returns = [each / investment if investment else None for each in net]
+    return investment, avoidance.mean, *net, *returns
 
 
 def costs(outcome: PolicyRun) -> dict[str, float]:
@@ -129,7 +129,7 @@ def tables(
             (
                 name if each.is_affordable else f"{name} (over budget)",
                 len(each.monitors),
-                *benefit_cells(each),
+                *benefit_cells(each.investment, each.avoidance),
             )
             for name, each in named[1:]
         ),

@@ -152,15 +152,16 @@ class MonitorsThatPay(Finding):
 
     place = "opening"
     paying: int
+    unsure: int  # for want of samples
     tried: int
     best: str
 
     def in_words(self) -> str:
         pay = "pays on its" if self.paying == 1 else "pay on their"
-        return (
-            f"{self.paying:,} of {counted(self.tried, 'monitor')} clearly {pay} own. The best is "
-            f"on {listed([self.best])}, and for that component alone:"
-        )
+        said = f"{self.paying:,} of {counted(self.tried, 'monitor')} clearly {pay} own"
+        if self.unsure:
+            said += f"; Run Until Sure may settle {self.unsure:,} more"
+        return f"{said}. For the best, {listed([self.best])}:"
 
 
 @dataclass(frozen=True)
@@ -178,16 +179,19 @@ class RankingStopped(Finding):
 
 
 @dataclass(frozen=True)
-class UnsureMonitors(Finding):
-    """Sampling noise could put these of a ranking on either side of breaking even."""
+class UnsureAsScreened(Finding):
+    """The ranking's runs of the whole tree were used up before these monitors' turn."""
 
-    unsettles = True
     place = "headline"
     count: int
+    whole_runs: int
 
     def in_words(self) -> str:
-        are = "is" if self.count == 1 else "are"
-        return f"{counted(self.count, 'monitor')} {are} too close to call. {RUN_ON}"
+        return (
+            f"The limit of {self.whole_runs} runs of the whole tree left "
+            f"{counted(self.count, 'monitor')} too close to call. Enter one as a strategy to "
+            "settle it."
+        )
 
 
 @dataclass(frozen=True)

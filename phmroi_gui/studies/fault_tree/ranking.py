@@ -3,7 +3,8 @@
 import copy
 import dataclasses
 from collections import Counter
-from typing import Any
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -16,7 +17,9 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Bars, BarSet, Cell, Column, Figure, Result, Table
 from ...model.units import MONEY
+from ...model.wording import listed
 from ..appraisal.ranking import Judgement
+from .alone import MonitorAlone, MonitorsAlone, each_alone
 from .breakdown import BENEFIT_COLUMNS, MARGIN_NOTE, benefit_cells
 from .care import best_tree_care
 from .comparison import TreeComparison, tree_warnings
@@ -25,15 +28,18 @@ from .findings import (
     MonitorsThatPay,
     RankingStopped,
     SharedInvestment,
-    UnsureMonitors,
+    UnsureAsScreened,
     about_the_baseline,
 )
 from .importance import IMPORTANCE_COLUMNS, IMPORTANCE_NOTE, importance_cells, importance_data
 from .notes import lifetime_notes, run_data
-from .outcomes import FEW_FAILURES, PolicyRun, candidates, compare, lifetime_plan
+from .outcomes import FEW_FAILURES, candidates, compare, lifetime_plan
 from .prices import tree_of
 from .rival import aged_rival
 from .solution import EFFORT, solve
+
+if TYPE_CHECKING:
+    from ...engines.fault_tree.plan import TreePlan
 
 _MOST_BARS = 20
 _METHOD = (
@@ -53,66 +59,81 @@ def _importance(structure: Structure, progress: Progress) -> dict[str, Importanc
 
 
 def _first_against_its_rival(
-    project: Project, first: PolicyRun, progress: Progress
+    project: Project, plan: "TreePlan", first: str, progress: Progress
 ) -> TreeComparison:
     """With the shared investment and no budget. The rest of the tree is run to failure."""
-    plan = copy.copy(first.plan)
+    plan = copy.copy(plan)
     plan.tree = dataclasses.replace(tree_of(project), budget=None)
-    baseline, monitored = compare(plan, [first.monitors], progress.part(0, 0.5), dated=True)
-    care = best_tree_care(plan, progress.part(0.5, 0.8), only=first.monitors)
+    baseline, monitored = compare(plan, [[first]], progress.part(0, 0.5), dated=True)
+    care = best_tree_care(plan, progress.part(0.5, 0.8), only=[first])
     rivals = aged_rival(care, baseline, progress.part(0.8, 1))
     sets = {name_for(monitored): monitored}
     return TreeComparison(project, baseline, sets, rivals, advised=True)
 
 
-def _row(outcome: PolicyRun, importance: dict[str, Importance]) -> tuple[Cell, ...]:
-    name = outcome.monitors[0]
+def _row(monitor: MonitorAlone, importance: dict[str, Importance]) -> tuple[Cell, ...]:
+    name = monitor.component
     measures = importance_cells(importance[name]) if name in importance else (None,) * 4
-    return name, *benefit_cells(outcome), *measures
+    return name, *benefit_cells(monitor.investment, monitor.avoidance), *measures
 
 
 def ranking(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Result:
     """Each monitor alone against the baseline, without the shared investment."""
     tree = tree_of(project)
-    sets = [(name,) for name in candidates(tree)]
+    names = candidates(tree)
     plan = lifetime_plan(dataclasses.replace(tree, shared_cost=0.0), progress, few)
-    baseline, *alone = compare(plan, sets, progress.part(0, 0.8), keep_partial=True)
-    alone.sort(key=lambda each: -each.net.mean)
-    judged = Counter(Judgement.of(each.net.interval) for each in alone)
-    paying, unsure = judged[Judgement.PAYS], judged[Judgement.TOO_CLOSE]
-    exhibits = _exhibits(alone, judged, _importance(plan.structure, progress.part(0.8, 0.85)))
+    monitors = each_alone(plan, names, progress.part(0, 0.8))
+    exhibits = _exhibits(monitors, _importance(plan.structure, progress.part(0.8, 0.85)))
+    paying = sum(each.judgement is Judgement.PAYS for each in monitors.ranked)
+    first, baseline = monitors.ranked[0].component, monitors.baseline
     try:
-        comparison = _first_against_its_rival(project, alone[0], progress.part(0.85, 1))
+        comparison = _first_against_its_rival(project, plan, first, progress.part(0.85, 1))
     except Cancelled:
         return dataclasses.replace(
             exhibits,
-            verdict=RankingStopped(paying, len(alone)).in_words(),
+            verdict=RankingStopped(paying, len(names)).in_words(),
             warnings=(*tree_warnings(project, baseline), *worded(about_the_baseline(baseline))),
             notes=(*exhibits.notes, *lifetime_notes(baseline)),
             data={**run_data(baseline), "conclusive": False, **exhibits.data},
             partial=True,
         )
-    findings: list[Finding] = [MonitorsThatPay(paying, len(alone), alone[0].monitors[0])]
+    unsure = [each for each in monitors.ranked if each.judgement is Judgement.TOO_CLOSE]
+    screened = sum(each.is_screened for each in unsure)
+    findings: list[Finding] = [MonitorsThatPay(paying, len(unsure) - screened, len(names), first)]
+    if screened:
+        findings.append(UnsureAsScreened(screened, len(names) - len(monitors.screened_only)))
     if paying > 1 and tree.shared_cost and comparison.ranking.chosen is not comparison.best:
         findings.append(SharedInvestment(tree.shared_cost))
-    if unsure:
-        findings.append(UnsureMonitors(unsure))
-    result = comparison.told(comparison.appraisal(findings), exhibits)
-    if unsure:
-        return dataclasses.replace(result, data={**result.data, "noise_settled": False})
-    return result
+    appraisal = comparison.appraisal(findings)
+    of_all = {
+        "conclusive": appraisal.conclusive and not unsure,
+        "noise_settled": not appraisal.more_samples_could_help and len(unsure) == screened,
+    }
+    return comparison.told(
+        appraisal, dataclasses.replace(exhibits, data={**exhibits.data, **of_all})
+    )
 
 
-def _exhibits(
-    alone: list[PolicyRun], judged: Counter[Judgement], importance: dict[str, Importance]
-) -> Result:
+def _screening_notes(monitors: MonitorsAlone) -> Iterator[str]:
+    if screened := monitors.screened_only:
+        yield (
+            f"The whole tree was run for {len(monitors.ranked) - len(screened)} monitors: the "
+            "best, and those nearest to breaking even. The others were run on their own module "
+            f"only, and their intervals are wider by {monitors.allowance:.0%} of what they "
+            f"avoid: {listed(screened, 40)}."
+        )
+
+
+def _exhibits(monitors: MonitorsAlone, importance: dict[str, Importance]) -> Result:
+    alone = monitors.ranked
+    judged = Counter(each.judgement for each in alone)
     shown = alone[:_MOST_BARS]
     lows, highs = zip(*(each.net.interval for each in shown), strict=True)
     chart = Bars(
         "Net benefit of each monitor alone",
         "Component",
         f"Net benefit ({MONEY})",
-        tuple(each.monitors[0] for each in shown),
+        tuple(each.component for each in shown),
         (BarSet("Net benefit", [each.net.mean for each in shown], lows, highs),),
         horizontal=True,
         note=f"The best {len(shown)} of {len(alone):,}. Whiskers are 95% intervals.",
@@ -135,7 +156,7 @@ def _exhibits(
         tuple(Figure(*each, decimals=0, headline=True) for each in counts),
         (chart,),
         (table,),
-        notes=(_METHOD,),
+        notes=(_METHOD, *_screening_notes(monitors)),
         data={
             "net_benefit": alone[0].net.mean,
             "net_benefit_interval": alone[0].net.interval,
@@ -144,14 +165,15 @@ def _exhibits(
     )
 
 
-def _record(run: PolicyRun, importance: dict[str, Importance]) -> dict[str, Any]:
+def _record(monitor: MonitorAlone, importance: dict[str, Importance]) -> dict[str, Any]:
     """For JSON."""
     return {
-        "component": run.monitors[0],
-        "investment": run.investment,
-        "cost_avoidance": run.avoidance.mean,
-        "net_benefit": run.net.mean,
-        "net_benefit_interval": run.net.interval,
-        "roi": run.roi.mean if run.roi else None,
-        "importance": importance_data(importance.get(run.monitors[0])),
+        "component": monitor.component,
+        "investment": monitor.investment,
+        "cost_avoidance": monitor.avoidance.mean,
+        "net_benefit": monitor.net.mean,
+        "net_benefit_interval": monitor.net.interval,
+        "roi": monitor.net.mean / monitor.investment if monitor.investment else None,
+        "screened_only": monitor.is_screened,
+        "importance": importance_data(importance.get(monitor.component)),
     }

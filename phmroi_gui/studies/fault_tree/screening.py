@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...engines.statistics import Estimate
+from ...engines.statistics import Estimate, allowing_for_unseen
 from ...model.distributions import Floats
 from ...model.errors import InputError
 from ...model.fault_tree.inputs import FaultTree, Gate
@@ -64,16 +64,15 @@ class ByModules:
         self.plan, self._plans, self.samples = plan, modules, samples[:_MOST_LIVES]
         self._prices = MonitorPrices(plan.tree)
         self._costs: dict[_ModuleCare, Floats] = {}
-        self._weights = np.zeros(0)
+        self._pilot: PolicyRun | None = None
 
     def tried(self, policies: Sequence["Policy"], progress: Progress) -> list[TriedPolicy]:
         cares = [self._by_module(each) for each in policies]
-        if not self._weights.size:
-            pilot = self.samples[:_PILOT_LIVES]
-            (whole,) = run_policies(self.plan, policies[:1], pilot, progress.part(0, 0))
-            self._weights = weights_in(whole)
+        if self._pilot is None:
+            lives = self.samples[:_PILOT_LIVES]
+            (self._pilot,) = run_policies(self.plan, policies[:1], lives, progress.part(0, 0))
         new = (care for each in cares for care in each if care not in self._costs)
-        self._simulate(list(dict.fromkeys(new)), progress)
+        self._simulate(list(dict.fromkeys(new)), weights_in(self._pilot), progress)
         limit, tried = budget_limit(self.plan.tree), []
         first_alarms = self._prices.false_alarms(policies[0].monitors)
         for policy, own in zip(policies, cares, strict=True):
@@ -83,7 +82,9 @@ class ByModules:
                 if before != after:
                     avoided += self._costs[before] - self._costs[after]
             investment = self._prices.investment(policy.monitors)
-            tried.append(TriedPolicy(policy, investment, Estimate.of(avoided), investment <= limit))
+            unseen = replace(self._pilot, policy=policy).unseen_failure
+            mean = allowing_for_unseen(Estimate.of(avoided), unseen, len(avoided))
+            tried.append(TriedPolicy(policy, investment, mean, investment <= limit))
         return tried
 
     def _by_module(self, policy: "Policy") -> list[_ModuleCare]:
@@ -97,14 +98,14 @@ class ByModules:
             for place, module in enumerate(self.plan.structure.modules)
         ]
 
-    def _simulate(self, cares: Sequence[_ModuleCare], progress: Progress) -> None:
+    def _simulate(self, cares: Sequence[_ModuleCare], weights: Floats, progress: Progress) -> None:
         from ...engines.fault_tree.plan import Policy
         from ...engines.fault_tree.simulate import simulate_each
 
         runs = [(self._plans[at], Policy(monitors, dict(ages))) for at, monitors, ages in cares]
         totals = simulate_each(runs, self.samples, progress)
         for care, each in zip(cares, totals, strict=True):
-            self._costs[care] = (each * self._weights).sum(axis=1)
+            self._costs[care] = (each * weights).sum(axis=1)
 
 
 def screening_for(
@@ -117,7 +118,7 @@ def screening_for(
 
 
 def modules_apart(plan: "TreePlan", lives: int, progress: Progress) -> list["TreePlan"]:
-    """None if the tree does not come apart, or so many lives of the whole of it are quick."""
+    """Empty if the tree does not come apart, or so many lives of the whole of it are quick."""
     modules = plan.structure.modules
     is_split = len(modules) > 1 and sum(len(x.components) for x in modules) == len(plan.units)
     if not is_split or plan.effort * lives <= MOST_WHOLE_WORK:

@@ -176,9 +176,9 @@ def test_figures_do_not_depend_on_the_threads(vessel, monkeypatch):
     found = []
     for threads in ("1", "3"):
         monkeypatch.setenv("PHMROI_THREADS", threads)
-        found.append(run(lifetime, replace(vessel, samples=500)).to_dict())
+        found.append(run(lifetime, replace(vessel, samples=200)).to_dict())
     assert found[0] == found[1]
-    assert run(lifetime, replace(vessel, samples=500, seed=2))["roi"] != found[0]["roi"]
+    assert run(lifetime, replace(vessel, samples=200, seed=2))["roi"] != found[0]["roi"]
 
 
 def test_strategies_meet_the_same_random_numbers(vessel):

@@ -1,11 +1,13 @@
 """A large tree's searches go module by module, and find what the whole tree would."""
 
+from dataclasses import replace
+
 import pytest
 
 from phmroi_gui.files.project_xml import load
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
-from phmroi_gui.studies.fault_tree import best_set, screening, set_search
+from phmroi_gui.studies.fault_tree import alone, best_set, ranking, screening, set_search
 from phmroi_gui.studies.fault_tree.care import policy_of
 from phmroi_gui.studies.fault_tree.outcomes import lifetime_plan
 from phmroi_gui.studies.fault_tree.prices import tree_of
@@ -58,3 +60,27 @@ def test_a_search_that_reaches_its_last_round_says_so(monkeypatch):
     monkeypatch.setattr(set_search, "_MOST_ROUNDS", 1)
     result = run(best_set, plant())
     assert "a better set may exist" in result.verdict and not result["conclusive"]
+
+
+@pytest.mark.parametrize("hourly_value", [0, 30])
+def test_a_screened_monitor_s_interval_holds_the_whole_tree_s_figure(
+    by_modules, monkeypatch, hourly_value
+):
+    large = plant(hourly_value=hourly_value, degraded_share=0.5, samples=1000)
+    whole = {x["component"]: x for x in run(ranking, replace(large, samples=10_000))["ranking"]}
+    monkeypatch.setattr(alone, "MOST_WHOLE_RUNS", 3)
+    result = run(ranking, large)
+    assert [each["screened_only"] for each in result["ranking"]] == [False] * 3 + [True] * 5
+    for each in result["ranking"][3:]:
+        low, high = each["net_benefit_interval"]
+        assert low < whole[each["component"]]["net_benefit"] < high
+    assert "The others were run on their own module only" in " ".join(result.notes)
+
+
+def test_a_monitor_that_the_limit_of_whole_runs_leaves_open_is_named(by_modules, monkeypatch):
+    avoided = {x["component"]: x["cost_avoidance"] for x in run(ranking, plant())["ranking"]}
+    parts = [replace(x, monitor_cost=avoided[x.name]) for x in plant().components]
+    monkeypatch.setattr(alone, "MOST_WHOLE_RUNS", 3)
+    result = run(ranking, replace(plant(), components=tuple(parts)))
+    assert "runs of the whole tree left 5 monitors too close to call" in result.verdict
+    assert not result["conclusive"]

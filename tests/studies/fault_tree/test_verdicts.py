@@ -63,7 +63,7 @@ def test_without_a_guide_it_says_that_it_cannot_tell(monkeypatch, study):
     monkeypatch.setattr(outcomes, "guide_for", lambda *_: None)
     result = run(study, RARE)
     assert not result["conclusive"]
-    assert "too close to call" in result.verdict.lower()
+    assert "Too close to call" in result.verdict
     assert "Run Until Sure" in result.verdict
     assert "saw only 0 system failures" in result.warnings[0]
 
@@ -133,14 +133,14 @@ def test_a_sweep_of_its_return_names_the_rival_too():
 
 
 def test_the_ranking_counts_the_shared_investment_against_the_rival():
-    assert "alone: Monitor 'T' for $100." in run(ranking, wearing(1, 100)).verdict
+    assert "best, 'T': Monitor 'T' for $100." in run(ranking, wearing(1, 100)).verdict
     result = run(ranking, replace(wearing(1, 100), shared_cost=30_000))
-    assert "alone: Replace 'T' every" in result.verdict
+    assert "best, 'T': Replace 'T' every" in result.verdict
 
 
 def test_the_ranking_says_that_several_monitors_may_repay_the_shared_investment():
     said = run(ranking, series(shared_cost=45_000)).verdict
-    assert said.startswith("2 of 2 monitors clearly pay on their own. The best is on 'a'")
+    assert said.startswith("2 of 2 monitors clearly pay on their own. For the best, 'a':")
     assert "Stay with No monitors" in said and "of $45,000, which several monitors may" in said
 
 

@@ -112,6 +112,11 @@ def overrides_of(record: Any) -> set[str]:
     return {*source.overrides, *(x for x, value in given.items() if value_of(record, x) != value)}
 
 
+def takes_its_life(record: Any) -> bool:
+    """Whether a record that refers to an LRU has that LRU's life, and none of its own."""
+    return overrides_of(record).isdisjoint({"life", "time_to_failure"})
+
+
 def with_overrides(source: SystemSource, overrides: Iterable[str]) -> SystemSource:
     return replace(source, overrides=tuple(sorted(set(overrides))))
 

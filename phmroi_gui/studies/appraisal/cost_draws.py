@@ -1,7 +1,7 @@
 """What each course would cost in each of the cases that are drawn from a project's doubts."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -18,11 +18,13 @@ class CostDraws:
     totals: Mapping[Course, Floats]  # a row a draw, and a column a sample
     doubts: Mapping[str, Floats]  # the value of each doubted input in each draw, by its label
     left_out: int = 0  # draws that could not be run
+    # By how much each draw's samples overstate the mean on the inputs as entered, if that is known.
+    errors: Mapping[Course, Floats] = field(default_factory=dict)
 
     @cached_property
     def means(self) -> dict[Course, Floats]:
-        """A value a draw."""
-        return {course: each.mean(axis=1) for course, each in self.totals.items()}
+        """A value a draw, with its samples' luck taken off as far as that is known."""
+        return {x: each.mean(axis=1) - self.errors.get(x, 0.0) for x, each in self.totals.items()}
 
     @property
     def count(self) -> int:

@@ -6,9 +6,9 @@ from functools import partial
 
 from ...model.findings import Finding, worded
 from ...model.project import Project
-from ...model.sources import Source, overrides_of, referring
+from ...model.sources import Source, referring, takes_its_life
 from ...model.wording import listed
-from ..fit.doubt import FittedLife, RoughFits, about_the_fits, fitted_lives
+from ..fit.doubt import FittedLife, about_the_fits, fitted_lives
 from .rule import RULES
 
 _SECTIONS = {
@@ -17,7 +17,6 @@ _SECTIONS = {
     "requirements": "requirements",
     "repair-scenarios": "repair_scenarios",
 }
-_LIVES = {"life", "time_to_failure"}
 
 
 @dataclass(frozen=True)
@@ -44,21 +43,13 @@ def _referred_fits(section: str, project: Project) -> list[FittedLife]:
     places = {
         project.lru_places.get(record.source.lru)
         for _, record in referring(getattr(project, section))
-        if isinstance(record.source, Source) and _LIVES.isdisjoint(overrides_of(record))
+        if isinstance(record.source, Source) and takes_its_life(record)
     }
     return [each for each in fitted_lives(project) if each.lru_index in places]
 
 
 def rests_on_a_fit(section: str, project: Project) -> Iterator[str]:
-    """Only the LRUs' own workspace draws from a fit's doubt."""
-    findings = list(about_the_fits(_referred_fits(section, project)))
-    if rough := next((each for each in findings if isinstance(each, RoughFits)), None):
-        findings.remove(rough)
-        yield (
-            f"{rough.claim} The chances and ranges here take it as true: use Decide to see whether "
-            "the choice survives that doubt."
-        )
-    yield from worded(findings)
+    yield from worded(about_the_fits(_referred_fits(section, project)))
 
 
 for _workspace, _section in _SECTIONS.items():

@@ -41,16 +41,13 @@ class RoughFits(Finding):
 
     failures: tuple[tuple[str, int], ...]  # by name, the fewest first
 
-    @property
-    def claim(self) -> str:
+    def in_words(self) -> str:
         lives = (f"{quoted(name)} ({counted(count, 'failure')})" for name, count in self.failures)
         return (
             f"The life of {first_few(lives, _MOST_NAMED)} rests on too few failures to be sure of "
-            "its length, or of whether it wears out."
+            "its length, or of whether it wears out. Go by the range that allows for this, not by "
+            "the mean."
         )
-
-    def in_words(self) -> str:
-        return f"{self.claim} Go by the range that allows for this, not by the mean."
 
 
 @dataclass(frozen=True)

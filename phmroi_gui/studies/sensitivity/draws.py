@@ -5,18 +5,23 @@ The user marks ranges. Every other doubt comes with its evidence, and is listed 
 
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...model import paths
+from ...model.addresses import address_at
 from ...model.distributions import Distribution, Floats, Triangular, Uniform
 from ...model.errors import InputError, Path
 from ...model.fields import validated
 from ...model.life_fit import LifeFit
+from ...model.option_edits import applied
+from ...model.options import Change
+from ...model.priced_model import PricedModel
 from ...model.project import Project
+from ...model.sources import Source, referring, takes_its_life
 from ...model.studies import MAX_RANGES, Range
 from ..analysis import Analysis
 from ..coverage_doubt import mean_coverage, moved_with, true_coverages
@@ -39,6 +44,8 @@ class DrawnDoubt:
     values: Floats  # one number a draw that sums it up
     inputs: Mapping[Path, Sequence[object]]  # what each input is in each draw
     fit: LifeFit | None = None
+    priced: PricedModel | None = None
+    option: str = ""  # if its inputs are those under this option
 
 
 def drawn_lives(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
@@ -80,7 +87,7 @@ def drawn_detections(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
         label = f"Detection of {priced.model} on {name}"
         shares = detections_at(priced, levels(f"detection of {priced.model}"))
         path = ("lrus", index, "detection_probability")
-        yield DrawnDoubt(name, label, shares, {path: shares.tolist()})
+        yield DrawnDoubt(name, label, shares, {path: shares.tolist()}, priced=priced)
 
 
 def drawn_coverages(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
@@ -127,7 +134,18 @@ class DoubtDraws:
 
 
 def in_draw(project: Project, doubts: Iterable[DrawnDoubt], index: int) -> Project:
-    changes = {path: values[index] for each in doubts for path, values in each.inputs.items()}
+    changes: dict[Path, object] = {}
+    for each in doubts:
+        drawn_inputs = {path: values[index] for path, values in each.inputs.items()}
+        if each.option:
+            place = [option.name for option in project.options].index(each.option)
+            its_changes = ("options", place, "changes")
+            so_far = changes.get(its_changes, project.options[place].changes)
+            assert isinstance(so_far, tuple)
+            more = (Change(address_at(project, path), x) for path, x in drawn_inputs.items())
+            changes[its_changes] = (*so_far, *more)
+        else:
+            changes |= drawn_inputs
     return paths.replace(project, changes)
 
 
@@ -137,12 +155,56 @@ def evidence_doubts(project: Project, count: int) -> list[DrawnDoubt]:
     return [each for source in SOURCES for each in source(project, levels)]
 
 
+def doubts_of(analysis: Analysis, project: Project, count: int) -> list[DrawnDoubt]:
+    """Those of `evidence_doubts` that reach a workspace, itself or through its references."""
+    if "lrus" in analysis.scope:
+        return evidence_doubts(project, count)
+    records = [
+        record
+        for name in analysis.scope
+        for _, record in referring(getattr(project, name))
+        if isinstance(record.source, Source) and record.source.lru in project.lru_places
+    ]
+    if not records:
+        return []
+    levels = levels_of(project, count)
+    own_lives = (x.source for x in records if takes_its_life(x))
+    places = {project.lru_places[source.lru] for source in own_lives}
+    lives = (*drawn_lives(project, levels), *drawn_counted_lives(project, levels))
+    doubts = [each for each in lives if _is_of(each, places)]
+    sources = [record.source for record in records]
+    for option in dict.fromkeys(source.option for source in sources):
+        places = {project.lru_places[x.lru] for x in sources if x.option == option}
+        doubts += _of_the_monitors(project, option, places, levels)
+    return list({each.label: each for each in doubts}.values())
+
+
+def _of_the_monitors(
+    project: Project, option: str, places: set[int], levels: Levels
+) -> Iterator[DrawnDoubt]:
+    """On these LRUs, as this option describes them, or else their own inputs."""
+    if not (project.priced_models or any(each.evidence for each in project.techniques)):
+        return
+    watched = project
+    if option:
+        watched = applied(project, next(x for x in project.options if x.name == option))
+    for each in drawn_detections(watched, levels):
+        if _is_of(each, places):
+            yield replace(each, option=option)
+    used = {name for place in places for name in watched.lrus[place].techniques}
+    yield from (each for each in drawn_coverages(watched, levels) if each.name in used)
+
+
+def _is_of(doubt: DrawnDoubt, places: set[int]) -> bool:
+    return any(path[1] in places for path in doubt.inputs)
+
+
 def levels_of(project: Project, count: int) -> Levels:
     return partial(_levels, count=count, seed=project.solution.seed)
 
 
 def has_evidence_doubts(analysis: Analysis, project: Project) -> bool:
-    return "lrus" in analysis.scope and bool(evidence_doubts(project, 1))
+    return bool(doubts_of(analysis, project, 1))
 
 
 def has_doubts(analysis: Analysis, project: Project) -> bool:
@@ -158,13 +220,18 @@ def saved_draws(analysis: Analysis, project: Project, count: int) -> DoubtDraws:
     return drawn(evaluator, _saved_ranges(analysis, project), count)
 
 
+def unmarked_draws(analysis: Analysis, project: Project, count: int) -> DoubtDraws:
+    """From the evidence alone."""
+    return drawn(Evaluator(analysis, project, "doubt", ""), (), count)
+
+
 def drawn(evaluator: Evaluator, ranges: tuple[Range, ...], count: int) -> DoubtDraws:
     project, seed = evaluator.project, evaluator.run_data().get("seed", 1)
     beliefs = dict(zip(checked_variables(evaluator, ranges), ranges, strict=True))
     values = np.empty((count, len(beliefs)))
     for column, (variable, belief) in enumerate(beliefs.items()):
         values[:, column] = _within(variable, belief, _levels(variable.name, count, seed))
-    doubts = evidence_doubts(project, count) if "lrus" in evaluator.analysis.scope else []
+    doubts = doubts_of(evaluator.analysis, project, count)
     overruled = tuple(each for each in doubts if _is_marked(each, beliefs))
     kept = tuple(each for each in doubts if each not in overruled)
     return DoubtDraws(project, beliefs, values, kept, overruled)

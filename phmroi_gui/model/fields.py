@@ -69,6 +69,7 @@ class Spec:
     also: tuple[Any, ...] = ()  # kinds of Scatter that it takes besides the general ones
     tag: str = ""  # the XML name; by default the attribute's name with hyphens
     choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # value -> label
+    plain_choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # where they differ
     of: Any = None  # the Inputs class of a group or of a list's items
     name: str = ""
     default: Any = dataclasses.field(default_factory=lambda: MISSING)
@@ -123,6 +124,7 @@ class SpecOptions(TypedDict, total=False):
     commas: bool
     also: tuple[Any, ...]
     tag: str
+    plain_choices: Mapping[str, str]
 
 
 def _declare(spec: Spec, default: Any) -> Any:

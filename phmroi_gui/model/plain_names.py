@@ -1,5 +1,10 @@
 """An LRU's inputs in a plant engineer's words, where those differ from the CALCE tool's labels."""
 
+from .approaches import APPROACHES
+
+PLAIN_APPROACHES = {key: each.name for key, each in APPROACHES.items()} | {
+    "unscheduled": "Run to Failure"
+}
 PLAIN_NAMES = {
     "quantity": "Installed",
     "base_cost": "Price",

@@ -27,6 +27,7 @@ from .fields import (
 )
 from .life_fit import LifeFit
 from .modes import MAX_MODES, FailureMode, check_modes, class_key
+from .plain_names import PLAIN_APPROACHES
 from .register import RegisterEntry
 from .units import HOURS, MONEY, OPERATING_HOURS, Percent
 
@@ -85,6 +86,7 @@ class Lru(Inputs):
         "Sustainment Approach",
         "How this LRU is maintained.",
         {key: each.label for key, each in APPROACHES.items()},
+        plain_choices=PLAIN_APPROACHES,
     )
     quantity: int = integer(
         "Quantity", "sockets", "How many of this LRU one system holds.", 1, low=1, high=MAX_SOCKETS

@@ -111,8 +111,8 @@ def _special(spec: Spec, word: str, read: Callable[[str], float]) -> Distributio
 
 def _choice(spec: Spec, word: str) -> str:
     key = re.sub(r"[\s_]+", "-", word.lower())
-    for value, label in spec.choices.items():
-        if key == value.lower() or word.lower() == label.lower():
+    for value, label in (*spec.choices.items(), *spec.plain_choices.items()):
+        if key in (value.lower(), re.sub(r"\s+", "-", label.lower())):
             return value
     return word
 

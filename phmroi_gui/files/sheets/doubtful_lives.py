@@ -8,7 +8,7 @@ from ...model.errors import InputError, quoted
 from ...model.numbers import readable
 from ..tables.grid import Ambiguous, Row, as_text
 from .columns import Names, SheetColumn
-from .parts_list import LIFE, MTBF, SHAPE
+from .parts_list import MTBF, SHAPE
 
 MEND, KEEP = "mend", "keep"
 _STEEPEST_SHAPE = 20
@@ -29,7 +29,11 @@ def likelier(value: object, is_life: bool) -> Distribution | None:
 
 
 def settle(
-    values: dict[Names, Any], row: Row, columns: dict[int, SheetColumn], answer: str | None
+    values: dict[Names, Any],
+    row: Row,
+    columns: dict[int, SheetColumn],
+    life: Names,
+    answer: str | None,
 ) -> bool:
     """Change a row's doubtful values as `answer` says, or ask. Says whether any was changed.
 
@@ -38,7 +42,7 @@ def settle(
     changed = False
     for index, column in columns.items():
         text = as_text(row.cell(index))
-        path = LIFE if column in (SHAPE, MTBF) else column.path
+        path = life if column in (SHAPE, MTBF) else column.path
         meant = likelier(values.get(path), column.spec.unit in _LIFE_UNITS)
         if column is MTBF and not isinstance(meant, Exponential):
             continue

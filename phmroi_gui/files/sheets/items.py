@@ -14,11 +14,22 @@ from ...model.results import Column, Table
 from ...model.sockets import Lru
 from ...model.wording import first_few
 from ..export import FileName, export_table
-from ..tables.grid import Ambiguous, Grid, Reading, Row, as_text, prefixed, too_large, watched
+from ..tables.grid import (
+    Ambiguous,
+    Grid,
+    Reading,
+    Row,
+    Value,
+    as_text,
+    prefixed,
+    too_large,
+    watched,
+)
 from ..tables.numbers import decimal_marks
 from ..tables.reader import NotThisTable, Source, read_table
 from ..tables.skipping import BadRows
 from . import doubtful_lives, foreign, parts_list
+from .cell_units import CellUnits
 from .columns import Names, SheetColumn, built, check_unit, columns_of
 from .header import HEADER_SEARCH_ROWS, Matched, as_chosen, header_of, likely_header, matched
 
@@ -136,6 +147,7 @@ def sheet_with(
         notes.append(f"Read {', '.join(renamed)}.")
     reader = _RecordReader(grid, cls, columns, marks, width, reading)
     records = reader.records(watched(rows, progress))
+    notes += reader.units.notes
     notes += [*reader.skipped, *reader.notes, *grid.left_out([*skipped, *reader.comments])]
     return Sheet(
         cls,
@@ -220,6 +232,10 @@ class _RecordReader:
         return tuple(records)
 
     @cached_property
+    def units(self) -> CellUnits:
+        return CellUnits(self.reading.terms if self.reading else None)
+
+    @cached_property
     def _uncertain(self) -> dict[int, SheetColumn]:
         """The columns that can give a distribution."""
         return {
@@ -229,11 +245,12 @@ class _RecordReader:
         }
 
     def _values(self, row: Row) -> dict[Names, Any]:
-        values, note = values_of(self.grid, row, self.columns, self.marks, self.width), ""
-        if self.cls in parts_list.HAVE_LIVES:
-            values, note = parts_list.with_life(values)
+        values = values_of(self.grid, row, self.columns, self.marks, self.width, self.units)
+        life, note = parts_list.LIVES.get(self.cls, ()), ""
+        if life:
+            values, note = parts_list.with_life(values, life)
         answer = self.reading.parameters if self.reading else None
-        if doubtful_lives.settle(values, row, self._uncertain, answer):
+        if doubtful_lives.settle(values, row, self._uncertain, life, answer):
             note = "Shapes and scales that were swapped, or rates given as means, were put right."
         if note and note not in self.notes:
             self.notes.append(note)
@@ -311,18 +328,32 @@ def marks_of(
 
 
 def values_of(
-    grid: Grid, row: Row, columns: dict[int, SheetColumn], marks: dict[int, str], width: int
+    grid: Grid,
+    row: Row,
+    columns: dict[int, SheetColumn],
+    marks: dict[int, str],
+    width: int,
+    units: CellUnits,
 ) -> dict[Names, Any]:
     if len(row.cells) > width:
         raise InputError(
             f"It has {len(row.cells)} cells, for {width} columns. Remove what is extra, or put "
             "quotes round a cell that holds the separator."
         )
+
+    def value_of(column: SheetColumn, cell: Value, decimal: str) -> Any:
+        try:
+            return column.read(cell, decimal, not grid.sheet)
+        except InputError:
+            if not units.could_read(column, cell):
+                raise
+        return units.read(column, as_text(cell))
+
     values = {}
     for index, column in columns.items():
         if (cell := row.cell(index)) != "" or column.may_be_empty:
             try:
-                values[column.path] = column.read(cell, marks.get(index, "."), not grid.sheet)
+                values[column.path] = value_of(column, cell, marks.get(index, "."))
             except InputError as error:
                 group = column.label.removesuffix(column.spec.label)
                 raise InputError(group + error.message) from None

@@ -1,4 +1,4 @@
-"""An ordinary parts list as LRUs: other names for columns, and a life given as plain numbers."""
+"""An ordinary parts list as rows: other names for columns, and a life given as plain numbers."""
 
 import math
 import re
@@ -7,7 +7,9 @@ from typing import Any
 
 from ...model.distributions import Exponential, Weibull
 from ...model.errors import InputError
+from ...model.fault_tree.inputs import Component
 from ...model.fields import Spec, specs
+from ...model.fleet import Part
 from ...model.modes import FailureMode
 from ...model.plain_names import PLAIN_NAMES
 from ...model.register import RegisterRow
@@ -16,7 +18,13 @@ from ...model.units import OPERATING_HOURS
 from .columns import Names, SheetColumn, columns_of
 from .register_headers import figure_called
 
-LIFE = ("time_to_failure",)
+LIVES: dict[type, Names] = {
+    Lru: ("time_to_failure",),
+    FailureMode: ("time_to_failure",),
+    Part: ("life",),
+    Component: ("life",),
+}
+"""Where each kind of row has its life, which a sheet may give as an MTBF, or a shape and scale."""
 FALLBACKS: dict[Names, Any] = {("approach",): "unscheduled"}
 """What a new LRU gets where a parts list has no column and the input has no default."""
 
@@ -89,8 +97,12 @@ _AS_IN_THE_WINDOW = {
     for name, label in PLAIN_NAMES.items()
 }
 _RANKED = _ranked(_AS_IN_THE_WINDOW, _OTHER_NAMES, _PLANT_NAMES)
-_RANKED_FOR = {Lru: _RANKED, FailureMode: _ranked(_MODE_NAMES, _LIFE_NAMES)}
-HAVE_LIVES = tuple(_RANKED_FOR)
+_RANKED_FOR = {
+    Lru: _RANKED,
+    FailureMode: _ranked(_MODE_NAMES, _LIFE_NAMES),
+    Part: _ranked(_OTHER_NAMES),
+    Component: _ranked(_OTHER_NAMES),
+}
 _UNIT = re.compile(
     r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]]"
     r"|(.*?)[ _,]+(?:in )?(h|hrs?|hours|fh|days|years|cycles|km|miles)",
@@ -101,17 +113,17 @@ _UNIT = re.compile(
 def offered_columns(cls: type) -> tuple[SheetColumn, ...]:
     """Every use that a column of a sheet can have."""
     declared = columns_of(cls)
-    if cls not in HAVE_LIVES:
+    if cls not in LIVES:
         return declared
-    after = next(index for index, column in enumerate(declared, 1) if column.path == LIFE)
+    after = next(index for index, column in enumerate(declared, 1) if column.path == LIVES[cls])
     return (*declared[:after], *LIFE_COLUMNS, *declared[after:])
 
 
 def inputs_given(cls: type, columns: Iterable[SheetColumn]) -> tuple[SheetColumn, ...]:
     """The columns, with the life in place of the numbers that make it up."""
-    if cls not in HAVE_LIVES:
+    if cls not in LIVES:
         return tuple(columns)
-    (life,) = (column for column in columns_of(cls) if column.path == LIFE)
+    (life,) = (column for column in columns_of(cls) if column.path == LIVES[cls])
     given = (life if column in LIFE_COLUMNS else column for column in columns)
     return tuple({column.path: column for column in given}.values())
 
@@ -140,19 +152,19 @@ def _plain(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", spaced.casefold()))
 
 
-def with_life(values: dict[Names, Any]) -> tuple[dict[Names, Any], str]:
+def with_life(values: dict[Names, Any], path_of_life: Names) -> tuple[dict[Names, Any], str]:
     """A row's values with its MTBF, shape and scale made into a life, and a note on how."""
     mtbf, shape, scale, location = numbers = [values.get(column.path) for column in LIFE_COLUMNS]
     rest = {path: x for path, x in values.items() if all(path != c.path for c in LIFE_COLUMNS)}
     if all(number is None for number in numbers):
         return rest, ""
-    if values.get(LIFE) is not None:
-        return rest, "Where a row has a Time to Failure, its MTBF, shape and scale were not used."
+    if values.get(path_of_life) is not None:
+        return rest, "Where a row has a life, its MTBF, shape and scale were not used."
     note = ""
     if shape is None:
         if scale is not None or mtbf is None or location:
             raise InputError("The Weibull Shape is empty. Enter it, or give only an MTBF.")
-        return rest | {LIFE: Exponential(mtbf)}, (
+        return rest | {path_of_life: Exponential(mtbf)}, (
             "An MTBF was taken as the mean of an exponential life, which does not wear out. For a "
             "part that does, give its Weibull shape too."
         )
@@ -167,4 +179,4 @@ def with_life(values: dict[Names, Any]) -> tuple[dict[Names, Any], str]:
             "Where a row has a shape and a scale, its MTBF differs from their mean and was not "
             "used."
         )
-    return rest | {LIFE: life}, note
+    return rest | {path_of_life: life}, note

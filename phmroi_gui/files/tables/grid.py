@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from ...model.errors import InputError, quoted
+from ...model.measures import Terms
 from ...model.numbers import exact
 from ...model.progress import Progress
 from ...model.wording import first_few
@@ -98,6 +99,7 @@ class Reading:
     spare_rows: int = 0  # allowed beyond `max_rows`, for a header and titles
     skip_bad_rows: bool = False
     columns_meant: str = ""  # where several could give one input: numbers, with commas between
+    terms: Terms | None = None  # what a unit in a cell of a sheet means
 
     @property
     def size_factor(self) -> int:

@@ -1,5 +1,6 @@
 """Edits that keep a fault tree's names in step. Each gives a new tree, or raises InputError."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
@@ -88,6 +89,24 @@ def with_input(tree: FaultTree, gate: Gate, node: Gate | Component) -> FaultTree
     if isinstance(node, Gate):
         return replace(tree, gates=(*gates, node))
     return replace(tree, gates=tuple(gates), components=(*tree.components, node))
+
+
+def with_identical_units(tree: FaultTree, gate: Gate, name: str, count: int) -> FaultTree:
+    """With `count` copies of a component after it in the gate, each monitored where it is."""
+    original = next(each for each in tree.components if each.name == name)
+    names = free_names(re.sub(r"\s+\d+$", "", name), node_names(tree), first=2)
+    copies = [replace(original, name=next(names)) for _ in range(count)]
+    added, after = tuple(each.name for each in copies), gate.inputs.index(name) + 1
+    longer = replace(gate, inputs=(*gate.inputs[:after], *added, *gate.inputs[after:]))
+    return replace(
+        tree,
+        gates=tuple(longer if each.name == gate.name else each for each in tree.gates),
+        components=(*tree.components, *copies),
+        strategies=tuple(
+            replace(each, monitors=(*each.monitors, *added)) if name in each.monitors else each
+            for each in tree.strategies
+        ),
+    )
 
 
 def without(tree: FaultTree, name: str) -> FaultTree:

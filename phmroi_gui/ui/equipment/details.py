@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
 from ...model.fields import BLANK
 from ...model.option_edits import UnderOption
-from ...model.plain_names import PLAIN_NAMES
+from ...model.plain_names import PLAIN_APPROACHES, PLAIN_NAMES
 from ...model.project import Project
 from ...model.sockets import Lru
+from ..forms.editors import ChoiceEditor
 from ..forms.form import Form
 from ..forms.plain_form import align_forms
 from ..sockets import relevance
@@ -105,6 +106,9 @@ class PlainDetails(Form):
         self._ask("lead_time")
         self.add_heading("Its care, unless an option changes that")
         self._ask("approach")
+        approach = self.editor("approach")
+        assert isinstance(approach, ChoiceEditor)
+        approach.box.offer(PLAIN_APPROACHES, approach.box.currentData())
         for name in _OF_AN_APPROACH:
             self._ask(name)
         self._ask("task_required")

@@ -53,6 +53,8 @@ def plain_columns() -> dict[str, SheetColumn]:
         label = PLAIN_NAMES.get(name, column.label)
         unit = "" if "socket" in str(column.spec.unit) else column.spec.unit
         spec = replace(column.spec, label=PLAIN_NAMES.get(name, column.spec.label), unit=unit)
+        if spec.plain_choices:
+            spec = replace(spec, choices=spec.plain_choices, plain_choices=spec.choices)
         columns[name] = replace(column, label=label, spec=spec)
     return columns
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QToolButton, QWidget
+from PySide6.QtWidgets import QInputDialog, QToolButton, QWidget
 
 from ...model import paths
 from ...model.errors import Path
@@ -21,6 +21,7 @@ from ..widgets import banner, column, label, lay_down, refusal_said, row, say, s
 from .outline import Outline
 from .state import EditedTree, Place
 
+_MOST_COPIES = 99
 _PART_FIELDS = "name", "life", "corrective_cost", "preventive_cost", "monitor_cost", "detection"
 _FOLDED_FIELDS = (
     "dormancy",
@@ -82,6 +83,12 @@ class TreeEditor(QWidget):
                 self.add_existing,
                 "Ctrl+Ins",
                 "Add inputs that exist already: shared events, shared spares or loose nodes",
+            ),
+            self._command(
+                "Add Identical…",
+                self.add_identical,
+                "Ctrl+D",
+                "Add more units like this one to its gate, which each fail by themselves",
             ),
             None,
             self._command("Make Top", self.make_top, "", "Analyse this node as the system"),
@@ -161,6 +168,7 @@ class TreeEditor(QWidget):
         for name, enabled in {
             "Add Component": self._target is not None,
             "Add Existing…": self._target is not None,
+            "Add Identical…": place.parent is not None and not isinstance(node, Gate),
             "Make Top": place.name != state.tree.top,
             "Up": place.position > 0,
             "Down": place.position < siblings - 1,
@@ -210,6 +218,24 @@ class TreeEditor(QWidget):
             dialog = SearchDialog(self, lambda _: entries, partial(self._link, gate.name), note)
             dialog.list.setSelectionMode(dialog.list.SelectionMode.ExtendedSelection)
             dialog.open()
+
+    def add_identical(self) -> None:
+        place = self.state.current
+        dialog = QInputDialog(self.window())
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setWindowTitle("Add Identical Units")
+        dialog.setLabelText("How many more units like this one?")
+        dialog.setInputMode(QInputDialog.InputMode.IntInput)
+        dialog.setIntRange(1, _MOST_COPIES)
+        dialog.intValueSelected.connect(partial(self._copy_unit, place))
+        dialog.open()
+
+    def _copy_unit(self, place: Place, count: int) -> None:
+        state = self.state
+        with refusal_said(self.error):
+            gate = state.gates[place.parent or ""]
+            tree = edits.with_identical_units(state.tree, gate, place.name, count)
+            state.edit(tree, "Add Identical Units", place)
 
     def _link(self, name: str, *chosen: str) -> None:
         gate = self.state.gates[name]

@@ -156,7 +156,19 @@ class ProjectFile(QObject):
     def save_as(self, then: Then = None) -> None:
         self.about_to_use.emit()
         name = self.name if self.origin.path else f"{self.name}.xml"
-        choose_file(self._window, "Save As", PROJECTS, partial(self._write, then), name)
+        choose_file(self._window, "Save As", PROJECTS, partial(self._write_as, then), name)
+
+    def _write_as(self, then: Then, path: str) -> None:
+        """No other program could open a project that is named as a workbook or a report."""
+        if Path(path).suffix.lower() == ".xml":
+            self._write(then, path)
+            return
+        text = (
+            f"A project is saved as an .xml file, so {Path(path).name} was not written. "
+            "For a workbook use File > Export Results, and for a PDF use Export Report."
+        )
+        answers: Answers = {"Save As…": partial(self.save_as, then), "Cancel": None}
+        ask(self._window, "Not Saved", text, answers)
 
     def _changed_on_disk(self) -> bool:
         try:

@@ -66,7 +66,7 @@ def test_options_are_built_from_nothing_and_undone(qtbot, open_window):
     main, before = window.show_workspace("decide"), window.document.project
     click(main, "Add Option")
     keys("Borescope & oil", ENTER)
-    choose_in_cell(qtbot, main, "Approach", "Borescope & oil", "Periodic Inspection")
+    choose_in_cell(qtbot, main, "Approach", "Borescope & oil", "Inspection")
     click_cell(main, "Inspection Interval", "Borescope & oil")
     keys("6 months", ENTER)
     assert '"6 months" is 3504 op. hours' in main.options.reading.text()

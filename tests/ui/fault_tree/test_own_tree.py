@@ -124,3 +124,15 @@ def test_import_asks_for_the_other_files_of_a_model(qtbot, space):
     click(box, "Add a File…")
     give_file(qtbot, records / "tree-data.xml")
     assert [each.probability for each in space.project().fault_tree.components] == [0.02, 0.05]
+
+
+def test_identical_units_are_added_to_a_gate_in_one_step(qtbot, space):
+    tab(space, "Tree")
+    space.state.select(space.state.home["Component 1"])
+    fill(space, name="Pump 1", life="exponential(9000)")
+    click(space, "Add Identical…")
+    dialog(qtbot)
+    keys("3", Qt.Key.Key_Return)
+    tree = space.state.tree
+    assert tree.gates[0].inputs == ("Pump 1", "Pump 2", "Pump 3", "Pump 4")
+    assert {each.life.mean for each in tree.components} == {9000}

@@ -228,3 +228,14 @@ def test_undoing_to_the_saved_state_drops_the_recovery_copy(qtbot, open_window):
     qtbot.waitUntil(window.file.recovery.copy.exists)
     press(window, Qt.Key.Key_Z, CTRL)
     assert not window.file.recovery.copy.exists()
+
+
+def test_a_project_is_not_saved_under_a_workbook_s_name(qtbot, open_window, tmp_path):
+    window = open_window()
+    press(window, Qt.Key.Key_S, CTRL)
+    give_file(qtbot, tmp_path / "results.xlsx")
+    box = dialog(qtbot, QMessageBox)
+    assert "results.xlsx was not written. For a workbook use File > Export Results" in box.text()
+    click(box, "Save As…")
+    give_file(qtbot, tmp_path / "results")
+    assert [each.name for each in tmp_path.glob("results*")] == ["results.xml"]

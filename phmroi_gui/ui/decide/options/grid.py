@@ -15,6 +15,7 @@ from ....model.fields import NO_VALUE, specs
 from ....model.option_edits import COINCIDENT_TIME, UnderOption, is_fixed, optimised_paths
 from ....model.options import SHARED, Address, Change, ChangeText, Option, Target, UnreadableValue
 from ....model.paths import Leaf
+from ....model.plain_names import PLAIN_APPROACHES
 from ....model.project import Project
 from ....model.studies import Studies
 from ....model.values import to_text
@@ -105,7 +106,7 @@ class OptionCells:
             return sets and {"": "As entered", **sets, **({own: own} if own else {})}
         if isinstance(row, str) or (spec := declared(row).spec).kind not in ("choice", "flag"):
             return None
-        return {"": "As entered", **(spec.choices or YES_OR_NO)}
+        return {"": "As entered", **(spec.plain_choices or spec.choices or YES_OR_NO)}
 
     def cell(self, row: Row, column: int) -> Cell:
         option, change = self.options[column], self._changes[column].get(row)
@@ -253,7 +254,7 @@ class OptionCells:
             return "" if any(lru.has_phm for lru in under.lrus) else "this option has no PHM"
         if row.target == SHARED or self._readers(row, column):
             return ""
-        names = {APPROACHES[under.lrus[x].approach].name for x in under.places_of(row.target)}
+        names = {PLAIN_APPROACHES[under.lrus[x].approach] for x in under.places_of(row.target)}
         if len(names) == 1:
             return f"{names.pop()} does not read it"
         return "none of these LRUs' approaches reads it"

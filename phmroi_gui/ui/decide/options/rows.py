@@ -44,8 +44,8 @@ def label_of(row: Address, project: Project) -> str:
 def value_text(spec: Spec, value: Any) -> str:
     if value is VARIES:
         return "varies"
-    if spec.name == "approach":
-        return APPROACHES[value].name
+    if spec.plain_choices:
+        return spec.plain_choices[value]
     if spec.kind == "names" and not value:
         return NO_VALUE
     if spec.kind == "flag":

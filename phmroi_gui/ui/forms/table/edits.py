@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ....files.sheets.cell_units import CellUnits
 from ....files.sheets.columns import Names, SheetColumn, built
 from ....files.sheets.foreign import origin_of
 from ....files.sheets.header import header_of
@@ -136,6 +137,7 @@ def _with_block(
         raise too_large(f"{MAX_ITEMS:,} rows")
     used = dict(enumerate(room[:width]))
     marks, notes = marks_of(grid, grid.rows, used, reading, progress)
+    units = CellUnits(reading.terms)
     changed, names = list(paste.items), free_names(paste.items, paste.noun)
     for row in watched(grid.rows, progress):
         values: dict[Names, Any] = {}
@@ -143,9 +145,9 @@ def _with_block(
             target, values = len(changed), {("name",): next(names)}
             changed.append(paste.template)
         try:
-            values |= values_of(grid, row, used, marks, width)
+            values |= values_of(grid, row, used, marks, width, units)
             changed[target] = built(type(paste.template), values, changed[target])
         except InputError as error:
             raise InputError(f"{grid.place(row)}: {error.message}") from None
     added = len(changed) - len(paste.items)
-    return Merged(tuple(changed), added, len(grid.rows) - added, tuple(notes))
+    return Merged(tuple(changed), added, len(grid.rows) - added, (*notes, *units.notes))

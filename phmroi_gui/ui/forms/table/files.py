@@ -12,12 +12,14 @@ from ....files.sheets.items import Merged, Sheet
 from ....files.tables.grid import Ambiguous, Grid, Reading
 from ....files.tables.reader import FILE_FILTER, NotThisTable, Source, read_table
 from ....model.errors import InputError
+from ....model.measures import Terms
 from ....model.progress import Progress
 from ....model.wording import counted
 from ...file_dialog import choose_file
 from ...jobs import JobRunner
 from ...widgets import ask
 from ..questions import ask_which
+from ..text import terms_at
 from .columns_dialog import ColumnsDialog
 
 
@@ -57,6 +59,7 @@ class SheetFiles(QObject):
         self._reading = Reading()
         self.handed_over: Callable[[Grid, Source], bool] = lambda grid, source: False
         """Lets the owner give a table to another reader, and say that it has."""
+        self.terms: Callable[[], Terms] = lambda: terms_at(None, ())
         self.remark = ""  # on the export in hand
         self.runner = JobRunner(self)
         self.runner.finished.connect(self._finished)
@@ -74,7 +77,7 @@ class SheetFiles(QObject):
         choose_file(self._owner, "Export the Table", sheets.SAVE_FILTER, export, f"{name}.xlsx")
 
     def import_from(self, source: Source, reading: Reading | None = None) -> None:
-        self._source, self._reading = source, reading or Reading()
+        self._source, self._reading = source, reading or Reading(terms=self.terms())
         self.runner.start(partial(_read, source, self._cls, self._reading))
 
     def offer(self, sheet: Sheet) -> None:

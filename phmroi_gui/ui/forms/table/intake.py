@@ -52,7 +52,8 @@ class RowIntake(QObject):
         if first_column is not None and first_column >= len(model.inputs):
             self.refused.emit(f"{model.columns[first_column].label} cannot be changed here.")
             return
-        reading, labelled, template = reading or Reading(), None, self._new_item(self._noun)
+        reading = reading or Reading(terms=model.terms())
+        labelled, template = None, self._new_item(self._noun)
         if cells := clipboard.copied():
             reading = replace(reading, decimal=cells.decimal)
             labelled = cells.by_meaning(type(template), model.inputs, first_column)

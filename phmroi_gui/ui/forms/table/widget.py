@@ -70,7 +70,7 @@ class ItemsTable(QWidget):
         self.view.entered_cell.connect(self._enter)
         self.view.selectionModel().currentChanged.connect(self._moved)
         self.model.marks_changed.connect(self._show_problem)
-        self.model.terms = self.terms
+        self.model.terms = self.files.terms = self.terms
         self.model.understood.connect(self.tell)
         self.files.read.connect(self._merge)
         self.files.written.connect(self.tell)

@@ -39,7 +39,6 @@ class Case:
     currency: str = "$"
     classes: tuple[EquipmentClass, ...] = ()
     techniques: tuple[Technique, ...] = ()  # all that are declared, used or not
-    places: tuple[int, ...] = ()  # of its LRUs in the case that it is part of, if it is
 
     @classmethod
     def of(cls, project: Project) -> "Case":
@@ -49,19 +48,7 @@ class Case:
     def alone(self, index: int) -> "Case":
         """One LRU, in a system that has its hours and losses."""
         lru = self.lrus[index]
-        return replace(self, system=own_system(self.system, lru), lrus=(lru,), places=())
-
-    def place(self, index: int) -> int:
-        """What an LRU's random numbers go by."""
-        return self.places[index] if self.places else index
-
-    @cached_property
-    def joining(self) -> "Case":
-        """The LRUs that a coincident time applies to. Work on standby stops nothing to share."""
-        places = tuple(place for place, lru in enumerate(self.lrus) if not spare_units(lru))
-        if len(places) == len(self.lrus):
-            return self
-        return replace(self, lrus=tuple(self.lrus[place] for place in places), places=places)
+        return replace(self, system=own_system(self.system, lru), lrus=(lru,))
 
     @property
     def economics(self) -> Economics:
@@ -75,9 +62,14 @@ class Case:
     def sockets(self) -> int:
         return sum(lru.quantity for lru in self.lrus)
 
-    @property
+    @cached_property
     def grouped(self) -> bool:
-        return self.system.coincident_time > 0 and self.joining.sockets > 1
+        """Whether sockets may join each other's stops. Standby alone seldom has any to join."""
+        if self.system.coincident_time == 0 or self.sockets == 1:
+            return False
+        if not all(map(spare_units, self.lrus)):
+            return True
+        return len(self.lrus) > 1 and any(lru.takeover_failure for lru in self.lrus)
 
     @property
     def foresees(self) -> bool:

@@ -11,6 +11,7 @@ import numpy as np
 from ...model.approaches import Approach
 from ...model.coverage import whole_life
 from ...model.distributions import Distribution, Floats, Uncertain, nominal
+from ...model.own_service import spare_units
 from ...model.sockets import Lru
 from ...model.units import HOURS_PER_YEAR
 from .case import Case, Flags, Indices
@@ -184,6 +185,12 @@ class Life(Draws):
             wait = np.minimum(wait, np.maximum(ready - np.minimum(failure, NEVER), 0) / self._duty)
         return np.where(failed, wait, 0.0)
 
+    def is_covered(self, failed: Flags) -> Flags:
+        """Whether standby keeps the system running through each lane's job."""
+        if not spare_units(self.lru):
+            return np.zeros_like(failed)
+        return ~(failed & self.stream.chance(Use.TAKEOVER, self.lru.takeover_failure))
+
     def by_kind(
         self, failed: Flags, scheduled: Uncertain, unscheduled: Uncertain, use: Use
     ) -> Floats:
@@ -339,6 +346,9 @@ class NominalLife(NominalDraws, Life):
         rates = np.where(failed, rate, nominal(profile.scheduled_value_per_hour))
         return rates, np.where(failed, needed, 0.0)
 
+    def is_covered(self, failed: Flags) -> Flags:
+        return np.full(failed.shape, spare_units(self.lru) > 0)
+
     def _true_error(self) -> Amount:
         return 0.0
 
@@ -362,7 +372,8 @@ def follows_its_past(lru: Lru, approach: Approach) -> bool:
     """Whether a grouped life can be drawn only once the one before it has ended."""
     own_lead = approach.watches and isinstance(lru.lead_time, Distribution)
     is_aged = ages_with_repair(lru) or bool(lru.initial_age)
-    return is_aged or has_dates(approach) or own_lead or plans_beside_alarms(approach)
+    on_a_clock = has_dates(approach) or own_lead or plans_beside_alarms(approach)
+    return is_aged or on_a_clock or spare_units(lru) > 0
 
 
 def has_dates(approach: Approach) -> bool:

@@ -44,7 +44,7 @@ def expected_actions(
         raise InputError(message, ("system", "support_life_years"))
     case.economics.refuse_runaway(case.system.support_life_years, ("solution", "escalation_rate"))
     if case.grouped:
-        _check_shared_hours(case.joining)
+        _check_shared_hours(case)
     total = 0.0
     for index, (lru, approach) in enumerate(zip(case.lrus, approaches, strict=True)):
         check()
@@ -68,7 +68,7 @@ def _check_shared_hours(case: Case) -> None:
                 f"{quoted(lru.name)} {readable(hours[1])}, but LRUs that join by a Coincident Time "
                 "must share their hours. Give them the same Running Hours "
                 "(running-hours-per-year), or set the Coincident Time to 0.",
-                ("lrus", case.place(index if lru.running_hours_per_year else 0), _OWN_HOURS),
+                ("lrus", index if lru.running_hours_per_year else 0, _OWN_HOURS),
             )
 
 
@@ -125,7 +125,7 @@ def _check_technique(technique: Technique, years: float) -> None:
 
 def lives_a_socket(case: Case, lru: Lru, approach: Approach) -> float:
     """Roughly, from a trial of new LRUs that are maintained on their own."""
-    return _trial(dataclasses.replace(case, lrus=(lru,), places=()), approach)
+    return _trial(dataclasses.replace(case, lrus=(lru,)), approach)
 
 
 @lru_cache(maxsize=4 * MAX_SOCKETS)  # a search runs many cases that differ in one LRU
@@ -216,5 +216,5 @@ class Pace:
         return InputError(
             f"LRU {quoted(lru.name)}: its lives become so short that it passes {_LIMIT}. "
             f"{remedy}, or shorten the support life.",
-            ("lrus", self._case.place(index), name),
+            ("lrus", index, name),
         )

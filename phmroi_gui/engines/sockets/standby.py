@@ -64,17 +64,19 @@ class Overlaps:
     failures_tried: int
     mean_shares: tuple[float, float] = (0.0, 0.0)  # for a planned job and for a failure
 
-    def stopped_hours(self, times: Floats, failed: Flags, hours: Floats, socket: int = 0) -> Floats:
-        """For jobs that begin at these times, in the batch that begins with this socket."""
-        table = self.shares[socket if len(self.shares) > 1 else 0]
-        kind, dates = failed.astype(np.intp), table.shape[1]
+    def stopped_hours(
+        self, times: Floats, failed: Flags, hours: Floats, socket: int | Indices = 0
+    ) -> Floats:
+        """For jobs that begin at these times, in this socket or the batch that begins with it."""
+        table, own = self.shares, socket if len(self.shares) > 1 else 0
+        kind, dates = failed.astype(np.intp), table.shape[2]
         date, later = _between(np.minimum(times / self.step, dates - 1), dates)
         places = np.interp(hours, self.durations, np.arange(self.durations.size))
         length, longer = _between(places, self.durations.size)
 
         def at(date: Indices) -> Floats:
-            shorter = table[kind, date, length]
-            return np.asarray(shorter + longer * (table[kind, date, length + 1] - shorter))
+            shorter = table[own, kind, date, length]
+            return np.asarray(shorter + longer * (table[own, kind, date, length + 1] - shorter))
 
         share = at(date) * (1 - later) + at(date + 1) * later
         if self.at_takeover:
@@ -98,8 +100,9 @@ def stop_shares(case: Case, approach: Approach) -> tuple[float, float]:
 
 def overlaps_of(case: Case, approach: Approach) -> Overlaps:
     """For a case of one LRU that has standby."""
-    solution = type(case.solution)()
-    return _overlaps(replace(case, solution=solution, noun="", currency="$"), approach)
+    solution, system = type(case.solution)(), replace(case.system, coincident_time=0.0)
+    bare = replace(case, solution=solution, system=system, noun="", currency="$")
+    return _overlaps(bare, approach)
 
 
 @lru_cache(maxsize=1024)  # every block of a run asks, and so do its warnings

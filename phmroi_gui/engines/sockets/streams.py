@@ -51,6 +51,7 @@ class Use(IntEnum):
     INSPECTION_COST = auto()
     MODE_STREAM = auto()
     TECHNIQUE_STREAM = auto()
+    TAKEOVER = auto()
 
 
 def lane_keys(seed: int, lru: int, sockets: range, samples: range) -> Keys:

@@ -104,16 +104,10 @@ def best_lru_care(
     lrus = [lru for lru in project.lrus if lru.name in names]
     seed = (project.solution.seed + 1) % (MAX_SEED + 1)
     project = replace(project, solution=replace(project.solution, seed=seed), options=())
-    searches = []
     if case_of(project).grouped:
         in_order = tuple(sorted(project.lrus, key=lambda lru: lru.name))
-        joining = [lru for lru in lrus if not spare_units(lru)]
-        lrus = [lru for lru in lrus if spare_units(lru)]
-        if joining:
-            shared = tuple(lru for lru in in_order if not spare_units(lru))
-            searches.append(_search(replace(project, lrus=shared), joining, only, progress))
-        if not lrus:
-            return searches[0]
+        return _search(replace(project, lrus=in_order), lrus, only, progress)
+    searches = []
     system = replace(project.main_system, socket_cost=0.0, annual_infrastructure_cost=0.0)
     for done, lru in enumerate(lrus):
         alone = lru
@@ -214,7 +208,7 @@ def lru_in_care(project: Project, lru: Lru, only: ApproachKey | None = None) -> 
     if not (only or lru.has_phm):
         entered.insert(0, care_of(lru))
     system, has_standby = own_system(project.main_system, lru), spare_units(lru) > 0
-    grouped = Case.of(project).grouped and not has_standby
+    grouped = Case.of(project).grouped
     upkeeps = [_upkeep(project, system, lru)]
     if has_standby:
         upkeeps = _with_standby(project, lru)

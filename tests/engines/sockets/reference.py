@@ -1,16 +1,21 @@
 """The rules of docs/model.md, one sample and one event at a time.
 
-It takes the engine's random numbers and nothing else of it, so the two must agree to rounding.
+It takes the engine's random numbers, and its table of the stops that overlapping jobs are expected
+to cause, and nothing else of it. So the two must agree to rounding.
 """
 
 import math
 from collections import Counter
+from dataclasses import replace
 from functools import partial
 from itertools import count, product
 
 import numpy as np
 
+from phmroi_gui.engines.sockets.case import Case
+from phmroi_gui.engines.sockets.standby import overlaps_of
 from phmroi_gui.engines.sockets.streams import Stream, Use, lane_keys
+from phmroi_gui.model.ages import ListedAges
 from phmroi_gui.model.coverage import whole_life
 from phmroi_gui.model.distributions import Distribution, draw, mean_of, nominal, offset
 from phmroi_gui.model.modes import FailureMode
@@ -35,7 +40,10 @@ def _sight(technique, mode, lru_class):
 
 
 class Socket:
-    def __init__(self, project, lru, approach, key):
+    def __init__(self, project, lru, approach, key, number):
+        self.number, self.overlaps, self.resting, self.is_idle = number, None, [], False
+        if lru.needed not in (None, lru.quantity):
+            self.overlaps = overlaps_of(Case.of(project).alone(project.lrus.index(lru)), approach)
         system, used, approach = project.system, approach.techniques, approach.key
         self.system, self.lru, self.approach, self.key = system, lru, approach, key
         self.techniques = [(n, x) for n, x in enumerate(project.techniques) if x in used]
@@ -43,7 +51,10 @@ class Socket:
         self.modes = lru.modes or (of_class or [()])[0]
         self.phm = approach in ("precursor", "lru-independent", "condition")
         self.duty = system.operational_hours_per_year / 8760
-        self.worn = self.clock = self.price(lru.initial_age, Use.INITIAL_AGE)
+        if isinstance(lru.initial_age, ListedAges):
+            self.worn = self.clock = lru.initial_age.ages[number]
+        else:
+            self.worn = self.clock = self.price(lru.initial_age, Use.INITIAL_AGE)
         self.turn, self.date = -1, 1
         self.fit(0.0)
 
@@ -173,6 +184,8 @@ class Socket:
         return cost + hours * self.scheduled_rate(key, number)
 
     def scheduled_rate(self, key, number):
+        if self.overlaps:
+            return 0.0
         return _drawn(
             self.system.operational_profile.scheduled_value_per_hour, key, number, Use.RATE
         )
@@ -181,6 +194,21 @@ class Socket:
         if self.alarm < self.failure:
             return max(self.lead - (self.failure - self.alarm) / self.duty, 0)
         return self.lead
+
+    def fails_at(self, now):
+        return self.due == now and self.failure <= self.planned
+
+    def stops(self, now):
+        """Whether its job stops the system, where sockets share maintenance."""
+        if not self.overlaps:
+            return True
+        return self.fails_at(now) and self.u(Use.TAKEOVER) < self.lru.takeover_failure
+
+    def hand_over(self):
+        """To the idle unit that has waited longest."""
+        if self.resting:
+            self.resting.append((self.worn, self.clock))
+            self.worn, self.clock = self.resting.pop(0)
 
     def joins(self, now):
         system = self.system
@@ -214,7 +242,7 @@ class Books:
         system, lru = self.system, socket.lru
         if not system.already_installed:
             self.pay("first_lrus", socket.price(lru.base_cost, Use.BASE_COST), 0)
-        if socket.approach == "inspection":
+        if socket.approach == "inspection" and not socket.is_idle:
             key, number = Stream(socket.key, 0).branch(Use.INSPECTION_STREAM), 1
             while (time := number * lru.inspection_interval) < system.horizon - ROUNDING:
                 hours = _drawn(lru.inspection_time, key, number, Use.HOURS)
@@ -233,7 +261,7 @@ class Books:
             part = min(system.support_life_years - year, 1)
             self.pay("phm_infrastructure", yearly * part, year * system.operational_hours_per_year)
         key, time = Stream(socket.key, 0).branch(Use.YEARLY_ALARM_STREAM), 0.0
-        for number in count(1) if lru.false_alarms_per_year else ():
+        for number in count(1) if lru.false_alarms_per_year and not socket.is_idle else ():
             years = -math.log1p(-_u(key, number, Use.GAP)) / lru.false_alarms_per_year
             time += years * system.operational_hours_per_year
             if time >= system.horizon:
@@ -251,6 +279,8 @@ class Books:
         for year in range(math.ceil(system.support_life_years)):
             part = min(system.support_life_years - year, 1)
             self.pay("phm_infrastructure", yearly * part, year * hours)
+        if socket.is_idle:
+            return
         for number in range(1, math.ceil(technique.rounds_per_year * system.support_life_years)):
             time = number * hours / technique.rounds_per_year
             self.pay("phm_rounds", points * technique.round_cost, time)
@@ -296,9 +326,27 @@ class Books:
         return hours, socket.drawn(kind.visit_cost, Use.VISIT)
 
     def action(self, group, now):
-        failed = [each for each in group if each.due == now and each.failure <= each.planned]
-        leader = (failed or [each for each in group if each.due == now])[-1]
-        hours, visit = np.max([self.service(each, now, each in failed) for each in group], axis=0)
+        shared = self.system.coincident_time > 0
+        stopping = [x for x in group if not x.overlaps or (shared and x.stops(now))]
+        hours, visit = {}, 0.0
+        for each in group:
+            hours[each], own_visit = self.service(each, now, each.fails_at(now))
+            visit = max(visit, own_visit)
+            if each not in stopping:
+                overlaps = replace(each.overlaps, at_takeover=0.0) if shared else each.overlaps
+                job = (np.array([x]) for x in (now, each.fails_at(now), hours[each]))
+                self.outage(each, now, True, overlaps.stopped_hours(*job, each.number)[0])
+        if stopping:
+            failed = [each for each in stopping if each.fails_at(now)]
+            leader = (failed or [each for each in stopping if each.due == now])[-1]
+            self.outage(leader, now, bool(failed), max(hours[each] for each in stopping))
+        self.pay("visits", visit, now)
+        for each in group:
+            self.forecasts(each, now)
+            each.hand_over()
+            each.fit(now)
+
+    def outage(self, leader, now, failed, hours):
         profile = self.system.operational_profile
         rate = profile.scheduled_value_per_hour
         if failed:
@@ -308,39 +356,39 @@ class Books:
             self.totals["#lost_hours"] += hours * (phase < 2)
         category = "unscheduled_downtime" if failed else "scheduled_downtime"
         self.pay(category, hours * leader.drawn(rate, Use.RATE), now)
-        self.pay("visits", visit, now)
-        for each in group:
-            self.forecasts(each, now)
-            each.fit(now)
 
     def end(self, socket):
         self.forecasts(socket, socket.due)
         if self.system.residual_value:
-            age = socket.worn + self.system.horizon - socket.fitted
-            left = max(0, 1 - age / mean_of(whole_life(socket.lru)))
+            running = socket.worn + self.system.horizon - socket.fitted
             price = socket.price(socket.lru.base_cost, Use.BASE_COST)
-            self.pay("residual_value", -left * price, self.system.horizon)
+            for age in (running, *(worn for worn, _ in socket.resting)):
+                left = max(0, 1 - age / mean_of(whole_life(socket.lru)))
+                self.pay("residual_value", -left * price, self.system.horizon)
 
 
 def one_sample(project, approaches, sample):
     system, books, samples = project.system, Books(project), range(sample, sample + 1)
-    sockets = [
-        Socket(
-            project,
-            lru,
-            approaches[index],
-            lane_keys(project.solution.seed, index, range(n, n + 1), samples),
-        )
-        for index, lru in enumerate(project.lrus)
-        for n in range(lru.quantity)
-    ]
-    for each in sockets:
-        books.start(each)
+    sockets = []
+    for index, lru in enumerate(project.lrus):
+        running = (lru.standby == "idle" and lru.needed) or lru.quantity
+        own = []
+        for number in range(lru.quantity):
+            key = lane_keys(project.solution.seed, index, range(number, number + 1), samples)
+            own.append(each := Socket(project, lru, approaches[index], key, number))
+            if number >= running:
+                each.is_idle = True
+                own[number % running].resting.append((each.worn, each.clock))
+            books.start(each)
+        sockets += own[:running]
     while (now := min(each.due for each in sockets)) < system.horizon - ROUNDING:
-        if system.coincident_time:
+        due = [each for each in sockets if each.due == now]
+        if not system.coincident_time:
+            books.action(due[:1], now)
+        elif any(each.stops(now) for each in due):
             books.action([each for each in sockets if each.joins(now)], now)
         else:
-            books.action([next(each for each in sockets if each.due == now)], now)
+            books.action(due, now)
     for each in sockets:
         books.end(each)
     return books.totals

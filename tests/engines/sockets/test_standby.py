@@ -20,6 +20,7 @@ from phmroi_gui.studies.sockets.sampling import case_of, sample_costs
 
 from .cases import DATA, lru, simple
 from .standby_events import Group, Mode, mean_stopped_hours
+from .test_properties import agrees_with_the_reference
 
 EQUIPMENT = DATA.parent / "equipment"
 RUNS = json.loads((EQUIPMENT / "checks.json").read_text(encoding="utf-8"))
@@ -202,12 +203,65 @@ def test_the_unit_that_takes_over_has_its_own_age():
     assert [each.time for each in entries if each.event == "Failure"] == [3000, 4500, 8500]
 
 
-def test_standby_keeps_out_of_a_coincident_time():
-    pair = plant(2, 1, Exponential(3000), running_hours_per_year=500).lrus[0]
-    others = lru("B", 3000), lru("C", 3100)
-    joined = simple(pair, *others, coincident=200, samples=50)
-    alone = sample_costs(simple(pair, samples=50), Progress())
-    assert sample_costs(joined, Progress()) == pytest.approx(alone + 3 * 10)
+def beside_a_fan(pumps, fan_life=3000, **more):
+    """A visit costs 100, and an hour down after a failure 10. The fan's jobs take 2 hours."""
+    visit = Action(time_to_replace=2, visit_cost=100)
+    fan = lru("Fan", fan_life, unscheduled=visit, scheduled=visit)
+    return simple(pumps, fan, years=4, coincident=200, samples=3, **more)
+
+
+def pair(life, **more):
+    job = Action(time_to_replace=50, visit_cost=100)
+    return lru(life=life, quantity=2, needed=1, standby="idle", scheduled=job, **more)
+
+
+def test_a_job_on_standby_joins_a_stop_and_does_not_lengthen_it():
+    pumps = pair(math.inf, approach="fixed-interval", maintenance_interval=3100)
+    assert sample_costs(beside_a_fan(pumps), Progress()) == pytest.approx([100 + 2 * 10] * 3)
+
+
+def test_nothing_joins_a_job_that_stops_nothing():
+    pumps = pair(math.inf, approach="fixed-interval", maintenance_interval=2900)
+    assert sample_costs(beside_a_fan(pumps), Progress()) == pytest.approx([200 + 2 * 10] * 3)
+
+
+def test_others_use_the_stop_of_a_standby_that_did_not_take_over():
+    failure = Action(time_to_replace=50, visit_cost=100)
+    pumps = pair(2900, takeover_failure=1, unscheduled=failure)
+    assert sample_costs(beside_a_fan(pumps), Progress()) == pytest.approx([100 + 50 * 10] * 3)
+
+
+def test_a_stop_does_not_lose_the_output_of_a_group_that_keeps_running():
+    pumps = pair(math.inf, approach="block", maintenance_interval=3100, loss_per_hour=9999)
+    assert sample_costs(beside_a_fan(pumps), Progress()) == pytest.approx([100 + 2 * 10] * 3)
+
+
+def test_standby_that_joins_must_share_its_hours():
+    with pytest.raises(phmroi.InputError, match="must share their hours"):
+        phmroi.compute(beside_a_fan(pair(2900, running_hours_per_year=500)))
+
+
+REPAIRED = Action(time_to_replace=30, time_to_repair=9, replacement_fraction=0.4, visit_cost=70)
+AGES = ListedAges((0, 900, 400, 1500, 200))
+CARES = {
+    "running": {"approach": "condition", "warning_time": 300, "lead_time": 400},
+    "by age": {"approach": "fixed-interval", "maintenance_interval": 1700, "standby": "idle"},
+    "on dates": {"approach": "block", "maintenance_interval": 1500, "standby": "idle"},
+    "inspected": {"approach": "inspection", "inspection_interval": 500, "warning_time": 600},
+}
+
+
+@pytest.mark.parametrize(
+    ("care", "coincident", "basis"),
+    [("by age", 0, "event"), ("running", 500, "event"), *((x, 500, "planned") for x in CARES)],
+)
+def test_standby_follows_the_reference_with_and_without_a_coincident_time(care, coincident, basis):
+    jobs = {"scheduled": REPAIRED, "unscheduled": REPAIRED, "restoration_factor": 0.7}
+    group = {"quantity": 5, "needed": 2, "takeover_failure": 0.3, "initial_age": AGES}
+    pumps = lru(life=Weibull(2, 2500), base_cost=40, **jobs, **group, **CARES[care])
+    fan = lru("Fan", Weibull(3, 2500), "block", 4, maintenance_interval=1500, quantity=2)
+    project = simple(pumps, fan, coincident=coincident, basis=basis, samples=4, discount_rate=0.1)
+    agrees_with_the_reference(paths.replace(project, {("system", "residual_value"): True}))
 
 
 def test_a_sample_costs_the_same_in_one_life():

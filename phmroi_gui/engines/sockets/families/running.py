@@ -102,7 +102,7 @@ def _bare(case: Case) -> Case:
         for each in case.techniques
     )
     system = replace(case.system, already_installed=True, coincident_time=0.0)
-    return replace(case, system=system, techniques=free, lrus=(), places=())
+    return replace(case, system=system, techniques=free, lrus=())
 
 
 def _lives(

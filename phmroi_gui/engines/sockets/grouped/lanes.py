@@ -6,12 +6,14 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ....model.distributions import Floats
+from ....model.own_service import idle_units, running_units, spare_units
 from ....model.sockets import MAX_ACTIONS
 from ..case import Approaches, Case, Indices
 from ..independent import LANES
 from ..life import NEW, Life, Past, ages_with_repair, follows_its_past, life_of
 from ..limits import Pace, lives_a_socket
 from ..streams import lane_keys
+from .idle import IdleUnits
 from .scheduler import Log, ScheduleState
 
 _MOST_LIVES = 8_000_000  # drawn ahead in all lanes together, at 16 bytes each
@@ -19,23 +21,27 @@ _LEAST_AHEAD = 3
 
 
 class Lanes:
-    """An LRU's lanes lie together. A `stepwise` LRU has its lives drawn one at a time."""
+    """Those of the running sockets, with each LRU's together.
+
+    A `stepwise` LRU has its lives drawn one at a time.
+    """
 
     def __init__(
         self, case: Case, approaches: Approaches, samples: range, check: Callable[[], None]
     ) -> None:
         self.case, self.approaches, self.size, self.check = case, approaches, len(samples), check
-        quantities = [lru.quantity for lru in case.lrus]
+        quantities = [running_units(lru) for lru in case.lrus]
         self._bounds = np.cumsum([0, *quantities]) * self.size
         self.kinds = np.repeat(np.arange(len(quantities), dtype=np.int16), np.diff(self._bounds))
         self.keys = np.empty(self.kinds.size, dtype=np.uint64)
         self._lives_an_hour = []
+        self.idle: dict[int, IdleUnits] = {}  # by the LRU's index
         for index, (lru, approach) in enumerate(zip(case.lrus, approaches, strict=True)):
             check()
-            sockets = range(lru.quantity)
-            self.keys[self.span(index)] = lane_keys(
-                case.solution.seed, case.place(index), sockets, samples
-            )
+            sockets = range(quantities[index])
+            self.keys[self.span(index)] = lane_keys(case.solution.seed, index, sockets, samples)
+            if idle_units(lru):
+                self.idle[index] = IdleUnits(case, index, approach, samples)
             self._lives_an_hour.append(lives_a_socket(case, lru, approach) / case.clock.end)
         self.stepwise = np.array(list(map(follows_its_past, case.lrus, approaches)))
         self.worn, self._served = np.zeros((2, self.kinds.size if self.stepwise.any() else 0))
@@ -44,8 +50,15 @@ class Lanes:
         if self.stepwise.all():
             self._depth = 1
         by_plan, window = case.system.coincident_basis == "planned", case.system.coincident_time
+        self.has_standby = any(map(spare_units, case.lrus))
         self.state = ScheduleState.new(
-            case.sockets, self.size, self._depth, by_plan, window, case.clock.end
+            sum(quantities),
+            self.size,
+            self._depth,
+            by_plan,
+            self.has_standby,
+            window,
+            case.clock.end,
         )
         self.turns, self.fitted = self.state.lanes["turn"], self.state.lanes["fitted"]
 
@@ -91,6 +104,8 @@ class Lanes:
             past = self.past(index, lanes, own["fitted"])
             approach, run, work = self.approaches[index], now - past.fitted, life.work(failed)
             after = life.next_past(approach, past, now, run, own["planned"], failed, work)
+            if idle := self.idle.get(index):
+                after = idle.relieve(lanes - self.span(index).start, own["turn"], after)
             self.remember(lanes, after)
 
     def draw_for(self, waiting: Indices) -> None:
@@ -136,5 +151,7 @@ class Lanes:
         slots = 2 * ((lanes - turns // self._depth) * self._depth + turns)
         planned, failure = life.ages(approach, past)
         ring[slots], ring[slots + 1] = planned, failure
+        if spare_units(life.lru):
+            self.state.lanes["covered"][lanes] = life.is_covered(failure <= planned)
         if approach.watches:
             self.state.lanes["lead"][lanes] = life.known_ahead(approach, planned)

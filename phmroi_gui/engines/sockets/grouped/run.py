@@ -4,9 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....model.own_service import spare_units
 from ..case import Approaches, Case
-from ..independent import LANES, part_of, run_lru
+from ..independent import LANES, part_of
 from ..ledger import Ledger, Tick
 from ..limits import Pace
 from .lanes import Lanes
@@ -22,14 +21,9 @@ _FIRST_PACE_CHECK = 128  # turns
 def run_block(
     case: Case, arms: Sequence[Approaches], ledgers: Sequence[Ledger], samples: range, tick: Tick
 ) -> None:
-    for index, lru in enumerate(case.lrus):
-        if spare_units(lru):
-            run_lru(case, index, arms, ledgers, samples, lambda share: tick(0.0))
-    joining = case.joining
     for place, (approaches, ledger) in enumerate(zip(arms, ledgers, strict=True)):
-        own = tuple(approaches[joining.place(index)] for index in range(len(joining.lrus)))
-        ledger.go_by(joining.clock)
-        _run(joining, own, ledger, samples, part_of(tick, place, 1, len(arms)))
+        ledger.go_by(case.clock)
+        _run(case, approaches, ledger, samples, part_of(tick, place, 1, len(arms)))
 
 
 def _run(case: Case, approaches: Approaches, ledger: Ledger, samples: range, tick: Tick) -> None:

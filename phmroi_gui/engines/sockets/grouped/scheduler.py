@@ -21,7 +21,9 @@ LANE = np.dtype(
         ("lead", "f8"),  # from the alarm to the planned time; infinite where none is waited for
         ("turn", "i4"),
         ("drawn", "i4"),  # how many of its lives have been
-    ]
+        ("covered", "?"),  # standby will keep the system running when this life falls due
+    ],
+    align=True,
 )
 ROW = np.dtype(
     [
@@ -33,7 +35,7 @@ ROW = np.dtype(
         ("lane", "i4"),
         ("sample", "i4"),
         ("turn", "i4"),
-        ("leader", "i4"),  # the row of a socket that failed in the same action, or else of one due
+        ("leader", "i4"),  # the row of a failure that caused the action, or else of a job that did
         ("failed", "?"),
         ("waiting", "?"),  # whether the lane needs another life drawn
     ],
@@ -52,12 +54,20 @@ class ScheduleState(NamedTuple):
     planned: Floats  # likewise; the same array as `due` unless sockets join by their planned times
     now: Floats  # how far each sample has come
     by_plan: bool
+    has_standby: bool
     window: float
     end: float
 
     @classmethod
     def new(
-        cls, sockets: int, size: int, depth: int, by_plan: bool, window: float, end: float
+        cls,
+        sockets: int,
+        size: int,
+        depth: int,
+        by_plan: bool,
+        has_standby: bool,
+        window: float,
+        end: float,
     ) -> "ScheduleState":
         leaves = 1 << (sockets - 1).bit_length()
         tree = np.full(2 * leaves, np.inf)
@@ -70,7 +80,17 @@ class ScheduleState(NamedTuple):
         due = np.tile(tree, (size, 1))
         planned = due.copy() if by_plan else due
         ages = np.empty((lanes.size, depth, 2))
-        return cls(lanes, ages, due, planned, np.zeros(size), by_plan, float(window), float(end))
+        return cls(
+            lanes,
+            ages,
+            due,
+            planned,
+            np.zeros(size),
+            by_plan,
+            has_standby,
+            float(window),
+            float(end),
+        )
 
 
 @kernel_inline
@@ -112,9 +132,14 @@ def _resume(state: ScheduleState, sample: int) -> None:
 
 
 @kernel_inline
+def _lane_at(state: ScheduleState, sample: int, leaf: int) -> int:
+    return int((leaf - state.due.shape[1] // 2) * state.due.shape[0] + sample)
+
+
+@kernel_inline
 def _service(state: ScheduleState, log: Log, row: int, sample: int, leaf: int, now: float) -> bool:
     """End the life in a socket that is due or nearly so. Says whether it took part."""
-    lane = (leaf - state.due.shape[1] // 2) * state.due.shape[0] + sample
+    lane = _lane_at(state, sample, leaf)
     own, is_due = state.lanes[lane], state.due[sample, leaf] == now
     slot = own.turn % state.ages.shape[1]
     planned, failure = state.ages[lane, slot, 0], state.ages[lane, slot, 1]
@@ -135,29 +160,48 @@ def _service(state: ScheduleState, log: Log, row: int, sample: int, leaf: int, n
 
 
 @kernel_inline
-def _is_near(state: ScheduleState, sample: int, node: int, now: float) -> bool:
+def _is_near(state: ScheduleState, sample: int, node: int, now: float, window: float) -> bool:
     """Whether a socket below this node is due, or may join. `|` spares the processor a guess."""
     is_due = state.due[sample, node] == now
-    return bool(is_due | (state.planned[sample, node] - now < state.window))
+    return bool(is_due | (state.planned[sample, node] - now < window))
+
+
+@kernel_inline
+def _stops_the_system(state: ScheduleState, sample: int, now: float) -> bool:
+    """Whether any socket that is due now has no standby to cover it."""
+    leaves, node = state.due.shape[1] // 2, 1
+    while node:
+        while node < leaves:
+            node = 2 * node + int(state.due[sample, 2 * node] != now)
+        if not state.lanes[_lane_at(state, sample, node)].covered:
+            return True
+        while node > 1 and (node & 1 or state.due[sample, node + 1] != now):
+            node >>= 1
+        node = node + 1 if node > 1 else 0
+    return False
 
 
 @kernel_inline
 def _act(state: ScheduleState, log: Log, rows: int, sample: int) -> int:
     """One action, by a walk from left to right through the nodes that are near."""
     now, leaves = state.due[sample, 1], state.due.shape[1] // 2
+    is_stop = not state.has_standby or _stops_the_system(state, sample, now)
+    window = state.window if is_stop else -np.inf  # only a stop can be joined
     first = leader = rows
     any_failed = False
     node = 1
     while node:
         while node < leaves:
-            node = 2 * node + 1 - _is_near(state, sample, 2 * node, now)
-        is_due = state.due[sample, node] == now
+            node = 2 * node + 1 - _is_near(state, sample, 2 * node, now, window)
+        may_lead = state.due[sample, node] == now
+        if state.has_standby and is_stop:
+            may_lead = may_lead and not state.lanes[_lane_at(state, sample, node)].covered
         if _service(state, log, rows, sample, node, now):
-            if log[rows].failed or (is_due and not any_failed):
+            if may_lead and (log[rows].failed or not any_failed):
                 leader, any_failed = rows, log[rows].failed
             rows += 1
         # Climb until a left child has a right one that is near.
-        while node > 1 and not ((node & 1 == 0) & _is_near(state, sample, node | 1, now)):
+        while node > 1 and not ((node & 1 == 0) & _is_near(state, sample, node | 1, now, window)):
             node >>= 1
             _refresh(state, sample, node)
         node = node + 1 if node > 1 else 0
@@ -187,4 +231,4 @@ def advance(state: ScheduleState, log: Log, rows: int, first: int) -> tuple[int,
 
 
 def warm_up() -> None:
-    advance(ScheduleState.new(2, 1, 1, False, 1.0, 1.0), np.empty(2, dtype=ROW), 0, 0)
+    advance(ScheduleState.new(2, 1, 1, False, False, 1.0, 1.0), np.empty(2, dtype=ROW), 0, 0)

@@ -23,6 +23,8 @@ def print_result(result: Result, console: Console | None = None) -> None:
     console = console or Console(highlight=False, markup=False, emoji=False)
     console.print(_text(result.title, "bold underline"))
     console.print(_text(result.verdict, "bold"), soft_wrap=not console.is_terminal)
+    if result.support:
+        console.print(_text(" ".join(result.support)), soft_wrap=not console.is_terminal)
     if result.partial:
         console.print(_text(PARTIAL, "bold yellow"))
     for warning in result.warnings:

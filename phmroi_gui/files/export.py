@@ -99,6 +99,7 @@ def export_table(path: FileName, table: Table) -> None:
 def _summary(result: Result) -> Iterator[_ExportedRow]:
     yield _ExportedRow([result.title], bold=True)
     yield _ExportedRow([result.verdict])
+    yield from (_ExportedRow([each]) for each in result.support)
     if result.partial:
         yield _ExportedRow([PARTIAL], bold=True)
     yield from (_ExportedRow([f"Warning: {each}"]) for each in result.warnings)

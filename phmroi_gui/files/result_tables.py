@@ -92,6 +92,8 @@ def amount(figure: Figure) -> tuple[str, str]:
     """A figure's value with any sign of money or percent, and the rest of its unit."""
     if figure.value is None or not np.isfinite(figure.value):
         return figure.text, ""
+    if figure.is_over:
+        return with_unit(figure.text, figure.unit), ""
     if isinstance(unit := figure.unit, Money | Percent):
         sign = FixedMoney(unit.symbol) if isinstance(unit, Money) else PERCENT
         text = readable(figure.value, _without_exponent(figure.value, unit, figure.decimals))

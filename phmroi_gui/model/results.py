@@ -15,6 +15,10 @@ Cell: TypeAlias = str | float | int | None
 Values: TypeAlias = Sequence[float] | NDArray[np.float64]
 
 
+def _is_over(value: float | None, ceiling: float | None) -> bool:
+    return value is not None and ceiling is not None and value > ceiling
+
+
 @dataclass(frozen=True)
 class Figure:
     """One named number. JSON has it under `key`, and its interval under `key`_interval."""
@@ -28,9 +32,16 @@ class Figure:
     headline: bool = False  # one of the few that are shown large
     stands_for: str = ""  # whose figure it is, where that is the best of several
     doubt_range: tuple[float, float] | None = None  # 90%, from the doubts about the inputs
+    ceiling: float | None = None  # a value above it is shown as "over" that, and exported whole
+
+    @property
+    def is_over(self) -> bool:
+        return _is_over(self.value, self.ceiling)
 
     @property
     def text(self) -> str:
+        if self.is_over:
+            return f"over {readable(self.ceiling, 0)}"
         return readable(self.value, self.decimals)
 
     @property
@@ -52,6 +63,7 @@ class Column:
     label: str
     unit: str = ""
     decimals: int | None = None
+    ceiling: float | None = None  # as a Figure's
 
     @property
     def title(self) -> str:
@@ -60,6 +72,8 @@ class Column:
     def text(self, cell: Cell) -> str:
         if cell is None or isinstance(cell, str):
             return cell or ""
+        if _is_over(cell, self.ceiling):
+            return f"over {readable(self.ceiling, 0)}"
         return readable(cell, self.decimals)
 
 
@@ -210,6 +224,7 @@ class Result:
     data: Mapping[str, Any] = field(default_factory=dict)  # further JSON keys: samples, seed, ...
     partial: bool = False  # stopped before the end
     detail: Distribution | None = None  # what a fit found. Subclasses hold more for the window
+    support: tuple[str, ...] = ()  # sentences under the verdict, which do not unsettle it
     # The package supplies this to whoever uses its API, since renderers are of a higher layer.
     as_html: ClassVar[Callable[["Result"], str] | None] = None
 
@@ -229,7 +244,7 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """The figures and data as strict JSON values: whatever is not finite is None."""
-        keys: dict[str, Any] = {"verdict": self.verdict}
+        keys: dict[str, Any] = {"verdict": self.verdict, "support": self.support}
         for each in self.figures:
             keys[each.key] = each.value
             if each.interval is not None:

@@ -37,11 +37,12 @@ def money(value: float, decimals: int | None = None) -> str:
 
 
 def in_round_numbers(value: float) -> str:
-    """An amount for a verdict: $3.0 million, $540,000, $1,250."""
+    """An amount for a verdict: $3.10 million, $540,000, $1,250."""
     rounded = significant(value, 3)
     for size, word in ((1e9, "billion"), (1e6, "million")):
         if abs(rounded) >= size:
-            return f"{money(value / size, 1 if abs(rounded) < 100 * size else 0)} {word}"
+            decimals = max(2 - math.floor(math.log10(abs(rounded) / size)), 0)
+            return f"{money(value / size, decimals)} {word}"
     return money(rounded if abs(value) >= 1000 else value)
 
 

@@ -53,13 +53,14 @@ class AppraisedResult(Result):
             (*charts, *filter(None, [outcomes_plot(chosen, appraisal.whole)])),
             tuple(tables),
             (*warnings, *appraisal.told_as("warning")),
-            (*appraisal.told_as("support"), *appraisal.told_as("sureness"), *notes),
+            (*appraisal.told_as("sureness"), *notes),
             {
                 **data,
                 **risk_data(chosen),
                 "npv_range": chosen.npv_range,
                 "conclusive": appraisal.conclusive,
             },
+            support=appraisal.told_as("support"),
             appraisal=appraisal,
         )
 

@@ -104,7 +104,7 @@ def test_the_pump_pays_as_worked_by_hand_and_is_not_warned_of(run):
     assert result.verdict.startswith("Choose Vibration")
     assert "Over 10 years it saves $248,000 on 10 pumps" in result.verdict
     assert result.verdict.endswith("is worth up to $27,800 for each pump.")
-    assert "saves $338,000 and costs $90,000: an ROI of 2.76." in " ".join(result.notes)
+    assert "saves $338,000 and costs $90,000: an ROI of 2.76." in " ".join(result.support)
     assert (result.warnings, result["conclusive"]) == ((), True)
     assert run(Vibration__price=result["max_price"])["roi"] == pytest.approx(0, abs=1e-12)
 
@@ -259,7 +259,7 @@ def test_a_monitor_without_a_price_is_not_taken_for_free(run):
         project = with_repairs(monitoring=(Monitoring(**MONITOR), ideal))
     result = run(project)
     assert result.warnings[0].startswith("Ideal has no price")
-    assert "Choose Vibration" in result.verdict and result["conclusive"] is False
+    assert "choose Vibration" in result.verdict and result["conclusive"] is False
     assert "With no price yet, 'Ideal' could prove better." in result.verdict
 
 
@@ -381,7 +381,7 @@ def test_work_that_was_left_free_leaves_the_verdict_open():
 
 def test_without_targets_there_is_a_return_but_no_requirement():
     result = needs(cost_reduction=0, time_reduction=0)
-    assert result.verdict.startswith("Choose Vibration") and "No cut in cost" in result.notes[0]
+    assert result.verdict.startswith("Choose Vibration") and "No cut in cost" in result.support[0]
 
 
 def test_without_targets_a_lone_candidate_is_not_said_to_meet_them():
@@ -390,7 +390,7 @@ def test_without_targets_a_lone_candidate_is_not_said_to_meet_them():
     lone = replace(inputs, tools=inputs.tools[:1], cost_reduction=0, time_reduction=0)
     result = needs(replace(project, requirements=lone))
     assert "targets" not in result.verdict
-    assert result.notes[1] == "Wear trend does not raise maintenance cost or time."
+    assert result.support[1] == "Wear trend does not raise maintenance cost or time."
 
 
 def test_a_released_file_is_not_discounted_and_is_told_so():
@@ -431,7 +431,7 @@ def test_the_examples_are_sound_and_speak_of_no_aircraft():
 
 def test_a_monitor_that_just_meets_the_tender_passes():
     result = needs(REQUIREMENTS)
-    assert result.notes[0].startswith(
+    assert result.support[1].startswith(
         "To cut maintenance cost by 15% and time by 40%, with 95% confidence, a monitor with no "
         "false alarms must foresee at least 74.4% of failures in time for a planned service, or"
     )

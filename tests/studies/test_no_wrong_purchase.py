@@ -25,6 +25,10 @@ def case(name):
     return phmroi.load(DATA.parent / "purchases" / f"{name}.xml")
 
 
+def said(result):
+    return " ".join((result.verdict, *result.support))
+
+
 def fitted_case(name):
     return paths.replace(case(name), FEW_DRAWS)
 
@@ -33,9 +37,8 @@ def fitted_case(name):
 def test_a_monitor_is_kept_on_the_one_part_where_it_pays(order):
     project = case("three-parts-one-pays")
     decision = phmroi.decide(replace(project, lrus=project.lrus[::order]))
-    assert decision.verdict.startswith(
-        "Choose Condition Monitoring, only where it pays (Condition Monitoring for Fan, a fixed"
-    )
+    assert decision.verdict.startswith("Choose Condition Monitoring, only where it pays.")
+    assert decision.support[0].startswith("That means Condition Monitoring for Fan, a fixed")
     assert decision["fleet_npv"] == pytest.approx(1_846_000, rel=0.02)
     assert "for an outlay of $84,000" in decision.verdict
 
@@ -47,16 +50,14 @@ def test_no_smaller_purchase_is_added_where_the_monitor_pays_on_no_part():
 
 def test_roi_does_not_dismiss_every_monitor_because_all_together_lose():
     project = case("three-parts-one-pays")
-    assert phmroi.roi(project).verdict.endswith("Decide tries it part by part.")
-    assert "part by part" not in phmroi.roi(project, lrus="Belt").verdict
+    assert said(phmroi.roi(project)).endswith("Decide tries it part by part.")
+    assert "part by part" not in said(phmroi.roi(project, lrus="Belt"))
 
 
 def test_work_that_is_due_on_the_first_day_is_named_beside_no_outlay():
-    verdict = phmroi.decide(case("already-due")).verdict
+    verdict = said(phmroi.decide(case("already-due")))
     assert "with no outlay" in verdict and "'Gearbox' renewed on the first day" in verdict
-    assert (
-        "first day" not in phmroi.decide(case("already-due"), settings={"initial-age": 0}).verdict
-    )
+    assert "first day" not in said(phmroi.decide(case("already-due"), settings={"initial-age": 0}))
 
 
 def test_the_choice_goes_by_all_that_a_fit_allows():
@@ -65,8 +66,8 @@ def test_the_choice_goes_by_all_that_a_fit_allows():
     decision = phmroi.decide(project)
     assert decision["options"][0]["name"] == "Best fixed interval"
     assert decision["recommended"] == "Condition Monitoring"
-    assert "It is chosen over Best fixed interval" in decision.verdict
-    assert "dearer on average" in decision.verdict and "worse off" not in decision.verdict
+    assert "It is chosen over Best fixed interval" in said(decision)
+    assert "dearer on average" in said(decision) and "worse off" not in said(decision)
 
 
 def test_a_headline_does_not_choose_one_option_and_call_another_cheaper_on_average():
@@ -78,7 +79,7 @@ def test_a_headline_does_not_choose_one_option_and_call_another_cheaper_on_avera
 
 def test_the_brief_of_that_choice_does_not_find_it_lost_already(tmp_path):
     brief = phmroi.report(fitted_case("fit-against-its-doubt"), tmp_path / "b.html", brief=True)
-    assert "Choose Condition Monitoring" in brief.verdict
+    assert "choose Condition Monitoring" in brief.verdict
     changes = next(row[2] for row in brief.turning.rows if row[0].startswith("Detection"))
     assert changes.startswith("below ") and 55 < float(changes[6:-1]) < 75  # it is 80% now
 
@@ -86,14 +87,14 @@ def test_the_brief_of_that_choice_does_not_find_it_lost_already(tmp_path):
 @pytest.mark.parametrize("study", [phmroi.roi, phmroi.compare])
 def test_roi_and_compare_rest_on_the_doubt_that_decide_does(study):
     result = study(fitted_case("fit-against-its-doubt"))
-    assert "Choose Condition Monitoring" in result.verdict and not result["conclusive"]
+    assert "choose Condition Monitoring" in result.verdict and not result["conclusive"]
     low, high = result["npv_range"]
     assert low < high and any("too few failures" in each for each in result.warnings)
 
 
 def test_optimise_says_that_it_takes_a_fit_as_true():
-    assert "may choose otherwise" in phmroi.optimize(fitted_case("fit-against-its-doubt")).verdict
-    assert "may choose otherwise" not in phmroi.optimize(case("already-due")).verdict
+    assert "may choose otherwise" in said(phmroi.optimize(fitted_case("fit-against-its-doubt")))
+    assert "may choose otherwise" not in said(phmroi.optimize(case("already-due")))
 
 
 def test_the_baseline_has_no_techniques_in_the_draws_either():

@@ -17,8 +17,8 @@ def brief_blocks(brief: Brief, project: Project) -> Iterator[Block]:
     """Warnings come before the figures that they put in doubt."""
     dated = any(each.flows for each in brief.appraisal.ranked)
     yield Text("verdict", brief.verdict)
-    if brief.figures:
-        yield Headlines(brief.figures)
+    if figures := tuple(each for each in brief.figures if each.headline):
+        yield Headlines(figures)
     yield from (Text("body", each) for each in brief.support)
     yield from (Text("warning", each) for each in brief.warnings)
     yield from remarks(project)

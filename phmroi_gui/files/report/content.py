@@ -101,6 +101,8 @@ def _lead(result: Result, style: Style, warned: set[str]) -> Iterator[Block]:
     yield Text(style, result.verdict)
     if figures := headlines(result):
         yield Headlines(tuple(figures))
+    if result.support:
+        yield Text("body", " ".join(result.support))
     new = [each for each in result.warnings if each not in warned]
     warned.update(new)
     if result.partial:

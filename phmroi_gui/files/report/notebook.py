@@ -12,6 +12,7 @@ MOST_ROWS = 40
 
 def result_html(result: Result) -> str:
     lines = [f"<h3>{escape(result.title)}</h3>", f"<p><b>{escape(result.verdict)}</b></p>"]
+    lines += [f"<p>{escape(each)}</p>" for each in result.support]
     lines += [f"<p><b>Warning:</b> {escape(each)}</p>" for each in result.warnings]
     if result.figures:
         lines += table_html(figures_table(result.figures))

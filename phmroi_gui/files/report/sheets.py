@@ -15,7 +15,7 @@ def write_sheets(path: FileName, dossier: Dossier) -> None:
         export_results(path, dossier.results, inputs, dossier.missing)
     elif ending == ".csv":
         tables = (*brief.tables, *brief.details, *filter(None, [brief.turning]))
-        notes = (*brief.support, *brief.sureness, *brief.notes)
+        notes = (*brief.sureness, *brief.notes)
         export_results(path, [replace(brief, tables=tables, notes=notes)], inputs)
     else:
         from ..workbook.brief import brief_workbook

@@ -18,11 +18,14 @@ from .findings import (
     ChanceOfBeingBest,
     MayNotBeBest,
     NextBest,
+    NoChangePays,
     NothingCheaper,
     NpvRange,
     OneSample,
     TieBreak,
     TooCloseToCall,
+    WhatItMeans,
+    WithinNoise,
 )
 from .ranking import Ranking
 from .returns import Returns
@@ -115,6 +118,8 @@ class Appraisal:
         ranking, chosen = self.ranking, self.ranking.chosen
         if chosen.costs is None:
             return
+        if chosen.short_title != chosen.title and not chosen.advice:
+            yield WhatItMeans(chosen.setting)
         scope = ""
         if chosen is ranking.today:
             scope = f" on {self.whole}"
@@ -128,11 +133,15 @@ class Appraisal:
         elif ranking.tied:
             rival = ranking.tied[0]
             low, high = (self.scale * end for end in ranking.saving(rival, chosen).interval)
-            why = self._tie_break(rival)
-            yield TooCloseToCall(chosen.name, rival.title, (low, high), why, scope)
+            yield TooCloseToCall(rival.short_title, self._tie_break(rival))
+            yield WithinNoise(rival.title, (low, high), scope)
         elif second := ranking.runner_up:
             if not second.is_same(ranking.today):  # that would only repeat the saving
-                yield NextBest(second.title, self.scale * (second.cost - chosen.cost), scope)
+                gap = self.scale * (second.cost - chosen.cost)
+                if chosen is ranking.today and self.draws is None:
+                    yield NoChangePays(second.short_title, gap, scope)
+                else:
+                    yield NextBest(second.title, gap, scope)
         elif self.period and len(self.ranked) > 1 and all(x.npv == 0 for x in self.ranked):
             yield NothingCheaper(self.period.in_words)
 
@@ -164,7 +173,7 @@ class Appraisal:
             return
         rival = max((each for each in chances if each is not chosen), key=chances.__getitem__)
         best = self.draws.cheapest_on_average
-        on_average = "" if best is chosen else best.title
+        on_average = "" if best is chosen else best.short_title
         yield MayNotBeBest(
             chances[chosen], self.draws.count, rival.name, chances[rival], on_average
         )

@@ -9,6 +9,8 @@ from ...engines.costs import Costs
 from ...engines.statistics import ROUNDING, UNSEEN_EVENTS, Estimate, allowing_for_unseen
 from ...model.distributions import Floats
 
+_MOST_WORDS = 7
+
 
 @dataclass(frozen=True, order=True)
 class UnseenFailure:
@@ -54,6 +56,11 @@ class Course:
     @property
     def title(self) -> str:
         return f"{self.name} ({self.setting})" if self.setting else self.name
+
+    @property
+    def short_title(self) -> str:
+        """For a headline, which has no room for the settings of several parts."""
+        return self.title if len(self.setting.split()) <= _MOST_WORDS else self.name
 
     @property
     def known_costs(self) -> Costs:

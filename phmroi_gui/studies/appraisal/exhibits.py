@@ -1,17 +1,19 @@
 """An appraisal's headline figures, table and cash flow chart, for any workspace."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ...model.results import Cell, Column, Figure, Marker, Plot, Series, Table
 from ...model.units import MONEY, PERCENT
-from ...model.wording import capitalised, titled
+from ...model.wording import capitalised, counted, titled
 from .appraisal import Appraisal
+from .cash import MONTHS
 from .returns import Returns
 from .risk import chance_figure, long_shot
 
+HIGHEST_IRR = 200  # percent; above it the figure says more of a small outlay than of the return
 _MOST_OPTIONS = 8
 _MOST_CURVES = 4
 
@@ -28,12 +30,37 @@ def headline_figures(appraisal: Appraisal, otherwise: Sequence[Figure] = ()) -> 
     ]
     if long_shot(chosen):  # an IRR or a payback year would read as a promise
         return (*figures, *filter(None, [chance_figure(chosen)]))
-    if chosen.outlay and chosen.irr is not None:
-        label = "Internal rate of return (IRR)"
-        figures.append(Figure("irr_percent", label, 100 * chosen.irr, PERCENT, None, 0, True))
-    if chosen.outlay and (year := chosen.payback_year):
-        figures.append(Figure("payback_year", "Pays back in year", year, "", None, 0, True))
+    if chosen.outlay:
+        figures += (each for each in quickness_figures(chosen) if each.value is not None)
     return tuple(figures)
+
+
+def quickness_figures(option: Returns) -> Iterator[Figure]:
+    """Its IRR and payback. They are shown large only for an outlay that is likely to come back."""
+    large = (option.outlay or 0.0) > 0 and not long_shot(option)
+    irr = None if option.irr is None else 100 * option.irr
+    label, has_irr = "Internal rate of return (IRR)", large and irr is not None
+    yield Figure("irr_percent", label, irr, PERCENT, None, 0, has_irr, ceiling=HIGHEST_IRR)
+    year, months = option.payback_year, _months_to_pay_back(option)
+    in_years = large and bool(year) and not months
+    yield Figure("payback_year", "Pays back in year", year, "", None, 0, in_years)
+    if large and months:
+        unit = "month" if months == 1 else "months"
+        yield Figure("payback_month", "Pays back in", months, unit, None, 0, True)
+
+
+def payback_in_words(option: Returns) -> str:
+    """Such as "in 14 months". Empty without an outlay, or if that never comes back."""
+    if (option.outlay or 0.0) <= 0 or not (year := option.payback_year):
+        return ""
+    months = _months_to_pay_back(option)
+    return f"in {counted(months, 'month')}" if months else f"in year {year}"
+
+
+def _months_to_pay_back(option: Returns) -> int | None:
+    """If that takes under two years."""
+    month = option.payback_month
+    return month if month and month < 2 * MONTHS else None
 
 
 def remark_on(appraisal: Appraisal, option: Returns) -> str:
@@ -68,7 +95,7 @@ def options_table(appraisal: Appraisal) -> Table | None:
         Column("Option"),
         Column("Outlay", MONEY, appraisal.decimals),
         Column("NPV", MONEY, appraisal.decimals),
-        Column("IRR", PERCENT, 0),
+        Column("IRR", PERCENT, 0, HIGHEST_IRR),
         Column("Payback year", "", 0),
         Column("Remark"),
     )
@@ -88,6 +115,7 @@ def _option_row(appraisal: Appraisal, option: Returns) -> tuple[Cell, ...]:
     year: Cell = None
     if option.flows:
         irr = "none" if option.irr is None else 100 * option.irr
+    if option.flows and (option.outlay or 0.0) > 0:
         year = option.payback_year or "never"
     return option.name, option.outlay, option.npv, irr, year, remark_on(appraisal, option)
 
@@ -112,9 +140,10 @@ def cash_flow_plot(appraisal: Appraisal) -> Plot | None:
         for x in shown
     )
     first, markers = shown[0], [Marker("", y=0.0)]
-    if first.outlay and (year := first.payback_year):
+    if (when := payback_in_words(first)) and (year := first.payback_year):
+        months = _months_to_pay_back(first)
         who = "Pays" if first is appraisal.chosen else f"{first.name} pays"
-        markers.append(Marker(f"{who} back in year {year}", x=float(years[year])))
+        markers.append(Marker(f"{who} back {when}", x=months / MONTHS if months else years[year]))
     against = f"Against {appraisal.today.name}{if_discounted(appraisal)}."
     if len(shown) == 1:
         note = f"Of {first.name}. {against} The line starts at its outlay and ends at its NPV."

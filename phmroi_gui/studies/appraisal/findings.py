@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal
+from typing import ClassVar, Literal
 
 from ...engines.statistics import Interval
-from ...model.findings import Finding
-from ...model.wording import in_round_numbers, money
+from ...model.findings import Finding, Place
+from ...model.wording import capitalised, in_round_numbers, money
 
 SAFE_CHANCE = 0.8
 TieBreak = Literal["commits less money", "changes less", "is no dearer to start"]
@@ -30,25 +30,49 @@ class TooCloseToCall(Finding):
 
     unsettles = True
     place = "headline"
-    chosen: str
+    rival: str
+    tie_break: TieBreak
+
+    def in_words(self) -> str:
+        return (
+            f"Too close to call against {self.rival}, so the one that {self.tie_break} is "
+            "preferred."
+        )
+
+
+@dataclass(frozen=True)
+class WithinNoise(Finding):
+    """How close that call is."""
+
+    place = "support"
     rival: str
     its_saving: Interval  # on the chosen course
-    tie_break: TieBreak
     scope: str  # such as " on 60 turbines over 25 years", unless the headline has said that
 
     def in_words(self) -> str:
-        low, high = map(in_round_numbers, self.its_saving)
+        low, high = self.its_saving
         return (
-            f"Too close to call against {self.rival}, whose saving on it is between {low} and "
-            f"{high}{self.scope}: {self.chosen} is preferred because it {self.tie_break}."
+            f"{capitalised(self.rival)} could be from {in_round_numbers(abs(low))} dearer to "
+            f"{in_round_numbers(high)} cheaper{self.scope}."
         )
+
+
+@dataclass(frozen=True)
+class WhatItMeans(Finding):
+    """The chosen course's settings, where they are too long for the headline."""
+
+    place = "support"
+    setting: str
+
+    def in_words(self) -> str:
+        return f"That means {self.setting}."
 
 
 @dataclass(frozen=True)
 class NextBest(Finding):
     """The runner-up, which surely costs more."""
 
-    place = "headline"
+    place: ClassVar[Place] = "support"
     rival: str
     dearer_by: float
     scope: str
@@ -59,10 +83,17 @@ class NextBest(Finding):
 
 
 @dataclass(frozen=True)
+class NoChangePays(NextBest):
+    """The same, where it is the whole reason to stay with today's course."""
+
+    place = "headline"
+
+
+@dataclass(frozen=True)
 class BestOverTheDoubts(Finding):
     """The chosen course is not the cheapest on the inputs as entered."""
 
-    place = "headline"
+    place = "support"
     rival: str  # which is
     cheaper_by: float
     dearer_on_average_by: float
@@ -101,7 +132,7 @@ class OneSample(Finding):
 class ChanceOfBeingBest(Finding):
     """Of the chosen course, over draws from the doubts about the inputs."""
 
-    place = "headline"
+    place: ClassVar[Place] = "support"
     chance: float
     draws: int
 
@@ -115,15 +146,16 @@ class MayNotBeBest(ChanceOfBeingBest):
     """That chance is too low to rely on."""
 
     unsettles = True
+    place = "headline"
     rival: str  # the likeliest other course
     rival_chance: float
     best_on_average: str  # empty if that is the chosen course
 
     def in_words(self) -> str:
+        share = chance_in_words(self.chance, self.draws)
         said = (
-            f"But it is the cheapest in {chance_in_words(self.chance, self.draws)} of the cases "
-            f"drawn from your doubts, and {self.rival} in "
-            f"{chance_in_words(self.rival_chance, self.draws)}."
+            f"It is the cheapest in {share} of the cases drawn from your doubts, and "
+            f"{self.rival} in {chance_in_words(self.rival_chance, self.draws)}."
         )
         if self.best_on_average:
             said += f" On average over those cases, {self.best_on_average} costs least."

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from ...model.findings import worded
 from ...model.numbers import readable
-from ...model.wording import in_round_numbers
+from ...model.wording import capitalised, in_round_numbers
 from .appraisal import Appraisal
+from .exhibits import payback_in_words
 from .findings import NpvRange, TooCloseToCall
 from .risk import LongShot
 
@@ -15,46 +16,57 @@ def headline(appraisal: Appraisal, if_too_close: str = "") -> str:
 
     `if_too_close` is advice for a reader who can take more samples.
     """
-    said = list(appraisal.told_as("opening"))
-    unsettling = [each for each in appraisal.findings if each.unsettles]
+    findings = appraisal.findings
+    shot = next((each for each in findings if isinstance(each, LongShot)), None)
+    unsettling = [each for each in findings if each.unsettles]
     ties = [each for each in unsettling if isinstance(each, TooCloseToCall)]
-    if advice := _recommendation(appraisal):
-        if len(unsettling) > len(ties):  # a tie is broken by a rule, and says so itself
-            said.append("Not settled. On the figures so far:")
-        said.append(advice)
-    said += appraisal.told_as("headline")
-    said += worded(each for each in unsettling if each.place not in ("opening", "headline"))
+    is_provisional = len(unsettling) > len(ties)  # a tie is broken by a rule, and says so itself
+    said = [*appraisal.told_as("opening")]
+    said += _recommendation(appraisal, is_provisional, is_long_shot=shot is not None)
+    said += worded(each for each in unsettling if each.place != "opening")
+    if shot:
+        said.append(shot.as_a_further_doubt() if unsettling else shot.in_words())
+    others = (each for each in findings if each.place == "headline" and each is not shot)
+    said += worded(each for each in others if not each.unsettles)
     if ties and if_too_close and appraisal.more_samples_could_help:
         said.append(if_too_close)
     return " ".join(said)
 
 
-def _recommendation(appraisal: Appraisal) -> str:
+def _recommendation(appraisal: Appraisal, is_provisional: bool, is_long_shot: bool) -> list[str]:
     """Nothing where there is no choice, or a purchase has no NPV: a finding must say why."""
-    today, chosen = appraisal.today, appraisal.chosen
-    if len(appraisal.ranked) == 1:
-        return ""
-    if chosen is today:
-        return today.course.advice or f"Stay with {today.name}."
-    if chosen.npv is None:
-        return f"Choose {chosen.course.title}." if chosen.course.added else ""
-    over = f"Over {appraisal.period.in_words} it" if appraisal.period else "It"
-    saves, year = in_round_numbers(chosen.npv), chosen.payback_year
-    if any(isinstance(each, LongShot) for each in appraisal.findings):
-        saves, year = f"an average of {saves}", None  # a payback year would read as a promise
-    if chosen.course.advice:
-        worth = f"saves {saves}" if chosen.npv >= 0 else f"loses {in_round_numbers(-chosen.npv)}"
-        back = f", and pays back in year {year}" if year and chosen.outlay else ""
-        return f"{chosen.course.advice} {over} {worth}{back}."
-    said = (
-        f"Choose {chosen.course.title}. {over} saves {saves} on {appraisal.whole} against "
-        f"{today.name}"
-    )
-    if chosen.outlay and chosen.outlay > 0:
-        said += f", for an outlay of {in_round_numbers(chosen.outlay)}"
-        return f"{said}, and pays back in year {year}." if year else f"{said}."
-    said += ", with no outlay"
-    return f"{said}, and is ahead from year {year}." if year and year > 1 else f"{said}."
+    chosen, course = appraisal.chosen, appraisal.chosen.course
+    stays = chosen is appraisal.today
+    if len(appraisal.ranked) == 1 or not (stays or course.added or chosen.npv is not None):
+        return []
+    action = f"stay with {course.name}" if stays else f"choose {course.short_title}"
+    if is_provisional and course.advice:
+        said = [f"Not settled. On the figures so far: {course.advice}"]
+    elif is_provisional:
+        said = [f"Not settled. On the figures so far, {action}."]
+    else:
+        said = [course.advice or f"{capitalised(action)}."]
+    if not stays and chosen.npv is not None:
+        # Beside a doubt, the time to pay back would read as a promise.
+        back = "" if is_provisional or is_long_shot else payback_in_words(chosen)
+        said.append(_worth(appraisal, chosen.npv, is_long_shot, back))
+    return said
+
+
+def _worth(appraisal: Appraisal, npv: float, on_average: bool, payback: str) -> str:
+    chosen = appraisal.chosen
+    said = f"Over {appraisal.period.in_words} it " if appraisal.period else "It "
+    said += "saves " if npv >= 0 else "loses "
+    if on_average:
+        said += "an average of "
+    said += in_round_numbers(abs(npv))
+    if not chosen.course.advice:  # which says what it is for, and what it costs
+        said += f" on {appraisal.whole} against {appraisal.today.name}"
+        if chosen.outlay and chosen.outlay > 0:
+            said += f", for an outlay of {in_round_numbers(chosen.outlay)}"
+        else:
+            said += ", with no outlay"
+    return f"{said}, and pays back {payback}." if payback else f"{said}."
 
 
 def how_sure(appraisal: Appraisal) -> Iterator[str]:

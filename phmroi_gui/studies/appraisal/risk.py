@@ -31,17 +31,24 @@ class LongShot(Finding):
     is_insurance: bool  # it surely pays on average, and does so by averting rare, costly failures
 
     def in_words(self) -> str:
-        return self.about("It")
-
-    def about(self, name: str) -> str:
-        odds = f"the chance of coming out ahead is {chance_in_words(self.chance, self.cases)}"
+        said = f"It is {self._kind}: the chance of coming out ahead is {self._odds}"
         if self.usual_loss > 0:
-            odds += f", and otherwise it loses about {in_round_numbers(self.usual_loss)}"
+            said += f", and otherwise it loses about {in_round_numbers(self.usual_loss)}"
+        return f"{said}."
+
+    def as_a_further_doubt(self) -> str:
+        """After a headline's other reasons to think again."""
+        return f"It is also {self._kind}: the chance of coming out ahead is {self._odds}."
+
+    @property
+    def _kind(self) -> str:
         if self.is_insurance:
-            return f"{name} is insurance against costly failures, not a sure saving: {odds}."
-        if self.chance < 0.5:
-            return f"{name} is a long shot: {odds}."
-        return f"{name} is something of a long shot: {odds}."
+            return "insurance against costly failures"
+        return "a long shot" if self.chance < 0.5 else "something of a long shot"
+
+    @property
+    def _odds(self) -> str:
+        return chance_in_words(self.chance, self.cases)
 
 
 @dataclass(frozen=True)

@@ -26,7 +26,6 @@ class Brief(Result):
 
     title: str = "Business case"
     appraisal: Appraisal
-    support: tuple[str, ...] = ()  # paragraphs under the recommendation
     details: tuple[Table, ...] = ()  # the workspace's own, after the options
     sheets: tuple[Table, ...] = ()  # for the workbook, which opens on the first
     tree: MonitoredTree | None = None
@@ -65,7 +64,7 @@ def brief_in_words(case: BusinessCase, turning: Table | None = None) -> Brief:
         notes=(basis_note(appraisal), *case.notes),
         data={**risk.risk_data(appraisal.chosen), "npv_range": appraisal.chosen.npv_range},
         appraisal=appraisal,
-        support=(*case.support, *appraisal.told_as("support")),
+        support=(*appraisal.told_as("support"), *case.support),
         details=case.details,
         sheets=case.sheets,
         tree=case.tree,

@@ -1,6 +1,6 @@
 """Time-based maintenance and monitoring, side by side."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -129,12 +129,13 @@ def _result(project: Project, blocks: _Blocks, matchups: Matchups | None) -> Fle
     return FleetResult(
         title=f"Fleet: {project.title}" if project.title else "Fleet",
         verdict=headline(appraisal, _UNTIL_SURE),
+        support=appraisal.told_as("support"),
         figures=_cards(figures[lead], paired, rival_figures(matchups)),
         charts=tuple(charts),
         tables=tuple(tables),
         warnings=(*input_warnings("fleet", project), *appraisal.told_as("warning")),
         notes=(
-            *_under_the_verdict(appraisal),
+            *filter(None, [" ".join(appraisal.told_as("sureness"))]),
             *method_notes(fleet, samples, own_rate),
             *worded(matchups.search_limits if matchups else ()),
         ),
@@ -144,12 +145,6 @@ def _result(project: Project, blocks: _Blocks, matchups: Matchups | None) -> Fle
         runs=runs,
         matchups=matchups,
     )
-
-
-def _under_the_verdict(appraisal: Appraisal) -> Iterator[str]:
-    for sentences in (appraisal.told_as("sureness"), appraisal.told_as("support")):
-        if sentences:
-            yield " ".join(sentences)
 
 
 def _verdict_data(appraisal: Appraisal) -> dict[str, Any]:

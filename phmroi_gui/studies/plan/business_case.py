@@ -32,7 +32,6 @@ def dossier_of(project: Project, result: Plan) -> Dossier:
 
 def _case_of(result: Plan) -> BusinessCase:
     appraisal = result.appraisal
-    told = {*appraisal.told_as("support"), basis_note(appraisal)}
     return BusinessCase(
         basis=result,
         appraisal=appraisal,
@@ -41,7 +40,7 @@ def _case_of(result: Plan) -> BusinessCase:
         figures=result.figures,
         own_charts=tuple(x for x in result.charts if x.title == FRONTIER),
         sheets=tuple(x for x in result.tables if x.title in _LISTS),
-        notes=tuple(each for each in result.notes if each not in told),
+        notes=tuple(each for each in result.notes if each != basis_note(appraisal)),
     )
 
 

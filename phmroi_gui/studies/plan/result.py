@@ -90,15 +90,12 @@ def plan(project: Project, progress: Progress, costed: CostedChoices | None = No
     )
     return Plan(
         verdict=headline(appraisal),
+        support=appraisal.told_as("support"),
         figures=tuple(_figures(returns, spend, assets)),
         charts=tuple(filter(None, charts)),
         tables=tuple(each for each in tables if each.rows),
         warnings=(*appraisal.told_as("warning"), *costed.warnings),
-        notes=(
-            *appraisal.told_as("support"),
-            basis_note(appraisal),
-            *_method_notes(costed, chosen),
-        ),
+        notes=(basis_note(appraisal), *_method_notes(costed, chosen)),
         data={
             "spend": spend,
             "budgets": setup.budgets,

@@ -47,7 +47,7 @@ def price(
         exhibits.charts(measurement),
         exhibits.tables(measurement),
         (*records.warnings, *appraisal.told_as("warning"), *measurement.histories.warnings),
-        (*appraisal.told_as("support"), *_notes(measurement)),
+        tuple(_notes(measurement)),
         {
             "conclusive": appraisal.conclusive,
             "units_stopped_early": measurement.histories.stopped_early,
@@ -56,6 +56,7 @@ def price(
             "time_unit": records.time_unit or None,
             "models": [_as_data(measurement, model) for model in measurement.models],
         },
+        support=appraisal.told_as("support"),
         measurement=measurement,
     )
 

@@ -60,6 +60,7 @@ def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
     return Advice(
         title="Comparison of approaches",
         verdict=headline(appraisal),
+        support=appraisal.told_as("support"),
         figures=tuple(_figures(project, best, now)),
         charts=(*(_bars(project, x) for x in rankings[:MOST_CHARTS]), *filter(None, [outcomes])),
         tables=(*_summary(rankings), *(_table(project, each) for each in rankings)),
@@ -95,14 +96,19 @@ def _finalists(
         plans = [(each.course, {only.name: each.care}) for each in entries]
     else:
         winners = {each.name: each.winner.care for each in rankings}
-        named = {cares_in_words(x): x for x in (failing, winners)}
+        names = {RUN_TO_FAILURE.in_words(): failing}
+        if winners != failing:
+            names["the best approach for each LRU"] = winners
         for name, care in _closest_seconds(rankings):
             if (cares := winners | {name: care}) != failing:
-                named[f"{care.in_words()} for {name} and the best for the rest"] = cares
-        plans = [
-            (run_course(name, CarePlan(x).applied(project), step(progress, place, len(named))), x)
-            for place, (name, x) in enumerate(named.items())
-        ]
+                names[f"{care.name} for {name} and the best for the rest"] = cares
+        plans = []
+        for place, (name, cares) in enumerate(names.items()):
+            part = step(progress, place, len(names))
+            course = run_course(name, CarePlan(cares).applied(project), part)
+            if cares is winners:
+                course = replace(course, setting=cares_in_words(cares))
+            plans.append((course, cares))
     is_entered = all(lru.approach == "unscheduled" for lru in project.lrus)
     plans[0] = as_reference(plans[0][0], is_entered), failing
     return {course: CarePlan(cares) for course, cares in plans}

@@ -147,10 +147,9 @@ class PhmIsBeaten(Finding):
     """PHM beats its baseline, and the course that the headline goes on to choose beats PHM."""
 
     place = "opening"
-    gap: float
 
     def in_words(self) -> str:
-        return f"But PHM is not the cheapest, by {in_round_numbers(self.gap)}."
+        return "But PHM is not the cheapest."
 
 
 @dataclass(frozen=True)
@@ -185,7 +184,7 @@ class WeakBaseline(Finding):
 class RivalChangesOthers(Finding):
     """The rival that won also has another care for LRUs that have no PHM."""
 
-    place = "headline"
+    place = "support"
     names: tuple[str, ...]
 
     def in_words(self) -> str:
@@ -197,12 +196,12 @@ class RivalChangesOthers(Finding):
 
 @dataclass(frozen=True)
 class MayPayOnSome(Finding):
-    """PHM on several LRUs was judged as one purchase, and lost."""
+    """PHM on several LRUs was judged as one purchase."""
 
-    place = "headline"
+    place = "support"
 
     def in_words(self) -> str:
-        return "Monitoring may still pay on some of these LRUs: Decide tries it part by part."
+        return "Monitoring may pay on only some of these LRUs: Decide tries it part by part."
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,7 @@ from ..catalog import SECTIONS
 from ..checks import input_warnings
 from ..mixed_ages import with_ages_settled
 from ..pacing import step
-from .figures import per, whole_fleet
+from .figures import per
 from .findings import PhmIsBeaten
 from .remarks import JoinsAheadOfFailures
 from .rivals import as_rival, best_without_phm
@@ -206,9 +206,9 @@ class _Optimum:
         if self.pays and self.lru and APPROACHES[self.approach].is_phm:
             rival = as_rival(advised, best_without_phm(advised, progress.part(0, 0.8)))
             course = run_course(rival.name, rival.project, progress.part(0.8, 1))
-            courses.append(replace(course, added=True))
-            if Ranking(courses).judge(course, self.best) is Judgement.PAYS:
-                findings.append(PhmIsBeaten(whole_fleet(case)[0] * (self.best.cost - course.cost)))
+            courses.append(replace(course, setting=rival.setting, added=True))
+            if Ranking(courses).judge(courses[-1], self.best) is Judgement.PAYS:
+                findings.append(PhmIsBeaten())
         if case.foresees and self.pays:
             findings.append(JoinsAheadOfFailures())
         return Standings(Ranking(courses)).appraisal(case, findings)
@@ -220,6 +220,7 @@ class _Optimum:
         return Advice(
             title=f"Optimum {self.label}",
             verdict=headline(appraisal),
+            support=appraisal.told_as("support"),
             figures=tuple(self._figures(advised)),
             charts=self._charts(),
             tables=(self._table(),),

@@ -79,6 +79,7 @@ def early_roi_result(
     data = {"best_without_phm": None, "saving_against_best": None}
     return replace(
         result,
+        support=worded(each for each in findings if each.place == "support"),
         data={**result.data, **data, "conclusive": result.data["conclusive"] and not stopped},
         partial=result.partial or stopped,
     )
@@ -101,6 +102,7 @@ def roi_result(case: Case, cautions: Sequence[str], tally: Tally, roi: RoiApprai
     sureness = (*worded(filter(None, [outcome_range(entered)])), *appraisal.told_as("sureness"))
     return replace(
         result,
+        support=appraisal.told_as("support"),
         figures=tuple(figures),
         charts=(*result.charts, *filter(None, [outcomes_plot(entered, appraisal.whole)])),
         warnings=tuple(dict.fromkeys((*appraisal.told_as("warning"), *result.warnings))),

@@ -42,8 +42,10 @@ def best_without_phm(project: Project, progress: Progress) -> BestCare:
 
 
 def as_rival(project: Project, best: BestCare) -> Contender:
-    name = cares_in_words(best.cares, by_name=len(best.cares) < len(project.lrus))
-    return Contender(name, with_whole_cares(project, best.cares), True, "", best.findings)
+    name, setting = cares_in_words(best.cares, by_name=len(best.cares) < len(project.lrus)), ""
+    if len(set(best.cares.values())) > 1:
+        name, setting = "the best care without a purchase", name
+    return Contender(name, with_whole_cares(project, best.cares), True, setting, best.findings)
 
 
 @dataclass(frozen=True)
@@ -108,7 +110,7 @@ def _rival_course(
         costs = costs_by_period(own, tally.sums, tally.subset("cost"))
         if samples < case.samples:  # its gap is known better than its mean
             costs = replace(costs, mean=entered.cost + float((costs.totals - totals).mean()))
-        return Course(rival.name, costs, added=True, unseen=baseline.unseen)
+        return Course(rival.name, costs, rival.setting, added=True, unseen=baseline.unseen)
 
     course = run_on(len(totals))
     if len(totals) < case.samples and Ranking([baseline, entered, course]).tied:
@@ -128,6 +130,6 @@ def lost_to_rival(project: Project, progress: Progress) -> Iterator[Finding]:
     if rival is courses.baseline:
         return
     if Ranking(list(courses.projects)).judge(rival, entered) is Judgement.PAYS:
-        yield CheaperWithoutPhm(rival.name, scale * (entered.cost - rival.cost), whole)
+        yield CheaperWithoutPhm(rival.title, scale * (entered.cost - rival.cost), whole)
     elif (gap := courses.baseline.cost - rival.cost) > _TELLING * abs(rival.cost - entered.cost):
-        yield WeakBaseline(rival.name, scale * gap, whole)
+        yield WeakBaseline(rival.title, scale * gap, whole)

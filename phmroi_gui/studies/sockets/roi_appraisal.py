@@ -13,9 +13,11 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Figure
 from ..appraisal.appraisal import Appraisal
-from ..appraisal.ranking import Judgement, Ranking
+from ..appraisal.course import Course
+from ..appraisal.findings import SAFE_CHANCE
+from ..appraisal.ranking import Judgement
 from ..appraisal.returns import Returns
-from .figures import SAVING, named_roi_figures, per, roi_figures, whole_fleet
+from .figures import SAVING, named_roi_figures, per, roi_figures
 from .findings import (
     FewCostlyFailures,
     ForesightDecides,
@@ -52,7 +54,7 @@ class RoiAppraisal:
         standings = Standings.in_doubt(entered, courses.projects, progress.part(0.5, 1))
         findings = (
             *about_the_return(project, case, tally, by_plan),
-            *_about_the_rival(case, courses, standings.ranking),
+            *_about_the_rival(case, courses, standings),
         )
         return cls(courses, standings.appraisal(case, findings))
 
@@ -130,19 +132,25 @@ def _return_on_fewer(
     return return_of(case_of(changed), named_roi_figures(changed, progress))
 
 
-def _about_the_rival(case: Case, courses: RoiCourses, ranking: Ranking) -> Iterator[Finding]:
-    entered, rival = courses.entered, courses.rival
+def _about_the_rival(case: Case, courses: RoiCourses, standings: Standings) -> Iterator[Finding]:
+    entered, rival, ranking = courses.entered, courses.rival, standings.ranking
     if not case.has_phm:
         return
     if ranking.chosen is entered:
         lead = rival.cost - entered.cost
         yield from limits_beside_the_verdict(courses.search_limits, lead, rival.cost)
-        return
-    if ranking.chosen is not courses.baseline:
+    elif ranking.chosen is not courses.baseline:
         pays = ranking.judge(entered, courses.baseline) is Judgement.PAYS
-        if pays and ranking.judge(rival, entered) is Judgement.PAYS:
-            yield PhmIsBeaten(whole_fleet(case)[0] * (entered.cost - rival.cost))
+        if pays and _surely_beats(standings, rival, entered):
+            yield PhmIsBeaten()
         if courses.others_changed:
             yield RivalChangesOthers(courses.others_changed)
     if sum(lru.is_monitored for lru in case.lrus) > 1:
         yield MayPayOnSome()
+
+
+def _surely_beats(standings: Standings, course: Course, other: Course) -> bool:
+    """Beyond the noise, and in nearly all the draws."""
+    if standings.draws and (standings.draws.npvs(course, other) > 0).mean() < SAFE_CHANCE:
+        return False
+    return standings.ranking.judge(course, other) is Judgement.PAYS

@@ -17,7 +17,7 @@ from ..mixed_ages import with_ages_settled
 class OptionsLeftOut(Finding):
     """ROI and Compare read the inputs as entered, and a purchase's prices may be in an option."""
 
-    place: ClassVar[Place] = "headline"
+    place: ClassVar[Place] = "support"
     options: int
 
     def in_words(self) -> str:
@@ -41,7 +41,7 @@ class PhmOnlyInOptions(OptionsLeftOut):
 class OtherLrusUntouched(Finding):
     """The options are about only some of the LRUs that were costed."""
 
-    place = "headline"
+    place = "support"
     touched: tuple[str, ...]
     others: int
 
@@ -57,7 +57,7 @@ class OtherLrusUntouched(Finding):
 class TunedToTheFit(Finding):
     """Optimise searches on the best fit, and the others on all the lives that the data allow."""
 
-    place = "headline"
+    place = "support"
 
     def in_words(self) -> str:
         return (

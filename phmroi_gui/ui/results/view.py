@@ -51,6 +51,7 @@ class ResultView(QWidget):
         self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.hint.setMargin(24)
         self.verdict = selectable(label(role="title", wrap=True))
+        self.support = selectable(label(wrap=True))
         self.status = label(role="muted", wrap=True)
         self.warning_box = WarningBox()
         self.warnings = self.warning_box.label
@@ -98,9 +99,8 @@ class ResultView(QWidget):
         self._tools = row(None, self.chart.tools, self._table_tools)
         line.addWidget(self._tools)
         body = QWidget()
-        layout = lay_down(
-            body, self.verdict, self.status, self.warning_box, self.cards, self._chooser
-        )
+        words = self.verdict, self.support, self.status, self.warning_box
+        layout = lay_down(body, *words, self.cards, self._chooser)
         layout.setSpacing(6)
         for page in (self.chart, self.table, self.notes):
             page.setMinimumHeight(170)
@@ -112,6 +112,7 @@ class ResultView(QWidget):
     def show_result(self, result: Result, running: bool = False) -> None:
         self.result = result
         self.verdict.setText(result.verdict)
+        say(self.support, " ".join(result.support))
         say(self.status, RUNNING if running else "")
         warnings = list(result.warnings)
         if result.partial and not running:

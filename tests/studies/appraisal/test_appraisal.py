@@ -9,12 +9,14 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq
 
 from phmroi_gui.engines.costs import WHOLE_SYSTEM, Category, CostLine, Costs
+from phmroi_gui.files.result_tables import amount
 from phmroi_gui.model.economics import Economics
 from phmroi_gui.model.findings import Finding
 from phmroi_gui.studies.appraisal import savings
 from phmroi_gui.studies.appraisal.appraisal import Appraisal, Evidence
 from phmroi_gui.studies.appraisal.cash import Flows, Period
 from phmroi_gui.studies.appraisal.course import Course, UnseenFailure
+from phmroi_gui.studies.appraisal.exhibits import headline_figures, options_table
 from phmroi_gui.studies.appraisal.headline import headline, how_sure
 from phmroi_gui.studies.appraisal.ranking import Judgement, Ranking
 
@@ -68,6 +70,44 @@ def test_the_returns_of_two_avoided_failures():
     assert savings.lines_by_category(appraisal) == [("Failures", 12_657), ("Monitors", -10_000)]
 
 
+@pytest.mark.parametrize(
+    ("price", "year", "ending"),
+    [
+        (100, 1.1, "for an outlay of $100, and pays back in 14 months."),
+        (100, 2.1, "for an outlay of $100, and pays back in year 3."),
+        (0, 2.1, "with no outlay."),
+    ],
+)
+def test_payback_is_in_months_under_two_years_and_needs_an_outlay(price, year, ending):
+    today = course("Wait", ("Pump", FAILURES, year, 3_104_000))
+    appraisal = appraised(today, course("Watch", ("Pump", MONITORS, 0, price)))
+    assert "saves $3.10 million on" in headline(appraisal) and headline(appraisal).endswith(ending)
+    cards = {each.key: amount(each) for each in headline_figures(appraisal) if each.headline}
+    assert ("payback_month" in cards, "payback_year" in cards) == (year < 2, year > 2 and price > 0)
+
+
+def test_a_huge_irr_is_said_to_be_over_200_percent_and_is_kept_whole():
+    appraisal = appraised(costing("Wait", 100_000), costing("Watch", 0, 10))
+    (irr,) = (each for each in headline_figures(appraisal) if each.key == "irr_percent")
+    assert amount(irr) == ("over 200%", "") and irr.value == pytest.approx(100 * (1e4**0.4 - 1))
+    table = options_table(appraisal)
+    assert table.columns[3].text(table.rows[0][3]) == "over 200"
+
+
+def test_what_does_not_unsettle_the_choice_goes_under_the_headline():
+    ages = "1,000 hours for Pump, 2,000 hours for Fan and 3,000 hours for Belt"
+    appraisal = appraised(
+        costing("Wait", 1000), costing("By age", 300, setting=ages), costing("Watch", 0, 500)
+    )
+    assert headline(appraisal) == (
+        "Choose By age. Over 4 years it saves $700 on 10 stations against Wait, with no outlay."
+    )
+    assert appraisal.told_as("support") == (
+        f"That means {ages}.",
+        "The next best, Watch, would leave you $200 worse off.",
+    )
+
+
 def test_roi_and_outlay_are_above_what_is_spent_today():
     chosen = appraised(costing("Old", 1000, 100), costing("New", 400, 300)).chosen
     assert (chosen.outlay, chosen.roi) == pytest.approx((200, 2))
@@ -112,9 +152,9 @@ def test_within_noise_the_smaller_commitment_is_chosen(category):
     assert [each.name for each in appraisal.ranked] == ["Dear", "Cheap", "Wait"]
     assert not appraisal.conclusive
     assert headline(appraisal, "Run on.").endswith(
-        "Too close to call against Dear, whose saving on it is between -$4.84 and $14.84: Cheap is "
-        "preferred because it commits less money. Run on."
+        "Too close to call against Dear, so the one that commits less money is preferred. Run on."
     )
+    assert appraisal.told_as("support") == ("Dear could be from $4.84 dearer to $14.84 cheaper.",)
 
 
 def test_a_course_that_is_not_allowed_is_ranked_and_never_chosen():
@@ -135,7 +175,7 @@ def test_whatever_unsettles_the_choice_is_in_the_headline(where):
 
     appraisal = appraised(costing("Wait", 1000), costing("Watch", 0, 100), findings=[Reversed()])
     said = headline(appraisal)
-    assert "Not settled. On the figures so far: Choose Watch." in said
+    assert "Not settled. On the figures so far, choose Watch." in said
     assert said.count("On equal terms it loses.") == 1 and not appraisal.conclusive
     assert "The choice is not settled: treat the recommendation as provisional." in how_sure(
         appraisal

@@ -57,7 +57,7 @@ def test_a_gain_that_hangs_on_a_doubt_is_a_long_shot_however_large_the_fleet():
     assert result["chance_of_gain"] == pytest.approx(break_even / 140_000, abs=0.03)
     ends = [break_even - 133_000, break_even - 7000]
     assert result["npv_range"] == pytest.approx(ends, abs=4500)
-    assert "It is a long shot" in result.verdict and "Not settled" in result.verdict
+    assert "It is also a long shot" in result.verdict and "Not settled" in result.verdict
     assert not result["conclusive"]
 
 

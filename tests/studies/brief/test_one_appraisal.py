@@ -60,7 +60,7 @@ def test_a_footing_that_reverses_the_answer_is_in_the_headline():
     changes = {("fleet", "parts", 0, name): value for name, value in pump.items()}
     brief, basis = briefed(paths.replace(project, {("fleet", "samples"): 12, **changes}))
     assert basis.verdict == brief.verdict and not basis["conclusive"]
-    assert brief.verdict.startswith("Not settled. On the figures so far: Choose Monitoring.")
+    assert brief.verdict.startswith("Not settled. On the figures so far, choose Monitoring.")
     assert "But with each case at its own best stock" in brief.verdict
     assert "monitoring costs $" in brief.verdict
 
@@ -92,7 +92,7 @@ def test_of_two_strategies_within_noise_the_brief_takes_the_one_that_commits_les
     price = {("fault_tree", "components", 1, "monitor_cost"): two - one - 1}
     case = analysis.business_case(paths.replace(project, price), Progress())
     assert (case.basis["best_strategy"], case.appraisal.chosen.name) == ("Both", "Listen")
-    assert "Listen is preferred because it commits less money." in case.basis.verdict
+    assert "the one that commits less money is preferred." in case.basis.verdict
 
 
 def test_a_trial_that_is_too_much_work_is_named(monkeypatch):

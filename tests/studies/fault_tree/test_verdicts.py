@@ -145,7 +145,8 @@ def test_the_ranking_says_that_several_monitors_may_repay_the_shared_investment(
 
 
 def test_a_monitor_that_beats_its_rival_says_so():
-    assert "next best, Replacement at fixed ages, would" in run(lifetime, wearing(1, 100)).verdict
+    result = run(lifetime, wearing(1, 100))
+    assert "next best, Replacement at fixed ages, would" in " ".join(result.support + result.notes)
 
 
 def test_random_failures_have_no_rival_but_running_to_failure():

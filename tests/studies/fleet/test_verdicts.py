@@ -36,8 +36,10 @@ def test_the_squadron_keeps_its_figures_and_loses_to_running_to_failure():
     assert result["roi_against_best"] == pytest.approx(-0.30, abs=0.02)
     assert result["best_without_phm"]["approach"] == "run-to-failure"
     assert result.verdict.startswith("Choose Running to failure. Over 15 years it saves $2")
-    assert "The next best, Monitoring, would leave you $6." in result.verdict
-    assert "Against the time-based case as entered, monitoring saves $22." in result.notes[1]
+    assert "The next best, Monitoring, would leave you $6." in result.support[0]
+    assert "Against the time-based case as entered, monitoring saves $22." in " ".join(
+        result.support
+    )
     assert [x.key for x in result.figures[:3]] == ["saving_against_best", "roi_against_best", "roi"]
     assert warned(result, "Set the Preventive Cycle and every Replacement Age to INF")
 
@@ -83,7 +85,7 @@ def test_a_cycle_that_cannot_replace_early_faces_the_best_age():
     first_stock = 30 * 2000 / 146_000
     hourly = rival(result, "replacement-age")["cost_per_flying_hour"]
     assert hourly == pytest.approx(18.46 + first_stock, rel=0.05)
-    assert f"Replacement at fixed ages ('A' at {age:.0f} hours)" in result.verdict
+    assert f"Replacement at fixed ages ('A' at {age:.0f} hours)" in " ".join(result.support)
 
 
 def test_a_part_that_does_not_wear_has_no_best_age():

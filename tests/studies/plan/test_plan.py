@@ -185,7 +185,7 @@ def test_a_new_budget_is_not_costed_again_and_gives_what_a_new_run_does():
 def test_more_money_stops_paying_where_the_plan_with_no_limit_spends():
     unlimited, last = again(), of_the_plant()["frontier"][-1]
     assert (last["budget"], last["npv"]) == pytest.approx((unlimited.spend[0], unlimited["npv"]))
-    assert of_the_plant().notes[0].startswith("More money stops paying at $")
+    assert of_the_plant().support[0].startswith("More money stops paying at $")
 
 
 def test_noise_does_not_flatter_a_plan():
@@ -256,7 +256,7 @@ def test_an_assumed_shape_keeps_its_task_at_no_cost_to_the_choice():
     assert result["assets"][0]["interval"] == 500 and is_near(result, worth_of_a_sensor() - 5000)
     (row,) = table(result, "Tasks to review").rows
     assert row == ("Pump", "", "A fixed interval of 500 op. hours")
-    assert "Today's planned task stays on 1 asset" in " ".join(result.notes)
+    assert "Today's planned task stays on 1 asset" in " ".join(result.support)
 
 
 def test_a_required_task_stays():

@@ -65,12 +65,12 @@ def test_equal_downtimes_tie_and_the_cheaper_pair_wins():
     inputs = REPAIRS.repair_scenarios
     result = run(with_lists(monitoring=inputs.monitoring[:2]))
     assert unbeaten(result) == [("IVHM-2", "Repair-2")]
-    assert "best on both" in result.notes[0]
+    assert "best on both" in result.support[0]
 
 
 def test_identical_pairs_are_all_unbeaten():
     result = run(with_lists(monitoring=(Monitoring(name="None"),)), failure_probability=0)
-    assert len(unbeaten(result)) == 4 and "4 pairs tie" in result.notes[0]
+    assert len(unbeaten(result)) == 4 and "4 pairs tie" in result.support[0]
 
 
 def test_a_breakdown_adds_up():

@@ -109,7 +109,7 @@ def test_targets_that_only_the_confidence_rules_out():
 
 
 def test_a_kind_that_cannot_meet_the_targets_is_named():
-    assert "No diagnosis alone can do it" in run(cost_reduction=0.25).notes[0]
+    assert "No diagnosis alone can do it" in run(cost_reduction=0.25).support[0]
 
 
 @pytest.mark.parametrize(

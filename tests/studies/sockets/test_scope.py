@@ -29,14 +29,14 @@ def test_roi_and_compare_point_to_decide_where_the_purchases_are_options():
     said = roi(wind(), Progress()).verdict
     assert said.startswith(f"The inputs as entered have no PHM. {POINTER}")
     assert "ROI is 0" not in said
-    assert POINTER in compare(wind(), Compare(), Progress()).verdict
+    assert POINTER in " ".join(compare(wind(), Compare(), Progress()).support)
     assert roi(replace(wind(), options=()), Progress()).verdict.startswith("ROI is 0")
 
 
 def test_decide_names_the_lrus_that_no_option_touches():
-    said = decide(purchase("thirteenth-part"), Progress()).verdict
+    said = decide(purchase("thirteenth-part"), Progress()).support
     assert "The options change only 'Pump': no purchase was tried for the other 12 LRUs." in said
-    assert "options change only" not in decide(wind(), Progress()).verdict
+    assert "options change only" not in " ".join(decide(wind(), Progress()).support)
 
 
 def test_an_inspection_that_only_an_option_prices_is_tried_at_its_best_interval():

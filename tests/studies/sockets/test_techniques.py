@@ -63,7 +63,7 @@ def test_decide_names_the_mode_that_earns_most_and_the_one_that_nothing_sees():
 
 def test_roi_sets_a_purchase_against_the_free_technique():
     result = phmroi.roi(trucks(("techniques", "Vibration"), options=[]))
-    assert "The next best, Oil with" in result.verdict
+    assert "The next best, Oil with" in result.support[0]
     assert result["mean_baseline_cost"] == pytest.approx(1_704_034, rel=0.02)
 
 

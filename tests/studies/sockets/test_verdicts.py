@@ -36,9 +36,8 @@ def pump(**settings):
 def test_the_flagship_says_that_a_fixed_interval_is_cheaper():
     result = phmroi.roi("example:avionics")
     assert result.verdict.startswith("Returns 3.13 per unit invested")
-    assert "But PHM is not the cheapest, by $5.6 million. Choose a fixed interval of 25,000" in (
-        result.verdict
-    )
+    assert "But PHM is not the cheapest. Choose a fixed interval of 25,000" in result.verdict
+    assert "Precursor to Failure, would leave you $5.6" in result.support[0]
     rival = phmroi.compute(avionics(approach="fixed-interval", maintenance_interval=25_000))
     best = result["best_without_phm"]
     assert (best["approach"], best["value"]) == ("fixed-interval", 25_000)
@@ -51,7 +50,7 @@ def test_the_flagship_says_that_a_fixed_interval_is_cheaper():
 def test_a_baseline_worse_than_doing_nothing_is_found_out():
     result = phmroi.roi(pump(baseline="fixed-interval", maintenance_interval=2000))
     assert result["saving_against_best"] < result["mean_saving"] / 5
-    assert "The next best, a fixed interval" in result.verdict
+    assert "The next best, a fixed interval" in result.support[0]
 
 
 def test_the_first_result_does_not_wait_for_the_rivals():

@@ -7,13 +7,14 @@ from typing import Any
 from ....model.progress import Progress
 from ....model.project import Project
 from ....model.results import Figure, Result
-from ....model.units import MONEY, PERCENT
+from ....model.units import MONEY
 from ....model.wording import money_decimals
 from ...appraisal.appraisal import Appraisal
 from ...appraisal.course import Course
+from ...appraisal.exhibits import quickness_figures
 from ...appraisal.headline import headline
 from ...appraisal.returns import Returns
-from ...appraisal.risk import chance_figure, long_shot, risk_data
+from ...appraisal.risk import chance_figure, risk_data
 from ...catalog import SECTIONS
 from ...fit.doubt import outdated_fits
 from ...sensitivity.draws import has_doubts
@@ -54,6 +55,7 @@ def decide(project: Project, progress: Progress) -> Decision:
     return Decision(
         title="Decision",
         verdict=headline(appraisal, UNTIL_SURE),
+        support=appraisal.told_as("support"),
         figures=tuple(_figures(appraisal.chosen, runs[ranking.chosen])),
         charts=exhibits.charts(),
         tables=exhibits.tables(),
@@ -136,12 +138,7 @@ def _figures(chosen: Returns, run: OptionRun) -> Iterator[Figure]:
     yield _npv_figure("npv", "NPV", one, unit, places, changes and not fleet)
     yield Figure("outlay", "Outlay", one.outlay, unit, None, places, pays_first and not fleet)
     yield from filter(None, [chance_figure(chosen)])
-    sure = not long_shot(chosen)
-    irr, year = None if chosen.irr is None else 100 * chosen.irr, chosen.payback_year
-    yield Figure(
-        "irr_percent", "IRR", irr, PERCENT, None, 0, irr is not None and pays_first and sure
-    )
-    yield Figure("payback_year", "Payback Year", year, "", None, 0, bool(year) and sure)
+    yield from quickness_figures(chosen)
     yield Figure("roi", "ROI", chosen.roi, "", None, 2, chosen.roi is not None)
     yield replace(run.figures["mean_life_cycle_cost"], headline=not changes)
 

@@ -11,7 +11,7 @@ from ....model.wording import money_decimals, one, shared_decimals, titled
 from ...appraisal import savings
 from ...appraisal.appraisal import Appraisal
 from ...appraisal.course import Course
-from ...appraisal.exhibits import cash_flow_plot, if_discounted, remark_on
+from ...appraisal.exhibits import HIGHEST_IRR, cash_flow_plot, if_discounted, remark_on
 from ...appraisal.returns import Returns
 from ...appraisal.risk import outcomes_plot
 from ..by_cause import CauseExhibits, Causes
@@ -85,7 +85,7 @@ class DecisionExhibits:
         columns = [
             Column("Option"),
             self._money("NPV"),
-            Column("IRR", PERCENT, 0),
+            Column("IRR", PERCENT, 0, HIGHEST_IRR),
             Column("Payback Year", "", 0),
             Column("ROI", "", 2),
             self._money("Outlay"),
@@ -106,7 +106,7 @@ class DecisionExhibits:
             option.name,
             option.npv,
             None if option.irr is None else 100 * option.irr,
-            option.payback_year,
+            option.payback_year if (option.outlay or 0.0) > 0 else None,
             option.roi,
             option.outlay,
             option.course.cost * self.scale,

@@ -69,7 +69,7 @@ class IdleOption(Finding):
 class DueAtOnce(Finding):
     """These LRUs have already reached the chosen interval, and an outlay counts no planned work."""
 
-    place = "headline"
+    place = "support"
     names: tuple[str, ...]
 
     def in_words(self) -> str:

@@ -78,7 +78,7 @@ def test_the_irr_is_the_discount_rate_at_which_the_npv_is_gone():
 def test_the_verdict_names_what_to_buy_in_the_users_words():
     result = phmroi.decide("example:wind-gearbox")
     assert result.verdict.startswith(
-        "Choose Vibration monitoring. Over 25 years it saves €3.1 million on 60 turbines against "
+        "Choose Vibration monitoring. Over 25 years it saves €3.10 million on 60 turbines against "
         "Run to failure, for an outlay of €540,000, and pays back in year 7."
     )
     assert result["conclusive"] and result.warnings == ()
@@ -104,7 +104,7 @@ def test_within_noise_the_smaller_outlay_is_preferred():
     )
     assert result["options"][0]["name"] == "Sensor" and result["recommended"] == "Now"
     assert "Too close to call against Sensor" in result.verdict
-    assert "Now is preferred because it commits less money" in result.verdict
+    assert "the one that commits less money is preferred" in result.verdict
     assert not result["conclusive"]
 
 
@@ -201,7 +201,7 @@ def test_doubts_give_the_chance_of_being_best():
     chances = {name: each["chance_of_best"] for name, each in named(result).items()}
     assert chances["Vibration monitoring"] == pytest.approx(0.25, abs=0.051)
     assert math.fsum(chances.values()) == pytest.approx(1)
-    assert "But it is the cheapest in 2" in result.verdict
+    assert "It is the cheapest in 2" in result.verdict
 
 
 def test_the_commands(cli):

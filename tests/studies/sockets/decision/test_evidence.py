@@ -73,7 +73,7 @@ def test_an_exponential_fit_does_not_rule_out_wear(saved):
     options = {each["name"]: each for each in result["options"]}
     assert options["Run to failure"]["chance_of_best"] < 0.8 and not result["conclusive"]
     assert options["Monitor"]["npv_range"][0] < 0 < options["Monitor"]["npv_range"][1]
-    assert "Not settled" in result.verdict and "But it is the cheapest in" in result.verdict
+    assert "Not settled" in result.verdict and "It is the cheapest in" in result.verdict
 
 
 def test_an_interval_is_tuned_against_the_doubt():

@@ -41,6 +41,8 @@ def command(
     downtime_column: orders.DowntimeColumn = None,
     finish_column: orders.FinishColumn = None,
     description_column: orders.DescriptionColumn = None,
+    clock_column: Annotated[Text, column("The time of day of each work order's date.")] = None,
+    finish_clock_column: Annotated[Text, column("That of the return to service.")] = None,
     only: orders.Only = None,
     merge_within: orders.MergeWithin = None,
     from_date: orders.FromDate = None,
@@ -54,6 +56,10 @@ def command(
         Text, option("A,B", "Group into failure modes likewise. tooth/teeth is one.", orders.PANEL)
     ] = None,
     quiet_assets: orders.QuietAssets = None,
+    assets_with_part: Annotated[
+        int | None,
+        option("NUMBER", "How many have each part, with those that never failed.", orders.PANEL),
+    ] = None,
     failed: Annotated[
         Text, option("A,B", "The statuses, or kinds of work, that are failures.", _MEANING)
     ] = None,

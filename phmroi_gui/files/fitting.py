@@ -47,6 +47,8 @@ def fit_life_data(
     downtime_column: str | None = None,
     finish_column: str | None = None,
     description_column: str | None = None,
+    clock_column: str | None = None,
+    finish_clock_column: str | None = None,
     only: Only | None = None,
     planned: Names | None = None,
     replaced: Names | None = None,
@@ -56,6 +58,7 @@ def fit_life_data(
     from_date: str | None = None,
     to_date: str | None = None,
     quiet_assets: str | None = None,
+    assets_with_part: int | None = None,
     failed: Names | None = None,
     failed_earlier: Names | None = None,
     repeats: str | None = None,
@@ -111,6 +114,8 @@ def fit_life_data(
             "downtime": downtime_column,
             "finish": finish_column,
             "description": description_column,
+            "clock": clock_column,
+            "finish_clock": finish_clock_column,
         },
         only=filters_in(only),
         planned=names_in(planned),
@@ -121,6 +126,7 @@ def fit_life_data(
         from_date=None if from_date is None else str(from_date),
         to_date=None if to_date is None else str(to_date),
         quiet_assets=quiet_assets and quiet_assets.lower(),
+        assets_with_part=assets_with_part,
     )
     progress = progress or Progress()
     lost, running = LifeData.of(failures), LifeData.of(suspensions)

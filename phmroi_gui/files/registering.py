@@ -17,7 +17,6 @@ from .register_options import RegisterOptions
 from .sheets.register import register_of, register_sheet, roles_named
 from .tables.grid import Ambiguous, Grid, Reading, Way
 from .tables.reader import Source, read_table
-from .work_orders.account import unfailed_warnings
 from .work_orders.choices import ROLES, OrderChoices, filters_in, names_in
 from .work_orders.reader import WorkOrders, read_work_orders
 
@@ -52,7 +51,7 @@ def with_assets(project: Project, options: RegisterOptions, progress: Progress) 
     if log:
         orders = _orders(log, options, reading, progress.part(0.2, 0.5))
         register = with_log(register, orders.history)
-        of_gaps = unfailed_warnings(orders.history)  # a count is not biased as the gaps are
+        of_gaps = orders.about_unfailed  # a count is not biased as the gaps are
         register = replace(
             register,
             notes=(*register.notes, *orders.field.notes),

@@ -35,6 +35,7 @@ _CLOCK = (
     r" ?(?P<half>[ap]m)? ?(?:z|utc|gmt|[-+]\d\d(?::?\d\d)?)?)?"
 )
 _DATE = re.compile(f"(?:{_DAY}){_CLOCK}")
+_TIME_OF_DAY = re.compile(_CLOCK)
 _SERIAL = re.compile(r"([2-7]\d{4})(?:[.,](\d+))?")
 _SERIAL_ORIGIN = datetime.date(1899, 12, 30).toordinal()
 _LAST_CENTURY = 69  # a year of two digits from this on is 19xx
@@ -117,12 +118,40 @@ def day_of(cell: Value, order: str) -> float:
         if order != "ymd":
             how = f", with the {ORDERS[order].lower()} as in the other rows"
         raise InputError(f"{quoted(text)} is not a date{how}. Write it as in 2024-12-31.")
+    if (fraction := _fraction(match)) is None:
+        raise InputError(f"{quoted(text)} has no such time of day. Correct it.")
+    return day + fraction
+
+
+def given_day(text: str | None, order: str, what: str) -> float | None:
+    """Of a date that the user typed, for a table whose dates have this order."""
+    if text is None:
+        return None
+    try:
+        order = date_order([text.strip()], None) if order == "ymd" else order
+        return day_of(text.strip(), order)
+    except InputError:
+        raise InputError(
+            f"The {what} {quoted(text)} is not clear. Write it as in 2024-12-31."
+        ) from None
+
+
+def time_of_day(cell: Value) -> float | None:
+    """As a fraction of a day, of a cell such as 14:30, 2:30 PM or 143000. None of any other."""
+    text = as_text(cell).lower()
+    if len(text) == 6 and text.isdecimal():
+        text = f"{text[:2]}:{text[2:4]}:{text[4:]}"
+    match = _TIME_OF_DAY.fullmatch(f" {text}")
+    return _fraction(match) if match else None
+
+
+def _fraction(match: re.Match[str]) -> float | None:
     hour, minute, second = (int(match[part] or 0) for part in ("hour", "minute", "second"))
     if match["half"]:
         hour = hour % 12 + 12 * (match["half"] == "pm")
     if hour > 24 or minute > 59 or second > 60:
-        raise InputError(f"{quoted(text)} has no such time of day. Correct it.")
-    return day + (hour + minute / 60 + second / 3600) / 24
+        return None
+    return (hour + minute / 60 + second / 3600) / 24
 
 
 def spelt(day: float) -> str:

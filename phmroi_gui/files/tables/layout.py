@@ -71,7 +71,7 @@ class SourceColumn:
     @cached_property
     def of_clock(self) -> bool:
         """Whether it could hold the time of day."""
-        return all(map(words.is_clock, self.sample))
+        return all(":" in as_text(x) and dates.time_of_day(x) is not None for x in self.sample)
 
     @property
     def whole(self) -> bool:

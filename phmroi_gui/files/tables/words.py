@@ -227,12 +227,6 @@ def is_figure(cell: Value) -> bool:
     return is_time(cell) or is_date(cell)
 
 
-def is_clock(cell: Value) -> bool:
-    """Whether it could be a time of day."""
-    clock = _CLOCK.fullmatch(cell) if isinstance(cell, str) else None
-    return clock is not None and int(clock[1]) < 24
-
-
 def rough_number(cell: Value) -> float | None:
     """Good enough to tell what kind of column this is: its decimal mark is not settled."""
     if not is_time(cell):

@@ -6,19 +6,18 @@ from collections.abc import Mapping, Sequence
 from ...model.errors import quoted
 from ...model.modes import OTHER
 from ...model.numbers import readable
-from ...model.wording import counted, first_few, listed
+from ...model.wording import counted, listed
 from ...studies.fit import ObservedLife
-from ...studies.work_orders.history import RENEWING, History, Job, WatchedDays, Work
+from ...studies.work_orders.history import Job, WatchedDays, Work
+from ...studies.work_orders.service import PartService
 from ..tables import dates
 from ..tables.grid import Value, as_text
 from ..tables.roles import listed as listed_columns
 from .choices import OrderChoices
-from .rows import OrderReader
+from .rows import KeptOrders
 
 SHORT_HOURS = 48
 _MANY_SHORT = 0.1
-_MOST_PARTS_NAMED = 3
-_MANY_UNFAILED = 0.2
 _MEANT = {
     Work.FAILURE: "Failures",
     Work.REPLACEMENT: "Planned replacements, which end a life as a suspension",
@@ -31,45 +30,53 @@ _USES = {
     "cost": "Costs",
     "downtime": "Downtimes",
     "finish": "Downtimes",
+    "clock": "Times of day",
+    "finish_clock": "Those of the return to service",
 }
 
 
-def gaps_of(reader: OrderReader) -> str:
+def gaps_of(kept: KeptOrders) -> str:
     """Such as "between the dates in 'Date' for each 'Asset'"."""
-    said = f"between the dates in {quoted(reader.column_roles.by_role['time'].title)}"
-    if unit := reader.column_roles["unit"]:
+    said = f"between the dates in {quoted(kept.column_roles.by_role['time'].title)}"
+    if unit := kept.column_roles["unit"]:
         said += f" for each {quoted(unit.title)}"
     return said
 
 
-def first_sentence(between: str, gaps: int, running: int, to_date: float | None) -> str:
+def first_sentence(
+    between: str, services: Sequence[PartService], running: int, to_date: float | None
+) -> str:
+    gaps = sum(len(each.gaps) for each in services) - running
     said = f"{counted(gaps, 'gap')} {between}"
     if running:
         when = "at the last date" if to_date is None else f"on {dates.spelt(to_date)}"
         said += f", and {running:,} still running {when}"
+    if from_start := [each for each in services if each.first_lives]:
+        lives = sum(life.units for each in from_start for life in each.first_lives)
+        unfailed = sum(each.unfailed for each in from_start)
+        said += (
+            f"; also {lives:,.0f} from the start of the period, of which {unfailed:,} never failed"
+        )
     return f"{said}."
 
 
-def rows_note(reader: OrderReader, counts: Mapping[str, int], period: WatchedDays) -> str:
+def rows_note(kept: KeptOrders, counts: Mapping[str, int], period: WatchedDays) -> str:
     """`counts` has the rows that were read, and those that each choice then took away."""
     said = "; ".join(f"{count:,} {what}" for what, count in counts.items() if count)
-    note = (
-        f"From {dates.spelt(period.start)} to {dates.spelt(period.end)}: {said}. An asset's first "
-        "failure or replacement only starts the clock."
-    )
-    if (order := reader.cells.date_order) != "ymd":
+    note = f"From {dates.spelt(period.start)} to {dates.spelt(period.end)}: {said}."
+    if (order := kept.rows.cells.date_order) != "ymd":
         note += f" Dates have the {dates.ORDERS[order].lower()}."
     return note
 
 
-def columns_note(reader: OrderReader, meant: Mapping[Value, Work]) -> str:
-    column_roles, said = reader.column_roles, []
+def columns_note(kept: KeptOrders, meant: Mapping[Value, Work]) -> str:
+    column_roles, said = kept.column_roles, []
     if status := column_roles["status"]:
         for work, label in _MEANT.items():
             if kinds := [as_text(kind) for kind in meant if meant[kind] is work]:
                 said.append(f"{label}: {listed(kinds, 8)} in {status.name}.")
-    unused = [c for c in column_roles.free if c.index not in reader.filter.kept]
-    by_words = {"group": reader.parts, "mode": reader.modes}
+    unused = [c for c in column_roles.free if c.index not in kept.filter.kept]
+    by_words = {"group": kept.parts, "mode": kept.modes}
     for key, use in _USES.items():
         if by_words.get(key):
             said.append(f"{use} are from the words in {column_roles.by_role['description'].name}.")
@@ -82,9 +89,9 @@ def columns_note(reader: OrderReader, meant: Mapping[Value, Work]) -> str:
     return " ".join(said)
 
 
-def word_warnings(reader: OrderReader) -> list[str]:
+def word_warnings(kept: KeptOrders) -> list[str]:
     said = []
-    for noun, groups in (("part", reader.parts), ("mode", reader.modes)):
+    for noun, groups in (("part", kept.parts), ("mode", kept.modes)):
         if groups is None:
             continue
         if absent := [name for name, orders in groups.orders.items() if not orders]:
@@ -98,14 +105,14 @@ def word_warnings(reader: OrderReader) -> list[str]:
 
 
 def kind_warnings(
-    reader: OrderReader, meant: Mapping[Value, Work], jobs: Sequence[Job], choices: OrderChoices
+    kept: KeptOrders, meant: Mapping[Value, Work], jobs: Sequence[Job], choices: OrderChoices
 ) -> list[str]:
-    counts, status = Counter(job.work for job in jobs), reader.column_roles["status"]
+    counts, status = Counter(job.work for job in jobs), kept.column_roles["status"]
     if status is None:
         if choices.only:
             return []
         return ["No column gives the kind of work, so every order counts as a failure."]
-    if len(meant) == 1 and choices.failed is None and status.index not in reader.filter.kept:
+    if len(meant) == 1 and choices.failed is None and status.index not in kept.filter.kept:
         return [f"Every order has the same kind of work in {status.name}."]
     if counts[Work.REPLACEMENT] and choices.replaced is None:
         return [
@@ -144,35 +151,8 @@ def short_gap_warnings(
     return said
 
 
-def unfailed_warnings(history: History) -> list[str]:
-    """Gaps are of the assets that failed, which may be the worse ones. Not all have each part."""
-    assets, days = len(history.watched), sum(each.days for each in history.watched.values())
-    said, parts = [], []
-    for part, jobs in history.by_part.items():
-        failures = sum(job.work is Work.FAILURE for job in jobs)
-        unfailed = assets - len({job.asset for job in jobs if job.work in RENEWING})
-        if not failures or unfailed < _MANY_UNFAILED * assets:
-            continue
-        mean_gap = readable(days / failures)
-        if part:
-            parts.append(f"{mean_gap} days for {quoted(part)} ({unfailed:,} never failed)")
-        else:
-            said.append(
-                f"{unfailed:,} of the {assets:,} assets never failed, and so give no gap. The life "
-                "is that of the others, and may be too short: all together failed once in "
-                f"{mean_gap} days of an asset's service."
-            )
-    if parts:
-        said.append(
-            "A part's life is that of the assets on which it failed. If the others have that part "
-            f"too, it may be too short: over all {assets:,} assets, the time between failures is "
-            f"{first_few(parts, _MOST_PARTS_NAMED)}."
-        )
-    return said
-
-
-def cost_warnings(reader: OrderReader, jobs: Sequence[Job], credits: int) -> list[str]:
-    if not reader.column_roles.has("cost"):
+def cost_warnings(kept: KeptOrders, jobs: Sequence[Job], credits: int) -> list[str]:
+    if not kept.column_roles.has("cost"):
         return []
     said = []
     if unknown := sum(job.cost <= 0 for job in jobs):

@@ -3,14 +3,13 @@
 import datetime
 import math
 import re
-from collections.abc import Collection
 from itertools import islice
 
 from ...model.errors import InputError, quoted
 from ...model.numbers import parse_number
 from ...model.progress import Progress
 from ..tables import dates, words
-from ..tables.grid import Reading, Row, Value, as_text, computed
+from ..tables.grid import Reading, Row, Value, as_text, computed, watched
 from ..tables.layout import Layout, SourceColumn
 from ..tables.numbers import decimal_marks
 from ..tables.roles import ColumnRoles
@@ -30,7 +29,7 @@ class OrderCells:
         self, layout: Layout, column_roles: ColumnRoles, reading: Reading, progress: Progress
     ) -> None:
         amounts = {
-            column.index: _telling(layout.distinct(column))
+            column.index: _telling(layout, column, progress)
             for key in ("cost", "downtime")
             if (column := column_roles[key])
         }
@@ -40,12 +39,12 @@ class OrderCells:
         dated = [column for key in ("time", "finish") if (column := column_roles[key])]
         days: dict[str, Value] = {}  # a cell for each date, whatever its time of day
         for column in dated:
-            progress.check()
-            cells = (row.cell(column.index) for row in layout.body)
+            cells = (row.cell(column.index) for row in watched(layout.body, progress))
             days |= {cell[:11]: cell for cell in cells if isinstance(cell, str)}
         self.date_order = dates.date_order(days.values(), reading.date_order)
         self._days: dict[Value, float] = {}
         self._clocks: dict[str, float] = {}  # as fractions of a day
+        self._times_of_day: dict[Value, float] = {}
         self._names: dict[tuple[int, Value], str] = {}
         self._spellings: dict[tuple[int, str], str] = {}
 
@@ -75,6 +74,19 @@ class OrderCells:
                 raise InputError(f"The date in {column.name}: {error.message}") from None
         return day if _EARLIEST <= day < _LATEST else None
 
+    def clock(self, row: Row, column: SourceColumn) -> float:
+        """The fraction of a day. 0 if the cell gives none."""
+        cell = row.cell(column.index)
+        if (fraction := self._times_of_day.get(cell)) is None:
+            fraction = 0.0 if words.is_gap(cell) else dates.time_of_day(cell)
+            if fraction is None:
+                raise InputError(
+                    f"The time of day in {column.name}: {quoted(as_text(cell))} is none. Write it "
+                    "as in 14:30."
+                )
+            self._times_of_day[cell] = fraction
+        return fraction
+
     def amount(self, row: Row, column: SourceColumn, what: str) -> float:
         """0 if the cell gives none."""
         cell = row.cell(column.index)
@@ -102,10 +114,11 @@ class OrderCells:
         return parse_number(cell, mark)
 
 
-def _telling(cells: Collection[Value]) -> list[Value]:
-    """Those that the decimal mark could change, and enough of the others to show which it is."""
-    odd = (cell for cell in cells if isinstance(cell, str) and not _PLAIN.fullmatch(cell))
-    return [*islice(cells, _ENOUGH_PLAIN), *odd]
+def _telling(layout: Layout, column: SourceColumn, progress: Progress) -> list[Value]:
+    """The cells that the decimal mark could change, and enough others to show which it is."""
+    cells = (row.cell(column.index) for row in watched(layout.body, progress))
+    first = list(islice(cells, _ENOUGH_PLAIN))
+    return first + [cell for cell in cells if isinstance(cell, str) and not _PLAIN.fullmatch(cell)]
 
 
 def _date_and_clock(cell: Value) -> tuple[Value, str]:

@@ -11,6 +11,7 @@ MAX_ORDERS = 1_000_000
 ROLES = (
     Role("unit", "Asset", "The tag or number of the equipment.", "asset"),
     Role("time", "Date", "When it failed, or else when the order was raised.", "date of each job"),
+    Role("clock", "Time of day", "Where that has a column apart from the date.", "time of day"),
     Role("status", "Kind of work", "Tells failures from planned work.", "kind of work"),
     Role("description", "Description", "Free text, whose words can name parts and modes."),
     Role("group", "Part", "A code that names the part.", "part"),
@@ -18,6 +19,7 @@ ROLES = (
     Role("cost", "Cost", "What the job cost. 0 is taken as unknown."),
     Role("downtime", "Downtime", "How long it was out of service; in hours, unless headed so."),
     Role("finish", "Back in service", "When it ran again, which gives the downtime.", "finish"),
+    Role("finish_clock", "Time back", "Its time of day, where that has a column apart."),
 )
 QUIET_ASSETS = {
     "retired": "They left service after their last order",
@@ -47,8 +49,11 @@ class OrderChoices:
     from_date: str | None = None
     to_date: str | None = None
     quiet_assets: str | None = None
+    assets_with_part: int | None = None  # those that never failed included
 
     def __post_init__(self) -> None:
+        if self.assets_with_part is not None and not 0 <= self.assets_with_part <= MAX_ORDERS:
+            raise InputError(f"The assets with the part must number from 0 to {MAX_ORDERS:,}.")
         if self.merge_within is not None and not 0 <= self.merge_within < math.inf:
             raise InputError("The hours within which orders are merged must be 0 or more.")
         if self.quiet_assets is not None and self.quiet_assets not in QUIET_ASSETS:

@@ -3,11 +3,13 @@
 from ...model.errors import InputError
 from ..life_data import headers as life_headers
 from ..tables import words
+from ..tables.dates import time_of_day
+from ..tables.grid import as_text
 from ..tables.layout import Layout, SourceColumn
 from ..tables.reader import NotThisTable
 from ..tables.roles import ColumnRoles
 from .choices import ROLES, OrderChoices
-from .headers import known_as
+from .headers import known_as, of_a_job, time_of
 
 _MOST_KINDS = 30
 
@@ -34,11 +36,34 @@ def find_order_roles(column_roles: ColumnRoles, layout: Layout, choices: OrderCh
     for key, named in sorted(searches.items(), key=lambda search: len(search[1]) > 1):
         if column_roles.wants(key):
             free = [column for column in named if column in column_roles.free]
-            column_roles.settle(key, free, may_lack=key != "time")
+            # A part's number and its name sort the rows alike.
+            reading = layout.partition if key == "group" else id
+            column_roles.settle(key, free, may_lack=key != "time", reading=reading)
+    if not choices.others_replace:  # a log of replacements has always gone by its dates alone
+        _times_of_day(column_roles)
     _ask_for_the_rest(column_roles, layout, choices)
     for key in ("time", "finish"):
         if (column := column_roles[key]) and column.sample and not column.dated:
             raise InputError(f"There are no dates in {column.name}. Choose a column of dates.")
+
+
+def _times_of_day(column_roles: ColumnRoles) -> None:
+    """One that is named after its date, or else stands right after it and is no duration."""
+    for of, key in (("time", "clock"), ("finish", "finish_clock")):
+        if (date := column_roles[of]) is None or not column_roles.wants(key):
+            continue
+        if any(":" in as_text(cell) for cell in date.sample):
+            continue
+        named = [c for c in column_roles.free if time_of(date, c) and _holds_clocks(c)]
+        after = [c for c in column_roles.free if c.index == date.index + 1 and c.of_clock]
+        beside = [
+            c for c in after if not of_a_job(c.header) and "hours" not in words.tokens(c.header)
+        ]
+        column_roles.settle(key, named or beside, may_lack=True)
+
+
+def _holds_clocks(column: SourceColumn) -> bool:
+    return 2 * sum(time_of_day(cell) is not None for cell in column.sample) > len(column.sample)
 
 
 def asset_columns(columns: list[SourceColumn], layout: Layout) -> list[SourceColumn]:
@@ -79,11 +104,7 @@ def _amounts(column_roles: ColumnRoles, key: str, named: set[str]) -> list[Sourc
 
 def _parts(column_roles: ColumnRoles, layout: Layout) -> list[SourceColumn]:
     named = [c for c in column_roles.free if life_headers.part(c.header) and not c.dated]
-    parts = known_as("group", column_roles.free) or [c for c in named if layout.repeats(c)]
-    # A part's number and its name sort the rows alike.
-    if len(parts) > 1 and len({layout.partition(column) for column in parts}) == 1:
-        return parts[:1]
-    return parts
+    return known_as("group", column_roles.free) or [c for c in named if layout.repeats(c)]
 
 
 def _modes(column_roles: ColumnRoles) -> list[SourceColumn]:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from ...model.errors import InputError, quoted
 from ...model.modes import OTHER
@@ -26,13 +27,26 @@ def words_in(text: str) -> list[str]:
     ]
 
 
+def wording(description: str) -> str:
+    """Its `words_in`, each between spaces. Orders that differ only in numbers have the same."""
+    return _spaced(" ".join(_WORD.findall(description)))
+
+
+@lru_cache(maxsize=50_000)
+def _spaced(text: str) -> str:
+    return f" {' '.join(words_in(text))} "
+
+
 def commonest_words(
     descriptions: Mapping[str, int], most: int, progress: Progress | None = None
 ) -> dict[str, int]:
     """How many orders have each word, given how many have each description."""
-    orders: Counter[str] = Counter()
+    alike: Counter[str] = Counter()
     for text, count in watched(descriptions.items(), progress):
-        for word in set(words_in(text)):
+        alike[wording(text)] += count
+    orders: Counter[str] = Counter()
+    for text, count in watched(alike.items(), progress):
+        for word in set(text.split()):
             orders[word] += count
     offered = [word for word in orders if len(word) > 2 and word not in _NOT_OFFERED]
     return {word: orders[word] for word in sorted(offered, key=lambda x: (-orders[x], x))[:most]}
@@ -44,27 +58,24 @@ class WordGroups:
     A choice may be a phrase, or several with slashes between, and is then named by the first.
     """
 
-    def __init__(self, chosen: Iterable[str]) -> None:
-        self._phrases: list[tuple[str, str]] = []
+    def __init__(self, chosen: Iterable[str], wordings: Sequence[str], progress: Progress) -> None:
+        """`wordings` has that of each order."""
+        phrases: dict[str, str] = {}
         for choice in chosen:
-            spellings = [" ".join(words_in(each)) for each in choice.split("/")]
-            if not all(spellings):
-                raise InputError(f"{quoted(choice)} is not a word. Give words of two letters up.")
-            name = capitalised(choice.split("/")[0].strip())
-            self._phrases += [(f" {spelling} ", name) for spelling in spellings]
-        self._named: dict[str, Sequence[str]] = {}
-        self.orders: Counter[str] = Counter({name: 0 for _, name in self._phrases})
+            for spelling in choice.split("/"):
+                if not (phrase := " ".join(words_in(spelling))):
+                    raise InputError(
+                        f"{quoted(choice)} is not a word. Give words of two letters up."
+                    )
+                phrases.setdefault(f" {phrase} ", capitalised(choice.split("/")[0].strip()))
+        self.orders = dict.fromkeys(phrases.values(), 0)  # how many went to each name
         self.with_several = 0
-
-    def name_of(self, description: str) -> str:
-        """It also counts the order."""
-        description = " ".join(_WORD.findall(description))  # without the numbers that vary
-        if (names := self._named.get(description)) is None:
-            text = f" {' '.join(words_in(description))} "
-            held = dict.fromkeys(name for phrase, name in self._phrases if phrase in text)
-            names = self._named[description] = tuple(held)
-        if not names:
-            return OTHER
-        self.with_several += len(names) > 1
-        self.orders[names[0]] += 1
-        return names[0]
+        name_of = {}
+        for text, count in watched(Counter(wordings).items(), progress):
+            held = [name for phrase, name in phrases.items() if phrase in text]
+            name_of[text] = held[0] if held else OTHER
+            if held:
+                self.orders[held[0]] += count
+            if len(set(held)) > 1:
+                self.with_several += count
+        self.names = [name_of[text] for text in wordings]

@@ -2,6 +2,7 @@
 
 import re
 
+from ..life_data.time_units import unit_named
 from ..tables.layout import SourceColumn
 from ..tables.words import tokens, vocabulary
 
@@ -15,12 +16,15 @@ _KNOWN = {
     ),
     "time": (
         "malfunctionstart malfunctionstartdate malfunctstart malfstart ausvn faildate failuredate "
-        "faileddate breakdowndate",
+        "startofmalfunctn startofmalfunction faileddate breakdowndate",
         "reportdate reporteddate requestdate notificationdate notifdate qmdat",
         "actualstart actualstartdate actstart gstri",
         "basicstartdate bscstartdate basstartdate bscstart gstrp",
     ),
-    "finish": ("malfunctionend malfunctionenddate malfunctend malfend ausbs backinservice",),
+    "finish": (
+        "malfunctionend malfunctionenddate malfunctend malfend endofmalfunctn endofmalfunction "
+        "ausbs backinservice",
+    ),
     "status": (
         "ordertype auart worktype wotype workordertype maintenancetype pmtype jobtype",
         "notificationtype notifictntype qmart",
@@ -39,9 +43,16 @@ _KNOWN = {
 }
 _TIERS = {key: [vocabulary(tier) for tier in tiers] for key, tiers in _KNOWN.items()}
 _ASIDE = re.compile(r"[(\[][^)\]]{0,8}[)\]]$|\b(?:hours|hrs|minutes|mins?|days)$")
+_SAP_TIMES = {
+    "ausvn": "auztv",
+    "ausbs": "auztb",
+    "qmdat": "mzeit",
+    "gstri": "gsuzi",
+    "gstrp": "gsuzp",
+}
+_OF_A_MOMENT = vocabulary("date time of day")
 _OF_A_JOB = vocabulary("duration actual act work labor labour estimated spent")
-_HOURS_IN = {"min": 1 / 60, "mins": 1 / 60, "minutes": 1 / 60, "days": 24.0, "d": 24.0}
-_HOURS_IN |= {"s": 1 / 3600, "sec": 1 / 3600, "seconds": 1 / 3600}
+_HOURS_IN = {"seconds": 1 / 3600, "minutes": 1 / 60, "days": 24.0, "weeks": 168.0}
 
 
 def known_as(key: str, columns: list[SourceColumn]) -> list[SourceColumn]:
@@ -57,6 +68,14 @@ def _bare(header: str) -> str:
     return re.sub(r"[\W_]+", "", _ASIDE.sub("", header.casefold().replace("_", " ").strip()))
 
 
+def time_of(date: SourceColumn, clock: SourceColumn) -> bool:
+    """Whether a column's name makes it a date's time of day, as "Malfunction start (time)"."""
+    if _SAP_TIMES.get(date.header.casefold()) == clock.header.casefold():
+        return True
+    ours, theirs = ({word[:3] for word in tokens(x.header) - _OF_A_MOMENT} for x in (date, clock))
+    return ours == theirs and bool(tokens(clock.header) & _OF_A_MOMENT)
+
+
 def of_a_job(header: str) -> bool:
     """Whether a column of times could be how long each job took, and so no age."""
     return bool(tokens(header) & _OF_A_JOB)
@@ -64,4 +83,4 @@ def of_a_job(header: str) -> bool:
 
 def hours_in_unit(header: str) -> float:
     """Of a column of downtimes."""
-    return next((hours for word, hours in _HOURS_IN.items() if word in tokens(header)), 1.0)
+    return _HOURS_IN.get(unit_named(header), 1.0)

@@ -1,6 +1,7 @@
 """The period over which each asset was watched."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 
@@ -15,20 +16,8 @@ _BY_LUCK = 1e-4  # the chance, in a whole table, that an asset in service is tak
 _FEWEST_GAPS = 5
 
 
-def given_day(text: str | None, order: str, what: str) -> float | None:
-    if text is None:
-        return None
-    try:
-        order = dates.date_order([text.strip()], None) if order == "ymd" else order
-        return dates.day_of(text.strip(), order)
-    except InputError:
-        raise InputError(
-            f"The {what} {quoted(text)} is not clear. Write it as in 2024-12-31."
-        ) from None
-
-
 class Watch:
-    """The period of the whole table and of each asset, from the dates of all their rows."""
+    """The period of the whole table and of each asset, from the sorted dates of all their rows."""
 
     def __init__(
         self,
@@ -37,11 +26,15 @@ class Watch:
         choices: OrderChoices,
         date_order: str,
     ) -> None:
-        self._from = given_day(choices.from_date, date_order, "first date")
-        self._to = given_day(choices.to_date, date_order, "last date")
+        self._from = dates.given_day(choices.from_date, date_order, "first date")
+        self._to = dates.given_day(choices.to_date, date_order, "last date")
         if self._from is not None and self._to is not None and self._to < self._from:
             raise InputError("The period ends before it starts. Swap its dates.")
-        inside = {asset: sorted(filter(self.covers, days)) for asset, days in days_seen.items()}
+        self._after = math.inf if self._to is None else int(self._to) + 1  # it counts whole
+        inside = {
+            asset: days[bisect_left(days, self._from or 0) : bisect_left(days, self._after)]
+            for asset, days in days_seen.items()
+        }
         if not any(inside.values()):
             raise InputError("No work order falls in the period. Widen it.")
         first = min(days[0] for days in inside.values() if days)
@@ -52,7 +45,7 @@ class Watch:
             asset: days[-1]
             for asset, days in inside.items()
             if _went_quiet(days, self.whole.end, _BY_LUCK / len(inside))
-            and days[-1] == max(days_seen[asset])
+            and days[-1] == days_seen[asset][-1]
         }
         self.warnings = self._about_quiet(quiet, choices)
         ends = quiet if choices.quiet_assets == "retired" else {}
@@ -62,8 +55,7 @@ class Watch:
         }
 
     def covers(self, day: float) -> bool:
-        """The last date counts whole."""
-        return (self._from or 0) <= day < (math.inf if self._to is None else int(self._to) + 1)
+        return (self._from or 0) <= day < self._after
 
     def _about_quiet(self, quiet: Mapping[str, float], choices: OrderChoices) -> list[str]:
         if not quiet:

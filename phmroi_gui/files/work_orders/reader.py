@@ -3,12 +3,15 @@
 from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
+from operator import attrgetter
 
 from ...model.errors import InputError
+from ...model.modes import OTHER
 from ...model.progress import Progress
 from ...model.results import Result
 from ...studies.fit import FieldData
 from ...studies.work_orders.history import History, Job, Work, merged
+from ...studies.work_orders.service import PartService, gaps_alone, part_service
 from ...studies.work_orders.summary import summary
 from ..tables.grid import Grid, Reading, Value, watched
 from ..tables.layout import Layout, layout_of
@@ -19,7 +22,8 @@ from .choices import MAX_ORDERS, OrderChoices
 from .columns import find_order_roles, order_roles
 from .kinds import meanings
 from .period import Watch
-from .rows import NOTHING_KEPT, OrderReader, OrderRows
+from .rows import NOTHING_KEPT, KeptOrders, OrderRows
+from .unfailed import unfailed_warnings
 
 CUTTING = 0.3  # the share of the time that goes on cutting a file into cells
 
@@ -30,16 +34,18 @@ class WorkOrders:
 
     history: History
     field: FieldData
+    services: Mapping[str, PartService]  # by part
     gaps: str  # what they are between, in words
     to_date: float | None  # the end of the period, if the user gave it
     meanings: Mapping[Value, Work]  # of each kind of work that was kept
     skipped: Mapping[int, str]  # why each row was left out, by its number
+    about_unfailed: tuple[str, ...]  # those of the warnings that matter only to a fitted life
 
     def summary(self, parts: Collection[str], progress: Progress) -> Result:
         """Failures, gaps, downtime and costs. Its verdict says what was read of these parts."""
-        lives = sum(len(self.field.lives_of(part)) for part in parts)
-        running = sum(map(self.history.still_running, parts))
-        read = account.first_sentence(self.gaps, lives - running, running, self.to_date)
+        services = [self.services[part] for part in parts if part in self.services]
+        running = sum(map(self.history.still_running, watched(parts, progress)))
+        read = account.first_sentence(self.gaps, services, running, self.to_date)
         return summary(self.history, read, progress)
 
 
@@ -71,64 +77,65 @@ def orders_in(
 ) -> WorkOrders:
     column_roles = order_roles(layout, choices)
     find_order_roles(column_roles, layout, choices)
-    return understand_orders(layout, column_roles, choices, reading, progress)
+    rows = OrderRows(layout, column_roles, reading, progress.part(0, 0.6, "Reading the orders"))
+    return understand_orders(rows, column_roles, choices, reading, progress.part(0.6, 1))
 
 
 def understand_orders(
-    layout: Layout,
+    rows: OrderRows,
     column_roles: ColumnRoles,
     choices: OrderChoices,
     reading: Reading,
     progress: Progress,
 ) -> WorkOrders:
-    """Of a table whose columns have their roles."""
-    progress.report(0, "Reading the orders")
-    reader = OrderReader(layout, column_roles, choices, reading, progress)
-    rows = reader.read(progress.part(0.15, 0.75, "Reading the orders"))
-    left_out = rows.bad.settle(len(rows.orders))
-    if not rows.orders:
+    progress.report(0, "Sorting the orders")
+    kept = KeptOrders(rows, column_roles, choices, progress)
+    bad = kept.bad_rows(reading)
+    left_out = bad.settle(len(kept.orders))
+    if not kept.orders:
         raise InputError(NOTHING_KEPT)
-    meant = _meanings(reader, rows, choices)
-    watch = Watch(rows.days_seen, _kept_assets(reader, rows), choices, reader.cells.date_order)
-    progress.tick(0.77)
-    orders = [
-        Job(asset, part, day, meant[kind], mode, cost, downtime, line)
-        for asset, part, day, kind, mode, cost, downtime, line in rows.orders
-        if watch.covers(day)
-    ]
+    meant = _meanings(kept, choices)
+    progress.tick(0.2)
+    watch = Watch(rows.days_seen, _kept_assets(kept), choices, rows.cells.date_order)
+    orders = [job for job in watched(kept.jobs(meant), progress) if watch.covers(job.day)]
     if not orders:
         raise InputError("No work order that is kept falls in the period. Widen it.")
-    progress.tick(0.8)
+    progress.tick(0.4)
     orders, coarse = _without_whole_days(orders, column_roles)
     jobs = merged(orders, choices.merge_within or 0, progress, not column_roles.has("downtime"))
     history = History(jobs, watch.periods)
+    progress.tick(0.7)
+    services = {
+        part: _service(history, part, choices, progress.part(0.7, 0.7))
+        for part in watched(history.by_part, progress)
+    }
+    lives = [life for service in services.values() for life in service.lives]
     progress.tick(0.9)
-    parts = watched(history.by_part.values(), progress)
-    lives = [life for of_part in parts for life in history.lives(of_part)]
-    progress.tick(0.95)
     counts = {
-        "work orders": len(rows.orders) + rows.not_kept.total(),
-        "not kept": rows.not_kept.total(),
-        "outside the period": len(rows.orders) - len(orders),
+        "work orders": len(rows.orders),
+        "not kept": len(rows.orders) - len(kept.orders),
+        "outside the period": len(kept.orders) - len(orders),
         "merged into an earlier one": len(orders) - len(jobs),
     }
     notes = (
-        *layout.grid.notes,
-        account.rows_note(reader, counts, watch.whole),
-        account.columns_note(reader, meant),
-        *layout.grid.left_out(rows.no_orders),
+        *rows.layout.grid.notes,
+        account.rows_note(kept, counts, watch.whole),
+        account.columns_note(kept, meant),
+        *rows.layout.grid.left_out(rows.no_orders),
     )
+    about_unfailed = tuple(unfailed_warnings(history, services, choices))
     warnings = (
         *left_out,
         *account.short_gap_warnings(lives, len(orders) - len(jobs), choices),
-        *account.kind_warnings(reader, meant, jobs, choices),
-        *account.unfailed_warnings(history),
+        *account.kind_warnings(kept, meant, jobs, choices),
+        *about_unfailed,
         *watch.warnings,
-        *reader.cells.assumed,
-        *account.cost_warnings(reader, jobs, sum(order.cost < 0 for order in orders)),
+        *rows.cells.assumed,
+        *account.cost_warnings(kept, jobs, sum(order.cost < 0 for order in orders)),
         *coarse,
-        *account.word_warnings(reader),
+        *account.word_warnings(kept),
     )
+    progress.tick(1)
     field = FieldData(
         lives,
         "days",
@@ -138,26 +145,35 @@ def understand_orders(
         warnings,
     )
     to_date = watch.whole.end if choices.to_date else None
-    return WorkOrders(history, field, account.gaps_of(reader), to_date, meant, rows.bad.reasons)
+    gaps = account.gaps_of(kept)
+    return WorkOrders(history, field, services, gaps, to_date, meant, bad.reasons, about_unfailed)
 
 
-def _meanings(reader: OrderReader, rows: OrderRows, choices: OrderChoices) -> dict[Value, Work]:
+def _service(history: History, part: str, choices: OrderChoices, progress: Progress) -> PartService:
+    """A log of replacements has always given its gaps alone, and Other is no part."""
+    given = choices.assets_with_part
+    if (choices.others_replace and given is None) or (choices.part_words and part == OTHER):
+        return gaps_alone(history, part)
+    return part_service(history, part, given, progress)
+
+
+def _meanings(kept: KeptOrders, choices: OrderChoices) -> dict[Value, Work]:
     meant: dict[Value, Work] = {"": Work.FAILURE}
-    if status := reader.column_roles["status"]:
-        kinds = [kind for kind, _ in Counter(order.kind for order in rows.orders).most_common()]
-        meant = meanings(status, kinds, reader.layout.distinct(status), choices)
+    if status := kept.column_roles["status"]:
+        kinds = [kind for kind, _ in Counter(map(attrgetter("kind"), kept.orders)).most_common()]
+        meant = meanings(status, kinds, kept.rows.layout.distinct(status), choices)
     if not choices.flip:
         return meant
     flipped = {Work.FAILURE: Work.REPLACEMENT, Work.REPLACEMENT: Work.FAILURE}
     return {kind: flipped.get(work, work) for kind, work in meant.items()}
 
 
-def _kept_assets(reader: OrderReader, rows: OrderRows) -> set[str]:
+def _kept_assets(kept: KeptOrders) -> set[str]:
     """An asset with only planned work was watched too, but not one that a filter leaves out."""
-    status = reader.column_roles["status"]
-    if set(reader.filter.kept) <= {status.index if status else None}:
-        return set(rows.days_seen)
-    return {order.asset for order in rows.orders}
+    status = kept.column_roles["status"]
+    if set(kept.filter.kept) <= {status.index if status else None}:
+        return set(kept.rows.days_seen)
+    return {order.asset for order in kept.orders}
 
 
 def _without_whole_days(

@@ -1,21 +1,23 @@
 """The order in each row of a table whose columns have their roles."""
 
-from collections import Counter
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import compress
 from typing import NamedTuple
 
 from ...model.errors import InputError
 from ...model.progress import Progress
+from ...studies.work_orders.history import Job, Work
 from ..life_data.statuses import same_code
 from ..tables import words
-from ..tables.grid import Reading, Row, Value, as_text
+from ..tables.grid import Reading, Row, Value, as_text, watched
 from ..tables.layout import Layout, layout_of
 from ..tables.numbers import is_number
 from ..tables.roles import ColumnRoles, column_named
 from ..tables.skipping import BadRows
 from .cells import OrderCells
 from .choices import OrderChoices
-from .descriptions import WordGroups
+from .descriptions import WordGroups, wording
 from .headers import hours_in_unit
 from .kinds import codes_in
 
@@ -52,7 +54,7 @@ class RowFilter:
 
 
 class Order(NamedTuple):
-    """A job whose kind of work has no meaning yet."""
+    """A row as it was read, before its kind of work or its words have a meaning."""
 
     asset: str
     part: str
@@ -61,61 +63,56 @@ class Order(NamedTuple):
     mode: str
     cost: float
     downtime: float
-    line: int
+    row: Row
 
 
-@dataclass
 class OrderRows:
-    """What became of each row of the table."""
-
-    bad: BadRows
-    orders: list[Order] = field(default_factory=list)
-    days_seen: dict[str, list[float]] = field(default_factory=dict)  # of all rows, kept or not
-    not_kept: Counter[str] = field(default_factory=Counter)  # rows, by asset
-    no_orders: list[Row] = field(default_factory=list)  # titles, totals and footers
-
-
-class OrderReader:
-    """Reads the rows that are kept as orders, and the others for their dates."""
+    """Every row, read once. It serves any choices that leave the columns their roles."""
 
     def __init__(
-        self,
-        layout: Layout,
-        column_roles: ColumnRoles,
-        choices: OrderChoices,
-        reading: Reading,
-        progress: Progress,
+        self, layout: Layout, column_roles: ColumnRoles, reading: Reading, progress: Progress
     ) -> None:
-        self.layout, self.column_roles, self._reading = layout, column_roles, reading
-        self._roles = column_roles.by_role
-        self.filter = RowFilter(layout, choices.only)
+        self.layout, self._roles = layout, dict(column_roles.by_role)
+        self._reading = replace(reading, skip_bad_rows=False)
         self.cells = OrderCells(layout, column_roles, reading, progress)
-        self.parts = WordGroups(choices.part_words) if choices.part_words else None
-        self.modes = WordGroups(choices.mode_words) if choices.mode_words else None
         self._downtime_hours = (
             hours_in_unit(c.header) if (c := self._roles.get("downtime")) else 1.0
         )
-
-    def read(self, progress: Progress) -> OrderRows:
-        layout = self.layout
-        rows = OrderRows(BadRows(layout.grid, self._reading), no_orders=list(layout.above))
+        self.orders: list[Order] = []
+        self.unreadable: list[tuple[Row, str]] = []  # with the reason
+        self.no_orders = list(layout.above)  # titles, totals and footers
+        self.days_seen: dict[str, list[float]] = {}  # by asset, in order
+        self._wordings: list[str] = []
         for index, row in enumerate(layout.body):
             if not index % _ROWS_A_REPORT:
                 progress.tick(index / len(layout.body))
-            kept = self.filter.keeps(row)
-            try:
-                asset, day = self._asset_and_day(row)
-                if kept:
-                    rows.orders.append(self._order(row, asset, day))
-                else:
-                    rows.not_kept[asset] += 1
-                rows.days_seen.setdefault(asset, []).append(day)
-            except InputError as error:
-                if self._is_no_order(row):
-                    rows.no_orders.append(row)
-                elif kept:
-                    rows.bad.add(row, error.message)
-        return rows
+            self._read(row)
+        for days in watched(self.days_seen.values(), progress):
+            days.sort()
+
+    def serve(self, column_roles: ColumnRoles, reading: Reading) -> bool:
+        same_reading = self._reading == replace(reading, skip_bad_rows=False)
+        return same_reading and self._roles == column_roles.by_role
+
+    def wordings(self, progress: Progress) -> list[str]:
+        """The `wording` of each order's description."""
+        if not self._wordings:
+            index = self._roles["description"].index
+            orders = watched(self.orders, progress)
+            self._wordings = [wording(as_text(order.row.cell(index))) for order in orders]
+        return self._wordings
+
+    def _read(self, row: Row) -> None:
+        try:
+            order = self._order(row)
+        except InputError as error:
+            if self._is_no_order(row):
+                self.no_orders.append(row)
+            else:
+                self.unreadable.append((row, error.message))
+        else:
+            self.orders.append(order)
+            self.days_seen.setdefault(order.asset, []).append(order.day)
 
     def _is_no_order(self, row: Row) -> bool:
         """A header again, a line of units, a comment, a total or a footer."""
@@ -131,44 +128,72 @@ class OrderReader:
         wordy = len(row.filled) == 1 or not any(c.isdigit() for x in row.filled for c in str(x))
         return row.looks_like_comment or row.looks_like_summary or (at_an_end and wordy)
 
-    def _asset_and_day(self, row: Row) -> tuple[str, float]:
-        date, unit = self._roles["time"], self._roles.get("unit")
-        if (day := self.cells.day(row, date)) is None:
-            raise InputError(f"There is no date in {date.name}. Fill it in.")
-        if unit is None:
-            return ONE_ASSET, day
-        if not (asset := self.cells.name(row, unit)):
-            raise InputError(f"The asset in {unit.name} is empty. Fill it in.")
-        return asset, day
-
-    def _order(self, row: Row, asset: str, day: float) -> Order:
-        cells, width = self.cells, len(self.layout.columns)
+    def _order(self, row: Row) -> Order:
+        cells, roles, width = self.cells, self._roles, len(self.layout.columns)
+        if (day := cells.day(row, roles["time"])) is None:
+            raise InputError(f"There is no date in {roles['time'].name}. Fill it in.")
+        if column := roles.get("clock"):
+            day = int(day) + cells.clock(row, column)
+        asset = ONE_ASSET
+        if (column := roles.get("unit")) and not (asset := cells.name(row, column)):
+            raise InputError(f"The asset in {column.name} is empty. Fill it in.")
         if len(row.cells) > width and any(map(is_number, row.cells[width:])):
             raise InputError(
                 f"It has {len(row.cells)} cells, for {width} columns. Put quotes round a cell "
                 "that holds the separator."
             )
-        cost = cells.amount(row, column, "cost") if (column := self._roles.get("cost")) else 0.0
-        downtime = self._downtime(row, day)
-        part = self._group(row, "group", self.parts)
-        if not part and "group" in self._roles:
-            part = NO_PART
-        mode = self._group(row, "mode", self.modes)
-        kind = row.cell(column.index) if (column := self._roles.get("status")) else ""
-        return Order(asset, part, day, kind, mode, cost, downtime, row.number)
-
-    def _group(self, row: Row, key: str, by_words: WordGroups | None) -> str:
-        if by_words:
-            return by_words.name_of(as_text(row.cell(self._roles["description"].index)))
-        return self.cells.name(row, column) if (column := self._roles.get(key)) else ""
+        cost = cells.amount(row, column, "cost") if (column := roles.get("cost")) else 0.0
+        part = (cells.name(row, column) or NO_PART) if (column := roles.get("group")) else ""
+        mode = cells.name(row, column) if (column := roles.get("mode")) else ""
+        kind = row.cell(column.index) if (column := roles.get("status")) else ""
+        return Order(asset, part, day, kind, mode, cost, self._downtime(row, day), row)
 
     def _downtime(self, row: Row, day: float) -> float:
         if column := self._roles.get("downtime"):
             if (downtime := self.cells.amount(row, column, "downtime")) < 0:
                 raise InputError(f"The downtime in {column.name} is below 0. Correct it.")
             return downtime * self._downtime_hours
-        if (column := self._roles.get("finish")) and (finish := self.cells.day(row, column)):
-            if finish < day:
-                raise InputError(f"The date in {column.name} is before the job's own. Correct it.")
-            return (finish - day) * 24
-        return 0.0
+        if not ((column := self._roles.get("finish")) and (finish := self.cells.day(row, column))):
+            return 0.0
+        if clock := self._roles.get("finish_clock"):
+            finish = int(finish) + self.cells.clock(row, clock)
+        elif "clock" in self._roles and finish.is_integer():
+            day = int(day)  # only whole days can be told
+        if finish < day:
+            raise InputError(f"The date in {column.name} is before the job's own. Correct it.")
+        return (finish - day) * 24
+
+
+class KeptOrders:
+    """The orders that the user keeps, with the parts and modes that the user's words give."""
+
+    def __init__(
+        self, rows: OrderRows, column_roles: ColumnRoles, choices: OrderChoices, progress: Progress
+    ) -> None:
+        self.rows, self.column_roles = rows, column_roles
+        self.filter = RowFilter(rows.layout, choices.only)
+        kept = [self.filter.keeps(order.row) for order in watched(rows.orders, progress)]
+        self.orders = list(compress(rows.orders, kept))
+        self.parts: WordGroups | None = None
+        self.modes: WordGroups | None = None
+        if choices.part_words or choices.mode_words:
+            wordings = list(compress(rows.wordings(progress), kept))
+            if choices.part_words:
+                self.parts = WordGroups(choices.part_words, wordings, progress)
+            if choices.mode_words:
+                self.modes = WordGroups(choices.mode_words, wordings, progress)
+
+    def bad_rows(self, reading: Reading) -> BadRows:
+        bad = BadRows(self.rows.layout.grid, reading)
+        for row, reason in self.rows.unreadable:
+            if self.filter.keeps(row):
+                bad.add(row, reason)
+        return bad
+
+    def jobs(self, meant: Mapping[Value, Work]) -> Iterator[Job]:
+        """One for each order."""
+        parts = self.parts.names if self.parts else (order.part for order in self.orders)
+        modes = self.modes.names if self.modes else (order.mode for order in self.orders)
+        for order, part, mode in zip(self.orders, parts, modes, strict=True):
+            asset, _, day, kind, _, cost, downtime, row = order
+            yield Job(asset, part, day, meant[kind], mode, cost, downtime, row.number)

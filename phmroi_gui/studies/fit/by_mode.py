@@ -7,20 +7,26 @@ from ...model.errors import InputError, quoted
 from ...model.modes import MAX_MODES, OTHER, FailureMode, class_key
 from ...model.progress import Progress
 from ..pacing import step
+from .data import LifeData
 from .field import FieldData
-from .models import fit_models
+from .models import Fit, fit_models
 from .use import fitted
 
 _FEWEST_FOR_A_SHAPE = 3
 
 
+def best_fit(data: LifeData, model: str | None, progress: Progress) -> Fit:
+    """The best that can be used, or with too few failures for a shape, a constant rate."""
+    if data.failures < _FEWEST_FOR_A_SHAPE:
+        model = "exponential"
+    fits = fit_models(data, model, progress, fewest=1).fits
+    return next((each for each in fits if not each.unusable), fits[0])
+
+
 def fitted_modes(
     field: FieldData, part: str | None, factor: float, source: str, progress: Progress
 ) -> tuple[FailureMode, ...]:
-    """Every failure counts in one mode: those that name none are "Other".
-
-    A mode has its best model, or with too few failures for a shape, a constant rate.
-    """
+    """Every failure counts in one mode: those that name none are "Other"."""
     lives = [
         life._replace(mode=OTHER) if life.failed and not life.mode else life
         for life in field.lives_of(part)
@@ -35,10 +41,8 @@ def fitted_modes(
     modes = []
     for index, name in enumerate(names):
         data = field.data(None, name)
-        model = "exponential" if data.failures < _FEWEST_FOR_A_SHAPE else None
         try:
-            ranking = fit_models(data, model, step(progress, index, len(names), name), fewest=1)
-            best = next((x for x in ranking.fits if not x.unusable), ranking.fits[0])
+            best = best_fit(data, None, step(progress, index, len(names), name))
             life, record = fitted(best, data, factor, f"{source}, {name}")
         except InputError as error:
             raise InputError(

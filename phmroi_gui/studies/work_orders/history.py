@@ -15,6 +15,7 @@ from ...model.progress import Progress
 from ..fit import ObservedLife
 
 _SECOND = 1 / 86_400  # in days, whose fractions carry rounding
+_JOBS_A_CHECK = 5000
 
 
 class Work(StrEnum):
@@ -105,17 +106,21 @@ def merged(
     """
     jobs: list[Job] = []
     groups: dict[tuple[str, str], list[Job]] = defaultdict(list)
-    for order in orders:
+    for count, order in enumerate(orders):
+        if not count % _JOBS_A_CHECK:
+            progress.check()
         groups[order.asset, order.part].append(order)
+    reach = hours / 24 + _SECOND / 2
     for _, group in sorted(groups.items()):
         progress.check()
         # Of one date, a failure comes first, or a replacement would end the life as a suspension.
-        group.sort(key=lambda job: (job.day, job.work is not Work.FAILURE))
+        group.sort(key=lambda job: job.work is not Work.FAILURE)
+        group.sort(key=attrgetter("day"))
         open_events: dict[Work, int] = {}
         down_until: dict[Work, float] = {}
         for order in group:
             place, work = open_events.get(order.work), order.work
-            if place is None or order.day - jobs[place].day > hours / 24 + _SECOND / 2:
+            if place is None or order.day - jobs[place].day > reach:
                 open_events[work], down_until[work] = len(jobs), order.day + order.downtime / 24
                 jobs.append(order)
                 continue

@@ -2,15 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from math import inf
 
-from ...model.modes import MAX_MODES, OTHER, FailureMode
+from ...model.modes import OTHER, FailureMode
 from ...model.numbers import significant
 from ...model.sockets import MAX_SOCKETS, Action, Lru
 from ...model.wording import counted, in_round_numbers, joined
 from ..fit import Fitted
 from ..fit.use import with_fitted_lives
-from .history import History, Job
-from .tally import JobTally, failures_by_mode, known_mean, tally
+from .history import History
+from .modes import REST, modes_of
+from .tally import JobTally, known_mean, tally
 
 _FEW_JOBS = 5
 
@@ -19,7 +22,8 @@ _FEW_JOBS = 5
 class PartRecord:
     """What the orders say of one part. A failure's figures are before its mode adds to them."""
 
-    fitted: Fitted
+    fitted: Fitted  # of all its failures together
+    shared_life: Fitted | None  # of those that no mode with a life of its own has
     tally: JobTally
     assets: int
     modes: tuple[FailureMode, ...]
@@ -53,33 +57,28 @@ class PartRecord:
         return said
 
 
-def part_record(history: History, part: str, fitted: Fitted) -> PartRecord:
+def part_record(
+    history: History, part: str, assets: int, fitted: Fitted, of_modes: Mapping[str, Fitted]
+) -> PartRecord:
+    """`of_modes` has the lives that `fit_modes` gave."""
     jobs = history.by_part[part]
-    counts, by_mode = tally(history, jobs), _modes_that_fit(failures_by_mode(jobs))
-    shares = {mode: len(failures) / counts.failures for mode, failures in by_mode.items()}
+    counts, by_mode = tally(history, jobs), modes_of(jobs)
     costs = {mode: known_mean(job.cost for job in each) for mode, each in by_mode.items()}
     times = {mode: known_mean(job.downtime for job in each) for mode, each in by_mode.items()}
     cost, extra_costs = _least_and_extras(costs, counts.failure_cost)
     time, extra_times = _least_and_extras(times, counts.failure_downtime)
-    modes = tuple(
-        FailureMode(
-            name=mode, share=share, extra_cost=extra_costs[mode], extra_time=extra_times[mode]
+    shared = sum(len(failures) for mode, failures in by_mode.items() if mode not in of_modes)
+    modes = []
+    for name, failures in by_mode.items():
+        mode = partial(
+            FailureMode, name=name, extra_cost=extra_costs[name], extra_time=extra_times[name]
         )
-        for mode, share in shares.items()
-    )
-    assets = len({job.asset for job in jobs}) if part else len(history.watched)
-    return PartRecord(fitted, counts, assets, () if list(shares) == [OTHER] else modes, cost, time)
-
-
-def _modes_that_fit(by_mode: Mapping[str, list[Job]]) -> dict[str, list[Job]]:
-    """Failures with no mode, and those of the rarest modes beyond an LRU's limit, are "Other"."""
-    named = [mode for mode in by_mode if mode.casefold() not in ("", OTHER.casefold())]
-    kept = {mode: by_mode[mode] for mode in named[: MAX_MODES - 1]}
-    if others := [
-        job for mode, failures in by_mode.items() if mode not in kept for job in failures
-    ]:
-        kept[OTHER] = others
-    return kept
+        if own := of_modes.get(name):
+            modes.append(mode(time_to_failure=own.life, life_fit=own.record))
+        elif list(by_mode) != [OTHER]:
+            modes.append(mode(share=len(failures) / shared))
+    shared_life = of_modes.get(REST) if of_modes else fitted
+    return PartRecord(fitted, shared_life, counts, assets, tuple(modes), cost, time)
 
 
 def _least_and_extras(
@@ -99,7 +98,7 @@ def with_part_records(
     """An LRU named as a part gets what its orders give, and keeps the rest. Others are added.
 
     The lives are in running hours, `hours_a_year` of them to the year. A new LRU's quantity is the
-    assets in the orders, shared among the fleet's `systems`.
+    assets that have the part, shared among the fleet's `systems`.
     """
     records = {name.casefold(): record for name, record in parts.items()}
     changed = list(with_fitted_lives(lrus, {name: each.fitted for name, each in parts.items()}))
@@ -109,7 +108,13 @@ def with_part_records(
         if place >= len(lrus):
             quantity = min(max(round(record.assets / systems), 1), MAX_SOCKETS)
             lru = replace(lru, quantity=quantity, approach="unscheduled")
-        changed[place] = replace(_with_jobs(lru, record), running_hours_per_year=hours_a_year)
+        life, life_fit = record.shared_life or (inf, None)
+        changed[place] = replace(
+            _with_jobs(lru, record),
+            time_to_failure=life,
+            life_fit=life_fit,
+            running_hours_per_year=hours_a_year,
+        )
     return tuple(changed)
 
 

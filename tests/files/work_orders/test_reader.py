@@ -175,17 +175,8 @@ def test_an_asset_with_only_planned_work_was_watched():
     orders = read(KINDS + "|C,2024-01-09,PM02,5", only=(("Order type", ("PM01",)),))
     assert set(orders.history.watched) == {"A", "B", "C"}
     said = " ".join(orders.field.warnings)
-    assert "1 of the 3 assets never failed" in said and "once in 40 days" in said
+    assert "Assets that never failed count as suspensions: 1 of 3." in said
     assert set(read(KINDS, only=(("Tag", ("B",)),), failed=("PM01",)).history.watched) == {"B"}
-
-
-def test_a_part_that_failed_on_only_some_assets_is_warned_of():
-    """Two assets are watched for 60 days each, and the two seals fail on one of them."""
-    rows = ["A,2024-01-01,Seal", "A,2024-03-01,Seal"]
-    rows += [f"{asset},2024-{date},Belt" for asset in "AB" for date in ("01-01", "03-01")]
-    orders = read("|".join(("Asset,Date,Part", *rows)))
-    (said,) = (each for each in orders.field.warnings if "may be too short" in each)
-    assert "60 days for 'Seal' (1 never failed)" in said and "Belt" not in said
 
 
 def test_an_asset_that_left_service_is_asked_about():
@@ -234,6 +225,34 @@ def test_the_usual_columns_need_no_question(text):
     [asset] = totals(text)["assets"]
     keys = "name", "failures", "mean_gap", "total_cost", "failure_downtime"
     assert [asset[key] for key in keys] == ["77", 2, 10, 1000, 2.5]
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("Malfunct. start,Malfunct. end,Start of Malfunctn (Time),Malfunction end (time)", "0213"),
+        ("Malfunction Start,Time,Malfunction End,Time", "0123"),
+        ("AUSVN,AUSBS,AUZTV,AUZTB", "0213"),
+    ],
+)
+@pytest.mark.parametrize("clock", ["%H:%M:%S", "%I:%M %p"])
+def test_times_of_day_beside_their_dates(header, cells, clock):
+    def order(day, hour, down):
+        start = datetime.datetime(2024, 1, day, hour)
+        ends = start, start + datetime.timedelta(hours=down)
+        texts = [f"{end:{form}}" for end in ends for form in ("%Y-%m-%d", clock)]
+        return ",".join(["A", *(texts[int(place)] for place in cells)])
+
+    text = "|".join([f"Equipment,{header}", order(1, 22, 3.5), order(2, 3, 1), order(2, 16, 2)])
+    jobs = read(text, merge_within=6).history.jobs
+    assert [job.downtime for job in jobs] == pytest.approx([4.5, 2])
+    assert 24 * (jobs[1].day - jobs[0].day) == pytest.approx(18)
+
+
+def test_a_duration_beside_the_date_is_no_time_of_day():
+    assert lives("Asset,Date,Duration|A,2024-01-01,2:30|A,2024-01-03,8:00") == [(2, 2)]
+    with pytest.raises(Ambiguous, match="Line 4: The time of day in column 'Time': 'noon'"):
+        read("Asset,Date,Time|A,2024-01-01,2:30|A,2024-01-03,8:00|A,2024-01-04,noon")
 
 
 def test_day_numbers_under_a_line_of_units():

@@ -20,7 +20,7 @@ B,2024-01-21,CM,Pump,,400,9
 
 def record(text):
     orders = read_work_orders(Pasted(text), OrderChoices())
-    fits, _ = fit_parts(orders.history, orders.field, ["Pump"], "exponential", Progress())
+    fits, _ = fit_parts(orders.history, orders.field, orders.services, "exponential", Progress())
     return fits["Pump"].record(365.25 * 10, "orders.csv")
 
 

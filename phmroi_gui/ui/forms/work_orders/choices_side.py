@@ -33,6 +33,13 @@ def _line(tip: str, placeholder: str = "") -> QLineEdit:
     return made
 
 
+def _typed(line: QLineEdit, name: str) -> float | None:
+    try:
+        return parse_typed(line.text().strip(), decimal_mark()) if line.text().strip() else None
+    except InputError as error:
+        raise InputError(f"{name}: {error.message}") from None
+
+
 def _form(fields: dict[str, QWidget]) -> QWidget:
     layout = QFormLayout(holder := QWidget())
     layout.setContentsMargins(0, 0, 0, 0)
@@ -62,7 +69,7 @@ class ChoicesSide(QWidget):
         self.tabs.addTab(self._keep_tab(), "Keep")
         self.tabs.addTab(self.skipped, "Left Out")
         lay_down(self, self.tabs, self._period(), tall=self.tabs)
-        self.lines = (self.parts, self.modes, self.merge, self.from_date, self.to_date)
+        self.lines = (self.parts, self.modes, self.merge, self.assets, self.from_date, self.to_date)
         for line in self.lines:
             line.editingFinished.connect(self.commit)
 
@@ -105,6 +112,11 @@ class ChoicesSide(QWidget):
             "costs add up.",
             "Such as 48",
         )
+        self.assets = _line(
+            "How many assets have each part, counting those that never failed. An asset with an "
+            "order for a part always has it.",
+            "As the orders suggest",
+        )
         self.from_date = _line("The first day of the period watched: 2024-01-01.", "First order")
         self.from_date.setAccessibleName("From")
         self.to_date = _line("The last day of the period watched: 2024-12-31.", "Last order")
@@ -114,7 +126,13 @@ class ChoicesSide(QWidget):
         self._quiet_row = _form({"&Quiet assets": self.quiet})
         self._quiet_row.hide()
         period = row(self.from_date, label("to"), self.to_date)
-        fields = _form({"Merge &within (hours)": self.merge, "Period": period})
+        fields = _form(
+            {
+                "Merge &within (hours)": self.merge,
+                "&Assets with the part": self.assets,
+                "Period": period,
+            }
+        )
         return column(fields, self._quiet_row)
 
     # What the user says
@@ -132,16 +150,17 @@ class ChoicesSide(QWidget):
     def commit(self) -> bool:
         """Take what was typed. False if that is refused."""
         try:
-            hours = self.merge.text().strip()
+            hours, assets = _typed(self.merge, "Merge within"), _typed(self.assets, "Assets")
             self.choose(
                 part_words=names_in(self.parts.text()),
                 mode_words=names_in(self.modes.text()),
-                merge_within=parse_typed(hours, decimal_mark()) if hours else None,
+                merge_within=hours,
+                assets_with_part=None if assets is None else round(assets),
                 from_date=self.from_date.text().strip() or None,
                 to_date=self.to_date.text().strip() or None,
             )
         except InputError as error:
-            self.refused.emit(InputError(f"Merge within: {error.message}"))
+            self.refused.emit(error)
             return False
         return True
 

@@ -3,18 +3,22 @@
 Each size is read in a process of its own, so that its peak memory is the reader's.
 """
 
+import gc
 import subprocess
 import sys
 import tempfile
 import time
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 
+from phmroi_gui.files.tables.grid import Reading
 from phmroi_gui.files.work_orders.choices import OrderChoices
 from phmroi_gui.files.work_orders.reader import read_work_orders
 from phmroi_gui.model.progress import Progress
+from phmroi_gui.ui.forms.work_orders import job
 
 HEADER = (
     "Order,Order Type,Equipment,Functional Location,Description,Malfunction Start,"
@@ -22,6 +26,7 @@ HEADER = (
 )
 PARTS = ("bucket", "boom", "engine", "pump", "hose", "track", "slew", "cab")
 FAULTS = ("leaking", "cracked", "worn", "noisy", "seized")
+CHOICES = OrderChoices(failed=("PM01",), planned=("PM02",), part_words=PARTS, merge_within=48)
 
 
 def write_export(path, rows):
@@ -74,8 +79,7 @@ def peak_gigabytes():
 
 
 def read(path, progress):
-    choices = OrderChoices(failed=("PM01",), planned=("PM02",), part_words=PARTS, merge_within=48)
-    orders = read_work_orders(path, choices, progress=progress)
+    orders = read_work_orders(path, CHOICES, progress=progress)
     return orders.summary(orders.field.parts, progress)
 
 
@@ -86,9 +90,14 @@ def measure(path):
         f"{time.process_time() - cpu:6.1f} s of CPU, {time.perf_counter() - wall:.1f} s in all, "
         f"{peak_gigabytes():.2f} GB; {result['recorded_failures']:,} failures"
     )
-    read(path, watched := Watched())
+    gc.disable()  # as in the window
+    one_part = replace(CHOICES, part_words=PARTS[:1])
+    attempt = job.open_and_read(path, Reading(), one_part, None, watched := Watched())
     wait = max(b - a for a, b in pairwise([*watched.times, time.process_time()]))
     print(f"{wait:6.1f} s of CPU at most before Stop is heard")
+    cpu = time.process_time()
+    job.read_again(attempt, Reading(), replace(one_part, mode_words=FAULTS[:1]), None, Progress())
+    print(f"{time.process_time() - cpu:6.1f} s of CPU for a tick in the window, with its fits")
 
 
 def main():

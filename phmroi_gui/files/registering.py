@@ -65,7 +65,7 @@ def told(result: R, applied: Applied) -> R:
     return replace(
         result,
         warnings=(*applied.warnings, *result.warnings),
-        notes=(*result.notes, *applied.notes),
+        notes=(*applied.notes, *result.notes),
     )
 
 

@@ -16,6 +16,7 @@ from .jobs import JobRunner
 from .store import Document, SectionStore
 
 A_REGISTER = "a register"  # as a subject for the Plan page: ask for one to import
+WORK_ORDERS = "work orders"  # likewise, for the Equipment page
 
 
 @runtime_checkable

@@ -1,6 +1,5 @@
 """Single cells of field data, as ages, counts and dates."""
 
-import datetime
 import math
 from collections.abc import Sequence
 
@@ -14,8 +13,6 @@ from ..tables.grid import Grid, Reading, Row, Value, as_text, computed, watched
 from ..tables.layout import SourceColumn
 from ..tables.numbers import decimal_marks, is_number
 from . import time_units
-
-_NEVER = datetime.date(2099, 1, 1).toordinal()  # from here on, a date stands for "not yet"
 
 
 class Cells:
@@ -87,7 +84,7 @@ class Cells:
         if lacking == math.inf and (words.is_endless(cell) or words.status_word(cell) is False):
             return lacking
         time = self.time(row, column, what)[0]
-        return lacking if column.dated and time >= _NEVER else time
+        return lacking if column.dated and time >= dates.NOT_YET else time
 
     def note_unit(self, spelt: str) -> None:
         unit = time_units.unit_named(spelt) or spelt

@@ -3,22 +3,23 @@
 from collections.abc import Iterator, Sequence
 
 from ...model.errors import quoted
-from ...model.wording import capitalised
+from ...model.wording import joined
 from ...studies.fit import ObservedLife
 from ...studies.fit.kinds import lives_differ
 from ..tables import dates, words
 from ..tables.grid import Row, as_text, watched
 from ..tables.layout import SourceColumn
+from ..tables.names import NO_PART
 from ..tables.roles import listed
 from . import headers, time_units
+from .evidence import TELLING_STEPS
 from .repeats import Combined, rise_or_fall
-from .rows import NO_PART, RowReader
+from .rows import RowReader
 from .spans import dated_pair
 
 _MOST_COLUMNS = 40  # unused columns that are looked into
 _MOST_KINDS = 50
 _MOST_WARNED = 6
-_TELLING_STEPS = 8  # rises in a row that chance would hardly give
 Pairs = Sequence[tuple[Row, ObservedLife]]
 
 
@@ -92,11 +93,10 @@ def _all_failed(reader: RowReader, combined: Combined) -> Iterator[str]:
     elif status is None or (
         status is column_roles["mode"] and all(x.failed for x in combined.lives)
     ):
-        few = [c for c in column_roles.free if 1 < len(set(c.sample)) < 8 and not c.numeric]
         yield (
             "There is no status column, so every row counts as a failure. If units are still "
-            "working, add them as suspensions, or the life will come out too short."
-            + (f" If {listed(few, 3)} says which failed, choose it as the status." if few else "")
+            "working, add them as suspensions or choose the column that says so, or the life will "
+            "come out too short."
         )
 
 
@@ -155,45 +155,32 @@ def _keeps_time(column: SourceColumn, pairs: Pairs) -> bool:
         except ValueError:
             continue
         days = {day for day, _ in by_date}
-        if len(days) > _TELLING_STEPS and rise_or_fall([[life for _, life in by_date]]):
+        if len(days) > TELLING_STEPS and rise_or_fall([[life for _, life in by_date]]):
             return True
     return False
 
 
 def _as_number(reader: RowReader, column: SourceColumn, pairs: Pairs, combined: Combined) -> str:
-    """As a count, an entry age, a second time or a status."""
+    """The roles that its numbers would allow."""
     column_roles, header = reader.column_roles, column.header
     timed, early = words.names_time(header), headers.opens(header) or headers.entry(header)
-    if (
-        not column.numbers_or_gaps
-        or headers.unrelated(header)
-        or headers.kind(header)
-        or headers.mode(header)
-    ):
-        return ""
-    if (headers.identifier(header) or column.consecutive) and not (timed or early):
+    named = headers.identifier(header) or column.consecutive
+    if not column.numbers_or_gaps or headers.unrelated(header) or (named and not (timed or early)):
         return ""
     single = combined.repeats in (None, "separate")
-    counting = single and not (timed or early) and _may_count(reader, column, pairs)
-    entering = combined.repeats != "last" and _may_be_entry(reader, column, pairs, early)
-    as_count = f"If {column.name} is a quantity, choose it as such."
-    as_entry = (
-        "If it is the age at which observation began, choose it as the entry column; if the age "
-        "at which a unit was last seen working, as the lower column."
-    )
-    if counting:
-        if entering and 1 not in column.numbers:
-            return f"Each row was counted once. {as_count} {as_entry}"
-        return f"Each row was counted once. {as_count}"
-    if entering:
-        return (
-            f"Every unit was taken as watched from new, and {column.name} was not used. {as_entry}"
-        )
-    if timed and not (column_roles.chosen & {"time", "start", "lower"} or early or column.of_clock):
-        name = capitalised(column.name)
-        return f"{name} was not used. If it is the units' age, choose it as the time."
-    if column.binary and len(set(column.sample)) > 1 and column_roles.wants("status"):
-        return f"If {column.name} says which units failed, choose it as the status."
+    timed_by_user = column_roles.chosen & {"time", "start", "lower"}
+    allowed = {
+        "a quantity": single and not (timed or early) and _may_count(reader, column, pairs),
+        "the entry age, at which observation began": (
+            combined.repeats != "last" and _may_be_entry(reader, column, pairs, early)
+        ),
+        "the units' age": timed and not (timed_by_user or early or column.of_clock),
+        "the status": column.binary
+        and len(set(column.sample)) > 1
+        and column_roles.wants("status"),
+    }
+    if roles := [role for role, may_be in allowed.items() if may_be]:
+        return f"If {column.name} is {joined(roles, 'or')}, choose it as such. It was not used."
     return ""
 
 
@@ -224,49 +211,28 @@ def _may_be_entry(reader: RowReader, column: SourceColumn, pairs: Pairs, named: 
 
 
 def _as_name(reader: RowReader, column: SourceColumn, pairs: Pairs, combined: Combined) -> str:
-    """As a unit, a part or a failure mode."""
-    column_roles, header = reader.column_roles, column.header
-    if column.numeric and not column.whole:
+    """Whether it may tell kinds of part apart."""
+    if (column.numeric and not column.whole) or column.worded:
         return ""
     named: dict[str, list[ObservedLife]] = {}
     for row, life in pairs:
         named.setdefault(as_text(row.cell(column.index)).casefold(), []).append(life)
     failing = [name for name, lives in named.items() if name and any(x.failed for x in lives)]
-    if len(failing) < 2 or len(named) == len(pairs):
+    if len(failing) < 2 or len(named) == len(pairs) or _follows_the_parts(named):
         return ""
-    if (headers.mode(header) or headers.reason(header)) and "mode" not in column_roles.chosen:
-        return (
-            f"The failures were not told apart by {column.name}. Choose it as the mode column for "
-            "a fit of each of its values."
-        )
-    if _follows_the_parts(named) or column.worded:
-        return ""
-    if column_roles.declined("group"):
+    if reader.column_roles.declined("group") or words.names_time(column.header):
         return ""
     few = len(named) <= min(_MOST_KINDS, len(pairs) / 2)
-    running = {name for name, lives in named.items() if not all(life.failed for life in lives)}
-    if few and running and not running & set(failing) and len(running) == 1 and not column.numeric:
-        if not column_roles.wants("mode"):
-            return ""
-        return (
-            f"{capitalised(column.name)} differs only among the failures. If it says how they "
-            "failed, choose it as the mode column for a fit of each."
-        )
-    if headers.kind(header) or (few and combined.repeats == "gaps" and not column.numeric):
+    if headers.kind(column.header) or (few and combined.repeats == "gaps" and not column.numeric):
         return (
             f"The {len(named):,} values of {column.name} were fitted as one. If they are different "
             "kinds of part, choose it as the group column."
         )
-    if (
-        few
-        and combined.repeats in (None, "separate")
-        and not words.names_time(header)
-        and lives_differ(list(named.values()))
-    ):
+    if few and combined.repeats in (None, "separate") and lives_differ(list(named.values())):
         return (
             f"Lives differ by {column.name} more than chance explains, but were fitted as one. If "
-            "it tells kinds of part or of use apart, choose it as the group column. Do not if it "
-            "was only known once the unit had failed."
+            "it tells kinds of part or of use apart, choose it as the group column; if it says "
+            "how they failed, as the mode column."
         )
     return ""
 

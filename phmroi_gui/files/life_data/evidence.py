@@ -8,7 +8,7 @@ from ..tables.layout import Layout, SourceColumn
 
 _SAMPLE_ROWS = 2000
 _FEWEST = 3  # units, or lives cut short together
-_TELLING_STEPS = 8  # rises in a row that chance would hardly give
+TELLING_STEPS = 8  # rises in a row that chance would hardly give
 
 
 def _by_name(
@@ -37,15 +37,15 @@ def names_meters(
     """Whether the rows of each of its values look like the readings of one unit's meter."""
     units = [group for group in _by_name(layout, column, times) if len(group) > 1]
     steps = [b[0] - a[0] for unit in units for a, b in pairwise(unit)]
-    if len(units) < _FEWEST or len(steps) < _TELLING_STEPS:
+    if len(units) < _FEWEST or len(steps) < TELLING_STEPS:
         return False
     overall = [later - earlier for earlier, later in pairwise(times.numbers)]
-    if _one_way(steps) and not _one_way(overall):
+    if one_way(steps) and not one_way(overall):
         return True
     return status is not None and _end_alike(units, status)
 
 
-def _one_way(steps: list[float]) -> bool:
+def one_way(steps: list[float]) -> bool:
     return any(steps) and (min(steps) >= 0 or max(steps) <= 0)
 
 

@@ -11,11 +11,11 @@ from ...studies.fit import ObservedLife
 from ..tables.grid import Ambiguous, Way
 from . import headers
 from .choices import REPEATS
+from .evidence import one_way
 from .inspections import NOTES, inspected, kind_of_inspections
 from .rows import RowReader
 
 _COMMON = 0.2  # the share of rows that repeat a unit, from which that is the table's design
-_FEW_KINDS = 10
 History = list[ObservedLife]
 
 
@@ -49,15 +49,14 @@ def combined(lives: list[ObservedLife], reader: RowReader) -> Combined:
 
 def rise_or_fall(histories: Sequence[History]) -> bool:
     """Whether every unit's times run one way, as a meter's do."""
-    steps = [b.lower - a.lower for history in histories for a, b in pairwise(history)]
-    return any(steps) and (min(steps) >= 0 or max(steps) <= 0)
+    return one_way([b.lower - a.lower for history in histories for a, b in pairwise(history)])
 
 
 def _histories(lives: list[ObservedLife], reader: RowReader) -> list[History]:
     column, rows = reader.column_roles["unit"], {row.number: row for row in reader.rows}
     by_unit: dict[tuple[str, str | int], History] = {}
     for life in lives:
-        name = reader.name_in(rows[life.line], column) if column else ""
+        name = reader.names.of(rows[life.line], column) if column else ""
         by_unit.setdefault((life.part, name or (life.line if column else "")), []).append(life)
     return list(by_unit.values())
 
@@ -108,9 +107,6 @@ def _query_repeats(whole: Combined, reader: RowReader, repeated: list[History]) 
     end_running = len(running) > 2 and all(
         life.lower == max(other.lower for other in each) for life, each in running[:1000]
     )
-    may_be_parts = len(repeated) <= _FEW_KINDS and not (
-        headers.serial(column.header) or reader.column_roles.has("group")
-    )
     like_a_meter = rise_or_fall(repeated) or end_running
     if "unit" in reader.column_roles.chosen or headers.meter(header) or (common and like_a_meter):
         question = Ambiguous(
@@ -119,15 +115,13 @@ def _query_repeats(whole: Combined, reader: RowReader, repeated: list[History]) 
             "repeats",
             REPEATS,
         )
-        if may_be_parts:
-            question.ways.append(Way("They are kinds of part", {"group_column": column.number}))
+        question.ways.append(Way("They are kinds of part", {"group_column": column.number}))
         raise question
     whole.warnings.append(
         f"{said}, and each row was taken as a separate life from new. If the times are a meter's "
-        "readings, set repeats to gaps; if the rows are a log of one life, to last."
+        "readings, set repeats to gaps; if the rows are a log of one life, to last. If it names "
+        "kinds of part, choose it as the group column."
     )
-    if may_be_parts:
-        whole.warnings[-1] += " If it names kinds of part, choose it as the group column."
 
 
 def _gaps(whole: Combined, reader: RowReader, histories: list[History], whose: str) -> None:

@@ -7,8 +7,9 @@ from ...model.errors import InputError, quoted
 from ...model.progress import Progress
 from ...studies.fit import ObservedLife
 from ..tables import dates, words
-from ..tables.grid import Reading, Row, as_text, computed, watched
+from ..tables.grid import Reading, Row, as_text, watched
 from ..tables.layout import Layout, SourceColumn
+from ..tables.names import NO_PART, CellNames
 from ..tables.numbers import is_number
 from ..tables.roles import ColumnRoles
 from . import headers
@@ -17,7 +18,6 @@ from .choices import Choices
 from .columns import units_column
 from .statuses import Status, Statuses
 
-NO_PART = "(not named)"
 _MEANT_AS_TIME = re.compile(
     r"[-+]?\d\S*(?: \S{1,3})?|=.*|#?n/?a|nan|null|#\S+[!?]|\?", re.IGNORECASE
 )
@@ -59,7 +59,7 @@ class RowReader:
         self.units_column = None if self.is_dated else units_column(column_roles)
         self.as_of = self._as_of() if self.is_dated else inf
         self.open_ends = 0  # lives that were run on to the as-of date
-        self._names: dict[tuple[int, str], str] = {}
+        self.names = CellNames()
 
     def _columns(self, *keys: str) -> list[SourceColumn]:
         return [column for key in keys if (column := self.column_roles[key])]
@@ -94,23 +94,15 @@ class RowReader:
                 except InputError:  # it is reported with its line, later
                     continue
                 latest = max(latest, day) if day < inf else latest
-        if (given := self.choices.as_of) is None:
+        given = dates.given_day(self.choices.as_of, self.cells.order, "as-of date")
+        if given is None:
             return latest
-        try:
-            order = self.cells.order
-            day = dates.day_of(
-                given.strip(), dates.date_order([given], None) if order == "ymd" else order
-            )
-        except InputError:
-            raise InputError(
-                f"The as-of date {quoted(given)} is not clear. Write it as in 2024-12-31."
-            ) from None
-        if day < int(latest):
+        if given < int(latest):
             raise InputError(
                 f"The as-of date is before {dates.spelt(latest)}, which is in the table. Give the "
                 "day on which the data were taken."
             )
-        return max(day, latest)
+        return max(given, latest)
 
     def _data_rows(self) -> tuple[list[Row], list[Row]]:
         """Rows of words before the first record and after the last are units and footers."""
@@ -153,8 +145,8 @@ class RowReader:
         entry = 0.0
         if column := column_roles["entry"]:
             entry = self.cells.time_or(0.0, row, column, "entry age")
-        part = (self.name_in(row, column) or NO_PART) if (column := column_roles["group"]) else ""
-        mode = self.name_in(row, column) if (column := column_roles["mode"]) else ""
+        part = (self.names.of(row, column) or NO_PART) if (column := column_roles["group"]) else ""
+        mode = self.names.of(row, column) if (column := column_roles["mode"]) else ""
         lives = []
         for lower, upper, units in row_ends:
             if entry > (lower if upper == inf else upper):
@@ -172,15 +164,9 @@ class RowReader:
             "last",
         ):
             return
-        if _NO_NAME.fullmatch(name := self.name_in(row, column)):
+        if _NO_NAME.fullmatch(name := self.names.of(row, column)):
             held = quoted(name) if name else "empty"
             raise InputError(f"The unit in {column.name} is {held}. Fill it in.")
-
-    def name_in(self, row: Row, column: SourceColumn) -> str:
-        """The first spelling of names that differ only in case or spaces."""
-        cell = computed(row.cell(column.index))
-        name = "" if words.is_gap(cell) else " ".join(as_text(cell).split())
-        return self._names.setdefault((column.index, words.same_name(name)), name)
 
     def _sides(self, row: Row) -> list[Ends]:
         """Failures and suspensions that have a column each."""

@@ -6,9 +6,9 @@ from ..tables import words
 from ..tables.grid import as_text
 from ..tables.layout import Layout, SourceColumn
 from ..tables.roles import ColumnRoles
+from ..tables.words import same_code
 from . import headers
 from .choices import Choices
-from .statuses import same_code
 
 _FEW_VALUES = 8
 _USUAL_CODES = {-1, 0, 1, 2, 3}  # as statistics programs number the kinds of censoring

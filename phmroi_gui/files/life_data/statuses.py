@@ -1,8 +1,6 @@
 """What the cells of a status column mean."""
 
-import re
 from collections.abc import Collection
-from difflib import get_close_matches
 from enum import Enum, auto
 
 from ...model.errors import InputError, quoted, suggestion
@@ -10,12 +8,13 @@ from ...model.wording import listed
 from ..tables import words
 from ..tables.grid import Ambiguous, Value, as_text, computed
 from ..tables.layout import Layout, SourceColumn
+from ..tables.words import same_code
 from . import headers
 from .choices import Choices
 
 MOST_CODES = 200
 _MOST_NAMED = 8
-_WHOLE = re.compile(r"(-?\d+)[.,]0+")
+_FAILED_SIDES = ("left", "interval")
 
 
 class Status(Enum):
@@ -31,12 +30,6 @@ class UnknownStatus(Ambiguous):
     """Its choices are the column's values, of which any number may mean a failure."""
 
     arguments = "Pass them as a list, in failed=, and any that is left-censored in failed_earlier=."
-
-
-def same_code(cell: Value) -> str:
-    """One spelling for those that differ only in case, spaces or a trailing .0."""
-    text = " ".join(as_text(cell).replace(",", ", ").split()).casefold()
-    return whole[1] if (whole := _WHOLE.fullmatch(as_text(cell).strip())) else text
 
 
 class Statuses:
@@ -142,14 +135,15 @@ class Statuses:
         more = f" (or {len(failed) - 4:,} others)" if len(failed) > 4 else ""
         return f"{' or '.join(failed[:4]) or 'nothing'}{more}"
 
-    def description(self, used: Collection[Value]) -> str:
-        said = f"{self.failed_codes(used)} means failed"
+    def note(self, used: Collection[Value]) -> str:
+        """On the statuses that the first sentence does not explain."""
+        said = []
         if earlier := self.meaning(Status.FAILED_EARLIER):
-            said += f" ({listed(map(as_text, earlier))} at some earlier age)"
-        running = [cell for cell in self.meaning(Status.RUNNING) if cell in used]
+            said.append(f"Failed at some earlier age: {listed(map(as_text, earlier))}.")
+        running = [as_text(cell) for cell in self.meaning(Status.RUNNING) if cell in used]
         if self.open_ended and running:
-            said += f", and {listed(map(as_text, running), _MOST_NAMED)} a suspension"
-        return f"in {self.column.name}, {said}"
+            said.append(f"Taken as suspensions: {listed(running, _MOST_NAMED)}.")
+        return " ".join(said)
 
     def doubts(self, used: Collection[Value], flipped: bool) -> list[str]:
         column, doubts = self.column, []
@@ -170,9 +164,8 @@ class Statuses:
                 f"In {column.name}, {listed(map(as_text, exact))} all count as failures at that "
                 "very age. If one is left-censored, name it as a status that failed earlier."
             )
-        failed = [same_code(cell) for cell in exact]
         others = self.meaning(Status.RUNNING)[:MOST_CODES] if self._given else []
-        alike = [cell for cell in others if _reads_like_failure(cell, failed)]
+        alike = [cell for cell in others if words.status_word(cell) or _side(cell) in _FAILED_SIDES]
         if alike:
             doubts.append(
                 f"In {column.name}, {listed(map(as_text, alike), _MOST_NAMED)} counted as a "
@@ -180,16 +173,6 @@ class Statuses:
                 "it is one."
             )
         return doubts
-
-
-def _reads_like_failure(cell: Value, failed: list[str]) -> bool:
-    """Whether it says so, or is a misspelling of a status that is one."""
-    if (meaning := words.status_word(cell)) is not None:
-        return meaning
-    code = same_code(cell)
-    # Not a code such as E12 beside E13, nor Scheduled beside Unscheduled.
-    near = [each for each in failed if code.isalpha() and each[0] == code[0]]
-    return _side(cell) in ("left", "interval") or bool(get_close_matches(code, near, cutoff=0.8))
 
 
 def _side(cell: Value) -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ...model.errors import InputError
 from ...model.progress import Progress
-from ...model.wording import capitalised, joined
+from ...model.wording import joined
 from ...studies.fit import FieldData, ObservedLife
 from ..tables import dates, words
 from ..tables.grid import Ambiguous, Reading, Row, as_text, prefixed, watched
@@ -18,25 +18,12 @@ from .repeats import Combined, combined
 from .rows import RowReader
 from .statuses import Status
 
-_USES = {
-    "time": "times are from",
-    "lower": "the last age known working is from",
-    "upper": "the age found failed from",
-    "start": "lives start at",
-    "end": "and end at",
-    "entry": "observation began at the ages in",
-    "inspected": "the numbers inspected are from",
-    "failures": "failures are from",
-    "suspensions": "suspensions are from",
-    "quantity": "quantities are from",
-    "group": "parts are from",
-    "mode": "failure modes are from",
-}
 _FURTHER = {
     "entry": "watched from",
     "quantity": "counted by",
     "inspected": "counted by",
     "failures": "failures counted by",
+    "suspensions": "suspensions counted by",
     "group": "for each",
 }
 
@@ -81,7 +68,7 @@ def understand(
         unreadable.append("A reading that is left out joins two gaps into one longer life.")
     # A title is only worth a note, but a row with a number in it could have been data.
     doubtful = {row for row in skipped if any(map(words.is_time, row.cells))}
-    notes = [*grid.notes, _description(reader, taken), *whole.notes]
+    notes = list(filter(None, (*grid.notes, _notes_on_columns(reader, taken), *whole.notes)))
     if reader.open_ends and choices.as_of:
         notes.append(f"Lives with no end date are counted up to {dates.spelt(reader.as_of)}.")
     notes += grid.left_out([row for row in skipped if row not in doubtful])
@@ -128,6 +115,8 @@ def _as_read(reader: RowReader, rows: list[Row], lives: Combined) -> str:
         said = f"from the last row of {times}{each}"
     elif "start" in names:
         said = f"from {names['start']} to {names['end']}"
+    elif "lower" in names:
+        said = f"from the ages between {names['lower']} and {reader.times[0].short_name}"
     else:
         said = f"from the ages in {times}"
     said += "".join(
@@ -142,20 +131,16 @@ def _as_read(reader: RowReader, rows: list[Row], lives: Combined) -> str:
     return f"{said}, flipped" if reader.choices.flip else said
 
 
-def _description(reader: RowReader, rows: list[Row]) -> str:
-    """Which columns were used, and what their codes were taken to mean."""
-    column_roles = reader.column_roles
-    parts = [f"{use} {column.name}" for key, use in _USES.items() if (column := column_roles[key])]
+def _notes_on_columns(reader: RowReader, rows: list[Row]) -> str:
+    """What the first sentence leaves unsaid."""
+    column_roles, said = reader.column_roles, []
     if statuses := reader.statuses:
-        parts.append(statuses.description({row.cell(statuses.column.index) for row in rows}))
+        said.append(statuses.note({row.cell(statuses.column.index) for row in rows}))
+    if mode := column_roles["mode"]:
+        said.append(f"Failure modes are from {mode.name}.")
     if reader.is_dated and reader.cells.order != "ymd":
-        parts.append(f"dates have the {dates.ORDERS[reader.cells.order].lower()}")
-    said = capitalised("; ".join(parts).replace("; and ", " and ")) + "."
+        said.append(f"Dates have the {dates.ORDERS[reader.cells.order].lower()}.")
     used = [*column_roles.by_role.values(), reader.units_column]
-    if unused := [
-        column for column in column_roles.columns if column.sample and column not in used
-    ]:
-        said += f" Not used: {listed(unused)}."
-    if reader.choices.flip:
-        said += " Failures and suspensions were then flipped."
-    return said
+    if unused := [x for x in column_roles.columns if x.sample and x not in used]:
+        said.append(f"Not used: {listed(unused)}.")
+    return " ".join(said).strip()

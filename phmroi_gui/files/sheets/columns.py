@@ -110,6 +110,21 @@ def _columns(cls: type, path: Names, labels: Names, tags: Names) -> Iterator[She
             yield SheetColumn(inner[0], spec, ": ".join(inner[1]), ".".join(inner[2]))
 
 
+def plain_words(header: str) -> str:
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header[:200]).replace("#", " number ")
+    return " ".join(re.findall(r"[^\W_]+", spaced.casefold()))
+
+
+def ranked(*names_by_key: dict[str, str]) -> dict[str, tuple[str, int]]:
+    """For each of the names, which have commas between them: its key, and its place in the list."""
+    return {
+        name: (key, rank)
+        for each in names_by_key
+        for key, names in each.items()
+        for rank, name in enumerate(names.split(", "))
+    }
+
+
 def _folded(text: str) -> str:
     return re.sub(r"[^\w%$€£¥]|_", "", text.casefold())
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...model.errors import InputError, quoted, suggestion
-from ...model.wording import joined
+from ...model.wording import counted, first_few, joined
 from ..tables.grid import Ambiguous, Grid, Row, as_text
 from ..tables.numbers import is_number
 from ..tables.roles import Role
@@ -12,6 +12,7 @@ from .columns import SheetColumn, check_unit, column_called, columns_of, unit_in
 from .parts_list import offered_columns, other_name, split_unit
 
 HEADER_SEARCH_ROWS = 100
+_MOST_RENAMED, _MOST_NAMED = 15, 4
 
 
 class Matched(NamedTuple):
@@ -19,7 +20,7 @@ class Matched(NamedTuple):
 
     columns: dict[int, SheetColumn]
     unknown: list[str]  # a sentence for each column that is no input
-    renamed: list[str]  # a phrase for each that goes by another name than its input's
+    has_other_names: bool = False  # some go by other names than their inputs'
 
 
 def roles_of(cls: type) -> list[Role]:
@@ -56,7 +57,7 @@ def matched(grid: Grid, header: Row, cls: type, meant: str = "") -> Matched:
                 raise InputError(f"Two columns give {quoted(column.label)}. Remove one of them.")
             check_unit(column, unit_in(cls, name))
             columns[index] = column
-    renamed = []
+    own = len(columns)
     others = [
         (alias, i)
         for i, name in enumerate(names)
@@ -69,7 +70,6 @@ def matched(grid: Grid, header: Row, cls: type, meant: str = "") -> Matched:
             index = one_of(rivals, column, grid, header, meant)
             check_unit(column, split_unit(names[index])[1])
             columns[index] = column
-            renamed.append(f"{quoted(names[index])} as {column.label}")
     below = (row for row in grid.rows if row.number > header.number)
     used = {index for row in below for index, cell in enumerate(row.cells) if cell != ""}
     unknown = []
@@ -80,7 +80,7 @@ def matched(grid: Grid, header: Row, cls: type, meant: str = "") -> Matched:
             unknown.append(f"The column {quoted(name)} is not known. {hint}")
         elif index in used and index not in columns:
             unknown.append(f"Column {index + 1} has no header. Give it one, or remove it.")
-    return Matched(dict(sorted(columns.items())), unknown, renamed)
+    return Matched(dict(sorted(columns.items())), unknown, len(columns) > own)
 
 
 def one_of(rivals: list[int], column: SheetColumn, grid: Grid, header: Row, meant: str) -> int:
@@ -103,4 +103,20 @@ def as_chosen(header: Row | None, cls: type, roles: Sequence[str]) -> Matched:
         name = as_text(header.cell(index)) if header else ""
         if column.spec.unit and column_called(cls, name) is not column:
             check_unit(column, split_unit(name)[1])
-    return Matched(columns, [], [])
+    return Matched(columns, [])
+
+
+def as_read(rows: int, header: Row | None, columns: dict[int, SheetColumn], cls: type) -> str:
+    """The sentence that says what was read: first the columns whose headers do not say it."""
+    renamed, named = [], []
+    for index, column in columns.items():
+        name = as_text(header.cell(index)) if header else ""
+        known = column_called(cls, name)
+        if name == column.label or (known and known.path == column.path):
+            named.append(column.label)
+        else:
+            renamed.append(f"{quoted(name) if name else f'column {index + 1}'} as {column.label}")
+    said = [first_few(renamed, _MOST_RENAMED)] if renamed else []
+    if named:
+        said.append(f"{first_few(named, _MOST_NAMED)} as headed")
+    return f"Read {counted(rows, 'row')}: {'; '.join(said)}."

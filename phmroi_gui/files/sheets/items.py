@@ -31,7 +31,15 @@ from ..tables.skipping import BadRows
 from . import doubtful_lives, foreign, parts_list
 from .cell_units import CellUnits
 from .columns import Names, SheetColumn, built, check_unit, columns_of
-from .header import HEADER_SEARCH_ROWS, Matched, as_chosen, header_of, likely_header, matched
+from .header import (
+    HEADER_SEARCH_ROWS,
+    Matched,
+    as_chosen,
+    as_read,
+    header_of,
+    likely_header,
+    matched,
+)
 
 MAX_ITEMS = 10_000
 SAVE_FILTER = "Excel workbook (*.xlsx);;CSV (*.csv)"
@@ -54,6 +62,7 @@ class Sheet:
     records: tuple[Record, ...]
     grid: Grid
     roles: tuple[str, ...]  # the key of each column's role, or "" for one that has none
+    read: str  # the sentence that says what was read
     is_parts_list: bool = False  # some columns go by other names than their inputs'
     unknown: tuple[str, ...] = ()  # a sentence for each column that is no field
     notes: tuple[str, ...] = ()
@@ -68,6 +77,7 @@ class Merged(NamedTuple):
     added: int
     updated: int
     notes: tuple[str, ...]
+    read: str = ""
 
 
 def read_sheet(
@@ -119,13 +129,7 @@ def _own_sheet(
     width = max(len(header.cells) if header else len(order), len(roles))
     sheet = sheet_with(grid, cls, header, known, width, reading, progress)
     notes = [*sheet.notes, *_notes_on_gaps(sheet.records, sheet.columns)]
-    if header is None and not roles and sheet.records:
-        taken = ", ".join(x.label for x in order[: max(len(x.row.cells) for x in sheet.records)])
-        notes.insert(
-            len(grid.notes),
-            f"With no header, the columns were taken in this table's order: {taken}.",
-        )
-    is_parts_list = cls is Lru and bool(known.renamed or roles)
+    is_parts_list = cls is Lru and bool(known.has_other_names or roles)
     return replace(sheet, is_parts_list=is_parts_list, notes=tuple(notes))
 
 
@@ -140,21 +144,22 @@ def sheet_with(
     most: int = MAX_ITEMS,
 ) -> Sheet:
     """Read the rows of a table whose columns are known."""
-    columns, unknown, renamed = known
+    columns, unknown, _ = known
     rows, skipped = _data_rows(grid, header, columns, most)
     marks, notes = marks_of(grid, rows, columns, reading, progress)
-    if renamed:
-        notes.append(f"Read {', '.join(renamed)}.")
     reader = _RecordReader(grid, cls, columns, marks, width, reading)
     records = reader.records(watched(rows, progress))
     notes += reader.units.notes
     notes += [*reader.skipped, *reader.notes, *grid.left_out([*skipped, *reader.comments])]
+    widest = max((len(record.row.cells) for record in records), default=0)
+    filled = {index: column for index, column in columns.items() if header or index < widest}
     return Sheet(
         cls,
         parts_list.inputs_given(cls, columns.values()),
         records,
         grid,
         roles=tuple(columns[x].xml_name if x in columns else "" for x in range(width)),
+        read=as_read(len(records), header, filled, cls),
         unknown=tuple(unknown),
         notes=(*grid.notes, *notes),
         skipped=tuple(reader.skipped),
@@ -175,7 +180,7 @@ def _columns(
     if header:
         return matched(grid, header, cls, reading.columns_meant)
     if order:
-        return Matched(dict(enumerate(order)), [], [])
+        return Matched(dict(enumerate(order)), [])
     examples = ", ".join(quoted(column.label) for column in columns_of(cls)[:3])
     raise NotThisTable(
         f"No row names the columns. Put a header above the rows, with names such as "
@@ -405,7 +410,7 @@ def merge(
         )
     if added and (unset := [column.label for column in absent if column not in lacking]):
         notes.append(f"New rows have the default where there is no column: {first_few(unset, 4)}.")
-    return Merged(tuple(items), added, len(sheet.records) - added, tuple(notes))
+    return Merged(tuple(items), added, len(sheet.records) - added, tuple(notes), sheet.read)
 
 
 def _stand_ins(sheet: Sheet, lacking: Sequence[SheetColumn], template: Any) -> dict[Names, Any]:

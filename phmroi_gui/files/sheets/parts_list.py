@@ -15,7 +15,7 @@ from ...model.plain_names import PLAIN_NAMES
 from ...model.register import RegisterRow
 from ...model.sockets import Lru
 from ...model.units import OPERATING_HOURS
-from .columns import Names, SheetColumn, columns_of
+from .columns import Names, SheetColumn, columns_of, plain_words, ranked
 from .register_headers import figure_called
 
 LIVES: dict[type, Names] = {
@@ -83,25 +83,16 @@ _PLANT_NAMES = {
 }
 
 
-def _ranked(*names_by_key: dict[str, str]) -> dict[str, tuple[str, int]]:
-    return {
-        name: (key, rank)
-        for each in names_by_key
-        for key, names in each.items()
-        for rank, name in enumerate(names.split(", "))
-    }
-
-
 _AS_IN_THE_WINDOW = {
     name.replace("_", "-"): label.casefold().replace("-", " ")
     for name, label in PLAIN_NAMES.items()
 }
-_RANKED = _ranked(_AS_IN_THE_WINDOW, _OTHER_NAMES, _PLANT_NAMES)
+_RANKED = ranked(_AS_IN_THE_WINDOW, _OTHER_NAMES, _PLANT_NAMES)
 _RANKED_FOR = {
     Lru: _RANKED,
-    FailureMode: _ranked(_MODE_NAMES, _LIFE_NAMES),
-    Part: _ranked(_OTHER_NAMES),
-    Component: _ranked(_OTHER_NAMES),
+    FailureMode: ranked(_MODE_NAMES, _LIFE_NAMES),
+    Part: ranked(_OTHER_NAMES),
+    Component: ranked(_OTHER_NAMES),
 }
 _UNIT = re.compile(
     r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]]"
@@ -134,7 +125,7 @@ def split_unit(header: str) -> tuple[str, str]:
     if match is None:
         return header, ""
     name, unit = match[1] or match[3], match[2] or match[4] or ""
-    return name, "" if _plain(unit) in _RANKED else unit  # as in "Shape (beta)"
+    return name, "" if plain_words(unit) in _RANKED else unit  # as in "Shape (beta)"
 
 
 def other_name(cls: type, header: str) -> tuple[SheetColumn, int] | None:
@@ -142,14 +133,9 @@ def other_name(cls: type, header: str) -> tuple[SheetColumn, int] | None:
     if cls is RegisterRow:
         name, rank = figure_called(header) or ("", 0)
         return next(((each, rank) for each in columns_of(cls) if each.path == (name,)), None)
-    key, rank = _RANKED_FOR.get(cls, {}).get(_plain(split_unit(header)[0]), ("", 0))
+    key, rank = _RANKED_FOR.get(cls, {}).get(plain_words(split_unit(header)[0]), ("", 0))
     named = [column for column in offered_columns(cls) if column.xml_name == key]
     return (named[0], rank) if named else None
-
-
-def _plain(text: str) -> str:
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text[:200]).replace("#", " number")
-    return " ".join(re.findall(r"[^\W_]+", spaced.casefold()))
 
 
 def with_life(values: dict[Names, Any], path_of_life: Names) -> tuple[dict[Names, Any], str]:

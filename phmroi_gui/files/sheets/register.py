@@ -66,13 +66,8 @@ def register_sheet(
     if _COLUMNS["tag"] not in columns.values():
         raise NotThisTable("No column names the assets. Head the one that does 'Tag'.")
     names = {index: as_text(header.cell(index)) for index in columns}
-    renamed = [
-        f"{quoted(names[index])} as {column.label}"
-        for index, column in columns.items()
-        if names[index].casefold() != column.label.casefold()
-    ]
     read: dict[int, SheetColumn] = {i: register_column(x, names[i]) for i, x in columns.items()}
-    known, width = Matched(read, [], renamed), max(len(header.cells), len(roles))
+    known, width = Matched(read, []), max(len(header.cells), len(roles))
     return sheet_with(grid, RegisterRow, header, known, width, reading, progress, MAX_LRUS)
 
 
@@ -137,7 +132,9 @@ def register_of(sheet: Sheet) -> Register:
         notes.append(f"Kept to sort and filter by, and not costed: {listed(kept.values(), 30)}.")
     if dropped := [name for index, name in others.items() if index not in kept]:
         notes.append(f"Only {MAX_KEPT_COLUMNS} such columns are kept, and not {listed(dropped)}.")
-    return Register(assets, tuple(kept.values()), tuple(notes), (*sheet.skipped, *warnings))
+    return Register(
+        assets, tuple(kept.values()), tuple(notes), (*sheet.skipped, *warnings), sheet.read
+    )
 
 
 def _other_columns(header: Row, roles: Sequence[str]) -> dict[int, str]:

@@ -3,6 +3,8 @@
 import re
 from functools import lru_cache
 
+from .columns import plain_words, ranked
+
 # Of two headers for one figure, the one that is earlier here is taken.
 _NAMES = {
     "tag": (
@@ -59,11 +61,7 @@ _NAMES = {
     ),
     "techniques": "techniques, technique, techniques in use, condition monitoring, monitoring",
 }
-_RANKED = {
-    name: (key, rank)
-    for key, names in _NAMES.items()
-    for rank, name in enumerate(names.split(", "))
-}
+_RANKED = ranked(_NAMES)
 HOURS_IN = {
     word: hours
     for words, hours in {
@@ -90,8 +88,7 @@ _ABOUT_A_COUNT = re.compile(
 
 
 def _plain(text: str) -> str:
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text[:200]).replace("#", " number ")
-    return " ".join(re.findall(r"[^\W_]+", _FILLER.sub(" ", spaced.casefold())))
+    return " ".join(_FILLER.sub(" ", plain_words(text)).split())
 
 
 def name_and_unit(header: str) -> tuple[str, str]:

@@ -10,6 +10,7 @@ from ...model.errors import InputError, quoted
 from .grid import Ambiguous, Value, as_text
 
 ORDERS = {"dmy": "Day first", "mdy": "Month first", "ymd": "Year first"}
+NOT_YET = datetime.date(2099, 1, 1).toordinal()  # from here on, a date stands for that
 _MONTHS = (
     "jan ene gen",
     "feb fev",

@@ -95,6 +95,7 @@ def _grids(data: bytes, reading: Reading, progress: Progress) -> list[Grid]:
     if reading.sheet is not None:
         raise InputError("Only an .xlsx workbook has sheets. Leave the sheet's name out.")
     text, note = decode_noting(data, reading.encoding)
+    progress.check()
     if _MARKUP.match(text):
         raise InputError("This is XML or a web page, not a table. Save it as .xlsx or CSV.")
     grid = parse_text(text, reading, progress)

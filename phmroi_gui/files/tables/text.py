@@ -1,7 +1,6 @@
 """Tables in text: finding the separator, and cutting lines into cells."""
 
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -11,7 +10,7 @@ from ...model.errors import InputError, quoted
 from ...model.progress import Progress
 from . import lined_up, words
 from .dates import is_date
-from .grid import MAX_CELLS, Ambiguous, Grid, Reading, Row, too_large, trimmed
+from .grid import MAX_CELLS, Ambiguous, Grid, Reading, Row, too_large, trimmed, watched
 from .numbers import is_number
 
 SEPARATORS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|", "space": " ", "none": ""}
@@ -39,8 +38,9 @@ def parse_text(text: str, reading: Reading, progress: Progress) -> Grid:
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
         separator = declared[1] if separator is None and declared[1] != '"' else separator
     # A spreadsheet saves every row that was ever formatted, as a line of bare separators.
-    lines = [line if line.strip(_EMPTY) or '"' in line else "" for line in text.split("\n")]
+    lines = [x if x.strip(_EMPTY) or '"' in x else "" for x in watched(text.split("\n"), progress)]
     text = "\n".join(lines)
+    progress.check()
     if max(map(len, lines)) > _LONGEST_LINE:
         raise too_large(f"{_LONGEST_LINE:,} characters a line")
     if separator is None:
@@ -48,10 +48,11 @@ def parse_text(text: str, reading: Reading, progress: Progress) -> Grid:
     reading.check_rows(len(lines) - lines.count(""))
     if separator.strip(" ") and text.count(separator) > reading.max_cells:
         raise too_large(f"{reading.max_cells:,} cells")
+    progress.check()
     rows: list[Row] = []
     cells_read, most_cells = 0, reading.max_cells
     has_rules = "---" in text or "===" in text
-    cut = _aligned(lines) if separator == " " else _delimited(text, separator)
+    cut = _aligned(lines) if separator == " " else _delimited(lines, separator, "(" in text)
     by_hand = (
         lined_up.tabbed_by_hand(lines, _sample(lines))
         if separator == "\t" and '"' not in text
@@ -148,10 +149,14 @@ def _in_numbers(lines: list[str], decimal: str | None) -> bool:
     )
 
 
-def _delimited(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+def _delimited(
+    lines: list[str], separator: str, has_brackets: bool
+) -> Iterator[tuple[int, list[str]]]:
     # The unit separator never passes decoding, so it stands for "no separator".
-    reader = csv.reader(io.StringIO(text), delimiter=separator or "\x1f", skipinitialspace=True)
-    start, has_brackets = 1, "(" in text
+    reader = csv.reader(
+        (f"{line}\n" for line in lines), delimiter=separator or "\x1f", skipinitialspace=True
+    )
+    start = 1
     try:
         for cells in reader:
             if reader.line_num > start:

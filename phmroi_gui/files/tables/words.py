@@ -75,6 +75,7 @@ _COUNT_AT = re.compile(
     r"(?:units|number|count|qty|quantity|n)[ _](?:at|with)[ _](?!risk)", re.IGNORECASE
 )
 _NUMBER = re.compile(r"([01])[.,]0+")
+_WHOLE = re.compile(r"(-?\d+)[.,]0+")
 _TIME_CELL = re.compile(r"(>?)\s*(.*?\d)\s*([^\W\d]*)\.?\s*(\+?)")
 _CLOCK = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?")
 
@@ -93,6 +94,12 @@ def tokens(text: str) -> frozenset[str]:
 def same_name(text: str) -> str:
     """One spelling for names that differ only in case, spaces, a full stop or encoding."""
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split()).removesuffix(".")
+
+
+def same_code(cell: Value) -> str:
+    """One spelling for codes that differ only in case, spaces or a trailing .0."""
+    text = " ".join(as_text(cell).replace(",", ", ").split()).casefold()
+    return whole[1] if (whole := _WHOLE.fullmatch(as_text(cell).strip())) else text
 
 
 def names_time(header: str) -> bool:

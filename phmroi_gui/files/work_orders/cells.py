@@ -1,4 +1,4 @@
-"""The cells of work orders, as names, days and amounts. Each distinct cell is read once."""
+"""The cells of work orders, as days and amounts. Each distinct cell is read once."""
 
 import datetime
 import math
@@ -14,9 +14,7 @@ from ..tables.layout import Layout, SourceColumn
 from ..tables.numbers import decimal_marks
 from ..tables.roles import ColumnRoles
 
-# Dates outside these stand for "none" or "not yet".
-_EARLIEST = datetime.date(1901, 1, 1).toordinal()
-_LATEST = datetime.date(2099, 1, 1).toordinal()
+_EARLIEST = datetime.date(1901, 1, 1).toordinal()  # a date before this stands for "none"
 _LARGEST_AMOUNT = 1e15
 _ENOUGH_PLAIN = 20_000
 _PLAIN = re.compile(r"[0-9]{1,12}(?:\.[0-9]{1,2})?")  # the same under either decimal mark
@@ -45,17 +43,6 @@ class OrderCells:
         self._days: dict[Value, float] = {}
         self._clocks: dict[str, float] = {}  # as fractions of a day
         self._times_of_day: dict[Value, float] = {}
-        self._names: dict[tuple[int, Value], str] = {}
-        self._spellings: dict[tuple[int, str], str] = {}
-
-    def name(self, row: Row, column: SourceColumn) -> str:
-        """The first spelling of names that differ only in case or spaces."""
-        cell = row.cell(column.index)
-        if (name := self._names.get((column.index, cell))) is None:
-            name = "" if words.is_gap(computed(cell)) else " ".join(as_text(cell).split())
-            name = self._spellings.setdefault((column.index, name.casefold()), name)
-            self._names[column.index, cell] = name
-        return name
 
     def day(self, row: Row, column: SourceColumn) -> float | None:
         """None if the cell gives no date."""
@@ -72,7 +59,7 @@ class OrderCells:
                 self._clocks[clock] = day - self._days[date]
             except InputError as error:
                 raise InputError(f"The date in {column.name}: {error.message}") from None
-        return day if _EARLIEST <= day < _LATEST else None
+        return day if _EARLIEST <= day < dates.NOT_YET else None
 
     def clock(self, row: Row, column: SourceColumn) -> float:
         """The fraction of a day. 0 if the cell gives none."""

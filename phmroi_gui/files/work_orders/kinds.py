@@ -5,10 +5,11 @@ from collections.abc import Collection, Mapping
 from ...model.errors import InputError, quoted, suggestion
 from ...model.wording import listed
 from ...studies.work_orders.history import Work
-from ..life_data.statuses import UnknownStatus, same_code
+from ..life_data.statuses import UnknownStatus
 from ..tables import words
 from ..tables.grid import Value, as_text
 from ..tables.layout import SourceColumn
+from ..tables.words import same_code
 from .choices import OrderChoices
 
 # SAP's PM01, PM02 and so on are not here: each site gives them its own meanings.

@@ -94,6 +94,7 @@ def understand_orders(
     left_out = bad.settle(len(kept.orders))
     if not kept.orders:
         raise InputError(NOTHING_KEPT)
+    progress.tick(0.1)
     meant = _meanings(kept, choices)
     progress.tick(0.2)
     watch = Watch(rows.days_seen, _kept_assets(kept), choices, rows.cells.date_order)
@@ -124,6 +125,7 @@ def understand_orders(
         *rows.layout.grid.left_out(rows.no_orders),
     )
     about_unfailed = tuple(unfailed_warnings(history, services, choices))
+    progress.tick(0.95)
     warnings = (
         *left_out,
         *account.short_gap_warnings(lives, len(orders) - len(jobs), choices),

@@ -1,17 +1,19 @@
 """The order in each row of a table whose columns have their roles."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import compress
+from operator import attrgetter
 from typing import NamedTuple
 
 from ...model.errors import InputError
 from ...model.progress import Progress
 from ...studies.work_orders.history import Job, Work
-from ..life_data.statuses import same_code
 from ..tables import words
 from ..tables.grid import Reading, Row, Value, as_text, watched
 from ..tables.layout import Layout, layout_of
+from ..tables.names import NO_PART, CellNames
 from ..tables.numbers import is_number
 from ..tables.roles import ColumnRoles, column_named
 from ..tables.skipping import BadRows
@@ -22,7 +24,6 @@ from .headers import hours_in_unit
 from .kinds import codes_in
 
 ONE_ASSET = "The asset"
-NO_PART = "(not named)"
 NOTHING_KEPT = "No row has all the values that are to be kept. Keep more of them."
 _ROWS_A_REPORT = 2000
 
@@ -37,7 +38,7 @@ class RowFilter:
                 raise InputError("To keep some rows, name a column by its header or its number.")
             cells = ["", *layout.distinct(column)]
             codes = codes_in(column, values, cells[1:])
-            wanted = {cell for cell in cells if same_code(cell) in codes}
+            wanted = {cell for cell in cells if words.same_code(cell) in codes}
             self.kept[column.index] = self.kept.get(column.index, set()) | wanted
 
     def keeps(self, row: Row) -> bool:
@@ -63,6 +64,7 @@ class Order(NamedTuple):
     mode: str
     cost: float
     downtime: float
+    line: int
     row: Row
 
 
@@ -75,20 +77,19 @@ class OrderRows:
         self.layout, self._roles = layout, dict(column_roles.by_role)
         self._reading = replace(reading, skip_bad_rows=False)
         self.cells = OrderCells(layout, column_roles, reading, progress)
+        self._names = CellNames()
         self._downtime_hours = (
             hours_in_unit(c.header) if (c := self._roles.get("downtime")) else 1.0
         )
-        self.orders: list[Order] = []
+        self.orders: list[Order] = []  # by asset and day
         self.unreadable: list[tuple[Row, str]] = []  # with the reason
         self.no_orders = list(layout.above)  # titles, totals and footers
         self.days_seen: dict[str, list[float]] = {}  # by asset, in order
         self._wordings: list[str] = []
-        for index, row in enumerate(layout.body):
-            if not index % _ROWS_A_REPORT:
-                progress.tick(index / len(layout.body))
-            self._read(row)
-        for days in watched(self.days_seen.values(), progress):
-            days.sort()
+        for asset, orders in watched(self._by_asset(progress).items(), progress):
+            orders.sort(key=attrgetter("day"))
+            self.orders += orders
+            self.days_seen[asset] = [order.day for order in orders]
 
     def serve(self, column_roles: ColumnRoles, reading: Reading) -> bool:
         same_reading = self._reading == replace(reading, skip_bad_rows=False)
@@ -102,17 +103,20 @@ class OrderRows:
             self._wordings = [wording(as_text(order.row.cell(index))) for order in orders]
         return self._wordings
 
-    def _read(self, row: Row) -> None:
-        try:
-            order = self._order(row)
-        except InputError as error:
-            if self._is_no_order(row):
-                self.no_orders.append(row)
-            else:
-                self.unreadable.append((row, error.message))
-        else:
-            self.orders.append(order)
-            self.days_seen.setdefault(order.asset, []).append(order.day)
+    def _by_asset(self, progress: Progress) -> dict[str, list[Order]]:
+        orders: dict[str, list[Order]] = defaultdict(list)
+        for index, row in enumerate(self.layout.body):
+            if not index % _ROWS_A_REPORT:
+                progress.tick(index / len(self.layout.body))
+            try:
+                order = self._order(row)
+                orders[order.asset].append(order)
+            except InputError as error:
+                if self._is_no_order(row):
+                    self.no_orders.append(row)
+                else:
+                    self.unreadable.append((row, error.message))
+        return orders
 
     def _is_no_order(self, row: Row) -> bool:
         """A header again, a line of units, a comment, a total or a footer."""
@@ -135,7 +139,7 @@ class OrderRows:
         if column := roles.get("clock"):
             day = int(day) + cells.clock(row, column)
         asset = ONE_ASSET
-        if (column := roles.get("unit")) and not (asset := cells.name(row, column)):
+        if (column := roles.get("unit")) and not (asset := self._names.of(row, column)):
             raise InputError(f"The asset in {column.name} is empty. Fill it in.")
         if len(row.cells) > width and any(map(is_number, row.cells[width:])):
             raise InputError(
@@ -143,10 +147,10 @@ class OrderRows:
                 "that holds the separator."
             )
         cost = cells.amount(row, column, "cost") if (column := roles.get("cost")) else 0.0
-        part = (cells.name(row, column) or NO_PART) if (column := roles.get("group")) else ""
-        mode = cells.name(row, column) if (column := roles.get("mode")) else ""
+        part = (self._names.of(row, column) or NO_PART) if (column := roles.get("group")) else ""
+        mode = self._names.of(row, column) if (column := roles.get("mode")) else ""
         kind = row.cell(column.index) if (column := roles.get("status")) else ""
-        return Order(asset, part, day, kind, mode, cost, self._downtime(row, day), row)
+        return Order(asset, part, day, kind, mode, cost, self._downtime(row, day), row.number, row)
 
     def _downtime(self, row: Row, day: float) -> float:
         if column := self._roles.get("downtime"):
@@ -172,7 +176,9 @@ class KeptOrders:
     ) -> None:
         self.rows, self.column_roles = rows, column_roles
         self.filter = RowFilter(rows.layout, choices.only)
-        kept = [self.filter.keeps(order.row) for order in watched(rows.orders, progress)]
+        kept = [True] * len(rows.orders)
+        if choices.only:
+            kept = [self.filter.keeps(order.row) for order in watched(rows.orders, progress)]
         self.orders = list(compress(rows.orders, kept))
         self.parts: WordGroups | None = None
         self.modes: WordGroups | None = None
@@ -195,5 +201,5 @@ class KeptOrders:
         parts = self.parts.names if self.parts else (order.part for order in self.orders)
         modes = self.modes.names if self.modes else (order.mode for order in self.orders)
         for order, part, mode in zip(self.orders, parts, modes, strict=True):
-            asset, _, day, kind, _, cost, downtime, row = order
-            yield Job(asset, part, day, meant[kind], mode, cost, downtime, row.number)
+            asset, _, day, kind, _, cost, downtime, line, _ = order
+            yield Job(asset, part, day, meant[kind], mode, cost, downtime, line)

@@ -67,7 +67,7 @@ def apply_register(
         changed,
         len(changed.lrus) - len(project.lrus),
         len(importer.updated),
-        (*register.notes, *importer.notes()),
+        tuple(filter(None, (register.read, *register.notes, *importer.notes()))),
         (*register.warnings, *importer.warnings(), *_about_classes(changed, register)),
     )
 

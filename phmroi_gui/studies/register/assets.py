@@ -38,6 +38,7 @@ class Register:
     kept_headers: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    read: str = ""  # the sentence that says what was read
 
 
 def tag_key(tag: str) -> str:

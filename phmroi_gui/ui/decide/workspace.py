@@ -83,9 +83,10 @@ class DecideWorkspace(Workspace):
         self.run(self.decision, decide_until_sure)
 
     def take_up(self, subject: object) -> None:
-        """A list of names is the LRUs to decide for."""
+        """A list of names is the LRUs to decide for, at once."""
         if isinstance(subject, list):
             self.choice.choose(subject)
+            self.decide()
         super().take_up(subject)
 
     def locate(self, error: InputError) -> InputError:

@@ -14,7 +14,7 @@ from ...model.wording import counted, joined
 from ...studies.catalog import Section
 from ...studies.register import assumed_figures
 from ..defaults import default_project, new_system
-from ..project_page import ProjectPage
+from ..project_page import WORK_ORDERS, ProjectPage
 from ..sockets.store import MainStore
 from ..store import Document
 from ..widgets import banner, button, column, delayed, label, lay_down, row, say, scrolled
@@ -111,6 +111,11 @@ class EquipmentPage(ProjectPage):
             case ("classes", *_):
                 self.side.setCurrentWidget(self.classes)
         super().revisit(path)
+
+    def take_up(self, subject: object) -> None:
+        if subject == WORK_ORDERS:
+            self._import_work_orders()
+        super().take_up(subject)
 
     def _select(self) -> None:
         for editor in (self.details, self.modes.table):

@@ -63,6 +63,7 @@ class StartPage(QWidget):
 
     guided = Signal()
     registered = Signal()  # a new project, from an asset register
+    ordered = Signal()  # a new project, from work orders
     emptied = Signal(str)  # a new project, with nothing entered in the workspace of this key
     opened = Signal(str)  # a file or an example
     browsed = Signal()
@@ -82,6 +83,8 @@ class StartPage(QWidget):
         )
         tip = "A new project from your asset register, as CSV or Excel"
         register = button("Import a Register…", self.registered.emit, tip, "primary")
+        tip = "A new project from your maintenance system's export, with one row a job"
+        self._orders = button("From Work Orders…", self.ordered.emit, tip)
         self._starts = {"decide": self._guide, "plan": register}
         self.recent = QListWidget()
         self.recent.setAccessibleName("Recent files")
@@ -135,7 +138,8 @@ class StartPage(QWidget):
         made = self.questions[page.key] = QFrame(frameShape=QFrame.Shape.StyledPanel)
         made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)  # equal widths
         words = label(capitalised(question), "strong", wrap=True), label(about, "muted", wrap=True)
-        buttons = row(start, example, here, None)
+        other_starts = [self._orders] if start is self._guide else []
+        buttons = row(start, *other_starts, example, here, None)
         lay_down(made, label(subject, "title"), *words, None, buttons, margin=12).setSpacing(4)
         return made
 

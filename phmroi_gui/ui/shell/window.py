@@ -22,7 +22,7 @@ from ..defaults import default_project
 from ..focus import move_focus
 from ..forms.draft_dialog import DraftDialog
 from ..forms.form import Form
-from ..project_page import A_REGISTER, ProjectPage
+from ..project_page import A_REGISTER, WORK_ORDERS, ProjectPage
 from ..settings import remembered, settings
 from ..store import Document
 from ..widgets import button, delayed, label, lay_down, row, selectable, show_in, tell
@@ -296,6 +296,7 @@ class MainWindow(QMainWindow):
         page.guided.connect(self.new)
         page.emptied.connect(self._start_empty)
         page.registered.connect(partial(self._start_empty, "plan", A_REGISTER))
+        page.ordered.connect(partial(self._start_empty, "equipment", WORK_ORDERS))
         page.opened.connect(self.file.open)
         page.browsed.connect(self.file.choose)
         page.visited.connect(self.show_page)

@@ -313,9 +313,9 @@ def test_any_statuses():
     text = "Hours,Code,Crew|10,e1,x|20,OK,y|30,E2,x|40,PM,y|50,,x|Total 150,,"
     assert [upper for _, upper in lives(text, failed=("E1", "e2"))] == [10, inf, 30, inf, inf]
     assert lives("time,status|5,1|7,2|9,2.0", failed=("2",)) == [(5, inf), (7, 7), (9, 9)]
-    assert "'Faled' counted as a suspension" in warned(
-        "t,status|5,Broke|6,Faled|7,Failed", failed=("Failed",)
-    )
+    field = read("t,status|5,Broke|6,Faled|7,Failed", failed=("Failed",))
+    assert "'Broke' counted as a suspension" in field.warnings[0]
+    assert field.notes[0] == "Taken as suspensions: 'Broke', 'Faled'."
 
 
 @pytest.mark.parametrize("blank", ["", "-", "None", "Censored", "Still running"])
@@ -341,7 +341,7 @@ def two_kinds(header, second_scale):
         ("Hours,Status,t0|100,F,40|250,F,0|300,S,120", "'t0'"),
         (
             "Hours,Status,Seen from|100,F,40|250,F,0|300,S,120",
-            "'Seen from' was not used. If it is the age at which",
+            "If column 'Seen from' is the entry age",
         ),
         ("Start Hours,Hours,Failed|10,50,1|0,80,1", "'Start Hours' could be the age at which"),
         ("Hours,Status,Pumps|10,F,2|20,F,3|30,S,14|35,F,2", "If column 'Pumps' is a quantity"),
@@ -350,10 +350,6 @@ def two_kinds(header, second_scale):
         ("Hours,Status,k|1000,F,3|2500,F,2|3000,S,48", "If column 'k' is a quantity"),
         (two_kinds("Supplier", 7000), "Lives differ by column 'Supplier'"),
         (two_kinds("Model", 900), "values of column 'Model' were fitted as one"),
-        (
-            "Hours,Status,Finding|10,F,leak|20,F,wear|30,S,|40,F,leak|50,S,|60,F,wear",
-            "'Finding' differs only among the failures",
-        ),
         (
             "Hours,Status,Reason|10,F,leak|20,F,Scheduled|30,F,wear",
             "'Scheduled' in column 'Reason' were counted as failures",

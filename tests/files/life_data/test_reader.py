@@ -133,7 +133,7 @@ def test_event_and_censored_are_opposites_and_can_be_flipped():
     assert read("t,event" + rows).counts == "2 failures and 1 suspension"
     assert read("t,censored" + rows).counts == "1 failure and 2 suspensions"
     assert read("t,censored" + rows, flip=True).counts == "2 failures and 1 suspension"
-    assert "in column 'censored', 0 means failed" in read("t,censored" + rows).notes[0]
+    assert "with 0 in 'censored' as a failure" in read("t,censored" + rows).read
 
 
 @pytest.mark.parametrize(

@@ -36,3 +36,8 @@ def test_bad_rows_are_offered_to_be_left_out_and_then_listed():
     merged = imported(text, skip_bad_rows=True)
     assert [lru.name for lru in merged.items] == ["Pump", "Valve"]
     assert "Left out as unreadable: 1 of 3 rows. Line 3: " in " ".join(merged.notes)
+
+
+def test_a_sentence_says_what_was_read():
+    sheet = read_sheet(Pasted("Part No,Quantity,MTBF\nA,2,900\nB,1,40"), Lru)
+    assert sheet.read == "Read 2 rows: 'Part No' as Name; Quantity, MTBF as headed."

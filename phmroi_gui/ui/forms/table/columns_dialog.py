@@ -90,7 +90,7 @@ class ColumnsDialog(Dialog):
         self.understood.show_table(
             Table("Rows", tuple(Column(c.title) for c in sheet.columns), rows)
         )
-        say(self.notes, " ".join(sheet.notes)[:600])
+        say(self.notes, " ".join([sheet.read, *sheet.notes])[:600])
         self.ok.setEnabled(True)
 
     def accept(self) -> None:

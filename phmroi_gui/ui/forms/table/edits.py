@@ -105,7 +105,7 @@ def _onto_rows(paste: Paste, sheet: Sheet, first: int) -> Merged:
             changed[row] = built(sheet.cls, values, changed[row])
         except InputError as error:
             raise InputError(f"{place}: {error.message}") from None
-    return Merged(tuple(changed), 0, len(sheet.records), (*sheet.notes, *sheet.unknown))
+    return Merged(tuple(changed), 0, len(sheet.records), (*sheet.notes, *sheet.unknown), sheet.read)
 
 
 def _filling(grid: Grid, rows: list[int], columns: list[int]) -> Grid:

@@ -26,7 +26,7 @@ from .columns_dialog import ColumnsDialog
 def summary(merged: Merged) -> str:
     """What an import did, and what it left out or assumed."""
     did = f"Added {counted(merged.added, 'row')} and updated {merged.updated:,}."
-    return " ".join([did, *merged.notes])
+    return " ".join([merged.read, did, *merged.notes]).strip()
 
 
 def _read(source: Source, cls: type, reading: Reading, progress: Progress) -> Sheet | Grid:

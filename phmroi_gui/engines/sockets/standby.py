@@ -6,7 +6,8 @@ still in hand, that enough later ones are, and that the last of them was a failu
 
 Those chances come from a trial of the LRU's lives, which gives the rates of failures and of planned
 jobs through the support life. The trial has its own fixed seed, so a sample costs the same in any
-run. All durations here are calendar hours.
+run. Where planned jobs queue, the chances are scaled to what `queueing.py` makes of the same lives.
+All durations here are calendar hours.
 """
 
 import math
@@ -34,6 +35,11 @@ _DATES = 32, 512  # the fewest and the most at which rates are kept
 _DATES_A_LIFE = 16
 _STEPS = np.linspace(0, 1, 25)
 _MOST_TOLD_APART = 24  # sockets with ages of their own; in a larger group each matters little
+_QUEUE_FORMS = 0.03  # units down at once on average; below this, queues add under 5% to the stops
+_ENOUGH_STOPS = 20_000  # which give their hours to 1%
+_MOST_REPLAYED = 60_000_000  # jobs, times the units that each event looks through
+_BATCHES = 16
+_TABLES_WORTH = 100  # in stops: how much the table counts beside those that a replay meets
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +53,8 @@ class _Jobs:
     slack: Floats  # how long a planned job could be put off before the unit failed
     hours_if_failed: Floats  # should it be put off for longer
     next_age: Floats  # of the unit that takes over
+    lanes: Indices  # socket x samples + sample
+    ages: Floats  # run since the lane's last job
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +70,7 @@ class Overlaps:
     unit_down: float  # the share of the calendar for which a running unit is down
     planned_share: float  # of the jobs
     failures_tried: int
+    stops_replayed: int = 0  # where planned jobs may queue
     mean_shares: tuple[float, float] = (0.0, 0.0)  # for a planned job and for a failure
 
     def stopped_hours(
@@ -135,7 +144,54 @@ def _overlaps(case: Case, approach: Approach) -> Overlaps:
         planned_share=planned,
         failures_tried=int(jobs.failed.sum()),
     )
+    may_queue = spare_units(lru) > 1 or busy * running_units(lru) > _QUEUE_FORMS
+    if planned and may_queue and not _is_done_in_turn(approach):
+        made = _with_queues(case, made, jobs, samples)
     return replace(made, mean_shares=_mean_shares(case, made, jobs))
+
+
+def _is_done_in_turn(approach: Approach) -> bool:
+    """Whether its jobs fall due by age or date, so that they can be spaced out."""
+    return approach.key in ("fixed-interval", "block")
+
+
+def _with_queues(case: Case, overlaps: Overlaps, jobs: _Jobs, samples: int) -> Overlaps:
+    """Scaled to the stops that a replay of the trial's lives meets, as far as it meets enough."""
+    running, spare = running_units(case.lrus[0]), spare_units(case.lrus[0])
+    most_groups = _MOST_REPLAYED / (jobs.times.size / samples + running) / (running + 8)
+    by_table = replace(overlaps, at_takeover=0.0).stopped_hours(
+        jobs.times, jobs.failed, jobs.hours, jobs.lanes // samples
+    )
+    a_group, a_stop = float(by_table.sum()) / samples, float(jobs.hours.mean()) / (spare + 1)
+    table_weight = _TABLES_WORTH * a_stop
+    if a_group * most_groups <= table_weight / 10:  # it would change nothing
+        return overlaps
+    groups, stopped, stops = _replayed(case, jobs, samples, math.ceil(most_groups / _BATCHES))
+    scale = (stopped + table_weight) / (a_group * groups + table_weight)
+    return replace(overlaps, shares=np.minimum(overlaps.shares * scale, 1.0), stops_replayed=stops)
+
+
+def _replayed(case: Case, jobs: _Jobs, samples: int, a_batch: int) -> tuple[int, float, int]:
+    """How many groups were put together from the trial's lanes, their hours stopped, and stops."""
+    from .queueing import LaneLives, stops_of
+
+    lru, system = case.lrus[0], case.system
+    running, order = running_units(lru), np.argsort(jobs.lanes, kind="stable")
+    lives = LaneLives(
+        starts=np.searchsorted(jobs.lanes[order], np.arange(running * samples + 1)),
+        until_due=jobs.ages[order] * HOURS_PER_YEAR / system.operational_hours_per_year,
+        failed=jobs.failed[order],
+        slack=jobs.slack[order],
+        hours=jobs.hours[order],
+        hours_if_failed=jobs.hours_if_failed[order],
+    )
+    rules = spare_units(lru), idle_units(lru) > 0, HOURS_PER_YEAR * system.support_life_years
+    luck, groups, stopped, stops = np.random.default_rng(_TRIAL_SEED), 0, 0.0, 0
+    while stops < _ENOUGH_STOPS and groups < _BATCHES * a_batch:
+        lanes = luck.integers(samples, size=(a_batch, running)) + samples * np.arange(running)
+        hours, count = stops_of(lives, lanes.astype(np.intp), *rules)
+        groups, stopped, stops = groups + a_batch, stopped + hours, stops + count
+    return groups, stopped, stops
 
 
 def _kinds(jobs: _Jobs) -> tuple[Flags, Flags]:
@@ -184,6 +240,7 @@ def _jobs(case: Case, approach: Approach, samples: int) -> _Jobs:
     for sockets in batches(lru, lru.quantity):
         life, past = first(sockets)
         resting = [first(each)[1] for each in idle_behind(lru, sockets)]
+        lanes = np.arange(sockets.start * samples, sockets.stop * samples)
         for turn in range(1, MAX_ACTIONS + 1):
             planned, failure = life.ages(approach, past)
             ages, failed = np.minimum(np.minimum(planned, failure), end), failure <= planned
@@ -197,11 +254,11 @@ def _jobs(case: Case, approach: Approach, samples: int) -> _Jobs:
             worn = np.zeros(times.size) if past.worn is None else past.worn
             row = times, np.full(times.size, sockets.start), failed, hours, slack, if_failed, worn
             going = np.flatnonzero(times < end)
-            columns.append([each[going] for each in row])
+            columns.append([each[going] for each in (*row, lanes, ages)])
             if not going.size:
                 break
             past, resting = past[going], [each[going] for each in resting]
-            life = Life(case, lru, life.keys[going], turn)
+            life, lanes = Life(case, lru, life.keys[going], turn), lanes[going]
     return _Jobs(*map(np.concatenate, zip(*columns, strict=True)))
 
 
@@ -251,7 +308,7 @@ def _shares(
         earlier *= others
     tables = []
     for is_failure in (False, True):
-        in_turn = not is_failure and approach.key in ("fixed-interval", "block")
+        in_turn = not is_failure and _is_done_in_turn(approach)
         later = forced if spare == 1 or in_turn else any_job
         before = earlier if is_failure or spare > 1 else np.zeros_like(earlier)
         if idle_units(lru):

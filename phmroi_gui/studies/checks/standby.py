@@ -16,7 +16,8 @@ from ..mixed_ages import with_ages_settled
 from .sockets import lru_rule
 
 _MOST_DOWN = 0.02  # of the calendar, for one unit
-_MOST_AT_ONCE = 0.15  # units down at once on average, where planned jobs queue for a spare
+_MOST_AT_ONCE = 0.1  # units down at once on average, where planned jobs queue for a spare
+_FEW_STOPS = 3000  # in a replay of the queue, which give their hours to 5%
 _FEW_FAILURES = 400  # in the trial, which give their rate to 10%
 
 
@@ -49,7 +50,9 @@ def overlaps_are_rare(project: Project, lru: Lru) -> Iterator[str]:
             f"each unit is down {overlaps.unit_down:.1%} of the time. The hours for which the "
             "group stops are good to 5% only where that is under 2%, so take them as rough."
         )
-    elif overlaps.planned_share and at_once > _MOST_AT_ONCE:
+    elif (
+        overlaps.planned_share and at_once > _MOST_AT_ONCE and overlaps.stops_replayed < _FEW_STOPS
+    ):
         yield (
             f"on average {at_once:.2g} units are down, so planned "
             "jobs queue. Take the hours for which the group stops as rough."

@@ -93,6 +93,7 @@ MODES = (
     FailureMode(name="Shaft", time_to_failure=Exponential(8000), extra_time=90),
 )
 WATCHED = {"approach": "condition", "detection_probability": 0.7}
+CLOSELY_WATCHED = {"approach": "condition", "detection_probability": 0.9, "warning_time": 30}
 GROUPS = {
     "scattered repairs": (
         plant(4, 3, Exponential(3000), repair=Lognormal(3.6, 0.7)),
@@ -125,6 +126,14 @@ GROUPS = {
     "two idle, with a short warning": (
         plant(12, 10, Weibull(2, 1800), standby="idle", warning_time=10, **WATCHED),
         Group(12, 10, [Mode(weibull(2, 1800), 0, 0.7, 10)], hours(50), 20, idle=True),
+    ),
+    "planned jobs that queue": (
+        plant(24, 22, Exponential(2600), planned=45, years=1, **CLOSELY_WATCHED),
+        Group(24, 22, [Mode(exponential(2600), 0, 0.9, 30)], hours(50), 45),
+    ),
+    "idle, with jobs that queue": (
+        plant(12, 11, Exponential(2600), 50, 45, years=1, standby="idle", **CLOSELY_WATCHED),
+        Group(12, 11, [Mode(exponential(2600), 0, 0.9, 30)], hours(50), 45, idle=True),
     ),
     "idle, watched": (
         plant(2, 1, Exponential(2500), standby="idle", warning_time=100, **WATCHED),
@@ -283,7 +292,7 @@ def test_a_takeover_that_never_fails_is_called_optimistic():
     ("project", "words"),
     [
         (plant(3, 2, Exponential(1000)), "each unit is down 4.8% of the time"),
-        (plant(30, 29, Exponential(3000), warning_time=500, **WATCHED), "planned jobs queue"),
+        (plant(24, 21, Exponential(3000), warning_time=500, **WATCHED), "planned jobs queue"),
         (plant(2, 1, 9000), "would all fail together"),
         (plant(2, 2, Exponential(9000), standby="idle"), "Set Needed below the Quantity"),
     ],

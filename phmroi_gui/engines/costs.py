@@ -56,6 +56,8 @@ class Costs:
     totals: Floats  # each sample's present value; of a very long run, the first samples' only
     lines: tuple[CostLine, ...]
     outlay: float = 0.0  # paid on the first day, before any yearly cost, in that day's money
+    # What samples would really cost, where `totals` hold only the chance of a rare failure.
+    real_totals: Floats | None = None
 
     def by_category(self) -> dict[Category, float]:
         """Present values."""

@@ -43,6 +43,8 @@ class TreePlan:
             self.missions, self.length, self._restoration = 1, one_mission, 0.0
         self.guide: Diagram | None = None
         """With a guide, system failures are estimated by probes; see `rare`."""
+        self.variants: list[TreePlan] = []
+        """Where its lives are in doubt, equally likely others over which ages are searched for."""
         self._gates = [*structure.order, *(g for g in self.tree.gates if g.kind == "seq")]
         names = [each.name for each in self.tree.components] + [g.name for g in self._gates]
         self.index = {name: place for place, name in enumerate(names)}

@@ -9,6 +9,8 @@ import numpy as np
 from ...engines.statistics import ROUNDING
 from ...model.distributions import Floats
 from .course import Course
+from .findings import SAFE_CHANCE
+from .ranking import Ranking
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +39,7 @@ class CostDraws:
     @cached_property
     def chances_of_being_best(self) -> dict[Course, float]:
         means = np.array(list(self.means.values()))
+        means[[not course.allowed for course in self.totals]] = np.inf
         least = means.min(axis=0)
         winners = (means <= least + 1e3 * ROUNDING * abs(least)).argmax(axis=0)
         shares = np.bincount(winners, minlength=len(means)) / self.count
@@ -44,4 +47,20 @@ class CostDraws:
 
     @property
     def cheapest_on_average(self) -> Course:
-        return min(self.means, key=lambda course: float(self.means[course].mean()))
+        allowed = (course for course in self.totals if course.allowed)
+        return min(allowed, key=lambda course: float(self.means[course].mean()))
+
+
+def ranked_over_the_evidence(ranking: Ranking, draws: CostDraws) -> Ranking:
+    """A best fit is only one of the lives that its data allow, so it need not have the last word.
+
+    The choice stands if it is safe, or if the other would show a loss on the inputs as entered.
+    """
+    chosen, best = ranking.chosen, draws.cheapest_on_average
+    if best is chosen or draws.chances_of_being_best[chosen] >= SAFE_CHANCE:
+        return ranking
+    least = min(each.cost for each in ranking.cheapest_first if each.allowed)
+    if not least < best.cost <= ranking.today.cost:
+        return ranking
+    means = {course: float(each.mean()) for course, each in draws.means.items()}
+    return Ranking(ranking.courses, mean_costs=means)

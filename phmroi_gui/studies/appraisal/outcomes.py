@@ -40,6 +40,12 @@ class Outcomes:
         return cls(fleets, len(savings), _evens_out(todays, savings))
 
     @classmethod
+    def of_real_samples(cls, todays: Floats, savings: Floats, systems: float) -> "Outcomes":
+        """Likewise, where their mean need not be the NPV, which rests on rarer events too."""
+        fleets = _fleets(savings[None, :], systems, _FLEETS, np.random.default_rng(0))[0]
+        return cls(fleets, len(savings), _evens_out(todays, savings))
+
+    @classmethod
     def of_draws(cls, todays: Floats, savings: Floats, systems: float) -> "Outcomes":
         """Likewise, with a row for each draw from the doubts."""
         fleets = _fleets(savings, systems, _FEWEST_FLEETS_A_DRAW, np.random.default_rng(0))

@@ -65,7 +65,7 @@ class Ranking:
         if self._unpriced_choice:
             return []
         if self.mean_costs:
-            return [min(self.courses, key=self.deciding_cost)]
+            return [min((x for x in self.courses if x.allowed), key=self.deciding_cost)]
         savings = ((each, self.saving(self._allowed[0], each)) for each in self._allowed)
         return [each for each, saving in savings if not is_conclusive(saving.interval)]
 

@@ -92,6 +92,9 @@ class Returns:
         if self.draws:
             own, todays = self.draws.totals[self.course], self.draws.totals[self.today]
             return Outcomes.of_draws(todays, todays - own, self.scale)
+        real, real_today = self.course.known_costs.real_totals, self.today.known_costs.real_totals
+        if real is not None and real_today is not None:
+            return Outcomes.of_real_samples(real_today, real_today - real, self.scale)
         own, todays = own[:shared], todays[:shared]
         return Outcomes.of_samples(todays, todays - own, self.npv, self.scale)
 

@@ -137,8 +137,14 @@ class _TreeCosting:
         from ...engines.fault_tree.simulate import simulate
 
         policy = policy_of(self.monitors, BestCare(cares).intervals)
-        blocks = simulate(self.plan, [policy], self.samples, progress, counted=False)
-        return np.concatenate([block.costs for block in blocks])
+        plans = self.plan.variants or [self.plan]
+        share = math.ceil(len(self.samples) / len(plans))
+        costs = []
+        for place, plan in enumerate(plans):
+            samples = self.samples[place * share :][:share]
+            part = progress.part(place / len(plans), (place + 1) / len(plans))
+            costs += [x.costs for x in simulate(plan, [policy], samples, part, counted=False)]
+        return np.concatenate(costs)
 
     def effort(self, cares: Cares) -> float:
         return len(self.samples) / (_BLOCKS * self.plan.block_size)

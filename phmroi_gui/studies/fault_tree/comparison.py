@@ -3,25 +3,27 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 from ...engines.best_care import limits_beside_the_verdict
 from ...model.fault_tree.inputs import BASELINE
 from ...model.findings import Finding, worded
+from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Column, Figure, Result, Table
 from ...model.units import HOURS
 from ...model.wording import listed, money, one
 from ..appraisal.appraisal import Appraisal, Evidence
+from ..appraisal.cost_draws import CostDraws, ranked_over_the_evidence
 from ..appraisal.course import Course
 from ..appraisal.exhibits import headline_figures
 from ..appraisal.headline import headline, how_sure
 from ..appraisal.ranking import Judgement, Ranking
 from ..appraisal.risk import outcomes_plot, risk_data
 from ..checks import input_warnings
-from ..checks.fitted_lives import doubt_left_out
 from ..monitor_value import noun_of
 from .costs import advice_for, course_of, tree_costs
+from .doubt import TreeDoubts
 from .findings import RUN_ON, ReturnOfMonitors, TreeRivalsNotTried, about_the_baseline
 from .notes import lifetime_notes, run_data
 from .outcomes import PolicyRun
@@ -55,6 +57,18 @@ class TreeComparison:
             for name, run in ((FIXED_AGES, self.rivals.ages), (MIX, self.rivals.mix))
         )
         self.ranking = Ranking(list(self.runs))
+        self._draws: CostDraws | None = None
+        self._about_the_doubts: tuple[Finding, ...] = ()
+
+    def in_doubt(self, doubts: TreeDoubts, progress: Progress) -> Self:
+        """Cost the courses in each draw from the doubts too. That may change the choice."""
+        self._about_the_doubts, self._draws = (
+            doubts.findings,
+            doubts.cost_draws(self.runs, progress),
+        )
+        if self._draws and doubts.is_of_evidence:
+            self.ranking = ranked_over_the_evidence(self.ranking, self._draws)
+        return self
 
     def _add(self, name: str, run: PolicyRun, advised: bool, added: bool = False) -> Course:
         course = replace(course_of(name, run, self.baseline), added=added)
@@ -91,11 +105,13 @@ class TreeComparison:
     def appraisal(self, findings: Iterable[Finding] = ()) -> Appraisal:
         """With a study's own findings."""
         whole, evidence = one(noun_of(self.project)), Evidence("sampled", "simulated lives")
-        return Appraisal(self.ranking, whole, evidence, (*findings, *self._findings()))
+        return Appraisal(
+            self.ranking, whole, evidence, (*findings, *self._findings()), draws=self._draws
+        )
 
     def _findings(self) -> Iterator[Finding]:
         yield from about_the_baseline(self.baseline)
-        yield from doubt_left_out("fault_tree", self.project)
+        yield from self._about_the_doubts
         if best := self.best:
             run = self.runs[best]
             yield ReturnOfMonitors(best.name, run.net, run.investment, run.is_affordable)
@@ -123,20 +139,26 @@ class TreeComparison:
             partial=self.baseline.totals.count < self.tree.samples or not self.is_whole,
         )
 
-    def figures(self, appraisal: Appraisal, of_the_best: Iterable[Figure]) -> tuple[Figure, ...]:
-        """The best set's are shown large, unless something else is to be done."""
-        own, chosen = tuple(of_the_best), headline_figures(appraisal)
-        if self.ranking.chosen in (self.best, self.ranking.today):
+    def figures(
+        self, appraisal: Appraisal, shown: Course | None, its_figures: Iterable[Figure]
+    ) -> tuple[Figure, ...]:
+        """That course's are shown large, unless something else is to be done."""
+        own, chosen = list(its_figures), headline_figures(appraisal)
+        ends = appraisal.returns_of(shown).npv_range if shown else None
+        own = [replace(x, doubt_range=ends) if x.key == "net_benefit" else x for x in own]
+        if self.ranking.chosen in (shown, self.ranking.today):
             return *own, *(replace(each, headline=False) for each in chosen)
         return *chosen, *(replace(each, headline=False) for each in own)
 
     def _data(self, appraisal: Appraisal) -> dict[str, Any]:
+        chances = self._draws.chances_of_being_best if self._draws else {}
         data = {
             **run_data(self.baseline),
             "recommended": self.ranking.chosen.name,
             "conclusive": appraisal.conclusive,
             "noise_settled": not appraisal.more_samples_could_help,
             "npv_range": appraisal.chosen.npv_range,
+            "chance_of_best": chances.get(self.ranking.chosen),
             **risk_data(appraisal.chosen),
         }
         if self.is_whole and (self.best or self.ages):

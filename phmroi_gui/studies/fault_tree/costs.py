@@ -3,18 +3,18 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-import numpy as np
-
 from ...engines.costs import MONITORING, MONITORS, WHOLE_SYSTEM, Category, CostLine, Costs
 from ...engines.dating import Schedule
 from ...model.fault_tree.inputs import FaultTree
 from ...model.wording import counted, in_round_numbers, listed
 from ..appraisal.course import Course, UnseenFailure
+from .luck import real_totals
 from .outcomes import PolicyRun
 from .prices import false_alarms_a_year
 
 FALSE_ALARMS = Category("false_alarms", "False alarms")
 _MOST_NAMED = 3
+_REAL_LIVES = 20_000
 
 
 def tree_costs(outcome: PolicyRun) -> Costs:
@@ -29,9 +29,10 @@ def tree_costs(outcome: PolicyRun) -> Costs:
         years=tree.years,
         mean=outcome.total,
         samples=lives,
-        totals=np.concatenate(outcome.kept_costs) + outcome.investment,
+        totals=outcome.kept_totals,
         lines=(*lines_of(tree, outcome.book / lives), *monitors),
         outlay=float(sum(line.amounts[0] for line in monitors if line.category is MONITORS)),
+        real_totals=real_totals(outcome, _REAL_LIVES) if outcome.plan.guide else None,
     )
 
 

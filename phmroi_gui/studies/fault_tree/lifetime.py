@@ -17,6 +17,7 @@ from ..appraisal.appraisal import Appraisal
 from . import breakdown
 from .comparison import TreeComparison
 from .costs import advice_for
+from .doubt import plan_in_doubt
 from .findings import (
     BeatenByARival,
     BestIsUnaffordable,
@@ -152,7 +153,7 @@ def lifetime(project: Project, progress: Progress, few: int = FEW_FAILURES) -> R
 def run_strategies(project: Project, progress: Progress, few: int = FEW_FAILURES) -> TreeComparison:
     """Stopped, it gives the lives so far, and no rival."""
     tree = tree_of(project)
-    plan = lifetime_plan(tree, progress, few)
+    plan, doubts = plan_in_doubt(project, tree, progress, few)
     sets, part = [strategy.monitors for strategy in tree.strategies], progress.part(0, 0.4)
     baseline, *runs = compare(plan, sets, part, counted=True, keep_partial=True, dated=True)
     named = {strategy.name: run for strategy, run in zip(tree.strategies, runs, strict=True)}
@@ -162,10 +163,11 @@ def run_strategies(project: Project, progress: Progress, few: int = FEW_FAILURES
     progress.preview(lambda: _as_entered(unchallenged))
     contenders = [unchallenged.runs[each] for each in unchallenged.contenders]
     try:
-        others = rivals_of(baseline, contenders, progress.part(0.4, 1))
+        others = rivals_of(baseline, contenders, progress.part(0.4, 0.8))
+        comparison = TreeComparison(project, baseline, named, others)
+        return comparison.in_doubt(doubts, progress.part(0.8, 1))
     except Cancelled:
         return unchallenged
-    return TreeComparison(project, baseline, named, others)
 
 
 def _as_entered(comparison: TreeComparison) -> Result:
@@ -204,7 +206,7 @@ def lifetime_result(comparison: TreeComparison, appraisal: Appraisal) -> Result:
     exhibits = Result(
         "Monitoring strategies",
         "",
-        comparison.figures(appraisal, _figures(runs, place)),
+        comparison.figures(appraisal, best, _figures(runs, place)),
         breakdown.charts(plan, names, runs),
         breakdown.tables(plan, names, runs, place),
         data={

@@ -38,6 +38,7 @@ _GUIDE_NODES = 20_000
 _ROUNDING = 1 + 1e-12  # a set that costs exactly the budget is within it
 # The columns of PolicyRun.totals: the kernel's, whose last are costs by category, and two more.
 _FAILURES, _LOST, _DEGRADED, _PROBE_WEIGHT, _FIRST_CATEGORY = range(5)
+_OF_FAILURES = [_FIRST_CATEGORY, _FIRST_CATEGORY + 3]
 _COST, _AVOIDED = -2, -1
 
 
@@ -57,7 +58,10 @@ class PolicyRun:
     totals: ColumnMeans = field(default_factory=ColumnMeans)
     counts: ColumnMeans = field(default_factory=ColumnMeans)  # by the plan's slices
     book: Floats | None = None  # the dated book of all the lives, if the run was dated
-    kept_costs: list[Floats] = field(default_factory=list)  # then also the first lives' costs
+    kept_costs: list[Floats] = field(
+        default_factory=list
+    )  # the first lives' costs, if they are kept
+    kept_upkeep: list[Floats] = field(default_factory=list)  # those without the system's failures
 
     @property
     def monitors(self) -> tuple[str, ...]:
@@ -140,11 +144,24 @@ class PolicyRun:
         """From the means of the kernel's totals, and with the false alarms."""
         return float((self.totals.mean[:_COST] * weights).sum()) + self.false_alarm_cost
 
+    @property
+    def kept_totals(self) -> Floats:
+        return np.concatenate(self.kept_costs) + self.investment
+
+    @property
+    def failures_cost(self) -> float:
+        """Of the system's failures, with the time that they lose."""
+        return float(self.totals.mean[_OF_FAILURES].sum())
+
+    def keep(self, block: "Block", costs: Floats) -> None:
+        if (room := _KEPT_LIVES - self.totals.count) > 0:
+            self.kept_costs.append(costs[:room])
+            if self.plan.guide:
+                self.kept_upkeep.append((costs - block.totals[:, _OF_FAILURES].sum(axis=1))[:room])
+
     def add(self, block: "Block", costs: Floats, baseline: Floats, counted: bool) -> None:
         if block.dated.size:
             self.book = block.dated if self.book is None else self.book + block.dated
-            if self.totals.count < _KEPT_LIVES:
-                self.kept_costs.append(costs[: _KEPT_LIVES - self.totals.count])
         self.totals.add(np.column_stack([block.totals, costs, baseline - costs]))
         if counted:
             mean = block.sums / len(costs)
@@ -267,10 +284,12 @@ def run_policies(
     counted: bool = False,
     keep_partial: bool = False,
     dated: bool = False,
+    kept: bool = False,
 ) -> list[PolicyRun]:
     """Each policy's outcome, with what it avoids measured from the first.
 
-    With `dated`, `costs.tree_costs` can turn each into Costs.
+    With `dated`, `costs.tree_costs` can turn each into Costs. That, or `kept`, keeps the first
+    lives' own costs.
     """
     from ...engines.fault_tree.simulate import simulate
 
@@ -290,7 +309,10 @@ def run_policies(
             if len(batch) == len(policies):  # so that a stop leaves each with the same lives
                 baseline = batch[0].costs + outcomes[0].false_alarm_cost
                 for outcome, each in zip(outcomes, batch, strict=True):
-                    outcome.add(each, each.costs + outcome.false_alarm_cost, baseline, counted)
+                    costs = each.costs + outcome.false_alarm_cost
+                    if dated or kept:
+                        outcome.keep(each, costs)
+                    outcome.add(each, costs, baseline, counted)
                 batch = []
     except Cancelled:
         if not keep_partial or outcomes[0].totals.count < 2:

@@ -38,6 +38,12 @@ def tree_for_one_mission(project: Project) -> FaultTree:
     return tree_of(project)
 
 
+def unpriced(tree: FaultTree) -> FaultTree:
+    """Without what the simulation does not read."""
+    parts = (replace(each, monitor_cost=0.0, monitor_yearly_cost=0.0) for each in tree.components)
+    return replace(tree, components=tuple(parts), shared_cost=0.0, budget=None)
+
+
 def false_alarms_a_year(part: Component) -> float:
     """What its monitor's false alarms cost in a year, at today's prices."""
     each = part.preventive_cost if part.false_alarm_cost is None else part.false_alarm_cost

@@ -24,6 +24,7 @@ from .breakdown import BENEFIT_COLUMNS, MARGIN_NOTE, benefit_cells
 from .care import best_tree_care
 from .comparison import TreeComparison, tree_warnings
 from .costs import name_for
+from .doubt import plan_in_doubt
 from .findings import (
     MonitorsThatPay,
     RankingStopped,
@@ -33,7 +34,7 @@ from .findings import (
 )
 from .importance import IMPORTANCE_COLUMNS, IMPORTANCE_NOTE, importance_cells, importance_data
 from .notes import lifetime_notes, run_data
-from .outcomes import FEW_FAILURES, candidates, compare, lifetime_plan
+from .outcomes import FEW_FAILURES, candidates, compare
 from .prices import tree_of
 from .rival import aged_rival
 from .solution import EFFORT, solve
@@ -81,13 +82,14 @@ def ranking(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Re
     """Each monitor alone against the baseline, without the shared investment."""
     tree = tree_of(project)
     names = candidates(tree)
-    plan = lifetime_plan(dataclasses.replace(tree, shared_cost=0.0), progress, few)
+    plan, doubts = plan_in_doubt(project, dataclasses.replace(tree, shared_cost=0.0), progress, few)
     monitors = each_alone(plan, names, progress.part(0, 0.8))
     exhibits = _exhibits(monitors, _importance(plan.structure, progress.part(0.8, 0.85)))
     paying = sum(each.judgement is Judgement.PAYS for each in monitors.ranked)
     first, baseline = monitors.ranked[0].component, monitors.baseline
     try:
-        comparison = _first_against_its_rival(project, plan, first, progress.part(0.85, 1))
+        comparison = _first_against_its_rival(project, plan, first, progress.part(0.85, 0.95))
+        comparison.in_doubt(doubts, progress.part(0.95, 1))
     except Cancelled:
         return dataclasses.replace(
             exhibits,

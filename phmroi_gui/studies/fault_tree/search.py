@@ -8,9 +8,10 @@ from ...model.units import MONEY
 from .care import policy_of, with_ages_to_suit
 from .comparison import TreeComparison
 from .costs import name_for
+from .doubt import plan_in_doubt
 from .findings import NoSetPays
 from .lifetime import benefit_figures
-from .outcomes import FEW_FAILURES, FRESH, PolicyRun, lifetime_plan, run_policies
+from .outcomes import FEW_FAILURES, FRESH, PolicyRun, run_policies
 from .prices import tree_of
 from .rival import TreeRivals
 from .set_search import Monitors, SetSearch
@@ -19,20 +20,21 @@ from .set_search import Monitors, SetSearch
 def best_set(project: Project, progress: Progress, few: int = FEW_FAILURES) -> Result:
     """Search on the ordinary samples, and report the winner's figures from fresh ones."""
     tree = tree_of(project)
-    plan = lifetime_plan(tree, progress, few)
+    plan, doubts = plan_in_doubt(project, tree, progress, few)
     search = SetSearch(plan, range(tree.samples), progress.part(0, 0.7))
-    comparison, aged = _on_fresh_lives(project, search, progress.part(0.7, 0.9))
+    comparison, aged = _on_fresh_lives(project, search, progress.part(0.7, 0.85))
+    comparison.in_doubt(doubts, progress.part(0.85, 0.9))
     from_ages = 0.0
     if search.care.intervals:
         policies = [comparison.baseline.policy, aged.policy]
         _, own = run_policies(plan, policies, range(tree.samples), progress.part(0.9, 1))
         from_ages = own.avoidance.mean
     progress.check()
-    winner, on_its_own_lives = aged, from_ages
+    shown, winner, on_its_own_lives = comparison.ages, aged, from_ages
     findings: list[Finding] = list(search.limits)
     purchase, best = search.best_purchase, comparison.best
     if purchase and best and (purchase.net > 0 or comparison.ranking.chosen is best):
-        winner, on_its_own_lives = comparison.runs[best], from_ages + purchase.net
+        shown, winner, on_its_own_lives = best, comparison.runs[best], from_ages + purchase.net
     if comparison.ranking.chosen is not best:
         findings.append(NoSetPays(tree.budget))
     appraisal = comparison.appraisal(findings)
@@ -41,7 +43,7 @@ def best_set(project: Project, progress: Progress, few: int = FEW_FAILURES) -> R
     exhibits = Result(
         "Best set of monitors",
         "",
-        comparison.figures(appraisal, (*benefit_figures(winner), selection)),
+        comparison.figures(appraisal, shown, (*benefit_figures(winner), selection)),
         (_plot(search, winner, from_ages),),
         (_monitors_table(search, winner),) if winner.monitors else (),
         notes=(_method(search),),

@@ -15,19 +15,13 @@ from ..appraisal.course import Course
 from .care import policy_of
 from .comparison import TreeComparison
 from .outcomes import budget_limit, plan_like, run_policies
-from .prices import MonitorPrices, tree_of
+from .prices import MonitorPrices, tree_of, unpriced
 from .screening import module_alone, modules_apart, weights_in
 
 _MOST_RIVALS = 3
 _WORK_A_TRIAL = 1e7  # missions x components x lives, for all the options together
 _FEWEST_LIVES = 100
 _TRIALS = 50  # roughly, in one brief
-
-
-def _unpriced(tree: FaultTree) -> FaultTree:
-    """Without what the simulation does not read."""
-    parts = (replace(each, monitor_cost=0.0, monitor_yearly_cost=0.0) for each in tree.components)
-    return replace(tree, components=tuple(parts), shared_cost=0.0, budget=None)
 
 
 def _over_the_same_years(changed: FaultTree, entered: FaultTree) -> FaultTree:
@@ -87,9 +81,9 @@ class _Rerun:
         return replace(project, fault_tree=module_alone(tree, structure, place))
 
     def cost(self, course: Course, project: Project, progress: Progress) -> float:
-        if (unpriced := _unpriced(self._tree_of(project))) not in self._simulated:
-            self._simulated[unpriced] = self._simulate(unpriced, progress)
-        return self._simulated[unpriced][course] + self._investment(course, project)
+        if (tree := unpriced(self._tree_of(project))) not in self._simulated:
+            self._simulated[tree] = self._simulate(tree, progress)
+        return self._simulated[tree][course] + self._investment(course, project)
 
     def over_budget_by(self, course: Course, project: Project) -> float:
         return self._investment(course, project) - budget_limit(self._tree_of(project))

@@ -11,16 +11,11 @@ from ...model.findings import Finding
 from ...model.progress import Progress
 from ...model.project import Project
 from ..appraisal.appraisal import Appraisal, Evidence
-from ..appraisal.cost_draws import CostDraws
+from ..appraisal.cost_draws import CostDraws, ranked_over_the_evidence
 from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
 from ..catalog import SECTIONS
-from .decision.doubted import (
-    DoubtsLeftOut,
-    about_the_evidence,
-    cost_draws,
-    ranked_over_the_evidence,
-)
+from .decision.doubted import DoubtsLeftOut, about_the_evidence, cost_draws
 from .figures import whole_fleet
 from .sampling import case_of, tally_of
 from .unseen import unseen_failures

@@ -14,8 +14,6 @@ from ....model.project import Project
 from ...analysis import Analysis
 from ...appraisal.cost_draws import CostDraws
 from ...appraisal.course import Course
-from ...appraisal.findings import SAFE_CHANCE
-from ...appraisal.ranking import Ranking
 from ...fit.doubt import about_the_fits, fitted_lives
 from ...measured_monitors import about_the_measurements, measured_monitors
 from ...pacing import step
@@ -44,20 +42,6 @@ def about_the_evidence(projects: Iterable[Project]) -> Iterator[Finding]:
     lives = {life.name: life for each in projects for life in fitted_lives(each)}
     yield from about_the_fits(lives.values())
     yield from about_the_measurements(x for each in projects for _, x in measured_monitors(each))
-
-
-def ranked_over_the_evidence(ranking: Ranking, draws: CostDraws) -> Ranking:
-    """A best fit is only one of the lives that its data allow, so it need not have the last word.
-
-    The choice stands if it is safe, or if the other would show a loss on the inputs as entered.
-    """
-    chosen, best = ranking.chosen, draws.cheapest_on_average
-    if best is chosen or draws.chances_of_being_best[chosen] >= SAFE_CHANCE:
-        return ranking
-    if not ranking.cheapest_first[0].cost < best.cost <= ranking.today.cost:
-        return ranking
-    means = {course: float(each.mean()) for course, each in draws.means.items()}
-    return Ranking(ranking.courses, mean_costs=means)
 
 
 def cost_draws(

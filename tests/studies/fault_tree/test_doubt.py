@@ -10,7 +10,11 @@ from phmroi_gui.model import paths
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
 from phmroi_gui.model.studies import Range
-from phmroi_gui.studies.fault_tree import best_set, doubt, lifetime, ranking, run_until_sure
+from phmroi_gui.studies.fault_tree import ANALYSIS, best_set, doubt, lifetime, ranking, run_until_sure
+from phmroi_gui.studies.fault_tree.care import policy_of
+from phmroi_gui.studies.fault_tree.outcomes import plan_for, run_policies, structure_of
+from phmroi_gui.studies.fault_tree.prices import tree_of
+from phmroi_gui.studies.sensitivity.worlds import drawn_worlds
 from tests.engines.fault_tree.trees import run, tree
 from tests.studies.brief.cases import briefed
 from tests.studies.library.cases import library, start
@@ -77,7 +81,7 @@ def fitted_tree():
     return paths.replace(project, {("fault_tree", "samples"): 1000, (*DOUBT, "draws"): 60})
 
 
-def test_a_referred_fit_s_doubt_and_warning_reach_the_verdict_and_the_brief():
+def test_a_referred_fit_s_doubt_and_warning_reach_the_verdict():
     result = lifetime(fitted_tree(), Progress())
     low, high = result["npv_range"]
     assert high - low > 3 * (result["net_benefit_interval"][1] - result["net_benefit_interval"][0])
@@ -86,10 +90,16 @@ def test_a_referred_fit_s_doubt_and_warning_reach_the_verdict_and_the_brief():
 
 
 def test_an_age_is_searched_for_against_a_fit_s_doubt(monkeypatch):
-    """The best fit wears out sharply, so that its own best age is just before its failures."""
-    cautious = lifetime(fitted_tree(), Progress())["best_without_phm"]["value"]["Pump"]
+    """The best fit wears out more surely than its six failures show."""
+    project = fitted_tree()
+    tuned = lifetime(project, Progress())["best_without_phm"]["value"]
     monkeypatch.setattr(doubt.TreeDoubts, "variants_of", lambda *_: [])
-    assert cautious < 0.95 * lifetime(fitted_tree(), Progress())["best_without_phm"]["value"]["Pump"]
+    on_the_fit = lifetime(project, Progress())["best_without_phm"]["value"]
+    policies, saving = [policy_of((), on_the_fit), policy_of((), tuned)], 0.0
+    for world in drawn_worlds(ANALYSIS, project, 50).projects:
+        plan = plan_for(structure_of(tree_of(world)), Progress())
+        saving += run_policies(plan, policies, range(300), Progress())[1].avoidance.mean / 50
+    assert saving > 300
 
 
 @pytest.mark.parametrize("study", STUDIES)

@@ -35,7 +35,6 @@ _FIRST = (
     "reports",
     "library",
     "fault-tree",
-    "fault-tree-analysis",
     "fleet",
     "event-trees",
 )

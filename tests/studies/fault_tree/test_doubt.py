@@ -10,7 +10,14 @@ from phmroi_gui.model import paths
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.project import Project
 from phmroi_gui.model.studies import Range
-from phmroi_gui.studies.fault_tree import ANALYSIS, best_set, doubt, lifetime, ranking, run_until_sure
+from phmroi_gui.studies.fault_tree import (
+    ANALYSIS,
+    best_set,
+    doubt,
+    lifetime,
+    ranking,
+    run_until_sure,
+)
 from phmroi_gui.studies.fault_tree.care import policy_of
 from phmroi_gui.studies.fault_tree.outcomes import plan_for, run_policies, structure_of
 from phmroi_gui.studies.fault_tree.prices import tree_of

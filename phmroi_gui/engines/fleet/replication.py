@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ from .world import FleetState
 
 _VISITS_PER_CALL = 400_000  # parts looked at between checks for a cancel: some milliseconds
 _VISITS_TO_JUDGE = 4_000_000
+_table = lru_cache(maxsize=256)(quantile_table)  # a study runs the same ones again and again
 
 
 def _order_lead(fleet: Fleet, part: Part) -> float:
@@ -87,7 +89,7 @@ def _rules(fleet: Fleet, case: FleetCase) -> Any:
     )
     for group in (fleet.sortie, work, fleet.baseline, fleet.supply, watch):
         for name in set(layout.TIMES) & set(vars(group)):
-            rules[name] = quantile_table(getattr(group, name))
+            rules[name] = _table(getattr(group, name))
     return rules
 
 
@@ -106,7 +108,7 @@ class PreparedCase:
             check()
             if value not in rows:
                 rows[value] = len(tables)
-                tables.append(quantile_table(value))
+                tables.append(_table(value))
             return rows[value]
 
         self.stock = np.array([_stock(fleet, part, case, row_of) for part in fleet.parts])

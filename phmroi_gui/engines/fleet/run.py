@@ -73,11 +73,12 @@ def prepare(fleet: Fleet, cases: Sequence[FleetCase], progress: Progress) -> "li
 
 
 def replications(
-    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False
+    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False, first: int = 0
 ) -> Iterator[dict[FleetCase, Totals]]:
     """Blocks of replications in order, each with the same ones of every case.
 
     With `dated`, the blocks share one BOOK a case, which holds all those that were yielded.
+    `first` is the number of the first replication, from which its random numbers follow.
     """
     ready = prepare(fleet, cases, progress)
     progress.spend(work_of(fleet) * fleet.samples * len(cases) / _LOOKS_AN_ACTION)
@@ -96,9 +97,9 @@ def replications(
         tick(1.0)
         return case.totals(world)
 
-    def block(first: int) -> _Block:
+    def block(start: int) -> _Block:
         totals, books = {}, {name: new_book(fleet) for name in cases if dated}
-        numbers = range(first, min(first + size, fleet.samples))
+        numbers = range(first + start, first + min(start + size, fleet.samples))
         for name, case in zip(cases, ready, strict=True):
             rows = [one(case, each, books.get(name)) for each in numbers]
             totals[name] = {key: np.array([row[key] for row in rows]) for key in rows[0]}
@@ -124,7 +125,7 @@ def joined(blocks: Sequence[dict[FleetCase, Totals]]) -> dict[FleetCase, Totals]
 
 
 def simulate(
-    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False
+    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False, first: int = 0
 ) -> dict[FleetCase, Totals]:
     """All the replications, or Cancelled."""
-    return joined(list(replications(fleet, cases, progress, dated)))
+    return joined(list(replications(fleet, cases, progress, dated, first)))

@@ -1,7 +1,8 @@
 """The sortie cycle, and the scans of a monitored aircraft.
 
 From its release to its next stop an aircraft touches nothing that others share, so that whole
-stretch is worked out at once and makes one event.
+stretch is worked out at once and makes one event. So do the sorties before it, if nothing would
+happen at their stops.
 """
 
 from typing import Any
@@ -32,6 +33,8 @@ from .world import (
     present_value,
     schedule,
 )
+
+_MOST_QUIET_SORTIES = 64  # in one event, so that a cancel is still noticed soon
 
 
 @kernel_inline
@@ -167,12 +170,59 @@ def _attempt(world: FleetState, craft: Any, time: float) -> float:
     return time
 
 
+@kernel_inline
+def _stops_can_be_quiet(rules: Any, craft: Any) -> bool:
+    """Not if each has a forecast or a check to be paid for, or goes on the timeline."""
+    if rules.forecasts or craft.number < rules.log_aircraft:
+        return False
+    return bool(rules.monitored or not (rules.no_fault_found or rules.routine_inspection[-1]))
+
+
+@kernel_inline
+def _fly_quiet_sorties(world: FleetState, craft: Any, time: float) -> float:
+    """From `time`, those after which nothing is due. Returns when the next one starts.
+
+    The clocks take the same steps as in `_attempt`, so that rounding falls the same way.
+    """
+    rules, tally, source = world.rules, world.tally, craft.sorties
+    due = min(craft.first_failure, craft.first_due, craft.cycle_due) - 2 * TIE
+    until = min(craft.first_false_alarm, rules.horizon)
+    hours, since = craft.engine_hours, craft.since
+    idle = preparing = taxiing = flying = 0.0
+    count = 0
+    while count < _MOST_QUIET_SORTIES:
+        stream = source.stream
+        preparation, taxi = sample(rules.preparation, source), sample(rules.taxi, source)
+        flight, landing = sample(rules.flight, source), sample(rules.landing, source)
+        hours_then = hours + taxi + flight / 2 + flight / 2 + landing
+        back = time + preparation + taxi + flight / 2 + flight / 2 + landing
+        if hours_then >= due or back >= until:
+            source.stream = stream  # `_attempt` draws the same times again
+            break
+        count += 1
+        idle += time - since
+        preparing += preparation
+        taxiing += taxi + landing
+        flying += flight
+        hours, since, time = hours_then, back, back + sample(rules.standby, source)
+    craft.engine_hours, craft.since = hours, since
+    tally.sorties += count
+    tally.hours[STANDBY] += idle
+    tally.hours[PREPARATION] += preparing
+    tally.hours[TAXI] += taxiing
+    tally.hours[FLIGHT] += flying
+    return time
+
+
 @kernel_part
 def release(world: FleetState, craft: Any) -> None:
     """Send a serviceable aircraft through standby and a sortie, to its next stop."""
     now = world.clock.now
     enter(world, craft, STANDBY, now)
-    time = _attempt(world, craft, max(now + craft.standby_owed, craft.next_sortie))
+    time = max(now + craft.standby_owed, craft.next_sortie)
+    if _stops_can_be_quiet(world.rules, craft):
+        time = _fly_quiet_sorties(world, craft, time)
+    time = _attempt(world, craft, time)
     if _has_failed(craft):
         for slot in world.slots[craft.number]:
             if slot.fails_at - craft.engine_hours <= TIE:

@@ -37,11 +37,11 @@ def fleet_so_far(project: Project) -> Fleet:
 
 
 def run(
-    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False
+    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False, first: int = 0
 ) -> dict[FleetCase, Totals]:
     """With `dated`, `engines.fleet.costs.fleet_costs` can turn each case's totals into Costs."""
     with located("fleet"):
-        runs = simulate(fleet, cases, progress, dated)
+        runs = simulate(fleet, cases, progress, dated, first)
     return {case: completed(fleet, case, totals) for case, totals in runs.items()}
 
 

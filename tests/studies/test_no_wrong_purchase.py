@@ -123,9 +123,7 @@ def test_a_free_monitor_that_catches_nothing_loses_nothing():
     assert "chance of coming out ahead" in verdict and "loses about" not in verdict
 
 
-@pytest.mark.parametrize(
-    ("workspace", "name"), [("fleet", "fit-against-its-doubt"), ("fault-tree", "fit-by-mode")]
-)
+@pytest.mark.parametrize(("workspace", "name"), [("fault-tree", "fit-by-mode")])
 def test_a_chance_of_gain_says_that_it_takes_a_referred_fit_as_true(workspace, name):
     fitted = case(name).lrus[0]
     changes = {("lrus", 0, x): getattr(fitted, x) for x in ("time_to_failure", "life_fit", "modes")}

@@ -73,7 +73,11 @@ def prepare(fleet: Fleet, cases: Sequence[FleetCase], progress: Progress) -> "li
 
 
 def replications(
-    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False, first: int = 0
+    fleet: Fleet,
+    cases: Sequence[FleetCase],
+    progress: Progress,
+    dated: bool = False,
+    first: int = 0,
 ) -> Iterator[dict[FleetCase, Totals]]:
     """Blocks of replications in order, each with the same ones of every case.
 
@@ -125,7 +129,11 @@ def joined(blocks: Sequence[dict[FleetCase, Totals]]) -> dict[FleetCase, Totals]
 
 
 def simulate(
-    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False, first: int = 0
+    fleet: Fleet,
+    cases: Sequence[FleetCase],
+    progress: Progress,
+    dated: bool = False,
+    first: int = 0,
 ) -> dict[FleetCase, Totals]:
     """All the replications, or Cancelled."""
     return joined(list(replications(fleet, cases, progress, dated, first)))

@@ -1,6 +1,6 @@
 """The one appraisal of a fleet, which its results and its brief both tell."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ...engines.best_care import limits_beside_the_verdict
@@ -14,6 +14,7 @@ from ..pacing import step
 from .care import best_fleet_care
 from .contest import CAPTION, FleetContest
 from .courses import entered_courses
+from .doubts import NO_DOUBTS, FleetDoubts
 from .figures import Runs, cost_of, cost_of_a_failure
 from .footings import on_fairer_footings
 from .matchups import Matchups
@@ -43,10 +44,11 @@ def face_rivals(fleet: Fleet, runs: Runs, progress: Progress, vary_stock: bool =
 
 
 def appraise(
-    fleet: Fleet, runs: Runs, matchups: Matchups | None, caveats: Iterable[Finding] = ()
+    fleet: Fleet, runs: Runs, matchups: Matchups | None, doubts: FleetDoubts = NO_DOUBTS
 ) -> Appraisal:
     """Without `matchups`, the rivals are yet to be run. With no costs, nothing is ranked."""
     findings: list[Finding] = []
+    draws = None
     if len(runs) == 1:
         ranking = Ranking(entered_courses(fleet, runs))
         findings += (one_case_only(fleet, case, totals) for case, totals in runs.items())
@@ -55,11 +57,12 @@ def appraise(
         findings += AvailabilityAlone(*availabilities(runs)), NoCosts()
     else:
         ranking = matchups.ranking if matchups else Ranking(entered_courses(fleet, runs))
+        draws = doubts.draws
         findings += _about_a_tie(fleet, runs, ranking)
         findings += _about_the_matchups(matchups) if matchups else [RivalsUntried()]
-        findings += AvailabilityChange(*availabilities(runs)), *caveats
+        findings += AvailabilityChange(*availabilities(runs)), *doubts.findings
     findings += about_the_runs(fleet, runs)
-    return Appraisal(ranking, fleet.words.counted(fleet.aircraft), _EVIDENCE, findings)
+    return Appraisal(ranking, fleet.words.counted(fleet.aircraft), _EVIDENCE, findings, draws=draws)
 
 
 def _about_a_tie(fleet: Fleet, runs: Runs, ranking: Ranking) -> Iterator[Finding]:

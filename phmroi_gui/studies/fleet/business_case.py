@@ -17,7 +17,7 @@ from .comparison import compare
 from .courses import NAMES
 from .figures import AVAILABILITY, FLYING, Runs, cost_of
 from .matchups import Matchups
-from .runs import fleet_of, quick_samples, run
+from .runs import fleet_of, inputs_read, quick_samples, run
 
 _WORK_A_TRIAL = 4e6  # parts looked at in one case: some hundredths of a second
 _MOST_PARTS = 3
@@ -65,26 +65,25 @@ def _service_table(fleet: Fleet, runs: Runs) -> Table:
 def _trials(project: Project, matchups: Matchups) -> SampledTrials | None:
     """Monitoring, or its best mix, against the best course without it."""
     fleet, monitoring, chosen = fleet_of(project), matchups.monitoring, matchups.ranking.chosen
-    monitored = fleet
     if (mix := matchups.mix) and mix.course and chosen is not monitoring:
-        monitoring, monitored = mix.course, mix.fleets[MONITORED]
+        monitoring = mix.course
     without = matchups.without_monitoring.get(chosen, matchups.best)
     assert without.course is not None
     if monitoring.is_same(without.course):
         return None
     samples = quick_samples(fleet, _WORK_A_TRIAL)
-    entered = {each.path: each.value for each in paths.leaves(fleet)}
-    its_ways = {
-        case: {x.path: x.value for x in paths.leaves(own) if x.value != entered.get(x.path)}
-        for case, own in ((BASELINE, without.fleets[BASELINE]), (MONITORED, monitored))
-    }
+    changes = {course: matchups.changes_of(course) for course in (monitoring, without.course)}
+    known: dict[tuple[Course, tuple[object, ...]], float] = {}
     names = [each.name for each in fleet.parts]
     telling = monitoring.parts_that_differ_most(without.course, names)[:_MOST_PARTS]
 
     def cost(course: Course, changed: Project, progress: Progress) -> float:
-        case = MONITORED if course is monitoring else BASELINE
-        few = paths.replace(replace(fleet_of(changed), samples=samples), its_ways[case])
-        return float(cost_of(run(few, [case], progress)[case]).mean())
+        case = matchups.fleets[course][1]
+        few = replace(fleet_of(changed), samples=samples, compare=case)
+        few = paths.replace(few, changes[course])
+        if (key := (course, inputs_read(few))) not in known:
+            known[key] = float(cost_of(run(few, [case], progress)[case]).mean())
+        return known[key]
 
     def is_tried(course: Course, leaf: Leaf) -> bool:
         if leaf.path[1] == "parts":

@@ -15,12 +15,13 @@ from ...model.results import Figure, Result
 from ..appraisal.appraisal import Appraisal
 from ..appraisal.headline import headline
 from ..appraisal.risk import outcomes_plot, risk_data
-from ..catalog import located
+from ..catalog import SECTIONS, located
 from ..checks import input_warnings
-from ..checks.fitted_lives import doubt_left_out
+from ..sensitivity.draws import has_doubts
 from ..until_sure import until_sure
 from . import by_part, exhibits
 from .appraising import appraise, face_rivals
+from .doubts import NO_DOUBTS, DoubtsUndrawn, FleetDoubts, drawn_doubts
 from .figures import (
     AVAILABILITY,
     FLYING,
@@ -34,10 +35,11 @@ from .figures import (
 from .matchups import Matchups
 from .notes import method_notes
 from .paired import PairedFigures, paired_figures
-from .rival_exhibits import rival_figures, rivals_data, rivals_table
+from .rival_exhibits import rival_figures, rivals_data, rivals_table, saving_ranges
 from .runs import fleet_of
 
-_BEFORE_THE_RIVALS = 0.9  # of the progress bar
+_BEFORE_THE_DRAWS = 0.5  # of the progress bar
+_BEFORE_THE_RIVALS = 0.6  # of that
 _PATIENT_WORK = 2e10  # parts looked at in one case of Run Until Sure's longest run: about a minute
 _MOST_PART_ROWS = 2_000_000  # replications x parts, which are held in memory
 _UNTIL_SURE = "Use Run Until Sure (--until-sure)."
@@ -58,20 +60,27 @@ def compare(project: Project, progress: Progress | None = None) -> FleetResult:
     fleet, progress = fleet_of(project), progress or Progress()
     blocks: _Blocks = []
     has_both = len(fleet.cases) > 1
-    share = _BEFORE_THE_RIVALS if has_both else 1.0
-    matchups = None
+    is_in_doubt = has_both and has_doubts(SECTIONS["fleet"].analysis, project)
+    rivals_end = _BEFORE_THE_DRAWS if is_in_doubt else 1.0
+    cases_end = _BEFORE_THE_RIVALS * rivals_end if has_both else 1.0
+    matchups, doubts = None, NO_DOUBTS
     try:
         with located("fleet"):
-            for block in replications(fleet, fleet.cases, progress.part(0, share), dated=True):
+            for block in replications(fleet, fleet.cases, progress.part(0, cases_end), dated=True):
                 blocks.append(block)
                 progress.preview(partial(_result, project, blocks, None))
         if has_both:
-            matchups = face_rivals(fleet, _runs(fleet, blocks), progress.part(share, 1))
+            runs = _runs(fleet, blocks)
+            matchups = face_rivals(fleet, runs, progress.part(cases_end, rivals_end))
+        if matchups and is_in_doubt:
+            doubts = drawn_doubts(project, matchups, progress.part(rivals_end, 1))
     except Cancelled:
         if not blocks:
             raise
-        return replace(_result(project, blocks, None), partial=True)
-    return _result(project, blocks, matchups)
+        if matchups:
+            doubts = FleetDoubts(None, (DoubtsUndrawn(),))
+        return replace(_result(project, blocks, matchups, doubts), partial=True)
+    return _result(project, blocks, matchups, doubts)
 
 
 def compare_until_sure(project: Project, progress: Progress | None = None) -> Result:
@@ -100,10 +109,12 @@ def _runs(fleet: Fleet, blocks: _Blocks) -> Runs:
     return {case: completed(fleet, case, totals) for case, totals in blocks[0].items()}
 
 
-def _result(project: Project, blocks: _Blocks, matchups: Matchups | None) -> FleetResult:
+def _result(
+    project: Project, blocks: _Blocks, matchups: Matchups | None, doubts: FleetDoubts = NO_DOUBTS
+) -> FleetResult:
     fleet = fleet_of(project)
     runs, lead = _runs(fleet, blocks), fleet.cases[-1]
-    appraisal = appraise(fleet, runs, matchups, doubt_left_out("fleet", project))
+    appraisal = appraise(fleet, runs, matchups, doubts)
     samples = len(runs[lead]["flight"])
     figures = {case: case_figures(totals, fleet.words) for case, totals in runs.items()}
     parts = {case: by_part.part_records(fleet, runs, case) for case in runs}
@@ -125,12 +136,19 @@ def _result(project: Project, blocks: _Blocks, matchups: Matchups | None) -> Fle
     if matchups:
         data |= rivals_data(matchups)
         tables.insert(2, rivals_table(matchups))
+    cards = _cards(figures[lead], paired, rival_figures(matchups))
+    if matchups and appraisal.draws:
+        ranges = saving_ranges(matchups, appraisal.draws)
+        data |= {f"{key}_range": ends for key, ends in ranges.items()}
+        cards = tuple(
+            replace(x, doubt_range=ranges.get(x.key), headline=x.key in ranges) for x in cards
+        )
     own_rate = fleet.costs.discount_rate != project.solution.discount_rate
     return FleetResult(
         title=f"Fleet: {project.title}" if project.title else "Fleet",
         verdict=headline(appraisal, _UNTIL_SURE),
         support=appraisal.told_as("support"),
-        figures=_cards(figures[lead], paired, rival_figures(matchups)),
+        figures=cards,
         charts=tuple(charts),
         tables=tuple(tables),
         warnings=(*input_warnings("fleet", project), *appraisal.told_as("warning")),
@@ -149,7 +167,7 @@ def _result(project: Project, blocks: _Blocks, matchups: Matchups | None) -> Fle
 
 def _verdict_data(appraisal: Appraisal) -> dict[str, Any]:
     """Of the recommended course against the baseline as entered, for JSON."""
-    chosen = appraisal.chosen
+    chosen, draws = appraisal.chosen, appraisal.draws
     return {
         "recommended": chosen.name,
         "conclusive": appraisal.conclusive,
@@ -158,6 +176,7 @@ def _verdict_data(appraisal: Appraisal) -> dict[str, Any]:
         "npv": chosen.npv,
         "npv_interval": chosen.npv_interval,
         "npv_range": chosen.npv_range,
+        "chance_of_best": draws.chances_of_being_best[chosen.course] if draws else None,
         "outlay": chosen.outlay,
         "irr": chosen.irr,
         "payback_month": chosen.payback_month,

@@ -7,9 +7,11 @@ others the best rival's care. A footing changes both cases alike.
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 from ...engines.statistics import Estimate, Interval, is_conclusive
-from ...model.errors import quoted
+from ...model import paths
+from ...model.errors import Path, quoted
 from ...model.findings import Finding
 from ...model.fleet import BASELINE, MONITORED, Fleet, FleetCase
 from ...model.wording import amount, joined
@@ -108,6 +110,12 @@ class Matchups:
         if self.mix and self.mix.course:
             fleets[self.mix.course] = self.mix.fleets[MONITORED], MONITORED
         return fleets
+
+    def changes_of(self, course: Course) -> dict[Path, Any]:
+        """The edits that turn the fleet as entered into this course's."""
+        entered = {each.path: each.value for each in paths.leaves(self.entered.fleets[BASELINE])}
+        own = paths.leaves(self.fleets[course][0])
+        return {each.path: each.value for each in own if each.value != entered.get(each.path)}
 
     @cached_property
     def ranking(self) -> Ranking:

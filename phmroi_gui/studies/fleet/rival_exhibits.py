@@ -2,10 +2,14 @@
 
 from typing import Any
 
+import numpy as np
+
+from ...engines.statistics import Interval
 from ...model.fleet import MONITORED
 from ...model.results import Column, Figure, Table
 from ...model.units import MONEY
 from ...model.wording import capitalised
+from ..appraisal.cost_draws import CostDraws
 from .footings import EQUAL_HOURS
 from .matchups import Matchup, Matchups
 
@@ -36,6 +40,22 @@ def _against_best(rival: Matchup, key: str = "", label: str = "") -> list[Figure
         ),
         Figure(f"{key}roi_against_best", f"ROI Against Best Rival{label}", rival.roi, "", roi, 2),
     ]
+
+
+def saving_ranges(matchups: Matchups, draws: CostDraws) -> dict[str, Interval]:
+    """The 90% range that the doubts allow for each saving, by its figure's key."""
+    best = matchups.best.course
+    pairs = {
+        "mean_saving": (matchups.monitoring, matchups.entered.course),
+        "saving_against_best": (matchups.monitoring, best),
+        "mix_saving_against_best": (matchups.mix.course if matchups.mix else None, best),
+    }
+    ranges = {}
+    for key, (course, against) in pairs.items():
+        if course and against:
+            low, high = np.percentile(draws.npvs(course, against), (5, 95)).tolist()
+            ranges[key] = low, high
+    return ranges
 
 
 def rivals_table(matchups: Matchups) -> Table:

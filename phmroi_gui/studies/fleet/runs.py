@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from ...engines.fleet.run import Totals, simulate, work_of
 from ...model import paths
 from ...model.economics import OWN_ESCALATION
+from ...model.errors import Path
 from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet, FleetCase, Part, stock_fields
 from ...model.paths import Leaf
 from ...model.progress import Progress
@@ -37,7 +38,11 @@ def fleet_so_far(project: Project) -> Fleet:
 
 
 def run(
-    fleet: Fleet, cases: Sequence[FleetCase], progress: Progress, dated: bool = False, first: int = 0
+    fleet: Fleet,
+    cases: Sequence[FleetCase],
+    progress: Progress,
+    dated: bool = False,
+    first: int = 0,
 ) -> dict[FleetCase, Totals]:
     """With `dated`, `engines.fleet.costs.fleet_costs` can turn each case's totals into Costs."""
     with located("fleet"):
@@ -83,12 +88,20 @@ def focus(project: Project, output: str) -> Project:
 
 
 def matters(project: Project, leaf: Leaf) -> bool:
-    fleet, path = project.fleet, leaf.path[1:]
-    assert fleet is not None
+    assert project.fleet is not None
+    return _is_read(project.fleet, leaf.path[1:])
+
+
+def inputs_read(fleet: Fleet) -> tuple[object, ...]:
+    """Fleets in which these are the same, and the seed and replications too, cost the same."""
+    return tuple(each.value for each in paths.leaves(fleet) if _is_read(fleet, each.path))
+
+
+def _is_read(fleet: Fleet, path: Path) -> bool:
     if path[0] == "parts":
         return path[2] not in _unused_of_part(fleet, fleet.parts[int(path[1])])
     if path[-1] in OWN_ESCALATION:
-        return is_worth_varying(fleet.costs, leaf.spec.name)
+        return is_worth_varying(fleet.costs, str(path[-1]))
     return not set(path) & unused_inputs(fleet)
 
 

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from phmroi_gui.engines.fleet.run import simulate
+from phmroi_gui.engines.fleet.run import prepare, simulate
+from phmroi_gui.files import project_xml
 from phmroi_gui.model.distributions import (
     Custom,
     Exponential,
@@ -17,7 +18,7 @@ from phmroi_gui.model.distributions import (
     Weibull,
 )
 from phmroi_gui.model.progress import Progress
-from phmroi_gui.studies.fleet import compare, comparison
+from phmroi_gui.studies.fleet import ANALYSIS, compare
 
 from .cases import changed, squadron, tiny
 
@@ -114,15 +115,12 @@ def test_the_kernel_agrees_with_a_simpy_model(case, settings):
     assert max(gaps.values()) < 4.5, gaps
 
 
-def test_95_percent_intervals_cover_the_long_run_figures(monkeypatch):
-    monkeypatch.setattr(comparison, "face_rivals", lambda *_: None)  # they move none of these
+def test_95_percent_intervals_cover_the_long_run_figures():
     project = squadron(aircraft=2, years=0.5, uncertainty_factor=60, phm_development=0)
-    truth = compare(changed(project, samples=6000, seed=999))
-    runs = [compare(changed(project, samples=30, seed=seed)).to_dict() for seed in range(100)]
+    truth = ANALYSIS.evaluate(changed(project, samples=6000, seed=999), Progress())
+    runs = [ANALYSIS.evaluate(changed(project, samples=30, seed=x), Progress()) for x in range(100)]
     for key in ("roi", "daily_flying_hours", "life_lost_per_part"):
-        hits = sum(
-            low < truth[key] < high for low, high in (run[f"{key}_interval"] for run in runs)
-        )
+        hits = sum(low < truth[key].value < high for low, high in (x[key].interval for x in runs))
         assert 87 <= hits < 100
 
 
@@ -160,3 +158,18 @@ def test_a_case_run_alone_gives_the_same_figures():
 def test_the_example_keeps_its_calibration(settings, published, tolerance):
     result = compare(squadron(**{"cases": "monitored", "samples": 10, **settings}))
     assert result["daily_flying_hours"] == pytest.approx(published, rel=tolerance)
+
+
+@pytest.mark.parametrize("case", ["baseline", "monitored"])
+def test_quiet_shifts_taken_together_give_what_they_do_one_by_one(case):
+    """A vehicle that is on the timeline has an event for each shift."""
+    times = {"flight": Uniform(5, 20), "standby": Uniform(0, 9), "taxi": 0.3, "landing": 0.1}
+    buses = changed(project_xml.load("example:buses"), aircraft=5, years=3, **times)
+    together, one_by_one = prepare(
+        changed(buses, preventive_cycle=3000).fleet, [case] * 2, Progress()
+    )
+    one_by_one.rules["log_aircraft"] = 5
+    quick, slow = (each.run(0, lambda share: None) for each in (together, one_by_one))
+    assert quick.clock["events"] < slow.clock["events"] / 3
+    for name, expected in one_by_one.totals(slow).items():
+        assert together.totals(quick)[name] == pytest.approx(expected, rel=1e-10), name

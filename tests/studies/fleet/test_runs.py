@@ -123,7 +123,7 @@ def test_a_cancel_stops_one_huge_replication_at_its_next_check():
 
 def test_a_stop_keeps_the_replications_done(monkeypatch):
     monkeypatch.setenv("PHMROI_THREADS", "1")
-    result = compare(squadron(), stopping_at(0.0225)[0])
+    result = compare(squadron(), stopping_at(0.015)[0])
     assert (result.partial, result["samples"]) == (True, 2)
     assert result["roi"] == compare(squadron(samples=2))["roi"]
     with pytest.raises(Cancelled):

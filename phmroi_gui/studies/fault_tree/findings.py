@@ -82,6 +82,20 @@ class TreeRivalsNotTried(Finding):
 
 
 @dataclass(frozen=True)
+class OtherMonitorsMayPay(Finding):
+    """No strategy is worth buying, which says nothing of the monitors that are in none."""
+
+    place = "headline"
+    untried: int
+
+    def in_words(self) -> str:
+        return (
+            f"Your strategies leave out {counted(self.untried, 'other monitor')}, which Find Best "
+            "Set (search) would try."
+        )
+
+
+@dataclass(frozen=True)
 class WhatIsMonitored(Finding):
     """Under the chosen strategy."""
 

@@ -24,9 +24,10 @@ from .findings import (
     BlindMonitors,
     NoAffordableStrategy,
     NoStrategyEntered,
+    OtherMonitorsMayPay,
     UnforeseenStarts,
 )
-from .outcomes import FEW_FAILURES, PolicyRun, compare, lifetime_plan
+from .outcomes import FEW_FAILURES, PolicyRun, can_alarm, compare, lifetime_plan
 from .prices import tree_of
 from .rival import rivals_of
 
@@ -177,10 +178,18 @@ def _as_entered(comparison: TreeComparison) -> Result:
     if best is None:
         findings.append(NoStrategyEntered(ranking.today.cost))
     elif best.allowed or best.cost >= ranking.today.cost:
-        findings += over_the_budget(comparison)
+        findings += (*over_the_budget(comparison), *_untried_monitors(comparison))
     elif budget is not None:
         findings.append(NoAffordableStrategy(budget))
     return lifetime_result(comparison, comparison.appraisal(findings))
+
+
+def _untried_monitors(comparison: TreeComparison) -> Iterator[Finding]:
+    tree = comparison.tree
+    tried = {name for each in tree.strategies for name in each.monitors}
+    untried = sum(can_alarm(each) and each.name not in tried for each in tree.components)
+    if untried and not comparison.runs[comparison.ranking.chosen].monitors:
+        yield OtherMonitorsMayPay(untried)
 
 
 def over_the_budget(comparison: TreeComparison) -> Iterator[Finding]:

@@ -185,6 +185,13 @@ def test_does_not_pay_and_too_close_to_call():
     assert not result["conclusive"]
 
 
+def test_a_strategy_that_does_not_pay_is_no_verdict_on_other_monitors():
+    dear = series({"a": {"monitor_cost": 1e6}})
+    assert "leave out" not in run(lifetime, dear).verdict
+    result = run(lifetime, replace(dear, strategies=dear.strategies[:1]))
+    assert "leave out 1 other monitor, which Find Best Set" in result.verdict
+
+
 def test_the_best_set_names_its_monitors():
     assert run(best_set, series()).verdict.startswith("Monitor 'a', 'b' for $4,000. Over")
 

@@ -99,7 +99,7 @@ def with_fits(summary: Result, fits: Mapping[str, PartFit], unfitted: Mapping[st
     if len(fits) > len(said):
         said.append(f"{len(fits):,} parts are fitted in all.")
     if own := sum(mode != REST for each in fits.values() for mode in each.modes):
-        said.append(f"Enough failures for a life of its own: {counted(own, 'mode')}.")
+        said.append(f"{counted(own, 'mode')} can be fitted alone.")
     doubts = [(part, f"No life is fitted. {why}") for part, why in unfitted.items()]
     doubts += [(part, warning) for part, each in fits.items() for warning in each.warnings]
     plots = [

@@ -26,6 +26,7 @@ class PartRecord:
     shared_life: Fitted | None  # of those that no mode with a life of its own has
     tally: JobTally
     assets: int
+    retired: int  # those of them that left service
     modes: tuple[FailureMode, ...]
     failure_cost: float | None
     failure_downtime: float | None
@@ -34,6 +35,11 @@ class PartRecord:
     def remarks(self) -> list[str]:
         """What the orders leave open, for whoever decides on this LRU."""
         counts, said = self.tally, []
+        if self.retired:
+            said.append(
+                f"{self.retired:,} of the {self.assets:,} assets left service. Check the number "
+                "installed, which counts them all."
+            )
         if counts.failure_cost is None:
             said.append("The orders give no cost of a failure: enter one.")
         elif counts.planned_cost is None:
@@ -77,8 +83,10 @@ def part_record(
             modes.append(mode(time_to_failure=own.life, life_fit=own.record))
         elif list(by_mode) != [OTHER]:
             modes.append(mode(share=len(failures) / shared))
+    end = max(period.end for period in history.watched.values())
+    retired = sum(history.watched[asset].end < end for asset in {job.asset for job in jobs})
     shared_life = of_modes.get(REST) if of_modes else fitted
-    return PartRecord(fitted, shared_life, counts, assets, tuple(modes), cost, time)
+    return PartRecord(fitted, shared_life, counts, assets, retired, tuple(modes), cost, time)
 
 
 def _least_and_extras(

@@ -31,6 +31,7 @@ _FIRST = (
     "best-care",
     "studies",
     "field-data",
+    "spreadsheets",
     "predictions",
     "reports",
     "library",

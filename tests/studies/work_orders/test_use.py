@@ -18,8 +18,8 @@ B,2024-01-21,CM,Pump,,400,9
 """
 
 
-def record(text):
-    orders = read_work_orders(Pasted(text), OrderChoices())
+def record(text, **choices):
+    orders = read_work_orders(Pasted(text), OrderChoices(**choices))
     fits, _ = fit_parts(orders.history, orders.field, orders.services, "exponential", Progress())
     return fits["Pump"].record(365.25 * 10, "orders.csv")
 
@@ -61,3 +61,10 @@ def test_an_lru_of_that_name_pays_for_nothing_twice():
     )
     [lru] = with_part_records([before], {"Pump": record(ORDERS)}, 3652.5, 1)
     assert (lru.name, lru.quantity, lru.base_cost, lru.unscheduled.visit_cost) == ("pump", 7, 0, 0)
+
+
+def test_assets_that_left_service_are_remarked_on():
+    days = [("Sold", month) for month in range(1, 13)] + [("Kept", 1)]
+    rows = [f"{asset},2000-{month:02}-01,Pump" for asset, month in days]
+    text = "\n".join(["Asset,Date,Part", *rows, "Kept,2020-01-01,Pump"])
+    assert record(text, quiet_assets="retired").remarks[0].startswith("1 of the 2 assets left")

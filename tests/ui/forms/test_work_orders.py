@@ -125,3 +125,17 @@ def test_the_fit_dialog_hands_work_orders_over(qtbot, owner):
     type_in(orders.a_year, "365.25", Qt.Key.Key_Return)
     qtbot.waitUntil(lambda: QApplication.activeModalWidget() is None)
     assert (chosen[0].life.shape, chosen[0].life.scale) == pytest.approx((1.550, 183.4), rel=4e-4)
+
+
+def test_from_the_start_page_to_a_decision(qtbot, window):
+    window.show_start_page()
+    click(window, "From Work Orders…")
+    give_file(qtbot, RECORDS / "inspections-among-failures.csv")
+    finish(qtbot, orders := dialog(qtbot, WorkOrdersDialog))
+    type_in(orders.a_year, "4000", Qt.Key.Key_Return)
+    click(dialog(qtbot, QMessageBox), "OK")
+    equipment = window.pages.current.shown
+    equipment.store.edit({("system", "support_life_years"): 2, ("system", "notice"): 0.0}, "Enter")
+    click(equipment, "Decide for Selected")
+    finish(qtbot, decide := window.pages.current.shown)
+    assert "over 2 years" in decide.decision.current.verdict

@@ -56,7 +56,7 @@ def _account(parts: Mapping[str, PartRecord]) -> str:
         )
     own = [x.name for record in parts.values() for x in record.modes if x.share is None]
     if own:
-        lead += f" Modes with a life of their own: {listed(own)}. The Life shown is the others'."
+        lead += f" Modes with a life of their own: {listed(own)}. Life is that of any other mode."
     if any(mode.extra_cost for record in parts.values() for mode in record.modes):
         lead += " The cost shown for a failure is its cheapest mode's, and the others add to it."
     about: dict[str, list[str]] = {}

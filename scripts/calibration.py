@@ -28,7 +28,7 @@ PUMPS = Path(__file__).parents[1] / "tests" / "data" / "purchases" / "fit-expone
 RUNS, FIRST_SEED = 96, 10_000
 FAILURES = 3, 5, 8, 15
 UNITS_WATCHED = 20, 60
-UNITS_PRICED, PRICINGS = 10, 100
+UNITS_PRICED, PRICINGS = 10, 400
 _LIFE, _FIT = ("lrus", 0, "time_to_failure"), ("lrus", 0, "life_fit")
 
 
@@ -107,15 +107,42 @@ def fits_table(every: Sequence[FittedRun]) -> str:
     return "\n".join(lines)
 
 
-def price_limits(shape: float, models: int, runs: int, seed: int) -> Iterator[tuple[float, float]]:
-    """The limit quoted from a few units, and the chosen threshold's true saving on the best age.
+def noisier(times: float) -> made_up.Errors:
+    return lambda random, rul: rul + times * (made_up.normal(random, rul) - rul)
 
-    The models are equally good, and their errors independent.
-    """
+
+def blind_to(share: float) -> made_up.Errors:
+    """This share of the units looks new until it fails."""
+    return lambda random, rul: np.where(
+        random.random((len(rul), 1)) < share, 250.0, made_up.normal(random, rul)
+    )
+
+
+PRICED_CASES: tuple[tuple[str, float, Sequence[made_up.Errors]], ...] = (
+    ("One", 2.5, [made_up.normal]),
+    ("One", 4, [made_up.normal]),
+    ("One, blind to 10% of failures", 3, [made_up.some_unseen]),
+    ("Ten alike", 2.5, [made_up.normal] * 10),
+    ("Ten alike", 4, [made_up.normal] * 10),
+    ("Ten alike, each blind to 10%", 3, [made_up.some_unseen] * 10),
+    ("Ten, with errors 1 to 4 times as wide", 3, [noisier(x) for x in np.linspace(1, 4, 10)]),
+    ("Ten, blind to between 0 and 30%", 3, [blind_to(x) for x in np.linspace(0, 0.3, 10)]),
+)
+"""The models on offer, and the shape of the life. Their errors are independent."""
+
+
+def price_limits(
+    shape: float, models: Sequence[made_up.Errors], runs: int, seed: int
+) -> Iterator[tuple[float, float, float]]:
+    """From a few units: the limit, the price called safe, and the true saving on the best age."""
     random = np.random.default_rng(seed)
     pricing = Pricing(planned_cost=1.0, failure_cost=10.0, lead_time=made_up.LEAD_TIME)
-    everyone = made_up.Fleet(made_up.normal, made_up.POPULATION, random, shape)
-    best_age = min(everyone.rate(age, pricing) for age in made_up.AGES)
+    lasting = np.exp(-((np.arange(0.05, 600, 0.1) / made_up.SCALE) ** shape))
+    best_age = float(((10 - 9 * lasting) / (0.1 * lasting.cumsum())).min())
+    everyone = {
+        errors: made_up.Fleet(errors, made_up.POPULATION, np.random.default_rng(seed + 1), shape)
+        for errors in dict.fromkeys(models)
+    }
     for _ in range(runs):
         lives = made_up.Fleet(made_up.normal, UNITS_PRICED, random, shape).lives
         ruls = lives[:, None] - made_up.AGES
@@ -126,24 +153,33 @@ def price_limits(shape: float, models: int, runs: int, seed: int) -> Iterator[tu
             age=made_up.AGES[step],
             true_rul=ruls[unit, step],
             failure_age=None,
-            predictions={str(x): made_up.normal(random, ruls)[unit, step] for x in range(models)},
+            predictions={str(n): x(random, ruls)[unit, step] for n, x in enumerate(models)},
             line=np.arange(len(unit)),
         )
         measurement = Measurement(records, pricing, Progress())
         best = measurement.models[0]
+        fleet = everyone[models[int(best.name)]]
         threshold = -math.inf if best.threshold is None else best.threshold
-        true_rate = everyone.rate(everyone.replacements(threshold), pricing)
-        yield measurement.saving(best), best_age - true_rate
+        true_rate = fleet.rate(fleet.replacements(threshold), pricing)
+        yield measurement.saving(best), best.saving_interval[0], best_age - true_rate
 
 
 def prices_table(runs: int = PRICINGS, first_seed: int = FIRST_SEED) -> str:
-    lines = ["| Shape of the life | Models | Median limit / truth |", "|---|---|---|"]
-    for shape, models in ((2.5, 1), (4.0, 1), (2.5, 10), (4.0, 10)):
-        pairs = np.array(list(price_limits(shape, models, runs, first_seed)))
-        resampled = pairs[np.random.default_rng(0).integers(runs, size=(1000, runs))]
-        quoted, true = np.median(pairs, axis=0)
-        error = np.std(np.divide(*np.median(resampled, axis=1).T))
-        lines.append(f"| {shape:g} | {models} | {quoted / true:.2f} ± {error:.2f} |")
+    lines = [
+        "| Models | Shape of the life | Median limit / truth | Eight limits in ten | A price is "
+        "called safe | And is above the truth |",
+        "|---|---|---|---|---|---|",
+    ]
+    for title, shape, models in PRICED_CASES:
+        every = np.array(list(price_limits(shape, models, runs, first_seed)))
+        quoted, safe, true = every.T
+        again = np.median(every[np.random.default_rng(0).integers(runs, size=(1000, runs))], axis=1)
+        ratio, error = np.median(quoted) / np.median(true), np.std(again[:, 0] / again[:, 2])
+        low, high = np.percentile(quoted, (10, 90)) / np.median(true)
+        lines.append(
+            f"| {title} | {shape:g} | {ratio:.2f} ± {error:.2f} | {low:.1f} to {high:.1f} "
+            f"| {np.mean(safe > 0):.0%} | {np.mean(safe > np.maximum(true, 0)):.1%} |"
+        )
     return "\n".join(lines)
 
 

@@ -18,6 +18,7 @@ UNITS = 20
 FLEETS = 200
 POPULATION = 10_000
 LEAD_TIME = 10.0
+SCALE = 220.0  # of the Weibull lives
 STEP = 2.0
 AGES = np.arange(STEP, 500, STEP)
 Errors = Callable[[np.random.Generator, Floats], Floats]
@@ -66,7 +67,7 @@ class Fleet:
     def __init__(
         self, errors: Errors, count: int, random: np.random.Generator, shape: float = 4
     ) -> None:
-        self.lives = np.clip(220 * random.weibull(shape, count), 2 * STEP, AGES[-1])
+        self.lives = np.clip(SCALE * random.weibull(shape, count), 2 * STEP, AGES[-1])
         rul = self.lives[:, None] - AGES
         self.predictions = np.where(rul > 0, errors(random, np.maximum(rul, 0)), np.inf)
 

@@ -94,10 +94,12 @@ holds its true NPV in 85 to 95%.
 
 {fits}
 
-A [price limit](predictions.md) is quoted from 10 made-up units, 100 times, with failures 10 times as
+A [price limit](predictions.md) is quoted from 10 made-up units, 400 times, with failures 10 times as
 dear as planned work. The truth is the chosen threshold's saving on the true best age. The target is
-a median within 25% of it. One model meets that. The best of ten equal models does not: its limit is
-too low, which errs against the purchase.
+a median within 25% of it. All rows meet that but the last, whose limit is too low: where the models
+really differ in what they miss, ten units cannot show that, and the best is charged for its rivals'
+misses. One file's limit is often half or twice the truth, so the verdict calls only the low end of
+its interval safe to pay. The method was developed on these kinds of model, with other seeds.
 
 {prices}
 

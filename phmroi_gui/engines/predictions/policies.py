@@ -15,6 +15,9 @@ from .tail import LOG_LIVES, Tail
 
 _CANDIDATES = 120  # of each kind
 _YOUNGEST = 1e-4  # of the shortest life: no age below this is tried
+_SHAPES = np.geomspace(0.2, 200, 700)
+_PLAUSIBLE = 41  # Weibull shapes, and scales for each
+_MOST_LIVES = 1000  # of more, as many quantiles stand in
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +123,7 @@ def known_age(lives: Floats, pricing: Pricing, age: PricedSetting) -> PricedSett
     """That best age, at the rate to expect once many lives are known.
 
     Its own rate is cautious about so few lives, and the cheapest age on the file sits on their
-    edge. This is the best age's rate for the likeliest Weibull life, kept between those two.
+    edge. This is the best age's rate for a Weibull life, kept between those two.
     """
     ordered, count = np.sort(lives), len(lives)
     failed = np.searchsorted(ordered, ordered)  # just before each life ends
@@ -133,13 +136,28 @@ def known_age(lives: Floats, pricing: Pricing, age: PricedSetting) -> PricedSett
 
 
 def _weibull_rate(lives: Floats, pricing: Pricing) -> float:
-    """Of the best age, for the likeliest of a fine grid of Weibull shapes."""
-    shapes = np.geomspace(0.2, 200, 700)
-    logs = np.log(np.quantile(lives, even_levels(min(len(lives), 1000)), method="hazen"))
-    top = float(logs.max())
-    spreads = np.log(np.exp(shapes[:, None] * (logs - top)).mean(axis=1))
-    best = int((np.log(shapes) + shapes * (logs.mean() - top) - spreads).argmax())
-    shares = np.r_[0.0, np.geomspace(1e-6, 1 - 1e-6, 2000)]
-    ages = np.exp(top + spreads[best] / shapes[best]) * (-np.log1p(-shares)) ** (1 / shapes[best])
-    in_use = np.cumsum(np.diff(ages) * (1 - (shares[1:] + shares[:-1]) / 2))
-    return float(cost_rate(pricing, shares[1:], in_use).min())
+    """The median of the best age's rate, over the Weibull lives that these lives allow.
+
+    The likeliest Weibull will not do: from ten lives its shape is a tenth too high, which flatters
+    an age. With priors that are flat in the logarithms of shape and scale, the truth is about as
+    likely to lie above this median as below it, however few the lives.
+    """
+    from scipy.special import gammaincinv
+
+    count, levels = min(len(lives), _MOST_LIVES), even_levels(_PLAUSIBLE)
+    logs = np.log(np.quantile(lives, even_levels(count), method="hazen") / lives.max())
+
+    def exposures(shapes: Floats) -> Floats:
+        sums: Floats = np.exp(shapes[:, None] * logs).sum(axis=1)
+        return sums
+
+    fits = (count - 1) * np.log(_SHAPES) + _SHAPES * logs.sum() - count * np.log(exposures(_SHAPES))
+    weights = np.exp(fits - fits.max())
+    shapes = np.interp(levels, (weights.cumsum() - weights / 2) / weights.sum(), _SHAPES)
+    powers = 1 / shapes[:, None]
+    scales = lives.max() * (exposures(shapes)[:, None] / gammaincinv(count, levels)) ** powers
+    failed = np.r_[0.0, np.geomspace(1e-6, 1 - 1e-6, 2000)]
+    ages = (-np.log1p(-failed)) ** powers  # at a scale of 1
+    in_use = np.cumsum(np.diff(ages) * (1 - (failed[1:] + failed[:-1]) / 2), axis=1)
+    best_rates = cost_rate(pricing, failed[1:], in_use).min(axis=1)
+    return float(np.median(best_rates[:, None] / scales))

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...model.distributions import Floats
 from ...model.predictions import Pricing
+from ..best_care.survival import even_levels
 from ..statistics import Interval
 from .policies import PricedSetting, cost_rate
 
@@ -14,6 +15,8 @@ DRAWS = 2000
 _MOST_BUNDLES = 400
 _UNSEEN = 0.5  # of a unit, as in Jeffreys' interval for a share
 _SEED = 1
+_SHARES = 100
+_FEWEST_POOLED = 4  # of fewer, moving each towards their mean is no surer (Stein)
 
 
 class Resampler:
@@ -61,15 +64,42 @@ class Resampler:
     def luck_of_the_best(self, policies: Sequence[PricedSetting]) -> float:
         """By how much the lowest of these rates is likely to flatter its policy.
 
-        On other units another might have come first. This is the mean rate of the one that does,
-        less the lowest.
+        On other units another might have come first: that gives the mean rate of the one that
+        does, less the lowest. But no resampling shows that a policy which missed nothing was lucky,
+        and the others' misses do. Both measure the same luck, so the larger is taken.
         """
         usable = [each for each in policies if math.isfinite(each.rate)]
         if len(usable) < 2:
             return 0.0
         drawn = [self._rates(x, self._unseen(x, 2 + place)) for place, x in enumerate(usable)]
         rates = np.array([each.rate for each in usable])
-        return float((rates[np.argmin(drawn, axis=0)] - rates.min()).mean())
+        resampled = float((rates[np.argmin(drawn, axis=0)] - rates.min()).mean())
+        return max(resampled, self._luck_in_misses(usable[int(rates.argmin())], usable))
+
+    def _luck_in_misses(self, best: PricedSetting, policies: Sequence[PricedSetting]) -> float:
+        """A policy that runs to failure says nothing of the others' misses."""
+        missed = np.array([x.outcome.missed.sum() for x in policies if x.setting is not None])
+        if len(missed) < _FEWEST_POOLED or len(np.unique(missed)) < 2:
+            return 0.0
+        fewer = (missed.mean() - best.outcome.missed.sum()) / self._count
+        dearer = self._pricing.failure_cost - self._pricing.planned_cost
+        lucky = _share_by_chance(missed, self._count) * fewer
+        return float(lucky * dearer / best.outcome.time_in_use.mean())
+
+
+def _share_by_chance(missed: Floats, units: int) -> float:
+    """How much of the scatter in several policies' counts of misses is luck, from 0 to 1.
+
+    Their true chances of a miss follow a beta distribution. Each share is as likely as any other
+    beforehand, and is weighed by how well it explains the counts.
+    """
+    from scipy.special import betaln
+
+    shares, mean = even_levels(_SHARES), float(missed.mean()) / units
+    strengths = (units * shares / (1 - shares))[:, None]
+    misses, catches = strengths * mean, strengths * (1 - mean)
+    fits = (betaln(misses + missed, catches + units - missed) - betaln(misses, catches)).sum(axis=1)
+    return float(np.average(shares, weights=np.exp(fits - fits.max())))
 
 
 def _holding(estimate: float, for_low: Floats, for_high: Floats) -> Interval:

@@ -90,8 +90,8 @@ class SafeToPay(Finding):
         safe = money(three_digits_down(low))
         return (
             f"It is safe to pay up to {safe} per {self.time_unit} for each unit that "
-            f"{quoted(self.model)} monitors. It saves about {money(self.saving)} ({safe} to "
-            f"{money(high)})."
+            f"{quoted(self.model)} monitors. It could save {safe} to {money(high)}, and the best "
+            f"estimate is {money(self.saving)}."
         )
 
 

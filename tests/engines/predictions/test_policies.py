@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from phmroi_gui.engines.predictions.policies import best_age, replayed
+from phmroi_gui.engines.predictions.policies import PricedSetting, best_age, known_age, replayed
 from phmroi_gui.engines.predictions.replay import UnitResults
 from phmroi_gui.engines.predictions.resampling import Resampler
 from phmroi_gui.engines.predictions.tail import Tail
@@ -78,3 +78,30 @@ def test_one_step_of_a_rounded_prediction_is_no_wide_gap():
     values, level = np.array([10.0] * 18 + [20] * 2), np.array([50.0])
     assert Tail(values, 200, grain=10).chance_above(level)[0] < 0.01
     assert Tail(values, 200).chance_above(level)[0] > 0.05
+
+
+def test_the_rate_of_the_known_age_is_as_often_above_the_truth_as_below():
+    """The likeliest Weibull's rate is above it for about a third of such samples."""
+    ages = np.arange(0.0005, 3, 0.001)
+    lasting = np.exp(-(ages**4))
+    truth = ((10 - 9 * lasting) / (0.001 * lasting.cumsum())).min()
+    unbounded = PricedSetting(1.0, math.inf, 0.0, UnitResults(np.zeros(1, bool), np.ones(1)))
+    samples = np.random.default_rng(4).weibull(4, (400, 6))
+    above = [known_age(lives, PRICING, unbounded).rate > truth for lives in samples]
+    assert np.mean(above) == pytest.approx(0.5, abs=3 * 0.5 / math.sqrt(400))
+
+
+def missing(count, units):
+    return replayed(1.0, UnitResults(np.arange(units) < count, np.ones(units)), PRICING)
+
+
+def test_a_model_that_missed_nothing_by_luck_is_charged_its_share_of_the_others_misses():
+    """The counts are as ten models give that each miss one unit in ten: 0.9 more a unit."""
+    models = [missing(count, 10) for count in (0, 0, 0, 1, 1, 1, 1, 2, 2, 2)]
+    luck = Resampler(np.ones(10), PRICING).luck_of_the_best(models)
+    assert 0.6 < luck < 0.9
+
+
+def test_a_model_that_is_plainly_better_is_not_charged_the_others_misses():
+    models = [missing(count, 400) for count in (0, 40, 80, 120)]
+    assert Resampler(np.ones(400), PRICING).luck_of_the_best(models) < 0.05

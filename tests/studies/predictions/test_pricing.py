@@ -104,7 +104,7 @@ def test_a_good_model_surely_pays_and_gets_no_warning():
     result = priced(rows(MANY, noisy(4)))
     gap = result["best_age_rate"] - result["perfect_rate"]
     share = (result["best_age_rate"] - result["cost_rate"]) / gap
-    assert f"closes {share:.0%} of the gap between the best age replacement" in result.notes[0]
+    assert f"closes {share:.0%} of the gap between the best age replacement" in result.support[0]
     assert (result["conclusive"], result.warnings) == (True, ())
 
 

@@ -113,14 +113,15 @@ def pricing(failure_cost):
 
 
 def test_caution_about_the_best_age_is_not_counted_as_the_models_saving():
-    """The limit was once $3.23 an hour, which is all of the gap to the cautious rate."""
+    """The limit was once $3.23 an hour, which is all of the gap to the cautious rate.
+
+    The truth is $1.51. These ten lives happen to show less wear than their kind has.
+    """
     result = price(records("predictions-ten-units.csv"), pricing(10_000))
-    shape, _, scale = stats.weibull_min.fit(result.measurement.histories.lives, floc=0)
-    ages = np.arange(1.0, 3000)
-    lasting = stats.weibull_min.sf(ages, shape, scale=scale)
-    known = ((10_000 - 9000 * lasting) / lasting.cumsum()).min()
-    assert result["saving_rate"] == pytest.approx(known - result["cost_rate"], rel=0.03)
-    assert result["saving_rate"] < 2.5 and "$3.23" not in result.verdict
+    low, high = result["saving_rate_interval"]
+    assert 0 < low < 1.51 < high and result["known_age_rate"] < 0.95 * result["best_age_rate"]
+    assert result["saving_rate"] == pytest.approx(result["known_age_rate"] - result["cost_rate"])
+    assert f"It is safe to pay up to ${low - 0.0005:.3f} per" in result.verdict
     assert "Once more lives are known, the best age should cost about" in result.verdict
 
 

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
 from .files import project_xml
@@ -113,10 +114,42 @@ def plan(
     of_assets = {name: rest.pop(name) for name in options if name not in Options.__annotations__}
     imported = import_register(source, options.get("progress"), **of_assets)
     project, _, progress = ready(imported.project, "plan", rest)
-    if budget is not None:
-        budgets = tuple(budget) if isinstance(budget, Iterable) else (budget,)
-        project = project.with_values({"plan": project.plan.with_values({"budgets": budgets})})
-    return told(run_study(planning.plan, project, progress), imported)
+    return told(run_study(planning.plan, _with_budget(project, budget), progress), imported)
+
+
+def _with_budget(project: Project, budget: float | Sequence[float] | None) -> Project:
+    if budget is None:
+        return project
+    budgets = tuple(budget) if isinstance(budget, Iterable) else (budget,)
+    return project.with_values({"plan": project.plan.with_values({"budgets": budgets})})
+
+
+def pilot(
+    source: Source,
+    faults: int = 10,
+    *,
+    plan: bool = False,
+    budget: float | Sequence[float] | None = None,
+    report: str | os.PathLike[str] | None = None,
+    **options: Unpack[Options],
+) -> Result:
+    """Buy now, not at all, or after a pilot: of the options, or of the plan, as `phmroi pilot`.
+
+    `report` names a .pdf, .html or .xlsx file for its brief.
+    """
+    from . import reporting
+    from .studies import pilot as piloting
+
+    write = reporting.writer_for([report] if report else [])
+    project = source if isinstance(source, Project) else load(source)
+    plan = plan or budget is not None or piloting.is_for_a_plan(project)
+    project, _, progress = ready(project, "plan" if plan else "main", options)
+    project = _with_budget(project, budget)
+    study = partial(piloting.pilot_of_plan if plan else piloting.pilot_of_options, faults=faults)
+    result = run_study(study, project, progress)
+    if report:
+        write(report, piloting.dossier_of(project, result))
+    return result
 
 
 def report(

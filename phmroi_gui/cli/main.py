@@ -17,6 +17,7 @@ COMMANDS = (
     "roi",
     "decide",
     "plan",
+    "pilot",
     "life",
     "optimize",
     "compare",

@@ -58,7 +58,7 @@ def command(
     imported = common.run(request.file, importing, request.as_json)
     project, _ = request.applied_to(imported.project, "plan")
     if budget is not None:
-        project = project.with_values({"plan": _with_budgets(project.plan, budget)})
+        project = project.with_values({"plan": with_budgets(project.plan, budget)})
     result = common.run(request.file, partial(run_study, plan, project), request.as_json)
     result = told(result, imported)
     if save:
@@ -68,7 +68,7 @@ def command(
     common.show(result, request.as_json, export)
 
 
-def _with_budgets(setup: PlanSetup, text: str) -> PlanSetup:
+def with_budgets(setup: PlanSetup, text: str) -> PlanSetup:
     text = text.strip()
     if not all(each.strip() for each in text.split(",")):
         raise InputError("--budget has no amount for a year. Give one for each, or write none.")

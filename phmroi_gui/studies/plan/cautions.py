@@ -10,7 +10,7 @@ from ...model.wording import counted, in_round_numbers, joined, listed, percent
 from ..appraisal.findings import chance_in_words
 from ..fit.pooling import counted_lrus
 from ..register.findings import about_the_register
-from ..sensitivity.draws import SOURCES, drawn_counted_lives, levels_of
+from ..sensitivity.draws import SOURCES, drawn_counted_lives, drawn_coverages, levels_of
 from .rules import idle_rules, rule_in_words
 
 
@@ -164,12 +164,13 @@ class CatchesNotCounted(Finding):
 
 @dataclass(frozen=True)
 class DoubtsNotDrawn(Finding):
-    """Of all doubts, a plan carries that of the failure counts only."""
+    """Of all doubts, a plan carries those of the failure counts and the coverages only."""
 
     def in_words(self) -> str:
         return (
-            "The plan's chance and range allow for luck and for the doubt in failure counts, but "
-            "not for the project's other doubts. Keep the plan as an option to weigh those."
+            "The plan's chance and range allow for luck and for the doubt in failure counts and "
+            "coverages, but not for the project's other doubts. Keep the plan as an option to "
+            "weigh those."
         )
 
 
@@ -202,7 +203,8 @@ def about_the_inputs(project: Project) -> Iterator[Finding]:
         yield CatchesNotCounted(tuple(names))
     yield from about_the_register(project)
     levels = levels_of(project, 1)
-    others = (source(project, levels) for source in SOURCES if source is not drawn_counted_lives)
+    carried = drawn_counted_lives, drawn_coverages
+    others = (source(project, levels) for source in SOURCES if source not in carried)
     if project.studies.doubt.ranges or any(next(each, None) for each in others):
         yield DoubtsNotDrawn()
     if project.main_system.coincident_time:

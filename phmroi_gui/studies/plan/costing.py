@@ -1,6 +1,7 @@
 """Every care of every asset, costed once. Any budget can then be solved without costing again."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -18,11 +19,13 @@ from ...model.plan import PlanRule
 from ...model.progress import Progress
 from ...model.project import MAIN, Project
 from ..checks import input_warnings
+from ..coverage_doubt import coverage_draws
 from ..fit.pooling import drawn_rates, with_counts_pooled
 from ..sensitivity.draws import levels_of
 from ..sockets.figures import whole_fleet
 from ..sockets.sampling import case_of, with_solution
 from .cautions import about_the_inputs
+from .coverages import CoverageEffects
 from .estimates import Estimates, FailuresTooRare, estimated
 from .fresh import FreshCosts, fresh_costs
 from .kinds import actions_in_all, add_other_tasks, kinds_of
@@ -30,7 +33,7 @@ from .prices import TechniquePrices, prices_of
 from .table import CareTable
 
 MOST_ROWS = 800_000
-DRAWS = 200  # from the doubt in the failure rates
+DRAWS = 200  # from the doubt in the failure rates and the coverages
 _ASSET_SAMPLES = 400_000  # of all kinds together, which give a plant's NPV to about 1%
 _ENOUGH_SAMPLES = 400  # of each kind, to choose well however many kinds there are
 _FEWEST_SAMPLES = 60
@@ -53,6 +56,7 @@ class CostedChoices:
     estimates: Estimates
     fresh: FreshCosts
     rates: NDArray[Any] | None  # each asset's failure rate in each draw, over its mean, less 1
+    coverages: CoverageEffects | None  # None where no coverage is in doubt
     findings: tuple[Finding, ...]
     warnings: tuple[str, ...]
     frontiers: dict[tuple[PlanRule, ...], Any] = field(default_factory=dict)  # a cache
@@ -81,6 +85,26 @@ class CostedChoices:
     def fresh_worth(self) -> Floats:
         """As `estimates.worth`, from the fresh samples."""
         return self.fresh.means[self.table.today] - self.fresh.means - self.charges
+
+    def drawn_savings(
+        self, rows: Indices, techniques: Collection[str], with_rates: bool = True
+    ) -> Floats:
+        """By row and draw, how much more it saves on today's care than as entered.
+
+        The `techniques` have their true coverages. With rates there must be a row for each asset,
+        and what an asset's jobs cost is taken to be in proportion to its failure rate.
+        """
+        more = np.zeros((len(rows), DRAWS))
+        if self.coverages and techniques:
+            more = self.coverages.savings(rows, techniques)
+        if with_rates and self.rates is not None:
+            saved = self.fresh.means[self.table.today[rows]] - self.fresh.means[rows]
+            more += (saved[:, None] + more) * self.rates
+        return more
+
+    @property
+    def doubted_techniques(self) -> tuple[str, ...]:
+        return tuple(self.coverages.doubts) if self.coverages else ()
 
 
 def start_years(project: Project) -> int:
@@ -114,6 +138,7 @@ def cost_choices(entered: Project, progress: Progress) -> CostedChoices:
     fresh = fresh_costs(table, samples, kept, progress.part(0.45, 1, "Costing on fresh samples"))
     order = [place for kind in kinds for place in kind.places]
     rare = sorted(project.lrus[x].name for kind in estimates.too_rare for x in kinds[kind].places)
+    doubts = coverage_draws(project, levels_of(project, DRAWS))
     return CostedChoices(
         entered,
         project,
@@ -125,6 +150,7 @@ def cost_choices(entered: Project, progress: Progress) -> CostedChoices:
         estimates,
         fresh,
         _rates(project, order),
+        CoverageEffects(sampled, table, fresh, doubts) if doubts else None,
         (*about_the_inputs(project), *([FailuresTooRare(tuple(rare))] if rare else [])),
         tuple(input_warnings("main", sampled)),
     )

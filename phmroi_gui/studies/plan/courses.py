@@ -13,7 +13,7 @@ from ...model.distributions import Floats
 from ..appraisal.cost_draws import CostDraws
 from ..appraisal.course import Course
 from .choosing import Assignment
-from .costing import CostedChoices
+from .costing import DRAWS, CostedChoices
 from .fresh import CATEGORIES
 from .prices import SETUP
 
@@ -59,15 +59,17 @@ class PlantCosts:
         )
 
     def draws(self, courses: dict[Course, Assignment]) -> CostDraws | None:
-        """What an asset's jobs cost is taken to be in proportion to its failure rate."""
-        if (rates := self._costed.rates) is None:
+        """Of the failure counts and the coverages. None if neither is in doubt."""
+        costed, totals = self._costed, {}
+        if costed.rates is None and costed.coverages is None:
             return None
-        means, totals = self._fresh.means, {}
+        todays = np.zeros(DRAWS)
+        if costed.rates is not None:
+            todays = np.einsum("a,ad->d", self._fresh.means[self._todays], costed.rates)
         for course, assignment in courses.items():
-            rows, luck = assignment.rows, course.known_costs.totals[:_SAMPLES_A_DRAW]
-            each = means[self._todays] + means[rows] - means[self._costed.table.today[rows]]
-            doubt = np.einsum("a,ad->d", each, rates)
-            totals[course] = course.cost + doubt[:, None] + (luck - luck.mean())
+            saved = costed.drawn_savings(assignment.rows, costed.doubted_techniques).sum(axis=0)
+            luck = course.known_costs.totals[:_SAMPLES_A_DRAW]
+            totals[course] = course.cost + (todays - saved)[:, None] + (luck - luck.mean())
         return CostDraws(totals, {})
 
     def _units(self, assignment: Assignment) -> Floats:

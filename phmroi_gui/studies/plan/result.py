@@ -36,6 +36,7 @@ class Plan(Result):
 
     title: str = "Plan"
     costed: CostedChoices
+    chosen: Assignment
     appraisal: Appraisal
     assets: tuple[AssetPlan, ...]
     spend: tuple[float, ...]  # in each budget year
@@ -102,6 +103,7 @@ def plan(project: Project, progress: Progress, costed: CostedChoices | None = No
             "assets": [_record(each) for each in assets],
             "frontier": [each._asdict() for each in points],
             **risk.risk_data(returns),
+            "conclusive": appraisal.conclusive,
             "npv_range": returns.npv_range,
             "payback_month": returns.payback_month,
             "gap": chosen.gap,
@@ -110,6 +112,7 @@ def plan(project: Project, progress: Progress, costed: CostedChoices | None = No
             "seed": project.solution.seed,
         },
         costed=costed,
+        chosen=chosen,
         appraisal=appraisal,
         assets=assets,
         spend=spend,
@@ -168,6 +171,8 @@ def _method_notes(costed: CostedChoices, chosen: Assignment) -> Iterator[str]:
             "Failure counts are pooled by class, so that an asset is not picked for its bad luck. "
             "The range allows for the doubt in those rates."
         )
+    if costed.coverages:
+        yield "The range allows for the doubt in the coverage of each technique that has evidence."
     yield (
         "A budget covers that year's installs and set-ups, and a full year of subscriptions and "
         "rounds for all that has started. False alarms and later years are outside it."

@@ -1,9 +1,12 @@
 """A plan's appraisal: what to do in one sentence, and what that is worth."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
+import numpy as np
+
+from ...model.distributions import Floats
 from ...model.findings import Finding
 from ...model.project import Project
 from ...model.wording import capitalised, counted, in_round_numbers, joined
@@ -12,11 +15,13 @@ from ..appraisal.course import Course, UnseenFailure
 from ..appraisal.findings import ChanceOfBeingBest
 from ..appraisal.ranking import Ranking
 from ..appraisal.risk import long_shot
+from ..coverage_doubt import pointing_to_a_pilot
 from .assets import AssetPlan
 from .cautions import LikelyGain
 from .choosing import Assignment
 from .costing import CostedChoices
 from .courses import PlantCosts
+from .prices import SETUP
 
 PLAN, TODAY = "The plan", "Today's care"
 
@@ -55,10 +60,33 @@ def appraised(
         Ranking(list(courses), plan if is_required else None),
         whole,
         Evidence("sampled", "fresh simulations of the plant"),
-        findings,
+        (*findings, *pointing_to_a_pilot(dict(_with_and_without(costed, chosen)))),
         costed.scale,
         costs.draws(courses) if plan else None,
     )
+
+
+def _with_and_without(costed: CostedChoices, chosen: Assignment) -> Iterator[tuple[str, Floats]]:
+    """For each technique in doubt, what buying it saves in each draw, over a row of nothing.
+
+    That is on the assets that the plan gives it, or else on those where it could pay by itself.
+    """
+    table = costed.table
+    for number, technique in enumerate(costed.project.techniques):
+        if technique.name not in costed.doubted_techniques:
+            continue
+        rows = chosen.rows[table.added[chosen.rows, number]]
+        is_planned, sizes = len(rows) > 0, np.ones(len(rows))
+        if not is_planned and not table.care[chosen.rows].any():
+            is_alone = table.added[:, number] & (table.added.sum(axis=1) == 1)
+            rows = np.flatnonzero(is_alone & (table.start == 0))
+            rows = rows[np.unique(table.kind[rows], return_index=True)[1]]
+            sizes = table.sizes[table.kind[rows]].astype(float)
+        each = costed.drawn_savings(rows, [technique.name], with_rates=False)
+        each += costed.fresh_worth[rows, None]
+        saved = (sizes[:, None] * (each if is_planned else each.clip(min=0))).sum(axis=0)
+        saved = costed.scale * saved - costed.prices.present[number, 0, SETUP]
+        yield technique.name, np.array([saved, np.zeros_like(saved)])
 
 
 def _advice(project: Project, assets: Sequence[AssetPlan], spend: Sequence[float]) -> str:

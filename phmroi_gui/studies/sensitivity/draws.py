@@ -24,7 +24,7 @@ from ...model.project import Project
 from ...model.sources import Source, referring, takes_its_life
 from ...model.studies import MAX_RANGES, Range
 from ..analysis import Analysis
-from ..coverage_doubt import mean_coverage, moved_with, true_coverages
+from ..coverage_doubt import coverage_draws, coverage_label, moved_with
 from ..fit.doubt import LEVELS_PER_LIFE, fitted_lives, latin_levels, lives_at
 from ..fit.pooling import drawn_rates
 from ..measured_monitors import detections_at, measured_monitors
@@ -91,17 +91,14 @@ def drawn_detections(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
 
 
 def drawn_coverages(project: Project, levels: Levels) -> Iterator[DrawnDoubt]:
-    for index, technique in enumerate(project.techniques):
-        if not technique.evidence or (stated := mean_coverage(project, technique)) is None:
-            continue
-        label = f"Coverage of {technique.name}"
-        true = true_coverages(stated, technique.evidence, levels(label))
+    for name, drawn in coverage_draws(project, levels).items():
+        technique, index = drawn.technique, project.techniques.index(drawn.technique)
         inputs: dict[Path, Sequence[object]] = {}
         for place, sight in enumerate(technique.sights):
             if sight.coverage:
                 path = ("techniques", index, "sights", place, "coverage")
-                inputs[path] = moved_with(sight.coverage, stated, true).tolist()
-        yield DrawnDoubt(technique.name, label, true, inputs)
+                inputs[path] = moved_with(sight.coverage, drawn.stated, drawn.true).tolist()
+        yield DrawnDoubt(name, coverage_label(name), drawn.true, inputs)
 
 
 SOURCES: tuple[Callable[[Project, Levels], Iterator[DrawnDoubt]], ...] = (

@@ -15,7 +15,7 @@ from ..appraisal.cost_draws import CostDraws, ranked_over_the_evidence
 from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
 from ..catalog import SECTIONS
-from .decision.doubted import DoubtsLeftOut, about_the_evidence, cost_draws
+from .decision.doubted import DoubtsLeftOut, about_a_pilot, about_the_evidence, cost_draws
 from .figures import whole_fleet
 from .sampling import case_of, tally_of
 from .unseen import unseen_failures
@@ -45,6 +45,8 @@ class Standings:
             return cls(ranking, None, (DoubtsLeftOut(error.message), *findings))
         if draws and not project.studies.doubt.ranges:
             ranking = ranked_over_the_evidence(ranking, draws)
+        if draws:
+            findings += tuple(about_a_pilot(project, draws))
         return cls(ranking, draws, findings)
 
     def appraisal(self, case: Case, findings: Iterable[Finding]) -> Appraisal:

@@ -14,6 +14,8 @@ from ....model.project import Project
 from ...analysis import Analysis
 from ...appraisal.cost_draws import CostDraws
 from ...appraisal.course import Course
+from ...appraisal.learning import given_each
+from ...coverage_doubt import coverage_label, pointing_to_a_pilot
 from ...fit.doubt import about_the_fits, fitted_lives
 from ...measured_monitors import about_the_measurements, measured_monitors
 from ...pacing import step
@@ -24,6 +26,7 @@ from .focus import npv_outputs
 _SAMPLES_A_DRAW = 200, 2000  # the fewest and the most
 _MOST_DRAWS = 400
 _MOST_ACTIONS = 4e6  # in all the draws together
+_SAMPLE_SETS = 10  # the draws take turns with them, so that no set's luck is in every draw
 
 
 @dataclass(frozen=True)
@@ -44,13 +47,21 @@ def about_the_evidence(projects: Iterable[Project]) -> Iterator[Finding]:
     yield from about_the_measurements(x for each in projects for _, x in measured_monitors(each))
 
 
+def about_a_pilot(project: Project, draws: CostDraws) -> Iterator[Finding]:
+    labels = {coverage_label(each.name): each.name for each in project.techniques}
+    if not labels.keys().isdisjoint(draws.doubts):
+        costs = np.array(list(draws.means.values()))
+        given = given_each(costs[0] - costs, draws.doubts)
+        yield from pointing_to_a_pilot({labels[x]: given[x] for x in labels if x in given})
+
+
 def cost_draws(
     analysis: Analysis, project: Project, courses: Mapping[Course, Project], progress: Progress
 ) -> CostDraws | None:
     """None without doubts. Raises InputError for a marked range that cannot be used.
 
     A draw has fewer samples than the course's own run, so their error on the inputs as entered
-    is taken off.
+    is taken off. What is left of it evens out over several sets of samples.
     """
     if not (project.studies.doubt.ranges or any(evidence_doubts(x, 1) for x in courses.values())):
         return None
@@ -71,10 +82,10 @@ def cost_draws(
             continue
     if not rows:
         return None
-    totals = {
-        each.course: np.array([row[place] for row in rows.values()]) - each.error(progress)
-        for place, each in enumerate(doubted)
-    }
+    totals = {}
+    for place, each in enumerate(doubted):
+        errors = each.errors(progress)[np.array(list(rows)) % _SAMPLE_SETS]
+        totals[each.course] = np.array([row[place] for row in rows.values()]) - errors[:, None]
     totals = {course: totals[distinct[own]] for course, own in courses.items()}
     values = {x.name: column for x, column in zip(draws.ranges, draws.values.T, strict=True)}
     values |= {doubt.label: doubt.values for each in doubted for doubt in each.doubts}
@@ -104,7 +115,15 @@ class _DoubtedCourse:
 
     def costs(self, centre: Project, index: int, progress: Progress) -> Floats:
         project = applied(centre, self._option) if self._option else self._project
-        return sample_costs(in_draw(project, self.doubts, index), progress)
+        return _costs_on_its_set(in_draw(project, self.doubts, index), index, progress)
 
-    def error(self, progress: Progress) -> float:
-        return float(sample_costs(self._project, progress.part(1, 1)).mean()) - self.course.cost
+    def errors(self, progress: Progress) -> Floats:
+        """Of each set of samples."""
+        part = progress.part(1, 1)
+        means = [_costs_on_its_set(self._project, x, part).mean() for x in range(_SAMPLE_SETS)]
+        return np.asarray(np.array(means) - self.course.cost)
+
+
+def _costs_on_its_set(project: Project, draw: int, progress: Progress) -> Floats:
+    seed = project.solution.seed ^ (draw % _SAMPLE_SETS)
+    return sample_costs(with_solution(project, seed=seed), progress)

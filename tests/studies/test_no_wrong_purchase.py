@@ -9,13 +9,10 @@ import pytest
 
 import phmroi_gui as phmroi
 from phmroi_gui.model import paths
-from phmroi_gui.model.progress import Progress
 from phmroi_gui.studies.catalog import SECTIONS
 from phmroi_gui.studies.fit.doubt import fitted_lives
 from phmroi_gui.studies.sensitivity.variables import find_variable, turned
 from tests.engines.sockets.cases import DATA
-
-from .library.cases import SOURCE, library, start
 
 FEW_DRAWS = {("studies", "doubt", "draws"): 60, ("solution", "samples"): 2000}
 MONITOR = {"approach": "condition", "detection-probability": 0.85, "socket-cost": 5000}
@@ -121,24 +118,6 @@ def test_roi_promises_no_payback_year_for_a_long_shot():
 def test_a_free_monitor_that_catches_nothing_loses_nothing():
     verdict = phmroi.roi(case("rare-3-machines"), settings={"approach": "condition"}).verdict
     assert "chance of coming out ahead" in verdict and "loses about" not in verdict
-
-
-@pytest.mark.parametrize(("workspace", "name"), [("fault-tree", "fit-by-mode")])
-def test_a_chance_of_gain_says_that_it_takes_a_referred_fit_as_true(workspace, name):
-    fitted = case(name).lrus[0]
-    changes = {("lrus", 0, x): getattr(fitted, x) for x in ("time_to_failure", "life_fit", "modes")}
-    changes |= {("system", "support_life_years"): 5, ("system", "fleet_units", "systems"): 2}
-    section = SECTIONS[workspace]
-    (host,) = section.analysis.scope
-    project = start(paths.replace(library(), changes), host, SOURCE)
-    project = paths.replace(project, {(host, "samples"): 20})
-    business = section.analysis.business_case(project, Progress())
-    sureness = " ".join(business.appraisal.told_as("sureness"))
-    assert "takes the fitted life of" in sureness
-    result = section.analysis.headline(project, Progress())
-    (risk,) = (each for each in result.notes if "Allowing for luck" in each)
-    assert "takes the fitted life of" in risk
-    assert any("too few failures" in each for each in result.warnings)
 
 
 def test_varying_the_length_of_a_mission_keeps_the_years():

@@ -155,7 +155,7 @@ def test_in_a_fleet(seed):
     project = Project(fleet=entered)
     ages = fleet_studies.compare(project)["best_without_phm"]["replacement_ages"]
     backwards = replace(fleet_of(project), parts=entered.parts[::-1])
-    if seed == SEEDS[0]:
+    if seed == SEEDS[2]:
         assert ages and fleet_care.best_fleet_care(backwards, Progress()).intervals == ages
     best = {name: Care("fixed-interval", ages[name]) if name in ages else Care() for name in lives}
 

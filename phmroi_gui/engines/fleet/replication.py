@@ -1,7 +1,7 @@
 """One case of a fleet, laid out for the kernel, and one replication of it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -16,7 +16,7 @@ from ..dating import Calendar
 from . import world as layout
 from .events import advance
 from .prices import CasePrices, discounting
-from .totals import Row, totals
+from .totals import totals
 from .world import FleetState
 
 _VISITS_PER_CALL = 400_000  # parts looked at between checks for a cancel: some milliseconds
@@ -156,8 +156,11 @@ class PreparedCase:
             tick(share)
         return world
 
-    def totals(self, world: FleetState) -> Row:
-        return totals(self.fleet, self.prices, world)
+    def totals(self, worlds: Iterable[FleetState]) -> dict[str, Floats]:
+        """With a value, or a row, for each of these finished replications."""
+        tallies, stocks = zip(*((each.tally, each.stock) for each in worlds), strict=True)
+        tally, stock = np.array(list(tallies), layout.TALLY), np.array(list(stocks), layout.STOCK)
+        return totals(self.fleet, self.prices, tally, stock)
 
     def _refuse_endless(self, events: int, share: float) -> None:
         """Judge by the pace so far, leaving room for a busy start."""

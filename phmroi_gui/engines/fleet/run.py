@@ -15,7 +15,7 @@ from .costs import BOOK, new_book
 
 if TYPE_CHECKING:
     from .replication import PreparedCase
-    from .totals import Row
+    from .world import FleetState
 
 Totals: TypeAlias = dict[str, Floats]
 """Hours, counts and discounted costs by name, with one value a replication; see `totals`.
@@ -89,7 +89,7 @@ def replications(
     size = min(max(int(_WORK_PER_BLOCK / work_of(fleet)), 1), _MOST_PER_BLOCK)
     meter = Meter(fleet.samples * len(cases), progress)
 
-    def one(case: "PreparedCase", replication: int, book: Floats | None) -> "Row":
+    def one(case: "PreparedCase", replication: int, book: Floats | None) -> "FleetState":
         report = meter.part(1)
 
         def tick(share: float) -> None:
@@ -99,14 +99,13 @@ def replications(
         progress.check()
         world = case.run(replication, tick, book=book)
         tick(1.0)
-        return case.totals(world)
+        return world
 
     def block(start: int) -> _Block:
         totals, books = {}, {name: new_book(fleet) for name in cases if dated}
         numbers = range(first + start, first + min(start + size, fleet.samples))
         for name, case in zip(cases, ready, strict=True):
-            rows = [one(case, each, books.get(name)) for each in numbers]
-            totals[name] = {key: np.array([row[key] for row in rows]) for key in rows[0]}
+            totals[name] = case.totals(one(case, each, books.get(name)) for each in numbers)
         return totals, books
 
     so_far = {name: new_book(fleet) for name in cases if dated}

@@ -1,5 +1,7 @@
 """The fleet workspace's analyses."""
 
+from functools import partial
+
 from ..analysis import Analysis
 from ..rivals import headline_rivals
 from .business_case import business_case
@@ -17,7 +19,7 @@ ANALYSIS = Analysis(
     evaluate=evaluate,
     matters=matters,
     focus=focus,
-    rivals=headline_rivals(compare),
+    rivals=headline_rivals(partial(compare, draw_doubts=False)),
 )
 
 __all__ = ["ANALYSIS", "cheapest_stock", "compare", "compare_until_sure", "timeline"]

@@ -8,6 +8,7 @@ from ...model.findings import Finding
 from ...model.fleet import BASELINE, Fleet
 from ...model.progress import Progress
 from ..appraisal.appraisal import Appraisal, Evidence
+from ..appraisal.cost_draws import ranked_over_the_evidence
 from ..appraisal.findings import NoCosts
 from ..appraisal.ranking import Ranking
 from ..pacing import step
@@ -57,7 +58,8 @@ def appraise(
         findings += AvailabilityAlone(*availabilities(runs)), NoCosts()
     else:
         ranking = matchups.ranking if matchups else Ranking(entered_courses(fleet, runs))
-        draws = doubts.draws
+        if (draws := doubts.draws) and doubts.is_of_evidence:
+            ranking = ranked_over_the_evidence(ranking, draws)
         findings += _about_a_tie(fleet, runs, ranking)
         findings += _about_the_matchups(matchups) if matchups else [RivalsUntried()]
         findings += AvailabilityChange(*availabilities(runs)), *doubts.findings

@@ -43,7 +43,8 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
     if len(basis.appraisal.ranked) == 1:
         return case
     notes = worded(basis.matchups.search_limits)
-    return replace(case, notes=notes, trials=_trials(project, basis.matchups))
+    trials = _trials(project, basis.matchups, basis.appraisal.ranking.chosen)
+    return replace(case, notes=notes, trials=trials)
 
 
 def _service_table(fleet: Fleet, runs: Runs) -> Table:
@@ -62,9 +63,9 @@ def _service_table(fleet: Fleet, runs: Runs) -> Table:
     return Table("Availability and failures", columns, rows, note="For the whole fleet and period.")
 
 
-def _trials(project: Project, matchups: Matchups) -> SampledTrials | None:
+def _trials(project: Project, matchups: Matchups, chosen: Course) -> SampledTrials | None:
     """Monitoring, or its best mix, against the best course without it."""
-    fleet, monitoring, chosen = fleet_of(project), matchups.monitoring, matchups.ranking.chosen
+    fleet, monitoring = fleet_of(project), matchups.monitoring
     if (mix := matchups.mix) and mix.course and chosen is not monitoring:
         monitoring = mix.course
     without = matchups.without_monitoring.get(chosen, matchups.best)

@@ -55,12 +55,14 @@ class FleetResult(Result):
     matchups: Matchups | None  # None with one case, or if the rivals were not reached
 
 
-def compare(project: Project, progress: Progress | None = None) -> FleetResult:
+def compare(
+    project: Project, progress: Progress | None = None, draw_doubts: bool = True
+) -> FleetResult:
     """Simulate the fleet's cases. A stop gives the replications done so far, marked partial."""
     fleet, progress = fleet_of(project), progress or Progress()
     blocks: _Blocks = []
     has_both = len(fleet.cases) > 1
-    is_in_doubt = has_both and has_doubts(SECTIONS["fleet"].analysis, project)
+    is_in_doubt = draw_doubts and has_both and has_doubts(SECTIONS["fleet"].analysis, project)
     rivals_end = _BEFORE_THE_DRAWS if is_in_doubt else 1.0
     cases_end = _BEFORE_THE_RIVALS * rivals_end if has_both else 1.0
     matchups, doubts = None, NO_DOUBTS

@@ -54,6 +54,7 @@ class FleetDoubts:
 
     draws: CostDraws | None = None
     findings: tuple[Finding, ...] = ()
+    is_of_evidence: bool = False  # alone, with no range that the user marked
 
 
 NO_DOUBTS = FleetDoubts()
@@ -100,6 +101,7 @@ def drawn_doubts(project: Project, matchups: Matchups, progress: Progress) -> Fl
     draws = worlds.cost_draws(courses, cost, progress, error)
     if draws is None:
         return FleetDoubts(None, (*worlds.findings, DoubtsUndrawn()))
+    findings = worlds.findings
     if draws.left_out:
-        return FleetDoubts(draws, (*worlds.findings, DrawsRefused(draws.left_out, draws.count)))
-    return FleetDoubts(draws, worlds.findings)
+        findings += (DrawsRefused(draws.left_out, draws.count),)
+    return FleetDoubts(draws, findings, not fleet.studies.doubt.ranges)

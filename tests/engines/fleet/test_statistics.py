@@ -171,5 +171,5 @@ def test_quiet_shifts_taken_together_give_what_they_do_one_by_one(case):
     one_by_one.rules["log_aircraft"] = 5
     quick, slow = (each.run(0, lambda share: None) for each in (together, one_by_one))
     assert quick.clock["events"] < slow.clock["events"] / 3
-    for name, expected in one_by_one.totals(slow).items():
-        assert together.totals(quick)[name] == pytest.approx(expected, rel=1e-10), name
+    for name, expected in one_by_one.totals([slow]).items():
+        assert together.totals([quick])[name] == pytest.approx(expected, rel=1e-10), name

@@ -62,7 +62,7 @@ def decode_noting(data: bytes, encoding: str | None = None) -> tuple[str, str]:
             f"Line {line} holds a control character, so this is not a text file, or it is "
             "damaged. Save it again as plain text."
         )
-    if "\r\r\r" in text:  # a long run would make the pattern slow
+    if "\r\r\r" in text or "\r\r" not in text:  # the pattern is slow, above all on a long run
         return text.replace("\r\n", "\n").replace("\r", "\n"), note
     return _LINE_END.sub("\n", text), note
 

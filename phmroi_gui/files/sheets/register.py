@@ -1,7 +1,7 @@
 """An asset register, as a maintenance system exports it: a sheet of LRUs in a plant's words."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ...model.errors import InputError, quoted, suggestion
@@ -16,6 +16,7 @@ from ..tables.grid import Grid, Reading, Row, as_text
 from ..tables.layout import SourceColumn
 from ..tables.reader import NotThisTable, Source, read_table
 from ..tables.roles import column_named
+from ..tables.words import same_name
 from .columns import SheetColumn, column_called, columns_of
 from .header import Matched, header_of, likely_header, one_of
 from .items import Record, Sheet, sheet_with
@@ -123,7 +124,7 @@ def register_of(sheet: Sheet) -> Register:
     remarks = [x.row for x in sheet.records if len(x.row.filled) == 1 < len(header.filled) - 1]
     passed_over = {row.number for row in remarks}
     rows = [_asset(x, kept, years) for x in sheet.records if x.row.number not in passed_over]
-    assets, warnings = _with_distinct_tags(rows)
+    assets, warnings = _with_distinct_tags(list(_with_one_spelling(rows)))
     if not assets:
         raise InputError("The register has no row with a tag. Choose one that lists the assets.")
     notes = [note for note in sheet.notes if note not in sheet.skipped]
@@ -162,6 +163,17 @@ def _asset(record: Record, kept: dict[int, str], years: float | None) -> Registe
     if ("quantity",) in record.values and "quantity" not in figures:
         figures["quantity"], borrowed = 1, frozenset({"quantity"})
     return RegisteredAsset(figures.pop("tag", ""), record.place, figures, columns, borrowed)
+
+
+def _with_one_spelling(rows: Sequence[RegisteredAsset]) -> Iterator[RegisteredAsset]:
+    """Of each class, or "Pump." would be pooled apart from "Pump"."""
+    first: dict[str, str] = {}
+    for row in rows:
+        spelt = first.setdefault(same_name(row.lru_class), row.lru_class)
+        if spelt == row.lru_class:
+            yield row
+        else:
+            yield replace(row, figures={**row.figures, "lru_class": spelt})
 
 
 def _with_distinct_tags(

@@ -13,6 +13,7 @@ from .reader import NotThisTable
 
 _SAMPLE_ROWS = 300  # from each end, or fewer of a wide table
 _SAMPLE_CELLS = 10_000
+_NO_ROWS = "There are no rows under the header. Add the data."
 _MISTYPED = re.compile(r"[-+]?\d\S*")
 
 
@@ -141,7 +142,7 @@ def layout_of(grid: Grid) -> Layout:
     size = min(_SAMPLE_ROWS, _SAMPLE_CELLS // max(len(row.cells) for row in rows[:_SAMPLE_ROWS]))
     start, header = _start(rows[: 2 * size])
     if not (body := rows[start:]):
-        raise NotThisTable("There are no rows under the header. Add the data.")
+        raise NotThisTable(_NO_ROWS)
     sample = body if len(body) < 2 * size else body[:size] + body[-size:]
     sample = tuple(r for r in sample if _has_time(r) and not r.looks_like_summary) or sample
     width = len(header.cells) if header and not grid.sheet else max(len(r.cells) for r in sample)
@@ -196,6 +197,8 @@ def _first_record(rows: tuple[Row, ...]) -> tuple[int, int]:
     timed = [
         i for i, row in enumerate(rows) if _has_time(row) and not str(row.filled[0]).endswith(":")
     ]
+    if not timed and len(rows) == 1:
+        raise NotThisTable(_NO_ROWS)
     if not timed:
         raise NotThisTable(
             "No column holds times. Give each unit's age as a number, such as its operating "

@@ -97,8 +97,9 @@ def same_name(text: str) -> str:
 
 
 def same_code(cell: Value) -> str:
-    """One spelling for codes that differ only in case, spaces or a trailing .0."""
-    text = " ".join(as_text(cell).replace(",", ", ").split()).casefold()
+    """One spelling for codes that differ only in case, spaces, encoding or a trailing .0."""
+    composed = unicodedata.normalize("NFKC", as_text(cell))
+    text = " ".join(composed.replace(",", ", ").split()).casefold()
     return whole[1] if (whole := _WHOLE.fullmatch(as_text(cell).strip())) else text
 
 

@@ -3,6 +3,7 @@
 import pytest
 
 from phmroi_gui.files.sheets.items import merge, read_sheet
+from phmroi_gui.files.sheets.register import read_register
 from phmroi_gui.files.tables.grid import Ambiguous, Reading
 from phmroi_gui.files.tables.reader import Pasted
 from phmroi_gui.files.tables.skipping import Unreadable
@@ -41,3 +42,9 @@ def test_bad_rows_are_offered_to_be_left_out_and_then_listed():
 def test_a_sentence_says_what_was_read():
     sheet = read_sheet(Pasted("Part No,Quantity,MTBF\nA,2,900\nB,1,40"), Lru)
     assert sheet.read == "Read 2 rows: 'Part No' as Name; Quantity, MTBF as headed."
+
+
+def test_a_register_says_what_was_read_and_spells_each_class_one_way():
+    register = read_register(Pasted("Tag,Asset type\nA,Pump\nB,PUMP."))
+    assert register.read == "Read 2 rows: 'Asset type' as Class; Tag as headed."
+    assert {asset.lru_class for asset in register.assets} == {"Pump"}

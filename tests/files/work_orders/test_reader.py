@@ -139,6 +139,11 @@ def test_a_site_s_own_codes_are_asked_about():
         read(KINDS, only=(("Order type", ("PM1",)),))
 
 
+def test_a_code_is_the_same_in_either_encoding():
+    text = "Asset,Date,Work Type|A,2024-01-01,D\u00e9faut|A,2024-01-03,De\u0301faut"
+    assert lives(text, failed=("d\u00e9faut",)) == [(2, 2)]
+
+
 def test_only_a_replacement_ends_a_life_as_a_suspension():
     assert lives(KINDS, failed=("PM01",)) == [(10, inf), (20, inf), (30, 30)]
     renewed = lives(KINDS, failed=("PM01",), replaced=("PM02",))

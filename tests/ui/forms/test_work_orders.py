@@ -8,8 +8,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from phmroi_gui.files import project_xml
+from phmroi_gui.files.tables.grid import Reading
+from phmroi_gui.files.work_orders.choices import OrderChoices
+from phmroi_gui.model.progress import Progress
 from phmroi_gui.ui.defaults import default_project
 from phmroi_gui.ui.forms.fit_dialog.dialog import FitDialog
+from phmroi_gui.ui.forms.work_orders import job
 from phmroi_gui.ui.forms.work_orders.dialog import WorkOrdersDialog
 from tests.files.helpers import LIFE_DATA
 from tests.ui.driver import LEFT, click, dialog, finish, give_file, menu_button, pick, tab, type_in
@@ -139,3 +143,14 @@ def test_from_the_start_page_to_a_decision(qtbot, window):
     click(equipment, "Decide for Selected")
     finish(qtbot, decide := window.pages.current.shown)
     assert "over 2 years" in decide.decision.current.verdict
+
+
+def test_a_tick_does_not_read_the_rows_again():
+    def again(before, **choices):
+        return job.read_again(before, Reading(), OrderChoices(**choices), None, Progress())
+
+    path = RECORDS / "inspections-among-failures.csv"
+    first = job.open_and_read(path, Reading(), OrderChoices(), None, Progress())
+    ticked = again(first, only=(("Asset", ("P-102",)),))
+    assert ticked.rows is first.rows and list(ticked.orders.history.watched) == ["P-102"]
+    assert len(again(first, columns={"unit": "none"}).orders.history.watched) == 1

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ...model.errors import InputError, quoted, suggestion
 from ...model.fields import LONGEST_TEXT
+from ...model.modes import class_key
 from ...model.progress import Progress
 from ...model.register import MAX_KEPT_COLUMNS, KeptColumn, RegisterRow
 from ...model.sockets import MAX_LRUS, Lru
@@ -170,7 +171,7 @@ def _with_one_spelling(rows: Sequence[RegisteredAsset]) -> Iterator[RegisteredAs
     first: dict[str, str] = {}
     for row in rows:
         spelt = first.setdefault(same_name(row.lru_class), row.lru_class)
-        if spelt == row.lru_class:
+        if class_key(spelt) == class_key(row.lru_class):
             yield row
         else:
             yield replace(row, figures={**row.figures, "lru_class": spelt})

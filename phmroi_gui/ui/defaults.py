@@ -19,6 +19,7 @@ def new_system() -> System:
     return System(
         operational_hours_per_year=BLANK,
         support_life_years=BLANK,
+        notice=BLANK,
         coincident_basis="planned",
         operational_profile=OperationalProfile(during_mission=Phase(percent=100)),
     )

@@ -10,7 +10,6 @@ from ...model.life_fit import LifeFit
 from ...model.numbers import readable
 from ...model.project import Project
 from ...model.results import Cell, Column, Plot, Series, Table
-from ...model.sockets import Lru
 from ...model.units import OPERATING_HOURS, PERCENT
 from ...model.wording import titled
 from ...studies.fit import doubt
@@ -21,16 +20,16 @@ _DRAWS = 400
 
 
 def has_fit(project: Project) -> bool:
-    return any(lru.life_fit for lru in project.lrus)
+    return any(lru.life_fit or any(x.life_fit for x in lru.modes) for lru in project.lrus)
 
 
 def fit_blocks(project: Project) -> Iterator[Block]:
-    fitted = [(lru, fit) for lru in project.lrus if (fit := doubt.current_fit(lru))]
+    fitted = [(each.name, each.fit) for each in doubt.fitted_lives(project)]
     yield from (Text("warning", each) for each in doubt.outdated_fits(project.lrus))
     if not fitted:
         return
     columns = (
-        Column("LRU"),
+        Column("Life of"),
         Column("Data"),
         Column("Failures", "", 0),
         Column("Not failed", "", 0),
@@ -39,6 +38,8 @@ def fit_blocks(project: Project) -> Iterator[Block]:
         Column("95% range", OPERATING_HOURS),
     )
     note = "The range holds the mean lives that the same data would also allow."
+    if any(mode.life_fit for lru in project.lrus for mode in lru.modes):
+        note += " A mode's life is the time until that mode, were there no other."
     yield Table("Fits", columns, tuple(_row(*each) for each in fitted), note=note)
     yield from (_plot(*each) for each in fitted[:_MOST_CHARTS])
 
@@ -48,23 +49,23 @@ def _life_of(fit: LifeFit) -> Distribution:
     return fit.life
 
 
-def _row(lru: Lru, fit: LifeFit) -> tuple[Cell, ...]:
+def _row(name: str, fit: LifeFit) -> tuple[Cell, ...]:
     life = _life_of(fit)
-    values = ((name, getattr(life, name)) for name in specs(type(life)))
-    said = ", ".join(f"{name} {readable(value)}" for name, value in values if value)
+    values = ((key, getattr(life, key)) for key in specs(type(life)))
+    said = ", ".join(f"{key} {readable(value)}" for key, value in values if value)
     ends = " to ".join(map(readable, doubt.mean_life_range(fit)))
     shape = f"{life.kind.title()} ({said})"
-    return lru.name, fit.source, fit.failures, fit.suspensions, shape, life.expectation, ends
+    return name, fit.source, fit.failures, fit.suspensions, shape, life.expectation, ends
 
 
-def _plot(lru: Lru, fit: LifeFit) -> Plot:
+def _plot(name: str, fit: LifeFit) -> Plot:
     life, random = _life_of(fit), np.random.default_rng(0)
     levels = [doubt.latin_levels(random, _DRAWS) for _ in range(doubt.LEVELS_PER_LIFE)]
     ages = np.linspace(0, float(life.ppf([0.98])[0]), 80)
     others = [each.cdf(ages) for each in doubt.lives_at(fit, np.column_stack(levels))]
     low, high = 100 * np.percentile(others, (2.5, 97.5), axis=0)
     return Plot(
-        f"Fitted life of {lru.name}",
+        f"Fitted life of {name}",
         titled("Age", OPERATING_HOURS),
         titled("Failed by that age", PERCENT),
         (Series("Fitted", ages, 100 * life.cdf(ages), "line", low, high),),

@@ -1,7 +1,6 @@
 """The Equipment page: every LRU in a table, and the selected one beside it."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
@@ -202,10 +201,10 @@ class EquipmentPage(ProjectPage):
 
 
 def empty(project: Project) -> dict[Path, Any]:
-    """The edits that start this page with nothing entered, and the notice to be asked for."""
+    """The edits that start this page with nothing entered."""
     edits: dict[Path, Any] = {}
     if not project.system:
-        edits["system",] = replace(new_system(), notice=BLANK)
+        edits["system",] = new_system()
     if not project.lrus:
         edits["lrus",] = default_project().lrus
     return edits

@@ -154,11 +154,6 @@ class EquipmentTable(ItemsTable):
                 raise InputError(f"{lru.name}: {error.message}") from None
         self._write(tuple(rows), f"Change {column.label}")
 
-    def export(self) -> None:
-        super().export()
-        if any(lru.modes for lru in self.model.items):
-            self.files.remark = "Failure modes are not in it: export them from their own table."
-
     def _arrange(self) -> None:
         self.view.finish_editing()
         current = self.selected_lrus()[:1]

@@ -177,7 +177,7 @@ class SystemDetails(Form):
         self.by_phase.setIndent(4)
         self.add_widget(self.by_phase, "Downtime After a Failure")
         self.add(_PLANNED_RATE, title="Downtime When Planned")
-        self.add("notice", gloss="From an alarm to the planned job, such as 2 weeks")
+        self.add("notice", gloss="From an alarm to the planned job, such as 2 weeks, or 0")
         self.add("coincident_time", gloss="Work that is due this soon shares a visit")
         self.add("coincident_basis")
         self.add("already_installed")

@@ -10,8 +10,11 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QWidget
 
 from ...files import project_xml
-from ...model.errors import InputError
+from ...model.approaches import APPROACHES
+from ...model.errors import InputError, Path
+from ...model.excerpts import excerpt_of, ready_for
 from ...model.naming import unused_name
+from ...model.project import Project
 from ...model.sockets import Lru
 from ..defaults import new_lru
 from ..file_dialog import choose_file
@@ -113,14 +116,18 @@ class LibraryButtons(QWidget):
         self._workspace.commit()
         return self._library.lrus[self._library.index]
 
-    def _append(self, new: Sequence[Lru], text: str) -> None:
+    def _append(self, new: Sequence[Lru], text: str, ready: Project | None = None) -> None:
+        """`ready` has the techniques and classes that the new LRUs rely on."""
         self._workspace.commit()
         lrus = list(self._library.lrus)
         taken = {lru.name for lru in lrus}
         for lru in new:
             lrus.append(lru.as_new(unused_name(lru.name, taken)))
             taken.add(lrus[-1].name)
-        self._store.edit({("lrus",): tuple(lrus)}, text)
+        changes: dict[Path, object] = {("lrus",): tuple(lrus)}
+        if ready:
+            changes |= {(x,): getattr(ready, x) for x in ("techniques", "classes", "options")}
+        self._store.edit(changes, text)
         self._library.setCurrentRow(len(lrus) - 1)
 
     def _add(self) -> None:
@@ -168,14 +175,29 @@ class LibraryButtons(QWidget):
         from ..forms.questions import ask_for_several
 
         def add(names: tuple[str, ...]) -> None:
-            self._append([lru for lru in lrus if lru.name in names], "Import LRUs")
+            excerpt = excerpt_of(other, [lru for lru in lrus if lru.name in names])
+            ready, remark = ready_for(self._store.root, excerpt)
+            self._append(excerpt.lrus, "Import LRUs", ready)
+            if said := f"{remark} {self._notice_wanted()}".strip():
+                tell(self, "Import LRUs", f"The LRUs were added. {said}", problem=False)
 
         with refusal_told(self, "Import LRUs"):
-            lrus = project_xml.load(path).lrus
-            if not lrus:
+            other = project_xml.load(path)
+            if not (lrus := other.lrus):
                 raise InputError(f"{path} holds no LRUs. Choose another file.")
             hint = "Tick the LRUs to add. One whose name is taken gets a number after it."
             ask_for_several(self, "Import LRUs", hint, {lru.name: True for lru in lrus}, add)
+
+    def _notice_wanted(self) -> str:
+        """No list of LRUs holds the notice. A blank one is asked for when the project is run."""
+        project: Project = self._store.root
+        watched = any(x.techniques or APPROACHES[x.approach].alarms for x in project.lrus)
+        if not watched or project.main_system.notice != 0:
+            return ""
+        return (
+            "Enter under System Details the Notice that a planned job needs, such as 2 weeks. At "
+            "0, a warning of one hour is as good as a month's."
+        )
 
     def _import_field_data(self) -> None:
         from ..forms.fit_dialog.dialog import FitDialog
@@ -217,9 +239,16 @@ class LibraryButtons(QWidget):
 
         files = SheetFiles(self, Lru, self._check_sheet)
         files.read.connect(self._merge_sheet)
-        files.written.connect(self._workspace.said)
+        files.written.connect(self._exported)
         files.refused.connect(partial(tell, self, "LRU Spreadsheet"))
         return files
+
+    def _exported(self, message: str) -> None:
+        """What a sheet leaves out is too long for the status bar, and must not be missed."""
+        if self.sheets.remark:
+            tell(self, "LRU Spreadsheet", message, problem=False)
+        else:
+            self._workspace.said.emit(message)
 
     def _import_sheet(self) -> None:
         self._workspace.commit()
@@ -237,8 +266,12 @@ class LibraryButtons(QWidget):
         with refusal_told(self, "LRU Spreadsheet"):
             merged = merge(sheet, self._library.lrus)
             self._store.edit({("lrus",): merged.items}, "Import LRUs")
-            tell(self, "LRU Spreadsheet", summary(merged), problem=False)
+            said = f"{summary(merged)} {self._notice_wanted()}".strip()
+            tell(self, "LRU Spreadsheet", said, problem=False)
 
     def _export_sheet(self) -> None:
+        from ..forms.table.files import left_out
+
         self._workspace.commit()
-        self.sheets.choose_export(self._library.lrus, "LRUs")
+        lrus = self._library.lrus
+        self.sheets.choose_export(lrus, "LRUs", left_out(excerpt_of(self._store.root, lrus)))

@@ -15,6 +15,7 @@ from phmroi_gui.model import paths
 from phmroi_gui.model.distributions import Weibull
 from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.life_fit import FitLine, LifeFit
+from phmroi_gui.model.modes import FailureMode
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.results import Bars, BarSet, Column, Figure, Plot, Series, Table
 from phmroi_gui.model.studies import BreakEven, Compare, Optimize, Studies
@@ -65,6 +66,17 @@ def test_options_are_listed_by_label_and_an_roi_of_nothing_is_left_out():
     assert texts(blocks, "section") == ["Decision", "Inputs", "Assumptions and method"]
     changes = next(x for x in blocks if getattr(x, "title", "") == "What each option changes")
     assert ("=Watch", "Recurring Cost per Socket", "12,000", "CHF") in changes.rows
+
+
+def test_the_fitted_life_of_a_mode_is_reported():
+    life = Weibull(2, 3000)
+    line = FitLine(centre=np.log(3000), spread=0.5, centre_error=0.1)
+    fit = LifeFit(failures=25, suspensions=7, source="log.csv", life=life, lines=(line,))
+    seal = FailureMode(name="Seal", time_to_failure=life, life_fit=fit)
+    project = paths.replace(pumps(), {("lrus", 0, "modes"): (seal,)})
+    _, table, plot = build_report(dossier(project, ("fit",))).rest
+    assert table.rows[0][:4] == ("Pump: Seal", "log.csv", 25, 7)
+    assert table.rows[0][5] == pytest.approx(3000 * np.pi**0.5 / 2) and "Seal" in plot.title
 
 
 def test_a_fitted_life_gets_its_section():

@@ -38,6 +38,7 @@ def test_an_empty_project_holds_no_examples_values(qtbot, open_window, source):
         "operational_hours_per_year": BLANK,
         "support_life_years": BLANK,
         "coincident_basis": "planned",
+        "notice": BLANK,
         "percent": 100,
         "approach": "unscheduled",
         "time_to_failure": BLANK,

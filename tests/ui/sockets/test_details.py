@@ -46,6 +46,7 @@ def test_the_rate_after_a_failure_is_enough_alone(qtbot, open_window):
     main = open_window(None).show_workspace("main")
     main.store.edit({("system", "operational_profile"): OperationalProfile()})
     fill(main, operational_hours_per_year=1000, support_life_years=1, time_to_failure=400)
+    fill(main, notice=0)
     assert "a failure takes no time" in said(main.system_form)
     fill(main, unscheduled__time_to_replace=3, **{FAILURE_RATE: "2400/day"})
     fill(main, system__fleet_units__systems=12, noun="bus", currency="£")

@@ -8,8 +8,10 @@ from typing import Any
 from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
 
+from ....files import project_xml
 from ....files.sheets.columns import SheetColumn, columns_of
 from ....files.tables.write import delimited
+from ....model.project import Project
 from ...notation import decimal_mark
 
 _FORMAT = "application/x-phmroi-cells"
@@ -23,6 +25,13 @@ class CopiedCells:
     columns: list[str]  # by their XML names
     decimal: str
     labelled: str  # the cells under their header; for whole rows, with every input that they have
+    excerpt: str = ""  # whole LRUs or techniques as a project file, which holds their lists too
+
+    def excerpt_for(self, cls: type) -> Project | None:
+        """If whole rows of this class were copied, and have an excerpt."""
+        if not self.excerpt or self.kind != _kind(cls):
+            return None
+        return project_xml.loads(self.excerpt.encode(), "The copied rows")
 
     def by_meaning(self, cls: type, shown: Sequence[SheetColumn], at: int | None) -> str | None:
         """The text to read by its header, or None if the cells go where they are put.
@@ -49,15 +58,20 @@ def _text(items: Sequence[Any], columns: Sequence[SheetColumn], with_header: boo
 
 
 def copy(
-    items: Sequence[Any], columns: Sequence[SheetColumn], with_header: bool, whole_rows: bool
+    items: Sequence[Any],
+    columns: Sequence[SheetColumn],
+    with_header: bool,
+    whole_rows: bool,
+    excerpt: Project | None = None,
 ) -> None:
     """Other programs get the plain cells."""
     if not items:
         return
     cls: type = type(items[0])
     labelled = _text(items, columns_of(cls) if whole_rows else columns, True)
+    saved = project_xml.dumps(excerpt).decode() if excerpt else ""
     cells = CopiedCells(
-        _kind(cls), [column.xml_name for column in columns], decimal_mark(), labelled
+        _kind(cls), [column.xml_name for column in columns], decimal_mark(), labelled, saved
     )
     data = QMimeData()
     data.setText(_text(items, columns, with_header))

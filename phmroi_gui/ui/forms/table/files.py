@@ -14,7 +14,8 @@ from ....files.tables.reader import FILE_FILTER, NotThisTable, Source, read_tabl
 from ....model.errors import InputError
 from ....model.measures import Terms
 from ....model.progress import Progress
-from ....model.wording import counted
+from ....model.project import Project
+from ....model.wording import counted, joined
 from ...file_dialog import choose_file
 from ...jobs import JobRunner
 from ...widgets import ask
@@ -27,6 +28,25 @@ def summary(merged: Merged) -> str:
     """What an import did, and what it left out or assumed."""
     did = f"Added {counted(merged.added, 'row')} and updated {merged.updated:,}."
     return " ".join([merged.read, did, *merged.notes]).strip()
+
+
+def left_out(excerpt: Project | None) -> str:
+    """What a sheet of these LRUs, or else of these techniques, has no room for."""
+    if excerpt is None:
+        return ""
+    lacks = {
+        "failure modes": excerpt.classes or any(lru.modes for lru in excerpt.lrus),
+        "the data behind fitted lives": any(lru.life_fit for lru in excerpt.lrus),
+        "the techniques' prices": excerpt.lrus and excerpt.techniques,
+        "what the techniques see": any(each.sights for each in excerpt.techniques),
+    }
+    if not any(lacks.values()):
+        return ""
+    return (
+        f"The sheet leaves out {joined([what for what, held in lacks.items() if held])}. Imported "
+        "back into this project, the rows keep all that. To take it to another project, copy whole "
+        f"rows on the {'Equipment' if excerpt.lrus else 'Techniques'} page and paste them there."
+    )
 
 
 def _read(source: Source, cls: type, reading: Reading, progress: Progress) -> Sheet | Grid:
@@ -69,11 +89,11 @@ class SheetFiles(QObject):
     def choose_import(self) -> None:
         choose_file(self._owner, "Import a Table", FILE_FILTER, self.import_from)
 
-    def choose_export(self, items: Sequence[Any], name: str) -> None:
+    def choose_export(self, items: Sequence[Any], name: str, remark: str = "") -> None:
         def export(path: str) -> None:
             self.runner.start(partial(_write, path, self._cls, tuple(items)))
 
-        self.remark = ""
+        self.remark = remark
         choose_file(self._owner, "Export the Table", sheets.SAVE_FILTER, export, f"{name}.xlsx")
 
     def import_from(self, source: Source, reading: Reading | None = None) -> None:

@@ -12,8 +12,10 @@ from ....files.sheets.columns import SheetColumn, columns_of
 from ....files.tables.grid import too_large
 from ....model import paths
 from ....model.errors import InputError, Path
+from ....model.excerpts import excerpt_of, with_rows_of
 from ....model.fields import specs
 from ....model.measures import Terms
+from ....model.project import Project
 from ....model.renaming import Followed
 from ....model.sources import putting_back
 from ...item_views import selected_lines
@@ -23,8 +25,8 @@ from .. import origins
 from ..text import terms_at
 from . import clipboard, edits
 from .edits import Items
-from .files import SheetFiles, summary
-from .intake import RowIntake
+from .files import SheetFiles, left_out, summary
+from .intake import Cells, RowIntake
 from .model import ItemsModel
 from .view import ItemsView
 
@@ -257,26 +259,46 @@ class ItemsTable(QWidget):
             dialog.open()
 
     def export(self) -> None:
-        self.files.choose_export(self.model.items, self._spec.name.replace("_", "-"))
+        name = self._spec.name.replace("_", "-")
+        self.files.choose_export(self.model.items, name, left_out(self._excerpt(self.model.items)))
 
     def copy(self, with_header: bool = False) -> None:
         rows, indexes = self._selected()
         columns = [self.model.columns[index] for index in indexes]
         whole = len(columns) == len(self.model.inputs)
+        items = [self.model.items[row] for row in rows]
         try:
-            clipboard.copy([self.model.items[row] for row in rows], columns, with_header, whole)
+            excerpt = self._excerpt(items) if whole else None
+            clipboard.copy(items, columns, with_header, whole, excerpt)
         except InputError as error:
             self._refuse(error.message)
 
     def paste_here(self) -> None:
         """Lay the copied cells over the table from the current cell; with a header, as rows."""
         selection = self._selected()
-        self.intake.paste(selection if selection[0] else None)
+        self._paste(selection if selection[0] else None)
 
     def paste_rows(self) -> None:
-        self.intake.paste(None)
+        self._paste(None)
 
     # Inside
+
+    def _excerpt(self, items: Sequence[Any]) -> Project | None:
+        """For the rows that hold more than their cells: modes, or what a technique sees."""
+        if self.path == ("lrus",):
+            return excerpt_of(self.store.root, items)
+        return Project(techniques=tuple(items)) if self.path == ("techniques",) else None
+
+    def _paste(self, selection: Cells | None) -> None:
+        cells = clipboard.copied()
+        try:
+            if excerpt := cells.excerpt_for(self._spec.of) if cells else None:
+                self.put_followed(with_rows_of(self.store.root, excerpt), "Paste Rows")
+                return
+        except InputError as error:
+            self._refuse(f"No row was taken. {error.message}")
+            return
+        self.intake.paste(selection)
 
     def _merge(self, sheet: sheets.Sheet) -> None:
         self.intake.merge(sheet)

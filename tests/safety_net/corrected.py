@@ -57,6 +57,17 @@ CORRECTED_RESULTS += [
 _UNSEEN = "Compare's noise made no allowance for failures too rare to be drawn, as Decide's does."
 CORRECTED_RESULTS += [("*", "compare*", "lrus/*/ranking/*/noise", _UNSEEN)]
 
+_FREE_MONITOR = "Compare chose a monitor that had no price, since its prices are in the options."
+CORRECTED_RESULTS += [
+    ("wind-gearbox", "compare*", key, _FREE_MONITOR)
+    for key in (
+        "best_approach",
+        "lrus/*/best_approach",
+        "mean_life_cycle_cost*",
+        "mean_saving_on_entered*",
+    )
+]
+
 _FLAT_TOP = "On a flat maximum, a quicker search rounds otherwise in the eighth digit."
 CORRECTED_RESULTS += [
     ("field-data", "fit", f"fits/1/{name}", _FLAT_TOP, 1e-6)

@@ -181,12 +181,13 @@ def test_rare_failures_are_probed_without_bias_on_the_failure_basis():
 # The search's limit of work
 
 
-def test_a_search_that_was_cut_short_is_named_beside_a_narrow_lead_only():
+def test_a_search_that_was_cut_short_is_named_beside_any_verdict():
     limits = [OnlyCalculated(("Pump",))]
     (finding,) = limits_beside_the_verdict(limits, lead=40, rival_cost=1000)
     assert finding.place == "headline" and "'Pump' was cut short" in finding.in_words()
-    assert limits_beside_the_verdict(limits, 60, 1000) == ()
-    assert limits_beside_the_verdict(limits, -40, 1000) == ()
+    for lead in (60, -40):
+        (finding,) = limits_beside_the_verdict(limits * 2, lead, 1000)
+        assert finding.place == "support" and "'Pump' without a purchase" in finding.in_words()
     assert limits_beside_the_verdict([], 40, 1000) == ()
 
 

@@ -47,7 +47,7 @@ def test_no_smaller_purchase_is_added_where_the_monitor_pays_on_no_part():
 
 def test_roi_does_not_dismiss_every_monitor_because_all_together_lose():
     project = case("three-parts-one-pays")
-    assert said(phmroi.roi(project)).endswith("Decide tries it part by part.")
+    assert phmroi.roi(project).verdict.endswith("Decide tries it part by part.")
     assert "part by part" not in said(phmroi.roi(project, lrus="Belt"))
 
 

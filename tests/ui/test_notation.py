@@ -1,6 +1,7 @@
 """One currency and one number format hold throughout a window."""
 
 import re
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QLocale, Qt
@@ -161,7 +162,9 @@ def test_a_result_has_one_format_under_a_comma_locale(qtbot):
     qtbot.addWidget(view)
     view.resize(700, 600)
     view.show()
-    view.show_result(Result("R", "ROI is 2.5.", (roi,), (bars,), (table,), ("Only 1,000 lives.",)))
+    result = Result("R", "ROI is 2.5.", (roi,), (bars,), (table,), ("Only 1,000 lives.",))
+    view.show_result(replace(result, support=("Fan saves 1.5.", "Belt saves less.")))
+    assert view.support.isVisible() and view.support.text() == "Fan saves 1,5. Belt saves less."
     assert (view.verdict.text(), view.warnings.text()) == ("ROI is 2,5.", "Only 1\u00a0000 lives.")
     assert view.cards.cards[0].interval.text() == "95%: 2,25 to 2,75"
     assert "0,5" in [text for _, text in view.chart.area.frame.y_ticks]

@@ -19,7 +19,7 @@ from .shortlist import Shortlist, rounded, shortlist, teeth
 _RATIOS = (1.3, 1.12, 1.04)  # by which a setting is moved, for as long as that pays
 _SURELY, _LIKELY = 1.0, 0.5  # how much of its 95% margin a saving must exceed
 _MOST_REFUSED = 10  # runs that would overspend, after which no more are asked for
-_NARROW_LEAD = 0.05  # of the rival's cost: a longer search might take back that much
+_NARROW_LEAD = 0.05  # of the rival's cost; it only says how prominently a limit is told
 _SHORTLISTING = 0.1  # of the progress bar
 
 
@@ -37,13 +37,13 @@ class Costing(Protocol):
 class OnlyCalculated(Finding):
     """The search's work ran out before it had varied these parts one by one."""
 
+    place = "support"
     parts: tuple[str, ...]
 
     def in_words(self) -> str:
         return (
-            "The search for the best care without a purchase reached its limit of work before it "
-            f"had simulated every choice for {listed(self.parts)}. It relies there on a "
-            "calculation of each part alone, so a better choice may exist."
+            f"The search for the best care of {listed(self.parts)} without a purchase reached its "
+            "limit of work, so a better choice may exist."
         )
 
 
@@ -64,18 +64,31 @@ class NarrowLead(Finding):
 def limits_beside_the_verdict(
     limits: Iterable[Finding], lead: float, rival_cost: float
 ) -> tuple[Finding, ...]:
-    """Those of a search that could reverse a purchase, which saves `lead` on its rival."""
-    if not 0 < lead < _NARROW_LEAD * rival_cost:
-        return ()
-    parts = (name for each in limits if isinstance(each, OnlyCalculated) for name in each.parts)
-    names = tuple(dict.fromkeys(parts))
-    return (NarrowLead(names),) if names else ()
+    """Each kind of limit that some searches reached, told once.
+
+    It is in the headline itself where a purchase saves only a narrow `lead` on its rival.
+    """
+    limits = list(limits)
+
+    def parts(kind: type[OnlyCalculated | AtShortestInterval]) -> tuple[str, ...]:
+        return tuple(
+            dict.fromkeys(x for each in limits if isinstance(each, kind) for x in each.parts)
+        )
+
+    told: list[Finding] = []
+    if cut_short := parts(OnlyCalculated):
+        is_narrow = 0 < lead < _NARROW_LEAD * rival_cost
+        told.append(NarrowLead(cut_short) if is_narrow else OnlyCalculated(cut_short))
+    if at_shortest := parts(AtShortestInterval):
+        told.append(AtShortestInterval(at_shortest))
+    return tuple(told)
 
 
 @dataclass(frozen=True)
 class AtShortestInterval(Finding):
     """These parts' best interval is the shortest that the search tries."""
 
+    place = "support"
     parts: tuple[str, ...]
 
     def in_words(self) -> str:

@@ -126,7 +126,7 @@ class Appraisal:
             if self.period:
                 scope += f" over {self.period.in_words}"
         if ranking.mean_costs:
-            rival = ranking.cheapest_first[0]
+            rival = next(each for each in ranking.cheapest_first if each.allowed)
             on_average = ranking.deciding_cost(rival) - ranking.deciding_cost(chosen)
             as_entered = chosen.cost - rival.cost
             yield BestOverTheDoubts(rival.title, self.scale * as_entered, self.scale * on_average)

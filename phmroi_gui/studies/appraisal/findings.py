@@ -138,7 +138,7 @@ class ChanceOfBeingBest(Finding):
 
     def in_words(self) -> str:
         share = chance_in_words(self.chance, self.draws)
-        return f"It is the cheapest in {share} of the cases drawn from your doubts."
+        return f"The choice is the cheapest in {share} of the cases drawn from your doubts."
 
 
 @dataclass(frozen=True)

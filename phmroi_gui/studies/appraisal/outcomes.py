@@ -56,13 +56,21 @@ class Outcomes:
         """For a closed form, whose events are counted as Poisson's."""
         random = np.random.default_rng(0)
         savings = npv + course.doubt / Z95 * random.standard_normal(_FLEETS)
+        return cls(savings, _FLEETS, False).with_events(course, today, random)
+
+    def with_events(
+        self, course: Course, today: Course, random: np.random.Generator | None = None
+    ) -> "Outcomes":
+        """With the luck of the events that the costs hold only at their expected number."""
+        random, savings = random or np.random.default_rng(1), self.savings.copy()
         failures = _saved_on_failures(course.events, today.events)
         alarms = [(x.expected, -x.cost) for x in course.events if not x.is_failure]
         alarms += [(x.expected, x.cost) for x in today.events if not x.is_failure]
         for expected, saving in (*failures, *alarms):
             count = min(expected, _MOST_EVENTS)
-            savings += saving * (random.poisson(count, _FLEETS) - count)
-        return cls(savings, _FLEETS, sum(count * saving for count, saving in failures) > 0)
+            savings += saving * (random.poisson(count, len(savings)) - count)
+        averts = sum(count * saving for count, saving in failures) > 0
+        return Outcomes(savings, self.cases, self.evens_out_costs or averts)
 
     @cached_property
     def _rounding(self) -> float:

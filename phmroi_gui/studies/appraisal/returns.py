@@ -84,8 +84,11 @@ class Returns:
         """None for today's own course, and where nothing shows the luck."""
         if self.npv is None or self.course is self.today:
             return None
-        if self.today.events:
-            return Outcomes.of_events(self.course, self.today, self.npv)
+        if (sampled := self._sampled_outcomes(self.npv)) is not None:
+            return sampled.with_events(self.course, self.today)
+        return Outcomes.of_events(self.course, self.today, self.npv) if self.today.events else None
+
+    def _sampled_outcomes(self, npv: float) -> Outcomes | None:
         own, todays = self.course.known_costs.totals, self.today.known_costs.totals
         if (shared := min(len(own), len(todays))) < 2:
             return None
@@ -96,7 +99,7 @@ class Returns:
         if real is not None and real_today is not None:
             return Outcomes.of_real_samples(real_today, real_today - real, self.scale)
         own, todays = own[:shared], todays[:shared]
-        return Outcomes.of_samples(todays, todays - own, self.npv, self.scale)
+        return Outcomes.of_samples(todays, todays - own, npv, self.scale)
 
     @property
     def outlay(self) -> float | None:

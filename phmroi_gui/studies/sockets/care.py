@@ -45,7 +45,7 @@ _SAMPLES = 200, 2000  # the fewest and the most
 _WORK_A_TURN = 2000  # what each life of an LRU takes, however few the samples
 GROUPED_WORK = 10  # about how much longer an action takes where sockets may join it
 _TRIAL_LIVES = 4096
-_LIVES_CALCULATED, _LIVES_SIMULATED = 32, 16  # drawn from the doubt about a fitted life
+_LIVES_CALCULATED, _LIVES_SIMULATED = 32, 8  # drawn from the doubt about a fitted life
 _MOST_ROUNDS = 2000  # of planned work in a period, unless lives are shorter still
 
 Searched = dict[tuple[object, ...], BestCare]
@@ -202,9 +202,6 @@ def lru_in_care(project: Project, lru: Lru, only: ApproachKey | None = None) -> 
     """With Monte Carlo off nothing is searched, since any interval could be just in time."""
     approaches = (only,) if only else open_approaches(lru)
     entered = [care_of(replace(lru, approach=each)) for each in approaches]
-    if lru.techniques and not (only or Case.of(project).grouped):
-        # With no visit to share, a date only throws away the parts that an alarm has just renewed.
-        approaches = tuple(each for each in approaches if each != "block")
     if not (only or lru.has_phm):
         entered.insert(0, care_of(lru))
     system, has_standby = own_system(project.main_system, lru), spare_units(lru) > 0

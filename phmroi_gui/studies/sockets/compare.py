@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
+from ...engines.best_care import limits_beside_the_verdict
 from ...engines.statistics import Estimate
 from ...model.care import RUN_TO_FAILURE, Care, cares_in_words
 from ...model.distributions import Floats
-from ...model.findings import Finding, worded
+from ...model.findings import Finding
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Bars, BarSet, Cell, Column, Figure, Table
@@ -16,17 +17,29 @@ from ...model.units import MONEY, OPERATING_HOURS, PERCENT
 from ...model.wording import money_decimals, places, shared_decimals, titled
 from ..appraisal.course import Course
 from ..appraisal.headline import headline
+from ..appraisal.ranking import Judgement, Ranking
 from ..appraisal.risk import outcomes_plot, risk_data
 from ..catalog import SECTIONS
 from ..pacing import step
+from .care import Searched
+from .courses import as_reference, run_course
+from .decision.standings import Standings
+from .figures import whole_fleet
 from .optimize import cost_unit, mean_figure, sampling_note, warnings_under
 from .sampling import case_of
-from .scope import options_left_out, without_options
+from .scope import free_monitoring, options_left_out, without_options
 from .search.curves import costs_if_quick, for_search, fresh, most_actions, on_search_seed
-from .search.findings import NotRanked, StillChanging, about_the_search
+from .search.findings import (
+    NotRanked,
+    OnlyOnPaper,
+    OtherTechniquesPay,
+    StillChanging,
+    TechniquesKept,
+    about_the_search,
+)
 from .search.plans import Advice, CarePlan
 from .search.ranking import MOST_PASSES, ApproachRanking, are_close, is_coupled, rank, settle
-from .standings import Standings, as_reference, run_course
+from .technique_care import best_whole_care, bought_techniques, free_techniques, with_whole_cares
 
 MOST_CHARTS = 8
 _MOST_CHECKED = 12  # LRUs, whose two best approaches have their inputs checked
@@ -53,9 +66,15 @@ def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
     chosen = standings.ranking.chosen
     plan, best = plans[chosen], chosen.known_costs.totals
     rankings = [each.won_by(plan.cares[each.name]) for each in rankings]
-    findings = (*left_out, *about_the_search(project), *_about_the_rankings(rankings, steady))
+    findings = (
+        *left_out,
+        *about_the_search(project),
+        *free_monitoring(chosen.name, entrants[chosen], is_chosen=True),
+        *_about_the_rankings(rankings, steady),
+        *_about_the_techniques(entrants[chosen], chosen, progress.part(0.98, 0.99)),
+    )
     appraisal = standings.appraisal(case_of(project), findings)
-    now = costs_if_quick(again, progress.part(0.98, 1), most_actions(entrants[chosen]))
+    now = costs_if_quick(again, progress.part(0.99, 1), most_actions(entrants[chosen]))
     outcomes = outcomes_plot(appraisal.chosen, appraisal.whole)
     return Advice(
         title="Comparison of approaches",
@@ -65,11 +84,7 @@ def compare(project: Project, setup: Compare, progress: Progress) -> Advice:
         charts=(*(_bars(project, x) for x in rankings[:MOST_CHARTS]), *filter(None, [outcomes])),
         tables=(*_summary(rankings), *(_table(project, each) for each in rankings)),
         warnings=(*_input_warnings(project, rankings), *appraisal.told_as("warning")),
-        notes=(
-            *appraisal.told_as("sureness"),
-            *_notes(project, setup),
-            *worded(x for each in rankings for x in each.findings),
-        ),
+        notes=(*appraisal.told_as("sureness"), *_notes(project, setup)),
         data={
             "best_approach": None if len(rankings) > 1 else rankings[0].winner.care.approach,
             "conclusive": appraisal.conclusive,
@@ -92,11 +107,12 @@ def _finalists(
     failing = {each.name: RUN_TO_FAILURE for each in rankings}
     if len(rankings) == 1:
         (only,) = rankings
-        entries = sorted(only.entries, key=lambda each: each.care != RUN_TO_FAILURE)
+        entries = sorted(only.open, key=lambda each: each.care != RUN_TO_FAILURE)
         plans = [(each.course, {only.name: each.care}) for each in entries]
     else:
         winners = {each.name: each.winner.care for each in rankings}
-        names = {RUN_TO_FAILURE.in_words(): failing}
+        is_watched = any(lru.techniques for lru in project.lrus)
+        names = {"the techniques alone" if is_watched else RUN_TO_FAILURE.in_words(): failing}
         if winners != failing:
             names["the best approach for each LRU"] = winners
         for name, care in _closest_seconds(rankings):
@@ -119,7 +135,7 @@ def _closest_seconds(rankings: Sequence[ApproachRanking]) -> list[tuple[str, Car
     seconds = [
         (entry not in each.tied(), entry.course.cost - each.winner.course.cost, each.name, entry)
         for each in rankings
-        for entry in each.entries
+        for entry in each.open
         if not entry.course.is_same(each.winner.course)
     ]
     seconds.sort(key=lambda each: each[:2])
@@ -185,7 +201,7 @@ def _table(project: Project, ranking: ApproachRanking) -> Table:
                 entry.value("roi"),
                 entry.value(available),
                 entry.value("failures_avoided_percent"),
-                f"Within noise of {above.care.name}" if close else "",
+                entry.course.remark or (f"Within noise of {above.care.name}" if close else ""),
             )
         )
     blanks = [None for _ in columns[3:-1]]
@@ -216,7 +232,7 @@ def _summary(rankings: list[ApproachRanking]) -> list[Table]:
 
 def _input_warnings(project: Project, rankings: list[ApproachRanking]) -> Iterator[str]:
     contenders = (
-        CarePlan({each.name: x.care}) for each in rankings[:_MOST_CHECKED] for x in each.entries[:2]
+        CarePlan({each.name: x.care}) for each in rankings[:_MOST_CHECKED] for x in each.open[:2]
     )
     every = list(dict.fromkeys(x for plan in contenders for x in warnings_under(project, plan)))
     yield from every[:_MOST_WARNINGS]
@@ -230,13 +246,41 @@ def _about_the_rankings(rankings: list[ApproachRanking], steady: bool) -> Iterat
             yield NotRanked(other.care.name, other.problem)
     if not steady:
         yield StillChanging(MOST_PASSES)
+    passed_over = (
+        entry.care.name
+        for each in rankings
+        for entry in each.entries[: each.entries.index(each.winner)]
+        if not entry.course.allowed
+    )
+    if names := tuple(dict.fromkeys(passed_over)):
+        yield OnlyOnPaper(names)
+    yield from limits_beside_the_verdict((x for each in rankings for x in each.findings), 0.0, 0.0)
+
+
+def _about_the_techniques(
+    advised: Project, chosen: Course, progress: Progress
+) -> Iterator[Finding]:
+    """The approaches were ranked with the techniques as entered, which may not be the best."""
+    if not any(lru.techniques or free_techniques(advised, lru) for lru in advised.lrus):
+        return
+    unbought: dict[str, tuple[str, ...]] = {lru.name: () for lru in advised.lrus}
+    bought = {lru.name: bought_techniques(advised, lru) for lru in advised.lrus if not lru.has_phm}
+    searched, others = Searched(), []
+    for kept in [unbought, bought] if any(bought.values()) else [unbought]:
+        cares = best_whole_care(advised, kept, searched, progress).cares
+        others.append(run_course(cares_in_words(cares), with_whole_cares(advised, cares), progress))
+    best = min(others, key=lambda each: each.cost)
+    if Ranking([chosen, best]).judge(best, chosen) is Judgement.PAYS:
+        yield OtherTechniquesPay(
+            best.name, whole_fleet(case_of(advised))[0] * (chosen.cost - best.cost)
+        )
+    else:
+        yield TechniquesKept()
 
 
 def _notes(project: Project, setup: Compare) -> Iterator[str]:
     if setup.as_entered:
         yield "Each approach is at the setting entered for it, which may not be its best."
-    if project.techniques:
-        yield "Under every approach an LRU keeps its techniques. Decide weighs the techniques."
     if project.solution.monte_carlo and not setup.as_entered:
         yield sampling_note(project, for_search(project).solution.samples)
     elif project.solution.monte_carlo:

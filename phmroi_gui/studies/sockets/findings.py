@@ -1,11 +1,12 @@
 """What Compute, ROI, Optimise and Compare may find, besides what any appraisal does."""
 
 from dataclasses import dataclass
+from typing import ClassVar
 
-from ...model.findings import Finding
+from ...model.findings import Finding, Place
 from ...model.results import Figure
 from ...model.units import MONEY
-from ...model.wording import capitalised, in_round_numbers, listed, money, one, with_unit
+from ...model.wording import capitalised, in_round_numbers, money, one, with_unit
 from ..appraisal.ranking import Judgement
 
 FleetSize = tuple[float, str]  # how many of what was analysed, and that in words
@@ -181,27 +182,20 @@ class WeakBaseline(Finding):
 
 
 @dataclass(frozen=True)
-class RivalChangesOthers(Finding):
-    """The rival that won also has another care for LRUs that have no PHM."""
-
-    place = "support"
-    names: tuple[str, ...]
-
-    def in_words(self) -> str:
-        return (
-            f"That also changes the care of {listed(self.names, 3)}: Decide tries the PHM "
-            "together with such a change."
-        )
-
-
-@dataclass(frozen=True)
 class MayPayOnSome(Finding):
     """PHM on several LRUs was judged as one purchase."""
 
-    place = "support"
+    place: ClassVar[Place] = "support"
 
     def in_words(self) -> str:
         return "Monitoring may pay on only some of these LRUs: Decide tries it part by part."
+
+
+@dataclass(frozen=True)
+class LostAsAWhole(MayPayOnSome):
+    """That purchase lost, which must not be read as a verdict on each monitor."""
+
+    place = "headline"
 
 
 @dataclass(frozen=True)

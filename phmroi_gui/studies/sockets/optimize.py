@@ -6,6 +6,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from ...engines.best_care import limits_beside_the_verdict
 from ...engines.statistics import Estimate, excess
 from ...model.approaches import APPROACHES, ApproachKey
 from ...model.care import RUN_TO_FAILURE
@@ -23,16 +24,19 @@ from ..appraisal.appraisal import Appraisal
 from ..appraisal.course import Course
 from ..appraisal.headline import headline
 from ..appraisal.ranking import Judgement, Ranking
+from ..appraisal.risk import outcomes_plot, risk_data
 from ..catalog import SECTIONS
 from ..checks import input_warnings
 from ..mixed_ages import with_ages_settled
 from ..pacing import step
+from .courses import as_reference, run_course
+from .decision.standings import Standings
 from .figures import per
 from .findings import PhmIsBeaten
 from .remarks import JoinsAheadOfFailures
 from .rivals import as_rival, best_without_phm
 from .sampling import case_of
-from .scope import tuned_to_the_fit
+from .scope import ChosenForFree, has_phm_price, tuned_to_the_fit
 from .search.curves import (
     CostCurve,
     coincident_curve,
@@ -54,7 +58,6 @@ from .search.findings import (
 )
 from .search.plans import Advice, CarePlan, lru_plan
 from .search.ranges import COINCIDENT, SETTING_OF
-from .standings import Standings, as_reference, run_course
 
 _SETUP = ("studies", "optimize")
 _SEARCH_SHARE = 0.85
@@ -115,7 +118,7 @@ def mean_figure(
     project: Project, decimals: int, key: str, label: str, costs: Floats, large: bool = True
 ) -> Figure:
     cost = Estimate.of(costs)
-    interval = cost.interval if cost.margin else None
+    interval = cost.interval if len(costs) > 1 else None
     return Figure(key, label, cost.mean, cost_unit(project), interval, decimals, large)
 
 
@@ -123,13 +126,8 @@ def warnings_under(project: Project, plan: CarePlan) -> Iterator[str]:
     """About the inputs that a plan reads, which the approaches as entered may not."""
     advised = plan.applied(project)
     yield from input_warnings("main", advised)
-    shared = advised.main_system.socket_cost, advised.main_system.annual_infrastructure_cost
     for lru in advised.lrus:
-        if (
-            lru.name in plan.cares
-            and lru.has_phm
-            and not any((lru.phm_cost, lru.non_recurring_cost, *shared))
-        ):
+        if lru.name in plan.cares and lru.has_phm and not has_phm_price(advised, lru):
             yield (
                 f"LRU {quoted(lru.name)} has no PHM costs, so PHM is taken to be free. Enter them."
             )
@@ -207,8 +205,11 @@ class _Optimum:
             rival = as_rival(advised, best_without_phm(advised, progress.part(0, 0.8)))
             course = run_course(rival.name, rival.project, progress.part(0.8, 1))
             courses.append(replace(course, setting=rival.setting, added=True))
+            findings += limits_beside_the_verdict(rival.findings, 0.0, course.cost)
             if Ranking(courses).judge(courses[-1], self.best) is Judgement.PAYS:
                 findings.append(PhmIsBeaten())
+            elif not has_phm_price(advised, self.lru):
+                findings.append(ChosenForFree())
         if case.foresees and self.pays:
             findings.append(JoinsAheadOfFailures())
         return Standings(Ranking(courses)).appraisal(case, findings)
@@ -216,16 +217,17 @@ class _Optimum:
     def result(self, progress: Progress) -> Advice:
         curve, solution, appraisal = self.curve, self.project.solution, self._appraisal(progress)
         advised = (self.best if self.pays else self.reference).known_costs.totals
+        chosen = appraisal.chosen
         checks = warnings_under(self.project, curve.plan(curve.best))
         return Advice(
             title=f"Optimum {self.label}",
             verdict=headline(appraisal),
             support=appraisal.told_as("support"),
             figures=tuple(self._figures(advised)),
-            charts=self._charts(),
+            charts=(*self._charts(), *filter(None, [outcomes_plot(chosen, appraisal.whole)])),
             tables=(self._table(),),
             warnings=(*checks, *appraisal.told_as("warning")),
-            notes=tuple(self._notes()),
+            notes=(*appraisal.told_as("sureness"), *self._notes()),
             data={
                 "best_value": curve.best if self.pays else None if self.lru else 0.0,
                 "conclusive": appraisal.conclusive,
@@ -235,6 +237,7 @@ class _Optimum:
                 "within_noise": curve.within_noise() if self.pays else None,
                 "cheapest_value_tried": curve.best,
                 "curve": [{"value": x, "mean_cost": curve.means[x]} for x in sorted(curve.means)],
+                **risk_data(chosen),
                 "samples": len(advised),
                 "seed": solution.seed,
                 "search_seed": curve.project.solution.seed,

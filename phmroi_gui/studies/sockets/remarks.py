@@ -20,7 +20,8 @@ _MOST_OUT = 0.05  # of the calendar
 
 STANDBY = (
     "With standby, each job is charged the hours for which it is expected to stop its group. So "
-    "the mean holds, but one life may lose far more, or nothing: the scatter shown is too small."
+    "the mean holds, but one life may lose far more, or nothing: the histograms are too narrow. "
+    "The chance of coming out ahead does allow for that luck."
 )
 
 

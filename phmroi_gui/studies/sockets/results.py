@@ -18,11 +18,11 @@ from ..appraisal.headline import headline
 from ..appraisal.risk import outcome_range, outcomes_plot, risk_data
 from . import charts, remarks
 from .by_cause import CauseExhibits, Causes, technique_notes
+from .decision.standings import UNTIL_SURE
 from .figures import SAVING, cost_figures, fleet_size, per, roi_figures, whole_fleet
 from .findings import MeanCost, PartOfTheSamples, RivalsNotTried
 from .rivals import RoiCourses
 from .roi_appraisal import RoiAppraisal, about_the_return
-from .standings import UNTIL_SURE
 
 _LIVES_SHOWN = 4
 
@@ -180,7 +180,6 @@ def _rival_notes(case: Case, courses: RoiCourses) -> Iterator[str]:
     )
     if any(not each.needs_purchase for each in case.techniques):
         yield "So were the techniques that need no purchase, unless this is their ROI."
-    yield from worded(courses.search_limits)
 
 
 def _histograms(case: Case, spreads: Sequence[charts.Spread]) -> list[Chart]:

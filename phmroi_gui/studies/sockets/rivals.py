@@ -18,10 +18,11 @@ from ..appraisal.ranking import Judgement, Ranking
 from ..mixed_ages import with_ages_settled
 from ..pacing import step
 from .care import Searched, care_of
-from .decision.contenders import Contender, baseline_and_entered
+from .decision.contenders import Contender, baseline_and_entered, with_the_best_care
 from .figures import whole_fleet
 from .findings import CheaperWithoutPhm, WeakBaseline
 from .sampling import KEPT_SAMPLES, case_of, tally_of, with_solution
+from .stops import has_standby, standby_stops
 from .technique_care import best_whole_care, bought_techniques, with_whole_cares
 from .unseen import unseen_failures
 
@@ -50,12 +51,12 @@ def as_rival(project: Project, best: BestCare) -> Contender:
 
 @dataclass(frozen=True)
 class RoiCourses:
-    """The three courses of an ROI. Any of them may be the baseline itself."""
+    """The courses of an ROI. Those that are named here may all be the baseline itself."""
 
     baseline: Course
     entered: Course
     rival: Course
-    projects: dict[Course, Project]  # the baseline's first
+    projects: dict[Course, Project]  # the baseline's first, and last any PHM with the best care
     rival_cares: Cares
     search_limits: tuple[Finding, ...]
 
@@ -65,25 +66,31 @@ class RoiCourses:
         project = replace(with_ages_settled(project), options=())
         case, projects = case_of(project), _as_run(project, tally)
         baseline, entered = next(iter(projects)), next(reversed(projects))
-        best = best_without_phm(project, progress.part(0, 0.8))
+        best = best_without_phm(project, progress.part(0, 0.5))
         cares: Cares = {x.name: care_of(x) for x in projects[baseline].lrus if x.name in best.cares}
-        rival = baseline
+        rival, limits = baseline, best.findings
         if best.cares != cares:
-            contender, part = as_rival(project, best), step(progress.part(0.8, 1), 0, 1, _CAPTION)
+            contender, part = as_rival(project, best), progress.part(0.5, 0.6)
             with suppress(InputError):
-                tried = _rival_course(contender, case, baseline, entered, part)
+                tried = _added_course(contender, case, baseline, entered, part)
                 if tried.cost < baseline.cost:
                     rival, cares = tried, best.cares
                     projects[rival] = contender.project
-        return cls(baseline, entered, rival, projects, cares, best.findings)
+        if _may_gain_from_care(project, cares, is_beaten=rival.cost < entered.cost):
+            own, part = Contender(entered.name, project), progress.part(0.6, 0.9)
+            for each in with_the_best_care(own, cares, Searched(), part):
+                course = _added_course(each, case, baseline, entered, progress.part(0.9, 1))
+                projects[course], limits = each.project, (*limits, *each.findings)
+        return cls(baseline, entered, rival, projects, cares, limits)
 
-    @property
-    def others_changed(self) -> tuple[str, ...]:
-        """LRUs without PHM to which the rival gives another care."""
-        others = (lru for lru in self.projects[self.entered].lrus if not lru.is_monitored)
-        return tuple(
-            x.name for x in others if self.rival_cares.get(x.name) not in (None, care_of(x))
-        )
+
+def _may_gain_from_care(project: Project, rivals: Cares, is_beaten: bool) -> bool:
+    """Whether PHM must be tried with planned work too, or the rival would have that to itself."""
+    if any(lru.techniques for lru in project.lrus):
+        return True
+    others = (lru for lru in project.lrus if lru.name in rivals and not lru.is_monitored)
+    changes_others = any(rivals[lru.name] != care_of(lru) for lru in others)
+    return is_beaten and changes_others and case_of(project).has_phm
 
 
 def _as_run(project: Project, tally: Tally) -> dict[Course, Project]:
@@ -93,12 +100,17 @@ def _as_run(project: Project, tally: Tally) -> dict[Course, Project]:
     arms = (tally.comparison.baseline, totals + tally.subset("saving")), (tally.sums, totals)
     unseen = unseen_failures(case, tally.comparison.baseline).cost
     return {
-        Course(each.name, costs_by_period(case, *arm), unseen=unseen): each.project
-        for each, arm in zip(baseline_and_entered(project), arms, strict=False)
+        Course(
+            each.name,
+            costs_by_period(case, sums, values),
+            unseen=unseen,
+            events=standby_stops(case, sums),
+        ): each.project
+        for each, (sums, values) in zip(baseline_and_entered(project), arms, strict=False)
     }
 
 
-def _rival_course(
+def _added_course(
     rival: Contender, case: Case, baseline: Course, entered: Course, progress: Progress
 ) -> Course:
     """On the first samples, and on all of them only if those leave the order in doubt."""
@@ -106,11 +118,14 @@ def _rival_course(
 
     def run_on(samples: int) -> Course:
         own = case_of(with_solution(rival.project, samples=samples))
-        tally = tally_of(own, progress, False, len(totals))
+        tally = tally_of(own, step(progress, 0, 1, _CAPTION), False, len(totals), has_standby(own))
         costs = costs_by_period(own, tally.sums, tally.subset("cost"))
         if samples < case.samples:  # its gap is known better than its mean
             costs = replace(costs, mean=entered.cost + float((costs.totals - totals).mean()))
-        return Course(rival.name, costs, rival.setting, added=True, unseen=baseline.unseen)
+        stops = standby_stops(own, tally.sums)
+        return Course(
+            rival.name, costs, rival.setting, added=True, unseen=baseline.unseen, events=stops
+        )
 
     course = run_on(len(totals))
     if len(totals) < case.samples and Ranking([baseline, entered, course]).tied:

@@ -17,21 +17,21 @@ from ..appraisal.course import Course
 from ..appraisal.findings import SAFE_CHANCE
 from ..appraisal.ranking import Judgement
 from ..appraisal.returns import Returns
+from .decision.standings import Standings
 from .figures import SAVING, named_roi_figures, per, roi_figures
 from .findings import (
     FewCostlyFailures,
     ForesightDecides,
     ForesightMovesTheSaving,
     ItsOwnBaseline,
+    LostAsAWhole,
     MayPayOnSome,
     PhmIsBeaten,
     ReturnOnInvestment,
-    RivalChangesOthers,
 )
 from .rivals import RoiCourses
 from .sampling import KEPT_SAMPLES, case_of
-from .scope import options_left_out, without_options
-from .standings import Standings
+from .scope import free_monitoring, options_left_out, without_options
 
 _TELLING = 0.25  # a change in the saving, as a share of it, that is worth a warning
 _MOSTLY_UNSEEN = 1.5  # times the width of the interval that the samples alone give
@@ -134,19 +134,18 @@ def _return_on_fewer(
 
 def _about_the_rival(case: Case, courses: RoiCourses, standings: Standings) -> Iterator[Finding]:
     entered, rival, ranking = courses.entered, courses.rival, standings.ranking
+    buys = case.has_phm and ranking.chosen is entered
+    lead = rival.cost - entered.cost if buys else 0.0
+    yield from limits_beside_the_verdict(courses.search_limits, lead, rival.cost)
     if not case.has_phm:
         return
-    if ranking.chosen is entered:
-        lead = rival.cost - entered.cost
-        yield from limits_beside_the_verdict(courses.search_limits, lead, rival.cost)
-    elif ranking.chosen is not courses.baseline:
-        pays = ranking.judge(entered, courses.baseline) is Judgement.PAYS
-        if pays and _surely_beats(standings, rival, entered):
+    yield from free_monitoring(entered.name, courses.projects[entered], buys)
+    if ranking.chosen is rival and ranking.judge(entered, courses.baseline) is Judgement.PAYS:
+        purchases = (x for x in courses.projects if x not in (rival, courses.baseline))
+        if all(_surely_beats(standings, rival, each) for each in purchases):
             yield PhmIsBeaten()
-        if courses.others_changed:
-            yield RivalChangesOthers(courses.others_changed)
     if sum(lru.is_monitored for lru in case.lrus) > 1:
-        yield MayPayOnSome()
+        yield LostAsAWhole() if ranking.chosen in (rival, courses.baseline) else MayPayOnSome()
 
 
 def _surely_beats(standings: Standings, course: Course, other: Course) -> bool:

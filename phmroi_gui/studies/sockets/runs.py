@@ -19,6 +19,7 @@ from .decision.doubted import about_the_evidence
 from .results import RunResult, cost_result, early_roi_result, roi_result
 from .roi_appraisal import RoiAppraisal
 from .sampling import KEPT_SAMPLES, case_of, most_samples
+from .stops import has_standby
 
 _OWN_SHARE = 0.7  # of ROI's progress bar; the rest is its rivals' and its doubts'
 
@@ -72,7 +73,8 @@ def _sampled(
     """Stopped, it gives the samples so far, if there are any."""
     tally = None
     try:
-        for tally in simulate(case, progress.part(0, share), baseline, KEPT_SAMPLES, HISTORIES):
+        part, dated = progress.part(0, share), baseline and has_standby(case)
+        for tally in simulate(case, part, baseline, KEPT_SAMPLES, HISTORIES, dated):
             if tally.samples < case.samples:
                 progress.preview(partial(build, tally))
     except Cancelled:

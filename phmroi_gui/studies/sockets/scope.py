@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from ...model import paths
+from ...model.errors import quoted
 from ...model.findings import Finding, Place
 from ...model.option_edits import as_read
 from ...model.project import Project
+from ...model.sockets import Lru
 from ...model.wording import counted, listed
 from ..fit.doubt import fitted_lives
 from ..mixed_ages import with_ages_settled
@@ -61,9 +63,42 @@ class TunedToTheFit(Finding):
 
     def in_words(self) -> str:
         return (
-            "That takes the fitted life as true: Compare and Decide allow for its doubt, and may "
-            "choose otherwise."
+            "The search takes the fitted life as true: Compare and Decide allow for its doubt, and "
+            "may choose otherwise."
         )
+
+
+@dataclass(frozen=True)
+class FreeMonitoring(Finding):
+    """A course has PHM and no price for it."""
+
+    course: str
+
+    def in_words(self) -> str:
+        return f"{quoted(self.course)} has no PHM costs, so its monitoring is free. Enter them."
+
+
+@dataclass(frozen=True)
+class ChosenForFree(Finding):
+    """That course is the chosen one."""
+
+    unsettles = True
+    place = "headline"
+
+    def in_words(self) -> str:
+        return "That takes the monitoring to be free: enter its price."
+
+
+def has_phm_price(project: Project, lru: Lru) -> bool:
+    system = project.main_system
+    shared = system.socket_cost, system.annual_infrastructure_cost
+    return any((lru.phm_cost, lru.non_recurring_cost, *shared))
+
+
+def free_monitoring(course: str, project: Project, is_chosen: bool) -> Iterator[Finding]:
+    monitored = [lru for lru in project.lrus if lru.has_phm]
+    if monitored and not any(has_phm_price(project, lru) for lru in monitored):
+        yield ChosenForFree() if is_chosen else FreeMonitoring(course)
 
 
 def tuned_to_the_fit(project: Project) -> Iterator[Finding]:

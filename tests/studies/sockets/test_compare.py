@@ -36,9 +36,36 @@ def test_approaches_that_cost_the_same_are_said_to():
     found = ranking(result)
     assert [each["mean_life_cycle_cost"] for each in found.values()] == [5, 5, 5, 20]
     assert result.verdict.startswith("Choose a fixed interval")
-    assert sum(each["within_noise_of_best"] for each in found.values()) == 2
-    assert any("no error at all" in each for each in result.warnings)
-    assert any("taken to be free" in each for each in result.warnings)
+    assert [row[-1] for row in result.tables[0].rows].count("Not chosen for want of a price") == 2
+
+
+@pytest.mark.parametrize(
+    ("inputs", "lacks"),
+    [
+        ({"sustainment_distribution": Uniform(-1, 1)}, "a price"),
+        ({"non_recurring_cost": 1}, "a forecast's error"),
+    ],
+)
+def test_a_free_or_perfect_monitor_is_ranked_and_not_chosen(inputs, lacks):
+    result = run(renewal(years=4, samples=200, **inputs))
+    assert next(iter(ranking(result))) == "precursor"
+    assert result.tables[0].rows[0][-1] == f"Not chosen for want of {lacks}"
+    assert result["best_approach"] != "precursor" and "Precursor" not in result.verdict
+    assert "only as a free or perfect monitor" in " ".join(result.support)
+
+
+@pytest.mark.parametrize("study", [run, lambda project: sockets.roi(project, Progress())])
+def test_the_lru_s_own_monitor_is_no_settled_choice_until_it_has_a_price(study):
+    result = study(renewal(years=4, samples=200, approach="precursor", prognostic_distance=1))
+    assert result.verdict.endswith("That takes the monitoring to be free: enter its price.")
+    assert "Not settled" in result.verdict and not result["conclusive"]
+
+
+def test_a_recommendation_has_its_chance_range_and_chart():
+    for result in (run(example()), optimize(example(), Optimize(), Progress())):
+        low, high = result["outcome_range"]
+        assert 0 < low < high and result["chance_of_gain"] > 0.99
+        assert "What 1,004 sockets may gain or lose" in [each.title for each in result.charts]
 
 
 def test_at_a_constant_hazard_an_interval_is_no_option():
@@ -49,7 +76,8 @@ def test_at_a_constant_hazard_an_interval_is_no_option():
 
 @pytest.mark.parametrize("coincident", [0, 5])
 def test_each_lru_gets_its_own_approach(coincident):
-    project = renewal(years=1.5, samples=100, non_recurring_cost=3)
+    forecast = {"non_recurring_cost": 3, "sustainment_distribution": Uniform(-1, 1)}
+    project = renewal(years=1.5, samples=100, **forecast)
     wearing = dataclasses.replace(project.lrus[0], name="Belt", time_to_failure=Uniform(900, 950))
     random = dataclasses.replace(project.lrus[0], name="Board", time_to_failure=Exponential(900))
     dear = dataclasses.replace(random, name="Relay", non_recurring_cost=500)

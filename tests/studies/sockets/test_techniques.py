@@ -14,6 +14,7 @@ from phmroi_gui.model.settings import with_settings
 from phmroi_gui.studies.checks import input_warnings
 from phmroi_gui.studies.sensitivity.variables import variables
 from phmroi_gui.studies.sockets import ANALYSIS
+from phmroi_gui.studies.sockets.care import lru_in_care
 from phmroi_gui.studies.sockets.one_life import one_life
 from tests.engines.sockets.test_modes import EQUIPMENT
 
@@ -40,7 +41,7 @@ def test_a_technique_that_needs_no_purchase_is_a_rival_and_joins_a_purchase():
 def test_a_technique_is_tried_with_its_best_interval():
     result = phmroi.decide(pumps(("samples", 3000)))
     assert result["recommended"] == "One, with the best care"
-    assert "Sensor with " in result.verdict
+    assert "Sensor with " in result.support[0]
 
 
 def test_without_options_today_has_no_technique():
@@ -63,13 +64,15 @@ def test_decide_names_the_mode_that_earns_most_and_the_one_that_nothing_sees():
 
 def test_roi_sets_a_purchase_against_the_free_technique():
     result = phmroi.roi(trucks(("techniques", "Vibration"), options=[]))
-    assert "The next best, Oil with" in result.support[0]
+    assert result["best_without_phm"]["techniques"] == {"Final drive": ["Oil"]}
+    assert "Choose Vibration, with the best care" in result.verdict
     assert result["mean_baseline_cost"] == pytest.approx(1_704_034, rel=0.02)
 
 
 def test_a_free_technique_is_no_rival_of_itself():
     result = phmroi.roi(trucks(("techniques", "Oil"), options=[]))
-    assert result["conclusive"] and "a fixed interval" in result.verdict
+    assert result["conclusive"] and "techniques" not in result["best_without_phm"]
+    assert "Choose Oil" in result.verdict
 
 
 def test_compare_and_optimise_keep_the_techniques():
@@ -152,3 +155,14 @@ def test_warnings(settings, said):
 def test_decide_warns_once_of_an_input_that_no_option_reads():
     project = trucks(("warning-time", 500), options=["Today", "Oil", "Both"])
     assert sum("do not read its Warning Time" in x for x in phmroi.decide(project).warnings) == 1
+
+
+def test_block_replacement_is_open_beside_a_technique():
+    project = trucks(("techniques", "Oil"), options=[])
+    assert "block" in lru_in_care(project, project.lrus[0]).approaches
+
+
+def test_compare_is_not_settled_where_other_techniques_would_cost_less():
+    result = phmroi.compare(trucks(("samples", 500), options=[]))
+    assert "That keeps the techniques as entered, and Oil" in result.verdict
+    assert not result["conclusive"]

@@ -21,7 +21,6 @@ from ..search.ranges import SETTING_OF
 from .decide import Decision, decide
 from .exhibits import by_cause
 from .option_runs import OptionRun
-from .remarks import search_limits
 
 _MOST_RIVALS = 3
 _MOST_LRUS = 4
@@ -43,7 +42,6 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
         details=(_service_table(decision), *causes.tables()),
         sureness=tuple(_about_the_inputs(project, decision)),
         trials=_trials(decision),
-        notes=search_limits(decision.runs.values()),
     )
 
 

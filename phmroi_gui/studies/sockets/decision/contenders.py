@@ -1,7 +1,7 @@
 """The options as projects that can be run, with the rivals that need no purchase."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -102,15 +102,15 @@ def _rivals(listed: Sequence[Contender], progress: Progress) -> Iterator[Contend
     options = [each for each in listed if _offers_more_than_a_care(each.project, today)]
     for index, each in enumerate(options):
         part = step(progress.part(0.8, 1), index, len(options))
-        yield from _with_the_best_care(each, searched, part)
+        yield from with_the_best_care(each, names, searched, part)
 
 
-def _with_the_best_care(
-    option: Contender, searched: Searched, progress: Progress
+def with_the_best_care(
+    option: Contender, names: Collection[str], searched: Searched, progress: Progress
 ) -> Iterator[Contender]:
-    """It keeps what it buys. Nothing, if it has the best care already."""
+    """Of these LRUs. It keeps what it buys. Nothing, if it has the best care already."""
     project = option.project
-    lrus = {lru.name: lru for lru in project.lrus if not lru.has_phm}
+    lrus = {lru.name: lru for lru in project.lrus if lru.name in names and not lru.has_phm}
     if not lrus:
         return
     kept = {name: bought_techniques(project, lru) for name, lru in lrus.items()}

@@ -22,11 +22,11 @@ from ...until_sure import until_sure
 from ..by_cause import Causes, technique_notes
 from ..figures import fleet_size, per
 from ..sampling import most_samples
-from ..standings import UNTIL_SURE, Standings
 from . import remarks
 from .contenders import contenders
 from .exhibits import DecisionExhibits, by_cause
 from .option_runs import OptionRun, run_options
+from .standings import UNTIL_SURE, Standings
 
 _OWN_FIGURES = "mean_life_cycle_cost", "failures", "mean_availability_percent"
 
@@ -64,7 +64,6 @@ def decide(project: Project, progress: Progress) -> Decision:
             *by_cause(appraisal, runs).sentences(),
             *remarks.notes(appraisal, today),
             *dict.fromkeys(note for run in runs.values() for note in technique_notes(run.case)),
-            *remarks.search_limits(runs.values()),
         ),
         data={
             "recommended": ranking.chosen.name,

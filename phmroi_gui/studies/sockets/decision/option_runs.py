@@ -17,6 +17,7 @@ from ...catalog import SECTIONS
 from ...pacing import step
 from ..figures import cost_figures
 from ..sampling import KEPT_SAMPLES, case_of, tally_of
+from ..stops import standby_stops
 from ..unseen import unseen_failures
 from .contenders import Contender, contenders
 from .part_by_part import where_it_pays
@@ -43,6 +44,7 @@ class OptionRun:
             setting=self.contender.setting,
             added=self.contender.added,
             unseen=unseen_failures(self.case, self.tally.sums).cost,
+            events=standby_stops(self.case, self.tally.sums),
             upkeep=_but_for_fixed_prices(self.case),
         )
 
@@ -73,7 +75,9 @@ def run_options(project: Project, progress: Progress) -> dict[Course, OptionRun]
         with about_option(project, Option(name=each.name)):
             part = step(progress.part(0.4, 1), index, len(entrants), each.name)
             runs.append(OptionRun.of(each, part))
-    if trimmed := where_it_pays({each.course: each.contender for each in runs}):
+    if trimmed := where_it_pays(
+        {each.course: each.contender for each in runs}, progress.part(1, 1)
+    ):
         run = OptionRun.of(trimmed, progress.part(1, 1))
         cheapest = min((each.course for each in runs), key=lambda course: course.cost)
         if Judgement.of(run.course.saving_on(cheapest).interval) is Judgement.PAYS:

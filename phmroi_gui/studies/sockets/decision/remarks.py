@@ -1,11 +1,11 @@
 """Decide's warnings and notes."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ....engines.best_care import limits_beside_the_verdict
 from ....model.errors import quoted
-from ....model.findings import Finding, worded
+from ....model.findings import Finding
 from ....model.project import Project
 from ....model.wording import listed
 from ...appraisal.appraisal import Appraisal
@@ -16,18 +16,8 @@ from ...checks.modes import unread_inputs
 from ...fit.doubt import fitted_lives
 from ...fit.posterior import PRIORS
 from .. import remarks
-from ..scope import lrus_untouched
+from ..scope import free_monitoring, lrus_untouched
 from .option_runs import OptionRun
-
-
-@dataclass(frozen=True)
-class FreeMonitoring(Finding):
-    """An option has PHM and no price for it."""
-
-    option: str
-
-    def in_words(self) -> str:
-        return f"{quoted(self.option)} has no PHM costs, so its monitoring is free. Enter them."
 
 
 @dataclass(frozen=True)
@@ -74,8 +64,8 @@ class DueAtOnce(Finding):
 
     def in_words(self) -> str:
         return (
-            f"It has {listed(self.names, 3)} renewed on the first day, being already that old: "
-            "the saving allows for that work, but the outlay leaves it out."
+            f"The choice has {listed(self.names, 3)} renewed on the first day, being already that "
+            "old: the saving allows for that work, but the outlay leaves it out."
         )
 
 
@@ -100,8 +90,7 @@ def about_the_options(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Ite
     if runs[ranking.chosen].case.foresees:
         yield remarks.JoinsAheadOfFailures()
     for each in shown:
-        if runs[each].case.has_phm and not each.investment:
-            yield FreeMonitoring(each.name)
+        yield from free_monitoring(each.name, runs[each].contender.project, each is ranking.chosen)
         twin = next(other for other in (ranking.today, *shown) if other.is_same(each))
         if twin is not each and not each.added and not twin.added:
             yield IdleOption(each.name, twin.name)
@@ -111,10 +100,10 @@ def about_the_options(ranking: Ranking, runs: Mapping[Course, OptionRun]) -> Ite
     if due := tuple(name for name in chosen if name not in today):
         yield DueAtOnce(due)
     yield from lrus_untouched([runs[x].contender.project for x in ranking.courses if not x.added])
-    rival = next((each for each in ranking.cheapest_first if not each.investment), None)
-    if rival and ranking.chosen.investment:
-        limits = (each for run in runs.values() for each in run.contender.findings)
-        yield from limits_beside_the_verdict(limits, rival.cost - ranking.chosen.cost, rival.cost)
+    unbought = (each for each in ranking.cheapest_first if not each.investment)
+    rival = next(unbought, ranking.chosen)
+    limits = (each for run in runs.values() for each in run.contender.findings)
+    yield from limits_beside_the_verdict(limits, rival.cost - ranking.chosen.cost, rival.cost)
 
 
 def about_the_runs(runs: Sequence[OptionRun]) -> Iterator[Finding]:
@@ -129,10 +118,6 @@ def about_the_runs(runs: Sequence[OptionRun]) -> Iterator[Finding]:
     yield from map(InputWarning, unread_inputs([each.contender.project for each in runs]))
     for finding, names in holds_under.items():
         yield finding if len(names) == len(runs) else UnderSomeOptions(tuple(names), finding)
-
-
-def search_limits(runs: Iterable[OptionRun]) -> tuple[str, ...]:
-    return worded(dict.fromkeys(each for run in runs for each in run.contender.findings))
 
 
 def notes(appraisal: Appraisal, today: OptionRun) -> Iterator[str]:

@@ -7,7 +7,7 @@ from ....engines.statistics import Interval
 from ....model.findings import Finding
 from ....model.project import Project
 from ....model.units import OPERATING_HOURS
-from ....model.wording import amount
+from ....model.wording import amount, in_round_numbers, joined
 from ..remarks import FEW_SAMPLES, RoughIntervals
 
 
@@ -135,3 +135,43 @@ class StillChanging(Finding):
 
     def in_words(self) -> str:
         return f"The LRUs' best approaches still changed each other after {self.passes} passes."
+
+
+@dataclass(frozen=True)
+class OnlyOnPaper(Finding):
+    """Approaches that rank first because they are taken to be free, or never wrong."""
+
+    place = "support"
+    approaches: tuple[str, ...]
+
+    def in_words(self) -> str:
+        return (
+            f"The table shows {joined(self.approaches)} as cheaper, but only as a free or perfect "
+            "monitor. Enter its price and its errors to have it considered."
+        )
+
+
+@dataclass(frozen=True)
+class TechniquesKept(Finding):
+    """Compare varies the approaches alone."""
+
+    place = "support"
+
+    def in_words(self) -> str:
+        return "Every approach here has the techniques as entered: Decide weighs those."
+
+
+@dataclass(frozen=True)
+class OtherTechniquesPay(Finding):
+    """Dropping a technique, or adding one that needs no purchase, beats Compare's choice."""
+
+    unsettles = True
+    place = "headline"
+    care: str
+    saving: float
+
+    def in_words(self) -> str:
+        return (
+            f"That keeps the techniques as entered, and {self.care} would save "
+            f"{in_round_numbers(self.saving)} more: use Decide."
+        )

@@ -19,9 +19,11 @@ from ...appraisal.course import Course
 from ...appraisal.ranking import Ranking
 from ...pacing import step
 from ..care import best_lru_care, care_of
+from ..courses import course_of
 from ..figures import cost_figures, roi_figures
 from ..sampling import case_of, tally_of, with_solution
-from ..standings import course_of
+from ..scope import has_phm_price
+from ..stops import has_standby
 from .curves import (
     CostCurve,
     affected,
@@ -35,6 +37,7 @@ from .plans import CarePlan
 from .ranges import SETTING_OF
 
 MOST_PASSES = 3
+_FORECASTS = "precursor", "lru-independent"
 Curves = dict[ApproachKey, CostCurve]
 Intervals = dict[ApproachKey, BestCare]
 
@@ -53,6 +56,7 @@ class Contest:
 
     cares: list[Care]
     unranked: list[Unranked]
+    lacks: dict[ApproachKey, str]  # for each approach, as `lacking` says
     findings: tuple[Finding, ...] = ()  # limits of the search
 
 
@@ -79,6 +83,11 @@ class ApproachRanking:
     whole_system: bool
     findings: tuple[Finding, ...]
 
+    @property
+    def open(self) -> list[RankedCare]:
+        """Those that could be chosen."""
+        return [each for each in self.entries if each.course.allowed]
+
     def won_by(self, care: Care) -> "ApproachRanking":
         return replace(self, winner=next(each for each in self.entries if each.care == care))
 
@@ -87,7 +96,7 @@ class ApproachRanking:
         return self.entries[0].course.saving_on(entry.course)
 
     def tied(self) -> list[RankedCare]:
-        return [x for x in self.entries if x is not self.winner and are_close(self.winner, x)]
+        return [x for x in self.open if x is not self.winner and are_close(self.winner, x)]
 
 
 def are_close(one: RankedCare, other: RankedCare) -> bool:
@@ -121,11 +130,11 @@ def settle(
             part = step(scouting, turn * len(names) + index, MOST_PASSES * len(names))
             few = for_scouting(on_search_seed(project))
             if setup.as_entered:
-                contests[name] = _as_entered(entered[name])
+                contests[name] = _as_entered(project, entered[name])
             elif not _others_alike(searched_in.get(name), few, name):
                 curves[name] = _scouted(few, entered[name], curves[name], part)
                 intervals[name] = _intervals(project, entered[name], part.part(1, 1))
-                contests[name] = _contest(entered[name], curves[name], intervals[name])
+                contests[name] = _contest(project, entered[name], curves[name], intervals[name])
                 searched_in[name] = few
             project = _cheapest(few, name, contests[name], part.part(1, 1)).applied(project)
         if steady := before == [lru.approach for lru in project.lrus]:
@@ -135,7 +144,7 @@ def settle(
         if coupled:
             some = for_polishing(some)
         if setup.as_entered:
-            contests[name] = _as_entered(entered[name])
+            contests[name] = _as_entered(project, entered[name])
         else:
             if coupled:
                 final = _polished(some, curves[name], part)
@@ -143,7 +152,7 @@ def settle(
                 final = _scouted(some, entered[name], {}, part)
             if not _others_alike(searched_in.get(name), some, name):
                 intervals[name] = _intervals(project, entered[name], part.part(1, 1))
-            contests[name] = _contest(entered[name], final, intervals[name])
+            contests[name] = _contest(project, entered[name], final, intervals[name])
         if coupled:
             project = _cheapest(some, name, contests[name], part.part(1, 1)).applied(project)
     return contests, project, steady
@@ -185,6 +194,24 @@ def candidates(lru: Lru) -> list[ApproachKey]:
     return [key for key in keys if given.get(key, True) or key == lru.approach]
 
 
+def lacking(project: Project, lru: Lru, approach: ApproachKey) -> str:
+    """What must be entered before this PHM could be chosen, unless it is the LRU's own.
+
+    Without it the monitor would be free or never wrong, and would beat everything.
+    """
+    if approach == lru.approach or not APPROACHES[approach].is_phm:
+        return ""
+    if not has_phm_price(project, lru):
+        return "a price"
+    if (
+        approach in _FORECASTS
+        and lru.approach not in _FORECASTS
+        and not lru.sustainment_distribution
+    ):
+        return "a forecast's error"
+    return ""
+
+
 def _scouted(project: Project, lru: Lru, earlier: Curves, progress: Progress) -> Curves:
     """A curve for each PHM approach that has a setting. One that was searched is only polished."""
     curves = {}
@@ -213,8 +240,9 @@ def _is_hopeless(curve: CostCurve, others: Iterable[CostCurve]) -> bool:
     return gap.mean > 5 * gap.margin
 
 
-def _as_entered(lru: Lru) -> Contest:
-    return Contest([care_of(replace(lru, approach=each)) for each in candidates(lru)], [])
+def _as_entered(project: Project, lru: Lru) -> Contest:
+    lacks = {each: lacking(project, lru, each) for each in candidates(lru)}
+    return Contest([care_of(replace(lru, approach=each)) for each in lacks], [], lacks)
 
 
 def _intervals(project: Project, lru: Lru, progress: Progress) -> Intervals:
@@ -244,7 +272,7 @@ def _just_in_time(
     return BestCare({lru.name: Care(approach, curve.best) if curve.pays else RUN_TO_FAILURE})
 
 
-def _contest(lru: Lru, curves: Curves, intervals: Intervals) -> Contest:
+def _contest(project: Project, lru: Lru, curves: Curves, intervals: Intervals) -> Contest:
     cares, unranked = [], []
     for approach in dict.fromkeys((*candidates(lru), *intervals)):
         if approach in curves:
@@ -256,11 +284,12 @@ def _contest(lru: Lru, curves: Curves, intervals: Intervals) -> Contest:
         else:
             unranked.append(Unranked(Care(approach), "No interval beats running to failure."))
     findings = (each for best in intervals.values() for each in best.findings)
-    return Contest(cares, unranked, tuple(dict.fromkeys(findings)))
+    lacks = {each.approach: lacking(project, lru, each.approach) for each in cares}
+    return Contest(cares, unranked, lacks, tuple(dict.fromkeys(findings)))
 
 
 def _cheapest(project: Project, name: str, contest: Contest, progress: Progress) -> CarePlan:
-    plans = [CarePlan({name: care}) for care in contest.cares]
+    plans = [CarePlan({name: care}) for care in contest.cares if not contest.lacks[care.approach]]
     costs = [costs_if_quick(each.applied(project), progress) for each in plans]
     known = [(float(x.mean()), index) for index, x in enumerate(costs) if x is not None]
     return plans[min(known)[1]] if known else CarePlan()
@@ -269,6 +298,7 @@ def _cheapest(project: Project, name: str, contest: Contest, progress: Progress)
 def rank(project: Project, name: str, contest: Contest, progress: Progress) -> ApproachRanking:
     scope = with_solution(affected(project, name), baseline="unscheduled")
     entries, others = [], list(contest.unranked)
+    techniques = next(lru.techniques for lru in project.lrus if lru.name == name)
     for index, care in enumerate(contest.cares):
         trial = CarePlan({name: care}).applied(scope)
         part = step(progress, index, len(contest.cares))
@@ -276,14 +306,18 @@ def rank(project: Project, name: str, contest: Contest, progress: Progress) -> A
             case = case_of(trial)
             # A system's ROI is not this LRU's, and without PHM nothing is invested.
             has_roi = len(scope.lrus) == 1 and case.has_phm
-            tally = tally_of(case, part, baseline=has_roi, keep=case.samples)
+            tally = tally_of(
+                case, part, baseline=has_roi, keep=case.samples, dated=has_standby(case)
+            )
         except InputError as error:
             if care == RUN_TO_FAILURE:
                 raise
             others.append(Unranked(care, error.message))
             continue
         figures = roi_figures(case, tally) if has_roi else cost_figures(case, tally.sums)
-        course = course_of(care.in_words(), case, tally)
+        course = course_of(replace(care, techniques=techniques).in_words(), case, tally)
+        if lacks := contest.lacks[care.approach]:
+            course = replace(course, allowed=False, remark=f"Not chosen for want of {lacks}")
         entries.append(RankedCare(care, course, {each.key: each for each in figures}))
     failing_first = sorted(entries, key=lambda each: each.care != RUN_TO_FAILURE)
     chosen = Ranking([each.course for each in failing_first]).chosen

@@ -1,24 +1,20 @@
 """From courses of action on the sockets to their appraisal, for every study that recommends one."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from ...engines.sockets.case import Case
-from ...engines.sockets.costs import costs_by_period
-from ...engines.sockets.tally import Tally
-from ...model.errors import InputError
-from ...model.findings import Finding
-from ...model.progress import Progress
-from ...model.project import Project
-from ..appraisal.appraisal import Appraisal, Evidence
-from ..appraisal.cost_draws import CostDraws, ranked_over_the_evidence
-from ..appraisal.course import Course
-from ..appraisal.ranking import Ranking
-from ..catalog import SECTIONS
-from .decision.doubted import DoubtsLeftOut, about_a_pilot, about_the_evidence, cost_draws
-from .figures import whole_fleet
-from .sampling import case_of, tally_of
-from .unseen import unseen_failures
+from ....engines.sockets.case import Case
+from ....model.errors import InputError
+from ....model.findings import Finding
+from ....model.progress import Progress
+from ....model.project import Project
+from ...appraisal.appraisal import Appraisal, Evidence
+from ...appraisal.cost_draws import CostDraws, ranked_over_the_evidence
+from ...appraisal.course import Course
+from ...appraisal.ranking import Ranking
+from ...catalog import SECTIONS
+from ..figures import whole_fleet
+from .doubted import DoubtsLeftOut, about_a_pilot, about_the_evidence, cost_draws
 
 UNTIL_SURE = "Run Until Sure (--until-sure) takes more samples."
 
@@ -55,19 +51,3 @@ class Standings:
         scale, whole = whole_fleet(case)
         every = (*findings, *self.findings)
         return Appraisal(self.ranking, whole, evidence, every, scale, self.draws)
-
-
-def course_of(name: str, case: Case, tally: Tally, setting: str = "") -> Course:
-    """Of a run that kept its samples, and was not dated."""
-    costs = costs_by_period(case, tally.sums, tally.subset("cost"))
-    return Course(name, costs, setting, unseen=unseen_failures(case, tally.sums).cost)
-
-
-def run_course(name: str, project: Project, progress: Progress) -> Course:
-    case = case_of(project)
-    return course_of(name, case, tally_of(case, progress, False, case.samples))
-
-
-def as_reference(course: Course, is_entered: bool) -> Course:
-    """Doing nothing, for a study that counts savings from that. It may not be what is done now."""
-    return course if is_entered else replace(course, advice=f"Choose {course.name}.")

@@ -21,6 +21,7 @@ from .fields import (
 from .project import Project
 from .sockets import MAX_SOCKETS, Lru
 from .system import MAX_YEARS
+from .techniques import EVIDENCE_IN_WORDS
 from .units import HOURS, MONEY, OPERATING_HOURS, YEARS
 
 COURSES = {
@@ -111,6 +112,13 @@ class MonitorAnswers(Inputs):
     """How well the monitor on offer works, and what it costs."""
 
     catches: float = fraction("Share of failures it catches", "Such as 80%.", above=True)
+    basis: str = choice(
+        "That share is",
+        "Unless it is certain, the verdict allows for the doubt, and Pilot says whether to try it.",
+        {"unanswered": "Choose…", **EVIDENCE_IN_WORDS},
+        "unanswered",
+    )
+    records: int = integer("Faults in those records", "", "Caught and missed together.", low=1)
     false_alarms: float = number(
         "False alarms a year", "per part", "One in four years is 1/4, or 0.25."
     )

@@ -14,6 +14,14 @@ MAX_TECHNIQUES = 12
 MAX_SIGHTS = 1000
 MAX_ROUNDS_PER_YEAR = 8784
 _ANY_MODE = "any"
+EVIDENCE_IN_WORDS = {
+    "guess": "a guess",
+    "claim": "the maker's claim",
+    "records": "from our own records",
+    "certain": "certain",
+}
+FAULTS_BEHIND = {"guess": 3.0, "claim": 5.0, "certain": None}
+"""The evidence that each of those counts for. Records give their own count."""
 
 
 @dataclass(frozen=True, kw_only=True)

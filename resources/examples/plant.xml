@@ -116,6 +116,7 @@
     <setup-yearly-cost>3000</setup-yearly-cost>
     <false-alarms-per-year>0.5</false-alarms-per-year>
     <false-alarm-cost>250</false-alarm-cost>
+    <evidence>3</evidence>
     <sees mode="Bearing">
       <coverage>0.85</coverage>
       <warning-time>
@@ -152,6 +153,7 @@
     <setup-yearly-cost>0</setup-yearly-cost>
     <false-alarms-per-year>0.1</false-alarms-per-year>
     <false-alarm-cost>250</false-alarm-cost>
+    <evidence>3</evidence>
     <sees mode="Bearing">
       <coverage>0.8</coverage>
       <warning-time>
@@ -194,6 +196,7 @@
     <setup-yearly-cost>0</setup-yearly-cost>
     <false-alarms-per-year>0.1</false-alarms-per-year>
     <false-alarm-cost>250</false-alarm-cost>
+    <evidence>3</evidence>
     <sees mode="Gear">
       <coverage>0.75</coverage>
       <warning-time>
@@ -218,6 +221,7 @@
     <setup-yearly-cost>0</setup-yearly-cost>
     <false-alarms-per-year>0.05</false-alarms-per-year>
     <false-alarm-cost>250</false-alarm-cost>
+    <evidence>3</evidence>
     <sees mode="Connection">
       <coverage>0.8</coverage>
       <warning-time>

@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QComboBox
 
 from phmroi_gui.ui.guide.dialog import GuidedStart
 from phmroi_gui.ui.studies.chooser import SearchDialog
@@ -45,6 +46,7 @@ COSTS = {
 OPTIONS = {
     "warning": "triangular(500, 1750, 4000)",
     "monitor.catches": "80%",
+    "monitor.basis": "certain",
     "monitor.false_alarms": "1/4",
     "monitor.false_alarm_cost": "1500",
     "monitor.price": "9000",
@@ -66,7 +68,8 @@ def open_guide(qtbot, window):
 
 def answer(guide, answers):
     for name, text in answers.items():
-        type_in(field(guide, name), text)
+        editor = field(guide, name)
+        (pick if isinstance(editor, QComboBox) else type_in)(editor, text)
 
 
 def cell(main, title, option):

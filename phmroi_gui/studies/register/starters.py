@@ -9,7 +9,7 @@ from ...model.fields import specs
 from ...model.modes import EquipmentClass, FailureMode, class_key
 from ...model.project import Project
 from ...model.register import StarterMark
-from ...model.techniques import Sight, Technique
+from ...model.techniques import FAULTS_BEHIND, Sight, Technique
 
 
 def _class(name: str, **shares: float) -> EquipmentClass:
@@ -24,6 +24,7 @@ def _sees(mode: str, coverage: float, least: float, most: float, lru_class: str 
 
 
 def _technique(name: str, *sights: Sight, **figures: Any) -> Technique:
+    figures["evidence"] = FAULTS_BEHIND["guess"]
     return Technique(name=name, sights=sights, starter=StarterMark(name=name), **figures)
 
 
@@ -124,7 +125,9 @@ def assumed_in_starter(item: EquipmentClass | Technique) -> list[str]:
     labels = [
         spec.label
         for key, spec in specs(Technique).items()
-        if spec.numeric and getattr(item, key) == getattr(starter, key) != spec.default
+        if spec.numeric
+        and getattr(item, key) == getattr(starter, key) != spec.default
+        and key != "evidence"  # which is no made-up figure: it says that the others are
     ]
     first = {sight.key: sight for sight in starter.sights}
     for key in ("coverage", "warning_time"):

@@ -1,15 +1,19 @@
 """The Decide page: the options, their ranking, and the studies."""
 
+from functools import partial
+
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QWidget
 
 from ...model.errors import InputError, Path
+from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Result
 from ...studies.analysis import Study
 from ...studies.catalog import Section
-from ...studies.sockets.decision.decide import decide, decide_until_sure
+from ...studies.sockets.decision.decide import Decision, decide, decide_until_sure
 from ..panel import ResultPanel
+from ..pilot_panel import PilotPanel
 from ..sockets.dialogs import SolutionDialog
 from ..sockets.one_life import OneLifeTab
 from ..sockets.store import OPTIONS, MainStore
@@ -45,6 +49,7 @@ class DecideWorkspace(Workspace):
         lay_down(left := QWidget(), self.choice, self.options, tall=self.options).setSpacing(0)
         self.inputs.addTab(left, "Options")
         self.add_action("Decide", self.decide, "Rank the options, and say which to take", "", True)
+        self.pilot = PilotPanel(self, self._pilot_study, _besides_the_equipment)
         QShortcut(QKeySequence("F7"), self, self.decide)
         self.live = check_box("Live", "Decide again after each edit")
         self.live.toggled.connect(lambda on: self.set_live(self._repeat if on else None))
@@ -56,7 +61,7 @@ class DecideWorkspace(Workspace):
         self.inputs_changed()
 
     def _build_results(self) -> None:
-        self.decision = ResultPanel(_HINT, None, lambda x: (x.options, x.studies.doubt))
+        self.decision = ResultPanel(_HINT, None, _besides_the_equipment)
         self._elsewhere = InputError("")
         self.mend = row(button("Go to That Input", self._go_to_input), None)
         tip = "Decide again with more samples, until the saving is known within 10%"
@@ -81,6 +86,10 @@ class DecideWorkspace(Workspace):
 
     def decide_until_sure(self) -> None:
         self.run(self.decision, decide_until_sure)
+
+    def _pilot_study(self) -> Study:
+        self.commit()
+        return partial(_pilot, self.project(), self.decision.current)
 
     def take_up(self, subject: object) -> None:
         """A list of names is the LRUs to decide for, at once."""
@@ -138,6 +147,18 @@ class DecideWorkspace(Workspace):
     def _open_settings(self) -> None:
         self.commit()
         SolutionDialog(self, self.store).open()
+
+
+def _besides_the_equipment(project: Project) -> object:
+    return project.options, project.studies.doubt
+
+
+def _pilot(decided: Project, shown: Result | None, project: Project, progress: Progress) -> Result:
+    """A report may run this again on later inputs, which the decision that was shown is not of."""
+    from ...studies.pilot import pilot_of_options
+
+    decision = shown if isinstance(shown, Decision) and project == decided else None
+    return pilot_of_options(project, progress, decision=decision)
 
 
 WORKSPACE = DecideWorkspace

@@ -7,13 +7,14 @@ from typing import Any
 from ...model import paths
 from ...model.addresses import address_at
 from ...model.answers import COURSES, UNANSWERED, Answers, Equipment
-from ...model.distributions import Distribution, Exponential, Weibull
+from ...model.distributions import Distribution, Exponential, Weibull, mean_of
 from ...model.errors import InputError, Path, quoted
-from ...model.fields import BLANK
+from ...model.fields import BLANK, NO_VALUE
 from ...model.option_edits import option_between
 from ...model.options import Option
 from ...model.project import Project
 from ...model.sockets import Action, Lru
+from ...model.techniques import FAULTS_BEHIND, Sight, Technique
 from ..defaults import default_project
 
 LIFE: Path = ("equipment", "life", "time_to_failure")
@@ -77,6 +78,10 @@ def project_from(answers: Answers) -> Project:
     check_equipment(answers)
     check_costs(answers)
     base = _as_run_to_failure(answers)
+    if answers.monitor != UNANSWERED.monitor or answers.today == "monitor":
+        _check_monitor(answers)
+        if answers.monitor.basis != "certain":
+            base = dataclasses.replace(base, techniques=(_as_a_technique(answers),))
     return paths.replace(base, {("options",): _options(answers, base)})
 
 
@@ -140,8 +145,8 @@ def _options(answers: Answers, base: Project) -> tuple[Option, ...]:
     return (today, *options.values()) if options else ()
 
 
-def _monitor(answers: Answers) -> dict[Path, Any]:
-    monitor, equipment = answers.monitor, answers.equipment
+def _check_monitor(answers: Answers) -> None:
+    monitor = answers.monitor
     _need(answers, "warning", "A monitor needs it.")
     _need(answers, "monitor.catches")
     _need(answers, "monitor.false_alarms", "Enter 0 if it has none.")
@@ -150,6 +155,33 @@ def _monitor(answers: Answers) -> dict[Path, Any]:
     _need(answers, "monitor.price", "Enter 0 if it is paid for already.")
     if _or(monitor.set_up):
         _need(answers, "equipment.systems", "The fleet shares the monitor's set-up cost.")
+    if monitor.basis == UNANSWERED.monitor.basis:
+        message = "Say what the share that it catches rests on, such as the maker's claim."
+        raise InputError(message, ("monitor", "basis"))
+    if monitor.basis == "records":
+        _need(answers, "monitor.records")
+
+
+def _as_a_technique(answers: Answers) -> Technique:
+    """Only a technique's coverage can be in doubt. Its prices are means."""
+    monitor = answers.monitor
+    name = " ".join(monitor.name.replace(",", " ").replace(";", " ").split())
+    return Technique(
+        name=name if name.lower() not in ("", NO_VALUE) else COURSES["monitor"],
+        install_cost=mean_of(monitor.price),
+        yearly_cost=mean_of(_or(monitor.yearly)),
+        setup_cost=_or(monitor.set_up),
+        false_alarms_per_year=monitor.false_alarms,
+        false_alarm_cost=mean_of(_or(monitor.false_alarm_cost)),
+        evidence=FAULTS_BEHIND.get(monitor.basis, monitor.records),
+        sights=(Sight(coverage=monitor.catches, warning_time=answers.warning),),
+    )
+
+
+def _monitor(answers: Answers) -> dict[Path, Any]:
+    monitor, equipment = answers.monitor, answers.equipment
+    if monitor.basis != "certain":
+        return {(*_LRU, "techniques"): (_as_a_technique(answers).name,)}
     parts = _or(equipment.systems, 1) * _or(equipment.quantity, 1)
     return {
         (*_LRU, "approach"): "condition",

@@ -129,7 +129,9 @@ class GuideOptionsPage(GuidePage):
         self.ask("warning", "for a monitor or an inspection, such as 3 months")
         self.ask("notice", "only the wait for the part; or such as 2 weeks")
         self.add_heading(COURSES["monitor"])
-        for name in ("catches", "false_alarms", "false_alarm_cost", "price"):
+        self.ask("monitor.catches", "")
+        self.add("monitor.basis")
+        for name in ("records", "false_alarms", "false_alarm_cost", "price"):
             self.ask(f"monitor.{name}", "")
         self.ask("monitor.yearly", "none")
         self.ask("monitor.set_up", "none")
@@ -144,3 +146,8 @@ class GuideOptionsPage(GuidePage):
         self.ask("age.age", "")
         self.ask("age.name", COURSES["age"])
         self.add_widget(label(_AFTERWARDS, "remark", wrap=True))
+        store.changed.connect(self._show_records)
+        self._show_records()
+
+    def _show_records(self) -> None:
+        self.show_row("monitor.records", self.store.root.monitor.basis == "records")

@@ -12,8 +12,10 @@ from ...model.project import Project
 from ...model.results import Result
 from ...model.sockets import Lru
 from ...model.wording import counted, in_round_numbers
+from ...studies.analysis import Study
 from ...studies.catalog import Section
 from ...studies.dossier import Dossier
+from ...studies.pilot import pilot_of_plan
 from ...studies.plan import CostedChoices, Plan, dossier_of, plan, with_plan_as_option
 from ..charts.view import ChartView
 from ..defaults import default_project
@@ -21,6 +23,7 @@ from ..forms.form import Form
 from ..forms.plain_form import align_forms
 from ..jobs import Job
 from ..panel import ResultPanel
+from ..pilot_panel import PilotPanel
 from ..project_page import A_REGISTER
 from ..sockets.dialogs import SolutionDialog
 from ..sockets.store import OPTIONS, MainStore
@@ -65,6 +68,7 @@ class PlanWorkspace(Workspace):
         self._elsewhere = InputError("")
         tip = "Choose what to fit to each asset, for the greatest saving within the budget"
         self.add_action("Plan", self.plan, tip, primary=True)
+        self.pilot = PilotPanel(self, self._pilot_study, lambda project: project.plan)
         self._overdue = delayed(self, _AT_ONCE_MS, self._mark_stale)
         self._late_starters = button("Add Starter Techniques…", self._offer_starters)
         self.bar.add_at_end(self._late_starters)
@@ -127,6 +131,11 @@ class PlanWorkspace(Workspace):
             self.refuse(self.outcome, problem)
             return
         self.run(self.outcome, partial(plan, costed=self._costed), self._planned, quiet)
+
+    def _pilot_study(self) -> Study:
+        if problem := self.commit() or _still_to_enter(self.project()):
+            return partial(_refusal, problem)
+        return partial(pilot_of_plan, costed=self._costed)
 
     def _solve_again(self) -> None:
         if not self._has_same_equipment():  # costing it again is for the user to ask
@@ -248,7 +257,7 @@ class PlanWorkspace(Workspace):
         self._mark_stale()
         self._elsewhere = error
         is_here = self.mark(error, quiet)
-        self.mend.setVisible(not is_here and bool(_page_of(error)))
+        self.mend.setVisible(panel is self.outcome and not is_here and bool(_page_of(error)))
 
     def _go_to_input(self) -> None:
         self.turned_to.emit(_page_of(self._elsewhere), self._elsewhere)
@@ -262,6 +271,10 @@ def _still_to_enter(project: Project) -> InputError | None:
         if getattr(project.main_system, name) is BLANK:
             return InputError(f"Enter {words}.", ("system", name))
     return None
+
+
+def _refusal(problem: InputError, project: Project, progress: Progress) -> Result:
+    raise problem
 
 
 def _brief_of(project: Project, result: Plan, progress: Progress) -> Dossier:

@@ -69,6 +69,12 @@ class Exporter:
             run = tuple(each for each in studies if each.was_run)
             self._ask_where(SHEETS, "results", Wanted(tuple(PARTS), run))
 
+    def save_brief(self, job: Job) -> None:
+        """Of a result that has a brief of its own. The job gives its Dossier."""
+        self._title = "Save Brief"
+        start = partial(self._start, job)
+        choose_file(self._workspace, self._title, REPORTS, start, f"{self._name} brief")
+
     def _ask_where(self, filters: str, kind: str, wanted: Wanted) -> None:
         name = f"{self._name} {kind or ('brief' if wanted.parts is None else 'report')}"
         choose_file(self._workspace, self._title, filters, partial(self._run, wanted), name)
@@ -92,8 +98,11 @@ class Exporter:
         )
         if wanted.parts is None:
             job = workspace.brief_job(project)
-        running = RunningDialog(workspace, self._title, job)
-        running.runner.finished.connect(partial(self._write, path, tuple(_missing(wanted))))
+        self._start(job, path, tuple(_missing(wanted)))
+
+    def _start(self, job: Job, path: str, missing: tuple[str, ...] = ()) -> None:
+        running = RunningDialog(self._workspace, self._title, job)
+        running.runner.finished.connect(partial(self._write, path, missing))
         running.runner.refused.connect(self._refused)
         running.rejected.connect(
             partial(self._said, "The export was stopped. Nothing was written.")

@@ -25,6 +25,7 @@ _FIRST = (
     "window",
     "equipment",
     "plan",
+    "pilot",
     "glossary",
     "model",
     "decide",

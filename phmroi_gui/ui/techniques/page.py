@@ -11,7 +11,7 @@ from ...model.errors import InputError
 from ...model.fields import BLANK
 from ...model.project import Project
 from ...model.renaming import with_techniques
-from ...model.techniques import Technique
+from ...model.techniques import FAULTS_BEHIND, Technique
 from ...model.wording import first_few
 from ...studies.catalog import Section
 from ...studies.register import assumed_in_starter
@@ -21,6 +21,7 @@ from ..forms.table.widget import ItemsTable
 from ..project_page import ProjectPage
 from ..store import Document, Store
 from ..widgets import banner, button, label, lay_down, row, say
+from .evidence import EvidenceChooser
 from .grid import SightsGrid, SightsModel
 from .starters import StartersDialog
 
@@ -96,6 +97,9 @@ class TechniquesPage(ProjectPage):
         self.table.view.hint = "No techniques yet. Add your own, or press Starters for common ones."
         self.table.model.doubt = _starter_figure
         self.assumed = banner("warning")
+        self.evidence = EvidenceChooser()
+        self.evidence.chosen.connect(self._put_evidence)
+        self.table.view.selectionModel().currentChanged.connect(self._show_evidence)
         self.panel = SightsPanel(self.store)
         notice = Form(self.store, ("system",))
         notice.add("notice", title="Notice that a planned job needs")
@@ -106,13 +110,13 @@ class TechniquesPage(ProjectPage):
         tip = "Add common techniques and classes, with made-up figures to replace"
         starters = button("Starters…", self._offer_starters, tip)
         heading = row(label("What each costs", "heading"), label(_PRICES, "muted"), None, starters)
-        lay_down(prices, heading, self.table, self.assumed, tall=self.table)
+        lay_down(prices, heading, self.table, self.evidence, self.assumed, tall=self.table)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(prices)
         splitter.addWidget(self.panel)
         splitter.setHandleWidth(12)
         splitter.setStretchFactor(1, 1)
-        splitter.setSizes([240, 420])
+        splitter.setSizes([290, 370])
         lay_down(self, splitter, row(notice, self.no_notice, None), tall=splitter, margin=6)
         self.store.changed.connect(self._follow)
 
@@ -123,9 +127,26 @@ class TechniquesPage(ProjectPage):
     def _follow(self) -> None:
         if self.isVisible():
             self.panel.follow()
+            self._show_evidence()
             say(self.assumed, _still_assumed(self.store.root))
             notice = self.store.root.main_system.notice
             self.no_notice.setVisible(bool(self.store.root.techniques) and notice in (0, BLANK))
+
+    def _selected(self) -> int:
+        """The place of the table's current technique, or else of the first."""
+        return self.table.place_of(max(self.table.current_row(), 0))
+
+    def _show_evidence(self) -> None:
+        techniques = self.store.root.techniques
+        self.evidence.setVisible(bool(techniques))
+        if techniques and self._selected() < len(techniques):
+            technique = techniques[self._selected()]
+            self.evidence.question.setText(f"What {technique.name} catches is")
+            self.evidence.show_evidence(technique.evidence)
+
+    def _put_evidence(self) -> None:
+        path = "techniques", self._selected(), "evidence"
+        self.store.edit({path: self.evidence.evidence()}, "Evidence")
 
     def _offer_starters(self) -> None:
         self.commit()
@@ -149,7 +170,7 @@ def _still_assumed(project: Project) -> str:
 
 
 def _new_technique(name: str) -> Technique:
-    return Technique(name=name)
+    return Technique(name=name, evidence=FAULTS_BEHIND["guess"])
 
 
 WORKSPACE = TechniquesPage

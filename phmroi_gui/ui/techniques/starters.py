@@ -1,9 +1,11 @@
 """Offering the classes and techniques to start from."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
+from ...model.errors import Path
 from ...model.modes import EquipmentClass, class_key
 from ...model.project import Project
 from ...model.techniques import Technique
@@ -11,6 +13,7 @@ from ...model.wording import counted, joined, listed, money, percent
 from ...studies.register import STARTER_CLASSES, STARTER_TECHNIQUES, with_starters
 from ..store import Store
 from ..widgets import Dialog, banner, check_box, label, refusal_said, say
+from .evidence import EvidenceChooser
 
 _ABOUT = (
     "These figures are made up, to start from. They stay marked as assumed, in the brief too, "
@@ -38,9 +41,10 @@ class StartersDialog(Dialog):
         in_use = {class_key(lru.lru_class) for lru in project.lrus}
         for kind in STARTER_CLASSES:
             self._offer(kind.name, _shares(kind), project.classes, class_key(kind.name) in in_use)
+        self.evidence = EvidenceChooser("Take their coverages as")
         self.unknown, self.problem = banner("warning"), banner("error")
         say(self.unknown, _about_other_classes(project))
-        self.add(label(_ABOUT, wrap=True), ticks, self.unknown, self.problem, None)
+        self.add(label(_ABOUT, wrap=True), ticks, self.evidence, self.unknown, self.problem, None)
         self.ok.setText("Add")
         self.setMinimumWidth(760)
 
@@ -63,9 +67,16 @@ class StartersDialog(Dialog):
         with refusal_said(self.problem):
             names = [name for name, box in self.boxes.items() if box.isChecked()]
             project = with_starters(self._store.root, names)
-            self._store.edit(
-                {("techniques",): project.techniques, ("classes",): project.classes}, "Add Starters"
+            own = self._store.root.techniques
+            added = (
+                replace(each, evidence=self.evidence.evidence())
+                for each in project.techniques[len(own) :]
             )
+            changes: dict[Path, object] = {
+                ("techniques",): (*own, *added),
+                ("classes",): project.classes,
+            }
+            self._store.edit(changes, "Add Starters")
             super().accept()
 
 

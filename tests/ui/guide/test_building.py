@@ -10,6 +10,7 @@ from phmroi_gui.model.fields import BLANK
 from phmroi_gui.model.option_edits import applied
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.studies.sockets.decision.decide import decide
+from phmroi_gui.studies.sockets.sampling import project_costs
 from phmroi_gui.ui.guide.building import project_from
 
 LEAST = {
@@ -19,6 +20,7 @@ LEAST = {
     "equipment.mtbf": 8000.0,
 }
 MONITOR = {"warning": 300.0, "monitor.catches": 0.7, "monitor.false_alarms": 0, "monitor.price": 90}
+MONITOR["monitor.basis"] = "certain"
 INSPECTION = {"warning": 900.0, "inspection.cost": 20.0, "inspection.catches": 0.9}
 
 
@@ -55,6 +57,22 @@ def test_the_fleet_shares_the_set_up_and_todays_course_is_first():
     assert applied(project, project.options[2]).lrus[0].non_recurring_cost == 100
 
 
+@pytest.mark.parametrize(("basis", "evidence"), [("guess", 3), ("claim", 5), ("records", 12)])
+def test_a_monitor_in_doubt_costs_what_a_certain_one_does(basis, evidence):
+    answers = MONITOR | {"equipment.systems": 20, "equipment.quantity": 2, "failure.extra": 9000.0}
+    answers |= {"monitor.set_up": 6000.0, "monitor.yearly": 40.0, "equipment.discount_rate": 0.07}
+    answers |= {"monitor.false_alarms": 0.5, "monitor.false_alarm_cost": 100.0, "notice": 200.0}
+    doubted = built(answers | {"monitor.basis": basis, "monitor.records": 12})
+    assert [each.evidence for each in doubted.techniques] == [evidence]
+    own, certain = (
+        project_costs(applied(each, each.options[1]), Progress())
+        for each in (doubted, built(answers))
+    )
+    assert own.mean == pytest.approx(certain.mean, abs=4 * own.totals.std() / own.samples**0.5)
+    assert own.outlay == pytest.approx(certain.outlay)
+    assert own.spent_as("investment") == pytest.approx(certain.spent_as("investment"), rel=0.01)
+
+
 def test_an_inspection_with_no_interval_gets_the_best():
     project = built(INSPECTION | {"failure.extra": 9000.0})
     project = paths.replace(project, {("solution", "samples"): 500})
@@ -74,6 +92,8 @@ def test_an_inspection_with_no_interval_gets_the_best():
         ({"wait": 48.0}, "failure.rate", "Enter 0 if downtime costs nothing"),
         ({"failure.rate": 48.0}, "failure.hours", "Enter 0 if the job takes no time"),
         ({"monitor.price": 5.0}, "warning", "A monitor needs it"),
+        (MONITOR | {"monitor.basis": "unanswered"}, "monitor.basis", "the maker's claim"),
+        (MONITOR | {"monitor.basis": "records"}, "monitor.records", "is empty"),
         (MONITOR | {"monitor.catches": BLANK}, "monitor.catches", "is empty"),
         (MONITOR | {"monitor.false_alarms": 2}, "monitor.false_alarm_cost", "is empty"),
         (MONITOR | {"monitor.set_up": 5.0}, "equipment.systems", "shares"),

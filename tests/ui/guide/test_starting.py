@@ -90,7 +90,7 @@ def test_enter_alone_goes_through_the_questions(qtbot, open_window):
     window = open_window(None)
     open_guide(qtbot, window)
     equipment = ["", "", "", "3000", "5", "", "", "", "", "70", "", "", "900", "", "", ""]
-    for text in [*equipment, "2", "10", *[""] * 7, *[""] * 17]:
+    for text in [*equipment, "2", "10", *[""] * 7, *[""] * 18]:
         keys(text, Qt.Key.Key_Return)
     lru = window.document.project.lrus[0]
     assert (lru.base_cost, lru.time_to_failure.mean, lru.scheduled.time_to_replace) == (70, 900, 2)

@@ -47,6 +47,7 @@ PAGES = (
     {
         "warning": "300",
         "monitor.catches": "70%",
+        "monitor.basis": "certain",
         "monitor.false_alarms": "1",
         "monitor.false_alarm_cost": "250",
         "monitor.price": "6000",

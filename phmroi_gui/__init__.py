@@ -19,6 +19,7 @@ if TYPE_CHECKING:
         roi,
         save,
     )
+    from .api_review import approve, review, take_in
     from .api_studies import break_even, compare, doubt, one_life, optimize, sweep, tornado
     from .files.fitting import fit_life_data as fit
     from .files.predictions.reader import price_predictions as predictions
@@ -51,6 +52,7 @@ __all__ = [
     "Weibull",
     "__version__",
     "analyse",
+    "approve",
     "break_even",
     "change",
     "compare",
@@ -66,12 +68,14 @@ __all__ = [
     "plan",
     "predictions",
     "report",
+    "review",
     "roi",
     "save",
     "sweep",
+    "take_in",
     "tornado",
 ]
-_HOMES = ("model.errors", "model.distributions", "api", "api_studies")
+_HOMES = ("model.errors", "model.distributions", "api", "api_studies", "api_review")
 
 
 def _as_html(result: "Result") -> str:

@@ -18,6 +18,8 @@ COMMANDS = (
     "decide",
     "plan",
     "pilot",
+    "approve",
+    "review",
     "life",
     "optimize",
     "compare",

@@ -19,6 +19,7 @@ from .plan import PlanSetup
 from .priced_model import PricedModel
 from .repair_scenarios import RepairScenarios
 from .requirements import Requirements
+from .review import ReviewSetup
 from .sign_off import SignOff
 from .sockets import MAX_LRUS, Lru
 from .solution import Solution
@@ -71,6 +72,7 @@ class Project(Inputs):
     fleet: Fleet | None = group(Fleet, "Fleet", None)
     requirements: Requirements | None = group(Requirements, "Requirements", None)
     repair_scenarios: RepairScenarios | None = group(RepairScenarios, "Repair Scenarios", None)
+    review: ReviewSetup = group(ReviewSetup, "Review", ReviewSetup(), aside=True)
 
     @property
     def main_system(self) -> System:

@@ -90,3 +90,5 @@ SECTIONS = {
 }
 PLAN = Section("plan", "Plan", "What do I fit, where, and in what order?", "plant", "plan", MAIN)
 """The main workspace's LRUs as a plant. It has a brief of its own, but no inputs."""
+REVIEW = Section("review", "Review", "Did it pay, and do I renew?", "cooling-pumps", "review", MAIN)
+"""Likewise, a log against the forecast that was approved for them."""

@@ -105,7 +105,7 @@ def expected_faults(
     if not places:
         return ()
     years = years or project.main_system.support_life_years
-    case = _case_for_counting(project, places, years, progress)
+    case = case_for_counting(project, places, years, progress)
     book = tally_of(case, progress, baseline=False, dated=True).sums.causes or CauseBook()
     systems = proposal.fleet[0]
     rates = {cause: jobs * systems / case.samples / years for cause, jobs in book.jobs.items()}
@@ -120,7 +120,7 @@ def expected_faults(
     return tuple(assets)
 
 
-def _case_for_counting(
+def case_for_counting(
     project: Project, places: Sequence[int], years: float, progress: Progress
 ) -> Case:
     """A run keeps its causes only where the project has a class, a mode or a technique."""

@@ -77,3 +77,12 @@ def test_draws_that_cannot_be_run_are_counted():
 def test_without_doubt_nothing_is_drawn():
     result = compare(changed(tiny(cases="both", samples=3), phm_development=5))
     assert result["npv_range"] is None and result["chance_of_best"] is None
+
+
+def test_a_rival_keeps_its_own_age_in_every_draw():
+    """A life of 500 hours is changed just before, so that no failure's cost matters."""
+    project = with_part(doubted(1000, 3000, price=10_000, samples=2, draws=10), life=500, price=10)
+    result = compare(project)
+    assert result["recommended"] == "Replacement at fixed ages"
+    costs = result.appraisal.draws.means[result.appraisal.ranking.chosen]
+    assert costs.min() == costs.max() < 300

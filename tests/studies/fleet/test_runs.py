@@ -13,6 +13,7 @@ from phmroi_gui.model.paths import leaves
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.studies.fleet import ANALYSIS, compare, timeline
 from phmroi_gui.studies.fleet.presets import DEGRADATION_SWEEP, uncertainty_sweep
+from phmroi_gui.studies.fleet.runs import inputs_read
 from phmroi_gui.studies.sensitivity.sweep import sweep
 from tests.engines.fleet.cases import changed, squadron, tiny
 
@@ -155,3 +156,12 @@ def test_studies_are_offered_what_is_computed_and_what_has_an_effect(cases):
 def test_opening_the_workspace_does_not_import_numba():
     code = "import sys, phmroi_gui.ui.fleet.workspace; sys.exit('numba' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_the_inputs_read_by_the_baseline_are_all_but_the_monitors():
+    """The brief runs a case again only when one of them has changed."""
+    project = squadron(cases="baseline")
+    read = inputs_read(project.fleet)
+    assert inputs_read(changed(project, phm_support=7, **{"A.phm-price": 7}).fleet) == read
+    for name in ("A.price", "labour-rate", "aircraft", "costs.discount-rate"):
+        assert inputs_read(changed(project, **{name: 1}).fleet) != read

@@ -16,6 +16,7 @@ from phmroi_gui.model.priced_model import PricedModel
 from phmroi_gui.model.sources import Source
 from phmroi_gui.model.studies import Range
 from phmroi_gui.studies.catalog import SECTIONS
+from phmroi_gui.studies.sensitivity.draws import has_doubts
 from phmroi_gui.studies.sensitivity.worlds import drawn_worlds
 from tests.studies.library.cases import PUMP, changed, library, start
 
@@ -45,10 +46,10 @@ def test_a_fitted_life_is_drawn_and_a_typed_one_is_not(workspace):
 def test_a_life_that_is_overridden_or_not_referred_to_is_in_no_doubt():
     project = start(fitted_library(), "fleet")
     own = changed(project, {("fleet", "parts", 0, "life"): Exponential(5000)})
-    assert drawn_worlds(FLEET, own, 5) is None
+    assert not has_doubts(FLEET, own)
     fan = PUMP.as_new("Fan")
     both = replace(fitted_library(), lrus=(*fitted_library().lrus, fan))
-    assert drawn_worlds(FLEET, start(both, "fleet", Source(lru=fan.identity)), 5) is None
+    assert not has_doubts(FLEET, start(both, "fleet", Source(lru=fan.identity)))
 
 
 def test_a_coverage_in_doubt_has_its_beta_distribution():
@@ -56,6 +57,14 @@ def test_a_coverage_in_doubt_has_its_beta_distribution():
     project = start(project, "fleet", Source(lru="Unit", option="Monitor"))
     deciles = np.percentile(detections(drawn_worlds(FLEET, project, 40)), (10, 50, 90))
     assert deciles == pytest.approx(stats.beta(3, 2).ppf((0.1, 0.5, 0.9)), abs=0.05)
+
+
+def test_a_doubt_that_changes_none_of_the_workspace_s_inputs_is_not_drawn():
+    project = phmroi.load(PURCHASES / "coverage-in-doubt.xml")
+    project = start(project, "fleet", Source(lru="Unit", option="Monitor"))
+    own = {"detection_probability": 0.5, "warning_time": 50.0}
+    project = changed(project, {("fleet", "parts", 0, name): x for name, x in own.items()})
+    assert has_doubts(FLEET, project) and drawn_worlds(FLEET, project, 5) is None
 
 
 def test_a_detection_measured_for_an_option_is_drawn_and_warned_of():

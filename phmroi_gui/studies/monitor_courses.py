@@ -1,12 +1,12 @@
 """The courses that both event-tree workspaces hand to the appraisal, and the result of it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ..engines.best_care.long_run import LongRunAge
 from ..engines.costs import Category, Costs
-from ..engines.monitor_value import Payoff, Service, even_costs
+from ..engines.monitor_value import Service, even_costs
 from ..engines.statistics import Z95
 from ..model.economics import Economics
 from ..model.event_trees import ComponentInService, Monitor
@@ -19,6 +19,7 @@ from .appraisal.appraisal import Appraisal, Evidence
 from .appraisal.course import ChanceEvents, Course
 from .appraisal.headline import headline
 from .appraisal.risk import outcomes_plot, risk_data
+from .monitor_findings import MonitorWorth
 from .monitor_value import noun_of
 
 EXACT = Evidence("exact")
@@ -74,65 +75,73 @@ def is_an_estimate(leaf: Leaf) -> bool:
     return not leaf.spec.name.endswith(("_variance", "_doubt"))
 
 
-def service_costs(
-    served: Service | None, per_hour: Mapping[Category, float], monitor: Monitor | None = None
-) -> Costs | None:
-    """Where only the hours are known, the costs have no period and are not discounted."""
-    if served is None:
-        return None
-    if served.years:
-        return even_costs(served, per_hour, monitor)
-    undated = replace(served, years=1.0, economics=Economics())
-    return replace(even_costs(undated, per_hour, monitor), years=0.0)
+@dataclass(frozen=True)
+class HourlyCosts:
+    """One course for one component. An event is its chance in an hour, and the cost of one."""
+
+    by_category: Mapping[Category, float]
+    failures: Sequence[tuple[float, float]]
+    false_alarms: Sequence[tuple[float, float]] = ()
+    monitor: Monitor | None = None  # that has to be bought
+
+    @classmethod
+    def by_age(cls, rival: LongRunAge, today: "HourlyCosts") -> "HourlyCosts":
+        """The failures that remain are like today's, and fewer."""
+        left = rival.failure_chance / rival.time_in_use / sum(x for x, _ in today.failures)
+        failures = [(chance * left, cost) for chance, cost in today.failures]
+        return cls({_BY_AGE: rival.cost_per_hour}, failures)
+
+    def total(self, served: Service) -> float:
+        """The present value for all the components. A monitor with no price counts as free."""
+        investment = served.investment(self.monitor) if self.monitor else None
+        return sum(self.by_category.values()) * served.present_hours + (investment or 0.0)
+
+    def costs(self, served: Service) -> Costs:
+        """Where only the hours are known, the costs have no period and are not discounted."""
+        if served.years:
+            return even_costs(served, self.by_category, self.monitor)
+        undated = replace(served, years=1.0, economics=Economics())
+        return replace(even_costs(undated, self.by_category, self.monitor), years=0.0)
+
+    def events(self, served: Service) -> tuple[ChanceEvents, ...]:
+        if not served.hours:
+            return ()
+        discount = served.present_hours / served.hours
+        return tuple(
+            ChanceEvents(chance * served.hours, cost * discount, is_failure)
+            for kinds, is_failure in ((self.failures, True), (self.false_alarms, False))
+            for chance, cost in kinds
+            if chance
+        )
 
 
-def with_events(
-    course: Course,
-    served: Service | None,
-    failures: Iterable[tuple[float, float]],
-    false_alarms: Iterable[tuple[float, float]] = (),
+def costed_course(
+    name: str, served: Service | None, hourly: HourlyCosts, doubt: float = 0.0, remark: str = ""
 ) -> Course:
-    """Each kind of event is given as its chance in an operating hour and the cost of one."""
-    if served is None or not served.hours:
-        return course
-    discount = served.present_hours / served.hours
-    events = tuple(
-        ChanceEvents(chance * served.hours, cost * discount, is_failure)
-        for kinds, is_failure in ((failures, True), (false_alarms, False))
-        for chance, cost in kinds
-        if chance
+    """`doubt` is the standard deviation of its saving an hour on today's course."""
+    if served is None:
+        return Course(name, None, remark=remark)
+    reach = Z95 * doubt * served.present_hours
+    return Course(
+        name, hourly.costs(served), remark=remark, doubt=reach, events=hourly.events(served)
     )
-    return replace(course, events=events)
 
 
 def monitor_course(
-    name: str,
-    served: Service | None,
-    per_hour: Mapping[Category, float],
-    monitor: Monitor,
-    payoff: Payoff | None,
-    remark: str = "",
+    served: Service | None, hourly: HourlyCosts, worth: MonitorWorth, remark: str = ""
 ) -> Course:
     """A monitor with no price has no costs, and a remark on what it may cost."""
-    if payoff is None:
-        return Course(name, None, remark=remark)
-    if payoff.investment is not None:
-        costs = service_costs(served, per_hour, monitor)
-        return Course(name, costs, remark=remark, doubt=Z95 * payoff.saving.sd)
-    worth = "no price, saves nothing"
+    if (payoff := worth.payoff) is None or payoff.investment is not None:
+        return costed_course(worth.name, served, hourly, worth.saving_per_hour.sd, remark)
+    limit = "no price, saves nothing"
     if payoff.most_for_each > 0:
-        worth = f"no price, worth up to {money(payoff.most_for_each)} each"
-    return Course(name, None, remark="; ".join(filter(None, (remark, worth))))
+        limit = f"no price, worth up to {money(payoff.most_for_each)} each"
+    remark = "; ".join(filter(None, (remark, limit)))
+    return Course(worth.name, None, remark=remark, doubt=Z95 * payoff.saving.sd)
 
 
 def fixed_age_course(
-    served: Service | None, rival: LongRunAge, today: Course, remark: str = ""
+    served: Service | None, rival: LongRunAge, today: HourlyCosts, doubt: float, remark: str = ""
 ) -> Course:
-    """The failures that remain are like today's, and fewer."""
-    costs = service_costs(served, {_BY_AGE: rival.cost_per_hour})
-    setting = f"at {readable(rival.age)} hours, with no monitor"
-    failures = [each for each in today.events if each.is_failure]
-    left = served.hours * rival.failure_chance / rival.time_in_use if served else 0.0
-    todays = sum(each.expected for each in failures)
-    events = tuple(replace(each, expected=each.expected * left / todays) for each in failures)
-    return Course(FIXED_AGE, costs, setting, remark, added=True, events=events)
+    course = costed_course(FIXED_AGE, served, HourlyCosts.by_age(rival, today), doubt, remark)
+    return replace(course, setting=f"at {readable(rival.age)} hours, with no monitor", added=True)

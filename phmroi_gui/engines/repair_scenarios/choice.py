@@ -6,7 +6,8 @@ from functools import cached_property
 
 from ...model.progress import Progress
 from ...model.repair_scenarios import Monitoring, RepairScenarios, Route
-from ..best_care.long_run import LongRunAge, best_fixed_age
+from ..age_terms import AgeTerms
+from ..best_care.long_run import LongRunAge
 from ..event_tree import Quantity
 from ..monitor_value import Payoff, Service, doubted, failure_probability, payoff
 from .cases import PLANNED
@@ -17,6 +18,14 @@ NO_MONITORING = Monitoring(name="No monitoring")
 
 def corrected(inputs: RepairScenarios) -> RepairScenarios:
     return dataclasses.replace(inputs, costing="corrected")
+
+
+def age_terms(inputs: RepairScenarios, unmonitored: Pair) -> AgeTerms | None:
+    """By this pair's route. None where only a failure probability is known."""
+    if inputs.time_to_failure is None:
+        return None
+    planned = unmonitored.cases[PLANNED].cost - inputs.long_term_life_lost
+    return AgeTerms(inputs.time_to_failure, planned, unmonitored.cost / failure_probability(inputs))
 
 
 class Choice:
@@ -72,14 +81,17 @@ class Choice:
     @cached_property
     def fixed_age(self) -> tuple[Route, LongRunAge] | None:
         """The route and age at which replacement with no monitor beats the baseline by most."""
-        ages = []
-        for each in self.unmonitored:
-            planned = each.cases[PLANNED].cost - self.inputs.long_term_life_lost
-            failed = each.cost / (failure_probability(self.inputs) or 1.0)
-            if best := best_fixed_age(self.inputs.time_to_failure, planned, failed):
-                ages.append((each.route, best))
+        terms = ((each.route, age_terms(self.inputs, each)) for each in self.unmonitored)
+        ages = [(route, best) for route, each in terms if each and (best := each.best())]
         better = [each for each in ages if each[1].cost_per_hour < self.baseline.cost]
         return min(better, key=lambda each: each[1].cost_per_hour, default=None)
+
+    def fixed_age_doubt(self, rival: LongRunAge) -> float:
+        """The standard deviation of its saving an hour, which goes with failures and with costs."""
+        saving = doubted(
+            self.baseline.cost - rival.cost_per_hour, self.inputs.failure_probability_doubt
+        )
+        return (saving * doubted(1.0, self.inputs.cost_doubt)).sd
 
     @property
     def fixed_age_saving(self) -> float:

@@ -52,7 +52,7 @@ class Pair:
         }
 
 
-def _pair(
+def pair_of(
     inputs: RepairScenarios, monitoring: Monitoring, route: Route, route_cases: dict[int, CaseCost]
 ) -> Pair:
     chances = probabilities(tree(inputs, monitoring, route))
@@ -77,7 +77,7 @@ def all_pairs(inputs: RepairScenarios, progress: Progress) -> list[Pair]:
 def crossed(inputs: RepairScenarios, options: tuple[Monitoring, ...]) -> tuple[Pair, ...]:
     """These options with every route."""
     routes = [(route, cases(inputs, route)) for route in inputs.routes]
-    return tuple(_pair(inputs, option, *each) for option in options for each in routes)
+    return tuple(pair_of(inputs, option, *each) for option in options for each in routes)
 
 
 def _least(pairs: Sequence[Pair], figure: Callable[[Pair], float]) -> list[Pair]:

@@ -1,6 +1,6 @@
 """What each course would cost in each of the cases that are drawn from a project's doubts."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engines.statistics import ROUNDING
 from ...model.distributions import Floats
-from .course import Course
+from .course import ChanceEvents, Course
 from .findings import SAFE_CHANCE
 from .ranking import Ranking
 
@@ -22,6 +22,8 @@ class CostDraws:
     left_out: int = 0  # draws that could not be run
     # By how much each draw's samples overstate the mean on the inputs as entered, if that is known.
     errors: Mapping[Course, Floats] = field(default_factory=dict)
+    # For a closed form, whose one sample a draw has no luck in it: the events of each draw.
+    events: Mapping[Course, Sequence[Sequence[ChanceEvents]]] = field(default_factory=dict)
 
     @cached_property
     def means(self) -> dict[Course, Floats]:

@@ -18,6 +18,7 @@ _FLEETS = 20_000
 _FEWEST_FLEETS_A_DRAW = 500
 _SMALL_FLEET = 0.05  # of the samples; beside the luck of a smaller one their noise is slight
 _MOST_EVENTS = 1e15
+Events = Sequence[ChanceEvents]
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,18 +59,23 @@ class Outcomes:
         savings = npv + course.doubt / Z95 * random.standard_normal(_FLEETS)
         return cls(savings, _FLEETS, False).with_events(course, today, random)
 
+    @classmethod
+    def of_drawn_events(
+        cls, own: Sequence[Events], todays: Sequence[Events], npvs: Floats
+    ) -> "Outcomes":
+        """Likewise, with the events and the NPV of each draw from the doubts."""
+        random, draws = np.random.default_rng(0), list(zip(own, todays, strict=True))
+        luck = np.array([_luck(*each, _FEWEST_FLEETS_A_DRAW, random) for each in draws])
+        averts = np.mean([_averts_failures(*each) for each in draws]) > 0.5
+        return cls((npvs[:, None] + luck).ravel(), len(draws), bool(averts))
+
     def with_events(
         self, course: Course, today: Course, random: np.random.Generator | None = None
     ) -> "Outcomes":
         """With the luck of the events that the costs hold only at their expected number."""
-        random, savings = random or np.random.default_rng(1), self.savings.copy()
-        failures = _saved_on_failures(course.events, today.events)
-        alarms = [(x.expected, -x.cost) for x in course.events if not x.is_failure]
-        alarms += [(x.expected, x.cost) for x in today.events if not x.is_failure]
-        for expected, saving in (*failures, *alarms):
-            count = min(expected, _MOST_EVENTS)
-            savings += saving * (random.poisson(count, len(savings)) - count)
-        averts = sum(count * saving for count, saving in failures) > 0
+        random = random or np.random.default_rng(1)
+        savings = self.savings + _luck(course.events, today.events, len(self.savings), random)
+        averts = _averts_failures(course.events, today.events)
         return Outcomes(savings, self.cases, self.evens_out_costs or averts)
 
     @cached_property
@@ -94,9 +100,22 @@ class Outcomes:
         return loss if loss > self._rounding else 0.0
 
 
-def _saved_on_failures(
-    own: Sequence[ChanceEvents], todays: Sequence[ChanceEvents]
-) -> list[tuple[float, float]]:
+def _luck(own: Events, todays: Events, fleets: int, random: np.random.Generator) -> Floats:
+    """By how much each of these fleets saves more than is expected."""
+    alarms = [(x.expected, -x.cost) for x in own if not x.is_failure]
+    alarms += [(x.expected, x.cost) for x in todays if not x.is_failure]
+    luck = np.zeros(fleets)
+    for expected, saving in (*_saved_on_failures(own, todays), *alarms):
+        count = min(expected, _MOST_EVENTS)
+        luck += saving * (random.poisson(count, fleets) - count)
+    return luck
+
+
+def _averts_failures(own: Events, todays: Events) -> bool:
+    return sum(count * saving for count, saving in _saved_on_failures(own, todays)) > 0
+
+
+def _saved_on_failures(own: Events, todays: Events) -> list[tuple[float, float]]:
     """Expected counts, and the saving on each. The dearest of each course's are the same faults.
 
     A failure that one course does not have costs it nothing.

@@ -53,8 +53,10 @@ class Returns:
 
     @cached_property
     def drawn_npvs(self) -> Floats | None:
-        """Its NPV in each draw from the doubts, if there are draws."""
-        return self.scale * self.draws.npvs(self.course, self.today) if self.draws else None
+        """Its NPV in each draw from the doubts, if it was costed in any."""
+        if self.draws is None or self.course not in self.draws.totals:
+            return None
+        return self.scale * self.draws.npvs(self.course, self.today)
 
     @property
     def _doubt(self) -> NormalDist | None:
@@ -84,6 +86,9 @@ class Returns:
         """None for today's own course, and where nothing shows the luck."""
         if self.npv is None or self.course is self.today:
             return None
+        if self.draws and self.draws.events and self.drawn_npvs is not None:
+            own, todays = self.draws.events[self.course], self.draws.events[self.today]
+            return Outcomes.of_drawn_events(own, todays, self.drawn_npvs)
         if (sampled := self._sampled_outcomes(self.npv)) is not None:
             return sampled.with_events(self.course, self.today)
         return Outcomes.of_events(self.course, self.today, self.npv) if self.today.events else None

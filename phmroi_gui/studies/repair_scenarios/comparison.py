@@ -93,7 +93,7 @@ def comparison(project: Project, progress: Progress) -> AppraisedResult:
         tables.append(_returns_table(choice))
     net = returns.net_benefit if returns else None
     return AppraisedResult.of(
-        appraised(project, choice),
+        appraised(project, choice, progress),
         "Repair scenarios",
         figures,
         charts,

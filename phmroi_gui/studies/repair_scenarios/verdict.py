@@ -1,12 +1,14 @@
 """The appraisal of the pairs, which the main result and the brief both tell."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 from ...engines.costs import Category
-from ...engines.repair_scenarios.cases import NO_FAILURE
-from ...engines.repair_scenarios.choice import Choice, corrected
-from ...engines.repair_scenarios.pairs import ROUNDING, Pair, unbeaten
+from ...engines.monitor_value import service
+from ...engines.repair_scenarios.cases import NO_FAILURE, cases
+from ...engines.repair_scenarios.choice import NO_MONITORING, Choice, age_terms, corrected
+from ...engines.repair_scenarios.pairs import ROUNDING, Pair, pair_of, unbeaten
 from ...model.findings import Finding
 from ...model.progress import Progress
 from ...model.project import Project
@@ -14,13 +16,16 @@ from .. import monitor_courses
 from ..appraisal.appraisal import Appraisal
 from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
+from ..catalog import SECTIONS
 from ..checks.repair_scenarios import free_work
+from ..monitor_courses import HourlyCosts
+from ..monitor_doubts import WorldCosts, appraised_over_the_doubts
 from ..monitor_findings import MonitorWorth, UnpricedRivals
 from ..monitor_value import each_one, noun_of
 from . import findings
 
 
-def appraised(project: Project, choice: Choice) -> Appraisal:
+def appraised(project: Project, choice: Choice, progress: Progress) -> Appraisal:
     ranking = ranking_of(project, choice)
     own = (
         *_about_the_choice(project, choice, ranking),
@@ -28,14 +33,46 @@ def appraised(project: Project, choice: Choice) -> Appraisal:
         *_unpriced_rivals(choice),
         *_about_the_running(choice, ranking),
     )
-    whole = monitor_courses.whole_of(project, choice.inputs)
-    return Appraisal(ranking, whole, monitor_courses.EXACT, own)
+    return appraised_over_the_doubts(
+        SECTIONS["repair-scenarios"].analysis,
+        project,
+        ranking,
+        monitor_courses.whole_of(project, choice.inputs),
+        own,
+        partial(_costs_in, choice, dict(zip(ranking.courses, _in_order(choice), strict=False))),
+        choice.fixed_age[1].age if choice.fixed_age else None,
+        progress,
+    )
+
+
+def _costs_in(
+    choice: Choice, pairs: Mapping[Course, Pair], world: Project, courses: Sequence[Course]
+) -> WorldCosts:
+    inputs = world.repair_scenarios
+    assert inputs is not None
+    options = {each.name: each for each in inputs.monitoring}
+    routes = {each.name: (each, cases(inputs, each)) for each in inputs.routes}
+    hourly = {}
+    for course in courses:
+        pair, option = pairs[course], NO_MONITORING
+        if pair.monitoring is not NO_MONITORING:
+            option = options[pair.monitoring.name]
+        hourly[course] = _hourly(world, pair_of(inputs, option, *routes[pair.route.name]))
+    by_age = choice.fixed_age[0] if choice.fixed_age else choice.baseline.route
+    unmonitored = pair_of(inputs, NO_MONITORING, *routes[by_age.name])
+    served = service(inputs, world.economics)
+    assert served is not None
+    return WorldCosts(served, hourly, age_terms(inputs, unmonitored))
+
+
+def _in_order(choice: Choice, every_pair: bool = True) -> list[Pair]:
+    others = sorted(choice.pairs, key=lambda each: each.cost) if every_pair else [choice.best]
+    return [choice.baseline, *(each for each in others if each is not choice.baseline)]
 
 
 def ranking_of(project: Project, choice: Choice, every_pair: bool = True) -> Ranking:
     """Without `every_pair`, only today's and the best are costed, which is enough to choose."""
-    others = sorted(choice.pairs, key=lambda each: each.cost) if every_pair else [choice.best]
-    pairs = [choice.baseline, *(each for each in others if each is not choice.baseline)]
+    pairs = _in_order(choice, every_pair)
     courses = [_course(project, choice, each) for each in pairs]
     best = next(x for x, pair in zip(courses, pairs, strict=True) if pair is choice.best)
     unpriced_choice, least_per_hour = None, choice.baseline.cost
@@ -43,8 +80,9 @@ def ranking_of(project: Project, choice: Choice, every_pair: bool = True) -> Ran
         unpriced_choice, least_per_hour = best, choice.best.cost
     if choice.fixed_age:
         route, rival = choice.fixed_age
+        today, doubt = _hourly(project, choice.baseline), choice.fixed_age_doubt(rival)
         courses.append(
-            monitor_courses.fixed_age_course(choice.served, rival, courses[0], f"by {route.name}")
+            monitor_courses.fixed_age_course(choice.served, rival, today, doubt, f"by {route.name}")
         )
         if rival.cost_per_hour < least_per_hour:
             unpriced_choice = None if choice.served else courses[-1]
@@ -52,22 +90,23 @@ def ranking_of(project: Project, choice: Choice, every_pair: bool = True) -> Ran
 
 
 def _course(project: Project, choice: Choice, pair: Pair) -> Course:
-    kinds = {number: (chance, pair.cases[number].cost) for number, chance in pair.chances.items()}
-    failures = [kind for number, kind in kinds.items() if number not in NO_FAILURE]
-    false_alarms = [kind for number, kind in kinds.items() if number in NO_FAILURE and kind[1]]
-    course = _costed_course(project, choice, pair)
-    return monitor_courses.with_events(course, choice.served, failures, false_alarms)
-
-
-def _costed_course(project: Project, choice: Choice, pair: Pair) -> Course:
-    per_hour = {Category(item, item): cost for item, cost in cost_items(project, pair).items()}
-    monitor, served = pair.monitoring, choice.served
+    hourly, served = _hourly(project, pair), choice.served
     if pair is choice.baseline:
-        costs = monitor_courses.service_costs(served, per_hour)
-        return Course(pair.name, costs, remark="the cheapest with no purchase")
-    if monitor.catches_nothing and not monitor.is_priced:
-        return Course(pair.name, monitor_courses.service_costs(served, per_hour))
-    return monitor_courses.monitor_course(pair.name, served, per_hour, monitor, choice.payoff(pair))
+        remark = "the cheapest with no purchase"
+        return monitor_courses.costed_course(pair.name, served, hourly, remark=remark)
+    if pair.monitoring.catches_nothing and not pair.monitoring.is_priced:
+        return monitor_courses.costed_course(pair.name, served, hourly)
+    return monitor_courses.monitor_course(served, hourly, worth_of(project, choice, pair))
+
+
+def _hourly(project: Project, pair: Pair) -> HourlyCosts:
+    kinds = {number: (chance, pair.cases[number].cost) for number, chance in pair.chances.items()}
+    return HourlyCosts(
+        {Category(item, item): cost for item, cost in cost_items(project, pair).items()},
+        [kind for number, kind in kinds.items() if number not in NO_FAILURE],
+        [kind for number, kind in kinds.items() if number in NO_FAILURE and kind[1]],
+        pair.monitoring if pair.monitoring.is_priced else None,
+    )
 
 
 def cost_items(project: Project, pair: Pair) -> dict[str, float]:

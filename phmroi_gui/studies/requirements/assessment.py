@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...engines.best_care.long_run import LongRunAge, best_fixed_age
+from ...engines.age_terms import AgeTerms
+from ...engines.best_care.long_run import LongRunAge
 from ...engines.event_tree import Quantity, probabilities
 from ...engines.monitor_value import Payoff, payoff, service
 from ...engines.requirements import limits, outcomes
@@ -126,14 +127,27 @@ class Assessment:
         return max((each for each in self.candidates if not each.lacks), key=merit, default=None)
 
     @cached_property
-    def fixed_age(self) -> LongRunAge | None:
-        """The obvious rival of a monitor, where the component wears out."""
-        if "long_term" in self.not_entered:
+    def age_terms(self) -> AgeTerms | None:
+        if "long_term" in self.not_entered or self.inputs.time_to_failure is None:
             return None
         planned = self.full_costs["long_term"].mean
         if self.inputs.long_term.cost is None:  # a shorter cycle already pays for the life lost
             planned -= self.inputs.parts.long_term_life_lost
-        return best_fixed_age(self.inputs.time_to_failure, planned, self.full_costs["missed"].mean)
+        return AgeTerms(self.inputs.time_to_failure, planned, self.full_costs["missed"].mean)
+
+    @cached_property
+    def fixed_age(self) -> LongRunAge | None:
+        """The obvious rival of a monitor, where the component wears out."""
+        return self.age_terms.best() if self.age_terms else None
+
+    def fixed_age_doubt(self, rival: LongRunAge) -> float:
+        """The standard deviation of its saving an hour. A shorter life needs a shorter age."""
+        failure, costs = self.cost.failure, self.full_costs
+        changes = 1 / (rival.time_in_use * failure.mean)  # for each of today's failures
+        spared, planned = 1 - changes * rival.failure_chance, changes * (1 - rival.failure_chance)
+        variance = spared**2 * costs["missed"].variance + planned**2 * costs["long_term"].variance
+        saved = (self.cost_today - rival.cost_per_hour) / failure.mean
+        return (failure * Quantity(saved, variance)).sd
 
     @property
     def fixed_age_saving(self) -> float:

@@ -45,7 +45,7 @@ def overview(project: Project, progress: Progress) -> AppraisedResult:
     data["judged_by"] = assessed.inputs.judge_by
     data["tools"] = [_candidate_data(assessed, each) for each in assessed.candidates]
     return AppraisedResult.of(
-        appraised(project, assessed),
+        appraised(project, assessed, progress),
         "Monitoring-tool requirements",
         _figures(assessed),
         drawn,

@@ -1,17 +1,24 @@
 """The appraisal of the candidate tools, which the main result and the brief both tell."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from ...engines.costs import Category
-from ...engines.requirements.targets import FALSE_ALARM
+from ...engines.event_tree import probabilities
+from ...engines.requirements.targets import FALSE_ALARM, performance, tree
 from ...model.findings import Finding
+from ...model.progress import Progress
 from ...model.project import Project
 from ...model.requirements import Tool
 from .. import monitor_courses
 from ..appraisal.appraisal import Appraisal
 from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
+from ..catalog import SECTIONS
+from ..monitor_courses import HourlyCosts
+from ..monitor_doubts import WorldCosts, appraised_over_the_doubts
 from ..monitor_findings import UnpricedRivals
 from . import findings
 from .assessment import TODAY, Assessment, Candidate
@@ -26,7 +33,7 @@ _CATEGORIES = (
 )
 
 
-def appraised(project: Project, assessed: Assessment) -> Appraisal:
+def appraised(project: Project, assessed: Assessment, progress: Progress) -> Appraisal:
     ranking = ranking_of(assessed)
     own = (
         findings.requirement(assessed),
@@ -34,22 +41,37 @@ def appraised(project: Project, assessed: Assessment) -> Appraisal:
         *_open_questions(assessed),
         *findings.cautions(assessed),
     )
-    whole = monitor_courses.whole_of(project, assessed.inputs)
-    return Appraisal(ranking, whole, monitor_courses.EXACT, own)
+    return appraised_over_the_doubts(
+        SECTIONS["requirements"].analysis,
+        project,
+        ranking,
+        monitor_courses.whole_of(project, assessed.inputs),
+        own,
+        partial(_costs_in, ranking),
+        assessed.fixed_age.age if assessed.fixed_age else None,
+        progress,
+    )
+
+
+def _costs_in(ranking: Ranking, world: Project, courses: Sequence[Course]) -> WorldCosts:
+    """The ranking lists today's course, and then the candidates in their order."""
+    assessed = Assessment(world)
+    assert assessed.served is not None
+    tools = dict(zip(ranking.courses[1:], assessed.inputs.tools, strict=False))
+    hourly = {each: _hourly(assessed, tools.get(each)) for each in courses}
+    return WorldCosts(assessed.served, hourly, assessed.age_terms)
 
 
 def ranking_of(assessed: Assessment) -> Ranking:
-    today = monitor_courses.service_costs(assessed.served, {_UNANNOUNCED: assessed.cost_today})
+    served, today = assessed.served, _hourly(assessed, None)
     pairs = zip(assessed.candidates, assessed.inputs.tools, strict=True)
     tools = {candidate: _course(assessed, candidate, tool) for candidate, tool in pairs}
-    failures = [(assessed.cost.failure.mean, assessed.full_costs["missed"].mean)]
-    unaided = monitor_courses.with_events(Course(TODAY, today), assessed.served, failures)
-    courses, unpriced_choice = [unaided, *tools.values()], None
-    if assessed.fixed_age:
-        courses.append(
-            monitor_courses.fixed_age_course(assessed.served, assessed.fixed_age, unaided)
-        )
-        if today is None:
+    courses = [monitor_courses.costed_course(TODAY, served, today), *tools.values()]
+    unpriced_choice = None
+    if rival := assessed.fixed_age:
+        doubt = assessed.fixed_age_doubt(rival)
+        courses.append(monitor_courses.fixed_age_course(served, rival, today, doubt))
+        if served is None:
             unpriced_choice = courses[-1]
     best = assessed.best
     could_pay = best and (best.worth is None or best.worth > assessed.fixed_age_saving)
@@ -64,19 +86,22 @@ def _course(assessed: Assessment, candidate: Candidate, tool: Tool) -> Course:
     missed, remark = [each.name for each in candidate.failed()], "meets the targets"
     if missed:
         remark = f"misses the {' and '.join(missed)} {'targets' if missed[1:] else 'target'}"
-    per_hour = {
-        each: candidate.chances[each.key] * assessed.full_costs[each.key].mean
-        for each in _CATEGORIES
-    }
-    course = monitor_courses.monitor_course(
-        candidate.name, assessed.served, per_hour, tool, candidate.payoff, remark
-    )
-    kinds = {
-        x.key: (candidate.chances[x.key], assessed.full_costs[x.key].mean) for x in _CATEGORIES
-    }
-    false_alarms = [kinds.pop(FALSE_ALARM)]
-    course = monitor_courses.with_events(course, assessed.served, kinds.values(), false_alarms)
+    hourly = _hourly(assessed, tool)
+    course = monitor_courses.monitor_course(assessed.served, hourly, candidate.money, remark)
     return replace(course, allowed=candidate.passes)
+
+
+def _hourly(assessed: Assessment, tool: Tool | None) -> HourlyCosts:
+    failure, costs = assessed.cost.failure, assessed.full_costs
+    if tool is None:
+        return HourlyCosts(
+            {_UNANNOUNCED: assessed.cost_today}, [(failure.mean, costs["missed"].mean)]
+        )
+    chances = probabilities(tree(failure, performance(assessed.inputs, tool)))
+    kinds = {each.key: (chances[each.key], costs[each.key].mean) for each in _CATEGORIES}
+    by_category = {each: math.prod(kinds[each.key]) for each in _CATEGORIES}
+    false_alarms = [kinds.pop(FALSE_ALARM)]
+    return HourlyCosts(by_category, list(kinds.values()), false_alarms, tool)
 
 
 def chooses_a_tool(ranking: Ranking) -> bool:

@@ -1,11 +1,14 @@
 """The counts, downtime and costs of some jobs."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from math import fsum
 
 from ...model.progress import Progress
 from .history import RENEWING, History, Job, Work
+
+_JOBS_A_CHECK = 20_000
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,7 @@ class JobTally:
     total_downtime: float
 
 
-def tally(history: History, jobs: Sequence[Job]) -> JobTally:
+def tally(history: History, jobs: Iterable[Job]) -> JobTally:
     """Of an asset's or a part's jobs."""
     costs: dict[Work, list[float]] = {work: [] for work in Work}
     downtimes: dict[Work, list[float]] = {work: [] for work in Work}
@@ -64,11 +67,16 @@ def tally_each(
     history: History, groups: Mapping[str, list[Job]], progress: Progress
 ) -> dict[str, JobTally]:
     """Of `history.by_asset` or `history.by_part`."""
-    counted = {}
-    for name, jobs in groups.items():
+    return {
+        name: tally(history, chain.from_iterable(_batches(jobs, progress)))
+        for name, jobs in groups.items()
+    }
+
+
+def _batches(jobs: Sequence[Job], progress: Progress) -> Iterator[Sequence[Job]]:
+    for start in range(0, len(jobs), _JOBS_A_CHECK):
         progress.check()
-        counted[name] = tally(history, jobs)
-    return counted
+        yield jobs[start : start + _JOBS_A_CHECK]
 
 
 def failures_by_mode(jobs: Iterable[Job]) -> dict[str, list[Job]]:

@@ -88,12 +88,16 @@ def _causes(plan: "TreePlan") -> list[tuple[str, list[str], slice]]:
     ]
 
 
-def charts(plan: "TreePlan", names: list[str], outcomes: list[PolicyRun]) -> tuple[Chart, ...]:
+def cost_bars(names: list[str], outcomes: list[PolicyRun]) -> Bars:
     by_category = tuple(BarSet(*each) for each in _cost_rows(outcomes).items())
     label = f"Cost over the system's life ({MONEY})"
-    drawn = [
-        Bars("Cost by category", "Strategy", label, tuple(names), by_category, "stacked", True)
-    ]
+    return Bars("Cost by category", "Strategy", label, tuple(names), by_category, "stacked", True)
+
+
+def count_charts(
+    plan: "TreePlan", names: list[str], outcomes: list[PolicyRun]
+) -> tuple[Chart, ...]:
+    drawn = []
     for name, outcome in list(zip(names, outcomes, strict=True))[min(len(names) - 1, 1) :]:
         shown, note = _busiest([outcomes[0], outcome], plan.corrective, plan.preventive)
         sets = [_bar_set("Corrective, no monitors", outcomes[0], plan.corrective, shown)]

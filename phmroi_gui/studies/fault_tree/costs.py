@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...engines.costs import MONITORING, MONITORS, WHOLE_SYSTEM, Category, CostLine, Costs
 from ...engines.dating import Schedule
 from ...model.fault_tree.inputs import FaultTree
+from ...model.numbers import significant
 from ...model.wording import counted, in_round_numbers, listed
 from ..appraisal.course import Course, UnseenFailure
 from .luck import real_totals
@@ -75,7 +76,7 @@ def advice_for(run: PolicyRun) -> str:
     ages = run.policy.replace_at
     replaced = f"{len(ages):,} components at fixed ages"
     if len(ages) == 1:
-        replaced = f"{listed(ages)} every {max(ages.values()):,g} hours of use"
+        replaced = f"{listed(ages)} every {significant(max(ages.values()), 4):,g} hours of use"
     if not run.monitors:
         return f"Replace {replaced}, with no monitor."
     advice = f"Monitor {listed(run.monitors, _MOST_NAMED)}"

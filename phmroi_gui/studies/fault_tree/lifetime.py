@@ -212,11 +212,12 @@ def lifetime_result(comparison: TreeComparison, appraisal: Appraisal) -> Result:
     names, runs = [each.name for each in entered], [comparison.runs[each] for each in entered]
     plan, place = comparison.baseline.plan, entered.index(best) if best else 0
     summaries = [_summary(*each) for each in zip(names, runs, strict=True)]
+    costs = breakdown.cost_bars([x.name for x in comparison.runs], list(comparison.runs.values()))
     exhibits = Result(
         "Monitoring strategies",
         "",
         comparison.figures(appraisal, best, _figures(runs, place)),
-        breakdown.charts(plan, names, runs),
+        (costs, *breakdown.count_charts(plan, names, runs)),
         breakdown.tables(plan, names, runs, place),
         data={
             "overturned": comparison.is_overturned,

@@ -66,7 +66,7 @@ class TreeComparison:
             doubts.findings,
             doubts.cost_draws(self.runs, progress),
         )
-        if self._draws and doubts.is_of_evidence:
+        if self._draws and doubts.is_of_evidence and self.ranking.cheapest_first[0].allowed:
             self.ranking = ranked_over_the_evidence(self.ranking, self._draws)
         return self
 
@@ -126,11 +126,12 @@ class TreeComparison:
         """A study's own exhibits, with the appraisal's verdict, warnings, notes and data."""
         chart = outcomes_plot(appraisal.featured, appraisal.whole)
         sureness = " ".join(how_sure(appraisal)) if self.sets else ""
-        notes = (*appraisal.told_as("support"), sureness, *exhibits.notes)
+        notes = (sureness, *exhibits.notes)
         limits = worded(self.rivals.search_limits)
         return replace(
             exhibits,
             verdict=headline(appraisal, RUN_ON),
+            support=appraisal.told_as("support"),
             charts=(*exhibits.charts, *filter(None, [chart])),
             tables=(*exhibits.tables, *self._tables_of_ages()),
             warnings=(*tree_warnings(self.project, self.baseline), *appraisal.told_as("warning")),

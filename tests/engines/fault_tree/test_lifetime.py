@@ -202,7 +202,7 @@ def test_a_free_strategy_has_no_roi():
     plan = tree("T lambda=0.002;", COSTS | {"monitor_cost": 0}, samples=10)
     result = run(lifetime, replace(plan, strategies=(Strategy(name="Free", monitors=("T",)),)))
     assert result["roi"] is None
-    assert "undefined" in result.notes[0]
+    assert "undefined" in " ".join(result.support)
 
 
 def test_a_stop_keeps_the_lives_that_are_done(vessel):

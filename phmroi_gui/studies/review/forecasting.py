@@ -46,7 +46,7 @@ def forecast_of(
     proposal: Proposal, progress: Progress, npv: float | None = None, roughly: bool = False
 ) -> ApprovedForecast:
     """`roughly` it is for the whole support life at once, against today's care alone."""
-    _require_alarms(proposal)
+    require_alarms(proposal)
     project, systems = proposal.proposed, proposal.fleet[0]
     life = project.main_system.support_life_years
     years = (life,) if roughly else (*(each for each in _YEARS if each < life), life)
@@ -89,15 +89,8 @@ def _whole(proposal: Proposal) -> str:
     return joined(names) if len(names) <= 2 else counted(len(names), "asset")
 
 
-def can_be_reviewed(proposal: Proposal) -> bool:
-    try:
-        _require_alarms(proposal)
-    except InputError:
-        return False
-    return True
-
-
-def _require_alarms(proposal: Proposal) -> None:
+def require_alarms(proposal: Proposal) -> None:
+    """Raise InputError unless a log could be set against it."""
     if not proposal.watched:
         raise InputError(
             f"{quoted(proposal.name)} adds no monitoring, so it has no catches to forecast or to "

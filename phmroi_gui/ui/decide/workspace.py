@@ -14,6 +14,7 @@ from ...studies.catalog import Section
 from ...studies.sockets.decision.decide import Decision, decide, decide_until_sure
 from ..panel import ResultPanel
 from ..pilot_panel import PilotPanel
+from ..review import approve_button
 from ..sockets.dialogs import SolutionDialog
 from ..sockets.one_life import OneLifeTab
 from ..sockets.store import OPTIONS, MainStore
@@ -69,6 +70,10 @@ class DecideWorkspace(Workspace):
         for each in (self.until_sure, self.mend):
             self.decision.body.insertWidget(1, each)
             each.hide()
+        self.approve = row(None, approve_button(self, self.decision))
+        self.decision.body.addWidget(self.approve)
+        self.approve.hide()
+        self.runner.finished.connect(self._offer_approval)
         self.runner.running_changed.connect(self._hide_remedies)
         self.one_life = OneLifeTab(self)
         self.results.addTab(self.decision, "Decision")
@@ -131,6 +136,9 @@ class DecideWorkspace(Workspace):
     def _decided(self, result: Result) -> None:
         advised = any(_UNTIL_SURE in each for each in (result.verdict, *result.warnings))
         self.until_sure.setVisible(advised or result.data.get("conclusive") is False)
+
+    def _offer_approval(self) -> None:
+        self.approve.setVisible(self.decision.result is not None)
 
     def _hide_remedies(self, running: bool) -> None:
         if running:

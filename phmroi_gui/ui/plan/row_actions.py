@@ -24,7 +24,7 @@ class RowActions(QWidget):
     opened = Signal(list)  # the LRUs to look into
     kept = Signal()
 
-    def __init__(self, store: Store, view: ResultView) -> None:
+    def __init__(self, store: Store, view: ResultView, approve: QPushButton) -> None:
         super().__init__()
         self._store, self._view = store, view
         self.subject = label(role="muted")
@@ -36,7 +36,7 @@ class RowActions(QWidget):
         )
         tip = "Add the whole plan to the options on the Decide page"
         self.keep = button("Keep as an Option", self.kept.emit, tip)
-        lay_across(self, *self._for_rows, self.subject, self.keep, wide=self.subject)
+        lay_across(self, *self._for_rows, self.subject, self.keep, approve, wide=self.subject)
         view.table.selectionModel().selectionChanged.connect(self.follow)
         view.table.model().modelReset.connect(self.follow)
         view.selector.currentIndexChanged.connect(self.follow)

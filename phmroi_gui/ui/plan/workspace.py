@@ -25,6 +25,7 @@ from ..jobs import Job
 from ..panel import ResultPanel
 from ..pilot_panel import PilotPanel
 from ..project_page import A_REGISTER
+from ..review import approve_button
 from ..sockets.dialogs import SolutionDialog
 from ..sockets.store import OPTIONS, MainStore
 from ..store import Document
@@ -117,7 +118,7 @@ class PlanWorkspace(Workspace):
         view = self.outcome.view
         view.add_under_hint(row(None, self._import, self._starters, None))
         view.table.setSelectionBehavior(view.table.SelectionBehavior.SelectRows)
-        self.actions_row = RowActions(self.store, view)
+        self.actions_row = RowActions(self.store, view, approve_button(self, self.outcome))
         self.actions_row.opened.connect(self._open_in_decide)
         self.actions_row.kept.connect(self._keep)
         self.outcome.body.addWidget(self.actions_row)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...model.project import MAIN, Project
-from ...studies.catalog import PLAN, SECTIONS, Section
+from ...studies.catalog import PLAN, REVIEW, SECTIONS, Section
 
 _MOST_LRUS_IN_A_LIST = 8
 
@@ -63,6 +63,9 @@ PAGES = (
         "first-decision",
     ),
     PageEntry("plan", PLAN.title, PLAN.question, "plan.workspace", ("plan",), "plan", PLAN),
+    PageEntry(
+        "review", REVIEW.title, REVIEW.question, "review.workspace", ("review",), "review", REVIEW
+    ),
     _workspace("main", "window"),
     _workspace("fault-tree"),
     _workspace("fleet"),
@@ -76,6 +79,8 @@ def home_page(project: Project) -> PageEntry:
     by_key = {each.key: each for each in PAGES}
     if not SECTIONS["main"].is_in(project):
         return next((x for x in PAGES if x.section.is_in(project)), by_key["main"])
+    if project.review.forecast or project.review.entries:
+        return by_key["review"]
     if project.plan.budgets or project.plan.rules:
         return by_key["plan"]
     if project.options:

@@ -29,6 +29,10 @@ _QUESTIONS = {
         "A whole plant: what do I fit, where, and in what order?",
         "From your asset register and a budget to a buying list.",
     ),
+    "review": (
+        "Did it pay: should I renew, extend or cancel?",
+        "Sets a log of alarms and failures against the forecast. The example is illustrative.",
+    ),
     "equipment": (
         "What should watch my equipment, and which failures would it miss?",
         "A register of any length, with failure modes and standby. The example is illustrative.",
@@ -55,7 +59,7 @@ _QUESTIONS = {
     ),
 }
 _FIRST_EXAMPLES = {"decide": "wind-gearbox", "equipment": "haul-trucks", "fleet": "buses"}
-_LEADING = ("decide", "plan")
+_LEADING = ("decide", "plan", "review")
 
 
 class StartPage(QWidget):
@@ -85,7 +89,9 @@ class StartPage(QWidget):
         register = button("Import a Register…", self.registered.emit, tip, "primary")
         tip = "A new project from your maintenance system's export, with one row a job"
         self._orders = button("From Work Orders…", self.ordered.emit, tip)
-        self._starts = {"decide": self._guide, "plan": register}
+        tip = "The project on which you decided to buy"
+        bought = button("Open a Project…", self.browsed.emit, tip, "primary")
+        self._starts = {"decide": self._guide, "plan": register, "review": bought}
         self.recent = QListWidget()
         self.recent.setAccessibleName("Recent files")
         self.recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
@@ -139,7 +145,7 @@ class StartPage(QWidget):
         made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)  # equal widths
         words = label(capitalised(question), "strong", wrap=True), label(about, "muted", wrap=True)
         other_starts = [self._orders] if start is self._guide else []
-        buttons = row(start, *other_starts, example, here, None)
+        buttons = column(row(start, *other_starts, None), row(example, here, None))
         lay_down(made, label(subject, "title"), *words, None, buttons, margin=12).setSpacing(4)
         return made
 

@@ -105,7 +105,7 @@ class ItemsTable(QWidget):
                 "Add whole rows that you copied from a "
                 "spreadsheet, or update those of the same name. Ctrl+V pastes at the current cell",
             ),
-            ("Import…", self.files.choose_import, "", "Add or update rows from a spreadsheet"),
+            ("Import…", self.import_rows, "", "Add or update rows from a spreadsheet"),
             ("Export…", self.export, "", "Save the table as an xlsx or CSV file"),
         ):
             if name == origins.PUT_BACK and "source" not in specs(self._spec.of):
@@ -257,6 +257,9 @@ class ItemsTable(QWidget):
             value = self.model.value(row, column)
             dialog = DistributionDialog(self, declared.spec, value, chosen, owner)
             dialog.open()
+
+    def import_rows(self) -> None:
+        self.files.choose_import()
 
     def export(self) -> None:
         name = self._spec.name.replace("_", "-")

@@ -33,10 +33,16 @@ def three_digits_down(value: float) -> float:
     return math.floor(round(value * scale, 9)) / scale
 
 
-def payoff_figures(payoff: Payoff, each: str) -> list[Figure]:
-    figures = [
-        Figure("max_price", f"Most to pay {each}", payoff.most_for_each, MONEY, headline=True)
-    ]
+def payoff_figures(payoff: Payoff, each: str, age_saving: float) -> list[Figure]:
+    """Where a fixed age saves something, the price limit that is shown large is against that."""
+    label = f"Most to pay {each}"
+    figures = [Figure("max_price", label, payoff.most_for_each, MONEY, headline=True)]
+    if age_saving > 0:
+        most = max(payoff.most_against(age_saving), 0.0)
+        figures = [
+            Figure("max_price_against_best", label, most, MONEY, headline=True),
+            Figure("max_price", f"{label}, if no fixed age is used", payoff.most_for_each, MONEY),
+        ]
     if payoff.investment is not None:
         figures += [
             Figure("investment", "Cost of monitoring", payoff.investment, MONEY),

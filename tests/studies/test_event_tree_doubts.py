@@ -7,6 +7,7 @@ import pytest
 from scipy import stats
 
 from phmroi_gui.model import paths
+from phmroi_gui.model.failure_count import ClassRates, FailureCount
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.sockets import Action
 from phmroi_gui.model.studies import Range
@@ -108,3 +109,16 @@ def test_three_failures_do_not_rule_out_wear_and_their_warning_follows(key, stud
     assert "rests on too few failures" in result.warnings[0] and brief.warnings == result.warnings
     sure, _ = told(study, start(replace(project, lrus=library(time_to_failure=life).lrus), key))
     assert (sure["npv_range"], sure["conclusive"], sure.warnings) == (None, True, ())
+
+
+@both
+def test_a_counted_life_gives_the_range_of_its_rate(key, study, pump):
+    """Two failures and a class of shape 2 leave a gamma rate of shape 4."""
+    rates = ClassRates(shape=2, mtbf=9000)
+    count = FailureCount(failures=2, hours=18_000, mean_life=9000, pooled=rates)
+    result, _ = told(study, doubting(start(library(failure_count=count), key), key, 100))
+    quiet, _ = told(study, start(library(detection_probability=0.375), key))
+    on_failures = 2 * (result["net_benefit"] - quiet["net_benefit"])
+    ratios = stats.gamma.ppf([0.05, 0.95], 4) / 4
+    expected = result["net_benefit"] + (ratios - 1) * on_failures
+    assert result["npv_range"] == pytest.approx(expected, abs=0.08 * on_failures)

@@ -224,6 +224,7 @@ def test_a_fixed_age_is_the_rival_of_a_monitor_on_a_part_that_wears(run):
     assert rival["value"] == pytest.approx(best.x, rel=0.01)
     assert result["roi"] > 0 > result["saving_against_best"]
     assert "Choose Replacement at a fixed age (at 4,8" in result.verdict
+    assert [x.value for x in result.figures if x.headline and "Most to pay" in x.label] == [0]
     perfect = run(time_to_failure=WEAR, Vibration__long_term_miss=0)
     most = math.floor((3000 + perfect["saving_against_best"] / 10) / 100) * 100
     assert f"up to ${most:,} for each pump, against replacement at a fixed age." in perfect.verdict

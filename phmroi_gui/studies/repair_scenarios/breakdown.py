@@ -43,7 +43,7 @@ def breakdown(
     worth = worth_of(project, choice, pair)
     if worth.payoff and not pair.monitoring.catches_nothing and pair is not choice.baseline:
         findings += [*worth.findings(), *worth.open_questions()]
-        made += tuple(payoff_figures(worth.payoff, worth.each))
+        made += tuple(payoff_figures(worth.payoff, worth.each, worth.age_saving))
         data["conclusive"] = worth.is_settled and not any(about_the_costing(choice))
     labels = {
         number: " › ".join(path[1:])

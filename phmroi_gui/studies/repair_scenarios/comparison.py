@@ -87,7 +87,9 @@ def comparison(project: Project, progress: Progress) -> AppraisedResult:
     each = each_one(project, inputs)
     subject = choice.best_monitored
     returns = choice.payoff(subject) if subject else None
-    figures = _best_figures(pairs) + tuple(payoff_figures(returns, each) if returns else ())
+    figures = [*_best_figures(pairs)]
+    if returns:
+        figures += payoff_figures(returns, each, choice.fixed_age_saving)
     tables = [_table(pairs, marks, losses_label(project))]
     if choice.served:
         tables.append(_returns_table(choice))

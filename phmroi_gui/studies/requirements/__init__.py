@@ -45,7 +45,7 @@ def _evaluate(project: Project, progress: Progress) -> dict[str, Figure]:
         )
         for one in assessed.candidates
         for each in figures(assessed, one)
-        if each.key != "investment"
+        if each.key not in ("investment", "max_price_against_best")
     ]
     return {each.key: each for each in made}
 

@@ -67,7 +67,7 @@ def figures(assessed: Assessment, one: Candidate) -> tuple[Figure, ...]:
         for each in assessed.targets
     ]
     if one.payoff:
-        made += payoff_figures(one.payoff, assessed.each_one)
+        made += payoff_figures(one.payoff, assessed.each_one, assessed.fixed_age_saving)
         made.append(Figure("max_tool_cost", "Most it may cost in all", one.worth, MONEY))
     made += [
         Figure(

@@ -77,7 +77,9 @@ def limit_figure(assessed: Assessment, kind: ErrorKind, basis: Basis) -> Figure:
 
 def _figures(assessed: Assessment) -> tuple[Figure, ...]:
     best = assessed.best
-    returns = payoff_figures(best.payoff, assessed.each_one) if best and best.payoff else []
+    returns = []
+    if best and best.payoff:
+        returns = payoff_figures(best.payoff, assessed.each_one, assessed.fixed_age_saving)
     figures = [dataclasses.replace(x, label=f"{x.label}: {best.name}") for x in returns if best]
     for target in assessed.targets:
         name, unit = target.name, charts.UNITS[target.name]

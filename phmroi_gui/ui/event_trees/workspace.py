@@ -59,7 +59,7 @@ class LiveWorkspace(Workspace):
     ) -> None:
         """`choosers` go by their labels, and say what the detail tab is about."""
         labelled = (part for text, each in choosers.items() for part in (label(text), each))
-        self.overview = LivePanel()
+        self.overview = LivePanel(depends=self._marked_doubts)
         self.detail = LivePanel(row(*labelled, None), lambda _: [x.name for x in choosers.values()])
         for each in choosers.values():
             each.currentIndexChanged.connect(self.inputs_changed)
@@ -68,6 +68,10 @@ class LiveWorkspace(Workspace):
         add_studies(self)
         self.results.currentChanged.connect(self._catch_up)
         self.set_live(self._refresh)
+
+    def _marked_doubts(self, project: Project) -> object:
+        doubt = getattr(project, self.section.scope[0]).studies.doubt
+        return doubt.ranges, doubt.draws
 
     def compute(self) -> None:
         """Recompute at once, or point at the value that prevents it."""

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from phmroi_gui.model.studies import Sweep
+from phmroi_gui.model.studies import Range, Sweep
 from phmroi_gui.ui.studies.tabs import run_sweep, study_tabs
 from tests.ui.driver import current_results
 
@@ -117,3 +117,10 @@ def test_an_edit_that_a_study_overtakes_is_still_computed(qtbot, workspace):
     finish(qtbot, workspace)
     tab(workspace, "Candidate")
     assert settled(qtbot, workspace)[0]["target_cost_per_hour"] == pytest.approx(0.9 * 5.2793)
+
+
+def test_a_range_marked_under_doubt_reaches_the_verdict_at_once(qtbot, workspace):
+    assert workspace.overview.result["conclusive"]
+    price = Range(input="Wear trend.price", low=1000, high=15_000)
+    workspace.store.edit({("requirements", "studies", "doubt", "ranges"): (price,)})
+    assert settled(qtbot, workspace)[0].verdict.startswith("Not settled.")

@@ -1,6 +1,9 @@
 """A pilot's tables and charts."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from itertools import groupby
 
 import numpy as np
 
@@ -14,14 +17,14 @@ from .watching import COUNTS, worth_of_faults
 
 PASS_MARKS, WHERE, BY_SIZE = "When to go on", "Where to try it", "Pilots against deciding now"
 _MOST_DOUBTS = 10
-_MOST_PASS_MARKS = 8
+_MOST_PASS_MARKS = 9
 _LENGTHS_SHOWN = 6, 12, 24, 36
 
 
 def shares_caught(technique: TechniqueOnTrial) -> Floats:
     """By draw, of the faults that it claims on all the assets that it could be tried on."""
     if not technique.sites:
-        return technique.coverages
+        return technique.drawn.true
     faults = [site.units * site.faults[-1] for site in technique.sites]
     return np.asarray(np.average([x.catches for x in technique.sites], axis=0, weights=faults))
 
@@ -30,30 +33,37 @@ def pass_marks(design: PilotDesign, quoted: int) -> Table:
     """For the likely numbers of faults, and the one that the verdict quotes."""
     expected = min(design.faults, COUNTS[-1])
     spread = 2 * expected**0.5 + 1
-    counts = np.linspace(max(expected - spread, 0), expected + spread, _MOST_PASS_MARKS).round()
-    listed = sorted({*counts.astype(int).tolist(), quoted})
-    names, rows = design.technique.sequels.names, []
-    for faults in listed:
-        mark, courses = design.pass_mark(faults), design.sequels_after(faults)
-        go_on = "" if mark is None else names[courses[mark]]
-        if go_on and go_on != (most := names[courses[-1]]):
-            go_on += f"; from {[names[x] for x in courses].index(most):,}, {most}"
-        otherwise = "" if mark == 0 else names[courses[(mark or 0) - 1]]
-        rows.append((faults, _mark_in_words(mark), go_on, otherwise))
+    counts = range(min(max(round(expected - spread), 0), quoted), round(expected + spread) + 1)
+    alike = groupby(sorted({*counts, quoted}), partial(_what_to_do, design))
+    runs = [(list(own), cells) for cells, own in alike]
+    note = (
+        f"Count every real fault of a mode that {design.technique.name} claims to see. It is "
+        "caught if its alarm came first, and in time for a planned job."
+    )
+    if len(runs) > _MOST_PASS_MARKS:
+        step = math.ceil(len(runs) / _MOST_PASS_MARKS)
+        runs = [run for place, run in enumerate(runs) if place % step == 0 or quoted in run[0]]
+        note += " For other numbers, ask for the same share."
     return Table(
         PASS_MARKS,
-        (Column("Faults seen", "", 0), *map(Column, ("Go on if it catches", "With", "Otherwise"))),
-        tuple(rows),
-        (listed.index(quoted),),
-        f"Count every real fault of a mode that {design.technique.name} claims to see. It is "
-        "caught if its alarm came first, and in time for a planned job.",
+        tuple(map(Column, ("Faults seen", "Go on if it catches", "Then choose", "Otherwise"))),
+        tuple((" to ".join(map(str, sorted({x[0], x[-1]}))), *cells) for x, cells in runs),
+        tuple(place for place, (own, _) in enumerate(runs) if quoted in own),
+        note,
     )
 
 
-def _mark_in_words(mark: int | None) -> str:
-    if mark is None:
-        return "Too few to go on"
-    return f"At least {mark:,}" if mark else "Go on in any case"
+def _what_to_do(design: PilotDesign, faults: int) -> tuple[str, str, str]:
+    """The pass mark, the course if it is reached, and the course if not."""
+    after = [design.technique.sequels.names[each] for each in design.sequels_after(faults)]
+    if (mark := design.pass_mark(faults)) is None:
+        return "Too few faults to go on", "", after[-1]
+    go_on = after[mark]
+    if go_on != after[-1]:
+        go_on += f"; from {after.index(after[-1]):,} caught, {after[-1]}"
+    if mark == 0:
+        return "Go on in any case", go_on, ""
+    return f"At least {mark:,}", go_on, after[mark - 1]
 
 
 def where(design: PilotDesign) -> Table:

@@ -51,12 +51,31 @@ class WhyPilot(Finding):
     gain: float
     otherwise: str  # such as "buying now"
     faults: float
+    goes_on: float  # the chance
 
     def in_words(self) -> str:
         return (
             f"On average that does {in_round_numbers(self.gain)} better than "
             f"{self.otherwise}, after its cost and the savings put off. Expect "
-            f"{about(self.faults)}; the pass mark for other numbers is listed."
+            f"{about(self.faults)}, and a {percent(self.goes_on, 2)} chance of going on."
+        )
+
+
+@dataclass(frozen=True)
+class CoverageRestsOn(Finding):
+    """The assumption that carries the answer."""
+
+    place = "support"
+    technique: str
+    stated: float
+    faults: float
+    ends: tuple[float, float]  # of its 90% range
+
+    def in_words(self) -> str:
+        low, high = (percent(round(end, 2)) for end in self.ends)
+        return (
+            f"The coverage of {self.technique}, {percent(self.stated, 2)}, is trusted as if seen "
+            f"on {counted(max(round(self.faults), 1), 'fault')}: it could be {low} to {high}."
         )
 
 
@@ -165,7 +184,7 @@ class NothingToFindOut(Finding):
 
     def in_words(self) -> str:
         if self.has_other_doubts:
-            return "No new technique's coverage is in doubt, so a pilot has nothing to find out."
+            return "A pilot measures coverage, and no technique on offer has that in doubt."
         return "No doubt is entered, so a pilot has nothing to find out."
 
 
@@ -174,9 +193,12 @@ class HowToEnterDoubt(Finding):
     """For a project that takes every coverage as certain."""
 
     place = "support"
+    has_techniques: bool
 
     def in_words(self) -> str:
-        return _HOW_TO_ENTER
+        if self.has_techniques:
+            return _HOW_TO_ENTER
+        return f"Enter the monitor as a technique. {_HOW_TO_ENTER}"
 
 
 @dataclass(frozen=True)

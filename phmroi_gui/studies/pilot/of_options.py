@@ -70,11 +70,11 @@ def _on_trial(
     units = round(decision.appraisal.scale * sum(tried.lrus[x].quantity for x in places[hoped_for]))
     return TechniqueOnTrial(
         name,
-        drawn.true,
+        drawn,
         sequels,
         sites,
         units,
-        noun_for(units, len(places[hoped_for])),
+        noun_for(tried, decision.appraisal.scale, units, len(places[hoped_for])),
         drawn.technique.setup_cost if is_new else 0.0,
         drawn.technique.setup_yearly_cost if is_new else 0.0,
     )

@@ -123,11 +123,11 @@ def _on_trial(
     units = round(costed.scale * sum(costed.project.lrus[place].quantity for place in places))
     return TechniqueOnTrial(
         name,
-        costed.coverages.doubts[name].true,
+        costed.coverages.doubts[name],
         sequels,
         sites,
         units,
-        noun_for(units, len(places)),
+        noun_for(costed.project, costed.scale, units, len(places)),
         *(setup if needed[number] > 0 else (0.0, 0.0)),
     )
 

@@ -13,6 +13,7 @@ from ...model.project import Project
 from ..appraisal.appraisal import Appraisal
 from ..appraisal.course import Course
 from ..appraisal.learning import worth_of_knowing
+from ..coverage_doubt import CoverageDraws
 from .sites import PilotSite
 
 
@@ -32,7 +33,7 @@ class TechniqueOnTrial:
     """A technique that could be bought, with the draws varying only in its coverage."""
 
     name: str
-    coverages: Floats  # its mean coverage in each draw
+    drawn: CoverageDraws
     sequels: Sequels
     sites: tuple[PilotSite, ...]  # the most telling first; none if no result could matter
     assets: int  # to which it might be fitted in the end
@@ -57,8 +58,10 @@ class Prospects:
     techniques: tuple[TechniqueOnTrial, ...]
 
 
-def noun_for(assets: int, lrus: int) -> str:
+def noun_for(project: Project, systems: float, assets: int, lrus: int) -> str:
     """A plan calls an LRU an asset, whatever its quantity."""
+    if assets == systems > 1 and project.noun.strip():
+        return project.noun.strip()
     return "asset" if assets == lrus else "unit"
 
 

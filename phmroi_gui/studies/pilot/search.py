@@ -81,23 +81,28 @@ class PilotDesign:
         bought *= economics.at_start * np.exp(-Discounting(economics).decay(years))
         return np.asarray(if_put_off(self.project, sequels, years) + bought[:, None])
 
-    @cached_property
-    def _results(self) -> Floats:
-        """By each number of faults and of catches, and by course: as `weighed`."""
+    def _chances(self) -> Floats:
+        """By each number of faults and of catches, and by draw."""
         chances = zip(COUNTS.tolist(), chances_of_counts(self.faults), strict=True)
         results = [
             chance * chances_of_catches(faults, self.shares)
             for faults, chance in chances
             if chance > _UNLIKELY
         ]
-        return weighed(np.vstack(results), self.afterwards)
+        return np.vstack(results)
 
     @cached_property
     def gain(self) -> float:
         """On deciding now. No more is credited to it than what it finds out is worth."""
         savings = self.technique.sequels.savings.mean(axis=1)
-        informed, blind = self._results.max(axis=1).sum(), self._results.sum(axis=0).max()
+        results = weighed(self._chances(), self.afterwards)
+        informed, blind = results.max(axis=1).sum(), results.sum(axis=0).max()
         return float(min(savings[0] + self.own_saving + informed - savings.max(), informed - blind))
+
+    def chance_of_going_on(self) -> float:
+        chances = self._chances()
+        sequels = weighed(chances, self.afterwards).argmax(axis=1)
+        return float(chances[self.technique.sequels.fitted[sequels].any(axis=1)].sum())
 
     def sequels_after(self, faults: int) -> list[int]:
         """The course to take after each number of catches, from none."""

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+import numpy as np
+
 from ...model.findings import Finding
 from ...model.wording import counted, joined
 from ..appraisal.appraisal import Appraisal
@@ -13,6 +15,7 @@ from ..appraisal.findings import MayNotBeBest, TooCloseToCall
 from ..appraisal.learning import chance_of_regret
 from ..appraisal.ranking import Ranking
 from ..appraisal.risk import LongShot
+from ..plan.cautions import LikelyGain
 from . import findings
 from .prospects import Prospects, TechniqueOnTrial
 from .search import PilotDesign
@@ -99,7 +102,8 @@ class PilotVerdict:
             name = best.technique.name
             return findings.PilotFirst(name, _where(best), best.months, best.cost, *self.pass_mark)
         if self.leading is None:
-            return findings.NothingToFindOut(bool(self.prospects.parts))
+            has_evidence = any(each.evidence for each in self.prospects.project.techniques)
+            return findings.NothingToFindOut(has_evidence or bool(self.prospects.parts))
         if not _could_matter(self.leading):
             return findings.NoResultWouldMatter(self._buys)
         if self.largest is None and (self.leading.assets < 2 or self.leading.sites):
@@ -113,7 +117,9 @@ class PilotVerdict:
         if self.best:
             yield from self._about_the_pilot(self.best)
         elif leading is None:
-            yield findings.HowToEnterDoubt()
+            techniques = prospects.project.techniques
+            if not (techniques and all(each.evidence for each in techniques)):
+                yield findings.HowToEnterDoubt(bool(techniques))
         elif _could_matter(leading):
             if largest := self.largest:
                 assets = counted(largest.assets, leading.noun)
@@ -121,6 +127,10 @@ class PilotVerdict:
             if not any(isinstance(each, LongShot) for each in self._carried_over()):
                 risk = chance_of_regret(leading.sequels.savings)
                 yield findings.RiskThatRemains(leading.name, risk)
+        if leading:
+            drawn, faults = leading.drawn, leading.drawn.technique.evidence or 0.0
+            low, high = np.percentile(drawn.true, (5, 95)).tolist()
+            yield findings.CoverageRestsOn(leading.name, drawn.stated, faults, (low, high))
         if not self.best and prospects.best_now is not prospects.appraisal.ranking.chosen:
             yield findings.BetterOverTheDoubts(prospects.appraisal.chosen.name)
         if prospects.parts and prospects.perfect_information >= 1:
@@ -131,7 +141,7 @@ class PilotVerdict:
     def _about_the_pilot(self, best: PilotDesign) -> Iterator[Finding]:
         sequels = best.technique.sequels
         otherwise = "buying now" if self._buys else "deciding against it now"
-        yield findings.WhyPilot(best.gain, otherwise, best.faults)
+        yield findings.WhyPilot(best.gain, otherwise, best.faults, best.chance_of_going_on())
         featured = self.prospects.appraisal.featured
         if featured and featured.saving and best.gain < _NOISE_CARRIED * featured.saving.margin:
             yield findings.GainWithinNoise()
@@ -147,15 +157,15 @@ class PilotVerdict:
             yield findings.AtTheEdge(joined(limits, "or"))
 
     def _carried_over(self) -> Iterator[Finding]:
-        """Warnings, and whatever unsettles the choice but for the doubt that is weighed here."""
+        """Warnings, and the caveats of the headline but for the doubt that is weighed here."""
         basis = self.prospects.appraisal
         is_same_choice = not self.best and self.prospects.best_now is basis.ranking.chosen
         for each in basis.findings:
-            if isinstance(each, MayNotBeBest) and self.leading:
+            if isinstance(each, LikelyGain) or (isinstance(each, MayNotBeBest) and self.leading):
                 continue
             if isinstance(each, LongShot | TooCloseToCall) and not is_same_choice:
                 continue
-            if each.unsettles or each.place == "warning" or isinstance(each, LongShot):
+            if each.unsettles or each.place in ("warning", "headline"):
                 yield each
 
 

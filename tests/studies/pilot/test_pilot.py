@@ -17,6 +17,8 @@ from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.studies import Doubt
 from phmroi_gui.studies.appraisal.learning import given_each, worth_of_knowing
 from phmroi_gui.studies.pilot import pilot_of_plan
+from phmroi_gui.studies.pilot.of_plan import prospects_of_plan
+from phmroi_gui.studies.pilot.prospects import if_put_off
 from phmroi_gui.studies.pilot.watching import COUNTS, chances_of_counts, worth_of_faults
 from phmroi_gui.studies.plan import plan
 from phmroi_gui.studies.plan.costing import cost_choices
@@ -100,6 +102,7 @@ def test_a_pilot_gains_what_it_promises_on_simulated_truths(of_the_plan):
     assert result.verdict.endswith(
         f"Go on if it catches at least {pilot['catches']} of {pilot['of_faults']} faults."
     )
+    assert "is trusted as if seen on 3 faults: it could be 17% to 95%" in " ".join(result.support)
     assert pilot["pass_marks"][pilot["of_faults"]] == pilot["catches"]
 
 
@@ -201,6 +204,33 @@ def test_a_plans_draws_agree_with_costing_the_plant_again():
     draw = int(drawn.argsort()[10])
     again = planned.chosen.npv(cost_choices(in_draw(project, doubts, draw), Progress()))
     assert drawn[draw] == pytest.approx(again - planned.chosen.npv(costed), rel=0.1)
+
+
+def test_the_pass_marks_are_listed_without_a_gap():
+    result = advised(OFFER)
+    marks, listed = result["pilot"]["pass_marks"], []
+    for faults, words, *_ in result.tables[0].rows:
+        first, *last = map(int, faults.split(" to "))
+        listed += range(first, max([first, *last]) + 1)
+        assert marks[first] is None or words in (f"At least {marks[first]}", "Go on in any case")
+    assert listed == list(range(listed[0], listed[-1] + 1)) and len(listed) > 8
+
+
+def test_the_coverage_of_a_technique_that_no_option_buys_is_no_doubt():
+    project = replace(OFFER.project(200), options=OFFER.project().options[:1])
+    assert phmroi.decide(project).appraisal.draws is None
+    assert phmroi.pilot(project).verdict.startswith("A pilot measures coverage, and no technique")
+
+
+def test_in_a_staged_plan_no_wait_puts_nothing_off_and_what_is_required_does_not_wait():
+    project, _ = guessed_plant()
+    rules = (PlanRule(kind="require", technique="Monthly route", lru_class="Fan"),)
+    project = replace(project, plan=PlanSetup(budgets=(20_000, 45_000), rules=rules))
+    project = with_solution(project, samples=100)
+    for each in prospects_of_plan(project, plan(project, Progress()), Progress()).techniques:
+        savings = each.sequels.savings
+        assert if_put_off(project, each.sequels, 0) == pytest.approx(savings - savings[0], abs=0.1)
+        assert not any(site.name.startswith("F-") for site in each.sites)
 
 
 def test_a_plant_is_told_what_to_find_out_first_and_its_rules_hold():

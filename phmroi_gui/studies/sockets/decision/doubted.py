@@ -63,7 +63,8 @@ def cost_draws(
     A draw has fewer samples than the course's own run, so their error on the inputs as entered
     is taken off. What is left of it evens out over several sets of samples.
     """
-    if not (project.studies.doubt.ranges or any(evidence_doubts(x, 1) for x in courses.values())):
+    has_evidence = any(_doubts_that_count(each, 1) for each in courses.values())
+    if not (project.studies.doubt.ranges or has_evidence):
         return None
     count = min(project.studies.doubt.draws, _MOST_DRAWS)
     actions = count * sum(1 + expected_actions(each) for each in courses.values())
@@ -93,6 +94,13 @@ def cost_draws(
     return CostDraws(totals, kept, count - len(rows))
 
 
+def _doubts_that_count(project: Project, count: int) -> list[DrawnDoubt]:
+    """Not the coverage of a technique that it does not use."""
+    used = {name for lru in project.lrus for name in lru.techniques}
+    idle = {coverage_label(each.name) for each in project.techniques if each.name not in used}
+    return [each for each in evidence_doubts(project, count) if each.label not in idle]
+
+
 def _centre(project: Project, courses: Mapping[Course, Project]) -> Project:
     """A range is about the option whose NPV the Doubt study has as its output."""
     keys = [each.key for each in npv_outputs(project, "")]
@@ -108,20 +116,28 @@ class _DoubtedCourse:
         self.course = course
         self._project = with_solution(replace(project, options=()), samples=samples)
         self._option = None
+        self._sets: dict[int, Floats] = {}
         if draws.ranges:
             self._option = option_between(course.name, draws.project, self._project)
-        every = evidence_doubts(self._project, len(draws.values))
+        every = _doubts_that_count(self._project, len(draws.values))
         self.doubts: list[DrawnDoubt] = [each for each in every if not draws.is_overruled(each)]
 
     def costs(self, centre: Project, index: int, progress: Progress) -> Floats:
+        if not (self._option or self.doubts):
+            return self._as_entered(index % _SAMPLE_SETS, progress)
         project = applied(centre, self._option) if self._option else self._project
         return _costs_on_its_set(in_draw(project, self.doubts, index), index, progress)
 
     def errors(self, progress: Progress) -> Floats:
         """Of each set of samples."""
         part = progress.part(1, 1)
-        means = [_costs_on_its_set(self._project, x, part).mean() for x in range(_SAMPLE_SETS)]
+        means = [self._as_entered(x, part).mean() for x in range(_SAMPLE_SETS)]
         return np.asarray(np.array(means) - self.course.cost)
+
+    def _as_entered(self, number: int, progress: Progress) -> Floats:
+        if number not in self._sets:
+            self._sets[number] = _costs_on_its_set(self._project, number, progress)
+        return self._sets[number]
 
 
 def _costs_on_its_set(project: Project, draw: int, progress: Progress) -> Floats:

@@ -146,10 +146,8 @@ def _mode(column_roles: ColumnRoles) -> None:
     candidates = [
         c for c in column_roles.free if headers.mode(c.header) and not (_is_coded(c) or c.dated)
     ]
-    if candidates:  # of a mode and its cause, the mode
-        column_roles.give(
-            "mode", max(candidates, key=lambda column: "mode" in words.tokens(column.header))
-        )
+    named_so = [each for each in candidates if "mode" in words.tokens(each.header)]
+    column_roles.settle("mode", named_so or candidates, may_lack=True)  # a mode before its cause
 
 
 def _reason(column_roles: ColumnRoles) -> None:

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from ...model.errors import InputError, quoted, suggestion
 from ...model.wording import counted, first_few, joined
-from ..tables.grid import Ambiguous, Grid, Row, as_text
+from ..tables.grid import Ambiguous, Grid, Row, Value, as_text
 from ..tables.numbers import is_number
 from ..tables.roles import Role
-from .columns import SheetColumn, check_unit, column_called, columns_of, unit_in
+from .columns import SheetColumn, check_unit, column_called, columns_of, plain_words, unit_in
 from .parts_list import offered_columns, other_name, split_unit
 
 HEADER_SEARCH_ROWS = 100
@@ -84,15 +84,30 @@ def matched(grid: Grid, header: Row, cls: type, meant: str = "") -> Matched:
 
 
 def one_of(rivals: list[int], column: SheetColumn, grid: Grid, header: Row, meant: str) -> int:
-    """Of the columns that could give one input. Only different numbers need a question."""
+    """Of the columns that could give one input, the likeliest first. Asks if it matters which."""
     if chosen := [index for index in rivals if str(index + 1) in meant.split(",")]:
         return chosen[0]
     below = [row for row in grid.rows if row.number > header.number]
-    if not column.spec.numeric or len({tuple(row.cell(i) for row in below) for i in rivals}) == 1:
+    first, *others = ([row.cell(index) for row in below] for index in rivals)
+    is_named = not column.spec.numeric and _is_label_of(column, header.cell(rivals[0]))
+    if is_named or all(_adds_nothing(column, first, other) for other in others):
         return rivals[0]
     names = {f"{meant},{i + 1}": quoted(as_text(header.cell(i))) for i in sorted(rivals)}
     message = f"{column.label} could be in column {joined(list(names.values()), 'or')}."
     raise Ambiguous(message, "columns_meant", names)
+
+
+def _is_label_of(column: SheetColumn, heading: Value) -> bool:
+    return plain_words(as_text(heading)) == plain_words(column.spec.label)
+
+
+def _adds_nothing(column: SheetColumn, first: list[Value], other: list[Value]) -> bool:
+    """Whether taking the other column would give the same figures, or could not be right."""
+    if column.path[-1] in ("name", "tag"):  # it tells the rows apart
+        return len(set(first)) >= len(set(other))
+    if column.path[-1] == "lru_class":
+        return len(set(first)) == len(set(other)) == len(set(zip(first, other, strict=True)))
+    return first == other
 
 
 def as_chosen(header: Row | None, cls: type, roles: Sequence[str]) -> Matched:

@@ -161,3 +161,10 @@ def test_a_reading_without_its_unit_is_a_bad_row():
     field = read(text, Reading(skip_bad_rows=True), repeats="gaps")
     assert [life.lower for life in field.lives] == [10, 25, 15]
     assert "joins two gaps" in field.warnings[1]
+
+
+def test_two_columns_that_could_be_the_mode_are_asked_about():
+    rows = "|10,1,Wear,Noise|25,1,Dirt,Noise|31,1,Wear,Leak"
+    with pytest.raises(Ambiguous, match="could be in column 'Cause' or column 'Symptom'"):
+        read(f"hours,event,Cause,Symptom{rows}")
+    assert read(f"hours,event,Failure mode,Cause{rows}").mode_column == "column 'Failure mode'"

@@ -48,3 +48,24 @@ def test_a_register_says_what_was_read_and_spells_each_class_one_way():
     register = read_register(Pasted("Tag,Asset type\nA,Pump\nB,PUMP."))
     assert register.read == "Read 2 rows: 'Asset type' as Class; Tag as headed."
     assert {asset.lru_class for asset in register.assets} == {"Pump"}
+
+
+def register(text):
+    return read_register(Pasted(text.replace("|", "\n")))
+
+
+def test_two_columns_that_group_the_assets_differently_are_asked_about():
+    with pytest.raises(Ambiguous, match="Class could be in column 'Type' or 'Category'"):
+        register("Tag,Type,Category|P1,Pump,Wet|P2,Pump,Dry|F1,Fan,Dry")
+
+
+@pytest.mark.parametrize("header", ["Tag,Type,Category", "Tag,Class,Type"])
+def test_no_question_where_they_group_alike_or_one_is_called_class(header):
+    last = "Dry" if "Class" in header else "Wet"
+    read = register(f"{header}|P1,Pump,Wet|P2,Pump,{last}|F1,Fan,Dry")
+    assert [each.lru_class for each in read.assets] == ["Pump", "Pump", "Fan"]
+
+
+def test_a_tag_that_repeats_is_asked_about_where_another_column_tells_the_rows_apart():
+    with pytest.raises(Ambiguous, match="'Equipment' or 'Functional Location'"):
+        register("Equipment,Functional Location,Class|Pump,A-1,Pump|Pump,A-2,Pump")

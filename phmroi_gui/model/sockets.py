@@ -332,7 +332,7 @@ class Lru(Inputs):
         if self.needed is not None and self.needed > self.quantity:
             raise InputError(
                 f"Needed is {self.needed:,}, but the Quantity installed is {self.quantity:,}. "
-                "Lower Needed, or raise the Quantity.",
+                "Lower Needed, or raise the number installed.",
                 ("needed",),
             )
         for place, name in enumerate(self.techniques):

@@ -1,5 +1,6 @@
 """What every page of the window has: a store, and editors whose typing can be taken in."""
 
+from collections.abc import Callable
 from typing import Any, Protocol, runtime_checkable
 
 from PySide6.QtCore import QEvent, Signal
@@ -40,6 +41,8 @@ class ProjectPage(QWidget):
         super().__init__()
         self.section = section
         self.store = self.store_class(document, section, self)
+        self.problem_elsewhere: Callable[[], InputError | None] = lambda: None
+        """The first bad value on another page that edits the same inputs. The window sets it."""
 
     def project(self) -> Project:
         """What an analysis is given."""

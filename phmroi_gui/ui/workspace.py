@@ -118,7 +118,7 @@ class Workspace(ProjectPage):
         """
         if not quiet:
             reveal(panel)
-            if problem := self.commit():
+            if problem := self.commit() or self.problem_elsewhere():
                 self.refuse(panel, problem)
                 return
             self._live_timer.stop()

@@ -9,7 +9,7 @@ import numpy as np
 from ...model.approaches import UNSCHEDULED, Approach
 from ...model.own_service import running_units, spare_units
 from ...model.sockets import MAX_ACTIONS
-from .case import Approaches, Case
+from .case import Approaches, Case, Indices
 from .causes import causes_of
 from .ledger import Ledger, Owners, Tick, When
 from .life import NEW, Life, Past, ages_with_repair, has_dates, life_of
@@ -45,7 +45,7 @@ class _SocketsUnderApproach:
     ledger: Ledger
     pace: Pace
     overlaps: Overlaps | None  # where the LRU has standby
-    socket: int  # the first of its batch
+    sockets: Indices  # of each lane, where the LRU has standby
     past: Past = NEW
     resting: list[Past] = field(default_factory=list)  # of the idle units, in their turn
     running: bool = True
@@ -73,16 +73,14 @@ def run_lru(
 ) -> None:
     lru, lives = case.lrus[index], lives or Lives(case, index)
     for sockets in batches(lru, max(1, LANES // len(samples))):
-        lanes = []
+        lanes, socket_of = [], np.repeat(sockets, len(samples) if spare_units(lru) else 0)
         for approaches, ledger in zip(arms, ledgers, strict=True):
             ledger.go_by(case.clock_of(lru))
             overlaps = (
                 overlaps_of(case.alone(index), approaches[index]) if spare_units(lru) else None
             )
             lanes.append(
-                _SocketsUnderApproach(
-                    approaches[index], ledger, Pace(case), overlaps, sockets.start
-                )
+                _SocketsUnderApproach(approaches[index], ledger, Pace(case), overlaps, socket_of)
             )
         part = part_of(tick, sockets.start, len(sockets), running_units(lru))
         _run_lanes(lives, sockets, samples, lanes, part)
@@ -128,6 +126,8 @@ def _run_lanes(
             )
             for arm in arms:
                 arm.past, arm.resting = arm.past[kept], [each[kept] for each in arm.resting]
+                if arm.overlaps:
+                    arm.sockets = arm.sockets[kept]
     raise arms[0].pace.refusal(index)
 
 
@@ -154,7 +154,7 @@ def _live(life: Life, arm: _SocketsUnderApproach, owners: Owners, tick: Tick, sh
     amounts = ledger.parts(life, approach, owners, when, failed, work)
     unplanned = failed
     if arm.overlaps:  # a group is only ever stopped by a failure, whichever job began first
-        hours = arm.overlaps.stopped_hours(when.times, failed, hours, arm.socket)
+        hours = arm.overlaps.stopped_hours(when.times, failed, hours, arm.sockets)
         unplanned = np.ones_like(failed)
     amounts += ledger.outages(life, owners, when, unplanned, hours, life.visits(failed))
     ledger.pay(owners, when, amounts)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...model.ages import ListedAges
 from ...model.approaches import Approach
-from ...model.own_service import idle_units, running_units, spare_units
+from ...model.own_service import idle_units, running_units
 from ...model.sockets import Lru
 from .life import Life, Past
 
@@ -28,8 +28,6 @@ def first_past(life: Life, approach: Approach, sockets: range) -> Past:
 
 def batches(lru: Lru, most: int) -> Iterator[range]:
     """The running sockets, at most so many at a time. Those of a batch have equal standby."""
-    if spare_units(lru) and has_age_for_each(lru):
-        most = 1
     running = running_units(lru)
     with_one_more = idle_units(lru) % running
     for start, stop in (0, with_one_more), (with_one_more, running):

@@ -6,27 +6,33 @@ still in hand, that enough later ones are, and that the last of them was a failu
 
 Those chances come from a trial of the LRU's lives, which gives the rates of failures and of planned
 jobs through the support life. The trial has its own fixed seed, so a sample costs the same in any
-run. Where planned jobs queue, the chances are scaled to what `queueing.py` makes of the same lives.
+block. Where planned jobs queue, the chances are scaled to what `queueing.py` makes of those lives.
 All durations here are calendar hours.
 """
 
 import math
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import TypeVar
 
 import numpy as np
 
 from ...model.approaches import Approach
 from ...model.distributions import Floats
+from ...model.fields import Inputs, specs
 from ...model.own_service import idle_units, running_units, spare_units
 from ...model.sockets import MAX_ACTIONS
-from ...model.units import HOURS_PER_YEAR
+from ...model.solution import Solution
+from ...model.units import HOURS_PER_YEAR, Money
 from .case import Case, Flags, Indices
 from .life import NEVER, Life, Past
 from .relief import relief_down
 from .rotation import batches, first_past, has_age_for_each, idle_behind, relieved
 from .streams import lane_keys
 
+Priced = TypeVar("Priced", bound=Inputs)
+_SMALL_RUN = 2500  # samples, as in a search or a draw of doubt
+_SMALL_TRIAL = 1 / 8  # of a full one, for such a run
 _TRIAL_SEED = 0x57A2D
 _FIRST_LANES = 2048
 _ENOUGH_FAILURES = 40_000  # which give their rate to 0.5%
@@ -47,7 +53,6 @@ class _Jobs:
     """Those of a trial, with one entry for each job."""
 
     times: Floats  # on the LRU's clock
-    sockets: Floats  # the first of its batch
     failed: Flags
     hours: Floats  # down, with any wait
     slack: Floats  # how long a planned job could be put off before the unit failed
@@ -76,7 +81,7 @@ class Overlaps:
     def stopped_hours(
         self, times: Floats, failed: Flags, hours: Floats, socket: int | Indices = 0
     ) -> Floats:
-        """For jobs that begin at these times, in this socket or the batch that begins with it."""
+        """For jobs that begin at these times, in these sockets."""
         table, own = self.shares, socket if len(self.shares) > 1 else 0
         kind, dates = failed.astype(np.intp), table.shape[2]
         date, later = _between(np.minimum(times / self.step, dates - 1), dates)
@@ -109,15 +114,36 @@ def stop_shares(case: Case, approach: Approach) -> tuple[float, float]:
 
 def overlaps_of(case: Case, approach: Approach) -> Overlaps:
     """For a case of one LRU that has standby."""
-    solution, system = type(case.solution)(), replace(case.system, coincident_time=0.0)
-    bare = replace(case, solution=solution, system=system, noun="", currency="$")
-    return _overlaps(bare, approach)
+    is_small = case.solution.monte_carlo and case.samples <= _SMALL_RUN
+    bare = Case(
+        Solution(),
+        _without_money(replace(case.system, coincident_time=0.0)),
+        (_without_money(case.lrus[0]),),
+        classes=tuple(map(_without_money, case.classes)),
+        techniques=tuple(map(_without_money, case.techniques)),
+    )
+    approach = replace(approach, techniques=tuple(map(_without_money, approach.techniques)))
+    return _overlaps(bare, approach, _SMALL_TRIAL if is_small else 1.0)
+
+
+def _without_money(inputs: Priced) -> Priced:
+    """So that a study of prices needs only one trial."""
+    values = {}
+    for name, spec in specs(type(inputs)).items():
+        value = getattr(inputs, name)
+        if isinstance(spec.unit, Money):
+            values[name] = spec.default
+        elif spec.of and value and not spec.aside:
+            is_list = spec.kind == "items"
+            values[name] = tuple(map(_without_money, value)) if is_list else _without_money(value)
+    return inputs.with_values(values)
 
 
 @lru_cache(maxsize=1024)  # every block of a run asks, and so do its warnings
-def _overlaps(case: Case, approach: Approach) -> Overlaps:
+def _overlaps(case: Case, approach: Approach, effort: float) -> Overlaps:
+    """`effort` is the share of a full trial to make."""
     lru, horizon = case.lrus[0], case.system.horizon
-    jobs, samples = _trial(case, approach)
+    jobs, samples = _trial(case, approach, effort)
     lanes = samples * running_units(lru)
     count = int(np.clip(_DATES_A_LIFE * jobs.times.size / lanes, *_DATES))
     step, durations = horizon / (count - 1), _durations(jobs)
@@ -130,7 +156,7 @@ def _overlaps(case: Case, approach: Approach) -> Overlaps:
         each_socket = list(batches(lru, 1))
     tables = []
     for own in each_socket:
-        others = ~np.isin(jobs.sockets, own)
+        others = ~np.isin(jobs.lanes // samples, own)
         a_job = in_use * (count - 1) / calendar / (lanes - samples * len(own))
         rates = [a_job * _by_date(jobs.times[others & kind] / step, count) for kind in _kinds(jobs)]
         tables.append(in_use * _shares(case, approach, jobs, rates, durations))
@@ -146,7 +172,7 @@ def _overlaps(case: Case, approach: Approach) -> Overlaps:
     )
     may_queue = spare_units(lru) > 1 or busy * running_units(lru) > _QUEUE_FORMS
     if planned and may_queue and not _is_done_in_turn(approach):
-        made = _with_queues(case, made, jobs, samples)
+        made = _with_queues(case, made, jobs, samples, effort)
     return replace(made, mean_shares=_mean_shares(case, made, jobs))
 
 
@@ -155,10 +181,12 @@ def _is_done_in_turn(approach: Approach) -> bool:
     return approach.key in ("fixed-interval", "block")
 
 
-def _with_queues(case: Case, overlaps: Overlaps, jobs: _Jobs, samples: int) -> Overlaps:
+def _with_queues(
+    case: Case, overlaps: Overlaps, jobs: _Jobs, samples: int, effort: float
+) -> Overlaps:
     """Scaled to the stops that a replay of the trial's lives meets, as far as it meets enough."""
     running, spare = running_units(case.lrus[0]), spare_units(case.lrus[0])
-    most_groups = _MOST_REPLAYED / (jobs.times.size / samples + running) / (running + 8)
+    most_groups = effort * _MOST_REPLAYED / (jobs.times.size / samples + running) / (running + 8)
     by_table = replace(overlaps, at_takeover=0.0).stopped_hours(
         jobs.times, jobs.failed, jobs.hours, jobs.lanes // samples
     )
@@ -212,13 +240,13 @@ def _mean_shares(case: Case, overlaps: Overlaps, jobs: _Jobs) -> tuple[float, fl
     return means[0], means[1]
 
 
-def _trial(case: Case, approach: Approach) -> tuple[_Jobs, int]:
+def _trial(case: Case, approach: Approach, effort: float) -> tuple[_Jobs, int]:
     """The jobs of some whole groups, and how many groups those are."""
     running = running_units(case.lrus[0])
     few = max(_FIRST_LANES // running // math.ceil(_rough_lives(case, approach) / 100), 1)
     jobs = _jobs(case, approach, few)
     for_failures = _ENOUGH_FAILURES / max(int(jobs.failed.sum()), 1)
-    samples = int(few * min(for_failures, _MOST_LIVES / (jobs.times.size + few * running)))
+    samples = int(effort * few * min(for_failures, _MOST_LIVES / (jobs.times.size + few * running)))
     return (_jobs(case, approach, samples), samples) if samples > few else (jobs, few)
 
 
@@ -252,7 +280,7 @@ def _jobs(case: Case, approach: Approach, samples: int) -> _Jobs:
             if resting:
                 past, resting = relieved(past, resting, approach)
             worn = np.zeros(times.size) if past.worn is None else past.worn
-            row = times, np.full(times.size, sockets.start), failed, hours, slack, if_failed, worn
+            row = times, failed, hours, slack, if_failed, worn
             going = np.flatnonzero(times < end)
             columns.append([each[going] for each in (*row, lanes, ages)])
             if not going.size:

@@ -13,6 +13,7 @@ from ...model.project import Project
 from ...model.sockets import Lru
 from ...model.wording import counted
 from ..mixed_ages import with_ages_settled
+from .rule import rule
 from .sockets import lru_rule
 
 _MOST_DOWN = 0.02  # of the calendar, for one unit
@@ -81,6 +82,16 @@ def idle_units_share_the_wear(project: Project, lru: Lru) -> Iterator[str]:
         yield (
             "each idle unit is taken to relieve the same running one, so the wear that repairs "
             "leave is shared less evenly than in a real rotation. That overstates the failures."
+        )
+
+
+@rule("main")
+def standby_has_stops_to_join(project: Project) -> Iterator[str]:
+    case = Case.of(project)
+    if case.system.coincident_time and all(map(spare_units, case.lrus)) and not case.grouped:
+        yield (
+            "The Coincident Time has no effect: work on standby stops nothing, so there is no stop "
+            "to join. Analyse the LRUs that stop the system together with these."
         )
 
 

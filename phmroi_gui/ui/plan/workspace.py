@@ -134,7 +134,7 @@ class PlanWorkspace(Workspace):
         self.run(self.outcome, partial(plan, costed=self._costed), self._planned, quiet)
 
     def _pilot_study(self) -> Study:
-        if problem := self.commit() or _still_to_enter(self.project()):
+        if problem := self.commit() or self.problem_elsewhere() or _still_to_enter(self.project()):
             return partial(_refusal, problem)
         return partial(pilot_of_plan, costed=self._costed)
 

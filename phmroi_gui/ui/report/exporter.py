@@ -58,7 +58,7 @@ class Exporter:
 
     def begin(self, report: bool) -> None:
         """A report asks what it should hold. The results are all that have been run."""
-        if problem := self._workspace.commit():
+        if problem := self._workspace.commit() or self._workspace.problem_elsewhere():
             self._workspace.refuse(self._workspace.headline()[0], problem)
             return
         studies = offered(self._workspace)

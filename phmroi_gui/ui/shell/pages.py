@@ -1,5 +1,7 @@
 """The tabs along the top. A page is built when it is first shown."""
 
+from collections.abc import Callable
+from functools import partial
 from importlib import import_module
 from typing import Any
 
@@ -8,7 +10,7 @@ from PySide6.QtWidgets import QStackedWidget, QTabWidget, QWidget
 
 from ...files import project_xml
 from ...files.resources import EXAMPLE_PREFIX
-from ...model.errors import Path
+from ...model.errors import InputError, Path
 from ...model.project import MAIN, Project
 from ...studies.library.equipment import usable_lrus
 from ..project_page import ProjectPage
@@ -24,8 +26,11 @@ class Page(QStackedWidget):
     said = Signal(str)
     turned_to = Signal(str, object)
 
-    def __init__(self, entry: PageEntry) -> None:
+    def __init__(
+        self, entry: PageEntry, problem_beside: Callable[["Page"], InputError | None]
+    ) -> None:
         super().__init__()
+        self._problem_beside = problem_beside
         self.entry, self.section = entry, entry.section
         self.document: Document | None = None
         self.workspace: ProjectPage | None = None
@@ -50,6 +55,7 @@ class Page(QStackedWidget):
             kind = import_module(f"phmroi_gui.ui.{self.entry.module}").WORKSPACE
             workspace: ProjectPage = kind(self.document, self.section)
             workspace.file_action.connect(self.file_action)
+            workspace.problem_elsewhere = partial(self._problem_beside, self)
             workspace.said.connect(self.said)
             workspace.turned_to.connect(self.turned_to)
             self.addWidget(workspace)
@@ -108,7 +114,7 @@ class Pages(QTabWidget):
         super().__init__(documentMode=True)
         self.tabBar().setProperty("role", "pages")
         self.tabBar().setDrawBase(False)
-        self.pages = {entry.key: Page(entry) for entry in PAGES}
+        self.pages = {entry.key: Page(entry, self._problem_beside) for entry in PAGES}
         first_special = next(entry for entry in PAGES if entry.is_special)
         for page in self.pages.values():
             if page.entry is first_special:
@@ -133,6 +139,17 @@ class Pages(QTabWidget):
         """The page on which a part of the project is edited: that in view, or one visited."""
         pages = [x for x in (self.current, *self.pages.values()) if part in x.entry.edits]
         return next((x for x in pages if x.workspace), next(iter(pages), None))
+
+    def _problem_beside(self, page: Page) -> InputError | None:
+        """A refused value stays on its page, and a run elsewhere would use the one before it."""
+        for other in self.pages.values():
+            is_beside = other is not page and other.section.scope == page.section.scope
+            if is_beside and other.shown and (problem := other.shown.commit()):
+                return InputError(
+                    f"The {other.entry.title} page has a value that was not taken. "
+                    f"{problem.message} Correct it there, or take it back there with Undo."
+                )
+        return None
 
     def workspaces(self) -> list[ProjectPage]:
         return [page.shown for page in self.pages.values() if page.shown]

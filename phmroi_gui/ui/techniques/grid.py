@@ -29,20 +29,21 @@ _WIDEST = 260
 class SightsModel(FlatModel):
     """The first column says how much of a mode can be seen. Each technique then has two."""
 
-    said = Signal(str, bool)  # a remark on what was typed, and whether it is a refusal
+    said = Signal(str)  # after any typing, with what was made of a unit or a sum
 
     def __init__(self, store: Store, parent: QObject) -> None:
         super().__init__(parent)
         self._store = store
         self.rows: list[ModeRow] = []
         self.techniques: tuple[Technique, ...] = ()
-        self.refused = False  # the last thing that was typed
+        self.bad: dict[tuple[int, int], tuple[str, str]] = {}  # refused text by cell, and why
 
     def refresh(self) -> None:
         project: Project = self._store.root
         rows = mode_rows(project)
         reshaped = (len(rows), len(project.techniques)) != (len(self.rows), len(self.techniques))
         if reshaped:
+            self.bad = {}
             self.beginResetModel()
         self.rows, self.techniques = rows, project.techniques
         if reshaped:
@@ -98,6 +99,12 @@ class SightsModel(FlatModel):
         row = self.rows[index.row()]
         if index.column() == 0:
             return self._summary(row, role)
+        if bad := self.bad.get((index.row(), index.column())):
+            return _refused(*bad, role)
+        return self._entered(index, role)
+
+    def _entered(self, index: Index, role: int) -> Any:
+        row = self.rows[index.row()]
         if (sight := self.sight_at(index)) is None:
             return {Role.DisplayRole: "–", Role.ForegroundRole: theme.colour("disabled")}.get(
                 Role(role)
@@ -138,8 +145,9 @@ class SightsModel(FlatModel):
         return any(mode in ("", each[0]) and within in ("", each[1]) for each in keys)
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        self.refused = False
+        self.bad.pop((index.row(), index.column()), None)
         if value == (self.data(index, Role.EditRole) or ""):  # what is shown may be rounded
+            self.said.emit("")
             return True
         spec, sight = self.input_at(index.column())[1], self.sight_at(index)
         try:
@@ -148,22 +156,36 @@ class SightsModel(FlatModel):
                 terms, before = text.terms_at(self._store.root, ()), getattr(sight, spec.name, None)
                 typed, reading = text.understood(spec, value, terms, before)
             self.set_value(index, typed)
-            self.said.emit(reading, False)
+            self.said.emit(reading)
         except InputError as error:
-            title, self.refused = self.rows[index.row()].title, True
-            self.said.emit(f'{title}: "{value}" was not taken. {error.message}', True)
+            why = f'{self.rows[index.row()].title}: "{value}" was not taken. {error.message}'
+            self.bad[index.row(), index.column()] = value, why
+            self.said.emit("")
             return False
         return True
+
+    @property
+    def problem(self) -> str:
+        return next((why for _, why in self.bad.values()), "")
 
     def set_value(self, index: Index, value: Any) -> None:
         """None clears both of the technique's cells in that row."""
         row, (place, spec) = self.rows[index.row()], self.input_at(index.column())
         technique = self.techniques[place]
+        self.bad.pop((index.row(), index.column()), None)
         if value is None:
             technique = without_sight(technique, row)
         else:
             technique = with_sight(technique, row, spec.name, value)
         self._store.edit({("techniques", place): technique}, f"Change {spec.label}")
+
+
+def _refused(typed: str, why: str, role: int) -> Any:
+    if role in (Role.DisplayRole, Role.EditRole):
+        return typed
+    if role == Role.BackgroundRole:
+        return theme.colour("bad_fill")
+    return tooltip(why) if role == Role.ToolTipRole else None
 
 
 def _fill(value: Any, lacks_warning: bool) -> QColor | None:
@@ -188,7 +210,8 @@ class SightsGrid(CellGrid):
         self.horizontalHeader().setResizeContentsPrecision(60)
 
     def holds_bad_text(self) -> bool:
-        return self.sights.refused
+        at = self.currentIndex()
+        return (at.row(), at.column()) in self.sights.bad
 
     def fit_columns(self) -> None:
         for column in range(self.sights.columnCount()):

@@ -58,21 +58,26 @@ class SightsPanel(QWidget):
         if not self.grid.currentIndex().isValid():
             self.grid.setCurrentIndex(self.sights.index(*place))
         self.grid.fit_columns()
-        self._tell("", False)
+        self._tell("")
         blind = self.sights.blind_spots() if self.sights.techniques else []
         say(self.blind, f"No technique warns of {first_few(blind, 4, '; ')}." if blind else "")
         self._enable()
 
     def commit(self) -> InputError | None:
         self.grid.finish_editing()
-        return None
+        return InputError(self.sights.problem) if self.sights.bad else None
+
+    def discard(self) -> None:
+        self.sights.bad = {}
+        self.follow()
 
     def point_at(self, error: InputError) -> QWidget | None:
         return None
 
-    def _tell(self, message: str, is_refusal: bool) -> None:
-        say(self.problem, message if is_refusal else "")
-        say(self.reading, "" if is_refusal else message)
+    def _tell(self, reading: str) -> None:
+        say(self.problem, self.sights.problem)
+        say(self.reading, reading)
+        self.sights.repaint()
 
     def _enable(self) -> None:
         column = self.grid.currentIndex().column()

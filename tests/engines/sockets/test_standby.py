@@ -295,6 +295,7 @@ def test_a_takeover_that_never_fails_is_called_optimistic():
         (plant(24, 21, Exponential(3000), warning_time=500, **WATCHED), "planned jobs queue"),
         (plant(2, 1, 9000), "would all fail together"),
         (plant(2, 2, Exponential(9000), standby="idle"), "Set Needed below the Quantity"),
+        (simple(plant(2, 1, Exponential(9000)).lrus[0], coincident=9), "no stop to join"),
     ],
 )
 def test_what_the_method_cannot_do_is_warned_of(project, words):

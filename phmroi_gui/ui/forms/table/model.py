@@ -204,8 +204,21 @@ class ItemsModel(FlatModel):
                 self.bad[row, column] = BadCell(text.editable(spec, value), error.message, value)
             else:
                 self.bad = {k: v for k, v in self.bad.items() if k[0] != row or k[1] not in changes}
+                self._retry_waiting()
                 break
         self.repaint()
+
+    def _retry_waiting(self) -> None:
+        """An edit may have made room for a value in another row, as among shares that sum to 1."""
+        for (row, column), cell in list(self.bad.items()):
+            if cell.value is NO_VALUE:
+                continue
+            try:
+                self._store(row, {column: cell.value}, f"Change {self.columns[column].label}", None)
+            except InputError as error:
+                self.bad[row, column] = cell._replace(message=error.message)
+            else:
+                del self.bad[row, column]
 
     def _store(self, row: int, changes: dict[int, Any], step: str, fit: LifeFit | None) -> None:
         old = self.items[row]

@@ -7,6 +7,7 @@ played out fault by fault, and nothing here uses the product's own valuation.
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -133,22 +134,21 @@ OFFERS = (
 )
 
 
-def main() -> None:
-    print("| Case | Of | Advice | At once | As advised | Gain | Promised gain |")
-    print("|---|---|---|--:|--:|--:|--:|")
+def table() -> Iterator[str]:
+    yield "| Case | Of | Advice | At once | As advised | Gain | Promised gain |"
+    yield "|---|---|---|--:|--:|--:|--:|"
     for offer in OFFERS:
-        for of in "options", "plan":
+        for of in ("options", "plan") if offer is OFFERS[0] else ("options",):
             advice = phmroi.pilot(offer.project(), plan=of == "plan")
             said, played = advice["advice"], played_out(offer, advice)
             if pilot := advice["pilot"]:
                 said += f" {pilot['assets']} for {pilot['months']} months"
-            print(
+            yield (
                 f"| {offer.name} | {of} | {said} | {played.at_once:,.0f} | {played.advised:,.0f} "
                 f"| {played.advised - played.at_once:,.0f} ± {2 * played.error:,.0f} "
-                f"| {advice.to_dict().get('pilot_gain', 0):,.0f} |",
-                flush=True,
+                f"| {advice.to_dict().get('pilot_gain', 0):,.0f} |"
             )
 
 
 if __name__ == "__main__":
-    main()
+    print(*table(), sep="\n")

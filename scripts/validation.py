@@ -14,7 +14,13 @@ from phmroi_gui.model.numbers import readable
 from phmroi_gui.model.sockets import Action, Lru
 from phmroi_gui.model.solution import Solution
 from phmroi_gui.model.system import System
-from scripts import calibration, coverage_fault_tree, coverage_sockets, predictions_validation
+from scripts import (
+    calibration,
+    coverage_fault_tree,
+    coverage_sockets,
+    pilot_truths,
+    predictions_validation,
+)
 
 CASES = Path(__file__).resolve().parent.parent / "tests" / "data" / "socket"
 SAMPLES = 200_000
@@ -102,6 +108,19 @@ misses. One file's limit is often half or twice the truth, so the verdict calls 
 its interval safe to pay. The method was developed on these kinds of model, with other seeds.
 
 {prices}
+
+## Pilots
+
+Each case is a sensor for a fleet of like pumps that fail at random, over 10 years at 8%, so its money
+has a closed form. [Pilot](pilot.md) gives its advice once. Then 200,000 true coverages are drawn from
+the stated doubt, and a plain simulator plays the pilot out and follows the pass marks. "At once" is the
+better of buying and not buying. Figures are mean NPVs in dollars, with two standard errors.
+`python -m scripts.pilot_truths` prints the table.
+
+{pilots}
+
+The advice never did worse than deciding at once, and a pilot gained what it promised. That holds if
+the stated doubt is honest. Plants of unlike assets were not played out.
 
 ## The renewal equation
 
@@ -227,6 +246,7 @@ def main() -> None:
         predictions=predictions_validation.table(),
         fits=calibration.fits_table(calibration.fitted_runs()),
         prices=calibration.prices_table(),
+        pilots="\n".join(pilot_truths.table()),
         renewal="\n".join(_renewal()),
         published="\n".join(_published(results)),
         replacing=changed("scheduled.replacement-fraction", 1),

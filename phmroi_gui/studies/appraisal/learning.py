@@ -8,6 +8,7 @@ from ...model.distributions import Floats
 
 _DRAWS_A_TERM = 5
 _MOST_PIECES = 5
+_CLEARLY = 0.05  # of the best saving
 
 
 def worth_of_knowing(savings: Floats) -> float:
@@ -16,9 +17,10 @@ def worth_of_knowing(savings: Floats) -> float:
 
 
 def chance_of_regret(savings: Floats) -> float:
-    """That another course is better than the one that is best on average."""
-    regrets = savings.max(axis=0) - savings[savings.mean(axis=1).argmax()]
-    return float((regrets > 1e-9 * np.abs(savings).max()).mean())
+    """That another course is clearly better than the one that is best on average."""
+    best = savings[savings.mean(axis=1).argmax()]
+    least = max(_CLEARLY * best.mean(), 1e-9 * np.abs(savings).max())
+    return float((savings.max(axis=0) - best > least).mean())
 
 
 def given_each(savings: Floats, doubts: Mapping[str, Floats]) -> dict[str, Floats]:

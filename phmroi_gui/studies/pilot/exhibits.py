@@ -58,8 +58,8 @@ def _what_to_do(design: PilotDesign, faults: int) -> tuple[str, str, str]:
     after = [design.technique.sequels.names[each] for each in design.sequels_after(faults)]
     if (mark := design.pass_mark(faults)) is None:
         return "Too few faults to go on", "", after[-1]
-    go_on = after[mark]
-    if go_on != after[-1]:
+    go_on = design.technique.sequels.in_common or after[mark]
+    if go_on == after[mark] != after[-1]:
         go_on += f"; from {after.index(after[-1]):,} caught, {after[-1]}"
     if mark == 0:
         return "Go on in any case", go_on, ""

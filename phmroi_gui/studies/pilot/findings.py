@@ -57,7 +57,7 @@ class WhyPilot(Finding):
         return (
             f"On average that does {in_round_numbers(self.gain)} better than "
             f"{self.otherwise}, after its cost and the savings put off. Expect "
-            f"{about(self.faults)}, and a {percent(self.goes_on, 2)} chance of going on."
+            f"{about(self.faults)}. The chance of going on is {percent(self.goes_on, 2)}."
         )
 
 
@@ -230,8 +230,8 @@ class RiskThatRemains(Finding):
 
     def in_words(self) -> str:
         return (
-            f"There is a {percent(self.chance, 2)} chance that what {self.technique} really "
-            "catches would call for another choice."
+            f"The chance is {percent(self.chance, 2)} that what {self.technique} really catches "
+            "makes another choice clearly better."
         )
 
 

@@ -10,6 +10,7 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ..appraisal.course import Course
 from ..appraisal.learning import given_each, worth_of_knowing
+from ..appraisal.returns import Returns
 from ..coverage_doubt import coverage_draws, coverage_label
 from ..pacing import step
 from ..proposal import Proposal
@@ -60,12 +61,15 @@ def _on_trial(
     sequels = _sequels(decision, savings, places, len(today.lrus))
     is_good = coverages >= np.quantile(coverages, 0.75)
     hoped_for = max(buying, key=lambda course: float(savings[course][is_good].mean()))
-    meanwhile = next(projects[x] for x in savings if x.name == sequels.names[0])
+    first = next(course for course in savings if course.name == sequels.names[0])
+    meanwhile = projects[first]
     tried = _with_only(projects[hoped_for], meanwhile, name, places[hoped_for])
     levels = (coverages.argsort().argsort() + 0.5) / len(coverages)
     if (drawn := coverage_draws(tried, lambda _: levels).get(name)) is None:
         return None
-    sites = sites_of(Proposal(name, meanwhile, tried), drawn, places[hoped_for], progress)
+    by_part = Returns(hoped_for, first, None, decision.appraisal.scale).by_part()
+    npvs = {place: by_part.get(tried.lrus[place].name, 0.0) for place in places[hoped_for]}
+    sites = sites_of(Proposal(name, meanwhile, tried), drawn, npvs, progress)
     is_new = not any(name in lru.techniques for lru in today.lrus)
     units = round(decision.appraisal.scale * sum(tried.lrus[x].quantity for x in places[hoped_for]))
     return TechniqueOnTrial(

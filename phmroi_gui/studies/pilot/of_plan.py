@@ -9,6 +9,7 @@ from ...engines.portfolio.problem import NEVER, Indices
 from ...model.distributions import Floats
 from ...model.progress import Progress
 from ...model.project import Project
+from ...model.wording import counted, joined
 from ..appraisal.learning import worth_of_knowing
 from ..coverage_doubt import coverage_label
 from ..plan import Plan
@@ -117,7 +118,7 @@ def _on_trial(
     places = costed.order[best_first].tolist()
     sites: tuple[PilotSite, ...] = ()
     if worth_of_knowing(sequels.savings):
-        sites = _sites(plans.plan, name, places[:MOST_SITES], progress)
+        sites = _sites(plans.plan, name, best_first[:MOST_SITES], progress)
     assert costed.coverages
     setup = costed.prices.once[number, SETUP], costed.prices.yearly[number, SETUP]
     units = round(costed.scale * sum(costed.project.lrus[place].quantity for place in places))
@@ -132,14 +133,20 @@ def _on_trial(
     )
 
 
-def _sites(plan: Plan, name: str, places: list[int], progress: Progress) -> tuple[PilotSite, ...]:
-    assert plan.costed.coverages
-    today = Proposal.of_plan(plan).today
-    lrus = list(today.lrus)
-    for place in places:
+def _sites(plan: Plan, name: str, assets: Indices, progress: Progress) -> tuple[PilotSite, ...]:
+    costed, today = plan.costed, Proposal.of_plan(plan).today
+    lrus, npvs = list(today.lrus), {}
+    for place, number in zip(
+        costed.order[assets].tolist(), costed.asset_kinds[assets], strict=True
+    ):
         lrus[place] = replace(lrus[place], techniques=(*lrus[place].techniques, name))
+        sets = [set(care.techniques) for care in costed.table.kinds[number].cares]
+        row = costed.table.firsts[number] + sets.index(set(lrus[place].techniques))
+        more = costed.drawn_savings(np.array([row]), [name], with_rates=False).mean()
+        npvs[place] = costed.scale * float(costed.fresh_worth[row] + more)
+    assert costed.coverages
     proposal = Proposal(name, today, replace(today, lrus=tuple(lrus)))
-    return sites_of(proposal, plan.costed.coverages.doubts[name], places, progress)
+    return sites_of(proposal, costed.coverages.doubts[name], npvs, progress)
 
 
 def _sequels(plans: _OtherPlans, name: str, number: int, courses: Sequence[Assignment]) -> Sequels:
@@ -172,7 +179,8 @@ def _sequels(plans: _OtherPlans, name: str, number: int, courses: Sequence[Assig
         running[place] += (outlays[place] - setups(course) + setups(first))[:, None]
         fitted[place, costed.order] = is_new[:, number]
     savings = np.array([plans.savings(each, [name], False) for each in courses])
-    return Sequels([_name(plans, x) for x in courses], savings, running, outlays, fitted)
+    names = [_name(plans, each) for each in courses]
+    return Sequels(names, savings, running, outlays, fitted, f"{PLAN}, revised for the result")
 
 
 def _name(plans: _OtherPlans, course: Assignment) -> str:
@@ -180,5 +188,6 @@ def _name(plans: _OtherPlans, course: Assignment) -> str:
         return PLAN
     added = plans.costed.table.added[course.rows].sum(axis=0).tolist()
     names = (each.name for each in plans.costed.project.techniques)
-    counts = [f"{name} on {count:,}" for name, count in zip(names, added, strict=True) if count]
-    return ", ".join(counts) or "Buy nothing"
+    counts = zip(names, added, strict=True)
+    bought = [f"{name} on {counted(count, 'asset')}" for name, count in counts if count]
+    return joined(bought) if bought else "Buy nothing"

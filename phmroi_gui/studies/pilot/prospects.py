@@ -26,6 +26,7 @@ class Sequels:
     running: Floats  # by course, start year and draw: what it saves on the first, but for outlays
     outlays: Floats  # by course and start year: present values of what the first has not bought
     fitted: Flags  # by course and LRU: whether it has the technique that is tried
+    in_common: str = ""  # a name for any of those that have it, if they are variants of one
 
 
 @dataclass(frozen=True, eq=False)

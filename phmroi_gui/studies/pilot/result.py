@@ -1,7 +1,7 @@
 """The Pilot job, its result and its brief."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from ...model.currency import currency_of, in_currency
@@ -83,16 +83,15 @@ def dossier_of(project: Project, result: Pilot) -> Dossier:
         brief = Brief(
             title="Pilot or buy",
             verdict=result.verdict,
-            support=(*result.support, *_assets_by_name(result)),
+            support=(*_assets_by_name(result), " ".join(result.support)),
             figures=tuple(each for each in result.figures if each.headline),
             tables=tuple(each for each in result.tables if each.title == exhibits.PASS_MARKS),
             charts=result.charts[:1],
             warnings=result.warnings,
             notes=result.notes,
             appraisal=result.appraisal,
-            sheets=tuple(each for each in result.tables if each.title != exhibits.PASS_MARKS),
+            sheets=result.tables,
         )
-        brief = replace(brief, sheets=(*brief.tables, *brief.sheets))
         return Dossier(project, result.section, in_currency(brief, project), (result,), parts=None)
 
 

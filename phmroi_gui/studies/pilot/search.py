@@ -65,10 +65,11 @@ class PilotDesign:
     def own_saving(self) -> float:
         """What it catches while it runs, less its cost."""
         economics, years = self.project.economics, self.months / 12
-        pairs = zip(self.fitted, self.faults_by_site, strict=True)
-        saves = sum(faults * float(site.saves.mean()) for (site, _), faults in pairs)
-        running = (saves / years - self.yearly_cost) * Discounting(economics).evenly(years)
-        return economics.at_start * (running - self.outlay)
+        a_year = -self.technique.yearly_setup
+        for (site, units), faults in zip(self.fitted, self.faults_by_site, strict=True):
+            saves = faults * float(site.saves.mean()) / years - units * site.yearly_cost
+            a_year += min(saves, units * site.most_a_year)
+        return economics.at_start * (a_year * Discounting(economics).evenly(years) - self.outlay)
 
     @cached_property
     def afterwards(self) -> Floats:

@@ -1,10 +1,11 @@
 """The assets that a technique could be tried on: their faults, and what it costs there."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
+from ...engines.discounting import Discounting
 from ...model.coverage import whole_life
 from ...model.distributions import Exponential, Floats
 from ...model.progress import Progress
@@ -30,6 +31,7 @@ class PilotSite:
     saves: Floats  # by draw, what that saves for each such fault
     outlay: float
     yearly_cost: float
+    most_a_year: float  # that it may be said to save, after that cost
 
 
 def months_open(project: Project) -> tuple[int, ...]:
@@ -38,14 +40,19 @@ def months_open(project: Project) -> tuple[int, ...]:
 
 
 def sites_of(
-    proposal: Proposal, drawn: CoverageDraws, places: Sequence[int], progress: Progress
+    proposal: Proposal, drawn: CoverageDraws, npvs: Mapping[int, float], progress: Progress
 ) -> tuple[PilotSite, ...]:
-    """Those that show most faults for their cost first. The proposal adds only that technique."""
-    years = np.array(months_open(proposal.proposed)) / 12
+    """Those that show most faults for their cost first. The proposal adds only that technique.
+
+    `npvs` are by the place of each LRU, as the purchase was costed. A pilot is held to them, since
+    its faults are priced more roughly and must not earn more than they would if it were bought.
+    """
+    project, places = proposal.proposed, list(npvs)
+    years = np.array(months_open(project)) / 12
     if not (len(years) and places):
         return ()
     ends = [float(years[-1])]
-    lives = (whole_life(proposal.proposed.lrus[place]) for place in places)
+    lives = (whole_life(project.lrus[place]) for place in places)
     if ends[0] > 1 and not all(isinstance(x, Exponential) and not x.location for x in lives):
         ends.insert(0, 1.0)  # equipment that wears has its faults unevenly
     counts = [expected_faults(proposal, progress.part(0, 0), end, places) for end in ends]
@@ -54,7 +61,7 @@ def sites_of(
         so_far = [end * _claimed(x, drawn.technique) for end, x in zip(ends, assets, strict=True)]
         if so_far[-1]:
             faults = np.interp(years, [0, *ends], np.maximum.accumulate([0, *so_far]))
-            sites.append(_site(assets[-1], drawn, faults))
+            sites.append(_site(project, assets[-1], drawn, faults, npvs[assets[-1].place]))
     return tuple(sorted(sites, key=_cost_of_a_fault))
 
 
@@ -66,7 +73,9 @@ def _cost_of_a_fault(site: PilotSite) -> tuple[float, float]:
     return (site.outlay + site.yearly_cost) / site.faults[-1], -site.faults[-1]
 
 
-def _site(asset: AssetFaults, drawn: CoverageDraws, faults: Floats) -> PilotSite:
+def _site(
+    project: Project, asset: AssetFaults, drawn: CoverageDraws, faults: Floats, npv: float
+) -> PilotSite:
     technique, name = drawn.technique, drawn.technique.name
     caught, saved = np.zeros((2, len(drawn.true)))
     for mode in (each for each in asset.modes if name in each.claims):
@@ -79,6 +88,8 @@ def _site(asset: AssetFaults, drawn: CoverageDraws, faults: Floats) -> PilotSite
     when_running = points * technique.rounds_per_year * technique.round_cost
     when_running += technique.false_alarms_per_year * technique.false_alarm_cost
     claimed = _claimed(asset, technique)
+    outlay, economics = points * technique.install_cost, project.economics
+    years = Discounting(economics).evenly(project.main_system.support_life_years)
     return PilotSite(
         asset.lru.name,
         asset.place,
@@ -86,6 +97,7 @@ def _site(asset: AssetFaults, drawn: CoverageDraws, faults: Floats) -> PilotSite
         faults / units,
         caught / claimed,
         saved / claimed,
-        points * technique.install_cost,
+        outlay,
         points * technique.yearly_cost + when_running * asset.running / asset.units,
+        (npv / units / economics.at_start + outlay) / years,
     )

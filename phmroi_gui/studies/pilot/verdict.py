@@ -124,8 +124,8 @@ class PilotVerdict:
             if largest := self.largest:
                 assets = counted(largest.assets, leading.noun)
                 yield findings.LargestPilot(leading.name, assets, largest.months, largest.faults)
-            if not any(isinstance(each, LongShot) for each in self._carried_over()):
-                risk = chance_of_regret(leading.sequels.savings)
+            risk = chance_of_regret(leading.sequels.savings)
+            if risk and not any(isinstance(each, LongShot) for each in self._carried_over()):
                 yield findings.RiskThatRemains(leading.name, risk)
         if leading:
             drawn, faults = leading.drawn, leading.drawn.technique.evidence or 0.0

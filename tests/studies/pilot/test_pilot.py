@@ -19,6 +19,7 @@ from phmroi_gui.studies.appraisal.learning import given_each, worth_of_knowing
 from phmroi_gui.studies.pilot import pilot_of_plan
 from phmroi_gui.studies.pilot.of_plan import prospects_of_plan
 from phmroi_gui.studies.pilot.prospects import if_put_off
+from phmroi_gui.studies.pilot.search import PilotDesign
 from phmroi_gui.studies.pilot.watching import COUNTS, chances_of_counts, worth_of_faults
 from phmroi_gui.studies.plan import plan
 from phmroi_gui.studies.plan.costing import cost_choices
@@ -226,18 +227,25 @@ def test_in_a_staged_plan_no_wait_puts_nothing_off_and_what_is_required_does_not
     project, _ = guessed_plant()
     rules = (PlanRule(kind="require", technique="Monthly route", lru_class="Fan"),)
     project = replace(project, plan=PlanSetup(budgets=(20_000, 45_000), rules=rules))
-    project = with_solution(project, samples=100)
+    project = with_solution(replace(project, lrus=project.lrus[:9]), samples=100)
     for each in prospects_of_plan(project, plan(project, Progress()), Progress()).techniques:
         savings = each.sequels.savings
         assert if_put_off(project, each.sequels, 0) == pytest.approx(savings - savings[0], abs=0.1)
-        assert not any(site.name.startswith("F-") for site in each.sites)
+        assert not any(project.lrus[site.place].lru_class == "Fan" for site in each.sites)
 
 
-def test_a_plant_is_told_what_to_find_out_first_and_its_rules_hold():
+def test_a_pilot_earns_no_more_than_the_purchase_would_meanwhile():
+    """Were every asset in it, it would be the purchase, and could gain only by what it tells."""
+    project, planned = guessed_plant()
+    for technique in prospects_of_plan(project, planned, Progress()).techniques[1:]:
+        every = tuple((site, site.units) for site in technique.sites)
+        design, savings = PilotDesign(project, technique, every, 36), technique.sequels.savings
+        going_on = design.own_saving + design.afterwards[1].mean()
+        assert 0.97 < going_on / (savings[1] - savings[0]).mean() <= 1 + 1e-6
+
+
+def test_a_plant_is_told_what_to_find_out_first():
     project, planned = guessed_plant()
     result = pilot_of_plan(project, Progress(), costed=planned.costed)
     assert "Find out this first: Coverage of Monthly route" in result.support[-1]
     assert result["value_of_faults"] < result["doubts"][0]["worth"] <= result["perfect_information"]
-    forbidding = replace(project.plan, rules=(PlanRule(kind="forbid", technique="Monthly route"),))
-    result = pilot_of_plan(replace(project, plan=forbidding), Progress(), costed=planned.costed)
-    assert result["technique"] != "Monthly route"

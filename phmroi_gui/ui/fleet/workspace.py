@@ -44,6 +44,13 @@ def empty(project: Project) -> dict[Path, Any]:
     return {("fleet",): fleet}
 
 
+def _marked_doubts(project: Project) -> object:
+    """The verdict draws from them, though they are part of a study's set-up."""
+    assert project.fleet is not None
+    doubt = project.fleet.studies.doubt
+    return doubt.ranges, doubt.draws
+
+
 class FleetWorkspace(Workspace):
     """The fleet's inputs on the left, and its simulation and studies on the right."""
 
@@ -61,6 +68,7 @@ class FleetWorkspace(Workspace):
         self.comparison = self.add_results(
             "Results", "Press Simulate to compare time-based maintenance with monitoring."
         )
+        self.comparison.depends = _marked_doubts
         self.comparison.view.show_page("Side by side")
         self.timeline, self.stock = TimelinePage(self), StockPage(self)
         self.results.addTab(self.timeline, "Timeline")

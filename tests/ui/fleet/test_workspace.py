@@ -15,6 +15,7 @@ from phmroi_gui.model.fleet import Part
 from phmroi_gui.model.paths import replace
 from phmroi_gui.model.project import Project
 from phmroi_gui.model.solution import Solution
+from phmroi_gui.model.studies import Range
 from phmroi_gui.studies.fleet import compare
 from phmroi_gui.ui.fleet.workspace import empty
 from phmroi_gui.ui.library.dialog import LibraryDialog
@@ -42,6 +43,15 @@ def workspace(open_window, tmp_path):
     project = dataclasses.replace(project_xml.load("example:two-lrus"), fleet=fleet)
     project_xml.save(project, tmp_path / "fleet.xml")
     return open_window(tmp_path / "fleet.xml").show_workspace("fleet")
+
+
+def test_marking_a_range_under_doubt_makes_the_verdict_stale(qtbot, workspace):
+    click(workspace, "Simulate")
+    finish(qtbot, workspace)
+    assert not workspace.comparison.stale
+    ranges = (Range(input="labour-rate", low=50, high=200),)
+    workspace.store.edit({("fleet", "studies", "doubt", "ranges"): ranges})
+    qtbot.waitUntil(lambda: workspace.comparison.stale)
 
 
 def test_simulate_uses_what_is_typed_and_an_edit_makes_it_stale(qtbot, workspace):

@@ -19,6 +19,7 @@ from ..dossier import Dossier
 from ..pacing import step
 from ..plan import CostedChoices, plan
 from ..sockets.decision.decide import Decision, decide
+from ..sockets.sampling import with_solution
 from . import exhibits
 from .of_options import prospects_of_options
 from .of_plan import prospects_of_plan
@@ -57,8 +58,13 @@ def pilot_of_options(
     faults: int = USUAL_FAULTS,
     decision: Decision | None = None,
 ) -> Pilot:
-    """`decision` is Decide's result for this project, if that is at hand."""
+    """`decision` is Decide's result for this project, if that is at hand.
+
+    Like a plan it always uses Monte Carlo, without which a coverage catches all or nothing.
+    """
     _check(faults)
+    if not project.solution.monte_carlo:
+        project, decision = with_solution(project, monte_carlo=True), None
     decision = decision or decide(project, progress.part(0, 0.8))
     prospects = prospects_of_options(project, decision, progress.part(0.8, 0.9))
     return _result(prospects, decision, SECTIONS["main"], faults, progress.part(0.9, 1))

@@ -14,7 +14,7 @@ from phmroi_gui.cli.main import main
 from phmroi_gui.model.distributions import Weibull
 from phmroi_gui.model.plan import PlanRule, PlanSetup
 from phmroi_gui.model.progress import Progress
-from phmroi_gui.model.studies import Doubt
+from phmroi_gui.model.studies import Doubt, Range
 from phmroi_gui.studies.appraisal.learning import given_each, worth_of_knowing
 from phmroi_gui.studies.pilot import pilot_of_plan
 from phmroi_gui.studies.pilot.of_plan import prospects_of_plan
@@ -205,6 +205,15 @@ def test_a_plans_draws_agree_with_costing_the_plant_again():
     draw = int(drawn.argsort()[10])
     again = planned.chosen.npv(cost_choices(in_draw(project, doubts, draw), Progress()))
     assert drawn[draw] == pytest.approx(again - planned.chosen.npv(costed), rel=0.1)
+
+
+def test_a_marked_range_is_ranked_too_and_monte_carlo_is_always_on():
+    project = with_solution(OFFER.project(300), monte_carlo=False)
+    doubt = Doubt(draws=40, ranges=(Range(input="unscheduled.extra-cost", low=9000, high=15_000),))
+    result = phmroi.pilot(replace(project, studies=replace(project.studies, doubt=doubt)))
+    coverage, cost = (each["name"] for each in result["doubts"])
+    assert result["advice"] == "pilot" and coverage == "Coverage of Sensor"
+    assert "cost" in cost.lower()
 
 
 def test_the_pass_marks_are_listed_without_a_gap():

@@ -14,6 +14,7 @@ from ..model.options import Option
 from ..model.project import Project
 from ..model.studied_inputs import name_to_save, with_set_ups_parsed
 from ..model.values import from_text, to_text
+from ..model.vocabulary import vocabulary
 from ..studies.library.deriving import derived
 from . import atomic, references_xml, xml_text
 from .option_xml import OptionText, stored_class
@@ -105,7 +106,8 @@ class _ElementLayout(NamedTuple):
 
 @cache
 def _layout(cls: type) -> _ElementLayout:
-    declared = specs(cls).values()
+    with vocabulary(is_plain=False):
+        declared = specs(cls).values()
     return _ElementLayout(
         {spec.tag: spec for spec in declared if spec.attribute},
         {spec.tag: spec for spec in declared if not (spec.attribute or spec.content)},

@@ -12,6 +12,7 @@ from .options import SHARED, Address, Steps, Target
 from .paths import Leaf
 from .project import Project
 from .sockets import Lru
+from .vocabulary import IS_PLAIN
 
 
 def address_at(project: Project, path: Path) -> Address:
@@ -55,11 +56,12 @@ def paths_of(project: Project, address: Address) -> Iterator[Path]:
 
 def declared(address: Address, distribution: str = "") -> Leaf:
     """The input's declaration, name and labels, without those of the target and with no value."""
-    return _declared(Project if address.target == SHARED else Lru, address.input, distribution)
+    owner = Project if address.target == SHARED else Lru
+    return _declared(owner, address.input, distribution, IS_PLAIN.get())
 
 
 @lru_cache(maxsize=4096)
-def _declared(cls: type, steps: Steps, distribution: str) -> Leaf:
+def _declared(cls: type, steps: Steps, distribution: str, is_plain: bool) -> Leaf:
     parts: tuple[tuple[str, bool], ...] = ()
     labels: tuple[str, ...] = ()
     rest = iter(steps)

@@ -31,12 +31,12 @@ class FailureCount(Inputs):
     """Failures in so many hours. Once pooled, it counts only while the life is the pooled one."""
 
     failures: int = integer(
-        "Failures", "", "How many there were in all its sockets.", high=MAX_FAILURES, attribute=True
+        "Failures", "", "How many there were in all its units.", high=MAX_FAILURES, attribute=True
     )
     hours: float = number(
         "Hours Run",
         OPERATING_HOURS,
-        "By all its sockets together, while those failures were counted.",
+        "By all its units together, while those failures were counted.",
         above=True,
         attribute=True,
     )
@@ -51,7 +51,7 @@ class FailureCount(Inputs):
     mean_life: float | None = number(
         "Pooled Mean Life",
         OPERATING_HOURS,
-        "What pooling made the mean of the Time to Failure. Omitted, it has not been pooled yet.",
+        "What pooling made the mean of the life. Omitted, it has not been pooled yet.",
         None,
         above=True,
         attribute=True,

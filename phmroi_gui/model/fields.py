@@ -15,6 +15,7 @@ from typing import Any, Literal, Self, TypedDict, Unpack
 from .errors import InputError, quoted, suggestion
 from .numbers import exact
 from .units import FRACTION
+from .vocabulary import IS_PLAIN, NEVER
 from .wording import titled
 
 Kind = Literal[
@@ -69,7 +70,11 @@ class Spec:
     also: tuple[Any, ...] = ()  # kinds of Scatter that it takes besides the general ones
     tag: str = ""  # the XML name; by default the attribute's name with hyphens
     choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # value -> label
-    plain_choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # where they differ
+    plain: str = ""  # its label in plain words, where that differs; see `vocabulary`
+    plain_unit: str | None = None  # likewise; by default, a socket becomes an LRU
+    plain_choices: Mapping[str, str] = dataclasses.field(default_factory=dict)  # likewise
+    plain_infinity: str = NEVER
+    infinity: str = "INF"  # as a field shows it
     of: Any = None  # the Inputs class of a group or of a list's items
     name: str = ""
     default: Any = dataclasses.field(default_factory=lambda: MISSING)
@@ -105,6 +110,20 @@ class Spec:
             parts.append(f"{'below' if self.below else 'at most'} {self.high:,.15g}")
         return " and ".join(parts)
 
+    def in_plain_words(self) -> "Spec":
+        """The declared choices stay as `plain_choices`, so that both are still read."""
+        unit = self.plain_unit
+        if unit is None:
+            unit = type(self.unit)(self.unit.replace("socket", "LRU"))
+        changes: dict[str, Any] = {"label": self.plain or self.label, "unit": unit}
+        if self.plain_choices:
+            changes |= {"choices": self.plain_choices, "plain_choices": self.choices}
+        if self.infinite:
+            changes["infinity"] = self.plain_infinity
+        if all(getattr(self, name) == value for name, value in changes.items()):
+            return self
+        return dataclasses.replace(self, **changes)
+
 
 class SpecOptions(TypedDict, total=False):
     """The attributes of a Spec that a declaration may give by keyword."""
@@ -124,7 +143,10 @@ class SpecOptions(TypedDict, total=False):
     commas: bool
     also: tuple[Any, ...]
     tag: str
+    plain: str
+    plain_unit: str
     plain_choices: Mapping[str, str]
+    plain_infinity: str
 
 
 def _declare(spec: Spec, default: Any) -> Any:
@@ -199,19 +221,25 @@ def items(of: type, label: str, **how: Unpack[SpecOptions]) -> Any:
     return _declare(Spec("items", label, of=of, **how), ())
 
 
-_SPECS: dict[type, dict[str, Spec]] = {}
+_SPECS: dict[type, tuple[dict[str, Spec], dict[str, Spec]]] = {}  # as declared, and plain
 
 
 def specs(cls: type) -> dict[str, Spec]:
-    """The declared fields of an Inputs class, by attribute name."""
+    """The declared fields of an Inputs class, by attribute name, in the vocabulary in force."""
     if cls in _SPECS:
-        return _SPECS[cls]
+        return _SPECS[cls][IS_PLAIN.get()]
     declared = {}
     for each in dataclasses.fields(cls):
         if spec := each.metadata.get("spec"):  # an identity is a field, but no input
             tag = spec.tag or each.name.replace("_", "-")
             declared[each.name] = dataclasses.replace(spec, name=each.name, tag=tag)
-    return _SPECS.setdefault(cls, declared)
+    plain = {name: spec.in_plain_words() for name, spec in declared.items()}
+    return _SPECS.setdefault(cls, (declared, plain))[IS_PLAIN.get()]
+
+
+def called(cls: type, name: str) -> str:
+    """The label of a field, for a message that names it."""
+    return specs(cls)[name].label
 
 
 @dataclass(frozen=True)

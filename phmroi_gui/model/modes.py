@@ -29,7 +29,7 @@ class FailureMode(Inputs):
 
     name: str = text("Mode", "What this way of failing is called, such as Bearing.", attribute=True)
     time_to_failure: Uncertain | None = uncertain(
-        "Time to Failure",
+        "Life",
         OPERATING_HOURS,
         "The life until this mode, were there no other. Give this or a Share.",
         None,
@@ -37,9 +37,7 @@ class FailureMode(Inputs):
         infinite=True,
     )
     share: float | None = fraction(
-        "Share",
-        "The share of the failures at the LRU's own Time to Failure that are by this mode.",
-        None,
+        "Share", "The share of the failures at the LRU's own life that are by this mode.", None
     )
     extra_cost: Uncertain = uncertain(
         "Extra Cost", MONEY, "Added to the cost of a failure by this mode.", 0.0
@@ -52,13 +50,11 @@ class FailureMode(Inputs):
     def check(self) -> None:
         if self.time_to_failure is None and self.share is None:
             raise InputError(
-                f"The mode {quoted(self.name)} has no Time to Failure and no Share. Give it one.",
-                ("share",),
+                f"The mode {quoted(self.name)} has no Life and no Share. Give it one.", ("share",)
             )
         if self.time_to_failure is not None and self.share is not None:
             raise InputError(
-                f"The mode {quoted(self.name)} has both a Time to Failure and a Share. Keep one.",
-                ("share",),
+                f"The mode {quoted(self.name)} has both a Life and a Share. Keep one.", ("share",)
             )
 
 
@@ -76,7 +72,7 @@ class EquipmentClass(Inputs):
         for place, mode in enumerate(self.modes):
             if mode.share is None:
                 raise InputError(
-                    f"The mode {quoted(mode.name)} has a Time to Failure, but the modes of a class "
+                    f"The mode {quoted(mode.name)} has a Life, but the modes of a class "
                     "go by share. Give it a Share, or move it into the LRU.",
                     ("modes", place, "time_to_failure"),
                 )

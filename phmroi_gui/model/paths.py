@@ -11,6 +11,7 @@ from .distributions import KINDS, Distribution
 from .errors import InputError, Path, UnknownInput, quoted, suggestion
 from .fields import BLANK, Inputs, Spec, specs, validated
 from .values import from_text
+from .vocabulary import IS_PLAIN
 
 Root = TypeVar("Root", bound=Inputs)
 Scope = Sequence[str] | None
@@ -279,11 +280,11 @@ def parameter_of(holder: Leaf, kind: type[Distribution], name: str, value: Any =
 
 def settable(cls: type, tag: str = "") -> tuple[Spec, ...]:
     """The fields that are inputs of the model or hold some; with a `tag`, only those so called."""
-    return _leading_to(cls, tag)
+    return _leading_to(cls, tag, IS_PLAIN.get())
 
 
 @cache
-def _leading_to(cls: type, tag: str) -> tuple[Spec, ...]:
+def _leading_to(cls: type, tag: str, is_plain: bool) -> tuple[Spec, ...]:
     inputs = (spec for spec in specs(cls).values() if not spec.aside and spec.name != "name")
     return tuple(spec for spec in inputs if not tag or tag in _tags_of(spec))
 

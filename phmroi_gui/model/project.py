@@ -51,8 +51,8 @@ class Project(Inputs):
         aside=True,
     )
     report: SignOff = group(SignOff, "Author, Date and Remarks", SignOff(), aside=True)
-    solution: Solution = group(Solution, "Solution Control", Solution())
-    system: System | None = group(System, "System Details", None)
+    solution: Solution = group(Solution, "Solution Control", Solution(), plain="Run Settings")
+    system: System | None = group(System, "System Details", None, plain="All Equipment")
     classes: tuple[EquipmentClass, ...] = items(
         EquipmentClass, "The list of classes", tag="class", high=MAX_CLASSES, newer=True
     )

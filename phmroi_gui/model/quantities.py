@@ -15,6 +15,7 @@ from .measures import ParsedUnit, Terms
 from .numbers import parse_number, parse_typed, plain_marks
 from .sums import Sum
 from .values import CALL, distribution_from, from_text, naming
+from .vocabulary import NEVER, NO_LIMIT
 
 _NOTHING_TO_WORK_OUT = re.compile(r"\s*[+-]?(?:[\d\s.,']*(?:e[+-]?\d+)?|inf\w*|∞)\s*", re.I)
 _READ_AS = {
@@ -39,6 +40,8 @@ def read_typed(spec: Spec, text: str, terms: Terms) -> Typed:
     word = (call[1] if call else text).strip().lower()
     if (spec.optional and word == NO_VALUE) or any(word == each.kind for each in spec.also):
         return Typed(from_text(spec, text, lambda each: parse_typed(each, terms.decimal)))
+    if spec.infinite and word in (NEVER, NO_LIMIT) and not call:
+        return Typed(from_text(spec, text))
     if spec.kind == "integer" and _NOTHING_TO_WORK_OUT.fullmatch(text):
         return Typed(from_text(spec, text, lambda each: parse_typed(each, terms.decimal)))
     reader = _QuantityReader(_READ_AS.get(spec.name, spec.unit), terms)

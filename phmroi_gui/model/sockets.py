@@ -27,7 +27,6 @@ from .fields import (
 )
 from .life_fit import LifeFit
 from .modes import MAX_MODES, FailureMode, check_modes, class_key
-from .plain_names import PLAIN_APPROACHES
 from .register import RegisterEntry
 from .units import HOURS, MONEY, OPERATING_HOURS, Percent
 
@@ -35,6 +34,9 @@ MAX_LRUS = 20_000
 MAX_SOCKETS = 1000  # of one LRU, and in a system whose sockets share maintenance
 MAX_INDEPENDENT_SOCKETS = 100_000
 MAX_ACTIONS = 100_000
+PLAIN_APPROACHES = {key: each.name for key, each in APPROACHES.items()} | {
+    "unscheduled": "Run to Failure"
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,7 +47,11 @@ class Action(Inputs):
         "Time to Repair", HOURS, "Time out of service when the LRU is repaired.", 0.0
     )
     time_to_replace: Uncertain = uncertain(
-        "Time to Replace", HOURS, "Time out of service when a new LRU is fitted.", 0.0
+        "Time to Replace",
+        HOURS,
+        "Time out of service when a new LRU is fitted.",
+        0.0,
+        plain="Time Down",
     )
     repair_materials_cost: Uncertain = uncertain(
         "Cost of Repair Materials", MONEY, "What one repair uses.", 0.0
@@ -58,16 +64,18 @@ class Action(Inputs):
     visit_cost: Uncertain = uncertain(
         "Visit Cost",
         MONEY,
-        "Bringing the crew, crane or vessel. Sockets that share an action pay only the "
+        "Bringing the crew, crane or vessel. LRUs that share a visit pay only the "
         "largest of theirs.",
         0.0,
+        plain="Call-out",
         newer=True,
     )
     extra_cost: Uncertain = uncertain(
         "Extra Cost",
         MONEY,
-        "Labour, secondary damage and penalties, for each socket that is repaired or replaced.",
+        "Labour, secondary damage and penalties, for each LRU that is repaired or replaced.",
         0.0,
+        plain="Other Costs",
         newer=True,
     )
 
@@ -86,13 +94,21 @@ class Lru(Inputs):
         "Sustainment Approach",
         "How this LRU is maintained.",
         {key: each.label for key, each in APPROACHES.items()},
+        plain="Approach",
         plain_choices=PLAIN_APPROACHES,
     )
     quantity: int = integer(
-        "Quantity", "sockets", "How many of this LRU one system holds.", 1, low=1, high=MAX_SOCKETS
+        "Quantity",
+        "sockets",
+        "How many of this LRU one system holds.",
+        1,
+        low=1,
+        high=MAX_SOCKETS,
+        plain="Installed",
+        plain_unit="",
     )
     base_cost: Uncertain = uncertain(
-        "Base Cost per LRU", MONEY, "The price of one LRU without PHM.", 0.0
+        "Base Cost per LRU", MONEY, "The price of one LRU without PHM.", 0.0, plain="Price"
     )
     phm_cost: Uncertain = uncertain(
         "PHM Cost per LRU", MONEY, "What PHM adds to the price of each LRU bought.", 0.0
@@ -100,13 +116,15 @@ class Lru(Inputs):
     non_recurring_cost: Uncertain = uncertain(
         "Non-Recurring Cost",
         MONEY.per("socket"),
-        "One socket's share of developing the PHM, paid once at the start.",
+        "One installed LRU's share of developing the PHM, paid once at the start.",
         0.0,
+        plain="Monitor's Set-up Share",
     )
     time_to_failure: Uncertain = uncertain(
         "Time to Failure",
         OPERATING_HOURS,
         "The wear-out life, which PHM can foresee.",
+        plain="Life",
         above=True,
         infinite=True,
     )
@@ -140,6 +158,7 @@ class Lru(Inputs):
         "The error of the PHM forecast. Only its scatter about "
         "its nominal value counts, so a plain number is a perfect forecast.",
         0.0,
+        plain="Error of the Forecast",
         low=-LARGEST,
     )
     environmental_stress: Uncertain = uncertain(
@@ -148,6 +167,7 @@ class Lru(Inputs):
         "How the environment lengthens or shortens a life. Only "
         "its scatter about its nominal value counts, so a plain number has no effect.",
         0.0,
+        plain="Scatter from the Environment",
         low=-LARGEST,
     )
     false_alarm_fraction: float = fraction(
@@ -165,10 +185,11 @@ class Lru(Inputs):
     initial_age: Uncertain = uncertain(
         "Initial Age",
         OPERATING_HOURS,
-        "How long the first LRU has already run. A distribution gives each socket its own age. "
+        "How long the first LRU has already run. A distribution gives each unit its own age. "
         "Also mixed, for the ages that years of today's care leave, or the real ones, as in "
         "ages(1200, 8000).",
         0.0,
+        plain="Age Now",
         also=(MixedAges, ListedAges),
         newer=True,
     )
@@ -206,7 +227,7 @@ class Lru(Inputs):
         newer=True,
     )
     inspection_cost: Uncertain = uncertain(
-        "Inspection Cost", MONEY, "What one inspection of one socket costs.", 0.0, newer=True
+        "Inspection Cost", MONEY, "What one inspection of one LRU costs.", 0.0, newer=True
     )
     inspection_time: Uncertain = uncertain(
         "Inspection Time",
@@ -221,10 +242,11 @@ class Lru(Inputs):
         "Calendar time to get the part, crew or crane. After a failure the system "
         "waits for it; after a warning it runs on meanwhile.",
         0.0,
+        plain="Wait for the Part",
         newer=True,
     )
-    unscheduled: Action = group(Action, "Unscheduled", Action())
-    scheduled: Action = group(Action, "Scheduled", Action())
+    unscheduled: Action = group(Action, "Unscheduled", Action(), plain="After a Failure")
+    scheduled: Action = group(Action, "Scheduled", Action(), plain="When Planned")
     lru_class: str = text(
         "Class",
         "The kind of equipment, such as Pump. An option can change all LRUs of a class at once.",
@@ -236,7 +258,7 @@ class Lru(Inputs):
     running_hours_per_year: float | None = number(
         "Running Hours",
         "hours/year",
-        "How long this LRU runs in a year. Omitted, the system's Operational Time.",
+        "How long this LRU runs in a year. Omitted, as long as the system.",
         None,
         above=True,
         high=8784,
@@ -245,15 +267,14 @@ class Lru(Inputs):
     loss_per_hour: Uncertain | None = uncertain(
         "Loss per Hour",
         MONEY.per("hour"),
-        "The value of an hour down after this LRU fails. Omitted, the Operational Profile's.",
+        "The value of an hour down after this LRU fails. Omitted, the system's usual loss.",
         None,
         newer=True,
     )
     planned_loss_per_hour: Uncertain | None = uncertain(
         "Planned Loss per Hour",
         MONEY.per("hour"),
-        "The value of an hour down for planned work on this LRU. Omitted, the Operational "
-        "Profile's.",
+        "The value of an hour down for planned work on this LRU. Omitted, the system's usual loss.",
         None,
         newer=True,
     )
@@ -275,8 +296,9 @@ class Lru(Inputs):
     needed: int | None = integer(
         "Needed",
         "sockets",
-        "How many of the Quantity must work. The others are standby. Omitted, all.",
+        "How many of those installed must work. The others are standby. Omitted, all.",
         None,
+        plain_unit="",
         low=1,
         high=MAX_SOCKETS,
         newer=True,

@@ -59,9 +59,10 @@ class Solution(Inputs):
     )
     baseline: str = choice(
         "ROI Baseline",
-        "How the sockets with PHM would be maintained without it.",
+        "How the LRUs with PHM would be maintained without it.",
         {"unscheduled": "Unscheduled Maintenance", "fixed-interval": "Fixed Interval"},
         "unscheduled",
+        plain_choices={"unscheduled": "Run to Failure", "fixed-interval": "Fixed Interval"},
         attribute=True,
     )
 

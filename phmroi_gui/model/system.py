@@ -7,6 +7,7 @@ from .distributions import Uncertain, mean_of
 from .errors import InputError
 from .fields import Inputs, choice, flag, group, number, uncertain
 from .units import HOURS, MONEY, OPERATING_HOURS, PERCENT, YEARS
+from .vocabulary import NO_LIMIT
 
 MAX_YEARS = 1000
 
@@ -23,6 +24,7 @@ class Phase(Inputs):
         MONEY.per("hour"),
         "What an hour of unscheduled maintenance costs in this period.",
         0.0,
+        plain="Loss per Hour",
     )
 
 
@@ -41,6 +43,7 @@ class OperationalProfile(Inputs):
         MONEY.per("hour"),
         "What an hour of scheduled maintenance, or of a false alarm, costs.",
         0.0,
+        plain="Planned Loss per Hour",
     )
     before_mission: Phase = group(Phase, "Before Mission", Phase())
     during_mission: Phase = group(Phase, "During Mission", Phase())
@@ -77,41 +80,47 @@ class System(Inputs):
     socket_cost: Uncertain = uncertain(
         "Recurring Cost per Socket",
         MONEY,
-        "PHM parts and work that belong to the socket. It recurs for each socket, not each "
-        "year: it is paid once, at the start.",
+        "PHM parts and work that stay when the LRU is replaced. It recurs for each installed "
+        "LRU, not each year: it is paid once, at the start.",
         0.0,
+        plain="Monitor's Price, Fitted",
     )
     annual_infrastructure_cost: Uncertain = uncertain(
         "Annual Infrastructure Cost",
         MONEY.per("socket/year"),
-        "Supporting PHM for one socket, paid at the start of each year.",
+        "Supporting PHM for one installed LRU, paid at the start of each year.",
         0.0,
+        plain="Monitor's Running Cost",
     )
     operational_hours_per_year: float = number(
         "Operational Time",
         "hours/socket/year",
-        "How long a socket operates in a year.",
+        "How long the system runs in a year.",
+        plain="Running Hours",
+        plain_unit="hours/year",
         above=True,
         high=8784,
     )
     support_life_years: float = number(
         "Operation and Support Life",
         YEARS,
-        "How long a socket is kept in service.",
+        "How long the system is kept in service.",
+        plain="Years to Look Ahead",
         above=True,
         high=MAX_YEARS,
     )
     coincident_time: float = number(
         "Coincident Time",
         OPERATING_HOURS,
-        "Sockets due within this time of an action join it. "
-        "0 keeps them independent; INF services everything each time.",
+        "LRUs due within this time of an action join it. "
+        "0 keeps them independent; with no limit, all are serviced each time.",
         0.0,
+        plain_infinity=NO_LIMIT,
         infinite=True,
     )
     coincident_basis: str = choice(
         "Coincident Basis",
-        "By event, a socket joins ahead of failures that nobody could foresee "
+        "By event, an LRU joins ahead of failures that nobody could foresee "
         "too, which flatters grouping. By plan, it joins only by its planned time.",
         {"event": "Next event", "planned": "Planned time only"},
         "event",
@@ -137,7 +146,7 @@ class System(Inputs):
         newer=True,
     )
     operational_profile: OperationalProfile = group(
-        OperationalProfile, "Operational Profile", OperationalProfile()
+        OperationalProfile, "Operational Profile", OperationalProfile(), plain="Usual Losses"
     )
     fleet_units: FleetUnits = group(FleetUnits, "Fleet Size", FleetUnits(), aside=True)
     implementation_costs: SystemCosts | None = group(

@@ -67,7 +67,7 @@ class Technique(Inputs):
     rounds_per_year: float = number(
         "Rounds a Year",
         "",
-        "How often each socket is looked at. 0 is continuous monitoring.",
+        "How often each LRU is looked at. 0 is continuous monitoring.",
         0.0,
         high=MAX_ROUNDS_PER_YEAR,
     )
@@ -89,13 +89,13 @@ class Technique(Inputs):
     setup_cost: float = number(
         "Set-up Cost",
         MONEY,
-        "Paid once for the whole fleet, if any socket uses it. One system bears its share.",
+        "Paid once for the whole fleet, if any LRU uses it. One system bears its share.",
         0.0,
     )
     setup_yearly_cost: float = number(
         "Yearly Set-up Cost",
         MONEY.per("year"),
-        "Paid for the whole fleet at the start of each year, if any socket uses it.",
+        "Paid for the whole fleet at the start of each year, if any LRU uses it.",
         0.0,
     )
     false_alarms_per_year: float = number(

@@ -1,5 +1,6 @@
 """A field's value to and from text, for files, the command line, forms and table cells."""
 
+import math
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -10,6 +11,7 @@ from .errors import InputError, quoted, suggestion
 from .fields import BLANK, NO_VALUE, Spec, specs, validated
 from .numbers import AmbiguousNumber, exact, parse_number, significant
 from .units import Fraction, Percent
+from .vocabulary import NEVER, NO_LIMIT
 
 CALL = re.compile(r"\s*([A-Za-z]+)\s*\((.*)\)\s*", re.DOTALL)
 _FLAGS = {"true": True, "yes": True, "on": True, "1": True}
@@ -19,7 +21,8 @@ _FLAGS |= {"false": False, "no": False, "off": False, "0": False}
 def from_text(spec: Spec, text: str, read: Callable[[str], float] = parse_number) -> Any:
     """The validated value that `text` gives this field. `read` reads a single number."""
     with naming(spec):
-        value = _parsed(spec, text, read)
+        is_infinite = spec.infinite and text.strip().lower() in (NEVER, NO_LIMIT)
+        value = math.inf if is_infinite else _parsed(spec, text, read)
     return validated(spec, value)
 
 

@@ -7,6 +7,7 @@ from ..model.fleet import Fleet
 from ..model.fleet.operation import FleetCosts, Sortie
 from ..model.project import Project
 from ..model.units import Money
+from ..model.vocabulary import socket
 from ..model.wording import plural
 
 
@@ -25,9 +26,9 @@ def own_unit(unit: str, project: Project) -> str:
     if noun := project.noun.strip():
         said |= {"system": noun, "systems": plural(noun)}
     if noun and sum(lru.quantity for lru in project.lrus) == 1:
-        said["socket"] = noun
+        said[socket()] = noun
     if project.fleet:
         words = project.fleet.within(project.economics, project.noun).words
         said |= {"vehicle": words.noun, "vehicles": words.nouns}
-    worded = re.sub(r"[a-z]+", lambda word: said.get(word[0], word[0]), unit)
+    worded = re.sub(r"[a-zA-Z]+", lambda word: said.get(word[0], word[0]), unit)
     return unit if worded == unit else Money(worded) if isinstance(unit, Money) else worded

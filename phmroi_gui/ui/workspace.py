@@ -13,6 +13,7 @@ from ..model.errors import InputError
 from ..model.fields import specs
 from ..model.project import MAIN, Project
 from ..model.results import Result
+from ..model.vocabulary import IS_PLAIN, vocabulary
 from ..studies.analysis import Study
 from ..studies.catalog import Section
 from ..studies.dossier import gather
@@ -57,6 +58,7 @@ class Workspace(ProjectPage):
         lay_down(self, self.bar, self.splitter, tall=self.splitter).setContentsMargins(6, 4, 6, 4)
         self._target: tuple[ResultPanel, Any, Callable[[Result], object] | None] | None = None
         self._quiet = False
+        self._is_plain = IS_PLAIN.get()
         self._slips_meant = {""}
         self._live: Callable[[], object] | None = None
         self._live_timer = delayed(self, LIVE_DELAY_MS, self._run_live)
@@ -130,7 +132,9 @@ class Workspace(ProjectPage):
         panel.study = study
         panel.show_error("")
         project = self.project()
-        self.runner.start(partial(run_study, study, project), partial(in_currency, project=project))
+        with vocabulary(self._is_plain):  # a live run may start while another page is in view
+            job = partial(run_study, study, project)
+            self.runner.start(job, partial(in_currency, project=project))
 
     def _asks_first(self, run: Callable[[], None]) -> bool:
         """About a likely slip that would make the run long. Each is asked about once."""

@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtCore import QEvent, QLocale
 from PySide6.QtWidgets import QApplication
 
+from phmroi_gui.model.vocabulary import IS_PLAIN
 from phmroi_gui.ui import theme
 from phmroi_gui.ui.settings import settings
 
@@ -18,6 +19,7 @@ def _like_the_application(qapp):
     theme.apply("light")
     gc.disable()  # collecting on a worker thread crashes Qt
     yield
+    IS_PLAIN.set(False)
     left = [each.name for each in threading.enumerate() if each.name.startswith("phmroi")]
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     shown = [each for each in QApplication.topLevelWidgets() if each.isVisible()]

@@ -15,6 +15,7 @@ from ...model.modes import FailureMode
 from ...model.numbers import parse_number, significant
 from ...model.results import Cell
 from ...model.values import from_text, to_text
+from ...model.vocabulary import vocabulary
 from ...model.wording import titled
 from ..tables.grid import PercentCell, Value, as_text, computed
 from ..tables.write import unguard
@@ -98,7 +99,19 @@ def _needs_quotes(text: str) -> bool:
 @cache
 def columns_of(cls: type) -> tuple[SheetColumn, ...]:
     """Every field, with groups flattened. Lists, and groups that are aside, have no column."""
-    return tuple(_columns(cls, (), (), ()))
+    with vocabulary(is_plain=False):  # a sheet's headers are the same from every page
+        return tuple(_columns(cls, (), (), ()))
+
+
+@cache
+def plain_columns(cls: type) -> dict[str, SheetColumn]:
+    """The same by their dotted names, labelled in plain words, as "Call-out When Planned"."""
+    with vocabulary(is_plain=True):
+        columns = {".".join(each.path): each for each in _columns(cls, (), (), ())}
+        for name, column in columns.items():
+            if len(column.path) > 1 and (group := specs(cls)[column.path[0]].plain):
+                columns[name] = dataclasses.replace(column, label=f"{column.spec.label} {group}")
+    return columns
 
 
 def _columns(cls: type, path: Names, labels: Names, tags: Names) -> Iterator[SheetColumn]:

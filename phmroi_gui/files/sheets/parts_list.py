@@ -11,11 +11,10 @@ from ...model.fault_tree.inputs import Component
 from ...model.fields import Spec, specs
 from ...model.fleet import Part
 from ...model.modes import FailureMode
-from ...model.plain_names import PLAIN_NAMES
 from ...model.register import RegisterRow
 from ...model.sockets import Lru
 from ...model.units import OPERATING_HOURS
-from .columns import Names, SheetColumn, columns_of, plain_words, ranked
+from .columns import Names, SheetColumn, columns_of, plain_columns, plain_words, ranked
 from .register_headers import figure_called
 
 LIVES: dict[type, Names] = {
@@ -84,8 +83,9 @@ _PLANT_NAMES = {
 
 
 _AS_IN_THE_WINDOW = {
-    name.replace("_", "-"): label.casefold().replace("-", " ")
-    for name, label in PLAIN_NAMES.items()
+    name.replace("_", "-"): plain_words(column.label)
+    for name, column in plain_columns(Lru).items()
+    if column.spec.plain or len(column.path) > 1
 }
 _RANKED = ranked(_AS_IN_THE_WINDOW, _OTHER_NAMES, _PLANT_NAMES)
 _RANKED_FOR = {

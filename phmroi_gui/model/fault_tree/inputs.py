@@ -90,7 +90,7 @@ class Component(Inputs):
         "Life",
         HOURS,
         "Operating hours to the first failure of a new unit. For an MTBF of 30,000 hours, enter "
-        "exponential(30000): a plain number is a fixed life. INF never fails.",
+        "exponential(30000): a plain number is a fixed life. Enter never if it cannot fail.",
         above=True,
         infinite=True,
     )

@@ -8,6 +8,7 @@ from ..economics import own_base_year, own_escalation_rate, project_escalation_f
 from ..errors import InputError
 from ..fields import Inputs, flag, fraction, integer, number, uncertain
 from ..units import HOURS, MONEY, OPERATING_HOURS, Fraction
+from ..vocabulary import NO_LIMIT
 from .part import CASE_LABELS, MAX_STOCK, FleetCase, stock_fields
 
 
@@ -55,8 +56,9 @@ class Maintenance(Inputs):
     crews: float = integer(
         "Crews",
         "crews",
-        "How many vehicles can be worked on at once. INF: nobody ever waits.",
+        "How many vehicles can be worked on at once. With no limit, nobody waits.",
         math.inf,
+        plain_infinity=NO_LIMIT,
         low=1,
         infinite=True,
     )
@@ -70,7 +72,7 @@ class Baseline(Inputs):
         "Preventive Cycle",
         OPERATING_HOURS,
         "At this interval, parts that are within one cycle of "
-        "their mean life are replaced. INF runs every part to failure.",
+        "their mean life are replaced. Enter never to run all to failure.",
         math.inf,
         above=True,
         infinite=True,
@@ -177,7 +179,7 @@ class FleetMonitoring(Inputs):
         "Sensor Drifts 10 Hours Every",
         OPERATING_HOURS,
         "The growth factor: each time a sensor has run this long, "
-        "its forecasts' standard deviation has grown by 10 hours. INF: no degradation.",
+        "its forecasts' standard deviation has grown by 10 hours. Or never.",
         math.inf,
         low=0.001,
         infinite=True,
@@ -205,7 +207,7 @@ class FleetMonitoring(Inputs):
         "False Alarms Before Service",
         "alarms",
         "A sensor that raises more false alarms than this is "
-        "serviced. 0 services it after each one; INF never does.",
+        "serviced. 0 services it after each one. Or never.",
         math.inf,
         infinite=True,
     )

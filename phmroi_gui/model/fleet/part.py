@@ -77,7 +77,7 @@ class Part(Inputs):
         "Replacement Age",
         OPERATING_HOURS,
         "Without monitoring, it is changed after the first shift that ends at or past this age. "
-        "Its spare is ordered ahead. INF: never for its age.",
+        "Its spare is ordered ahead. Or never, for its age.",
         math.inf,
         above=True,
         infinite=True,

@@ -345,7 +345,7 @@ class _Worlds:
 
     def _notes(self) -> list[str]:
         said = [
-            "This is doubt about the inputs, not scatter from one socket or life to the next. "
+            "This is doubt about the inputs, not scatter from one unit or life to the next. "
             "Each draw sets the inputs for the whole fleet and gives its mean, so a larger fleet "
             "does not narrow it.",
             f"{counted(len(self.rows), 'draw')} of a Latin hypercube, the inputs independent of "

@@ -258,7 +258,7 @@ class _SweptPoints:
         x_label, y_label = self.evaluator.title(self.first), titled(output.label, output.unit)
         note = f"One curve for each {self.evaluator.title(self.second)}." if self.second else ""
         if math.isinf(self.xs[-1]):
-            note += " The value INF is in the table, not here."
+            note += " The infinite value is in the table, not here."
         # Values such as 1, 10, 100 would crowd together at the left of an even axis.
         crowded = drawn[0] > 0 and len(drawn) > 2 and drawn[-1] >= 10 * drawn[len(drawn) // 2]
         return Plot(

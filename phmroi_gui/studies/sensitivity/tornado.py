@@ -147,8 +147,8 @@ class _Findings:
                 f"Each input is moved {self.percent:g}% down and up while the others stay, on the "
                 "same random numbers. That shows leverage, not how unsure anyone is of the input.",
                 "A move stops at the input's bounds. A whole number moves by at least 1. Shares "
-                "that must sum to a whole keep doing so. An input at INF is not moved, nor one at "
-                "0 unless it is a whole number.",
+                "that must sum to a whole keep doing so. An infinite input is not moved, nor one "
+                "at 0 unless it is a whole number.",
             ),
             data={
                 "output": evaluator.output.key,

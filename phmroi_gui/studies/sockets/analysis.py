@@ -24,7 +24,7 @@ from ..appraisal.ranking import Judgement, Ranking
 from .decision.business_case import business_case
 from .decision.focus import focused, npv_figures, npv_key, npv_outputs
 from .decision.option_runs import run_options
-from .figures import fleet_size, named_roi_figures, per, whole_fleet
+from .figures import fleet_size, lrus_per_socket_label, named_roi_figures, per, whole_fleet
 from .findings import AnotherOptionPays
 from .rivals import lost_to_rival
 from .roi_appraisal import foresight_warnings
@@ -117,7 +117,7 @@ def _outputs(project: Project) -> tuple[Output, ...]:
         Output("mean_saving", "Mean Saving", unit, "high"),
         Output("mean_availability_percent", "Mean Operational Availability", PERCENT, "high"),
         Output("failures_avoided_percent", "Failures Avoided", PERCENT, "high"),
-        Output("lrus_per_socket", "Average Number of LRUs per Socket"),
+        Output("lrus_per_socket", lrus_per_socket_label()),
         *(invests[1:] if case.has_phm else ()),
         *(fleet if fleet_size(case) else ()),
     )

@@ -152,7 +152,7 @@ def _figures(project: Project, best: Floats, now: Floats | None) -> Iterator[Fig
 
 def _cost_title(project: Project, ranking: ApproachRanking) -> str:
     if len(project.lrus) > 1 and not ranking.whole_system:
-        return f"Cost of its sockets ({MONEY})"
+        return f"Cost of its units ({MONEY})"
     return titled("Life Cycle Cost", cost_unit(project))
 
 

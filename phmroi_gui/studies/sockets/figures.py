@@ -11,6 +11,7 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Figure
 from ...model.units import MONEY, PERCENT
+from ...model.vocabulary import socket, term
 from ...model.wording import capitalised, counted, money_decimals, one, plural
 from ..appraisal.cash import payback_step
 from ..appraisal.course import UnseenFailure
@@ -22,7 +23,11 @@ _TELLING_GAP = 1.0  # points of availability that planned work takes, from which
 
 
 def per(case: Case) -> str:
-    return case.noun.strip() or ("socket" if case.sockets == 1 else "system")
+    return case.noun.strip() or (socket() if case.sockets == 1 else "system")
+
+
+def lrus_per_socket_label() -> str:
+    return term("Average Number of LRUs per Socket", "Jobs on Each LRU, with Its First Fitting")
 
 
 def fleet_size(case: Case) -> tuple[float, str] | None:
@@ -30,7 +35,7 @@ def fleet_size(case: Case) -> tuple[float, str] | None:
     units = case.system.fleet_units
     named = case.noun.strip() and units.systems * case.sockets == units.sockets
     if units.sockets and len(case.lrus) == 1 and not named:
-        return case.fleet_size, f"{units.sockets:,} sockets"
+        return case.fleet_size, f"{units.sockets:,} {socket()}s"
     if units.systems:
         return units.systems, counted(units.systems, case.noun.strip() or "system")
     return None
@@ -146,7 +151,7 @@ def cost_figures(case: Case, sums: Sums) -> list[Figure]:
         ),
         Figure(
             "lrus_per_socket",
-            "Average Number of LRUs per Socket",
+            lrus_per_socket_label(),
             1 + sums.actions.mean((1, 0)) / case.sockets,
             "",
             _scaled(sums.actions.interval((1, 0)), 1 / case.sockets, 1),
@@ -154,7 +159,7 @@ def cost_figures(case: Case, sums: Sums) -> list[Figure]:
         ),
         Figure(
             "new_lrus_per_socket",
-            "New LRUs Bought per Socket, with the First",
+            term("New LRUs Bought per Socket, with the First", "New Ones Bought for Each LRU"),
             1 + sums.counts["bought"] / samples / case.sockets,
             decimals=3,
         ),

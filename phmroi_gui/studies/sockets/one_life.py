@@ -12,6 +12,7 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Cell, Column, Figure, Plot, Result, Series, Table
 from ...model.units import HOURS, MONEY, OPERATING_HOURS, YEARS
+from ...model.vocabulary import term
 from ...model.wording import counted, money, money_decimals, titled
 from ..named_items import called
 from . import remarks
@@ -29,7 +30,7 @@ _SINGULAR = {
     "phm_rounds": "Round",
     "false_alarms": "False alarm",
     "phm_lrus": "PHM in the LRU",
-    "phm_sockets": "PHM in the socket",
+    "phm_sockets": "PHM fitted",
     "unscheduled_downtime": "Out of service, with any wait",
     "scheduled_downtime": "Out of service, planned",
     "Wait": "Wait for the part or crew",
@@ -97,7 +98,7 @@ def one_life(project: Project, progress: Progress, sample: int = 1, option: str 
     columns = (
         Column("Time", YEARS, 2),
         Column("Clock", OPERATING_HOURS, 0),
-        Column("Socket"),
+        Column(term("Socket", "LRU")),
         Column("Event"),
         Column("Takes", HOURS, 1),
         Column("Cost", MONEY, places),
@@ -107,7 +108,7 @@ def one_life(project: Project, progress: Progress, sample: int = 1, option: str 
     )
     last = (None, None, None, "Total", None, None, None, total, None)
     note = (
-        "Cost times Factor is Discounted. An action's time and visit stand under the socket "
+        "Cost times Factor is Discounted. An action's time and visit stand under the LRU "
         "that led it."
     )
     if len(set(paces)) > 1:

@@ -19,6 +19,7 @@ from ...model.results import Column, Figure, Marker, Plot, Series, Table
 from ...model.sockets import Lru
 from ...model.studies import TIMINGS, Optimize
 from ...model.units import MONEY, OPERATING_HOURS, Money
+from ...model.vocabulary import socket
 from ...model.wording import amount, counted, money_decimals, places, titled
 from ..appraisal.appraisal import Appraisal
 from ..appraisal.course import Course
@@ -74,7 +75,7 @@ def optimize(project: Project, setup: Optimize, progress: Progress) -> Advice:
     approach: ApproachKey = "unscheduled"
     if setup.variable == "coincident-time":
         if case_of(project).sockets < 2:
-            message = "A coincident time needs two or more sockets. Add an LRU or raise Quantity."
+            message = "A coincident time needs two or more LRUs. Add one, or raise a quantity."
             raise InputError(message, (*_SETUP, "variable"))
         curve = coincident_curve(searched, searching, setup.low, setup.high)
         idle = CarePlan(coincident_time=0.0)
@@ -166,7 +167,7 @@ class _Optimum:
         progress: Progress,
     ) -> "_Optimum":
         again, plan = fresh(project), curve.plan(curve.best)
-        names = "shared maintenance", "independent sockets"
+        names = "shared maintenance", f"independent {socket()}s"
         if lru:
             names = plan.cares[lru.name].in_words(), RUN_TO_FAILURE.in_words()
         best, reference = (

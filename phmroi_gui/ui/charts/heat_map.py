@@ -91,7 +91,7 @@ class HeatMapDrawing(Drawing):
 def _names(values: Floats) -> list[str]:
     known = values[np.isfinite(values)]
     span = float(np.ptp(known)) if known.size else 0.0
-    return ["INF" if each == np.inf else precise(each, span) for each in values]
+    return ["∞" if each == np.inf else precise(each, span) for each in values]
 
 
 def _place(value: float | None, values: Floats) -> float | None:

@@ -7,10 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
 from ...model.fields import BLANK
 from ...model.option_edits import UnderOption
-from ...model.plain_names import PLAIN_APPROACHES, PLAIN_NAMES
 from ...model.project import Project
 from ...model.sockets import Lru
-from ..forms.editors import ChoiceEditor
 from ..forms.form import Form
 from ..forms.plain_form import align_forms
 from ..sockets import relevance
@@ -36,8 +34,7 @@ _OF_AN_APPROACH = (
     "phm_cost",
     "non_recurring_cost",
 )
-_TITLES = PLAIN_NAMES | {"sustainment_distribution": "Error of the Forecast"}
-_JOB = {"time_to_replace": "Time Down", "visit_cost": "Call-out", "extra_cost": "Other Costs"}
+_JOB = ("time_to_replace", "visit_cost", "extra_cost")
 _REPAIR = ("replacement_fraction", "time_to_repair", "repair_materials_cost")
 _USUAL = "as under All Equipment"
 NOTICE_WANTED = (
@@ -55,8 +52,6 @@ class TechniqueTicks(QWidget):
         self.boxes: dict[str, QCheckBox] = {}
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 2, 0, 2)
-        self._none = label("None yet. Add them on the Techniques page.", "muted")
-        self._grid.addWidget(self._none, 0, 0, 1, 2)
 
     def show_lru(self, place: int) -> None:
         project: Project = self._store.root
@@ -68,8 +63,7 @@ class TechniqueTicks(QWidget):
             self.boxes = {x: check_box(x[:30].replace("&", "&&")) for x in project.technique_called}
             for index, box in enumerate(self.boxes.values()):
                 box.clicked.connect(self._ticked)
-                self._grid.addWidget(box, 1 + index // 2, index % 2)
-        self._none.setVisible(not self.boxes)
+                self._grid.addWidget(box, index // 2, index % 2)
         for name, box in self.boxes.items():
             box.setChecked(name in project.lrus[place].techniques)
 
@@ -86,7 +80,7 @@ class PlainDetails(Form):
         self._ask("lru_class", "such as Pump")
         self._ask("base_cost")
         self._ask("time_to_failure", "required, such as weibull(2, 50000)")
-        self._by_modes = label("INF: it has no life of its own, and fails by its modes", "remark")
+        self._by_modes = label("It has no life of its own, and fails by its modes", "remark")
         self.add_widget(self._by_modes)
         self._ask("shape_assumed")
         self._ask("initial_age", gloss="Or mixed, or the real ones, as in ages(1200, 8000)")
@@ -97,18 +91,15 @@ class PlainDetails(Form):
         self._ask(
             "takeover_failure", gloss="The share of failures that stop the group all the same"
         )
-        self.add_heading("A replacement", "After a failure", "Planned")
-        for name, title in _JOB.items():
-            self.add(f"unscheduled.{name}", f"scheduled.{name}", title=title)
+        self.add_heading("A replacement", "After a Failure", "When Planned")
+        for name in _JOB:
+            self.add(f"unscheduled.{name}", f"scheduled.{name}")
         self.add("loss_per_hour", "planned_loss_per_hour")
         for name in ("loss_per_hour", "planned_loss_per_hour"):
             self.set_placeholder(name, "usual")
         self._ask("lead_time")
         self.add_heading("Its care, unless an option changes that")
         self._ask("approach")
-        approach = self.editor("approach")
-        assert isinstance(approach, ChoiceEditor)
-        approach.box.offer(PLAIN_APPROACHES, approach.box.currentData())
         for name in _OF_AN_APPROACH:
             self._ask(name)
         self._ask("task_required")
@@ -127,10 +118,7 @@ class PlainDetails(Form):
         self.end_fold()
 
     def _ask(self, name: str, if_empty: str = "", gloss: str = "") -> None:
-        self.add(name, title=_TITLES.get(name), gloss=gloss)
-        unit = self.editor(name).spec.unit
-        if "socket" in str(unit):
-            self.reword(name, unit="each")
+        self.add(name, gloss=gloss)
         if if_empty:
             self.set_placeholder(name, if_empty)
 
@@ -148,6 +136,7 @@ class PlainDetails(Form):
         self.show_row("standby", has_standby)
         self.show_row("takeover_failure", has_standby)
         self.show_row("points", bool(project.techniques))
+        self.show_row(self.techniques, bool(project.techniques))
         self.techniques.show_lru(place)
 
 
@@ -159,10 +148,6 @@ class SharedDetails(QWidget):
         self._store = store
         self.fleet, self.system = FleetLine(store), SystemDetails(store)
         money = MoneyDetails(store)
-        self.system.reword("operational_hours_per_year", "Running Hours")
-        self.system.reword("support_life_years", "Years to Look Ahead")
-        self.system.reword("socket_cost", "Monitor's Price, Fitted")
-        self.system.reword("annual_infrastructure_cost", "Monitor's Yearly Cost")
         align_forms(self.system, money)
         self.asking = banner("warning")
         self.asks_notice = False  # an import has brought equipment, and no notice was given

@@ -2,11 +2,13 @@
 
 from PySide6.QtWidgets import QLineEdit
 
+from ...files.sheets.columns import plain_columns
+from ...model.sockets import Lru
 from ...model.wording import counted
 from ..forms import text
 from ..notation import written
 from ..widgets import ComboBox, Dialog, banner, label, refusal_said
-from .table import EquipmentTable, plain_columns
+from .table import EquipmentTable
 
 
 class EditManyDialog(Dialog):
@@ -15,7 +17,7 @@ class EditManyDialog(Dialog):
     def __init__(self, table: EquipmentTable) -> None:
         self._lrus = table.selected_lrus()
         super().__init__(table, f"Edit {counted(len(self._lrus), 'LRU')}")
-        self._table, self._columns = table, plain_columns()
+        self._table, self._columns = table, dict(plain_columns(Lru))
         del self._columns["name"]
         titles = {name: written(column.title) for name, column in self._columns.items()}
         self.input = ComboBox(dict(sorted(titles.items(), key=lambda x: x[1])), "Input", letters=36)

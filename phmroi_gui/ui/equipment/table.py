@@ -2,16 +2,14 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 
-from ...files.sheets.columns import SheetColumn, built, columns_of
+from ...files.sheets.columns import SheetColumn, built, plain_columns
 from ...files.sheets.items import Sheet
 from ...model.errors import InputError
 from ...model.fields import BLANK
-from ...model.plain_names import PLAIN_NAMES
 from ...model.renaming import with_lrus
 from ...model.sockets import Lru
 from ...model.values import to_text
@@ -45,20 +43,6 @@ _KEPT_IN_FRONT = 2  # of a register's other columns, how many stand beside the c
 _IF_EMPTY = {"needed": "all", "loss_per_hour": "usual", "running_hours_per_year": "usual"}
 
 
-def plain_columns() -> dict[str, SheetColumn]:
-    """Every input of an LRU by its dotted name, labelled in plain words."""
-    columns = {}
-    for column in columns_of(Lru):
-        name = ".".join(column.path)
-        label = PLAIN_NAMES.get(name, column.label)
-        unit = "" if "socket" in str(column.spec.unit) else column.spec.unit
-        spec = replace(column.spec, label=PLAIN_NAMES.get(name, column.spec.label), unit=unit)
-        if spec.plain_choices:
-            spec = replace(spec, choices=spec.plain_choices, plain_choices=spec.choices)
-        columns[name] = replace(column, label=label, spec=spec)
-    return columns
-
-
 class EquipmentTable(ItemsTable):
     """Rows keep their places until the next sort or filter, so none moves while it is edited."""
 
@@ -70,7 +54,7 @@ class EquipmentTable(ItemsTable):
         self._order: list[str] | None = None  # the identities to show; None shows all as stored
         self._arranged_from: frozenset[str] = frozenset()
         self._listed: tuple[Items, Items] | None = None  # what was stored, and what is shown of it
-        columns = plain_columns()
+        columns = plain_columns(Lru)
         super().__init__(
             store, ("lrus",), new_lru, [columns[x] for x in _SHOWN], put=self._put_rows
         )

@@ -20,7 +20,7 @@ _GLOSSES = {
     "one_by_one": "Each spare is asked for only when the last is fitted.",
     "uncertainty_factor": "The standard deviation of a forecast, far from failure.",
     "sharpening_life": "Forecasts sharpen as failure nears. 0: they never do.",
-    "growth_factor": "An ageing sensor adds to the error. INF: it never does.",
+    "growth_factor": "An ageing sensor adds to the error. Enter never if it does not age.",
     "safety_factor": "A forecast below this stops the work at once.",
     "maintenance_window": "A forecast below this has the part changed while idle.",
     "lead_time_window": "A forecast below this has a spare ordered.",

@@ -136,12 +136,21 @@ class TextEditor(Editor):
         self._value: Any = None
         self._read: Any = None  # the value that `reading` speaks of
         self._shown = ""
+        self._when_empty: int | None = None
         self._pause = delayed(self, TYPING_PAUSE_MS, self.edited.emit)
         self.line.textEdited.connect(self._typed)
         self.line.editingFinished.connect(self._left)
 
+    def show_as_empty(self, value: int, placeholder: str) -> None:
+        """For a value that stands for "not given", as a fleet of 0 does."""
+        self._when_empty = value
+        self.line.setPlaceholderText(placeholder)
+        self.set_value(self._value)
+
     def value(self) -> Any:
         typed = self.line.text()
+        if self._when_empty is not None and not typed.strip():
+            return self._when_empty
         if typed == self._shown:  # what is shown may be rounded
             return self._value
         if self.takes_blank and self.spec.may_be_blank and not typed.strip():
@@ -153,6 +162,8 @@ class TextEditor(Editor):
     def set_value(self, value: Any) -> None:
         self._pause.stop()
         self._value, self._shown = value, text.editable(self.spec, value)
+        if value == self._when_empty:
+            self._shown = ""
         if value != self._read:
             self.reading = ""
         if self.line.text() != self._shown:

@@ -84,6 +84,8 @@ def shown(spec: Spec, value: Any) -> str:
     if isinstance(value, Distribution):
         parts = (_plain(getattr(value, name)) for name in specs(type(value)))
         return f"{value.kind.title()}({('; ' if decimal_mark() == ',' else ', ').join(parts)})"
+    if spec.numeric and value == math.inf:
+        return spec.infinity
     if spec.numeric and value is not None and value is not BLANK:
         return str(value) if spec.name == "seed" else number_text(value)
     if spec.kind == "numbers":
@@ -122,7 +124,8 @@ def explanation(spec: Spec, opens: str = "Enter") -> str:
     """What a field's tooltip says. `opens` is the key for the distribution dialog."""
     lines = [spec.title, spec.help]
     if spec.numeric and spec.bounds:
-        lines.append(f"{spec.bounds.capitalize()}{'; INF is allowed' if spec.infinite else ''}.")
+        or_infinite = f'; or "{spec.infinity}"' if spec.infinite else ""
+        lines.append(f"{spec.bounds.capitalize()}{or_infinite}.")
     measure = ParsedUnit(spec.unit, Terms())
     if spec.numeric and measure.money:
         lines.append("Takes sums, such as 230k + 120k.")

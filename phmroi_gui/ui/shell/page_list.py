@@ -24,6 +24,11 @@ class PageEntry:
     section: Section = SECTIONS["main"]  # what the project must hold
 
     @property
+    def is_plain(self) -> bool:
+        """Whether its inputs go by their plain names. LRU ROI keeps the CALCE tool's."""
+        return self.key != "main"
+
+    @property
     def is_special(self) -> bool:
         """Whether it stands under the heading for special questions."""
         return self.section.scope != MAIN

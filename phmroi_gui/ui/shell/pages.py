@@ -12,6 +12,7 @@ from ...files import project_xml
 from ...files.resources import EXAMPLE_PREFIX
 from ...model.errors import InputError, Path
 from ...model.project import MAIN, Project
+from ...model.vocabulary import IS_PLAIN
 from ...studies.library.equipment import usable_lrus
 from ..project_page import ProjectPage
 from ..store import Document
@@ -165,10 +166,12 @@ class Pages(QTabWidget):
         self.follow()
 
     def follow(self) -> None:
+        IS_PLAIN.set(self.current.entry.is_plain)
         for page in self.pages.values():
             page.follow(build=page is self.current)
 
     def release(self) -> None:
+        IS_PLAIN.set(False)
         for page in self.pages.values():
             page.release()
             page.document = None

@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QWidget
 
 from ...model.distributions import Distribution, Uncertain, nominal
+from ...model.fields import called
 from ...model.option_edits import UnderOption
 from ...model.sockets import Lru
 from ...model.system import OperationalProfile, System
 from ...model.units import MONEY
+from ...model.vocabulary import IS_PLAIN, socket, term
 from ...model.wording import with_unit
+from ..forms.editors import TextEditor
 from ..forms.form import Form
 from ..forms.text import number_text
 from ..store import Store
@@ -83,11 +86,16 @@ class FleetLine(QWidget):
         noun.add("noun", title="each called")
         currency.add("currency")
         noun.set_placeholder("noun", "system")
-        size.editor("system.fleet_units.systems").setMaximumWidth(70)
+        systems = size.editor("system.fleet_units.systems")
+        assert isinstance(systems, TextEditor)
+        systems.show_as_empty(0, "1")
+        systems.setMaximumWidth(70)
         currency.editor("currency").setMaximumWidth(70)
         self.remark = label(role="remark", wrap=True)
         self.note = banner("warning")
         self._shares: list[Uncertain] = []  # the non-recurring costs, when they last changed
+        self._is_calce, self._socket = not IS_PLAIN.get(), socket()
+        self._share_label = called(Lru, "non_recurring_cost")
         self._shared_by = 0  # and the fleet's size then
         lay_down(self, row(size, noun, currency, wide=noun), self.remark, self.note).setSpacing(3)
 
@@ -98,10 +106,11 @@ class FleetLine(QWidget):
         if shares != self._shares:
             self._shares, self._shared_by = shares, units.systems
         differs = len(lrus) == 1 and units.sockets not in (0, units.systems * lrus[0].quantity)
-        remark = f"Fleet totals go by the {units.sockets:,} sockets under Unit Choices."
+        where = "Unit Choices" if self._is_calce else "Unit Choices, on the LRU ROI page"
+        remark = f"Fleet totals go by the {units.sockets:,} {self._socket}s under {where}."
         say(self.remark, remark if differs else "")
         note = (
-            f"The Non-Recurring Cost is still one socket's share in a fleet of "
+            f"The {self._share_label} is still one {self._socket}'s share in a fleet of "
             f"{self._shared_by:,}. If the total stays the same, enter the new share."
         )
         say(self.note, note if shares and self._shared_by not in (0, units.systems) else "")
@@ -164,25 +173,27 @@ class LruDetails(Form):
 
 
 class SystemDetails(Form):
-    """The system's inputs, under the names that the CALCE tool gives them."""
+    """The system's inputs, which LRU ROI and Equipment both show."""
 
     def __init__(self, store: Store) -> None:
         super().__init__(store, ("system",), columns=2)
+        self._captions = not IS_PLAIN.get()  # LRU ROI leaves an idle field where its guide has it
         self.add("operational_hours_per_year", unit="hours/year")
         self.add("support_life_years")
         self.add("socket_cost", gloss="Paid once, for the monitor at each place that holds an LRU")
-        self.add("annual_infrastructure_cost", unit=MONEY.per("year"), gloss="For each socket")
-        self.add(_FAILURE_RATE, title="Downtime After a Failure")
+        self.add("annual_infrastructure_cost", unit=MONEY.per("year"), gloss=f"For each {socket()}")
+        after_failure = term("Downtime After a Failure", "Loss per Hour")
+        self.add(_FAILURE_RATE, title=after_failure)
         self.by_phase = label(wrap=True)
         self.by_phase.setIndent(4)
-        self.add_widget(self.by_phase, "Downtime After a Failure")
-        self.add(_PLANNED_RATE, title="Downtime When Planned")
+        self.add_widget(self.by_phase, after_failure)
+        self.add(_PLANNED_RATE, title=term("Downtime When Planned", "Planned Loss per Hour"))
         self.add("notice", gloss="From an alarm to the planned job, such as 2 weeks, or 0")
         self.add("coincident_time", gloss="Work that is due this soon shares a visit")
         self.add("coincident_basis")
         self.add("already_installed")
         self.add("residual_value")
-        self.unused = self.add_fold("Not used by these LRUs")
+        self.unused = self.add_fold(term("Not used by these LRUs", "Not used now"))
         self.end_fold()
 
     def show_for(self, under: Sequence[UnderOption], cases: Sequence[Sequence[Lru]]) -> None:
@@ -194,14 +205,20 @@ class SystemDetails(Form):
             if any(lru.has_phm for lru in lrus)
         ]
         several = any(sum(lru.quantity for lru in lrus) > 1 for lrus in cases)
-        self.fold_away(
-            self.unused, *(() if monitored else _PHM_COSTS), *(() if several else _GROUPING)
-        )
-        for name in _PHM_COSTS:
-            overridden = relevance.is_overridden(monitored, name)
-            self.set_no_effect(name, relevance.SET_BY_OPTIONS if overridden else "")
-        apart = not any(each.inputs.coincident_time for each in systems)
-        self.set_no_effect("coincident_basis", "the Coincident Time is 0" if apart else "")
+        unused = [*(() if monitored else _PHM_COSTS), *(() if several else _GROUPING)]
+        idle = {
+            name: relevance.SET_BY_OPTIONS
+            for name in _PHM_COSTS
+            if relevance.is_overridden(monitored, name)
+        }
+        if not any(each.inputs.coincident_time for each in systems):
+            idle["coincident_basis"] = "the Coincident Time is 0"
+        if self._captions:
+            for name in (*_PHM_COSTS, "coincident_basis"):
+                self.set_no_effect(name, idle.get(name, ""))
+        else:
+            unused += idle
+        self.fold_away(self.unused, *unused)
         self._show_rates(self.store.root.main_system, [lru for lrus in cases for lru in lrus])
 
     def _show_rates(self, system: System, lrus: Sequence[Lru]) -> None:
@@ -210,6 +227,8 @@ class SystemDetails(Form):
         self.show_row(_FAILURE_RATE, not phased)
         self.show_row(self.by_phase, phased)
         self.by_phase.setText(_mean_rate(profile) if phased else "")
+        if not self._captions:
+            return
         stops = any(map(relevance.stops_after_failure, lrus))
         self.set_no_effect(_FAILURE_RATE, "" if stops else "a failure takes no time")
         stops = any(map(relevance.stops_as_planned, lrus))

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QGroupBox, QWidget
 from ...model.errors import InputError, Path
 from ...model.fields import Inputs, flag, integer, number
 from ...model.units import MONEY
+from ...model.vocabulary import term
 from ...studies.sockets.implementation import profile_from_flights
 from ..forms.draft_dialog import DraftDialog
 from ..forms.form import Form
@@ -25,7 +26,7 @@ class SolutionDialog(DraftDialog):
     """Edits the Solution: samples, seed, rates and baseline."""
 
     def __init__(self, parent: QWidget, store: Store) -> None:
-        super().__init__(parent, "Solution Control", store, [("solution",)])
+        super().__init__(parent, term("Solution Control", "Run Settings"), store, [("solution",)])
         self.form = Form(self.draft, ("solution",)).add_all()
         self.add(self.form, None)
         self.setMinimumWidth(460)

@@ -32,7 +32,7 @@ class DoubtPage(StudyPage):
             workspace,
             "doubt",
             "Mark a range for each input that you are unsure of, and press Run to see how sure "
-            "the result is. This is not the scatter from one socket or life to the next.",
+            "the result is. This is not the scatter from one unit or life to the next.",
         )
         bar = self.bar
         self.summary = label(role="muted")

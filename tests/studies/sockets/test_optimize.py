@@ -138,7 +138,7 @@ def test_free_maintenance_does_not_lure_it_into_endless_runs(monkeypatch):
 @pytest.mark.parametrize(
     ("project", "setup", "message"),
     [
-        (example(), {"variable": "coincident-time"}, "two or more sockets"),
+        (example(), {"variable": "coincident-time"}, "two or more LRUs"),
         (example(), {"lru": "Display"}, "Did you mean 'Display unit'"),
         (example(), {"low": 5, "high": 5}, "Put To above From"),
         (example(), {"low": 90_000, "high": 99_000}, "No value in the search range"),

@@ -85,7 +85,7 @@ def test_options_are_built_from_nothing_and_undone(qtbot, open_window):
     click(main, "Move Left")
     assert names(main) == ["Borescope & oil 2", "As today", "Borescope & oil"]
     click(main, "Remove")
-    click_cell(main, "Lead Time", "As today")
+    click_cell(main, "Wait for the Part", "As today")
     click(main, "Remove Input")
     assert under(main, "Borescope & oil").lrus[0].lead_time == 0
     assert window.document.project.lrus == before.lrus
@@ -135,7 +135,7 @@ def test_an_input_that_is_gone_is_shown_and_can_be_removed(qtbot, main):
 
 
 def test_decide_takes_what_is_being_typed_and_goes_stale(qtbot, main):
-    click_cell(main, "Recurring", MONITOR)
+    click_cell(main, "Monitor's Price", MONITOR)
     keys("900k")
     press(main.window(), Qt.Key.Key_F7)
     finish(qtbot, main)
@@ -259,6 +259,6 @@ def test_a_row_changes_a_class_or_all_and_the_closest_wins(qtbot, main):
         keys(typed, ENTER)
     assert [lru.base_cost for lru in under(main, MONITOR).lrus] == [7, 7, 9]
     main.store.edit({("lrus", 2, "base_cost"): 1.0})
-    assert cell(main, "All LRUs › Base Cost", BORESCOPE).data() == "varies"
+    assert cell(main, "All LRUs › Price", BORESCOPE).data() == "varies"
     main.store.edit({("lrus", place, "lru_class"): "" for place in (0, 1)})
     assert "No LRU has the class 'Gears'" in main.options.problems.text()

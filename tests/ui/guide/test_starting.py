@@ -46,7 +46,7 @@ def test_an_empty_project_holds_no_examples_values(qtbot, open_window, source):
     assert field(main, "time_to_failure").text() == ""
     click(deciding := window.show_workspace("decide"), "Decide")
     finish(qtbot, deciding)
-    assert "Operational Time" in deciding.decision.error.text()
+    assert "Running Hours" in deciding.decision.error.text()
     click(deciding, "Go to That Input")
     assert field(window, "operational_hours_per_year").property("state") == "bad"
 

@@ -199,7 +199,7 @@ def test_an_incomplete_lru_is_named_and_can_be_unlinked(open_window, saved):
     project = paths.replace(with_all(library()), {("lrus", 0, "time_to_failure"): BLANK})
     window = open_window(saved(project))
     strip = window.show_workspace("requirements").library
-    assert strip.status.text().startswith("Time to Failure of 'Pump' is empty.")
+    assert strip.status.text().startswith("Life of 'Pump' is empty.")
     click(strip, "Unlink")
     inputs = window.document.project.requirements
     assert (inputs.source, inputs.tools[0].source) == (None, None)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ....engines.sockets.ledger import CATEGORIES
+from ....engines.sockets.costs import BY_KEY
 from ....model.results import Bars, BarSet, Cell, Column, Plot, Table
 from ....model.units import MONEY, PERCENT
 from ....model.wording import money_decimals, one, shared_decimals, titled
@@ -130,8 +130,8 @@ class DecisionExhibits:
     def category_table(self) -> Table:
         runs = [self.runs[each.course] for each in (self.today, *self.others)]
         rows: list[tuple[Cell, ...]] = [
-            (label, *(each.breakdown[key] * self.scale for each in runs))
-            for key, label in CATEGORIES.items()
+            (category.label, *(each.breakdown[key] * self.scale for each in runs))
+            for key, category in BY_KEY.items()
             if any(each.breakdown[key] for each in runs)
         ]
         total: tuple[Cell, ...] = ("Total", *(each.course.cost * self.scale for each in runs))

@@ -15,8 +15,8 @@ from ....model.fields import NO_VALUE, specs
 from ....model.option_edits import COINCIDENT_TIME, UnderOption, is_fixed, optimised_paths
 from ....model.options import SHARED, Address, Change, ChangeText, Option, Target, UnreadableValue
 from ....model.paths import Leaf
-from ....model.plain_names import PLAIN_APPROACHES
 from ....model.project import Project
+from ....model.sockets import PLAIN_APPROACHES
 from ....model.studies import Studies
 from ....model.values import to_text
 from ....model.wording import titled
@@ -106,7 +106,7 @@ class OptionCells:
             return sets and {"": "As entered", **sets, **({own: own} if own else {})}
         if isinstance(row, str) or (spec := declared(row).spec).kind not in ("choice", "flag"):
             return None
-        return {"": "As entered", **(spec.plain_choices or spec.choices or YES_OR_NO)}
+        return {"": "As entered", **(spec.choices or YES_OR_NO)}
 
     def cell(self, row: Row, column: int) -> Cell:
         option, change = self.options[column], self._changes[column].get(row)

@@ -26,26 +26,18 @@ PHM_COSTS = tuple(
 )
 VARIES = object()
 """In place of a value, where the LRUs of a row have several."""
-_SHORT: dict[Steps, str] = {
-    ("system", "operational_profile", "scheduled_value_per_hour"): "Downtime When Planned",
-    ("system", "socket_cost"): "Recurring Cost per Socket, paid once",
-}
 _MOST_OFFERED = 10
 _MOST_COMBINED = 4
 _PARAMETERS = list(dict.fromkeys(name for kind in KINDS.values() for name in specs(kind)))
 
 
 def label_of(row: Address, project: Project) -> str:
-    return _SHORT.get(row.input) or " › ".join(labels_of(project, row)).replace(
-        "Sustainment Approach", "Approach"
-    )
+    return " › ".join(labels_of(project, row))
 
 
 def value_text(spec: Spec, value: Any) -> str:
     if value is VARIES:
         return "varies"
-    if spec.plain_choices:
-        return spec.plain_choices[value]
     if spec.kind == "names" and not value:
         return NO_VALUE
     if spec.kind == "flag":

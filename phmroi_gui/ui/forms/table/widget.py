@@ -8,7 +8,7 @@ from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from ....files.sheets import items as sheets
-from ....files.sheets.columns import SheetColumn, columns_of
+from ....files.sheets.columns import SheetColumn, columns_of, plain_columns
 from ....files.tables.grid import too_large
 from ....model import paths
 from ....model.errors import InputError, Path
@@ -18,6 +18,7 @@ from ....model.measures import Terms
 from ....model.project import Project
 from ....model.renaming import Followed
 from ....model.sources import putting_back
+from ....model.vocabulary import IS_PLAIN
 from ...item_views import selected_lines
 from ...store import Store
 from ...widgets import ComboBox, banner, label, lay_down, say, tooltip
@@ -54,6 +55,8 @@ class ItemsTable(QWidget):
         self._spec = paths.spec_at(store.root, path)
         self._noun = self._spec.tag.replace("-", " ").capitalize().replace("Lru", "LRU")
         known = {".".join(column.path): column for column in columns_of(self._spec.of)}
+        if IS_PLAIN.get():
+            known = plain_columns(self._spec.of)
         shown = [known[x] if isinstance(x, str) else x for x in columns or known]
         self.model = ItemsModel(shown, self._write, self)
         self.view = ItemsView(self.model)

@@ -138,7 +138,7 @@ def steps(qtbot, window):
     tab(main, "Break-even")
     page = study_tabs(main).page("Break-even")
     click(field(page, "breakeven.input"))
-    search_for(qtbot, "recurring socket")
+    search_for(qtbot, "price fitted")
     click(page, "Run")
     finish(qtbot, main)
     yield 7, window

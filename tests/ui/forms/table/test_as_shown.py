@@ -2,13 +2,13 @@
 
 import pytest
 
+from phmroi_gui.files.sheets.columns import plain_columns
 from phmroi_gui.files.sheets.items import read_sheet
 from phmroi_gui.files.tables.reader import Pasted
 from phmroi_gui.model.distributions import Exponential, Weibull
 from phmroi_gui.model.fault_tree.inputs import Component
 from phmroi_gui.model.fleet import Part
 from phmroi_gui.model.sockets import Lru
-from phmroi_gui.ui.equipment.table import plain_columns
 from tests.ui.driver import click, dialog, give_file
 
 from .test_table import go, lrus, paste
@@ -51,7 +51,7 @@ def test_a_pasted_unit_of_another_kind_is_refused(equipment):
 
 
 def test_each_approach_is_read_by_the_name_that_equipment_shows():
-    shown = plain_columns()["approach"].spec.choices
+    shown = plain_columns(Lru)["approach"].spec.choices
     assert (shown["unscheduled"], shown["condition"]) == ("Run to Failure", "Condition Monitoring")
     text = "\n".join(["Name\tApproach", *(f"{key}\t{name}" for key, name in shown.items())])
     records = read_sheet(Pasted(text), Lru).records

@@ -8,7 +8,7 @@ import numpy as np
 from ....model.distributions import Floats
 from ....model.errors import InputError
 from ....model.findings import Finding
-from ....model.option_edits import applied, option_between
+from ....model.option_edits import applied, as_read, option_between
 from ....model.progress import Progress
 from ....model.project import Project
 from ...analysis import Analysis
@@ -71,7 +71,8 @@ def cost_draws(
     samples = int(np.clip(_MOST_ACTIONS / actions, *_SAMPLES_A_DRAW))
     samples = min(project.solution.samples, samples)
     draws = saved_draws(analysis, with_solution(_centre(project, courses), samples=samples), count)
-    distinct = {own: course for course, own in reversed(list(courses.items()))}
+    acts = {course: as_read(own) for course, own in courses.items()}
+    distinct = {own: course for course, own in reversed(list(acts.items()))}
     doubted = [_DoubtedCourse(x, courses[x], draws, samples) for x in distinct.values()]
     rows: dict[int, list[Floats]] = {}
     for index in range(count):
@@ -87,7 +88,7 @@ def cost_draws(
     for place, each in enumerate(doubted):
         errors = each.errors(progress)[np.array(list(rows)) % _SAMPLE_SETS]
         totals[each.course] = np.array([row[place] for row in rows.values()]) - errors[:, None]
-    totals = {course: totals[distinct[own]] for course, own in courses.items()}
+    totals = {course: totals[distinct[own]] for course, own in acts.items()}
     values = {x.name: column for x, column in zip(draws.ranges, draws.values.T, strict=True)}
     values |= {doubt.label: doubt.values for each in doubted for doubt in each.doubts}
     kept = {label: each[list(rows)] for label, each in values.items()}

@@ -232,7 +232,7 @@ def test_the_coverage_of_a_technique_that_no_option_buys_is_no_doubt():
     assert phmroi.pilot(project).verdict.startswith("A pilot measures coverage, and no technique")
 
 
-def test_in_a_staged_plan_no_wait_puts_nothing_off_and_what_is_required_does_not_wait():
+def test_in_a_staged_plan_no_wait_puts_nothing_off():
     project, _ = guessed_plant()
     rules = (PlanRule(kind="require", technique="Monthly route", lru_class="Fan"),)
     project = replace(project, plan=PlanSetup(budgets=(20_000, 45_000), rules=rules))
@@ -240,7 +240,11 @@ def test_in_a_staged_plan_no_wait_puts_nothing_off_and_what_is_required_does_not
     for each in prospects_of_plan(project, plan(project, Progress()), Progress()).techniques:
         savings = each.sequels.savings
         assert if_put_off(project, each.sequels, 0) == pytest.approx(savings - savings[0], abs=0.1)
-        assert not any(project.lrus[site.place].lru_class == "Fan" for site in each.sites)
+
+
+def test_what_a_rule_requires_does_not_wait_for_a_pilot():
+    required = PlanSetup(rules=(PlanRule(kind="require", technique="Sensor"),))
+    assert phmroi.pilot(replace(OFFER.project(300), plan=required), plan=True)["advice"] == "buy"
 
 
 def test_a_pilot_earns_no_more_than_the_purchase_would_meanwhile():

@@ -20,6 +20,7 @@ from ...fit.doubt import about_the_fits, fitted_lives
 from ...measured_monitors import about_the_measurements, measured_monitors
 from ...pacing import step
 from ...sensitivity.draws import DoubtDraws, DrawnDoubt, evidence_doubts, in_draw, saved_draws
+from ...sensitivity.variables import label_of
 from ..sampling import expected_actions, sample_costs, with_solution
 from .focus import npv_outputs
 
@@ -89,7 +90,8 @@ def cost_draws(
         errors = each.errors(progress)[np.array(list(rows)) % _SAMPLE_SETS]
         totals[each.course] = np.array([row[place] for row in rows.values()]) - errors[:, None]
     totals = {course: totals[distinct[own]] for course, own in acts.items()}
-    values = {x.name: column for x, column in zip(draws.ranges, draws.values.T, strict=True)}
+    labels = (label_of(each, draws.project) for each in draws.ranges)
+    values = dict(zip(labels, draws.values.T, strict=True))
     values |= {doubt.label: doubt.values for each in doubted for doubt in each.doubts}
     kept = {label: each[list(rows)] for label, each in values.items()}
     return CostDraws(totals, kept, count - len(rows))

@@ -72,5 +72,5 @@ def test_own_figures_that_are_not_used_are_named(key):
     said = " ".join(
         input_warnings(key, example(key, FOLLOW | {"escalation-rate": 0.05, "base-year": 3}))
     )
-    assert "Own Escalation Rate of 5% is not used: the project's 0% is. Untick" in said
-    assert "Own Base Year of 3 is not used" in said
+    assert "own escalation rate of 5% is not used: the project's 0% is. Untick" in said
+    assert "own base year of 3 is not used" in said

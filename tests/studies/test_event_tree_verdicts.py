@@ -345,9 +345,9 @@ def test_a_variance_left_from_the_example_is_named_until_a_doubt_replaces_it():
                 ({"time_to_failure": "weibull(7200, 2.1)"}, "The shape comes first"),
                 ({"time_to_failure": 5}, "entered in years"),
                 ({"time_to_failure": "", "failure_probability": 0.2}, "every 5 operating hours"),
-                ({"failure_probability": 0.004}, "of 0.004 is not: clear it"),
+                ({"failure_probability": 0.004}, "of 0.004 is not. Clear it"),
                 ({"time_to_failure": "weibull(3, 100000)"}, "New ones would fail 0.06 times"),
-                ({"Vibration__false_alarm": 1e-4}, "is not: set it to 0"),
+                ({"Vibration__false_alarm": 1e-4}, "is not. Set it to 0"),
                 ({"years": ""}, "has a price, which is left out"),
             )
         ),

@@ -8,7 +8,7 @@ from ...model.approaches import ApproachKey
 from ...model.care import RUN_TO_FAILURE, Care, Cares
 from ...model.distributions import Floats
 from ...model.errors import InputError
-from ...model.findings import Finding
+from ...model.findings import Finding, advised
 from ...model.numbers import significant
 from ...model.progress import Progress
 from ...model.wording import listed
@@ -55,9 +55,10 @@ class NarrowLead(Finding):
     parts: tuple[str, ...]
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"That lead is narrow, and the search for the best care of {listed(self.parts)} was "
-            "cut short: try your own intervals before you buy."
+            "cut short.",
+            "Try your own intervals before you buy.",
         )
 
 
@@ -92,9 +93,10 @@ class AtShortestInterval(Finding):
     parts: tuple[str, ...]
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"The best interval for {listed(self.parts)} is the shortest that was tried, so a "
-            "shorter one may cost less. Check that planned work and inspections have their costs."
+            "shorter one may cost less.",
+            "Check that planned work and inspections have their costs.",
         )
 
 

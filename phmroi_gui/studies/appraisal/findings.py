@@ -138,7 +138,7 @@ class ChanceOfBeingBest(Finding):
 
     def in_words(self) -> str:
         share = chance_in_words(self.chance, self.draws)
-        return f"The choice is the cheapest in {share} of the cases drawn from your doubts."
+        return f"The choice is the cheapest in {share} of the cases that the doubts allow."
 
 
 @dataclass(frozen=True)
@@ -154,8 +154,8 @@ class MayNotBeBest(ChanceOfBeingBest):
     def in_words(self) -> str:
         share = chance_in_words(self.chance, self.draws)
         said = (
-            f"It is the cheapest in {share} of the cases drawn from your doubts, and "
-            f"{self.rival} in {chance_in_words(self.rival_chance, self.draws)}."
+            f"It is the cheapest in {share} of the cases that the doubts allow, and {self.rival} "
+            f"in {chance_in_words(self.rival_chance, self.draws)}."
         )
         if self.best_on_average:
             said += f" On average over those cases, {self.best_on_average} costs least."
@@ -188,4 +188,4 @@ class NoCosts(Finding):
     place = "headline"
 
     def in_words(self) -> str:
-        return "No costs of failure are entered, so monitoring has nothing to save."
+        return "No costs of failure are given, so monitoring has nothing to save."

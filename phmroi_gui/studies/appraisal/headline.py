@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...model.findings import worded
+from ...model.findings import advised, run_together, worded
 from ...model.numbers import readable
 from ...model.wording import capitalised, in_round_numbers
 from .appraisal import Appraisal
@@ -29,8 +29,8 @@ def headline(appraisal: Appraisal, if_too_close: str = "") -> str:
     others = (each for each in findings if each.place == "headline" and each is not shot)
     said += worded(each for each in others if not each.unsettles)
     if ties and if_too_close and appraisal.more_samples_could_help:
-        said.append(if_too_close)
-    return " ".join(said)
+        said.append(advised("", if_too_close))
+    return run_together(said)
 
 
 def _recommendation(appraisal: Appraisal, is_provisional: bool, is_long_shot: bool) -> list[str]:
@@ -82,17 +82,17 @@ def how_sure(appraisal: Appraisal) -> Iterator[str]:
         yield "Those doubts are too small to change whether it pays."
     if appraisal.evidence.method == "exact":
         if appraisal.featured and not ranges:
-            yield "No doubt was entered for any input, so the figures take them all as true."
+            yield "The figures take every assumption as true."
         yield "The figures are worked out exactly from the inputs, with no simulation."
     yield from worded(x for x in appraisal.findings if x.place == "sureness" and x not in ranges)
 
 
 def basis_note(appraisal: Appraisal) -> str:
     if (costs := appraisal.today.course.costs) is None:
-        return "There is no NPV until the years of service and the hours a year are entered."
+        return "There is no NPV until the years of service and the hours a year are known."
     said = f"Money is for {appraisal.whole}"
     if not (period := appraisal.period):
-        return f"{said}, and is not discounted, since no years are entered."
+        return f"{said}, and is not discounted, since no years are given."
     said += f" over {period.in_words}"
     if period.rate:
         to = f"year {period.base_year:g}" if period.base_year else "the first day"

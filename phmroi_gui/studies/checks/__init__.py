@@ -4,6 +4,7 @@ They are one list of small rules, written in a module for each workspace. A rule
 wrong, by how much and what to do. It is quick, it runs no study, and a sound case trips none.
 """
 
+from ...model.findings import run_together
 from ...model.project import Project
 from . import (
     economics,
@@ -41,7 +42,7 @@ def input_warnings(workspace: str, project: Project) -> list[str]:
     for check in RULES.get(workspace, []):
         said = list(dict.fromkeys(check(project)))
         if len(said) > MOST_OF_A_KIND:
-            more = f" There are {len(said) - MOST_OF_A_KIND + 1:,} more like this."
-            said = [*said[: MOST_OF_A_KIND - 2], said[MOST_OF_A_KIND - 2] + more]
+            more = f"There are {len(said) - MOST_OF_A_KIND + 1:,} more like this."
+            said = [*said[: MOST_OF_A_KIND - 2], run_together([said[MOST_OF_A_KIND - 2], more])]
         warnings += said
     return warnings

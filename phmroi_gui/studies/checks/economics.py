@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...model.economics import Overrides
+from ...model.findings import advised
 from ...model.project import Project
 from ...model.wording import amount, percent
 from .rule import rule
@@ -26,20 +27,23 @@ def escalation_differs(inputs: str, project: Project) -> Iterator[str]:
     if not own.use_project_escalation:
         same_rate = own.own_rate in (None, shared.rate)  # another may be net of escalation
         if shared.escalation and not own.escalation_rate and same_rate:
-            yield (
-                f"The project's costs escalate by {percent(shared.escalation, 3)} a year, but this "
-                f"workspace's do not. Tick {_FLAG}, unless that is meant."
+            yield advised(
+                f"The project's costs escalate by {percent(shared.escalation, 3)} a year, but "
+                "this workspace's do not.",
+                f"Tick {_FLAG}, unless that is meant.",
             )
         return
     if own.escalation_rate not in (0, shared.escalation):
-        yield (
-            f"The Own Escalation Rate of {percent(own.escalation_rate, 3)} is not used: the "
-            f"project's {percent(shared.escalation, 3)} is. Untick {_FLAG}, or set it to 0."
+        yield advised(
+            f"The own escalation rate of {percent(own.escalation_rate, 3)} is not used: the "
+            f"project's {percent(shared.escalation, 3)} is.",
+            f"Untick {_FLAG}, or set it to 0.",
         )
     if own.base_year not in (0, shared.base_year):
-        yield (
-            f"The Own Base Year of {amount(own.base_year)} is not used: the project's "
-            f"{amount(shared.base_year)} is. Untick {_FLAG}, or set it to 0."
+        yield advised(
+            f"The own base year of {amount(own.base_year)} is not used: the project's "
+            f"{amount(shared.base_year)} is.",
+            f"Untick {_FLAG}, or set it to 0.",
         )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...model import paths
 from ...model.distributions import Distribution, Exponential, Uncertain, Weibull, mean_of
 from ...model.errors import quoted
+from ...model.findings import advised
 from ...model.fleet import CASE_LABELS, MONITORED, Fleet, Part, stock_fields
 from ...model.numbers import readable
 from ...model.project import Project
@@ -47,9 +48,9 @@ def _does_not_wear(life: Uncertain) -> bool:
 def fixed_life(fleet: Fleet) -> Iterator[str]:
     if fixed := [part for part in fleet.parts if not isinstance(part.life, Distribution)]:
         others = f", as do {len(fixed) - 1} more" if len(fixed) > 1 else ""
-        yield (
-            f"Part {quoted(fixed[0].name)} has a fixed life{others}. If that number is an MTBF, "
-            f"enter exponential({fixed[0].life:g})."
+        yield advised(
+            f"Part {quoted(fixed[0].name)} has a fixed life{others}.",
+            f"If that number is an MTBF, enter exponential({fixed[0].life:g}).",
         )
 
 
@@ -64,10 +65,10 @@ def older_than_its_life(fleet: Fleet) -> Iterator[str]:
     for part in fleet.parts:
         age = mean_of(part.initial_age)
         if age and _share_below(part.life, age) > 1 - _SELDOM:
-            yield (
-                f"Fewer than {_SELDOM:.0%} of {quoted(part.name)} last to its Initial Age of "
-                f"{amount(age)} hours: its mean life is {readable(mean_of(part.life))}. Enter the "
-                f"hours since it was fitted, not the {fleet.words.noun}'s."
+            yield advised(
+                f"Fewer than {_SELDOM:.0%} of {quoted(part.name)} last to its initial age of "
+                f"{amount(age)} hours: its mean life is {readable(mean_of(part.life))}.",
+                f"Enter the hours since it was fitted, not the {fleet.words.noun}'s.",
             )
 
 
@@ -85,17 +86,19 @@ def perfect_monitor(fleet: Fleet) -> Iterator[str]:
         sudden = ""
         if any(_does_not_wear(x.life) for x in perfect):
             sudden = ", even of lives that show no wear"
-        yield (
+        yield advised(
             f"The monitor of {_named(perfect)} is perfect: it foresees every failure{sudden}, and "
-            "never raises a false alarm. No real one does, so its saving is an upper bound. Enter "
-            "a Warning Time, Detection Probability and False Alarms, or a Forecast Error."
+            "never raises a false alarm. No real one does, so its saving is an upper bound.",
+            "Enter a Warning Time, Detection Probability and False Alarms, or a Forecast Error.",
         )
 
 
 @_fleet_rule
 def nothing_monitored(fleet: Fleet) -> Iterator[str]:
     if MONITORED in fleet.cases and fleet.parts and not _watched(fleet):
-        yield "No part is monitored, so PHM is paid for and does nothing. Tick Monitored on some."
+        yield advised(
+            "No part is monitored, so PHM is paid for and does nothing.", "Tick Monitored on some."
+        )
 
 
 @_fleet_rule
@@ -105,11 +108,11 @@ def planned_changes_do_not_fit(fleet: Fleet) -> Iterator[str]:
     idle, standby = fleet.sortie.standby, fleet.words.fill("{standby}")
     forecast = [part for part in _watched(fleet) if part.is_forecast]
     if long := [part for part in forecast if _share_below(idle, fleet.change_hours(part)) > 0.5]:
-        yield (
+        yield advised(
             f"Planned changes of {_named(long)} do not fit: inspection and replacement take "
             f"{readable(fleet.change_hours(long[0]))} hours, and the {standby} is "
-            f"{readable(mean_of(idle))}. Such parts run on until an alarm or a failure. Check "
-            "those times, or give the part a Warning Time, under which a change may overrun."
+            f"{readable(mean_of(idle))}. Such parts run on until an alarm or a failure.",
+            "Check those times, or give the part a Warning Time, under which a change may overrun.",
         )
 
 
@@ -119,10 +122,10 @@ def planned_changes_have_no_spare(fleet: Fleet) -> Iterator[str]:
     if watch.maintenance_window and not watch.lead_time_window:
         forecast = [part for part in _watched(fleet) if part.is_forecast]
         if bare := [part for part in forecast if not fleet.stock_of(part, MONITORED)[0]]:
-            yield (
+            yield advised(
                 f"No planned change of {_named(bare)} is ever made, because it needs a spare on "
-                "the shelf and none is held or ordered ahead. Enter a Stock Level, or the life "
-                "left at which to order."
+                "the shelf and none is held or ordered ahead.",
+                "Enter a Stock Level, or the life left at which to order.",
             )
 
 
@@ -133,18 +136,18 @@ def warning_too_short_or_too_long(fleet: Fleet) -> Iterator[str]:
         if part.warning_time is None:
             continue
         warning, life = mean_of(part.warning_time), mean_of(part.life)
-        start = f"The Warning Time of {quoted(part.name)}, {readable(warning)} hours,"
+        start = f"The warning time of {quoted(part.name)}, {readable(warning)} hours,"
         if warning < sortie:
-            yield (
+            yield advised(
                 f"{start} is shorter than one {trip} of {readable(sortie)}. A warning is acted on "
-                f"when the {trip} ends, so about {1 - warning / sortie:.0%} come too late. It is "
-                f"in operating hours; if work can be stopped sooner, shorten the {trip}."
+                f"when the {trip} ends, so about {1 - warning / sortie:.0%} come too late.",
+                f"It is in operating hours; if work can be stopped sooner, shorten the {trip}.",
             )
         elif warning > life / 2:
-            yield (
+            yield advised(
                 f"{start} is {warning / life:.0%} of its mean life. A part is changed as soon as "
-                "it warns and a spare is there, so that life is thrown away. Enter the notice "
-                "that you would act on, in operating hours."
+                "it warns and a spare is there, so that life is thrown away.",
+                "Enter the notice that you would act on, in operating hours.",
             )
 
 
@@ -156,9 +159,10 @@ def free_false_alarms(fleet: Fleet) -> Iterator[str]:
         return
     if free := [x for x in _watched(fleet) if x.false_alarms_per_year and not x.false_alarm_cost]:
         yearly = fleet.aircraft * sum(x.false_alarms_per_year * x.quantity for x in free)
-        yield (
+        yield advised(
             f"The false alarms of {_named(free)}, {readable(yearly)} a year in the fleet, cost "
-            "nothing. Enter a False Alarm Cost, or an Inspection time and a Labour rate."
+            "nothing.",
+            "Enter a False Alarm Cost, or an Inspection time and a Labour rate.",
         )
 
 
@@ -170,9 +174,9 @@ def failures_cost_no_more(fleet: Fleet) -> Iterator[str]:
         return
     by_part = any(x.failure_cost or (x.failure_time and costs.labour_rate) for x in watched)
     if not (by_part or costs.downtime_rate or costs.aborted_sortie):
-        yield (
-            "A failure costs no more than a planned change here, so foreseeing one saves nothing. "
-            "Enter what downtime costs, or each part's Failure Cost."
+        yield advised(
+            "A failure costs no more than a planned change here, so foreseeing one saves nothing.",
+            "Enter what downtime costs, or each part's Failure Cost.",
         )
 
 
@@ -180,16 +184,19 @@ def failures_cost_no_more(fleet: Fleet) -> Iterator[str]:
 def half_a_repair_loop(fleet: Fleet) -> Iterator[str]:
     for part in fleet.parts:
         if not part.repair_share and (part.repair_turnaround or part.repair_cost):
-            yield f"No {quoted(part.name)} is ever repaired: its Share Repaired is 0. Enter it."
+            yield advised(
+                f"No {quoted(part.name)} is ever repaired: its share repaired is 0.", "Enter it."
+            )
         elif part.repair_share and not part.repair_turnaround:
-            yield (
+            yield advised(
                 f"{part.repair_share:.0%} of {quoted(part.name)} are repaired in no time, and so "
-                "need no spare. Enter its Repair Turnaround."
+                "need no spare.",
+                "Enter its Repair Turnaround.",
             )
         elif part.repair_share and part.price and not part.repair_cost:
-            yield (
-                f"{part.repair_share:.0%} of {quoted(part.name)} are repaired for nothing. Enter "
-                "its Repair Cost."
+            yield advised(
+                f"{part.repair_share:.0%} of {quoted(part.name)} are repaired for nothing.",
+                "Enter its Repair Cost.",
             )
 
 
@@ -201,10 +208,11 @@ def own_level_with_the_fleets_point(fleet: Fleet) -> Iterator[str]:
             level, point = fleet.stock_of(part, case)
             low = own_level and own_point is None and level > 2 * (point + 1)
             if low and part.repair_share < 1 and fleet.resupply_hours(part):
-                yield (
+                yield advised(
                     f"In the {CASE_LABELS[case].lower()} case, {quoted(part.name)} has a stock of "
                     f"{level:,} but the fleet's reorder point, so none is ordered until {point:,} "
-                    f"are left. Give it its own: {level - 1:,} reorders after every use."
+                    "are left.",
+                    f"Give it its own: {level - 1:,} reorders after every use.",
                 )
 
 
@@ -217,7 +225,8 @@ def own_rate_of_zero(project: Project) -> Iterator[str]:
         and rate
         and fleet.costs.discount_rate == 0
     ):
-        yield (
+        yield advised(
             f"The fleet's costs are not discounted, though the project's rate is {rate * 100:g}%: "
-            "the fleet sets a rate of its own, 0. Empty that field to use the project's."
+            "the fleet sets a rate of its own, 0.",
+            "Empty that field to use the project's.",
         )

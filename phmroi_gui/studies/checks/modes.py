@@ -8,6 +8,7 @@ from ...model.approaches import APPROACHES
 from ...model.coverage import declared_modes, modes_seen
 from ...model.errors import quoted
 from ...model.fields import specs
+from ...model.findings import advised
 from ...model.modes import class_key
 from ...model.numbers import readable
 from ...model.option_edits import UnderOption
@@ -45,14 +46,15 @@ def a_technique_sees_something(project: Project, lru: Lru) -> Iterator[str]:
         sights = [each.sights[name] for each in modes if each.sights]
         if not sights:
             own = listed([each.mode.name for each in modes], 4)
-            yield (
-                f"{quoted(name)} sees none of its failure modes ({own}), so it prevents nothing. "
-                "Say what it sees of them, or take it off this LRU."
+            yield advised(
+                f"{quoted(name)} sees none of its failure modes ({own}), so it prevents nothing.",
+                "Say what it sees of them, or take it off this LRU.",
             )
         elif not any(each.warning_time for each in sights):
-            yield (
-                f"{quoted(name)} has a Warning Time of 0 for all that it sees, so it prevents "
-                "nothing. Enter how long before a failure the defect shows to it."
+            yield advised(
+                f"{quoted(name)} has a warning time of 0 for all that it sees, so it prevents "
+                "nothing.",
+                "Enter how long before a failure the defect shows to it.",
             )
 
 
@@ -64,10 +66,10 @@ def a_mode_is_spelt_alike(project: Project, lru: Lru) -> Iterator[str]:
         strangers = sorted(named.keys() - modes.keys())
         for key in (each for each in modes if each not in named):
             for near in difflib.get_close_matches(key, strangers, 1, 0.85):
-                yield (
+                yield advised(
                     f"it has the mode {quoted(modes[key])}, and {quoted(technique.name)} sees "
-                    f"{quoted(named[near])}, which does not apply to it. If they are one mode, "
-                    "spell them alike."
+                    f"{quoted(named[near])}, which does not apply to it.",
+                    "If they are one mode, spell them alike.",
                 )
 
 
@@ -81,10 +83,10 @@ def unread_inputs(variants: Sequence[Project]) -> Iterator[str]:
             spec = specs(Lru)[name]
             is_set = any(getattr(lru, name) != spec.default for lru in lrus)
             if is_set and not any(APPROACHES[lru.approach].reads(name) for lru in lrus):
-                yield (
-                    f"LRU {quoted(lrus[0].name)}: its techniques do not read its {spec.label} "
-                    f"({spec.tag}), and nor does its approach. To change {quoted(used[0])}, set "
-                    f"technique.{used[0]}.{instead}."
+                yield advised(
+                    f"LRU {quoted(lrus[0].name)}: its techniques do not read its "
+                    f"{spec.label.lower()}, and nor does its approach.",
+                    f"To change {quoted(used[0])}, set technique.{used[0]}.{instead}.",
                 )
                 if (said := said + 1) == _MOST_UNREAD:
                     return
@@ -101,9 +103,9 @@ def a_technique_has_its_own_inputs(project: Project) -> Iterator[str]:
 def shares_are_of_a_life(project: Project, lru: Lru) -> Iterator[str]:
     shared = [x.name for x in declared_modes(lru, project.classes) if x.share]
     if shared and lru.time_to_failure == math.inf:
-        yield (
-            f"it never fails by {listed(shared, 4)}: a Share is of the LRU's own Time to Failure, "
-            "which is INF. Enter that life, or give each mode its own."
+        yield advised(
+            f"it never fails by {listed(shared, 4)}: their shares are of a life that has no end.",
+            "Enter that life, or give each mode its own.",
         )
 
 
@@ -115,9 +117,10 @@ def the_lives_of_modes_can_be_meant(project: Project, lru: Lru) -> Iterator[str]
         who = f"the mode {quoted(mode.name)}"
         yield from implausible_life(who, life)
         if isinstance(life, float) and life < math.inf and project.solution.monte_carlo:
-            yield (
-                f"{who} has a plain number for its Time to Failure, so it comes at exactly "
-                f"{readable(life)} hours. If that is an MTBF, enter exponential({life:g})."
+            yield advised(
+                f"{who} has a plain number for its life, so it comes at exactly {readable(life)} "
+                "hours.",
+                f"If that is an MTBF, enter exponential({life:g}).",
             )
 
 
@@ -126,9 +129,10 @@ def a_technique_has_no_idle_input(project: Project) -> Iterator[str]:
     for each in _in_use(project):
         who = f"Technique {quoted(each.name)}"
         if not each.rounds_per_year and (each.round_cost or each.round_detection < 1):
-            yield (
-                f"{who}: with 0 Rounds a Year it is continuous, so nothing reads its Cost of a "
-                "Round or its Round Detection. Enter its Rounds a Year."
+            yield advised(
+                f"{who}: with 0 rounds a year it is continuous, so nothing reads its cost of a "
+                "round or its round detection.",
+                "Enter its Rounds a Year.",
             )
         if each.false_alarms_per_year and not each.false_alarm_cost:
-            yield f"{who}: its false alarms cost nothing. Enter a False Alarm Cost."
+            yield advised(f"{who}: its false alarms cost nothing.", "Enter a False Alarm Cost.")

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ...model.errors import quoted
+from ...model.findings import advised
 from ...model.own_service import idle_units, running_units
 from ...model.project import Project
 from ...model.sockets import Lru
@@ -22,8 +23,8 @@ def _a_component_for_each_socket(project: Project) -> Iterator[str]:
     components = project.fault_tree.components if project.fault_tree else ()
     for identity, count in Counter(x.source.lru for x in components if x.source).items():
         if (lru := project.lru_with(identity)) and running_units(lru) != count:
-            yield (
+            yield advised(
                 f"The LRU {quoted(lru.name)} has {_how_many(lru)}, but the tree has "
-                f"{counted(count, 'component')} for it, and counts only those. Delete any that "
-                "are too many, or add the others with From LRU Library."
+                f"{counted(count, 'component')} for it, and counts only those.",
+                "Delete any that are too many, or add the others with From LRU Library.",
             )

@@ -6,6 +6,7 @@ from ...engines.monitor_value import Service, false_alarm_probability, service
 from ...engines.repair_scenarios.cases import FALSE_ALARM, cases
 from ...engines.repair_scenarios.choice import Choice, corrected
 from ...engines.repair_scenarios.pairs import Pair, crossed
+from ...model.findings import advised
 from ...model.numbers import readable
 from ...model.progress import Progress
 from ...model.project import Project
@@ -59,10 +60,11 @@ def _costing(inputs: RepairScenarios, served: Service | None) -> Iterator[str]:
     elif old.quickest.name != new.quickest.name:
         wins = f" {new.quickest.name} then has the least downtime."
     if wins or max(gaps) > _MATTERS:
-        yield (
+        yield advised(
             "Costing is as published, where a false alarm pays for a workshop repair and an "
             "undiagnosed failure with no effect is never repaired. With corrected costing, "
-            f"{_both_ways(*both[gaps.index(max(gaps))])}.{wins} Set Costing to Corrected."
+            f"{_both_ways(*both[gaps.index(max(gaps))])}.{wins}",
+            "Set Costing to Corrected.",
         )
 
 
@@ -71,22 +73,24 @@ def _unpriced_losses(inputs: RepairScenarios, _: Service | None) -> Iterator[str
     if inputs.vehicle_loss_cost is None and inputs.vehicle_loss_probability:
         worst = max(each.vehicle_loss for each in crossed(inputs, inputs.monitoring))
         if worst:
-            yield (
-                f"Up to {readable(1e6 * worst)} failures in a million operating hours destroy the "
-                "system. They count as free, which flatters weak monitoring. Enter the Cost of a "
-                "Lost System."
+            yield advised(
+                f"Up to {readable(1e6 * worst)} failures in a million operating hours "
+                "destroy the system. They count as free, which flatters weak monitoring.",
+                "Enter the Cost of a Lost System.",
             )
 
 
 @_rule
 def _view(inputs: RepairScenarios, _: Service | None) -> Iterator[str]:
     if inputs.view == "operator" and not inputs.lost_income and not inputs.downtime_cost:
-        yield (
-            "Lost Income is 0, so a stoppage costs the operator nothing more than the repair. "
-            "Enter it, or the Cost of an Hour Down."
+        yield advised(
+            "Lost income is 0, so a stoppage costs the operator nothing more than the repair.",
+            "Enter it, or the Cost of an Hour Down.",
         )
     if inputs.view == "maintainer" and inputs.lost_income:
-        yield "Lost Income is not counted in the maintainer's view. Change the view to count it."
+        yield advised(
+            "Lost income is not counted in the maintainer's view.", "Change the view to count it."
+        )
 
 
 @_rule
@@ -94,14 +98,15 @@ def _nothing_stops(inputs: RepairScenarios, _: Service | None) -> Iterator[str]:
     known, unknown = inputs.repair_grounding_probability, inputs.search_grounding_probability
     priced = inputs.downtime_cost or inputs.compensation or inputs.lost_income
     if priced and not known and not unknown:
-        yield (
-            "A stoppage has a cost, but no repair ever stops the system, so it is never paid. "
-            "Enter the shares of known and unknown faults that stop work: 1 if all of them do."
+        yield advised(
+            "A stoppage has a cost, but no repair ever stops the system, so it is never paid.",
+            "Enter the shares of known and unknown faults that stop work: 1 if all of them do.",
         )
     elif known > unknown and not all(each.catches_nothing for each in inputs.monitoring):
-        yield (
+        yield advised(
             f"{known:.0%} of the repairs of a known fault stop the system, but only {unknown:.0%} "
-            "of those of an unknown one, so knowing of a fault adds downtime. Check both shares."
+            "of those of an unknown one, so knowing of a fault adds downtime.",
+            "Check both shares.",
         )
 
 
@@ -115,26 +120,28 @@ def free_work(inputs: RepairScenarios, _: Service | None) -> Iterator[str]:
         own = {k: v for k, v in route_cases[_UNDIAGNOSED].items.items() if k.startswith("Workshop")}
         labour = route.unscheduled_labour * route.repair_time
         if not (route.unscheduled_part or labour or any(own.values())):
-            yield (
+            yield advised(
                 f"On {route.name}, repairing a failure takes no part and no paid labour, so it "
-                "counts as free. Enter the route's unscheduled costs and its time to repair."
+                "counts as free.",
+                "Enter the route's unscheduled costs and its time to repair.",
             )
         elif plans and route.unscheduled_part and not route.scheduled_part:
-            yield (
+            yield advised(
                 f"On {route.name}, the part costs {money(route.unscheduled_part)} after a failure "
-                "and nothing in a planned change, which flatters early warning. Enter Part, "
-                "Scheduled."
+                "and nothing in a planned change, which flatters early warning.",
+                "Enter Part, Scheduled.",
             )
         elif plans and labour and not route.scheduled_labour:
-            yield (
+            yield advised(
                 f"On {route.name}, labour costs {money(labour)} after a failure and nothing in a "
-                "planned change, which flatters early warning. Enter Labour, Scheduled."
+                "planned change, which flatters early warning.",
+                "Enter Labour, Scheduled.",
             )
         elif alarms and not route_cases[FALSE_ALARM].cost:
-            yield (
+            yield advised(
                 f"On {route.name}, a false alarm takes no part and no paid labour, so those of "
-                f"{alarms[0].name} count as free. Enter the Time to Detect with its labour rate, "
-                "or Part, False Alarm."
+                f"{alarms[0].name} count as free.",
+                "Enter the Time to Detect with its labour rate, or Part, False Alarm.",
             )
 
 
@@ -143,10 +150,10 @@ def _planned_in_no_time(inputs: RepairScenarios, _: Service | None) -> Iterator[
     if inputs.planned_hour_cost and _plans(inputs):
         for route in inputs.routes:
             if route.repair_time and not route.planned_downtime:
-                yield (
+                yield advised(
                     f"On {route.name}, a planned change causes no downtime, though its hours of "
-                    f"repair would cost {money(route.repair_time * inputs.planned_hour_cost)}. "
-                    "Enter Downtime of a Planned Change, or 0 as the Cost of a Planned Hour Down."
+                    f"repair would cost {money(route.repair_time * inputs.planned_hour_cost)}.",
+                    "Enter Downtime of a Planned Change, or 0 as the Cost of a Planned Hour Down.",
                 )
 
 

@@ -8,6 +8,7 @@ from ...engines.requirements import outcomes
 from ...engines.requirements.targets import failure_of, performance, tree
 from ...model.economics import Economics
 from ...model.fields import specs
+from ...model.findings import advised
 from ...model.numbers import readable
 from ...model.project import Project
 from ...model.requirements import OUTCOMES, Requirements, Tool
@@ -37,10 +38,10 @@ def _blank_outcomes(inputs: Requirements, _: Service | None) -> Iterator[str]:
     for name in (each for each in blank if each != "missed"):
         for tool in inputs.tools:
             if failures and (chance := _chances(inputs, tool)[name]):
-                yield (
+                yield advised(
                     f"The cost of {OUTCOME_NAMES[name]} is blank, so it counts as free, and "
-                    f"{tool.name} has {readable(chance / failures)} of them for each failure. "
-                    f"Enter the cost and time of {specs(Requirements)[name].label}."
+                    f"{tool.name} has {readable(chance / failures)} of them for each failure.",
+                    f"Enter the cost and time of {specs(Requirements)[name].label}.",
                 )
                 break
 
@@ -55,9 +56,10 @@ def _repairs_in_no_time(inputs: Requirements, _: Service | None) -> Iterator[str
     for name in (*planned, "short_term", "diagnosed"):
         is_reached = any(_chances(inputs, tool)[name] for tool in inputs.tools)
         if is_reached and not getattr(inputs, name).time and name not in blank:
-            yield (
+            yield advised(
                 f"{OUTCOME_NAMES[name].capitalize()} takes no time, where a failure today takes "
-                f"{amount(inputs.missed.time, 'hours')}. Enter its time."
+                f"{amount(inputs.missed.time, 'hours')}.",
+                "Enter its time.",
             )
 
 
@@ -67,9 +69,9 @@ def _nothing_to_cut(inputs: Requirements, _: Service | None) -> Iterator[str]:
     time_counts = inputs.time_reduction or inputs.downtime_cost
     for what, each, counts in (("cost", cost, True), ("time", inputs.missed.time, time_counts)):
         if counts and each * failures == 0:
-            yield (
-                f"Today's maintenance {what} is 0, so there is none to cut. Check the failure "
-                f"rate and the {what} of a failure as it is today."
+            yield advised(
+                f"Today's maintenance {what} is 0, so there is none to cut.",
+                f"Check the failure rate and the {what} of a failure as it is today.",
             )
 
 
@@ -84,9 +86,10 @@ def _variances_that_do_not_fit(inputs: Requirements, _: Service | None) -> Itera
         ]
     for what, share, doubt in shares:
         if share.variance > (most := share.mean * (1 - share.mean)) * (1 + 1e-9):
-            yield (
+            yield advised(
                 f"{what} has a variance of {readable(share.variance)}, but a probability with its "
-                f"mean can have at most {readable(most)}. Enter a smaller doubt, in percent."
+                f"mean can have at most {readable(most)}.",
+                "Enter a smaller doubt, in percent.",
             )
         elif doubt is None:
             yield from _too_wide(what, share)
@@ -100,18 +103,18 @@ def _variances_that_do_not_fit(inputs: Requirements, _: Service | None) -> Itera
                     narrow.append((subject, doubt_of(value)))
     if narrow:
         more = f", as are {len(narrow) - 1} more" if len(narrow) > 1 else ""
-        yield (
-            f"By its variance, the {narrow[0][0]} is known to within {narrow[0][1]:.2g}%{more}. "
-            "If the variance is left from another case, enter the doubt in percent."
+        yield advised(
+            f"By its variance, the {narrow[0][0]} is known to within {narrow[0][1]:.2g}%{more}.",
+            "If the variance is left from another case, enter the doubt in percent.",
         )
 
 
 def _too_wide(what: str, value: Quantity) -> Iterator[str]:
     if value.mean and doubt_of(value) > _WIDEST_DOUBT:
-        yield (
+        yield advised(
             f"{what} has a variance of {readable(value.variance)}: a standard deviation "
-            f"{value.sd / value.mean:.2g} times its mean. If that is left from another case, "
-            "enter the doubt in percent, which takes its place."
+            f"{value.sd / value.mean:.2g} times its mean.",
+            "If that is left from another case, enter the doubt in percent, which takes its place.",
         )
 
 
@@ -124,10 +127,11 @@ def _shared_parts(inputs: Requirements, _: Service | None) -> Iterator[str]:
         if getattr(inputs, name).cost_variance is None and getattr(inputs, name).cost_doubt is None
     ]
     if sum(costs[name].variance > 0 for name in built) > 1:
-        yield (
-            "Several outcomes take their doubt in cost from the parts. They count as independent, "
-            "so an uncertain part that they share makes the cost confidence look too high. Use "
-            "the Doubt study to vary such a part once for all."
+        yield advised(
+            "Several outcomes take their doubt in cost from the parts. They count as "
+            "independent, so an uncertain part that they share makes the cost confidence look "
+            "too high.",
+            "Use the Doubt study to vary such a part once for all.",
         )
 
 
@@ -140,9 +144,10 @@ def _parts_left_behind(inputs: Requirements, _: Service | None) -> Iterator[str]
         if getattr(inputs, name).cost is None and 0 < 20 * costs[name] < (inputs.missed.cost or 0)
     ]
     if tiny:
-        yield (
-            f"A failure is typed as {money(costs['missed'])}, but by the Cost Parts "
-            f"{joined(tiny)}. If the parts are left from another case, type those costs too."
+        yield advised(
+            f"A failure is typed as {money(costs['missed'])}, but by the cost parts "
+            f"{joined(tiny)}.",
+            "If the parts are left from another case, type those costs too.",
         )
 
 
@@ -160,15 +165,15 @@ def _length_of_service(inputs: Requirements, served: Service | None) -> Iterator
         return
     typed = inputs.remaining_flying_hours
     if typed is not None and abs(typed - served.hours) > 0.01 * served.hours:
-        yield (
+        yield advised(
             f"The fleet, its hours a year and its years give {readable(served.hours)} operating "
-            f"hours, and that is used. Remaining Operating Hours ({amount(typed)}) is not: "
-            "clear it."
+            f"hours, and that is used. Remaining operating hours ({amount(typed)}) is not.",
+            "Clear it.",
         )
     if served.years is None and served.discount_rate:
         ten_years = Service(1, 1.0, 10.0, Economics(served.discount_rate)).present_hours
-        yield (
+        yield advised(
             f"The discount rate of {amount(100 * served.discount_rate)}% is not applied, because "
-            f"no years are given. Over 10 years it would take {1 - ten_years:.0%} off each "
-            "saving. Enter Years of Service."
+            f"no years are given. Over 10 years it would take {1 - ten_years:.0%} off each saving.",
+            "Enter Years of Service.",
         )

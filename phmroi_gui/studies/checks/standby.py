@@ -8,6 +8,7 @@ from ...engines.sockets.limits import expected_actions
 from ...engines.sockets.standby import Overlaps, overlaps_of
 from ...model.distributions import Distribution
 from ...model.errors import InputError
+from ...model.findings import advised
 from ...model.own_service import idle_units, running_units, spare_units
 from ...model.project import Project
 from ...model.sockets import Lru
@@ -25,19 +26,19 @@ _FEW_FAILURES = 400  # in the trial, which give their rate to 10%
 @lru_rule
 def takeovers_fail_at_times(project: Project, lru: Lru) -> Iterator[str]:
     if spare_units(lru) and not lru.takeover_failure:
-        yield (
-            "a Takeover Failure of 0 is optimistic: the standby always starts, and nothing stops "
-            "two units at once. Even 0.01 can outweigh all other stops. Enter the share of "
-            "failures at which the group stopped all the same."
+        yield advised(
+            "a takeover failure of 0 is optimistic: the standby always starts, and nothing stops "
+            "two units at once. Even 0.01 can outweigh all other stops.",
+            "Enter the share of failures at which the group stopped all the same.",
         )
 
 
 @lru_rule
 def standby_inputs_need_standby(project: Project, lru: Lru) -> Iterator[str]:
     if not spare_units(lru) and (lru.takeover_failure or lru.standby == "idle"):
-        yield (
-            "its Standby and Takeover Failure have no effect, since all its units are needed. Set "
-            "Needed below the Quantity."
+        yield advised(
+            "its standby and takeover failure have no effect, since all its units are needed.",
+            "Set Needed below the Quantity.",
         )
 
 
@@ -70,9 +71,10 @@ def units_do_not_fail_in_step(project: Project, lru: Lru) -> Iterator[str]:
     lives = lru.time_to_failure, *(mode.time_to_failure for mode in lru.modes)
     scatters = any(isinstance(each, Distribution) for each in (*lives, lru.environmental_stress))
     if spare_units(lru) and running_units(lru) > 1 and not (scatters or lru.initial_age):
-        yield (
+        yield advised(
             "with a plain number for a life, its running units would all fail together, and the "
-            "stops shown are far too few. Enter a distribution as the Time to Failure."
+            "stops shown are far too few.",
+            "Enter a distribution as the Time to Failure.",
         )
 
 
@@ -90,8 +92,8 @@ def standby_has_stops_to_join(project: Project) -> Iterator[str]:
     case = Case.of(project)
     if case.system.coincident_time and all(map(spare_units, case.lrus)) and not case.grouped:
         yield (
-            "The Coincident Time has no effect: work on standby stops nothing, so there is no stop "
-            "to join. Analyse the LRUs that stop the system together with these."
+            "The coincident time has no effect: work on standby stops nothing, so there is no "
+            "stop to join. Analyse the LRUs that stop the system together with these."
         )
 
 

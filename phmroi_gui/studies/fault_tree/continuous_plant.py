@@ -1,6 +1,7 @@
 """Pointing a tree of plant that never stops to the socket model's standby."""
 
 from ...model.fault_tree.inputs import SPARES, FaultTree
+from ...model.findings import advised
 from ...model.wording import amount, listed
 
 _ALL_YEAR = 8000  # hours
@@ -22,8 +23,10 @@ def standby_notes(tree: FaultTree) -> list[str]:
     if not groups:
         return []
     return [
-        f"A failed unit under {listed(groups)} waits for the end of its mission of "
-        f"{amount(tree.mission_length)} hours, and the answer rests on that length. If this plant "
-        "runs without missions and is repaired at once, enter each such group as one LRU with a "
-        "Quantity and the number Needed. Standby needs no tree."
+        advised(
+            f"A failed unit under {listed(groups)} waits for the end of its mission of "
+            f"{amount(tree.mission_length)} hours, and the answer rests on that length.",
+            "If this plant runs without missions and is repaired at once, enter each such group as "
+            "one LRU with a Quantity and the number Needed. Standby needs no tree.",
+        )
     ]

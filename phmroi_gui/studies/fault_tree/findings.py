@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from ...engines.statistics import Estimate
-from ...model.findings import Finding
+from ...model.findings import Finding, advised
 from ...model.numbers import readable
 from ...model.wording import counted, in_round_numbers, listed, money
 from ..appraisal.findings import NoCosts
@@ -23,9 +23,9 @@ class NoStrategyEntered(Finding):
     cost: float
 
     def in_words(self) -> str:
-        return (
-            f"With no monitors, the life-cycle cost is {money(self.cost)}. Add a strategy to see "
-            "what monitors would save."
+        return advised(
+            f"With no monitors, the life-cycle cost is {money(self.cost)}.",
+            "Add a strategy to see what monitors would save.",
         )
 
 
@@ -64,9 +64,10 @@ class NoAffordableStrategy(Finding):
     budget: float
 
     def in_words(self) -> str:
-        return (
-            f"Monitors may save more, but no strategy is within the budget of "
-            f"{money(self.budget)}: use Find Best Set (search)."
+        return advised(
+            "Monitors may save more, but no strategy is within the budget of "
+            f"{money(self.budget)}.",
+            "Use Find Best Set (search).",
         )
 
 
@@ -89,9 +90,9 @@ class OtherMonitorsMayPay(Finding):
     untried: int
 
     def in_words(self) -> str:
-        return (
-            f"Your strategies leave out {counted(self.untried, 'other monitor')}, which Find Best "
-            "Set (search) would try."
+        return advised(
+            f"The strategies leave out {counted(self.untried, 'other monitor')}.",
+            "Use Find Best Set (search) to try more.",
         )
 
 
@@ -201,10 +202,10 @@ class UnsureAsScreened(Finding):
     whole_runs: int
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"The limit of {self.whole_runs} runs of the whole tree left "
-            f"{counted(self.count, 'monitor')} too close to call. Enter one as a strategy to "
-            "settle it."
+            f"{counted(self.count, 'monitor')} too close to call.",
+            "Enter one as a strategy to settle it.",
         )
 
 
@@ -216,9 +217,10 @@ class SharedInvestment(Finding):
     amount: float
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"That counts the shared investment of {money(self.amount)}, which several monitors "
-            "may repay together: use Find Best Set (search)."
+            "may repay together.",
+            "Use Find Best Set (search).",
         )
 
 
@@ -256,9 +258,10 @@ class FewSystemFailures(Finding):
     count: int
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"The run without monitors saw only {counted(self.count, 'system failure')}, so their "
-            f"cost is poorly known. {RUN_ON}"
+            "cost is poorly known.",
+            RUN_ON,
         )
 
 
@@ -269,9 +272,10 @@ class FixedLivesRepaired(Finding):
     components: tuple[str, ...]
 
     def in_words(self) -> str:
-        return (
+        return advised(
             "A unit with a fixed life fails again at once after a minimal repair: "
-            f"{listed(self.components)}. Give it a life distribution, or a repair limit of 0."
+            f"{listed(self.components)}.",
+            "Give it a life distribution, or a repair limit of 0.",
         )
 
 
@@ -282,9 +286,9 @@ class BlindMonitors(Finding):
     components: tuple[str, ...]
 
     def in_words(self) -> str:
-        return (
-            "A monitor with a detection probability of 0 never alarms: "
-            f"{listed(self.components)}. Enter one, or take the monitor out of the strategy."
+        return advised(
+            f"A monitor with a detection probability of 0 never alarms: {listed(self.components)}.",
+            "Enter one, or take the monitor out of the strategy.",
         )
 
 

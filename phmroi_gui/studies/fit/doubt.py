@@ -8,7 +8,7 @@ import numpy as np
 from ...model.distributions import Distribution, Floats, Lognormal, Normal, Weibull
 from ...model.errors import Path, quoted
 from ...model.fields import specs
-from ...model.findings import Finding
+from ...model.findings import Finding, advised
 from ...model.life_fit import LifeFit, PlausibleLine
 from ...model.modes import FailureMode
 from ...model.numbers import readable, significant
@@ -58,7 +58,9 @@ class FitWarned(Finding):
     warning: str
 
     def in_words(self) -> str:
-        return f"From the fit of {first_few(map(quoted, self.names), _MOST_NAMED)}: {self.warning}"
+        names = first_few(map(quoted, self.names), _MOST_NAMED)
+        caveat, stop, rest = self.warning.partition(". ")  # a file keeps it as one text
+        return advised(f"From the fit of {names}: {caveat}{stop.strip()}", rest)
 
 
 def fitted_lives(project: Project) -> Iterator[FittedLife]:
@@ -150,9 +152,9 @@ def fit_caveats(lrus: Iterable[Lru]) -> list[str]:
         )
     if len(fitted) > _MOST_NAMED:
         widths.append(f"{len(fitted) - _MOST_NAMED:,} more are fitted too")
-    caveat = (
-        f"The interval takes the fitted life as true, but {'; '.join(widths)}. "
-        "Run Doubt to see whether the decision survives that."
+    caveat = advised(
+        f"The interval takes the fitted life as true, but {'; '.join(widths)}.",
+        "Run Doubt to see whether the decision survives that.",
     )
     return [caveat, *said]
 
@@ -161,11 +163,11 @@ def outdated_fits(lrus: Iterable[Lru]) -> Iterator[str]:
     """A sentence about the fits that are ignored, if there are any."""
     names = [quoted(name) for name, x in _owners(lrus) if x.life_fit and not current_fit(x)]
     if names:
-        yield (
-            f"Time to Failure of {first_few(names, _MOST_NAMED)} is no longer the life "
-            "that was fitted to field data, so the fit's doubt is ignored. Restore or forget the "
-            "fit "
-            "in that field's dialog, and mark a range in Doubt if the new life is unsure."
+        yield advised(
+            f"The life of {first_few(names, _MOST_NAMED)} is no longer the one that was fitted to "
+            "field data, so the fit's doubt is ignored.",
+            "Restore or forget the fit in that field's dialog, and mark a range in Doubt if the "
+            "new life is unsure.",
         )
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...engines.fleet.run import Totals
 from ...model import paths
 from ...model.distributions import Distribution, mean_of
+from ...model.findings import advised
 from ...model.fleet import BASELINE, MONITORED, Fleet
 from ...model.progress import Progress
 from .care import care_with_ample_stock, with_cares
@@ -55,7 +56,7 @@ def _best_stocks(contest: FleetContest, best: Matchup) -> Matchup | None:
         pipeline = Pipeline(best.fleets[case], case, totals)
         levels = pipeline.economic_levels(ACHIEVED.figure(totals).value or 1)
         fleets[case] = stocked(best.fleets[case], case, one_for_one(levels))
-    remedy = "Find each case's stock with Cheapest Stock, and apply it."
+    remedy = advised("", "Find each case's stock with Cheapest Stock, and apply it.")
     challenge = Challenge("best-stock", "each case at its own best stock", remedy)
     if (restocked := contest.tried(challenge, fleets, best)) is None:
         return None

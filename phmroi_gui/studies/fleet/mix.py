@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from ...model.findings import advised
 from ...model.fleet import BASELINE, MONITORED
 from ...model.wording import capitalised, listed
 from ..appraisal.course import Course
@@ -11,7 +12,7 @@ from .care import monitoring_only
 from .contest import FleetContest
 from .matchups import Challenge, Matchup, ages_in_words
 
-_REMEDY = "Untick Monitored for the other parts, and enter their Replacement Ages."
+_REMEDY = advised("", "Untick Monitored for the other parts, and enter their Replacement Ages.")
 
 
 def best_mix(contest: FleetContest, rival: Matchup) -> Matchup | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...model.errors import quoted
-from ...model.findings import Finding
+from ...model.findings import Finding, advised, run_together
 from ...model.fleet import BASELINE
 from ...model.numbers import readable
 from ...model.wording import capitalised, counted, in_round_numbers, money
@@ -88,9 +88,10 @@ class WeakFleetBaseline(Finding):
         hourly, (now, was) = "", self.hourly_costs
         if now and was:
             hourly = f" ({money(now)} per {self.hour}, not {money(was)})"
-        return (
+        return advised(
             f"{capitalised(self.rival.label)} costs {in_round_numbers(self.cheaper_by)} less than "
-            f"the baseline{hourly}. Against that, monitoring {self.worth}. {self.rival.remedy}"
+            f"the baseline{hourly}. Against that, monitoring {self.worth}.",
+            self.rival.remedy,
         )
 
 
@@ -128,10 +129,11 @@ class UnevenFooting(Finding):
 
     def in_words(self) -> str:
         against = " against its best rival" if self.is_against_a_rival else ""
-        return (
+        effect = (
             f"With {self.footing.label}, {self.monitoring} {self.then}{against}, where now it "
-            f"{self.now}. {self.footing.remedy}"
+            f"{self.now}."
         )
+        return run_together([effect, self.footing.remedy])
 
 
 def about_the_rivals(matchups: Matchups) -> Iterator[Finding]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ...engines.best_care import BestCare
 from ...model.care import RUN_TO_FAILURE
+from ...model.findings import advised
 from ...model.fleet import BASELINE, MONITORED, Fleet
 from ...model.wording import capitalised
 from ..appraisal.course import Course
@@ -38,9 +39,11 @@ def against_the_rivals(contest: FleetContest, care: BestCare, vary_stock: bool) 
 def at_ages(ages: Mapping[str, float]) -> Challenge:
     if not ages:
         remedy = "Set the Preventive Cycle and every Replacement Age to INF to compare with it."
-        return Challenge("run-to-failure", "running every part to failure", remedy)
+        return Challenge("run-to-failure", "running every part to failure", advised("", remedy))
     remedy = "Enter each Replacement Age, with a Preventive Cycle of INF, to compare with it."
-    return Challenge("replacement-age", f"replacing {ages_in_words(ages)}", remedy, ages)
+    return Challenge(
+        "replacement-age", f"replacing {ages_in_words(ages)}", advised("", remedy), ages
+    )
 
 
 def _at_other_ages(fleet: Fleet, best: BestCare) -> Iterator[tuple[Challenge, Fleet]]:
@@ -54,7 +57,9 @@ def _at_other_ages(fleet: Fleet, best: BestCare) -> Iterator[tuple[Challenge, Fl
 def _with_the_same_stock(fleet: Fleet) -> Iterator[tuple[Challenge, Fleet]]:
     own, theirs = policy_of(fleet, BASELINE), policy_of(fleet, MONITORED)
     if (larger := tuple(map(max, own, theirs))) != own:
-        remedy = "Give both cases the same stock, or find each one's with Cheapest Stock."
+        remedy = advised(
+            "", "Give both cases the same stock, or find each one's with Cheapest Stock."
+        )
         label = "time-based maintenance with the monitored case's stock"
         yield Challenge(SAME_STOCK, label, remedy), stocked(fleet, BASELINE, larger)
 

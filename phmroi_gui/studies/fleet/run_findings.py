@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from ...engines.fleet.run import Totals
 from ...model.errors import quoted
-from ...model.findings import Finding, Place
+from ...model.findings import Finding, Place, advised
 from ...model.fleet import BASELINE, CASE_LABELS, MONITORED, Fleet, FleetCase, Words
 from ...model.numbers import readable
 from ...model.wording import in_round_numbers
@@ -73,8 +73,12 @@ class FewReplications(Finding):
 
     def in_words(self) -> str:
         if self.count == 1:
-            return "One replication gives no intervals. Run more to see how sure the figures are."
-        return f"Intervals from {self.count} replications are rough. Run {_FEW} or more."
+            return advised(
+                "One replication gives no intervals.", "Run more to see how sure the figures are."
+            )
+        return advised(
+            f"Intervals from {self.count} replications are rough.", f"Run {_FEW} or more."
+        )
 
 
 @dataclass(frozen=True)
@@ -99,10 +103,10 @@ class ChecksCountAsUp(Finding):
 
     def in_words(self) -> str:
         up, label = self.availability, CASE_LABELS[self.case].lower()
-        return (
+        return advised(
             f"Routine inspection takes {self.share:.0%} of all hours in the {label} case, and "
-            f"counts as up. Counted as down, availability is {up - self.share:.3f}, not {up:.3f}. "
-            "If it is done while idle anyway, take its time off the idle time."
+            f"counts as up. Counted as down, availability is {up - self.share:.3f}, not {up:.3f}.",
+            "If it is done while idle anyway, take its time off the idle time.",
         )
 
 
@@ -115,10 +119,10 @@ class LateWarnings(Finding):
     trip: str
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"About {self.share:.0%} of the warnings for {quoted(self.part)} come too late: it "
-            f"fails before the {self.trip} ends or a spare is there. Hold more of it in "
-            "the monitored case, or check its Warning Time and Delivery."
+            f"fails before the {self.trip} ends or a spare is there.",
+            "Hold more of it in the monitored case, or check its Warning Time and Delivery.",
         )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...engines.statistics import Interval
-from ...model.findings import Finding
+from ...model.findings import Finding, advised
 from ...model.project import Project
 from ...model.wording import counted, in_round_numbers, joined, listed, percent
 from ..appraisal.findings import chance_in_words
@@ -25,7 +25,9 @@ class NothingPays(Finding):
 
     def in_words(self) -> str:
         if not self.has_techniques:
-            return "There is nothing to buy: the project has no techniques. Add some to plan with."
+            return advised(
+                "There is nothing to buy: the project has no techniques.", "Add some to plan with."
+            )
         allowed = " that the rules allow" if self.has_rules else ""
         return (
             f"Buy nothing. On {counted(self.assets, 'asset')}, no technique{allowed} saves more "
@@ -93,7 +95,7 @@ class RulesCost(Finding):
     amount: float
 
     def in_words(self) -> str:
-        return f"Your rules cost {in_round_numbers(self.amount)}."
+        return f"The rules cost {in_round_numbers(self.amount)}."
 
 
 @dataclass(frozen=True)
@@ -167,10 +169,10 @@ class DoubtsNotDrawn(Finding):
     """Of all doubts, a plan carries those of the failure counts and the coverages only."""
 
     def in_words(self) -> str:
-        return (
+        return advised(
             "The plan's chance and range allow for luck and for the doubt in failure counts and "
-            "coverages, but not for the project's other doubts. Keep the plan as an option to "
-            "weigh those."
+            "coverages, but not for the project's other doubts.",
+            "Keep the plan as an option to weigh those.",
         )
 
 
@@ -179,7 +181,7 @@ class CostedApart(Finding):
     """A coincident time is not followed."""
 
     def in_words(self) -> str:
-        return "A plan costs each asset by itself, so the Coincident Time is left out."
+        return "A plan costs each asset by itself, so the coincident time is left out."
 
 
 @dataclass(frozen=True)
@@ -189,7 +191,7 @@ class OtherToday(Finding):
     option: str
 
     def in_words(self) -> str:
-        return f"The plan starts from the assets as entered, not from the option {self.option}."
+        return f"The plan starts from the assets as they are, not from the option {self.option}."
 
 
 def about_the_inputs(project: Project) -> Iterator[Finding]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...model.fields import specs
-from ...model.findings import Finding
+from ...model.findings import Finding, advised
 from ...model.modes import class_key
 from ...model.own_service import own_hours, running_units
 from ...model.project import Project
@@ -42,7 +42,7 @@ class FigureAssumed(Finding):
         if self.least < self.most:
             size = f"{amount(self.least, spec.unit)} to {size}"
         return (
-            f"Assumed, not from the register: {spec.label} of {size}, for "
+            f"Assumed, not from the register: {spec.label.lower()} of {size}, for "
             f"{counted(len(self.names), 'asset')} ({listed(self.names, 3)})."
         )
 
@@ -55,9 +55,10 @@ class StarterAssumed(Finding):
     labels: tuple[str, ...]
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"Assumed for {joined(self.names)}, and still the starter's figures: "
-            f"{joined(self.labels)}. Replace them with a quotation and your own experience."
+            f"{joined(self.labels)}.",
+            "Replace them with a quotation and your own experience.",
         )
 
 
@@ -68,9 +69,10 @@ class SharesAssumed(Finding):
     names: tuple[str, ...]
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"Assumed for {joined(self.names)}, and still the starter's figures: shares of the "
-            "failure modes. Replace them with those of your own records."
+            "failure modes.",
+            "Replace them with those of your own records.",
         )
 
 
@@ -81,10 +83,10 @@ class CountedInOtherHours(Finding):
     names: tuple[str, ...]
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"The running hours or the quantity of {listed(self.names)} changed after the "
-            "failures were counted, and the failures a year changed with them. If that was a "
-            "correction, import the register again."
+            "failures were counted, and the failures a year changed with them.",
+            "If that was a correction, import the register again.",
         )
 
 

@@ -116,4 +116,4 @@ class CostLeftOut(Finding):
 
     def in_words(self) -> str:
         what = "A lost system" if self.is_a_lost_system else "Some work"
-        return f"{what} counts as free, since its cost is not entered."
+        return f"{what} counts as free, since its cost is not given."

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from ...engines.requirements.targets import Basis, MaintenanceTarget
-from ...model.findings import Finding, Place
+from ...model.findings import Finding, Place, advised
 from ...model.wording import amount, counted, joined, percent
 from ..checks.event_trees import OUTCOME_NAMES
 from .assessment import BASIS_LABELS, MISSES, Assessment, Candidate, ErrorKind
@@ -228,10 +228,10 @@ class MustAlsoMiss(Finding):
     least_miss: float
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"With {self.kind.noun}, a tool must also miss at least {percent(self.least_miss)} of "
-            "failures: what it catches takes more, or is less certain, than what it misses. "
-            "Check those outcomes' costs, times and doubts."
+            "failures: what it catches takes more, or is less certain, than what it misses.",
+            "Check those outcomes' costs, times and doubts.",
         )
 
 

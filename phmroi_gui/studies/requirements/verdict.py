@@ -82,7 +82,7 @@ def ranking_of(assessed: Assessment) -> Ranking:
 
 def _course(assessed: Assessment, candidate: Candidate, tool: Tool) -> Course:
     if candidate.lacks:
-        return Course(candidate.name, None, remark="a cost that it needs is not entered")
+        return Course(candidate.name, None, remark=("a cost that it needs is not given"))
     missed, remark = [each.name for each in candidate.failed()], "meets the targets"
     if missed:
         remark = f"misses the {' and '.join(missed)} {'targets' if missed[1:] else 'target'}"

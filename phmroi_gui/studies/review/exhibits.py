@@ -76,7 +76,7 @@ def against_the_forecast(so_far: PeriodSoFar) -> Table:
     jobs = {"planned jobs": CAUGHT, "failures": MISSED}
     costs = {words: so_far.logged_cost(outcome) for words, outcome in jobs.items()}
     if spent := [f"{in_round_numbers(cost)} on {words}" for words, cost in costs.items() if cost]:
-        note += f" Besides, the log shows that you spent {joined(spent)}."
+        note += f" Besides, the log shows spending of {joined(spent)}."
     columns = Column(""), Column("Forecast"), Column("Luck Allows"), Column("Actual")
     return Table("Forecast and actual", columns, tuple(rows), (len(rows) - 1,), note)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...model.findings import Finding
+from ...model.findings import Finding, advised
 from ...model.numbers import readable, significant
 from ...model.review import CAUGHT, FALSE_ALARM, MISSED, day_written
 from ...model.wording import counted, first_few, in_round_numbers, joined
@@ -87,13 +87,15 @@ class NothingLogged(Finding):
 
     def in_words(self) -> str:
         if self.is_empty:
-            return (
+            return advised(
                 f"The log has no events, where {about(self.expected)} faults were forecast. That "
-                "is taken as evidence that faults are rarer. If events went unrecorded, add them."
+                "is taken as evidence that faults are rarer.",
+                "If events went unrecorded, add them.",
             )
-        return (
-            f"The log has no missed failure, where {about(self.expected)} were forecast. If it "
-            "lists only alarms, add the failures: without them the coverage comes out too high."
+        return advised(
+            f"The log has no missed failure, where {about(self.expected)} were forecast.",
+            "If it lists only alarms, add the failures: without them the coverage comes out too "
+            "high.",
         )
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from statistics import NormalDist
 from typing import Literal, TypeAlias
 
-from ...model.findings import Finding
+from ...model.findings import Finding, advised
 from ...model.wording import counted, first_few, in_round_numbers, joined
 from ..appraisal.appraisal import Appraisal, Evidence
 from ..appraisal.cash import MONTHS, Period
@@ -98,10 +98,10 @@ class OtherAssetsPay(Finding):
     npv: float
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"Of that saving, {in_round_numbers(self.npv)} comes from extending it to "
-            f"{first_few(self.assets, 4)}. Confirm that with Decide or Plan, which weigh other "
-            "care for them too."
+            f"{first_few(self.assets, 4)}.",
+            "Confirm that with Decide or Plan, which weigh other care for them too.",
         )
 
 

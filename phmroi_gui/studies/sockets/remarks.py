@@ -8,7 +8,7 @@ from ...engines.sockets.life import ages_with_repair
 from ...engines.sockets.tally import Tally
 from ...model.distributions import nominal
 from ...model.errors import InputError, quoted
-from ...model.findings import Finding
+from ...model.findings import Finding, advised
 from ...model.numbers import readable
 from ...model.own_service import spare_units
 from ...model.units import HOURS_PER_YEAR
@@ -30,10 +30,10 @@ class JoinsAheadOfFailures(Finding):
     """Sockets share maintenance by the next event, which may be a failure."""
 
     def in_words(self) -> str:
-        return (
-            "Sockets join an action ahead of failures that nobody could foresee, which flatters "
-            "grouping and the options without a monitor. Set the Coincident Basis to planned time "
-            "to leave that out."
+        return advised(
+            "Units join an action ahead of failures that nobody could foresee, which flatters "
+            "grouping and the options without a monitor.",
+            "Set the Coincident Basis to planned time to leave that out.",
         )
 
 
@@ -56,7 +56,9 @@ class RoughIntervals(Finding):
     samples: int
 
     def in_words(self) -> str:
-        return f"With only {self.samples:,} samples the intervals are rough. Use 1,000 or more."
+        return advised(
+            f"With only {self.samples:,} samples the intervals are rough.", "Use 1,000 or more."
+        )
 
 
 @dataclass(frozen=True)
@@ -75,10 +77,10 @@ class MuchTimeOut(Finding):
     noun: str
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"Maintenance and waiting take {self.share:.1%} of the calendar. This model lets the "
-            f"{self.noun} run all its hours regardless, so it overstates the wear and the cost. "
-            "The Fleet workspace takes those hours out."
+            f"{self.noun} run all its hours regardless, so it overstates the wear and the cost.",
+            "The Fleet workspace takes those hours out.",
         )
 
 
@@ -108,10 +110,10 @@ def notes(case: Case, tally: Tally) -> Iterator[str]:
     sockets = f" of {case.sockets:,} sockets" if case.sockets > 1 else ""
     yield f"Figures are per {per(case)}{sockets}. {timing(case)}"
     if solution.monte_carlo:
-        yield (
-            f"{tally.samples:,} samples, seed {solution.seed}. An interval is the 95% range of the "
-            "mean from sampling alone: it takes the inputs as true. The Doubt study covers inputs "
-            "that you are unsure of."
+        yield advised(
+            f"{tally.samples:,} samples, seed {solution.seed}. An interval is the 95% range of "
+            "the mean from sampling alone: it takes the inputs as true.",
+            "The Doubt study covers inputs that you are unsure of.",
         )
     yield (
         "Operational availability counts only unscheduled maintenance, and the wait for it, before "

@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from ...model import paths
 from ...model.errors import quoted
-from ...model.findings import Finding, Place
+from ...model.findings import Finding, Place, advised
 from ...model.option_edits import as_read
 from ...model.project import Project
 from ...model.sockets import Lru
@@ -75,7 +75,9 @@ class FreeMonitoring(Finding):
     course: str
 
     def in_words(self) -> str:
-        return f"{quoted(self.course)} has no PHM costs, so its monitoring is free. Enter them."
+        return advised(
+            f"{quoted(self.course)} has no PHM costs, so its monitoring is free.", "Enter them."
+        )
 
 
 @dataclass(frozen=True)
@@ -86,7 +88,7 @@ class ChosenForFree(Finding):
     place = "headline"
 
     def in_words(self) -> str:
-        return "That takes the monitoring to be free: enter its price."
+        return advised("That takes the monitoring to be free.", "Enter its price.")
 
 
 def has_phm_price(project: Project, lru: Lru) -> bool:

@@ -284,7 +284,7 @@ def warnings_of(project):
 
 
 def test_a_takeover_that_never_fails_is_called_optimistic():
-    assert "Takeover Failure of 0 is optimistic" in warnings_of(plant(2, 1, Exponential(9000)))
+    assert "takeover failure of 0 is optimistic" in warnings_of(plant(2, 1, Exponential(9000)))
     assert warnings_of(plant(2, 1, Exponential(9000), takeover_failure=0.02)) == ""
 
 

@@ -53,7 +53,7 @@ def test_a_marked_range_gives_the_npv_s_range_and_the_chance_of_being_best(study
     assert result["npv_range"] == pytest.approx([-10_000, 26_000], abs=1500)
     assert result["chance_of_best"] == pytest.approx(0.7, abs=0.04)
     assert not result["conclusive"] and result["noise_settled"]
-    assert "Not settled" in result.verdict and "drawn from your doubts" in result.verdict
+    assert "Not settled" in result.verdict and "that the doubts allow" in result.verdict
 
 
 def test_a_choice_that_survives_its_doubt_is_conclusive_and_shows_the_range():

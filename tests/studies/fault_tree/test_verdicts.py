@@ -165,7 +165,7 @@ def test_the_headline_is_within_the_budget():
     assert (result["best_strategy"], result["investment"]) == ("One", 2000)
     assert "over the budget of $3,000. Within the budget: Choose One." in result.verdict
     result = run(lifetime, series(budget=1000))
-    assert "no strategy is within the budget of $1,000: use Find Best Set" in result.verdict
+    assert "no strategy is within the budget of $1,000. Use Find Best Set" in result.verdict
     assert result["recommended"] == "No monitors" and not result["conclusive"]
 
 
@@ -189,7 +189,7 @@ def test_a_strategy_that_does_not_pay_is_no_verdict_on_other_monitors():
     dear = series({"a": {"monitor_cost": 1e6}})
     assert "leave out" not in run(lifetime, dear).verdict
     result = run(lifetime, replace(dear, strategies=dear.strategies[:1]))
-    assert "leave out 1 other monitor, which Find Best Set" in result.verdict
+    assert "leave out 1 other monitor. Use Find Best Set" in result.verdict
 
 
 def test_the_best_set_names_its_monitors():

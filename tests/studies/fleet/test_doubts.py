@@ -32,7 +32,7 @@ def test_a_wide_doubt_unsettles_the_verdict_and_the_brief():
     assert result["chance_of_best"] == pytest.approx(0.6, abs=0.07)
     assert result["noise_settled"] and not result["conclusive"]
     assert result.verdict.startswith("Not settled. On the figures so far, choose Monitoring.")
-    assert "of the cases drawn from your doubts, and Time-based maintenance in" in result.verdict
+    assert "of the cases that the doubts allow, and Time-based maintenance in" in result.verdict
     assert (brief.verdict, brief["npv_range"]) == (result.verdict, result["npv_range"])
     assert result.figure("mean_saving").range_text.startswith("90%: -")
 

@@ -270,7 +270,7 @@ def test_rules_are_kept_and_priced():
     asset = next(each for each in result.assets if each.name == "P-107")
     assert not asset.added and asset.why_not.startswith("A rule forbids it: ")
     assert result["rules_cost"] == pytest.approx(of_the_plant()["npv"] - result["npv"], rel=0.15)
-    assert "Your rules cost $1" in result.verdict
+    assert "The rules cost $1" in result.verdict
     assert table(result, "What the rules cost").rows[0][0] == "Forbid any new technique on P-107"
 
 

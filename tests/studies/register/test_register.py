@@ -237,4 +237,4 @@ def test_the_plan_and_its_brief_say_what_is_assumed(tmp_path):
     assert "Some of the figures behind this are assumed." in result.verdict
     phmroi.report(project, tmp_path / "brief.html", "plan", brief=True)
     brief = (tmp_path / "brief.html").read_text(encoding="utf-8")
-    assert "Assumed, not from the register: Cost of a Failure of $900, for 1 asset" in brief
+    assert "Assumed, not from the register: cost of a failure of $900, for 1 asset" in brief

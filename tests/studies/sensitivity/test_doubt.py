@@ -146,7 +146,7 @@ def test_a_fit_that_was_typed_over_is_ignored_and_said_to_be():
     assert has_doubts(ANALYSIS, with_fit()) and not has_doubts(ANALYSIS, project)
     result = run(Range(input="socket-cost", low=0, high=1), analysis=MEAN_LIFE, project=project)
     assert result["percentile_5"] == result["percentile_95"]
-    assert "no longer the life that was fitted" in " ".join(result.warnings)
+    assert "no longer the one that was fitted" in " ".join(result.warnings)
 
 
 def test_a_range_on_a_fitted_life_is_used_in_its_place():

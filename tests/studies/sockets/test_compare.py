@@ -57,7 +57,7 @@ def test_a_free_or_perfect_monitor_is_ranked_and_not_chosen(inputs, lacks):
 @pytest.mark.parametrize("study", [run, lambda project: sockets.roi(project, Progress())])
 def test_the_lru_s_own_monitor_is_no_settled_choice_until_it_has_a_price(study):
     result = study(renewal(years=4, samples=200, approach="precursor", prognostic_distance=1))
-    assert result.verdict.endswith("That takes the monitoring to be free: enter its price.")
+    assert result.verdict.endswith("That takes the monitoring to be free. Enter its price.")
     assert "Not settled" in result.verdict and not result["conclusive"]
 
 

@@ -142,7 +142,7 @@ def test_a_file_is_refused_at_the_line_of_an_unknown_technique():
     [
         ([("Oil.Bearing.coverage", 0), ("Oil.Seal.coverage", 0)], "'Oil' sees none of its failure"),
         ([("warning-time", 500)], "set technique.Oil.sees.MODE.warning-time."),
-        ([("Oil.rounds-per-year", 0)], "nothing reads its Cost of a Round"),
+        ([("Oil.rounds-per-year", 0)], "nothing reads its cost of a round"),
         ([("mode.Seal.time-to-failure", 9000)], "the mode 'Seal' has a plain number"),
     ],
 )
@@ -154,7 +154,7 @@ def test_warnings(settings, said):
 
 def test_decide_warns_once_of_an_input_that_no_option_reads():
     project = trucks(("warning-time", 500), options=["Today", "Oil", "Both"])
-    assert sum("do not read its Warning Time" in x for x in phmroi.decide(project).warnings) == 1
+    assert sum("do not read its warning time" in x for x in phmroi.decide(project).warnings) == 1
 
 
 def test_block_replacement_is_open_beside_a_technique():

@@ -193,10 +193,10 @@ def test_an_optimum_on_its_bound_is_flagged():
         ({"warning_time": 0}, "sees no defect before the failure"),
         ({"warning_time": 30_000}, "the moment they are fitted"),
         ({"detection_probability": 1, "false_alarms_per_year": 0}, "see every failure coming"),
-        ({"false_alarm_cost": 0}, "its 3 false alarms a socket cost nothing"),
+        ({"false_alarm_cost": 0}, "its 3 false alarms a unit cost nothing"),
         ({"approach": "inspection", "inspection_interval": 500}, "inspections cost nothing"),
         ({"scheduled__visit_cost": 0, "scheduled__time_to_replace": 0}, "a visit of $900"),
-        ({"initial_age": 90_000}, "Initial Age of 90,000 hours"),
+        ({"initial_age": 90_000}, "initial age of 90,000 hours"),
         ({"discount_rate": 0.8}, "If 8% was meant"),
     ],
 )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ....engines.best_care import limits_beside_the_verdict
 from ....model.errors import quoted
-from ....model.findings import Finding
+from ....model.findings import Finding, advised, run_together
 from ....model.project import Project
 from ....model.wording import listed
 from ...appraisal.appraisal import Appraisal
@@ -38,7 +38,8 @@ class UnderSomeOptions(Finding):
     finding: Finding
 
     def in_words(self) -> str:
-        return f"Under {' and '.join(map(quoted, self.options))}: {self.finding.in_words()}"
+        under = f"Under {' and '.join(map(quoted, self.options))}:"
+        return run_together([under, self.finding.in_words()])
 
 
 @dataclass(frozen=True)
@@ -49,9 +50,10 @@ class IdleOption(Finding):
     twin: str
 
     def in_words(self) -> str:
-        return (
+        return advised(
             f"{quoted(self.option)} costs exactly what {quoted(self.twin)} does: nothing that it "
-            "changes has an effect. Check that it sets the approach, and that approach's inputs."
+            "changes has an effect.",
+            "Check that it sets the approach, and that approach's inputs.",
         )
 
 
@@ -142,7 +144,9 @@ def notes(appraisal: Appraisal, today: OptionRun) -> Iterator[str]:
         if any(fitted_lives(today.contender.project)):
             yield PRIORS
     else:
-        yield "The inputs are taken as true. Mark ranges under Doubt to see if the choice holds."
+        yield advised(
+            "The inputs are taken as true.", "Mark ranges under Doubt to see if the choice holds."
+        )
     yield (
         "ROI is the NPV over the PHM investment above today's. The payback year is the first at "
         "whose end the discounted saving is above 0 and stays so. There is no IRR where no rate, "

@@ -4,6 +4,7 @@ A fault is a real defect that would become a failure. It is caught or it is miss
 work removes before any alarm is neither, and is not counted: nobody would ever know of it.
 """
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -95,17 +96,19 @@ def expected_faults(
     progress: Progress,
     years: float | None = None,
     places: Sequence[int] | None = None,
+    jobs: float = math.inf,
 ) -> tuple[AssetFaults, ...]:
     """Yearly means over the first `years`, by default the support life, from today's ages.
 
-    They are of the LRUs at `places`, by default those that the proposal watches.
+    They are of the LRUs at `places`, by default those that the proposal watches. The run is kept
+    to about `jobs` simulated jobs, where fewer than the usual will do.
     """
     project = proposal.proposed
     places = proposal.watched if places is None else places
     if not places:
         return ()
     years = years or project.main_system.support_life_years
-    case = case_for_counting(project, places, years, progress)
+    case = case_for_counting(project, places, years, progress, jobs)
     book = tally_of(case, progress, baseline=False, dated=True).sums.causes or CauseBook()
     systems = proposal.fleet[0]
     rates = {cause: jobs * systems / case.samples / years for cause, jobs in book.jobs.items()}
@@ -121,7 +124,11 @@ def expected_faults(
 
 
 def case_for_counting(
-    project: Project, places: Sequence[int], years: float, progress: Progress
+    project: Project,
+    places: Sequence[int],
+    years: float,
+    progress: Progress,
+    jobs: float = math.inf,
 ) -> Case:
     """A run keeps its causes only where the project has a class, a mode or a technique."""
     case = case_of(project)
@@ -132,8 +139,9 @@ def case_for_counting(
         solution=replace(case.solution, monte_carlo=True),
         classes=case.classes or (EquipmentClass(name="No class"),),
     )
-    lives = case.sockets + expected_actions(case, case.approaches, progress.check)
-    samples = int(np.clip(_LIVES / lives, *_SAMPLES))
+    actions = expected_actions(case, case.approaches, progress.check)
+    wanted = min(_LIVES / (case.sockets + actions), jobs / (actions or 1e-9))
+    samples = int(np.clip(wanted, *_SAMPLES))
     return replace(case, solution=replace(case.solution, samples=samples))
 
 

@@ -17,7 +17,7 @@ from .so_far import PeriodSoFar, count_range
 from .verdict import WhatNext
 
 _MONTHS_FROM = "Months from the start"
-_LUCK = "The band is the range that luck allows, nine times in ten."
+_LUCK = "Luck stays within the band nine times in ten."
 _COUNTS = {CAUGHT: "Faults caught", MISSED: "Failures missed", FALSE_ALARM: "False alarms"}
 
 
@@ -34,7 +34,7 @@ def money_plot(so_far: PeriodSoFar) -> Plot:
         Series("Forecast", so_far.times * MONTHS, mean, "dashed", low, high),
         Series("Actual", times * MONTHS, gains - so_far.monitoring_cost(times)),
     )
-    note = f"The cost that catches avoided, which is an estimate, less what it cost. {_LUCK}"
+    note = f"The cost avoided is an estimate. {_LUCK}"
     y_label = titled("Avoided less spent", MONEY)
     return Plot("Money so far", _MONTHS_FROM, y_label, series, (Marker("", y=0.0),), note=note)
 

@@ -1,5 +1,6 @@
 """Making the forecast of a proposal, and keeping it in the project."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -36,6 +37,7 @@ from ..sockets.sampling import tally_of
 from ..sockets.technique_care import best_whole_care, with_whole_cares
 
 _YEARS = 0.5, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0
+_JOBS = 1e5  # in one run of one asset, which gives its counts to about 0.5%
 _NEVER_CERTAIN = 0.02, 0.98
 _RUNNING = "phm_infrastructure", "phm_rounds", "false_alarms"
 FORMER_CARE = "the former care or none, whichever costs less"
@@ -51,10 +53,8 @@ def forecast_of(
     life = project.main_system.support_life_years
     years = (life,) if roughly else (*(each for each in _YEARS if each < life), life)
     counting = progress.part(0, 0.6)
-    by_year = [
-        expected_faults(proposal, step(counting, index, len(years), "Making the forecast"), each)
-        for index, each in enumerate(years)
-    ]
+    steps = (step(counting, at, len(years), "Making the forecast") for at in range(len(years)))
+    by_year = [expected_faults(proposal, next(steps), x, jobs=_jobs(proposal)) for x in years]
     seeks_best_care = not (roughly or proposal.is_plan)
     savings, forgone = _savings(
         proposal, by_year[-1], years, seeks_best_care, progress.part(0.6, 1)
@@ -81,6 +81,10 @@ def forecast_of(
     )
 
 
+def _jobs(proposal: Proposal) -> float:
+    return _JOBS * math.sqrt(len(proposal.watched))
+
+
 def _whole(proposal: Proposal) -> str:
     systems, fleet = proposal.fleet
     names = [proposal.proposed.lrus[place].name for place in proposal.watched]
@@ -94,7 +98,8 @@ def require_alarms(proposal: Proposal) -> None:
     if not proposal.watched:
         raise InputError(
             f"{quoted(proposal.name)} adds no monitoring, so it has no catches to forecast or to "
-            "review. Choose a course that adds a technique or condition monitoring."
+            "review. Choose a course that adds a technique or condition monitoring to the first "
+            "option, which must be the equipment as it was before you bought."
         )
     for lru in (proposal.proposed.lrus[place] for place in proposal.watched):
         if lru.has_phm and lru.approach != "condition":
@@ -224,7 +229,8 @@ def _savings(
     cares = [unwatched, proposal.today]
     if seeks_best_care:
         cares.append(_best_cared_for(unwatched, proposal.watched, progress.part(0, 0.2)))
-    samples = case_for_counting(proposal.proposed, proposal.watched, years[-1], progress).samples
+    counting = proposal.proposed, proposal.watched, years[-1], progress, 2 * _jobs(proposal)
+    samples = case_for_counting(*counting).samples
     costs: dict[Project, Floats] = {}
     for index, each in enumerate((proposal.proposed, *cares)):
         if each not in costs:
@@ -256,6 +262,7 @@ def _costs_so_far(
     What the assets share, such as visits, is divided among them by their catches.
     """
     case = case_for_counting(project, [each.place for each in assets], years[-1], progress)
+    samples = min(samples, case.samples)  # a care with many planned jobs has fewer
     plain = replace(case.solution, samples=samples, discount_rate=0.0, escalation_rate=0.0)
     case = replace(case, solution=plain)
     costs = costs_of(case, tally_of(case, progress, baseline=False, dated=True))

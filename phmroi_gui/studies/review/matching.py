@@ -97,8 +97,7 @@ class RowsLeftOut(Finding):
     reason: str
 
     def in_words(self) -> str:
-        count = counted(len(self.rows), "row")
-        return f"Left out of the log, {self.reason}: {count} ({rows_in_words(self.rows)})."
+        return f"Left out of the log, {self.reason}: {rows_in_words(self.rows)}."
 
 
 class LogMatcher:

@@ -52,12 +52,10 @@ class MoneySoFar(Finding):
     spent: float
 
     def in_words(self) -> str:
-        state = (
-            "has paid for itself" if self.avoided > self.spent else "has not paid for itself yet"
-        )
+        state = "has" if self.avoided > self.spent else "has not"
         return (
-            f"It {state}: its catches avoided an estimated {in_round_numbers(self.avoided)}, "
-            f"against {in_round_numbers(self.spent)} spent on it."
+            f"So far it {state} paid for itself: its catches avoided an estimated "
+            f"{in_round_numbers(self.avoided)}, against {in_round_numbers(self.spent)} spent on it."
         )
 
 

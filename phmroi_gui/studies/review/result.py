@@ -150,7 +150,7 @@ def _data(
         "advice": what_next.advice,
         "chance_of_paying": what_next.keeping.chance,
         "conclusive": appraisal.conclusive,
-        "months_to_tell": round(what_next.wait * MONTHS) if what_next.wait else None,
+        "months_to_tell": round(what_next.wait.years * MONTHS) if what_next.wait else None,
         "reviewed": forecast.name,
         "approved_on": forecast.date or None,
         "expected_caught_range": count_range(so_far.expected[CAUGHT][-1]),

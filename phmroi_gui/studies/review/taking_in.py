@@ -22,7 +22,7 @@ from ...model.project import Project
 from ...model.renaming import Followed
 from ...model.review import CAUGHT, MISSED, day_written
 from ...model.sockets import Lru
-from ...model.wording import counted, joined, listed
+from ...model.wording import counted, listed
 from ..coverage_doubt import moved_with
 from ..expected_faults import OWN_MONITOR
 from ..fit.doubt import current_fit
@@ -56,9 +56,7 @@ def with_log_taken_in(project: Project, result: Review) -> Followed:
     after = _with_own_monitors(paths.replace(project, changes), estimates)
     if any(path[-1] == "failure_count" for path in changes):
         after = with_counts_pooled(after)
-    return Followed(
-        after, _in_words([x for x in estimates.watchers if x not in lost], lives, kept, lost)
-    )
+    return Followed(after, _in_words(estimates, lives, kept, lost))
 
 
 def _refuse_to_forget(project: Project, result: Review) -> None:
@@ -78,10 +76,13 @@ def _refuse_to_forget(project: Project, result: Review) -> None:
         )
 
 
-def _in_words(techniques: list[str], lives: int, kept: list[str], lost: list[str]) -> str:
-    said = []
-    if techniques:
-        said.append(f"Updated the coverage and false alarms of {joined(techniques)}.")
+def _in_words(estimates: LogEstimates, lives: int, kept: list[str], lost: list[str]) -> str:
+    said = [
+        f"The coverage of {name} goes from {estimates.watchers[name].coverage:.0%} to "
+        f"{belief.mean:.0%}, and its false alarms are updated."
+        for name, belief in estimates.coverages.items()
+        if name not in lost
+    ]
     if lives:
         said.append(f"Updated the failure rate of {counted(lives, 'asset')}.")
     if kept:

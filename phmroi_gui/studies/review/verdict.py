@@ -21,7 +21,7 @@ from .outlook import Worth, YearsAhead
 from .timeline import time_in_words
 
 Advice: TypeAlias = Literal["renew", "extend", "cancel", "too early"]
-_LIKELY_TO_TELL = 2 / 3
+_TRIFLE = 0.02  # of the doubt in the NPV
 _STANDARD = NormalDist()
 
 
@@ -31,9 +31,13 @@ class TooEarlyToTell(Finding):
 
     place = "opening"
     years: float
+    will_settle: bool  # by then, as likely as not
 
     def in_words(self) -> str:
-        return f"Too early to tell: another {time_in_words(self.years)} of log should settle it."
+        time = time_in_words(self.years)
+        if self.will_settle:
+            return f"Too early to tell: expect to need another {time} of log."
+        return f"Too early to tell, and a log may never settle it: look again in {time}."
 
 
 @dataclass(frozen=True)
@@ -126,26 +130,27 @@ def _surely_loses(worth: Worth) -> bool:
     return worth.npv <= 0 and worth.chance <= 1 - SAFE_CHANCE
 
 
-def years_to_tell(worth: Worth, ahead: YearsAhead) -> float | None:
-    """How much more log would probably settle it. None if that is too long, or costs too much.
+def worth_waiting(worth: Worth, ahead: YearsAhead) -> TooEarlyToTell | None:
+    """None if no later decision would do better than one that is made now.
 
     A log of t years measures the yearly saving to within the luck of its events, so it takes a
     known share off the doubt. The estimate that it will leave is taken to be normal.
     """
     mean, spread = worth.npv, float(worth.npvs.std())
-    if not spread:
-        return None
-    noise = worth.luck * ahead.evenly**2
-    for months in range(1, math.ceil(ahead.years * MONTHS)):
+    noise, gains, likely = worth.luck * ahead.evenly**2, {}, []
+    for months in range(1, math.ceil(ahead.years * MONTHS) if spread else 0):
         years = months / MONTHS
         learnt = spread**2 / (spread**2 + noise / years)
         later = NormalDist(mean, spread * math.sqrt(learnt))
+        if_it_pays = mean * (1 - later.cdf(0)) + later.variance * later.pdf(0)
+        share = years / ahead.years
+        gains[years] = share * mean + (1 - share) * if_it_pays - max(mean, 0.0)
         margin = _STANDARD.inv_cdf(SAFE_CHANCE) * spread * math.sqrt(1 - learnt)
-        if later.cdf(-margin) + 1 - later.cdf(margin) >= _LIKELY_TO_TELL:
-            if_it_pays = mean * (1 - later.cdf(0)) + later.variance * later.pdf(0)
-            share = years / ahead.years
-            return years if share * mean + (1 - share) * if_it_pays > 0 else None
-    return None
+        if later.cdf(-margin) + 1 - later.cdf(margin) >= 0.5:
+            likely.append(years)
+    if max(gains.values(), default=0.0) <= _TRIFLE * spread:
+        return None
+    return TooEarlyToTell(likely[0] if likely else max(gains, key=gains.__getitem__), bool(likely))
 
 
 @dataclass(frozen=True, eq=False)
@@ -174,9 +179,8 @@ class WhatNext:
         return self.surely_pays or _surely_loses(self.keeping)
 
     @cached_property
-    def wait(self) -> float | None:
-        """In years."""
-        return None if self.is_sure else years_to_tell(self.keeping, self.ahead)
+    def wait(self) -> TooEarlyToTell | None:
+        return None if self.is_sure else worth_waiting(self.keeping, self.ahead)
 
     @property
     def advice(self) -> Advice:
@@ -201,7 +205,7 @@ class WhatNext:
         yield "Cancel", Worth.nothing(), f"Cancel {joined(list(self.worths))}."
         words = f"Renew {joined(self.kept)}"
         if self.wait:
-            words = f"Keep {joined(self.kept)} running until then"
+            words = f"Keep {joined(self.kept)} running meanwhile"
         if dropped := [each for each in self.worths if each not in self.kept]:
             words += f", but cancel {joined(dropped)}"
         yield "Renew", self.keeping, f"{words}."
@@ -216,7 +220,7 @@ class WhatNext:
 
     def _findings(self) -> Iterator[Finding]:
         if self.wait:
-            yield TooEarlyToTell(self.wait)
+            yield self.wait
         if self.advice == "cancel":
             yield KeepingWouldLose(-self.keeping.npv, Period(self.ahead.years, 0.0).in_words)
         if self.advice == "extend":

@@ -30,7 +30,7 @@ from ..store import Store
 from ..widgets import ComboBox, Dialog, label
 
 ENTRIES: Path = ("review", "entries")
-_WANTED = {"date": "yyyy-mm-dd", "outcome": "caught, missed or false alarm"}
+_WANTED = {"date": "yyyy-mm-dd", "outcome": "caught, …"}
 
 
 class _Completing(CellEditors):

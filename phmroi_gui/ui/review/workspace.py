@@ -81,7 +81,11 @@ class ReviewWorkspace(Workspace):
             self._choice,
             label("Period", "heading"),
             form,
-            row(label("Log: each alarm and each failure", "heading"), None, self.words),
+            row(
+                label("Log: each fault caught, failure missed and false alarm", "heading"),
+                None,
+                self.words,
+            ),
             self.log,
         )
         lay_down(left := QWidget(), *parts, tall=self.log, margin=8)

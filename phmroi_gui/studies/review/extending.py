@@ -83,5 +83,6 @@ def _with_one(
     forecast = forecast_of(proposal, progress, roughly=True)
     for asset in forecast.assets:
         install = sum(each.install for each in asset.watches)
-        for _, worth in asset_worth(forecast, asset, keeping_it.beliefs, keeping_it.ahead):
+        beliefs, ahead = keeping_it.beliefs, keeping_it.ahead
+        for _, worth in asset_worth(forecast, asset, beliefs, ahead, pace=keeping_it.others_pace):
             yield Extension(asset.name, name, replace(worth, outlay=install))

@@ -93,6 +93,14 @@ class KeepingIt:
         return [pace_for(self.forecast, x, self._estimates.end, ratios) for x, ratios in pairs]
 
     @cached_property
+    def others_pace(self) -> Floats:
+        """Of assets that were not watched. Fewer faults here warn of fewer there, but more do not
+        promise more."""
+        weights = self._estimates.expected_faults + 1e-12
+        paces = np.average(self.paces, axis=0, weights=weights)
+        return np.asarray(paces / max(float(paces.mean()), 1.0))
+
+    @cached_property
     def by_technique(self) -> dict[str, Worth]:
         """On the assets that have started."""
         worths: dict[str, Worth] = defaultdict(Worth.nothing)

@@ -92,7 +92,10 @@ class YearsAhead:
         return float((np.diff(self.edges) * self._factors(np.floor(self._middles))).sum())
 
     def costs(self, worth: Worth) -> Costs:
-        """For the appraisal. Each kind of money is spread evenly over the years."""
+        """For the appraisal. Each kind of money is spread evenly over the years.
+
+        They name no outlay: that of an extension would seem to be paid back by all the rest.
+        """
         times = self._middles
         evenly = np.diff(self.edges) * (1 + self.economics.escalation) ** times / self.evenly
         present = {
@@ -104,7 +107,7 @@ class YearsAhead:
         if worth.outlay:
             lines.append(CostLine(WHOLE_SYSTEM, MONITORS, np.zeros(1), np.full(1, worth.outlay)))
         totals = np.full(1, -worth.npv)
-        return Costs(self.economics, self.years, -worth.npv, 1, totals, tuple(lines), worth.outlay)
+        return Costs(self.economics, self.years, -worth.npv, 1, totals, tuple(lines))
 
 
 @dataclass(frozen=True, eq=False)

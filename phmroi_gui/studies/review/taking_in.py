@@ -78,8 +78,8 @@ def _refuse_to_forget(project: Project, result: Review) -> None:
 
 def _in_words(estimates: LogEstimates, lives: int, kept: list[str], lost: list[str]) -> str:
     said = [
-        f"The coverage of {name} goes from {estimates.watchers[name].coverage:.0%} to "
-        f"{belief.mean:.0%}, and its false alarms are updated."
+        f"{name} now has a coverage of {belief.mean:.0%} (it was "
+        f"{estimates.watchers[name].coverage:.0%}) and an updated rate of false alarms."
         for name, belief in estimates.coverages.items()
         if name not in lost
     ]

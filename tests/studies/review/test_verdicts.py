@@ -134,6 +134,7 @@ def test_it_extends_to_other_assets_only_where_that_very_likely_pays():
     assert result.verdict.startswith("Renew Sensor, and extend it to 1 more asset for $550,000.")
     assert result["npv"] == approx(9 * 0.8 * 300_000 - 550_000, rel=0.02)
     assert phmroi.review(with_twin(sensor(9, 1), 7000))["advice"] == "renew"
+    assert phmroi.review(with_twin(sensor(1, 0), 15_000))["advice"] == "renew"  # half the faults
 
 
 def test_a_forecast_saved_by_an_earlier_release_keeps_its_figures_through_any_edit():

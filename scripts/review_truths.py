@@ -77,15 +77,15 @@ def row(approved: phmroi.Project, name: str, price: int, beta: tuple[float, floa
     return f"| {name} | {' | '.join(means)} | {gain} | {told} |"
 
 
-def main() -> None:
+def table() -> Iterator[str]:
     approved = phmroi.approve(project_xml.loads(_PROJECT), "Monitor", date="2026-12-01")
-    print(
+    yield (
         "| Case | Deciding at once | Following the reviews | Knowing the truth | Gain "
-        "| Told after a year, and rightly |\n|---|---|---|---|---|---|"
+        "| Told after a year, and rightly |"
     )
-    for case in _CASES:
-        print(row(approved, *case), flush=True)
+    yield "|---|---|---|---|---|---|"
+    yield from (row(approved, *case) for case in _CASES)
 
 
 if __name__ == "__main__":
-    main()
+    print(*table(), sep="\n")

@@ -20,6 +20,7 @@ from scripts import (
     coverage_sockets,
     pilot_truths,
     predictions_validation,
+    review_truths,
 )
 
 CASES = Path(__file__).resolve().parent.parent / "tests" / "data" / "socket"
@@ -121,6 +122,18 @@ better of buying and not buying. Figures are mean NPVs in dollars, with two stan
 
 The advice never did worse than deciding at once, and a pilot gained what it promised. That holds if
 the stated doubt is honest. Plants of unlike assets were not played out.
+
+## Reviews
+
+A sensor claims 60% of a fleet's 10 faults a year, on the evidence of 5 faults, and each catch saves
+10,000. For each case 300 true coverages and fault rates are drawn, and a plain simulator writes their
+logs. The [review](review.md) is followed at the end of years 1, 2 and 4, and a cancellation is final.
+"At once" keeps or cancels it on the claim alone. Figures are mean savings over years 2 to 10, and
+gains have two standard errors. `python -m scripts.review_truths` prints the table.
+
+{reviews}
+
+Following the reviews did better in each case. Extending, and plans, were not played out.
 
 ## The renewal equation
 
@@ -246,6 +259,7 @@ def main() -> None:
         predictions=predictions_validation.table(),
         fits=calibration.fits_table(calibration.fitted_runs()),
         prices=calibration.prices_table(),
+        reviews="\n".join(review_truths.table()),
         pilots="\n".join(pilot_truths.table()),
         renewal="\n".join(_renewal()),
         published="\n".join(_published(results)),

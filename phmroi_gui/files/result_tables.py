@@ -58,8 +58,8 @@ def _without_exponent(cell: Cell, unit: str, decimals: int | None) -> int | None
 
 
 def cell_text(column: Column, cell: Cell) -> str:
-    if cell is None or isinstance(cell, str):
-        return cell or ""
+    if cell is None or isinstance(cell, str) or column.is_over(cell):
+        return column.text(cell)
     return readable(cell, decimals_of(column, cell))
 
 

@@ -69,10 +69,13 @@ class Column:
     def title(self) -> str:
         return titled(self.label, self.unit)
 
+    def is_over(self, value: float) -> bool:
+        return _is_over(value, self.ceiling)
+
     def text(self, cell: Cell) -> str:
         if cell is None or isinstance(cell, str):
             return cell or ""
-        if _is_over(cell, self.ceiling):
+        if self.is_over(cell):
             return f"over {readable(self.ceiling, 0)}"
         return readable(cell, self.decimals)
 

@@ -113,9 +113,8 @@ def options_table(appraisal: Appraisal) -> Table | None:
 def _option_row(appraisal: Appraisal, option: Returns) -> tuple[Cell, ...]:
     irr: Cell = None
     year: Cell = None
-    if option.flows:
-        irr = "none" if option.irr is None else 100 * option.irr
     if option.flows and (option.outlay or 0.0) > 0:
+        irr = "none" if option.irr is None else 100 * option.irr
         year = option.payback_year or "never"
     return option.name, option.outlay, option.npv, irr, year, remark_on(appraisal, option)
 

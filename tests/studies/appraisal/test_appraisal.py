@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq
 
 from phmroi_gui.engines.costs import WHOLE_SYSTEM, Category, CostLine, Costs
-from phmroi_gui.files.result_tables import amount
+from phmroi_gui.files.result_tables import amount, cell_text
 from phmroi_gui.model.economics import Economics
 from phmroi_gui.model.findings import Finding
 from phmroi_gui.studies.appraisal import savings
@@ -91,7 +91,7 @@ def test_a_huge_irr_is_said_to_be_over_200_percent_and_is_kept_whole():
     (irr,) = (each for each in headline_figures(appraisal) if each.key == "irr_percent")
     assert amount(irr) == ("over 200%", "") and irr.value == pytest.approx(100 * (1e4**0.4 - 1))
     table = options_table(appraisal)
-    assert table.columns[3].text(table.rows[0][3]) == "over 200"
+    assert cell_text(table.columns[3], table.rows[0][3]) == "over 200"
 
 
 def test_what_does_not_unsettle_the_choice_goes_under_the_headline():

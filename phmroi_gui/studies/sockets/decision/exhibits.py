@@ -102,11 +102,12 @@ class DecisionExhibits:
         return Table("Options", (*columns, Column("Remark")), rows, marked, note)
 
     def _option_row(self, option: Returns) -> tuple[Cell, ...]:
+        has_outlay = (option.outlay or 0.0) > 0
         cells: list[Cell] = [
             option.name,
             option.npv,
-            None if option.irr is None else 100 * option.irr,
-            option.payback_year if (option.outlay or 0.0) > 0 else None,
+            100 * option.irr if has_outlay and option.irr is not None else None,
+            option.payback_year if has_outlay else None,
             option.roi,
             option.outlay,
             option.course.cost * self.scale,

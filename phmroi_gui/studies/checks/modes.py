@@ -12,9 +12,11 @@ from ...model.findings import advised
 from ...model.modes import class_key
 from ...model.numbers import readable
 from ...model.option_edits import UnderOption
+from ...model.own_service import own_hours
 from ...model.project import Project
 from ...model.sockets import Lru
 from ...model.techniques import Technique
+from ...model.units import HOURS_PER_YEAR
 from ...model.wording import listed
 from .lives import implausible_life
 from .rule import rule
@@ -56,6 +58,33 @@ def a_technique_sees_something(project: Project, lru: Lru) -> Iterator[str]:
                 "nothing.",
                 "Enter how long before a failure the defect shows to it.",
             )
+
+
+@lru_rule
+def a_warning_leaves_time_for_the_job(project: Project, lru: Lru) -> Iterator[str]:
+    system = project.main_system
+    lead_time = lru.lead_time if isinstance(lru.lead_time, float) else 0.0
+    needed = max(lead_time, system.notice) * own_hours(system, lru) / HOURS_PER_YEAR
+    for name in lru.techniques:
+        seen = modes_seen(lru, project.classes, [project.technique_called[name]])
+        warnings = {each.mode.name: each.sights[name].warning_time for each in seen if each.sights}
+        if late := [
+            mode for mode, x in warnings.items() if isinstance(x, float) and 0 < x < needed
+        ]:
+            yield advised(
+                f"{quoted(name)} warns of {listed(late, 4)} too late to prevent a failure: the "
+                f"notice or the wait for the part takes {readable(needed)} running hours.",
+                "Check its warning time, or whether the job could be done sooner.",
+            )
+
+
+@lru_rule
+def a_mode_has_a_share(project: Project, lru: Lru) -> Iterator[str]:
+    if never := [each.name for each in declared_modes(lru, project.classes) if each.share == 0]:
+        yield advised(
+            f"it never fails by {listed(never, 4)}, whose share is 0.",
+            "Enter a share or a life, or remove the mode.",
+        )
 
 
 @lru_rule

@@ -144,6 +144,11 @@ def test_a_file_is_refused_at_the_line_of_an_unknown_technique():
         ([("warning-time", 500)], "set technique.Oil.sees.MODE.warning-time."),
         ([("Oil.rounds-per-year", 0)], "nothing reads its cost of a round"),
         ([("mode.Seal.time-to-failure", 9000)], "the mode 'Seal' has a plain number"),
+        ([("Oil.sees.Seal.warning-time", 1), ("notice", 48)], "'Oil' warns of 'Seal' too late to"),
+        (
+            [("mode.Seal.time-to-failure", "none"), ("mode.Seal.share", 0)],
+            "it never fails by 'Seal', whose share is 0",
+        ),
     ],
 )
 def test_warnings(settings, said):

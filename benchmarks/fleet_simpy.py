@@ -1,4 +1,4 @@
-"""The fleet model of docs/fleet.md in SimPy, written apart from the kernel and without costs.
+"""The fleet model of the manual in SimPy, written apart from the kernel and without costs.
 
 To be fair to SimPy it takes the kernel's short cuts too: a sortie is one timeout, parts far from
 failure get no forecast, and random times are drawn in batches.

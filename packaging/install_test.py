@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parent.parent
 PIP = "-m", "pip", "--quiet", "--disable-pip-version-check"
 BUNDLED = (
     "from phmroi_gui.files.resources import DOCS, RESOURCES; "
-    "assert (DOCS / 'tutorial.md').is_file() and (RESOURCES / 'phmroi-1.xsd').is_file(); "
+    "assert (DOCS / 'guide/tutorial.md').is_file() and (RESOURCES / 'phmroi-1.xsd').is_file(); "
     "print(DOCS)"
 )
 

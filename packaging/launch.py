@@ -105,7 +105,7 @@ def install_libraries(project: str) -> None:
     if lacks_a_version(complaint):
         sys.exit(
             f"A library that PHM ROI needs is not built for {machine}; pip names it above. Run "
-            "this with a version of Python that docs/install.md lists for your system."
+            "this with a version of Python that docs/reference/install.md lists for your system."
         )
     sys.exit("The installation failed; pip's reason is above. Mend that, and run this again.")
 

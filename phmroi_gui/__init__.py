@@ -1,4 +1,4 @@
-"""PHM ROI: does health monitoring pay on your equipment? See docs/python.md."""
+"""PHM ROI: does health monitoring pay on your equipment? See docs/reference/python.md."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any

@@ -1,4 +1,4 @@
-"""Write docs/fleet-validation.md: `python -m scripts.fleet_validation [--fit]`.
+"""Write docs/project/fleet-validation.md: `python -m scripts.fleet_validation [--fit]`.
 
 With --fit, the squadron example's unstated inputs are first fitted again, and saved.
 """
@@ -38,7 +38,7 @@ from scripts.fleet_paper import (
 
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLE = ROOT / "resources" / "examples" / "squadron.xml"
-PAGE = ROOT / "docs" / "fleet-validation.md"
+PAGE = ROOT / "docs" / "project/fleet-validation.md"
 AIM = 0.10
 LABELS = {each.key: each.worded(Words.of("aircraft", "")).label for each in MEASURES}
 Row = tuple[Point, str, float | str]
@@ -179,14 +179,14 @@ class Page:
         return f"""\
 # Fleet validation
 
-This page sets `example:squadron` beside the study that the [fleet model](fleet.md) follows: a simulation
+This page sets `example:squadron` beside the study that the [fleet model](../reference/fleet.md) follows: a simulation
 of 12 aircraft over 15 years with uncertain forecasts, published in the International Journal of
 Prognostics and Health Management. `python -m scripts.fleet_validation` writes it, from
 {fleet.samples} replications a case with seed {fleet.seed}.
 
 It compares one model with another, and neither has been checked against a real squadron. The study has no
 costs, so nothing here bears on the example's ROI. Warning times, replacement ages, repair loops and the
-stock search are not in the study: they are checked [against closed forms](fleet.md#how-it-is-checked).
+stock search are not in the study: they are checked [against closed forms](../reference/fleet.md#how-it-is-checked).
 
 In the study's terms, the *factor* is Forecast Error, and the *limit* is False Alarms Before Service.
 "Baseline (4, 2)" is time-based maintenance with a stock level of 4 and a reorder point of 2.
@@ -229,7 +229,7 @@ A perfect forecast raises no false alarm, so factor 0 is one case for both limit
 
 ## Figures in the text
 
-Units are those of the [outputs](fleet.md#outputs).
+Units are those of the [outputs](../reference/fleet.md#outputs).
 
 {self.compared(quoted)}
 

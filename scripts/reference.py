@@ -1,4 +1,4 @@
-"""Regenerate the XML schema and docs/inputs.md from the inputs' declarations.
+"""Regenerate the XML schema and docs/reference/inputs.md from the inputs' declarations.
 
 python -m scripts.reference
 """
@@ -66,7 +66,7 @@ def inputs_page() -> str:
 
 def main() -> None:
     (RESOURCES / "phmroi-1.xsd").write_bytes(schema())
-    (DOCS / "inputs.md").write_bytes(inputs_page().encode())
+    (DOCS / "reference/inputs.md").write_bytes(inputs_page().encode())
 
 
 if __name__ == "__main__":

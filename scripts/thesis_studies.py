@@ -1,4 +1,4 @@
-"""Regenerate docs/thesis-studies.md by running the commands that it shows.
+"""Regenerate docs/project/thesis-studies.md by running the commands that it shows.
 
 python -m scripts.thesis_studies
 
@@ -134,7 +134,7 @@ def main() -> None:
         ranking=ranking(),
         ranking_at_constant_hazard=ranking("--set time-to-failure=exponential(20000)"),
     )
-    (DOCS / "thesis-studies.md").write_bytes(page.encode())
+    (DOCS / "project/thesis-studies.md").write_bytes(page.encode())
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Regenerate docs/validation.md by running every case.
+"""Regenerate docs/project/validation.md by running every case.
 
 python -m scripts.validation
 """
@@ -39,7 +39,7 @@ RENEWAL = {  # actions, failures, cost
 }
 PAGE = """# Validation
 
-The evidence for [the socket model](model.md), for the intervals and for the choice of thresholds.
+The evidence for [the socket model](../reference/model.md), for the intervals and for the choice of thresholds.
 `python -m scripts.validation` writes this page, from {samples:,} samples a case with seed 1. The other
 workspaces' evidence is on their own pages.
 
@@ -71,7 +71,7 @@ Each has a tolerance for the sampling noise of both.
 ## How often a sure verdict is wrong
 
 Where a few costly failures carry the answer, a plain 95% interval misses the truth far more often
-than 5%. The target is that at most 8% of 200 seeds are [conclusive](model.md#how-sure-it-is) with
+than 5%. The target is that at most 8% of 200 seeds are [conclusive](../reference/model.md#how-sure-it-is) with
 an interval that misses the true ROI, which is a closed form in each case.
 
 | Case | Conclusive | Conclusive, and missing the truth |
@@ -80,7 +80,7 @@ an interval that misses the true ROI, which is a closed form in each case.
 
 ## Thresholds from few units
 
-For [predictions](predictions.md): thresholds and ages are chosen from 20 made-up units, and costed
+For [predictions](../reference/predictions.md): thresholds and ages are chosen from 20 made-up units, and costed
 on 10,000 more. Each row is the mean of 200 fleets, with Weibull lives and a lead time of 10. The
 target is that both ratios of the chosen threshold lie within 20% of 1. The method was developed on
 these same kinds of error, with other seeds.
@@ -101,7 +101,7 @@ holds its true NPV in 85 to 95%.
 
 {fits}
 
-A [price limit](predictions.md) is quoted from 10 made-up units, 400 times, with failures 10 times as
+A [price limit](../reference/predictions.md) is quoted from 10 made-up units, 400 times, with failures 10 times as
 dear as planned work. The truth is the chosen threshold's saving on the true best age. The target is
 a median within 25% of it. All rows meet that but the last, whose limit is too low: where the models
 really differ in what they miss, ten units cannot show that, and the best is charged for its rivals'
@@ -113,7 +113,7 @@ its interval safe to pay. The method was developed on these kinds of model, with
 ## Pilots
 
 Each case is a sensor for a fleet of like pumps that fail at random, over 10 years at 8%, so its money
-has a closed form. [Pilot](pilot.md) gives its advice once. Then 200,000 true coverages are drawn from
+has a closed form. [Pilot](../guide/pilot.md) gives its advice once. Then 200,000 true coverages are drawn from
 the stated doubt, and a plain simulator plays the pilot out and follows the pass marks. "At once" is the
 better of buying and not buying. Figures are mean NPVs in dollars, with two standard errors.
 `python -m scripts.pilot_truths` prints the table.
@@ -127,7 +127,7 @@ the stated doubt is honest. Plants of unlike assets were not played out.
 
 A sensor claims 60% of a fleet's 10 faults a year, on the evidence of 5 faults, and each catch saves
 10,000. For each case 300 true coverages and fault rates are drawn, and a plain simulator writes their
-logs. The [review](review.md) is followed at the end of years 1, 2 and 4, and a cancellation is final.
+logs. The [review](../guide/review.md) is followed at the end of years 1, 2 and 4, and a cancellation is final.
 "At once" keeps or cancels it on the claim alone. Figures are mean savings over years 2 to 10, and
 gains have two standard errors. `python -m scripts.review_truths` prints the table.
 
@@ -266,7 +266,7 @@ def main() -> None:
         replacing=changed("scheduled.replacement-fraction", 1),
         spread=changed("non-recurring-cost", 3884),
     )
-    (DOCS / "validation.md").write_bytes(page.encode())
+    (DOCS / "project/validation.md").write_bytes(page.encode())
 
 
 if __name__ == "__main__":

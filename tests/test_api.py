@@ -66,6 +66,6 @@ def test_a_notebook_shows_the_verdict_and_tables_with_users_text_as_text():
 def test_every_exported_name_is_documented():
     from phmroi_gui.files.resources import DOCS
 
-    page = (DOCS / "python.md").read_text(encoding="utf-8")
+    page = (DOCS / "reference/python.md").read_text(encoding="utf-8")
     assert [x for x in phmroi.__all__ if f"`{x}" not in page and x != "__version__"] == []
     assert all(hasattr(phmroi, name) for name in phmroi.__all__)

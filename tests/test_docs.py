@@ -10,11 +10,13 @@ from phmroi_gui.files import project_xml
 from phmroi_gui.files.resources import DOCS
 from scripts import reference
 
-PAGES = [DOCS.parent / "README.md", *sorted(DOCS.glob("*.md"))]
+PAGES = [DOCS.parent / "README.md", *sorted(DOCS.rglob("*.md"))]
 
 
 def blocks(page, language):
-    return re.findall(f"```{language}\n(.*?)```", (DOCS / page).read_text("utf-8"), re.DOTALL)
+    return re.findall(
+        f"```{language}\n(.*?)```", (DOCS / "reference" / page).read_text("utf-8"), re.DOTALL
+    )
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -25,11 +27,11 @@ def test_links_lead_to_files(page):
 
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text("utf-8")
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+    assert [page.name for page in PAGES[1:] if f"/{page.name}" not in readme] == []
 
 
 def test_the_inputs_page_is_current():
-    assert (DOCS / "inputs.md").read_text("utf-8") == reference.inputs_page(), (
+    assert (DOCS / "reference/inputs.md").read_text("utf-8") == reference.inputs_page(), (
         "run scripts.reference"
     )
 
@@ -52,6 +54,6 @@ def test_the_commands(cli, line):
 
 
 def test_the_json_keys_are_all_documented():
-    page = (DOCS / "command-line.md").read_text("utf-8")
+    page = (DOCS / "reference/command-line.md").read_text("utf-8")
     keys = phmroi.roi("example:avionics", samples=10).to_dict()
     assert [key for key in keys if f"`{key.removesuffix('_interval')}`" not in page] == []

@@ -13,7 +13,7 @@ from phmroi_gui.files.resources import DOCS
 from tests.predictions_samples import DATA, rows, text
 
 COSTS = ("--planned-cost", 1000, "--failure-cost", 5000)
-PAGE = (DOCS / "predictions.md").read_text("utf-8")
+PAGE = (DOCS / "reference/predictions.md").read_text("utf-8")
 
 
 @pytest.mark.parametrize("case", json.loads((DATA / "checks.json").read_text("utf-8")))

@@ -23,7 +23,10 @@ SAVED = Studies(
 
 
 def documented():
-    pages = ((DOCS / name).read_text("utf-8") for name in ("thesis-studies.md", "studies.md"))
+    pages = (
+        (DOCS / name).read_text("utf-8")
+        for name in ("project/thesis-studies.md", "reference/studies.md")
+    )
     return list(dict.fromkeys(x for page in pages for x in re.findall(r"(?m)^phmroi (.*)", page)))
 
 

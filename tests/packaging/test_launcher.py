@@ -79,7 +79,9 @@ def test_pins_without_wheels_give_way_to_other_wheels(launcher, monkeypatch, cap
 
 def test_a_system_with_no_wheels_is_told_where_to_look(launcher, monkeypatch, capsys):
     play_pip(launcher, monkeypatch, CONFLICT, NO_WHEEL)
-    with pytest.raises(SystemExit, match=r"not built for Python .* on macOS-13.6.*docs/install.md"):
+    with pytest.raises(
+        SystemExit, match=r"not built for Python .* on macOS-13.6.*docs/reference/install.md"
+    ):
         launcher.install_libraries(".")
     assert "numba" in capsys.readouterr().err
 

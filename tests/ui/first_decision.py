@@ -1,4 +1,4 @@
-"""docs/first-decision.md by clicks and keys. A test checks it; a script takes its pictures."""
+"""The guide's first decision by clicks and keys. A test checks it; a script takes its pictures."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest

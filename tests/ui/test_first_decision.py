@@ -1,4 +1,4 @@
-"""The steps of docs/first-decision.md."""
+"""The steps of docs/guide/first-decision.md."""
 
 import re
 from pathlib import Path
@@ -17,7 +17,7 @@ WIND = Path(__file__).parents[1] / "data" / "business" / "wind-gearbox.xml"
 
 def test_the_wind_farm_is_typed_in_and_decided(qtbot, open_window):
     window, npv = open_window(None), {}
-    page = re.sub(r"\s+", " ", (DOCS / "first-decision.md").read_text(encoding="utf-8"))
+    page = re.sub(r"\s+", " ", (DOCS / "guide/first-decision.md").read_text(encoding="utf-8"))
     for step, _ in steps(qtbot, window):
         main = window.show_workspace("decide")
         if step in (4, 5):

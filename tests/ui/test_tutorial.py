@@ -1,4 +1,4 @@
-"""The 13 steps of docs/tutorial.md."""
+"""The 13 steps of docs/guide/tutorial.md."""
 
 import phmroi_gui as phmroi
 

@@ -1,4 +1,4 @@
-"""docs/tutorial.md by clicks and keys. The test checks its results; a script takes its pictures."""
+"""The tutorial by clicks and keys. The test checks its results; a script takes its pictures."""
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest

@@ -66,7 +66,7 @@ class HelpWindow(QDialog):
         self.setWindowTitle("PHM ROI Manual")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         order = {name: place for place, name in enumerate(_FIRST)}
-        pages = sorted(DOCS.glob("*.md"), key=lambda x: (order.get(x.stem, len(order)), x.stem))
+        pages = sorted(DOCS.rglob("*.md"), key=lambda x: (order.get(x.stem, len(order)), x.stem))
         self._texts = {page.stem: page.read_text(encoding="utf-8") for page in pages}
         self.search = QLineEdit(placeholderText="Search the manual", clearButtonEnabled=True)
         self.contents = QListWidget()

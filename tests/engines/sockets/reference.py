@@ -1,4 +1,4 @@
-"""The rules of docs/model.md, one sample and one event at a time.
+"""The rules of docs/reference/model.md, one sample and one event at a time.
 
 It takes the engine's random numbers, and its table of the stops that overlapping jobs are expected
 to cause, and nothing else of it. So the two must agree to rounding.

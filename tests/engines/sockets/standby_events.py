@@ -1,4 +1,4 @@
-"""A plain event simulation of N installed and K needed, written from docs/model.md alone.
+"""A plain event simulation of N installed and K needed, written from docs/reference/model.md alone.
 
 Time is by the calendar, and a unit that is down or idle does not age. It shares no code with the
 engine, and counts the hours for which the group is stopped as they happen.

@@ -1,4 +1,4 @@
-"""The steps of docs/plan.md: from the start page and a register to a brief."""
+"""The steps of docs/reference/plan.md: from the start page and a register to a brief."""
 
 from pathlib import Path
 

@@ -1,6 +1,6 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <phmroi version="1" title="Cooling pumps, a year after fitting sensors (illustrative figures)" noun="plant">
-  <solution monte-carlo="true" samples="4000" seed="1" discount-rate="0.08" escalation-rate="0" base-year="0" baseline="unscheduled"/>
+  <solution monte-carlo="true" samples="1000" seed="1" discount-rate="0.08" escalation-rate="0" base-year="0" baseline="unscheduled"/>
   <system>
     <socket-cost>0</socket-cost>
     <annual-infrastructure-cost>0</annual-infrastructure-cost>
@@ -216,7 +216,7 @@
     <set input="lru.Feed pumps.techniques">Wireless vibration</set>
   </option>
   <studies>
-    <doubt draws="100"/>
+    <doubt draws="50"/>
   </studies>
   <review from="2025-01-01" to="2025-12-31">
     <entry date="2025-02-11" asset="Cooling pumps" outcome="Caught" mode="Bearing" cost="3900"/>

@@ -86,6 +86,12 @@ class KeepingIt:
             names.append(OWN_MONITOR)
         return [each for each in names if each in self._estimates.watchers]
 
+    @property
+    def lost(self) -> list[str]:
+        """The techniques that have been renamed or removed since."""
+        used = (x.name for x in self.forecast.techniques if x.name in self._estimates.watchers)
+        return [each for each in used if each not in self._project.technique_called]
+
     @cached_property
     def paces(self) -> list[Floats]:
         """By asset and draw: how much faster than forecast its lives pass."""

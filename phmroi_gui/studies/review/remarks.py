@@ -178,6 +178,19 @@ class PricesChanged(Finding):
 
 
 @dataclass(frozen=True)
+class TechniquesGone(Finding):
+    """Renamed or removed since the forecast was made."""
+
+    techniques: tuple[str, ...]
+
+    def in_words(self) -> str:
+        return (
+            f"The project no longer has {joined(self.techniques)} by that name, so the years ahead "
+            "are at the approved prices, and extending it was not weighed."
+        )
+
+
+@dataclass(frozen=True)
 class NotStartedYet(Finding):
     """Of a plan that is spread over years."""
 
@@ -224,5 +237,7 @@ def about_the_forecast(estimates: LogEstimates, keeping_it: KeepingIt) -> Iterat
         yield CountedAlready(in_full(day_written(forecast.counted_until)))
     if keeping_it.repriced:
         yield PricesChanged(tuple(keeping_it.repriced))
+    if keeping_it.lost:
+        yield TechniquesGone(tuple(keeping_it.lost))
     if later := sum(each.start_year - 1 >= estimates.end for each in forecast.assets):
         yield NotStartedYet(later)

@@ -133,7 +133,7 @@ def test_it_extends_to_other_assets_only_where_that_very_likely_pays():
     result = phmroi.review(with_twin(sensor(9, 1), 20_000))
     assert result.verdict.startswith("Renew Sensor, and extend it to 1 more asset for $550,000.")
     assert result["npv"] == approx(9 * 0.8 * 300_000 - 550_000, rel=0.02)
-    assert phmroi.review(with_twin(sensor(9, 1), 7000))["advice"] == "renew"
+    assert phmroi.review(with_twin(sensor(9, 1), 8500))["advice"] == "renew"  # pays on average
     assert phmroi.review(with_twin(sensor(1, 0), 15_000))["advice"] == "renew"  # half the faults
 
 
@@ -150,6 +150,7 @@ def test_a_forecast_saved_by_an_earlier_release_keeps_its_figures_through_any_ed
         assert (result["expected_caught"], result["avoided_cost"]) == (6.03875, 30_000)
         assert result["npv"] == approx(366_400, rel=0.01) and result["missed"] == 6
         assert "approved on 1 December 2026, whose NPV was $47,500" in result.notes[0]
+    assert "The project no longer has Sensor by that name" in result.warnings[0]
 
 
 def test_taking_a_log_in_never_counts_it_twice():

@@ -24,6 +24,7 @@ UNUSED_FILES = (
     "Qt6EglFS", "Qt6EglFs", "egldeviceintegrations", "plugins/generic", "plugins/tls", "qeglfs",
     "qlinuxfb", "qvnc", "qvkkhrdisplay", "qminimal", "qtvirtualkeyboard", "qgtk3", "opengl32sw",
     "imageformats/libqpdf", "qwebp", "qtiff", "Qt6Network", "plugins/networkinformation",
+    "icuuc.dll",  # Qt needs that of Windows itself; a conda Python's would take its place
 )
 
 

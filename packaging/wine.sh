@@ -15,7 +15,7 @@ system=$folder/prefix/drive_c/windows/system32
 mingw=x86_64-w64-mingw32
 usual_tests=(
   tests/files/test_atomic.py tests/cli/test_streams.py tests/ui/test_file_dialog.py
-  tests/ui/shell/test_shell.py tests/ui/shell/test_user_folder.py
+  tests/ui/shell/test_shell.py tests/ui/shell/test_user_folder.py tests/test_system_libraries.py
 )
 
 export WINEPREFIX=$folder/prefix WINEDEBUG=-all LC_ALL=C.UTF-8
@@ -97,7 +97,8 @@ run_python() {
   cd "$repo"
   trap 'wineserver -k || true' EXIT
   { wineserver -p && wine cmd /c exit; } >/dev/null 2>&1 </dev/null || true
-  true | wine "$folder/py/python.exe" "$@" 2>&1 | { grep -v '^wine: Read access denied' || true; }
+  true | wine "$folder/py/python.exe" "$@" 2>&1 |
+    { grep --line-buffered -v '^wine: Read access denied' || true; }
 }
 
 if [ -z "${DISPLAY:-}" ] && command -v xvfb-run >/dev/null; then

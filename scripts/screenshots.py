@@ -16,7 +16,7 @@ from pytestqt.qt_compat import qt_api
 from pytestqt.qtbot import QtBot
 
 from phmroi_gui.files.resources import DOCS
-from phmroi_gui.studies.catalog import PLAN, SECTIONS
+from phmroi_gui.studies.catalog import PLAN, REVIEW, SECTIONS
 from phmroi_gui.ui import app, theme
 from tests.ui import driver, first_decision, tutorial
 
@@ -42,14 +42,21 @@ def main() -> None:
         window.showNormal()
         window.setGeometry(0, 0, 1366, 768)
         qtbot = QtBot(SimpleNamespace())
-        for key, section in {**SECTIONS, PLAN.key: PLAN}.items():
+        for key, section in {**SECTIONS, PLAN.key: PLAN, REVIEW.key: REVIEW}.items():
             window.file.load(f"example:{section.example}")
             workspace = window.show_workspace(key)
             assert workspace is not None
-            workspace.run(*workspace.headline())
+            if section in (PLAN, REVIEW):
+                driver.click(workspace.bar, section.title)
+            else:
+                workspace.run(*workspace.headline())
             driver.finish(qtbot, workspace)
             workspace.results.setCurrentIndex(0)
             save(window, "window" if key == "main" else key)
+            if section is PLAN:
+                driver.click(workspace.bar, "Pilot")
+                driver.finish(qtbot, workspace)
+                save(window, "pilot")
         window.file.start_new()
         for step, widget in tutorial.steps(qtbot, window, Path(home, "tutorial.xml")):
             window.status.clear()  # it names the temporary folder

@@ -15,6 +15,11 @@ def example_names() -> list[str]:
     return sorted(path.stem for path in (RESOURCES / "examples").glob("*.xml"))
 
 
+def sample_files() -> list[Path]:
+    """The small, made-up files that the manual's commands read."""
+    return sorted([*(RESOURCES / "samples").iterdir(), *(RESOURCES / "examples").glob("*.csv")])
+
+
 def example_path(name: str) -> Path:
     known = example_names()
     if name not in known:

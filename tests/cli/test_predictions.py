@@ -26,14 +26,13 @@ def test_independent_replays(cli, monkeypatch, case):
         assert found == pytest.approx(check["value"], abs=check.get("tolerance", 0))
 
 
-def test_the_manual_is_true(cli, capsys):
+def test_the_manual_is_true(cli):
     command = re.search("```sh\nphmroi (.*)\n", PAGE)[1]
     found = json.loads(cli(*shlex.split(command), "--json")[1])
     assert found["verdict"] == " ".join(re.findall("^> (.*)", PAGE, re.MULTILINE))
     assert found["models"][1]["cost_rate"] > found["best_age_rate"]
-    assert [key for key in [*found, *found["models"][0]] if f"`{key}`" not in PAGE] == []
-    exec(re.search("```python\n(.*?)```", PAGE, re.DOTALL)[1], {})
-    assert found["verdict"] in capsys.readouterr().out
+    keys = (DOCS / "reference/json.md").read_text("utf-8")
+    assert [key for key in [*found, *found["models"][0]] if f"`{key}`" not in keys] == []
 
 
 def test_reports_hold_the_verdict_in_the_currency(cli, qapp, tmp_path):

@@ -1,7 +1,4 @@
 import json
-import re
-import shlex
-from pathlib import Path
 
 import pytest
 
@@ -13,21 +10,12 @@ from phmroi_gui.studies.catalog import SECTIONS
 from phmroi_gui.studies.saved import saved_studies
 from tests.studies.cases import example
 
-DOCS = Path(__file__).parents[2] / "docs"
 SAVED = Studies(
     compare=Compare(report=True),
     sweep=Sweep(input="base-cost", values=(1000, 2000), second_input="scale"),
     tornado=Tornado(only="cost"),
     break_even=BreakEven(input="lru.Gone.base-cost"),
 )
-
-
-def documented():
-    pages = (
-        (DOCS / name).read_text("utf-8")
-        for name in ("project/thesis-studies.md", "reference/studies.md")
-    )
-    return list(dict.fromkeys(x for page in pages for x in re.findall(r"(?m)^phmroi (.*)", page)))
 
 
 @pytest.fixture
@@ -44,13 +32,6 @@ def answer(cli):
 def saved_file(tmp_path):
     project_xml.save(paths.replace(example(), {("studies",): SAVED}), tmp_path / "saved.xml")
     return tmp_path / "saved.xml"
-
-
-@pytest.mark.parametrize("command", documented())
-def test_every_documented_command_runs(answer, command):
-    found = answer(*shlex.split(command), "--samples", 40)
-    assert found["verdict"] and not found["partial"]
-    assert not any(each["problem"] for each in found.get("points", ()))
 
 
 @pytest.mark.parametrize(

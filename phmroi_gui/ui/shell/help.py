@@ -1,9 +1,10 @@
 """The manual, offline."""
 
+import re
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QSize, Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QImage, QTextDocument, QTextTable
 from PySide6.QtWidgets import (
     QDialog,
@@ -18,29 +19,14 @@ from PySide6.QtWidgets import (
 from ...files.resources import DOCS
 from ..widgets import column
 
-_FIRST = (
-    "first-decision",
-    "work-orders",
-    "tutorial",
-    "window",
-    "equipment",
-    "plan",
-    "pilot",
-    "glossary",
-    "model",
-    "decide",
-    "best-care",
-    "studies",
-    "field-data",
-    "spreadsheets",
-    "predictions",
-    "reports",
-    "library",
-    "fault-tree",
-    "fleet",
-    "event-trees",
-)
+_LISTED = re.compile(r"^## (.+)|^\| \[(.+?)\]\((.+?\.md)\)", re.MULTILINE)
+_NAME = Qt.ItemDataRole.UserRole
 _IMAGE_WIDTH = 740
+
+
+def anchor_of(heading: str) -> str:
+    """What a link to this heading has after its #."""
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
 class _Browser(QTextBrowser):
@@ -65,15 +51,13 @@ class HelpWindow(QDialog):
         super().__init__(parent)
         self.setWindowTitle("PHM ROI Manual")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        order = {name: place for place, name in enumerate(_FIRST)}
-        pages = sorted(DOCS.rglob("*.md"), key=lambda x: (order.get(x.stem, len(order)), x.stem))
-        self._texts = {page.stem: page.read_text(encoding="utf-8") for page in pages}
+        self._texts: dict[str, str] = {}
+        self._items: dict[str, QListWidgetItem] = {}
         self.search = QLineEdit(placeholderText="Search the manual", clearButtonEnabled=True)
         self.contents = QListWidget()
         self.contents.setAccessibleName("Contents")
         self.contents.setWordWrap(True)
-        for text in self._texts.values():
-            QListWidgetItem(text.partition("\n")[0].lstrip("# "), self.contents)
+        self._list_pages()
         self.browser = _Browser(openLinks=False)
         self.browser.document().setDocumentMargin(14)
         side = column(self.search, self.contents)
@@ -82,19 +66,40 @@ class HelpWindow(QDialog):
         layout.addWidget(side)
         layout.addWidget(self.browser, 1)
         self.resize(1080, 660)
-        self.contents.currentRowChanged.connect(self._show_row)
+        self.contents.currentItemChanged.connect(self._show_item)
         self.browser.anchorClicked.connect(self._follow)
         self.search.textChanged.connect(self._filter)
         self.search.returnPressed.connect(self._find_next)
 
-    def show_page(self, name: str) -> None:
-        names = list(self._texts)
-        self.contents.setCurrentRow(names.index(name) if name in names else 0)
+    def _list_pages(self) -> None:
+        """The index, and then its headings and pages in its own order."""
+        self._add_page("Contents", DOCS / "README.md")
+        for heading, title, path in _LISTED.findall(self._texts["README"]):
+            if path:
+                self._add_page(title, DOCS / path)
+                continue
+            item = QListWidgetItem(heading, self.contents)
+            item.setFlags(Qt.ItemFlag.NoItemFlags)
+            item.setForeground(self.palette().text())
+            item.setTextAlignment(Qt.AlignmentFlag.AlignBottom)
+            item.setSizeHint(QSize(0, 2 * self.fontMetrics().height()))
+            font = item.font()
+            font.setBold(True)
+            item.setFont(font)
 
-    def _show_row(self, row: int) -> None:
-        if row < 0:
+    def _add_page(self, title: str, path: Path) -> None:
+        self._texts[path.stem] = path.read_text(encoding="utf-8")
+        self._items[path.stem] = QListWidgetItem(title, self.contents)
+        self._items[path.stem].setData(_NAME, path.stem)
+
+    def show_page(self, name: str) -> None:
+        """`name` is that of the page's file, without its folder or ending."""
+        self.contents.setCurrentItem(self._items.get(name, self._items["README"]))
+
+    def _show_item(self, item: QListWidgetItem | None) -> None:
+        if item is None or item.data(_NAME) is None:
             return
-        self.browser.setMarkdown(list(self._texts.values())[row])
+        self.browser.setMarkdown(self._texts[item.data(_NAME)])
         for frame in self.browser.document().rootFrame().childFrames():
             if isinstance(frame, QTextTable):
                 style = frame.format()
@@ -102,17 +107,34 @@ class HelpWindow(QDialog):
                 style.setTopMargin(6)
                 style.setBottomMargin(10)
                 frame.setFormat(style)
+        # Else the text between the tables of a long page is never laid out, and stays unseen.
+        self.browser.document().markContentsDirty(0, self.browser.document().characterCount())
         self._find_next()
 
     def _follow(self, link: QUrl) -> None:
         if link.scheme() in ("http", "https"):
             QDesktopServices.openUrl(link)
-        elif (name := Path(link.path()).stem) in self._texts:
+            return
+        if (name := Path(link.path()).stem) in self._texts:
             self.show_page(name)
+        if link.fragment():
+            self._scroll_to(link.fragment())
+
+    def _scroll_to(self, wanted: str) -> None:
+        """Qt gives the headings of Markdown no anchors."""
+        document = self.browser.document()
+        block = document.begin()
+        while block.isValid():
+            if block.blockFormat().headingLevel() and anchor_of(block.text()) == wanted:
+                document.size()  # finishes the layout, and so the scroll bar's range
+                top = document.documentLayout().blockBoundingRect(block).top()
+                self.browser.verticalScrollBar().setValue(round(top))
+                return
+            block = block.next()
 
     def _filter(self, wanted: str) -> None:
-        for row, text in enumerate(self._texts.values()):
-            self.contents.item(row).setHidden(wanted.lower() not in text.lower())
+        for name, text in self._texts.items():
+            self._items[name].setHidden(wanted.lower() not in text.lower())
 
     def _find_next(self) -> None:
         if (wanted := self.search.text()) and not self.browser.find(wanted):

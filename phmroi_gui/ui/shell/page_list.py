@@ -20,7 +20,7 @@ class PageEntry:
     question: str
     module: str
     edits: tuple[str, ...]  # the parts of the project for which Undo may turn to this page
-    manual: str  # the page of docs/ that F1 opens
+    manual: str  # the page of docs/guide that F1 opens
     section: Section = SECTIONS["main"]  # what the project must hold
 
     @property
@@ -34,12 +34,10 @@ class PageEntry:
         return self.section.scope != MAIN
 
 
-def _workspace(key: str, manual: str = "") -> PageEntry:
+def _workspace(key: str, manual: str = "special-questions") -> PageEntry:
     section = SECTIONS[key]
     module = f"{section.package}.workspace"
-    return PageEntry(
-        key, section.title, section.question, module, section.scope, manual or key, section
-    )
+    return PageEntry(key, section.title, section.question, module, section.scope, manual, section)
 
 
 PAGES = (
@@ -67,15 +65,15 @@ PAGES = (
         ("options",),
         "first-decision",
     ),
-    PageEntry("plan", PLAN.title, PLAN.question, "plan.workspace", ("plan",), "plan", PLAN),
+    PageEntry("plan", PLAN.title, PLAN.question, "plan.workspace", ("plan",), "plant", PLAN),
     PageEntry(
         "review", REVIEW.title, REVIEW.question, "review.workspace", ("review",), "review", REVIEW
     ),
-    _workspace("main", "window"),
+    _workspace("main", "tutorial"),
     _workspace("fault-tree"),
     _workspace("fleet"),
-    _workspace("requirements", "event-trees"),
-    _workspace("repair-scenarios", "event-trees"),
+    _workspace("requirements"),
+    _workspace("repair-scenarios"),
 )
 
 

@@ -145,6 +145,10 @@ def test_f1_opens_the_manual_at_the_workspace(open_window):
     assert "miss probability" in manual.browser.toPlainText()
     manual.show_page("tutorial")
     assert "Radar receiver" in manual.browser.toPlainText()
+    listed = [manual.contents.item(row).text() for row in range(manual.contents.count())]
+    assert listed.index("Guide") < listed.index("Reference") < listed.index("The project")
+    manual.browser.anchorClicked.emit(QUrl("../reference/model.md#standby-ours"))
+    assert manual.browser.cursorForPosition(QPoint(30, 8)).block().text() == "Standby (ours)"
     manual.close()
 
 

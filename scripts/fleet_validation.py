@@ -186,7 +186,7 @@ Prognostics and Health Management. `python -m scripts.fleet_validation` writes i
 
 It compares one model with another, and neither has been checked against a real squadron. The study has no
 costs, so nothing here bears on the example's ROI. Warning times, replacement ages, repair loops and the
-stock search are not in the study: they are checked [against closed forms](../reference/fleet.md#how-it-is-checked).
+stock search are not in the study: they are checked [against closed forms](checks.md#fleet).
 
 In the study's terms, the *factor* is Forecast Error, and the *limit* is False Alarms Before Service.
 "Baseline (4, 2)" is time-based maintenance with a stock level of 4 and a reorder point of 2.

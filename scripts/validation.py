@@ -41,7 +41,7 @@ PAGE = """# Validation
 
 The evidence for [the socket model](../reference/model.md), for the intervals and for the choice of thresholds.
 `python -m scripts.validation` writes this page, from {samples:,} samples a case with seed 1. The other
-workspaces' evidence is on their own pages.
+workspaces' evidence is under [Checks](checks.md).
 
 ## An independent simulator
 

@@ -83,6 +83,11 @@ def test_the_inputs_page_is_current():
     assert text_of(DOCS / "reference/inputs.md") == reference.inputs_page(), "run scripts.reference"
 
 
+def test_the_readme_quotes_the_verdict():
+    quoted = " ".join(re.findall("(?m)^> (.*)", text_of(README)))
+    assert quoted == phmroi.decide("example:wind-gearbox").verdict
+
+
 def test_the_file_example():
     example = blocks(DOCS / "reference/file-format.md", "xml")[0]
     assert phmroi.roi(project_xml.loads(example.encode()))["roi"] > 0

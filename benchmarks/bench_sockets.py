@@ -34,14 +34,20 @@ MEMORY = (
 )
 
 
-def seconds(job: Callable[[], object], repeats: int = 3) -> float:
-    """The best of a few runs."""
-    taken = []
+def wait_and_cpu(job: Callable[[], object], repeats: int = 3) -> tuple[float, float]:
+    """In seconds, each the best of a few runs. The CPU time is that of all threads together."""
+    waits, cpus = [], []
     for _ in range(repeats):
-        began = time.perf_counter()
+        began, used = time.perf_counter(), time.process_time()
         job()
-        taken.append(time.perf_counter() - began)
-    return min(taken)
+        waits.append(time.perf_counter() - began)
+        cpus.append(time.process_time() - used)
+    return min(waits), min(cpus)
+
+
+def seconds(job: Callable[[], object], repeats: int = 3) -> float:
+    """The best wait of a few runs."""
+    return wait_and_cpu(job, repeats)[0]
 
 
 def case(kinds: int = 1, example: str = "avionics", **settings: object) -> phmroi.Project:
@@ -52,20 +58,23 @@ def case(kinds: int = 1, example: str = "avionics", **settings: object) -> phmro
 
 def beside_simpy() -> None:
     few, many = 50_000, 10_000_000
-    slow = few / seconds(lambda: paired_lives(EXAMPLE, few))
+    their_wait, their_cpu = wait_and_cpu(lambda: paired_lives(EXAMPLE, few))
     theirs, ends = Moments.of(*map(np.array, paired_lives(EXAMPLE, few))).ratio((1, 0), (0, 1))
     assert theirs is not None and ends is not None
-    print(f"SimPy: {slow:,.0f} paired lives a second, ROI {theirs:.3f}")
-    found, long = [], case(samples=many)
+    print(f"SimPy: {few / their_wait:,.0f} paired lives a second, ROI {theirs:.3f}")
+    runs, long = [], case(samples=many)
     for threads in dict.fromkeys((1, thread_count())):
         os.environ["PHMROI_THREADS"] = str(threads)
-        fast = many / seconds(lambda: found.append(roi_alone(long, phmroi.Progress()).to_dict()))
-        roi = found[-1]["roi"]
-        print(f"{threads} threads: {fast:,.0f} a second, {fast / slow:.0f} times, ROI {roi:.3f}")
+        wait, cpu = wait_and_cpu(lambda: runs.append(roi_alone(long, phmroi.Progress()).to_dict()))
+        by_wait, by_cpu = their_wait / wait * many / few, their_cpu / cpu * many / few
+        print(
+            f"{threads} threads: {many / wait:,.0f} a second, {by_wait:.0f} times by the wait and "
+            f"{by_cpu:.0f} by CPU time, {cpu / wait:.2f} cores busy, ROI {runs[-1]['roi']:.3f}"
+        )
     del os.environ["PHMROI_THREADS"]
-    error = math.hypot(np.ptp(ends), np.ptp(found[0]["roi_interval"])) / 2 / 1.96
-    assert abs(found[0]["roi"] - theirs) < 5 * error, "the two models disagree"
-    assert all(each == found[0] for each in found), "figures depend on the threads"
+    error = math.hypot(np.ptp(ends), np.ptp(runs[0]["roi_interval"])) / 2 / 1.96
+    assert abs(runs[0]["roi"] - theirs) < 5 * error, "the two models disagree"
+    assert all(each == runs[0] for each in runs), "figures depend on the threads"
 
 
 def scaling() -> None:

@@ -106,7 +106,11 @@ def test_examples_recent_files_and_dropping(qtbot, open_window, saved, tmp_path)
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(tree))])
     how = Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
-    QApplication.sendEvent(window, QDragEnterEvent(QPointF(9, 9), *how))
+    try:
+        entering = QDragEnterEvent(QPointF(9, 9), *how)
+    except TypeError:  # the oldest Qt takes whole pixels only, which the newest deprecates
+        entering = QDragEnterEvent(QPoint(9, 9), *how)
+    QApplication.sendEvent(window, entering)
     QApplication.sendEvent(window, QDropEvent(QPointF(9, 9), *how))
     assert window.pages.current.section.key == "fault-tree" and window.pages.current.shown
 

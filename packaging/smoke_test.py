@@ -35,6 +35,7 @@ class Install:
             each.chmod(0o777)
         kept = {k: v for k, v in os.environ.items() if k.upper() in ("SYSTEMROOT", "WINDIR")}
         places = ("HOME", "USERPROFILE", "LOCALAPPDATA", "TEMP", "TMP", "TMPDIR")
+        places += ("WIN_PD_OVERRIDE_LOCAL_APPDATA",)  # platformdirs does not read LOCALAPPDATA
         self.environment = {**kept, **dict.fromkeys(places, str(home)), "PATH": str(self.work)}
 
     def set_writable(self, writable: bool) -> None:

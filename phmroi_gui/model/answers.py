@@ -13,6 +13,8 @@ from .fields import (
     fraction,
     group,
     integer,
+    items,
+    names,
     number,
     specs,
     text,
@@ -30,6 +32,7 @@ COURSES = {
     "inspection": "Inspection",
     "age": "Replace at a fixed age",
 }
+MOST_PARTS = 20
 _NO_LIFE = Lru(name="Part", approach="unscheduled", time_to_failure=BLANK)
 
 
@@ -72,10 +75,10 @@ class Equipment(Inputs):
         {"running": "Run too", "idle": "Stand idle"},
         "running",
     )
-    price: Uncertain = uncertain("Price of a new one", MONEY, "Paid at each replacement.")
+    price: Uncertain = uncertain("Price", MONEY, "Of a new one, paid at each replacement.")
     installed: bool = flag("Already in service", "The first ones need not be bought.")
     age: Uncertain = uncertain(
-        "Their age now", OPERATING_HOURS, "How long they have run.", also=(MixedAges, ListedAges)
+        "Age now", OPERATING_HOURS, "How long they have run.", also=(MixedAges, ListedAges)
     )
     mtbf: float = number(
         "Mean life (MTBF)", OPERATING_HOURS, "The mean time between failures.", above=True
@@ -97,13 +100,11 @@ class Equipment(Inputs):
 class JobAnswers(Inputs):
     """What one job takes, after a failure or when planned."""
 
-    hours: Uncertain = uncertain("Time to do the job", HOURS, "Out of service, besides any wait.")
+    hours: Uncertain = uncertain("Time down", HOURS, "Out of service, besides any wait.")
     rate: Uncertain = uncertain(
-        "Cost of an hour down",
-        MONEY.per("hour"),
-        "Lost output or hire, averaged over day and night.",
+        "Loss per hour", MONEY.per("hour"), "Lost output or hire, averaged over day and night."
     )
-    visit: Uncertain = uncertain("Call-out cost", MONEY, "Bringing the crew, crane or vessel.")
+    visit: Uncertain = uncertain("Call-out", MONEY, "Bringing the crew, crane or vessel.")
     extra: Uncertain = uncertain("Other costs", MONEY, "Labour, secondary damage, penalties.")
 
 
@@ -112,6 +113,7 @@ class MonitorAnswers(Inputs):
     """How well the monitor on offer works, and what it costs."""
 
     catches: float = fraction("Share of failures it catches", "Such as 80%.", above=True)
+    blind_to: tuple[str, ...] = names("It can see", "The failure modes that give it no sign.")
     basis: str = choice(
         "That share is",
         "Unless it is certain, the verdict allows for the doubt, and Pilot says whether to try it.",
@@ -162,8 +164,9 @@ class Answers(Inputs):
     failure: JobAnswers = group(JobAnswers, "After a failure", _unanswered(JobAnswers))
     planned: JobAnswers = group(JobAnswers, "A planned job", _unanswered(JobAnswers))
     wait: Uncertain = uncertain(
-        "Wait for the part or crew", HOURS, "Calendar time, such as 6 weeks."
+        "Wait for the part", HOURS, "Or for the crew. Calendar time, such as 6 weeks."
     )
+    more_parts: tuple[Lru, ...] = items(Lru, "The list of parts", tag="lru", high=MOST_PARTS)
     today: str = choice("What you do today", "Savings are measured against it.", COURSES, "failure")
     warning: Uncertain = uncertain(
         "Warning before a failure",

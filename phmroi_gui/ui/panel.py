@@ -9,9 +9,18 @@ from ..model.project import Project
 from ..model.results import Result
 from ..studies.analysis import Study
 from .results.view import ResultView
-from .widgets import banner, lay_down, say
+from .widgets import banner, button, lay_down, row, say
 
 STALE = "The inputs have changed since this result. Run again to bring it up to date."
+UNTIL_SURE = "Run Until Sure"
+
+
+def wants_more_samples(result: Result) -> bool:
+    """Whether it says so, or is unsettled and does not say that noise is not the reason."""
+    said = (result.verdict, *result.support, *result.warnings)
+    if any(f"{UNTIL_SURE} (" in each for each in said):
+        return True
+    return result.data.get("conclusive") is False and not result.data.get("noise_settled")
 
 
 class ResultPanel(QWidget):
@@ -34,8 +43,25 @@ class ResultPanel(QWidget):
         self.view = ResultView(hint)
         self.body = lay_down(self, self.error, self.notice, self.view, tall=self.view)
         self.body.setContentsMargins(8, 8, 8, 4)
+        self.until_sure: QWidget | None = None
         if setup is not None:
             self.body.insertWidget(0, setup)
+
+    def offer_until_sure(self, run: Callable[[], object]) -> None:
+        """Have a button for `run` under each verdict that more samples could settle."""
+        tip = "Take more samples, until the verdict holds and the saving is known within 10%"
+        self.until_sure = row(button(UNTIL_SURE, run, tip), None)
+        self.until_sure.hide()
+        self.view.add_under_verdict(self.until_sure)
+
+    def show_running(self, running: bool) -> None:
+        self.view.show_working(running)
+        self._show_until_sure(not running)
+
+    def _show_until_sure(self, is_idle: bool) -> None:
+        if self.until_sure:
+            is_wanted = self.result is not None and wants_more_samples(self.result)
+            self.until_sure.setVisible(is_idle and is_wanted)
 
     @property
     def current(self) -> Result | None:
@@ -51,6 +77,7 @@ class ResultPanel(QWidget):
         self.result, self.inputs = result, inputs
         self.show_error("")
         self.view.show_result(result)
+        self.show_running(False)
 
     def show_preview(self, result: Result) -> None:
         self.result = None

@@ -87,11 +87,18 @@ class Workspace(ProjectPage):
         self, text: str, slot: Callable[[], object], tip: str, key: str = "", primary: bool = False
     ) -> QPushButton:
         """A button before Stop. The primary one has the key F5."""
-        key = key or ("F5" if primary else "")
-        made = button(text, slot, f"{tip} ({key})" if key else tip, "primary" if primary else "")
+        made = self.run_button(text, slot, tip, key or ("F5" if primary else ""))
+        made.setProperty("role", "primary" if primary else "")
+        self.bar.add_before_stop(made)
+        return made
+
+    def run_button(
+        self, text: str, slot: Callable[[], object], tip: str, key: str = ""
+    ) -> QPushButton:
+        """For the tab whose result it gives. Its key works anywhere on the page."""
+        made = button(text, slot, f"{tip} ({key})" if key else tip)
         if key:
             QShortcut(QKeySequence(key), self, made.click)
-        self.bar.add_before_stop(made)
         return made
 
     def set_live(self, refresh: Callable[[], object] | None) -> None:
@@ -131,6 +138,7 @@ class Workspace(ProjectPage):
         self._target, self._quiet = (panel, self._fingerprint(panel), then), quiet
         panel.study = study
         panel.show_error("")
+        panel.show_running(True)
         project = self.project()
         with vocabulary(self._is_plain):  # a live run may start while another page is in view
             job = partial(run_study, study, project)
@@ -243,8 +251,11 @@ class Workspace(ProjectPage):
             self.refuse(panel, self.locate(error), self._quiet)
 
     def _stopped(self) -> None:
-        if self._target and self._target[0].result is None:
-            self._target[0].clear()  # of any preview
+        if self._target:
+            panel = self._target[0]
+            panel.show_running(False)
+            if panel.result is None:
+                panel.clear()  # of any preview
         self._target = None
 
 

@@ -33,7 +33,6 @@ _LEFT_OUT = (
     "The options change LRUs that are not being analysed, and those changes are left out. "
     "To include them, press All LRUs."
 )
-_UNTIL_SURE = "Run Until Sure"
 
 
 class DecideWorkspace(Workspace):
@@ -65,11 +64,9 @@ class DecideWorkspace(Workspace):
         self.decision = ResultPanel(_HINT, None, _besides_the_equipment)
         self._elsewhere = InputError("")
         self.mend = row(button("Go to That Input", self._go_to_input), None)
-        tip = "Decide again with more samples, until the saving is known within 10%"
-        self.until_sure = row(button(_UNTIL_SURE, self.decide_until_sure, tip), None)
-        for each in (self.until_sure, self.mend):
-            self.decision.body.insertWidget(1, each)
-            each.hide()
+        self.decision.body.insertWidget(1, self.mend)
+        self.mend.hide()
+        self.decision.offer_until_sure(self.decide_until_sure)
         self.approve = row(None, approve_button(self, self.decision))
         self.decision.body.addWidget(self.approve)
         self.approve.hide()
@@ -87,7 +84,7 @@ class DecideWorkspace(Workspace):
         return self.decision, decide
 
     def decide(self) -> None:
-        self.run(self.decision, decide, self._decided)
+        self.run(self.decision, decide)
 
     def decide_until_sure(self) -> None:
         self.run(self.decision, decide_until_sure)
@@ -133,21 +130,16 @@ class DecideWorkspace(Workspace):
         targets = (x for each in self.store.under_options() for x in each.option.by_target)
         return any(not left_out.isdisjoint(project.places_of(x)) for x in targets)
 
-    def _decided(self, result: Result) -> None:
-        advised = any(_UNTIL_SURE in each for each in (result.verdict, *result.warnings))
-        self.until_sure.setVisible(advised or result.data.get("conclusive") is False)
-
     def _offer_approval(self) -> None:
         self.approve.setVisible(self.decision.result is not None)
 
     def _hide_remedies(self, running: bool) -> None:
         if running:
             self.mend.hide()
-            self.until_sure.hide()
 
     def _repeat(self) -> None:
         if not self.decision.current:
-            self.run(self.decision, decide, self._decided, quiet=True)
+            self.run(self.decision, decide, quiet=True)
 
     def _go_to_input(self) -> None:
         self.turned_to.emit("equipment", self._elsewhere)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from ...model.fields import BLANK
 from ...model.option_edits import UnderOption
@@ -11,11 +11,12 @@ from ...model.project import Project
 from ...model.sockets import Lru
 from ..forms.form import Form
 from ..forms.plain_form import align_forms
+from ..forms.ticks import NameTicks
 from ..sockets import relevance
 from ..sockets.details import FleetLine, MoneyDetails, SystemDetails
 from ..sockets.store import MainStore
 from ..store import Store
-from ..widgets import banner, check_box, label, lay_down, say
+from ..widgets import banner, label, lay_down, say
 
 _OF_AN_APPROACH = (
     "maintenance_interval",
@@ -41,35 +42,6 @@ NOTICE_WANTED = (
     "How much notice does a planned job need? Enter it below, such as 2 weeks. At 0, a warning "
     "of one hour is as good as a month's."
 )
-
-
-class TechniqueTicks(QWidget):
-    """A tick box for each of the project's techniques."""
-
-    def __init__(self, store: Store) -> None:
-        super().__init__()
-        self._store, self._place = store, 0
-        self.boxes: dict[str, QCheckBox] = {}
-        self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(0, 2, 0, 2)
-
-    def show_lru(self, place: int) -> None:
-        project: Project = self._store.root
-        self._place = place
-        if list(self.boxes) != list(project.technique_called):
-            for box in self.boxes.values():
-                box.hide()
-                box.deleteLater()
-            self.boxes = {x: check_box(x[:30].replace("&", "&&")) for x in project.technique_called}
-            for index, box in enumerate(self.boxes.values()):
-                box.clicked.connect(self._ticked)
-                self._grid.addWidget(box, index // 2, index % 2)
-        for name, box in self.boxes.items():
-            box.setChecked(name in project.lrus[place].techniques)
-
-    def _ticked(self) -> None:
-        names = tuple(name for name, box in self.boxes.items() if box.isChecked())
-        self._store.edit({("lrus", self._place, "techniques"): names}, "Change Techniques")
 
 
 class PlainDetails(Form):
@@ -103,7 +75,8 @@ class PlainDetails(Form):
         for name in _OF_AN_APPROACH:
             self._ask(name)
         self._ask("task_required")
-        self.techniques = TechniqueTicks(store)
+        self.techniques = NameTicks()
+        self.techniques.ticked.connect(self._watch_with)
         self.add_widget(self.techniques, "Techniques")
         self._ask("points")
         self.add_fold("Repairs and other failures")
@@ -137,7 +110,10 @@ class PlainDetails(Form):
         self.show_row("takeover_failure", has_standby)
         self.show_row("points", bool(project.techniques))
         self.show_row(self.techniques, bool(project.techniques))
-        self.techniques.show_lru(place)
+        self.techniques.offer({name: name in lru.techniques for name in project.technique_called})
+
+    def _watch_with(self, names: tuple[str, ...]) -> None:
+        self.store.edit({(*self.base, "techniques"): names}, "Change Techniques")
 
 
 class SharedDetails(QWidget):

@@ -13,7 +13,7 @@ from ..forms.table.edits import Items
 from ..forms.table.widget import ItemsTable
 from ..store import Store
 
-_COLUMNS = ("name", "time_to_failure", "share", "extra_cost", "extra_time")
+MODE_COLUMNS = ("name", "time_to_failure", "share", "extra_cost", "extra_time")
 
 
 class ModesTable(ItemsTable):
@@ -21,8 +21,8 @@ class ModesTable(ItemsTable):
 
     def __init__(self, store: Store, owner: int | str) -> None:
         self.owner = owner
-        shown = [x for x in _COLUMNS if isinstance(owner, int) or x != "time_to_failure"]
-        super().__init__(store, ("lrus", 0, "modes"), _new_mode, shown, put=self.put_modes)
+        shown = [x for x in MODE_COLUMNS if isinstance(owner, int) or x != "time_to_failure"]
+        super().__init__(store, ("lrus", 0, "modes"), new_mode, shown, put=self.put_modes)
         self.show_owner(owner)
 
     def point_at(self, error: InputError) -> QWidget | None:
@@ -61,5 +61,5 @@ class ModesTable(ItemsTable):
         self.put_followed(followed, step)
 
 
-def _new_mode(name: str) -> FailureMode:
+def new_mode(name: str) -> FailureMode:
     return FailureMode(name=name, share=0.0)

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from PySide6.QtGui import QKeySequence, QShortcut
+
 from ...engines.fault_tree.warming import warm
 from ...files.sheets.columns import columns_of
 from ...model.errors import InputError, Path
@@ -73,22 +75,7 @@ class FaultTreeWorkspace(Workspace):
         self.add_action(
             "Simulate", self.simulate, "Compare the strategies with no monitors", primary=True
         )
-        self.add_action("Rank Monitors", self.rank, "Find what each monitor is worth alone", "F6")
-        self.add_action(
-            "Find Best Set", self.search, "Search for the best monitors within the budget", "F7"
-        )
-        self.add_action(
-            "Unreliability",
-            self.find_unreliability,
-            "Find the chance that a new system fails in a mission",
-            "F8",
-        )
-        self.add_action(
-            "Run Until Sure",
-            self.run_until_sure,
-            "Take more samples until the lifetime, or the ranking or best set in view, is settled",
-            "Shift+F5",
-        )
+        QShortcut(QKeySequence("Shift+F5"), self, self.run_until_sure)
         self.results.setCurrentWidget(self.diagram_page)
         self.inputs.currentChanged.connect(self._input_tab_changed)
         self.editor.outline.clicked.connect(self._show_diagram)
@@ -126,23 +113,32 @@ class FaultTreeWorkspace(Workspace):
         self.lifetime.depends = _budget
         self.diagram_page = DiagramPage(self.state)
         self.results.addTab(self.diagram_page, "Diagram")
-        self.ranking = self.add_results(
-            "Ranking", "Press Rank Monitors to see what each monitor is worth on its own."
+        tip = "Find what each monitor is worth alone"
+        self.ranking = ResultPanel(
+            "Press Rank Monitors to see what each monitor is worth on its own.",
+            row(self.run_button("Rank Monitors", self.rank, tip, "F6"), None),
         )
+        self.results.addTab(self.ranking, "Ranking")
+        tip = "Search for the best monitors within the budget"
+        search = self.run_button("Find Best Set", self.search, tip, "F7")
+        tip = "Find the chance that a new system fails in a mission"
+        find = self.run_button("Unreliability", self.find_unreliability, tip, "F8")
         self.keep = button("Add as Strategy", self._keep_best, "Save this set among the strategies")
         self.best = ResultPanel(
             "Enter a budget, or leave it blank, and press Find Best Set.",
-            row(self._field("budget"), None, self.keep),
+            row(self._field("budget"), search, None, self.keep),
             _budget,
         )
         self.unreliability = ResultPanel(
             "Press Unreliability for the chance that a new system fails within this time, or "
             "within one mission if it is blank, with its cut sets and each component's importance.",
-            row(self._field("unreliability_time"), None),
+            row(self._field("unreliability_time"), find, None),
             _time,
         )
         self.results.addTab(self.best, "Best Set")
         self.results.addTab(self.unreliability, "Unreliability")
+        for panel in (self.lifetime, self.ranking, self.best):
+            panel.offer_until_sure(self.run_until_sure)
         add_studies(self)
 
     def _field(self, name: str) -> Form:

@@ -92,17 +92,22 @@ class FleetForms:
         self.project_rate = ProjectEconomics(store)
         align_forms(self.costs, self.project_rate)
         self.costs.set_placeholder("costs.discount_rate", "the project's")
+        self._unused = {
+            form: form.add_fold("Not used by this fleet")
+            for form in (self.fleet, self.maintenance, self.supply, self.monitoring, self.costs)
+        }
         self._stages_shown: set[str] = set()
         self.stages.toggled.connect(self._toggle_stages)
 
     def follow(self, fleet: Fleet) -> None:
-        """Grey out what cannot affect the result, and put the labels in the fleet's words."""
+        """Fold away what cannot affect the result, and put the labels in the fleet's words."""
         words, unused = fleet.words, unused_inputs(fleet) - {"samples", "seed"}
-        for form in (self.fleet, self.maintenance, self.supply, self.monitoring, self.costs):
+        for form, fold in self._unused.items():
             for path in form.paths:
                 form.enable(path, unused.isdisjoint(path))
                 if label := words.label(str(path[-1])):
                     form.reword(path, label)
+            form.fold_disabled(fold)
         own = self.costs.store.get(self.costs.base).costs  # as entered, without the project's
         show_own_escalation(self.costs, own, "costs.")
         self.project_rate.follow(own)

@@ -75,11 +75,7 @@ class FleetWorkspace(Workspace):
         self.results.addTab(self.stock, "Cheapest Stock")
         add_studies(self)
         self.add_action("Simulate", self.simulate, "Run the fleet's replications", primary=True)
-        self._until_sure = self.add_action(
-            "Run Until Sure",
-            partial(self.run, self.comparison, compare_until_sure),
-            "Take more replications until the verdict is sure and the saving is known within 10%",
-        )
+        self.comparison.offer_until_sure(partial(self.run, self.comparison, compare_until_sure))
         self._presets = (
             button(
                 "Sweep Uncertainty",
@@ -118,9 +114,8 @@ class FleetWorkspace(Workspace):
     def _follow(self) -> None:
         fleet = fleet_so_far(self.project())
         self.forms.follow(fleet)
-        self._until_sure.setEnabled(len(fleet.cases) > 1)
         for each in self._presets:
-            each.setEnabled("monitoring" not in unused_inputs(fleet))
+            each.setVisible("monitoring" not in unused_inputs(fleet))
 
 
 WORKSPACE = FleetWorkspace

@@ -102,7 +102,7 @@ class PlainForm(BoundEditors):
         """With `columns`, each of the fields that stand side by side has a title above it."""
         heading = label(title, "heading")
         heading.setContentsMargins(0, 6 if self._fields else 0, 0, 0)
-        row = FormRow([(heading, 0, 1 if columns else self._columns + 2)])
+        row = FormRow([(heading, 0, 1 if columns else self._columns + 2)], is_heading=True)
         for place, each in enumerate(columns):
             above = label(each, "muted")
             above.setContentsMargins(heading.contentsMargins())
@@ -135,6 +135,11 @@ class PlainForm(BoundEditors):
         Call it after each change, for a fold such as "Not used by this approach".
         """
         self._rows.refill(fold, [self._row_of(each) for each in rows])
+
+    def fold_disabled(self, fold: Fold) -> None:
+        """Have under `fold` just the rows whose fields are all greyed out."""
+        idle = (path for path, place in self._places.items() if not place.labels[0].isEnabled())
+        self.fold_away(fold, *idle)
 
     def show_row(self, which: str | Path | QWidget, shown: bool) -> None:
         """Show or hide the row of a field, a fold or an added widget.

@@ -47,6 +47,7 @@ class FormRow:
     wanted: bool = True
     fold: Fold | None = None
     shown: bool = True
+    is_heading: bool = False  # of the rows up to the next heading or fold
 
     def add_note(self, role: str) -> QLabel:
         self.notes.append(note := banner(role))
@@ -112,11 +113,27 @@ class Rows:
 
     def update(self) -> None:
         """Show what should be seen. A heading with nothing under it is hidden."""
+        bare = self._bare_headings()
         for row in self._rows:
             folds = [fold for fold, heading in self._headings.items() if heading is row]
             empty = folds and not any(x.wanted and x.fold is folds[0] for x in self._rows)
             closed = row.fold and not (row.fold.isChecked() and self._headings[row.fold].wanted)
-            row.show(row.wanted and not empty and not closed)
+            row.show(row.wanted and not empty and not closed and row not in bare)
+
+    def _bare_headings(self) -> set[FormRow]:
+        """Those that have lost all their rows to a fold."""
+        under: dict[FormRow, list[FormRow]] = {}
+        rows: list[FormRow] = []
+        for row in self._rows:
+            if row.is_heading or row in self._headings.values():
+                rows = under[row] = []
+            else:
+                rows.append(row)
+        return {
+            heading
+            for heading, rows in under.items()
+            if heading.is_heading and rows and not any(x.fold is heading.fold for x in rows)
+        }
 
     def _place(self, row: FormRow) -> None:
         for widget, first, span in row.cells:

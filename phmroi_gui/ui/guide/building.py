@@ -7,11 +7,12 @@ from typing import Any
 from ...model import paths
 from ...model.addresses import address_at
 from ...model.answers import COURSES, UNANSWERED, Answers, Equipment
-from ...model.distributions import Distribution, Exponential, Weibull, mean_of
+from ...model.distributions import Distribution, Exponential, Uncertain, Weibull, mean_of
 from ...model.errors import InputError, Path, quoted
 from ...model.fields import BLANK, NO_VALUE
+from ...model.modes import FailureMode
 from ...model.option_edits import option_between
-from ...model.options import Option
+from ...model.options import ALL_LRUS, Address, Option
 from ...model.project import Project
 from ...model.sockets import Action, Lru
 from ...model.techniques import FAULTS_BEHIND, Sight, Technique
@@ -19,7 +20,8 @@ from ..defaults import default_project
 
 LIFE: Path = ("equipment", "life", "time_to_failure")
 _PROFILE: Path = ("system", "operational_profile")
-_LRU: Path = ("lrus", 0)
+MODES: Path = ("equipment", "life", "modes")
+MORE_PARTS: Path = ("more_parts",)
 
 
 def _or(answer: Any, otherwise: Any = 0.0) -> Any:
@@ -38,11 +40,33 @@ def check_equipment(answers: Answers) -> None:
     if _or(answers.equipment.needed) > _or(answers.equipment.quantity, 1):
         message = "More must work than each system has. Lower this, or enter how many it has."
         raise InputError(message, ("equipment", "needed"))
+    for place, mode in enumerate(answers.equipment.life.modes):
+        if mode.time_to_failure is not None:
+            _need_scatter(mode, (*MODES, place))
+        elif not mode.share:
+            message = f"Give {quoted(mode.name)} its own Life, or its Share of the failures."
+            raise InputError(message, (*MODES, place, "time_to_failure"))
     life_of(answers.equipment)
 
 
-def life_of(equipment: Equipment) -> Distribution:
-    given = equipment.life.time_to_failure
+def _need_scatter(owner: Lru | FailureMode, path: Path) -> None:
+    if not isinstance(owner.time_to_failure, Distribution):
+        raise InputError(
+            f"The Life of {quoted(owner.name)} needs a distribution: exponential(9000) for an MTBF "
+            "of 9000, or one such as weibull(2, 50000) if it wears out.",
+            (*path, "time_to_failure"),
+        )
+
+
+def life_of(equipment: Equipment) -> Uncertain:
+    """The part's own, which is infinite if it fails only by modes that have their own lives."""
+    given, modes = equipment.life.time_to_failure, equipment.life.modes
+    if modes and all(mode.share is None for mode in modes):
+        for path in (("equipment", "mtbf"), ("equipment", "shape"), LIFE):
+            if paths.get(equipment, path[1:]) is not BLANK:
+                message = "Each mode has its own life. Clear this, or give the modes shares of it."
+                raise InputError(message, path)
+        return math.inf
     if given is BLANK:
         if equipment.mtbf is BLANK:
             message = "Enter the life: as an MTBF, as a distribution, or by a fit to field data."
@@ -72,33 +96,26 @@ def check_costs(answers: Answers) -> None:
         _need(answers, "failure.rate", "Enter 0 if downtime costs nothing.")
     if _or(failure.rate) or _or(planned.rate):
         _need(answers, "failure.hours", "Enter 0 if the job takes no time.")
+    for place, part in enumerate(answers.more_parts):
+        path = (*MORE_PARTS, place)
+        if part.name == _name_of(answers.equipment):
+            raise InputError(f"Two parts are called {quoted(part.name)}.", (*path, "name"))
+        _need_scatter(part, path)
+        if part.unscheduled.time_to_replace or part.scheduled.time_to_replace or part.lead_time:
+            _need(answers, "failure.rate", "Enter 0 if downtime costs nothing.")
 
 
-def project_from(answers: Answers) -> Project:
-    check_equipment(answers)
-    check_costs(answers)
-    base = _as_run_to_failure(answers)
-    if answers.monitor != UNANSWERED.monitor or answers.today == "monitor":
-        _check_monitor(answers)
-        if answers.monitor.basis != "certain":
-            base = dataclasses.replace(base, techniques=(_as_a_technique(answers),))
-    return paths.replace(base, {("options",): _options(answers, base)})
+def _name_of(equipment: Equipment) -> str:
+    return equipment.name.strip() or "Part"
 
 
-def _as_run_to_failure(answers: Answers) -> Project:
-    equipment, failure, planned = answers.equipment, answers.failure, answers.planned
-    life, fit = life_of(equipment), equipment.life.life_fit
-    lru = Lru(
-        name=equipment.name.strip() or "Part",
+def like_the_first(answers: Answers, name: str) -> Lru:
+    """A part with no price or life yet, whose jobs take what the first one's do."""
+    failure, planned = answers.failure, answers.planned
+    return Lru(
+        name=name,
         approach="unscheduled",
-        quantity=_or(equipment.quantity, 1),
-        needed=_or(equipment.needed, None),
-        standby=equipment.standby,
-        base_cost=equipment.price,
-        time_to_failure=life,
-        life_fit=fit if fit and fit.describes(life) else None,
-        initial_age=_or(equipment.age),
-        warning_time=_or(answers.warning),
+        time_to_failure=BLANK,
         lead_time=_or(answers.wait),
         unscheduled=Action(
             time_to_replace=_or(failure.hours),
@@ -111,18 +128,50 @@ def _as_run_to_failure(answers: Answers) -> Project:
             extra_cost=_or(planned.extra),
         ),
     )
+
+
+def project_from(answers: Answers) -> Project:
+    check_equipment(answers)
+    check_costs(answers)
+    base = _as_run_to_failure(answers)
+    if answers.monitor != UNANSWERED.monitor or answers.today == "monitor":
+        _check_monitor(answers)
+        if _is_a_technique(answers):
+            base = dataclasses.replace(base, techniques=(_as_a_technique(answers),))
+    return paths.replace(base, {("options",): _options(answers, base)})
+
+
+def _as_run_to_failure(answers: Answers) -> Project:
+    equipment, failure, planned = answers.equipment, answers.failure, answers.planned
+    life, fit = life_of(equipment), equipment.life.life_fit
+    first = dataclasses.replace(
+        like_the_first(answers, _name_of(equipment)),
+        quantity=_or(equipment.quantity, 1),
+        needed=_or(equipment.needed, None),
+        standby=equipment.standby,
+        base_cost=equipment.price,
+        time_to_failure=life,
+        modes=equipment.life.modes,
+        life_fit=fit if fit and fit.describes(life) else None,
+        initial_age=_or(equipment.age),
+    )
+    lrus = tuple(
+        dataclasses.replace(part, identity="", warning_time=_or(answers.warning))
+        for part in (first, *answers.more_parts)
+    )
+    is_installed = equipment.installed or any(lru.initial_age for lru in lrus)
     changes: dict[Path, Any] = {
         ("noun",): equipment.noun.strip(),
         ("currency",): equipment.currency,
         ("solution", "discount_rate"): _or(equipment.discount_rate),
         ("system", "operational_hours_per_year"): equipment.hours_per_year,
         ("system", "support_life_years"): equipment.years,
-        ("system", "already_installed"): equipment.installed or bool(lru.initial_age),
+        ("system", "already_installed"): is_installed,
         ("system", "notice"): _or(answers.notice),
         ("system", "fleet_units", "systems"): _or(equipment.systems, 0),
         (*_PROFILE, "during_mission", "value_per_hour"): _or(failure.rate),
         (*_PROFILE, "scheduled_value_per_hour"): _or(planned.rate, _or(failure.rate)),
-        _LRU: lru,
+        ("lrus",): lrus,
     }
     return paths.replace(default_project(), changes)
 
@@ -139,7 +188,9 @@ def _options(answers: Answers, base: Project) -> tuple[Option, ...]:
             raise InputError(f"Two options are called {quoted(name)}. Rename one.", (key, "name"))
         options[key] = option_between(name, base, paths.replace(base, changes_of(answers)))
     if "inspection" in options and answers.inspection.interval is BLANK:
-        interval = address_at(base, (*_LRU, "inspection_interval"))
+        interval = address_at(base, ("lrus", 0, "inspection_interval"))
+        if answers.more_parts:
+            interval = Address(ALL_LRUS, interval.input)
         options["inspection"] = dataclasses.replace(options["inspection"], optimize=interval)
     today = options.pop(answers.today)
     return (today, *options.values()) if options else ()
@@ -162,8 +213,22 @@ def _check_monitor(answers: Answers) -> None:
         _need(answers, "monitor.records")
 
 
+def _unseen_modes(answers: Answers) -> list[str]:
+    return [x.name for x in answers.equipment.life.modes if x.name in answers.monitor.blind_to]
+
+
+def _is_a_technique(answers: Answers) -> bool:
+    """Only a technique's coverage can be in doubt, or differ between modes."""
+    return answers.monitor.basis != "certain" or bool(_unseen_modes(answers))
+
+
+def _for_each_part(answers: Answers, **values: Any) -> dict[Path, Any]:
+    places = range(1 + len(answers.more_parts))
+    return {("lrus", place, name): value for place in places for name, value in values.items()}
+
+
 def _as_a_technique(answers: Answers) -> Technique:
-    """Only a technique's coverage can be in doubt. Its prices are means."""
+    """Its prices are means."""
     monitor = answers.monitor
     name = " ".join(monitor.name.replace(",", " ").replace(";", " ").split())
     return Technique(
@@ -173,22 +238,28 @@ def _as_a_technique(answers: Answers) -> Technique:
         setup_cost=_or(monitor.set_up),
         false_alarms_per_year=monitor.false_alarms,
         false_alarm_cost=mean_of(_or(monitor.false_alarm_cost)),
-        evidence=FAULTS_BEHIND.get(monitor.basis, monitor.records),
-        sights=(Sight(coverage=monitor.catches, warning_time=answers.warning),),
+        evidence=monitor.records if monitor.basis == "records" else FAULTS_BEHIND[monitor.basis],
+        sights=(
+            Sight(coverage=monitor.catches, warning_time=answers.warning),
+            *(Sight(mode=name, coverage=0.0) for name in _unseen_modes(answers)),
+        ),
     )
 
 
 def _monitor(answers: Answers) -> dict[Path, Any]:
     monitor, equipment = answers.monitor, answers.equipment
-    if monitor.basis != "certain":
-        return {(*_LRU, "techniques"): (_as_a_technique(answers).name,)}
-    parts = _or(equipment.systems, 1) * _or(equipment.quantity, 1)
-    return {
-        (*_LRU, "approach"): "condition",
-        (*_LRU, "detection_probability"): monitor.catches,
-        (*_LRU, "false_alarms_per_year"): monitor.false_alarms,
-        (*_LRU, "false_alarm_cost"): _or(monitor.false_alarm_cost),
-        (*_LRU, "non_recurring_cost"): _or(monitor.set_up) / parts,
+    if _is_a_technique(answers):
+        return _for_each_part(answers, techniques=(_as_a_technique(answers).name,))
+    in_each = _or(equipment.quantity, 1) + sum(part.quantity for part in answers.more_parts)
+    watched = _for_each_part(
+        answers,
+        approach="condition",
+        detection_probability=monitor.catches,
+        false_alarms_per_year=monitor.false_alarms,
+        false_alarm_cost=_or(monitor.false_alarm_cost),
+        non_recurring_cost=_or(monitor.set_up) / (_or(equipment.systems, 1) * in_each),
+    )
+    return watched | {
         ("system", "socket_cost"): monitor.price,
         ("system", "annual_infrastructure_cost"): _or(monitor.yearly),
     }
@@ -201,15 +272,16 @@ def _inspection(answers: Answers) -> dict[Path, Any]:
         _need(answers, "inspection.interval", "Enter how often you inspect today.")
     _need(answers, "inspection.cost")
     _need(answers, "inspection.catches")
-    return {
-        (*_LRU, "approach"): "inspection",
-        (*_LRU, "inspection_interval"): _or(inspection.interval),
-        (*_LRU, "inspection_cost"): inspection.cost,
-        (*_LRU, "inspection_time"): _or(inspection.hours),
-        (*_LRU, "detection_probability"): inspection.catches,
-    }
+    return _for_each_part(
+        answers,
+        approach="inspection",
+        inspection_interval=_or(inspection.interval),
+        inspection_cost=inspection.cost,
+        inspection_time=_or(inspection.hours),
+        detection_probability=inspection.catches,
+    )
 
 
 def _age(answers: Answers) -> dict[Path, Any]:
     _need(answers, "age.age")
-    return {(*_LRU, "approach"): "fixed-interval", (*_LRU, "maintenance_interval"): answers.age.age}
+    return _for_each_part(answers, approach="fixed-interval", maintenance_interval=answers.age.age)

@@ -3,18 +3,26 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
+from PySide6.QtWidgets import QWidget
+
 from ...model.answers import COURSES
+from ...model.errors import InputError, Path
 from ...model.fields import BLANK
+from ..equipment.modes_table import MODE_COLUMNS, new_mode
 from ..forms.editors import Editor, UncertainEditor
 from ..forms.form import Form
+from ..forms.ticks import NameTicks
+from ..project_page import reveal
 from ..store import Store
-from ..widgets import button, label, row
-from .building import LIFE
+from ..widgets import button, column, label, row
+from .building import LIFE, MODES, MORE_PARTS, like_the_first
+from .tables import PART_COLUMNS, AnswerTable
 
 if TYPE_CHECKING:
     from ...studies.fit import Fitted
 
-_AFTERWARDS = "Afterwards, Decide takes more options, and Equipment takes failure modes."
+_MODES = "Give each mode its own Life, such as weibull(2, 50000), or its Share of the life above."
+_MORE_PARTS = "Each starts with the jobs above. The options on the next page apply to every part."
 _SAME = "as after a failure"
 
 
@@ -27,6 +35,36 @@ class GuidePage(Form):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self.year_hours = partial(_year_hours, store)
+        self.table: AnswerTable | None = None
+
+    def add_table(self, table: AnswerTable, about: str) -> None:
+        """It shows while it has rows."""
+        self.table = table
+        self._listed = column(label(about, "remark", wrap=True), table)
+        self.add_widget(self._listed)
+        self.store.changed.connect(self._show_table)
+        self._show_table()
+
+    def add_table_row(self) -> None:
+        assert self.table is not None
+        self.commit()
+        self.show_row(self._listed, True)
+        reveal(self.table)
+        self.table.add()
+
+    def _show_table(self) -> None:
+        self.show_row(self._listed, bool(self.table and self.table.stored()))
+
+    def commit(self) -> InputError | None:
+        return super().commit() or (self.table.commit() if self.table else None)
+
+    def field_at(self, path: Path) -> QWidget | None:
+        if self.table and path[: len(self.table.path)] == self.table.path:
+            return self.table.view
+        return super().field_at(path)
+
+    def point_at(self, error: InputError) -> QWidget | None:
+        return (self.table and self.table.point_at(error)) or super().point_at(error)
 
     def _added(self, editor: Editor) -> None:
         super()._added(editor)
@@ -57,7 +95,7 @@ class GuideEquipmentPage(GuidePage):
         self.ask("equipment.hours_per_year", "required, such as 16 hours a day")
         self.ask("equipment.years")
         self.ask("equipment.discount_rate", "none")
-        self.add_heading("The part")
+        self.add_heading("The part (the other pages call it an LRU)")
         self.ask("equipment.name", "such as gearbox or pump")
         self.ask("equipment.quantity", "1")
         self.ask("equipment.needed", "all")
@@ -65,12 +103,14 @@ class GuideEquipmentPage(GuidePage):
         self.ask("equipment.price")
         self.add("equipment.installed")
         self.ask("equipment.age", "new; or mixed, or ages(1200, 8000)")
-        self.add_heading("Its life, in one of three ways")
+        self.add_heading("Its life, in one of these ways")
         self.ask("equipment.mtbf", "")
         self.ask("equipment.shape", "1: no wear-out; 2 to 4 if it wears")
         self.ask(".".join(map(str, LIFE)), "such as weibull(2, 50000)", title="Or a distribution")
         fit = button("Fit from Field Data…", self._fit, "Fit failure and suspension records")
-        self.add_widget(row(fit, None), "Or your own records")
+        modes = button("Add a Failure Mode", self.add_table_row, "If it fails in several ways")
+        self.add_widget(row(fit, modes, None), "Or")
+        self.add_table(AnswerTable(self, MODES, new_mode, MODE_COLUMNS), _MODES)
         store.changed.connect(self._show_standby)
         self._show_standby()
 
@@ -112,6 +152,12 @@ class CostsPage(GuidePage):
         for name in ("hours", "rate", "visit"):
             self.ask(f"planned.{name}", _SAME)
         self.ask("planned.extra", "none")
+        more = button("Add Another Part", self.add_table_row, "To decide for several together")
+        self.add_widget(row(more, None))
+        table = AnswerTable(
+            self, MORE_PARTS, lambda name: like_the_first(store.root, name), PART_COLUMNS
+        )
+        self.add_table(table, _MORE_PARTS)
 
 
 class GuideOptionsPage(GuidePage):
@@ -129,6 +175,9 @@ class GuideOptionsPage(GuidePage):
         self.ask("warning", "for a monitor or an inspection, such as 3 months")
         self.ask("notice", "only the wait for the part; or such as 2 weeks")
         self.add_heading(COURSES["monitor"])
+        self.seen = NameTicks()
+        self.seen.ticked.connect(self._see_only)
+        self.add_widget(self.seen, "The modes that it can see")
         self.ask("monitor.catches", "")
         self.add("monitor.basis")
         for name in ("records", "false_alarms", "false_alarm_cost", "price"):
@@ -145,9 +194,20 @@ class GuideOptionsPage(GuidePage):
         self.add_heading(COURSES["age"])
         self.ask("age.age", "")
         self.ask("age.name", COURSES["age"])
-        self.add_widget(label(_AFTERWARDS, "remark", wrap=True))
-        store.changed.connect(self._show_records)
-        self._show_records()
+        store.changed.connect(self._show_what_applies)
+        self._show_what_applies()
 
-    def _show_records(self) -> None:
+    def _show_what_applies(self) -> None:
         self.show_row("monitor.records", self.store.root.monitor.basis == "records")
+        modes, blind_to = self._modes(), self.store.root.monitor.blind_to
+        self.seen.offer({name: name not in blind_to for name in modes})
+        self.show_row(self.seen, bool(modes))
+        share = "Share of those that it catches" if modes else "Share of failures it catches"
+        self.reword("monitor.catches", share)
+
+    def _modes(self) -> list[str]:
+        return [mode.name for mode in self.store.get(MODES)]
+
+    def _see_only(self, seen: tuple[str, ...]) -> None:
+        unseen = tuple(name for name in self._modes() if name not in seen)
+        self.store.edit({("monitor", "blind_to"): unseen})

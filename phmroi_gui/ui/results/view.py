@@ -50,6 +50,9 @@ class ResultView(QWidget):
         self.hint = label(hint, "muted", wrap=True)
         self.hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.hint.setMargin(24)
+        self.working = label("Working it out…", "muted")
+        self.working.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.working.hide()
         self.verdict = selectable(label(role="title", wrap=True))
         self.support = selectable(label(wrap=True))
         self.status = label(role="muted", wrap=True)
@@ -71,7 +74,7 @@ class ResultView(QWidget):
         self.notes.setAccessibleName(NOTES)
         self.notes.document().setDocumentMargin(10)
         self._content = scrolled(self._lay_out())
-        self._empty = column(None, self.hint, None)
+        self._empty = column(None, self.hint, self.working, None)
         lay_down(self, self._empty, self._content)
         self.clear()
 
@@ -80,6 +83,14 @@ class ResultView(QWidget):
         layout = self._empty.layout()
         assert isinstance(layout, QVBoxLayout)
         layout.insertWidget(layout.indexOf(self.hint) + 1, widget)
+
+    def show_working(self, working: bool) -> None:
+        """In place of the hint, which says what to press."""
+        self.hint.setVisible(not working)
+        self.working.setVisible(working)
+
+    def add_under_verdict(self, widget: QWidget) -> None:
+        self._body.insertWidget(self._body.indexOf(self.status), widget)
 
     def _step_button(self, text: str, name: str, step: int) -> QPushButton:
         def turn() -> None:
@@ -100,7 +111,7 @@ class ResultView(QWidget):
         line.addWidget(self._tools)
         body = QWidget()
         words = self.verdict, self.support, self.status, self.warning_box
-        layout = lay_down(body, *words, self.cards, self._chooser)
+        layout = self._body = lay_down(body, *words, self.cards, self._chooser)
         layout.setSpacing(6)
         for page in (self.chart, self.table, self.notes):
             page.setMinimumHeight(170)

@@ -117,8 +117,6 @@ class SocketWorkspace(Workspace):
         self.add_action("Compute", lambda: self.analyse(sockets.compute), tip, "F6")
         tip = "Return on investment against the baseline"
         self.add_action("ROI", lambda: self.analyse(sockets.roi), tip, primary=True)
-        tip = "Repeat ROI with more samples, until the saving is known within 10%"
-        self.add_action("Run Until Sure", self._run_until_sure, tip)
         tip = "The LRU on screen, or the ticked LRUs as one system"
         self.mode = ComboBox(
             {"single": "Single LRU", "multi": "Multi LRUs"}, "LRUs to analyse", tip
@@ -135,6 +133,7 @@ class SocketWorkspace(Workspace):
 
     def _build_results(self) -> None:
         self.panel = self.add_results("Results", _HINT)
+        self.panel.offer_until_sure(self._run_until_sure)
         self.guide = row(None, button("Guided Start…", lambda: self.file_action.emit("new")), None)
         self.panel.body.addWidget(self.guide, 1, Qt.AlignmentFlag.AlignTop)
         self._as_entered = label(_AS_ENTERED, "muted", wrap=True)

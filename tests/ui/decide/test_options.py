@@ -157,7 +157,7 @@ def test_run_until_sure_is_offered_beside_a_verdict_that_needs_it(qtbot, main):
     main.store.edit({("solution", "samples"): 20_000})
     click(main, "Decide")
     finish(qtbot, main)
-    assert main.decision.result["conclusive"] and not main.until_sure.isVisible()
+    assert main.decision.result["conclusive"] and not main.decision.until_sure.isVisible()
     main.store.edit({("solution", "samples"): 10})
     click(main, "Decide")
     finish(qtbot, main)
@@ -167,6 +167,8 @@ def test_run_until_sure_is_offered_beside_a_verdict_that_needs_it(qtbot, main):
     assert sure["recommended"] == MONITOR and sure["conclusive"] and sure["samples"] > 400
     main.store.edit({(): applied(main.store.root, main.store.root.options[2])})
     roi = main.window().show_workspace("main")
+    click(roi, "ROI")
+    finish(qtbot, roi)
     click(roi, "Run Until Sure")
     finish(qtbot, roi)
     assert roi.panel.result["roi"] > 0 and "Run Until Sure took" in roi.panel.result.notes[0]

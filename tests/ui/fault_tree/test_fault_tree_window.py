@@ -233,10 +233,12 @@ def test_a_strategy_is_added_ticked_and_compared(qtbot, window, space):
 
 
 def test_the_best_set_becomes_a_strategy(qtbot, space):
+    tab(space, "Ranking")
     click(space, "Rank Monitors")
     finish(qtbot, space)
     tab(space, "Best Set")
     fill(space, budget="200000")
+    tab(space, "Best Set")
     click(space, "Find Best Set")
     finish(qtbot, space)
     assert 0 < space.best.result["investment"] <= 200_000

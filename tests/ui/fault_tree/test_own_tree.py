@@ -47,6 +47,7 @@ def test_a_pumping_station_from_nothing_to_a_sure_verdict(qtbot, space):
     fill(space, start_failure="3%")
     space.state.select(space.state.home["System"])
     pick(field(space, "kind"), "Cold spare")
+    tab(space, "Unreliability")
     run(qtbot, space, "Unreliability")
     ages = 168 / 9000
     exact = 1 - math.exp(-ages) * (1 + 0.97 * ages)
@@ -54,6 +55,7 @@ def test_a_pumping_station_from_nothing_to_a_sure_verdict(qtbot, space):
     tab(space, "Strategies")
     click(space, "Add")
     click(space, "All")
+    run(qtbot, space, "Simulate")
     run(qtbot, space, "Run Until Sure")
     result = space.lifetime.result
     assert result["conclusive"]
@@ -73,6 +75,7 @@ def test_the_projects_discount_rate_is_used_until_it_is_unticked(space):
 
 def test_an_open_psa_file_opens_and_its_importance_is_drawn(qtbot, open_window):
     space = open_window(COOLING).show_workspace("fault-tree")
+    tab(space, "Unreliability")
     run(qtbot, space, "Unreliability")
     diagram = space.diagram_page.diagram
 

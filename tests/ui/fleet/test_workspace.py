@@ -73,8 +73,10 @@ def test_simulate_uses_what_is_typed_and_an_edit_makes_it_stale(qtbot, workspace
 def test_the_baseline_alone_greys_out_monitoring(qtbot, workspace):
     pick(field(workspace, "compare"), "Time-based only")
     tab(workspace, "Forecasts")
+    assert not workspace.forms.monitoring.editor("monitoring.uncertainty_factor").isVisible()
+    click(workspace, "Not used by this fleet")
     assert not field(workspace, "monitoring.uncertainty_factor").isEnabled()
-    assert not find_button(workspace, "Sweep Uncertainty").isEnabled()
+    assert not any(each.isVisible() for each in workspace._presets)
     click(workspace, "Simulate")
     finish(qtbot, workspace)
     assert workspace.comparison.result["case"] == "baseline"
@@ -198,7 +200,7 @@ def test_an_empty_fleet_asks_for_what_it_needs_and_then_answers(qtbot, started):
     type_cells(started, "Lives", "exponential(9000)", "", "4000")
     type_cells(started, "Jobs", "", "6000")
     type_cells(started, "Monitor", "", "200", "80%")
-    click(started, "Run Until Sure")
+    click(started, "Simulate")
     finish(qtbot, started)
     assert started.comparison.error.text() == ""
     result = started.comparison.result

@@ -7,8 +7,10 @@ from phmroi_gui.model.answers import UNANSWERED
 from phmroi_gui.model.distributions import Exponential, Weibull
 from phmroi_gui.model.errors import InputError
 from phmroi_gui.model.fields import BLANK
+from phmroi_gui.model.modes import FailureMode
 from phmroi_gui.model.option_edits import applied
 from phmroi_gui.model.progress import Progress
+from phmroi_gui.model.sockets import Lru
 from phmroi_gui.studies.sockets.decision.decide import decide
 from phmroi_gui.studies.sockets.sampling import project_costs
 from phmroi_gui.ui.guide.building import project_from
@@ -106,3 +108,42 @@ def test_what_is_missing_is_asked_for(answers, where, words):
     with pytest.raises(InputError, match=words) as refusal:
         built(answers)
     assert ".".join(refusal.value.path) == where
+
+
+def test_modes_with_their_own_lives_add_their_rates_and_a_blind_monitor_misses_its_mode():
+    modes = tuple(
+        FailureMode(name=name, time_to_failure=Exponential(mean))
+        for name, mean in (("Seal", 10_000), ("Bearing", 40_000))
+    )
+    more = {"equipment.mtbf": BLANK, "equipment.life.modes": modes, "failure.extra": 9000.0}
+    more |= MONITOR | {"monitor.catches": 1.0, "monitor.blind_to": ("Seal",), "warning": 1.0}
+    result = decide(built(more), Progress())
+    # Of 5 jobs in 40,000 hours, the 4 on the seal are still failures.
+    cost = 500 * (1 + 5) + 9000 * 4 + 90
+    assert result["recommended"] == "Condition monitoring"
+    assert result["mean_life_cycle_cost"] == pytest.approx(cost, abs=4 * 9500 * 5**0.5 / 100)
+
+
+def test_every_option_reaches_a_further_part_and_the_set_up_is_shared_by_all():
+    fan = Lru(name="Fan", approach="unscheduled", quantity=3, time_to_failure=Exponential(900))
+    more = {"more_parts": (fan,), "equipment.systems": 5, "monitor.set_up": 2000, "age.age": 700}
+    project = built(MONITOR | INSPECTION | more)
+    cared_for = [applied(project, option).lrus for option in project.options]
+    assert [[lru.approach for lru in lrus] for lrus in cared_for] == [
+        [each] * 2 for each in ("unscheduled", "condition", "inspection", "fixed-interval")
+    ]
+    assert [lru.non_recurring_cost for lru in cared_for[1]] == [100, 100]
+    assert decide(paths.replace(project, {("solution", "samples"): 50}), Progress()).verdict
+
+
+@pytest.mark.parametrize(
+    ("mode", "message"),
+    [
+        ({"time_to_failure": Exponential(900)}, "Each mode has its own life. Clear this"),
+        ({"time_to_failure": 900}, "The Life of 'Seal' needs a distribution"),
+        ({"share": 0}, "Give 'Seal' its own Life, or its Share"),
+    ],
+)
+def test_a_mode_is_not_counted_twice_or_left_half_entered(mode, message):
+    with pytest.raises(InputError, match=message):
+        built({"equipment.life.modes": (FailureMode(name="Seal", **mode),)})

@@ -322,5 +322,5 @@ def _life_text(part: Component) -> str:
     raise InputError(
         f"Galileo cannot express the life of {quoted(part.name)}. It takes an exponential, "
         "Weibull or lognormal life with no location, or a chance of being failed at the start "
-        "with a life of INF. Change that life, or save the project instead."
+        "with an infinite life. Change that life, or save the project instead."
     )

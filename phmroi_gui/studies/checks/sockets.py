@@ -69,7 +69,7 @@ def hours_fit_the_year(project: Project) -> Iterator[str]:
         yield advised(
             f"{hours:,.10g} operational hours a year do not fit in the {needed:.1%} of 8,760 "
             "hours that is before or during missions.",
-            "Check Operational Time and the Operational Profile.",
+            "Check the hours a year and the Operational Profile.",
         )
 
 
@@ -263,5 +263,5 @@ def the_initial_age_can_be_reached(project: Project, lru: Lru) -> Iterator[str]:
         yield advised(
             f"fewer than 1 in 1,000 would last to the initial age of {readable(age)} hours, so "
             "the first ones fail almost at once.",
-            "Check that age, and the Time to Failure.",
+            "Check that age, and the life.",
         )

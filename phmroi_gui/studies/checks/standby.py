@@ -38,7 +38,7 @@ def standby_inputs_need_standby(project: Project, lru: Lru) -> Iterator[str]:
     if not spare_units(lru) and (lru.takeover_failure or lru.standby == "idle"):
         yield advised(
             "its standby and takeover failure have no effect, since all its units are needed.",
-            "Set Needed below the Quantity.",
+            "Set Needed below the number installed.",
         )
 
 
@@ -74,7 +74,7 @@ def units_do_not_fail_in_step(project: Project, lru: Lru) -> Iterator[str]:
         yield advised(
             "with a plain number for a life, its running units would all fail together, and the "
             "stops shown are far too few.",
-            "Enter a distribution as the Time to Failure.",
+            "Enter a distribution as its life.",
         )
 
 

@@ -38,9 +38,9 @@ def against_the_rivals(contest: FleetContest, care: BestCare, vary_stock: bool) 
 
 def at_ages(ages: Mapping[str, float]) -> Challenge:
     if not ages:
-        remedy = "Set the Preventive Cycle and every Replacement Age to INF to compare with it."
+        remedy = "Set the Preventive Cycle and every Replacement Age to never to compare with it."
         return Challenge("run-to-failure", "running every part to failure", advised("", remedy))
-    remedy = "Enter each Replacement Age, with a Preventive Cycle of INF, to compare with it."
+    remedy = "Enter each Replacement Age, with a Preventive Cycle of never, to compare with it."
     return Challenge(
         "replacement-age", f"replacing {ages_in_words(ages)}", advised("", remedy), ages
     )

@@ -114,7 +114,7 @@ def _restated_everywhere(each: DerivedLru) -> Iterator[str]:
     if each.watched.techniques:
         yield (
             f"all that watches it ({', '.join(each.watched.techniques)}) is one monitor. A year's "
-            "rounds are in its yearly cost, and each socket bears its share of any set-up."
+            "rounds are in its yearly cost, and each unit bears its share of any set-up."
         )
     if each.monitor.is_by_money:
         yield (

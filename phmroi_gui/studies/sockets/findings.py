@@ -107,7 +107,7 @@ class ForesightDecides(Finding):
 
     def in_words(self) -> str:
         return (
-            "The answer rests on foreseeing failures, which nobody can. As entered, sockets join "
+            "The answer rests on foreseeing failures, which nobody can. As entered, LRUs join "
             f"an action ahead of them and {self.as_entered.claim}. If they join only by their "
             f"plan, {self.by_plan.claim}."
         )
@@ -126,7 +126,7 @@ class ForesightMovesTheSaving(Finding):
         if planned.roi.value is not None:
             without += f", an ROI of {planned.roi.text}"
         return (
-            "Sockets join an action ahead of failures that nobody could foresee, in the baseline "
+            "LRUs join an action ahead of failures that nobody could foresee, in the baseline "
             f"too. Without that foresight the saving is {without}, not {money(self.saving)}. Set "
             "the Coincident Basis to planned time."
         )

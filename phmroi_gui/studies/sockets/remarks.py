@@ -107,7 +107,7 @@ def timing(case: Case) -> str:
 
 def notes(case: Case, tally: Tally) -> Iterator[str]:
     solution = case.solution
-    sockets = f" of {case.sockets:,} sockets" if case.sockets > 1 else ""
+    sockets = f" of {case.sockets:,} {socket()}s" if case.sockets > 1 else ""
     yield f"Figures are per {per(case)}{sockets}. {timing(case)}"
     if solution.monte_carlo:
         yield advised(
@@ -131,10 +131,10 @@ def notes(case: Case, tally: Tally) -> Iterator[str]:
 
 def _roi_notes(case: Case) -> Iterator[str]:
     how = "at their fixed interval" if case.solution.baseline == "fixed-interval" else "to failure"
-    who = f"the PHM sockets run {how} and any others stay as they are"
+    who = f"the LRUs with PHM run {how} and any others stay as they are"
     yield (
         "ROI = (baseline cost - PHM cost) / investment, and 0 is break-even. The PHM cost includes "
-        f"the investment. In the baseline {who if case.has_phm else 'all sockets run to failure'}."
+        f"the investment. In the baseline {who if case.has_phm else 'all LRUs run to failure'}."
     )
     yield "Extended ROI also counts extra LRU purchases and extra repair materials as investment."
     for lru in (each for each in case.lrus if each.has_phm and each.implementation_costs):
@@ -146,12 +146,12 @@ def _roi_notes(case: Case) -> Iterator[str]:
         units = case.system.fleet_units
         if len(case.lrus) > 1 and 0 < (held := units.systems * lru.quantity) < units.sockets:
             yield (
-                f"LRU {quoted(lru.name)}: the fleet figures count {held:,} of its sockets, but its "
+                f"LRU {quoted(lru.name)}: the fleet figures count {held:,} of its units, but its "
                 f"calculator has {units.sockets:,}, so they hold only part of its per-fleet costs."
             )
         entered = nominal(lru.non_recurring_cost)
         if abs(entered - calculated) > 0.01 * calculated:
             yield (
                 f"LRU {quoted(lru.name)}: the Non-Recurring Cost used is {readable(entered)} a "
-                f"socket. Its implementation-cost calculator gives {readable(calculated)}."
+                f"unit. Its implementation-cost calculator gives {readable(calculated)}."
             )

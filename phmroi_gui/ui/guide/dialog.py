@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QPushButton, QSizePolicy, QStackedWidget, QWidget
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QStackedWidget, QToolButton, QWidget
 
 from ...model.answers import UNANSWERED
 from ...model.errors import InputError
@@ -66,12 +66,13 @@ class GuidedStart(Dialog):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter goes to the next answer, and from the last to the next page."""
-        stops = list(tab_stops(self.pages[self._stack.currentIndex()]))
+        page = self.pages[self._stack.currentIndex()]
+        stops = [x for x in tab_stops(page) if not isinstance(x, QPushButton | QToolButton)]
         entered, focus = event.key() in ENTER_KEYS, self.focusWidget()
         if entered and focus in stops[:-1]:
-            self.focusNextChild()
-            reveal(self.focusWidget())
-        elif entered and isinstance(focus, QPushButton) and focus not in stops:
+            start_typing_in(following := stops[stops.index(focus) + 1])
+            reveal(following)
+        elif entered and isinstance(focus, QPushButton):
             focus.click()
         else:
             super().keyPressEvent(event)

@@ -126,9 +126,9 @@ class Pages(QTabWidget):
         self.currentChanged.connect(self.follow)
 
     def shortcut(self, key: str) -> str:
-        """The first nine pages have one."""
+        """The first ten pages have one."""
         number = list(self.pages).index(key) + 1
-        return f"Ctrl+{number}" if number < 10 else ""
+        return f"Ctrl+{number % 10}" if number <= 10 else ""
 
     @property
     def current(self) -> Page:

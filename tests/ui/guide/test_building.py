@@ -87,7 +87,7 @@ def test_an_inspection_with_no_interval_gets_the_best():
 @pytest.mark.parametrize(
     ("answers", "where", "words"),
     [
-        ({"equipment.price": BLANK}, "equipment.price", '"Price of a new one" is empty'),
+        ({"equipment.price": BLANK}, "equipment.price", '"Price" is empty'),
         ({"equipment.mtbf": BLANK}, "equipment.mtbf", "Enter the life"),
         ({"equipment.life.time_to_failure": Weibull(2, 9)}, "equipment.mtbf", "given twice"),
         ({"equipment.life.time_to_failure": 9.0}, "equipment.life.time_to_failure", "exactly"),

@@ -89,7 +89,7 @@ def test_a_page_asks_for_what_is_missing_and_leaving_asks_first(qtbot, open_wind
 def test_enter_alone_goes_through_the_questions(qtbot, open_window):
     window = open_window(None)
     open_guide(qtbot, window)
-    equipment = ["", "", "", "3000", "5", "", "", "", "", "70", "", "", "900", "", "", ""]
+    equipment = ["", "", "", "3000", "5", "", "", "", "", "70", "", "", "900", "", ""]
     for text in [*equipment, "2", "10", *[""] * 7, *[""] * 18]:
         keys(text, Qt.Key.Key_Return)
     lru = window.document.project.lrus[0]

@@ -52,7 +52,7 @@ class PartsDialog(Dialog):
         self.error = banner("error")
         advice = (
             "Each ticked part becomes an LRU that is run to failure, with no costs yet. If the "
-            "library has an LRU of that name, only its Time to Failure is replaced."
+            "library has an LRU of that name, only its life is replaced."
         )
         self.add(
             label(advice, wrap=True), row(label("Model"), self.model, None), self.parts, self.error

@@ -12,6 +12,7 @@ from ...model.findings import Finding, advised
 from ...model.numbers import readable
 from ...model.own_service import spare_units
 from ...model.units import HOURS_PER_YEAR
+from ...model.vocabulary import socket
 from .figures import per
 from .implementation import lru_amounts
 

@@ -294,7 +294,7 @@ def test_a_takeover_that_never_fails_is_called_optimistic():
         (plant(3, 2, Exponential(1000)), "each unit is down 4.8% of the time"),
         (plant(24, 21, Exponential(3000), warning_time=500, **WATCHED), "planned jobs queue"),
         (plant(2, 1, 9000), "would all fail together"),
-        (plant(2, 2, Exponential(9000), standby="idle"), "Set Needed below the Quantity"),
+        (plant(2, 2, Exponential(9000), standby="idle"), "Set Needed below the number installed"),
         (simple(plant(2, 1, Exponential(9000)).lrus[0], coincident=9), "no stop to join"),
     ],
 )

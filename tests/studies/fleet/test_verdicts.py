@@ -41,7 +41,7 @@ def test_the_squadron_keeps_its_figures_and_loses_to_running_to_failure():
         result.support
     )
     assert [x.key for x in result.figures[:3]] == ["saving_against_best", "roi_against_best", "roi"]
-    assert warned(result, "Set the Preventive Cycle and every Replacement Age to INF")
+    assert warned(result, "Set the Preventive Cycle and every Replacement Age to never")
 
 
 def test_stock_for_the_monitored_case_alone_is_found_out():

@@ -122,13 +122,13 @@ class Pages(QTabWidget):
                 self.setTabEnabled(self.addTab(QWidget(), "Special questions:"), False)
             place = self.addTab(page, page.entry.title)
             key = self.shortcut(page.entry.key)
-            self.setTabToolTip(place, f"{page.entry.question} ({key})".removesuffix(" ()"))
+            self.setTabToolTip(place, f"{page.entry.question} ({key})")
         self.currentChanged.connect(self.follow)
 
     def shortcut(self, key: str) -> str:
-        """The first ten pages have one."""
+        """Ctrl+0 is the start page's."""
         number = list(self.pages).index(key) + 1
-        return f"Ctrl+{number % 10}" if number <= 10 else ""
+        return f"Ctrl+{number}" if number < 10 else f"Alt+{number - 10}"
 
     @property
     def current(self) -> Page:

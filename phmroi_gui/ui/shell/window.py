@@ -272,7 +272,7 @@ class MainWindow(QMainWindow):
         menus.add(menu, "Remove This &Workspace's Inputs", self.remove_section)
 
         menu = bar.addMenu("&View")
-        menus.add(menu, "&Start Page", self.show_start_page, "Alt+Home")
+        menus.add(menu, "&Start Page", self.show_start_page, "Ctrl+0")
         for key, page in self.pages.pages.items():
             menus.add(
                 menu, page.entry.title, partial(self.show_page, key), self.pages.shortcut(key)

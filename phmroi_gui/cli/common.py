@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial, wraps
 from inspect import Signature, signature
-from typing import Annotated, Any, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 import typer
 
@@ -24,6 +24,9 @@ from ..model.results import Result
 from ..studies.analysis import Study
 from ..studies.catalog import SECTIONS, Section
 from .streams import complain
+
+if TYPE_CHECKING:
+    from ..studies.dossier import Dossier
 
 T = TypeVar("T")
 Command = Callable[..., None]
@@ -192,6 +195,19 @@ def _bar(shown: bool) -> Iterator[Progress]:
         yield Progress(
             lambda done, what: bar.update(task, completed=done, description=what or None)
         )
+
+
+def show_with_workbook(
+    request: Request, result: Result, dossier: Callable[[Progress], "Dossier"]
+) -> None:
+    """As `show`, for a result that has a brief."""
+    export = request.export
+    if export and export.lower().endswith(".xlsx") and not result.partial:
+        from ..files.report.sheets import write_sheets
+
+        write_sheets(export, run(request.file, dossier, request.as_json))
+        export = None
+    show(result, request.as_json, export)
 
 
 def show(result: Result, as_json: bool, export: str | None = None) -> None:

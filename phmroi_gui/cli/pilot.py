@@ -46,4 +46,4 @@ def command(
     result = common.run(request.file, partial(run_study, study, project), request.as_json)
     if report:
         write(report, dossier_of(project, result))
-    common.show(result, request.as_json, request.export)
+    common.show_with_workbook(request, result, lambda _: dossier_of(project, result))

@@ -46,9 +46,8 @@ def command(
     common.refuse_to_replace(request.file, (export, report), "is the project itself")
     if save and request.lru:
         raise InputError("--save would keep only the LRUs of --lru. Give one or the other.")
-    if export and checked_ending(export) == ".xlsx":  # the workbook opens on the buying list
-        briefs.append(export)
-        export = None
+    if export:
+        checked_ending(export)
     if save:
         checked_ending(save, (".xml",))
     write = reporting.writer_for(briefs)
@@ -65,7 +64,7 @@ def command(
         project_xml.save(with_plan_as_option(project, result), save)
     for path in briefs:
         write(path, dossier_of(project, result))
-    common.show(result, request.as_json, export)
+    common.show_with_workbook(request, result, lambda _: dossier_of(project, result))
 
 
 def with_budgets(setup: PlanSetup, text: str) -> PlanSetup:

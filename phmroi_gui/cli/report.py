@@ -24,8 +24,7 @@ Outputs = Annotated[
     ),
 ]
 OnlyBrief = Annotated[
-    bool,
-    typer.Option("--brief", help="Only the two-page brief; as .xlsx, its workbook of formulas."),
+    bool, typer.Option("--brief", help="Only the brief; as .xlsx, its workbook of formulas.")
 ]
 Sections = Annotated[
     list[str] | None,

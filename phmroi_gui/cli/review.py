@@ -112,15 +112,16 @@ def command(
 
     result = common.run(request.file, job, request.as_json)
     assert isinstance(result, Review)
+    dossier = dossier_of(result.project, result)
     if report:
-        write(report, dossier_of(result.project, result))
+        write(report, dossier)
     if save and take_in:
         taken = api_review.take_in(result)
         project_xml.save(taken.project, save)
         result = replace(result, support=(*result.support, taken.remark))
     elif save:
         project_xml.save(result.project, save)
-    common.show(result, request.as_json, request.export)
+    common.show_with_workbook(request, result, lambda _: dossier)
 
 
 def _remedy(error: UnknownWords | OutsideThePeriod) -> str:

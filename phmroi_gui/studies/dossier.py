@@ -39,6 +39,17 @@ class Dossier:
     def results(self) -> list[Result]:
         return [*self.analyses, *self.studies]
 
+    @property
+    def telling(self) -> list[Result]:
+        """The analyses, with the decision first.
+
+        Where the options hold all the monitoring, the ROI of the inputs as entered says nothing.
+        """
+        project, results = self.project, list(reversed(self.analyses))
+        if self.brief and project.options and not any(lru.has_phm for lru in project.lrus):
+            return results[:1]
+        return results
+
 
 def needs_brief(project: Project, section: Section, is_drawn: bool) -> bool:
     """Whether a full report does. Sheets of data need it only to rank options."""

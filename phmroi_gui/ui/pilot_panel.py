@@ -9,6 +9,7 @@ from ..model.project import Project
 from ..model.results import Result
 from ..studies.analysis import Study
 from ..studies.dossier import Dossier
+from .jobs import Job
 from .panel import ResultPanel
 from .widgets import button, row
 from .workspace import Workspace
@@ -58,9 +59,13 @@ class PilotPanel(ResultPanel):
         from .report.exporter import Exporter
 
         page = self._page
-        if not page.commit() and (result := self.current):
-            job = partial(_brief_of, page.project(), result)
-            Exporter(page, "Pilot", page.said.emit).save_brief(job)
+        if not page.commit() and self.current:
+            Exporter(page, "Pilot", page.said.emit).save_brief(self.brief_job())
+
+    def brief_job(self) -> Job:
+        """Of the result that is shown."""
+        assert self.current is not None
+        return partial(_brief_of, self._page.project(), self.current)
 
 
 def _brief_of(project: Project, result: Result, progress: Progress) -> Dossier:

@@ -36,5 +36,5 @@ class Report:
 
     title: str
     footer: str
-    brief: tuple[Block, ...]  # set close, to fit two pages
+    brief: tuple[Block, ...]  # set close, to fit one page if it can
     rest: tuple[Block, ...] = ()

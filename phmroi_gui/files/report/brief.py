@@ -1,8 +1,12 @@
 """The brief, in the order in which a manager wants it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from ...model.numbers import significant
 from ...model.project import Project
+from ...model.results import Figure
+from ...model.units import Money
 from ...studies.brief import TIMING, Brief
 from .blocks import Block, Headlines, Text
 
@@ -15,24 +19,53 @@ def remarks(project: Project) -> Iterator[Block]:
 
 def brief_blocks(brief: Brief, project: Project) -> Iterator[Block]:
     """Warnings come before the figures that they put in doubt."""
-    dated = any(each.flows for each in brief.appraisal.ranked)
     yield Text("verdict", brief.verdict)
-    if figures := tuple(each for each in brief.figures if each.headline):
+    if figures := tuple(_in_three_digits(each) for each in brief.figures if each.headline):
         yield Headlines(figures)
-    yield from (Text("body", each) for each in brief.support)
+    if support := " ".join(brief.support).strip():
+        yield Text("body", support)
     yield from (Text("warning", each) for each in brief.warnings)
     yield from remarks(project)
     yield from brief.tables
-    yield from brief.charts
+    yield from brief.details
+    if brief.chart:
+        yield brief.chart
+    if brief.assumptions:
+        yield brief.assumptions
+    if brief.sureness:
+        yield Text("body", " ".join(brief.sureness))
+    yield Text("muted", " ".join(brief.notes))
+
+
+def appendix_blocks(brief: Brief) -> Iterator[Block]:
+    """What the brief has no room for."""
+    yield Text("section", "Behind the brief")
+    lead = brief.chart.title if brief.chart else ""
+    yield from (each for each in brief.charts if each.title != lead)
     if brief.tree:
         yield brief.tree
-    yield from brief.details
+    yield from brief.appendix
     if brief.turning and brief.turning.rows:
         yield brief.turning
     elif brief.turning:
         yield from (Text("caption", brief.turning.title), Text("body", brief.turning.note))
-    if brief.sureness:
-        yield Text("caption", "How sure it is")
-    yield from (Text("point", each) for each in brief.sureness)
-    yield Text("caption", "Basis")
-    yield Text("body", " ".join((*brief.notes, TIMING if dated else "")).strip())
+    yield Text("caption", "How it was worked out")
+    yield from (Text("point", each) for each in brief.precision)
+    if any(each.flows for each in brief.appraisal.ranked):
+        yield Text("point", TIMING)
+
+
+def _in_three_digits(figure: Figure) -> Figure:
+    """Amounts of money, as the headline has them."""
+
+    def rounded(ends: tuple[float, float] | None) -> tuple[float, float] | None:
+        return (significant(ends[0], 3), significant(ends[1], 3)) if ends else None
+
+    if not isinstance(figure.unit, Money) or abs(figure.value or 0) < 1000:
+        return figure
+    return replace(
+        figure,
+        value=significant(figure.value or 0, 3),
+        interval=rounded(figure.interval),
+        doubt_range=rounded(figure.doubt_range),
+    )

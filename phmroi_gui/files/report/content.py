@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ...model.findings import without_advice
 from ...model.paths import leaves
 from ...model.results import Result
 from ...studies.dossier import PARTS, Dossier
@@ -10,7 +11,7 @@ from ...version import VERSION
 from ..byline import byline, date_of, title_of
 from ..result_tables import PARTIAL, figures_table, headlines
 from .blocks import Block, Headlines, Report, Style, Text
-from .brief import brief_blocks, remarks
+from .brief import appendix_blocks, brief_blocks, remarks
 from .fits import fit_blocks, has_fit
 from .flat import shows_nothing
 from .inputs import input_tables
@@ -23,7 +24,8 @@ def build_report(dossier: Dossier) -> Report:
     title = title_of(project, (dossier.brief or dossier.analyses[0]).title)
     opening: list[Block] = [
         Text("title", title),
-        Text("muted", f"{_subject(dossier)} · {byline(project)}"),
+        Text("body", _subject(dossier)),
+        Text("muted", byline(project)),
     ]
     if dossier.brief:
         opening += brief_blocks(dossier.brief, project)
@@ -39,14 +41,17 @@ def _subject(dossier: Dossier) -> str:
         return dossier.section.question
     appraisal = dossier.brief.appraisal
     over = f" over {appraisal.period.in_words}" if appraisal.period else ""
-    return f"Health monitoring for {appraisal.whole}{over}"
+    equipment = f": {dossier.brief.equipment}" if dossier.brief.equipment else ""
+    return f"Health monitoring for {appraisal.whole}{over}{equipment}"
 
 
 def _rest(dossier: Dossier) -> Iterator[Block]:
     project, parts = dossier.project, dossier.parts or ()
-    analyses = _telling(dossier) if "results" in parts else []
+    analyses = dossier.telling if "results" in parts else []
     studies = list(dossier.studies) if "studies" in parts else []
     warned = set((dossier.brief or dossier.analyses[0]).warnings)
+    if dossier.brief and "results" in parts:
+        yield from appendix_blocks(dossier.brief)
     if studies or dossier.missing:
         yield Text("section", "What the studies found" if studies else "Missing from this report")
         yield from (Text("point", _finding(each)) for each in studies)
@@ -65,15 +70,7 @@ def _rest(dossier: Dossier) -> Iterator[Block]:
         yield Text("section", "Inputs")
         yield from inputs
     if "method" in parts:
-        yield from _assumptions(dossier, [*(analyses or _telling(dossier)), *studies])
-
-
-def _telling(dossier: Dossier) -> list[Result]:
-    """Where the options hold all the monitoring, the ROI of the inputs as entered says nothing."""
-    project, results = dossier.project, list(reversed(dossier.analyses))
-    if dossier.brief and project.options and not any(lru.has_phm for lru in project.lrus):
-        return results[:1]
-    return results
+        yield from _assumptions(dossier, [*(analyses or dossier.telling), *studies])
 
 
 def _run(dossier: Dossier) -> list[str]:
@@ -103,7 +100,7 @@ def _lead(result: Result, style: Style, warned: set[str]) -> Iterator[Block]:
         yield Headlines(tuple(figures))
     if result.support:
         yield Text("body", " ".join(result.support))
-    new = [each for each in result.warnings if each not in warned]
+    new = [each for each in result.warnings if warned.isdisjoint((each, without_advice(each)))]
     warned.update(new)
     if result.partial:
         yield Text("warning", PARTIAL)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ...model.vocabulary import vocabulary
 from ...studies.dossier import Dossier
 from .. import atomic
 from ..export import FileName, checked_ending, export_results
@@ -10,14 +11,18 @@ from .inputs import input_tables
 
 def write_sheets(path: FileName, dossier: Dossier) -> None:
     brief, ending = dossier.brief, checked_ending(path)
-    inputs = list(input_tables(dossier.project, dossier.section))
     if dossier.parts is not None or brief is None:
-        export_results(path, dossier.results, inputs, dossier.missing)
-    elif ending == ".csv":
-        tables = (*brief.tables, *brief.details, *filter(None, [brief.turning]))
-        notes = (*brief.sureness, *brief.notes)
+        inputs = list(input_tables(dossier.project, dossier.section))
+        export_results(path, [*dossier.telling, *dossier.studies], inputs, dossier.missing)
+        return
+    with vocabulary(is_plain=True):
+        inputs = list(input_tables(dossier.project, dossier.section))
+    if ending == ".csv":
+        more = filter(None, [brief.assumptions, brief.turning])
+        tables = (*brief.tables, *brief.details, *brief.appendix, *more)
+        notes = (*brief.sureness, *brief.precision, *brief.notes)
         export_results(path, [replace(brief, tables=tables, notes=notes)], inputs)
     else:
         from ..workbook.brief import brief_workbook
 
-        atomic.write_bytes(path, brief_workbook(brief, dossier.project, inputs))
+        atomic.write_bytes(path, brief_workbook(brief, dossier, inputs))

@@ -5,33 +5,45 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...model.project import Project
-from ...model.results import Cell, Table
+from ...model.results import Cell, Result, Table
 from ...model.wording import titled
 from ...studies.appraisal import exhibits, savings
 from ...studies.appraisal.appraisal import Appraisal
 from ...studies.appraisal.returns import Returns
 from ...studies.brief import TIMING, Brief
+from ...studies.dossier import Dossier
 from ...version import VERSION
 from ..byline import byline, title_of
+from ..result_tables import figures_table
 from . import charts
 from .book import Book, Formula
 from .cash_flow import CONVENTION, CashFlowSheets
 from .page import SheetWriter, money_format
 
 _PLAIN_NUMBER = re.compile(r"-?\d{1,3}(,\d{3})*(\.\d+)?")
+_MOST_ROWS = 20
 _SUMMARY_WIDTHS = (32, 16, 17, 9, 11, 28)
 
 
-def brief_workbook(brief: Brief, project: Project, inputs: Sequence[Table]) -> bytes:
+def brief_workbook(brief: Brief, dossier: Dossier, inputs: Sequence[Table]) -> bytes:
+    """It opens on the answer. Only a table that is long enough to filter gets its own sheet."""
+    project = dossier.project
     book = Book(title_of(project), project.report.author)
     money = money_format(project.currency, brief.appraisal.decimals)
-    for table in brief.sheets[:1]:
+    own_sheets = [*brief.sheets[:1], *(x for x in brief.sheets[1:] if len(x.rows) > _MOST_ROWS)]
+    for table in own_sheets[:1]:
         _list(book, table, brief.verdict)
     cash = _summary_and_cash_flow(book, brief, project, money)
     _savings(book, brief.appraisal, project.currency, money)
-    _tables(book, "Decision", [*filter(None, [brief.turning]), *brief.details], brief.sureness)
-    for table in brief.sheets[1:]:
+    for table in own_sheets[1:]:
         _list(book, table)
+    results = (table for each in dossier.analyses for table in each.tables)
+    every = (brief.turning, *brief.details, *brief.appendix, *brief.sheets, *results)
+    shown = {each.title for each in own_sheets}
+    details = {each.title: each for each in every if each and each.title not in shown}
+    _tables(book, "Details", list(details.values()), brief.precision)
+    if dossier.studies:
+        _studies(book, dossier.studies)
     _tables(book, "Inputs", [_with_numbers(each) for each in inputs])
     if cash:
         cash.timing(book)
@@ -44,6 +56,7 @@ def _summary_and_cash_flow(
 ) -> CashFlowSheets | None:
     appraisal, page = brief.appraisal, SheetWriter(book, "Summary", _SUMMARY_WIDTHS)
     page.paragraph(title_of(project), bold=True, size=16)
+    page.paragraph(brief.equipment)
     page.paragraph(f"{byline(project)} · PHM ROI {VERSION}", size=9)
     page.paragraph(brief.verdict, bold=True, fill="marked", size=12)
     for paragraph in brief.support:
@@ -59,13 +72,18 @@ def _summary_and_cash_flow(
         base = page.cells(["Discounted to year", appraisal.period.base_year], [None, "General"])
         page.paragraph(
             "Change the yellow cell, and the NPVs, the payback years, the cash flow and its chart "
-            "follow. The sentences and the Savings and Decision sheets stay as they were written.",
+            "follow. The sentences and the Savings and Details sheets stay as they were written.",
             size=9,
         )
         cells = f"Summary!$B${rate}", f"Summary!$B${base}"
         cash = CashFlowSheets(flowing, appraisal.period, money, *cells)
         by_year = cash.by_year(book)
     _options(page, appraisal, cash, money)
+    if brief.assumptions:
+        page.heading(brief.assumptions.title)
+        for label, figure, *said in brief.assumptions.rows:
+            page.paragraph(f"{label}: {'. '.join(map(str, filter(None, (figure, *said))))}.")
+    page.paragraph(" ".join(brief.sureness))
     if cash and (shown := exhibits.charted(appraisal)):
         lines = [(x.name, 1, 4 + 3 * flowing.index(x), cash.year_rows) for x in shown]
         titles = "Cumulative cash flow", "Year", titled("Saved so far", project.currency)
@@ -85,7 +103,11 @@ def _options(
     def returns(option: Returns) -> tuple[Cell | Formula, ...]:
         if cash is None or option not in cash.options:
             return option.npv, None, None
-        return cash.returns(cash.options.index(option))
+        npv, irr, payback = cash.returns(cash.options.index(option))
+        if (option.outlay or 0.0) <= 0:
+            return npv, None, None
+        is_huge = 100 * (option.irr or 0.0) > exhibits.HIGHEST_IRR
+        return npv, f"over {exhibits.HIGHEST_IRR}%" if is_huge else irr, payback
 
     page.heading("The options")
     formats = None, money, money, "0.0%", "0", None
@@ -127,13 +149,27 @@ def _list(book: Book, table: Table, lead: str = "") -> None:
     page.sheet.autofilter(header - 1, 0, header + len(table.rows) - 1, len(widths) - 1)
 
 
+def _studies(book: Book, studies: Sequence[Result]) -> None:
+    """Those that were run beside the decision, one below another."""
+    most = max([4, *(len(table.columns) for each in studies for table in each.tables)])
+    page = SheetWriter(book, "Studies", [46, *[17] * (most - 1)], wide=True)
+    for each in studies:
+        page.heading(each.title)
+        page.paragraph(each.verdict, bold=True, fill="marked")
+        for warning in each.warnings:
+            page.paragraph(f"Warning: {warning}", fill="warning")
+        for table in (figures_table(each.figures), *each.tables):
+            if table.rows:
+                page.table(table)
+
+
 def _tables(book: Book, name: str, tables: Sequence[Table], sureness: Sequence[str] = ()) -> None:
     most = max([4, *(len(each.columns) for each in tables)])
     page = SheetWriter(book, name, [46, *[26 if most <= 6 else 17] * (most - 1)], wide=most > 4)
     for table in tables:
         page.table(table)
     if sureness:
-        page.heading("How sure it is")
+        page.heading("How it was worked out")
     for sentence in sureness:
         page.paragraph(sentence)
 

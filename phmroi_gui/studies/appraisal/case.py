@@ -24,6 +24,17 @@ class MonitoredTree:
     note: str = ""
 
 
+@dataclass(frozen=True)
+class Assumption:
+    """A figure that carries the answer, in words."""
+
+    label: str
+    value: str
+    origin: str
+    inputs: tuple[Path, ...] = ()  # those that it stands for
+    turns: str = ""  # at what value the decision changes, and to what
+
+
 @dataclass(frozen=True, kw_only=True)
 class SampledTrials:
     """How to cost the chosen course and its nearest rivals again, as an input moves.
@@ -55,13 +66,16 @@ class BusinessCase:
 
     basis: Result  # the analysis that it rests on
     appraisal: Appraisal
+    equipment: str = ""  # by name
+    assumptions: tuple[Assumption, ...] = ()  # the brief adds those that change the decision
     support: tuple[str, ...] = ()  # paragraphs of that analysis, to go under the headline
     # What to do, where that says more than the options. `figures` are then the headlines.
     actions: Table | None = None
-    details: tuple[Table, ...] = ()
+    details: tuple[Table, ...] = ()  # what the reader needs in order to act
+    appendix: tuple[Table, ...] = ()  # for the full report and the workbook
     figures: tuple[Figure, ...] = ()  # their headlines stand in for want of an NPV
     charts: tuple[Chart, ...] = ()  # for want of a cash flow
-    own_charts: tuple[Chart, ...] = ()  # shown in any case, before the appraisal's
+    own_charts: tuple[Chart, ...] = ()  # the first stands in the brief, in place of the saving's
     sheets: tuple[Table, ...] = ()  # too long for the brief; its workbook opens on the first
     tree: MonitoredTree | None = None
     notes: tuple[str, ...] = ()

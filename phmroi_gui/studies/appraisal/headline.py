@@ -10,6 +10,8 @@ from .exhibits import payback_in_words
 from .findings import NpvRange, TooCloseToCall
 from .risk import LongShot
 
+TAKEN_AS_TRUE = "The figures take every assumption as true."
+
 
 def headline(appraisal: Appraisal, if_too_close: str = "") -> str:
     """Whatever unsettles the recommendation is in it, wherever else that is told.
@@ -82,7 +84,7 @@ def how_sure(appraisal: Appraisal) -> Iterator[str]:
         yield "Those doubts are too small to change whether it pays."
     if appraisal.evidence.method == "exact":
         if appraisal.featured and not ranges:
-            yield "The figures take every assumption as true."
+            yield TAKEN_AS_TRUE
         yield "The figures are worked out exactly from the inputs, with no simulation."
     yield from worded(x for x in appraisal.findings if x.place == "sureness" and x not in ranges)
 

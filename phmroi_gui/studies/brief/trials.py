@@ -6,7 +6,6 @@ from functools import partial
 
 from ...model.progress import Budget, Progress
 from ...model.project import Project
-from ...model.results import Table
 from ...model.wording import joined
 from ..analysis import Analysis
 from ..appraisal.case import BusinessCase, ExactTrials, SampledTrials
@@ -14,7 +13,16 @@ from ..appraisal.course import Course
 from ..appraisal.ranking import Ranking
 from ..input_labels import own_label, own_unit
 from ..sensitivity.variables import Variable, turned, variables
-from .turning_points import CLOSED_FORM, SAMPLED, SLOW, Standing, TriedInput, turning_points
+from .origins import origin_of
+from .turning_points import (
+    CLOSED_FORM,
+    SAMPLED,
+    SLOW,
+    Standing,
+    TriedInput,
+    TurningPoints,
+    turning_points,
+)
 
 MOST_WORK = 30
 """A trial may be this many times the work of costing the courses with their inputs as entered."""
@@ -23,7 +31,7 @@ _AS_A_RULE = ("replacement_fraction", "quantity", "percent")  # left alone, they
 
 def what_would_change(
     analysis: Analysis, project: Project, case: BusinessCase, progress: Progress
-) -> Table | None:
+) -> TurningPoints | None:
     if case.trials is None:
         return None
     if isinstance(case.trials, ExactTrials):
@@ -67,7 +75,8 @@ def _decided_again(
     for each in variables(analysis, project):
         if _is_worth_trying(each) and trials.is_tried(each.leaf):
             unit = own_unit(each.spec.unit, project)
-            yield TriedInput(_label(each, project), unit, each, partial(standing, each))
+            origin = partial(origin_of, project, each.leaf.path)
+            yield TriedInput(_label(each, project), unit, each, origin, partial(standing, each))
 
 
 class _Rematch:
@@ -100,7 +109,8 @@ class _Rematch:
             if len(among) == 1 or names.count(name) > 1:
                 label += f" ({joined([each.name for each in among])})"
             unit = own_unit(variable.spec.unit, project)
-            yield TriedInput(label, unit, variable, partial(self._standing, among))
+            origin = partial(origin_of, project, variable.leaf.path)
+            yield TriedInput(label, unit, variable, origin, partial(self._standing, among))
 
     def _standing(
         self, among: Mapping[Course, Variable], value: float, progress: Progress

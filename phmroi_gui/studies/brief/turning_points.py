@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from ...model.errors import InputError
 from ...model.numbers import readable, significant
 from ...model.progress import Progress, TooMuchWork
-from ...model.results import Cell, Column, Table
+from ...model.results import Column, Table
 from ...model.units import FRACTION, PERCENT, Money
-from ...model.wording import amount, counted, first_few, money_decimals, with_unit
+from ...model.wording import amount, capitalised, counted, first_few, money_decimals, with_unit
+from ..appraisal.case import Assumption
 from ..pacing import step
 from ..sensitivity.variables import Variable
 
@@ -36,6 +37,7 @@ class TriedInput:
     label: str
     unit: str
     variable: Variable
+    origin: Callable[[], str]
     standing_at: Callable[[float, Progress], Standing]
 
 
@@ -46,6 +48,13 @@ class Effort:
     followed: int | None  # how many moves go on past the first step; None for all
     halvings: int  # of the step in which the decision changes
     digits: int = 3  # of a value that is found
+
+
+@dataclass(frozen=True)
+class TurningPoints(Table):
+    """The table, and those of its rows at which the decision does change."""
+
+    points: tuple[Assumption, ...] = ()
 
 
 CLOSED_FORM = Effort(None, 13)
@@ -113,7 +122,7 @@ class _Move:
 
 def turning_points(
     inputs: Sequence[TriedInput], effort: Effort, progress: Progress, method: str = ""
-) -> Table | None:
+) -> TurningPoints | None:
     """The three inputs that need to move least, by ratio. `method` is added to the note."""
     if not inputs:
         return None
@@ -132,7 +141,14 @@ def turning_points(
     columns = tuple(map(Column, ("Input", "Now", "The decision changes", "Then")))
     rows = tuple(_row(each, effort.digits) for each in shown)
     note = f"{_note(moves, effort)} {method}".strip()
-    return Table("What would change the decision", columns, rows, note=note)
+    points = tuple(
+        Assumption(
+            label, now, x.tried.origin(), (x.variable.leaf.path,), capitalised(f"{at}: {then}")
+        )
+        for x, (label, now, at, then) in zip(shown, rows, strict=True)
+        if x.failed
+    )
+    return TurningPoints("What would change the decision", columns, rows, (), note, points)
 
 
 def _step_outwards(moves: list[_Move], margin: float, effort: Effort, progress: Progress) -> None:
@@ -188,7 +204,7 @@ def _shown(value: float, move: _Move) -> str:
     return amount(value, unit)
 
 
-def _row(move: _Move, digits: int) -> tuple[Cell, ...]:
+def _row(move: _Move, digits: int) -> tuple[str, str, str, str]:
     variable, rises = move.variable, move.direction > 0
     change = abs(move.value / variable.value - 1)
     if change < 0.2:
@@ -196,7 +212,7 @@ def _row(move: _Move, digits: int) -> tuple[Cell, ...]:
     if change < 0.02:
         digits += 2
     value = _shown(move.value if variable.whole else significant(move.value, digits), move)
-    entered = variable.value if variable.kind == "plain" else significant(variable.value, 4)
+    entered = variable.value if variable.kind == "plain" else significant(variable.value, 3)
     label, now = move.tried.label, _shown(entered, move)
     if not move.failed:
         return label, now, f"not even at {value}", "The recommendation stands"

@@ -1,6 +1,6 @@
 """What Fault Tree hands to the brief: its strategies, their rival, and the tree itself."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
@@ -13,10 +13,11 @@ from ...model.project import Project
 from ...model.results import Column, Table
 from ...model.units import MONEY, PERCENT
 from ...model.wording import counted, listed, money_decimals, places
-from ..appraisal.case import BusinessCase, MonitoredTree
+from ..appraisal.case import Assumption, BusinessCase, MonitoredTree
 from ..appraisal.course import Course
+from ..brief.assumptions import about_inputs
 from .comparison import TreeComparison
-from .findings import AgesToReplaceAt, NothingToMonitor, WhatIsMonitored
+from .findings import AgesToReplaceAt, NothingToMonitor, ReturnOfMonitors, WhatIsMonitored
 from .lifetime import about_the_monitors, lifetime_result, over_the_budget, run_strategies
 from .outcomes import can_alarm
 from .prices import tree_of
@@ -24,6 +25,7 @@ from .set_search import QuickSearch, better_set
 from .trials import trials_of
 
 _MOST_MONITORS = 8  # rows
+_MOST_AGES = 6  # in a sentence
 _MOST_COMPONENTS = 3  # whose inputs are tried
 
 
@@ -61,6 +63,9 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
         basis=basis,
         figures=basis.figures,
         appraisal=appraisal,
+        equipment=f"{tree.top}, of {counted(len(tree.components), 'component')}",
+        assumptions=tuple(_assumptions(project, monitors)),
+        appendix=tuple(_ages_table(comparison)),
         details=(_monitors_table(tree, comparison, shown),) if monitors else (),
         tree=MonitoredTree("The system's fault tree", tree, monitors, note),
         notes=(years, *worded((*filter(None, [search]), *comparison.rivals.search_limits))),
@@ -74,11 +79,31 @@ def _findings(comparison: TreeComparison) -> Iterator[Finding]:
     if not comparison.sets:
         yield NothingToMonitor()
     yield from over_the_budget(comparison)
-    yield from about_the_monitors(comparison)
+    # The table of options has each strategy's return.
+    yield from (x for x in about_the_monitors(comparison) if not isinstance(x, ReturnOfMonitors))
     if policy.monitors and not chosen.advice:
         yield WhatIsMonitored(tuple(policy.monitors))
-    if len(policy.replace_at) > 1:
+    if 1 < len(policy.replace_at) <= _MOST_AGES:
         yield AgesToReplaceAt(policy.replace_at)
+
+
+def _assumptions(project: Project, monitors: Collection[str]) -> Iterator[Assumption]:
+    components = enumerate(tree_of(project).components)
+    places = [("fault_tree", "components", x) for x, each in components if each.name in monitors]
+    for label, name in (
+        ("Mean life of what is monitored", "life"),
+        ("Its repair after a failure", "corrective_cost"),
+    ):
+        yield from about_inputs(label, project, ((*place, name) for place in places))
+    yield from about_inputs("Cost of a system failure", project, [("fault_tree", "failure_cost")])
+    yield from about_inputs("Value of operation", project, [("fault_tree", "hourly_value")])
+
+
+def _ages_table(comparison: TreeComparison) -> Iterator[Table]:
+    ages = comparison.runs[comparison.ranking.chosen].policy.replace_at
+    if len(ages) > _MOST_AGES:
+        columns = Column("Component"), Column("Age", "hours", 0)
+        yield Table("The ages to replace at", columns, tuple(ages.items()))
 
 
 def _repairs(comparison: TreeComparison, course: Course) -> dict[str, tuple[float, float]]:

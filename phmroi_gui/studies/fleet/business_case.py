@@ -1,5 +1,6 @@
 """What Fleet hands to the brief: monitoring, time-based maintenance and its rivals."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ...model import paths
@@ -11,8 +12,9 @@ from ...model.project import Project
 from ...model.results import Cell, Column, Table
 from ...model.units import PERCENT
 from ...model.wording import listed
-from ..appraisal.case import BusinessCase, SampledTrials
+from ..appraisal.case import Assumption, BusinessCase, SampledTrials
 from ..appraisal.course import Course
+from ..brief.assumptions import about_inputs
 from .comparison import compare
 from .courses import NAMES
 from .figures import AVAILABILITY, FLYING, Runs, cost_of
@@ -36,15 +38,31 @@ _TRIED_OF_A_PART = (
 def business_case(project: Project, progress: Progress) -> BusinessCase:
     basis = compare(project, progress)
     progress.check()
-    case = BusinessCase(basis=basis, figures=basis.figures, appraisal=basis.appraisal)
+    case = BusinessCase(
+        basis=basis,
+        figures=basis.figures,
+        appraisal=basis.appraisal,
+        equipment=f"Parts {listed(each.name for each in fleet_of(project).parts)}",
+        assumptions=tuple(_assumptions(project)),
+    )
     if basis.matchups is None:
         return case
-    case = replace(case, details=(_service_table(fleet_of(project), basis.runs),))
+    case = replace(case, appendix=(_service_table(fleet_of(project), basis.runs),))
     if len(basis.appraisal.ranked) == 1:
         return case
     notes = worded(basis.matchups.search_limits)
     trials = _trials(project, basis.matchups, basis.appraisal.ranking.chosen)
     return replace(case, notes=notes, trials=trials)
+
+
+def _assumptions(project: Project) -> Iterator[Assumption]:
+    places = [("fleet", "parts", place) for place in range(len(fleet_of(project).parts))]
+    for label, name in (
+        ("Mean life of a part", "life"),
+        ("Its price", "price"),
+        ("Cost of its failure", "failure_cost"),
+    ):
+        yield from about_inputs(label, project, ((*place, name) for place in places))
 
 
 def _service_table(fleet: Fleet, runs: Runs) -> Table:

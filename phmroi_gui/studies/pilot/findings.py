@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...model.findings import Finding
+from ...model.findings import Finding, advised
 from ...model.numbers import readable, significant
 from ...model.wording import counted, in_round_numbers, percent
 
@@ -197,8 +197,8 @@ class HowToEnterDoubt(Finding):
 
     def in_words(self) -> str:
         if self.has_techniques:
-            return _HOW_TO_ENTER
-        return f"Enter the monitor as a technique. {_HOW_TO_ENTER}"
+            return advised("", _HOW_TO_ENTER)
+        return advised("", f"Enter the monitor as a technique. {_HOW_TO_ENTER}")
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ...model.currency import currency_of, in_currency
+from ...model.currency import in_currency
 from ...model.errors import InputError
+from ...model.findings import without_advice
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Chart, Figure, Result, Table
@@ -13,7 +14,8 @@ from ...model.units import MONEY
 from ...model.wording import counted, first_few
 from ..appraisal.appraisal import Appraisal
 from ..appraisal.headline import basis_note, headline
-from ..brief import Brief
+from ..brief import Brief, for_the_reader, plain_words
+from ..brief.assumptions import about_the_equipment, assumptions_table, equipment_in_words
 from ..catalog import PLAN, SECTIONS, Section
 from ..dossier import Dossier
 from ..pacing import step
@@ -85,15 +87,20 @@ def pilot_of_plan(
 
 def dossier_of(project: Project, result: Pilot) -> Dossier:
     """Its brief, on one page."""
-    with currency_of(project):
+    pilot, on_trial = result.data["pilot"], [result.data["technique"]]
+    names = {x["name"] for x in pilot["equipment"]} if pilot else {x.name for x in project.lrus}
+    with plain_words(project):
         brief = Brief(
             title="Pilot or buy",
-            verdict=result.verdict,
-            support=(*_assets_by_name(result), " ".join(result.support)),
+            verdict=without_advice(result.verdict),
+            support=(*_assets_by_name(result), " ".join(for_the_reader(result.support))),
             figures=tuple(each for each in result.figures if each.headline),
             tables=tuple(each for each in result.tables if each.title == exhibits.PASS_MARKS),
             charts=result.charts[:1],
-            warnings=result.warnings,
+            chart=next(iter(result.charts), None),
+            equipment=equipment_in_words(project.lrus),
+            assumptions=assumptions_table(about_the_equipment(project, names, on_trial), None),
+            warnings=for_the_reader(result.warnings),
             notes=result.notes,
             appraisal=result.appraisal,
             sheets=result.tables,

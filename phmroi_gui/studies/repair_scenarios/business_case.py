@@ -5,6 +5,7 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Column, Table
 from ..appraisal.case import BusinessCase, ExactTrials
+from ..brief.assumptions import about_a_component, component_in_words
 from ..monitor_courses import AppraisedResult, is_an_estimate
 from .comparison import COST, DOWNTIME, VIEW_NOTES, choice_of
 from .findings import MILLION
@@ -20,6 +21,8 @@ def business_case(project: Project, basis: AppraisedResult) -> BusinessCase:
         basis=basis,
         figures=basis.figures,
         appraisal=basis.appraisal,
+        equipment=component_in_words(project, "repair_scenarios"),
+        assumptions=about_a_component(project, "repair_scenarios"),
         details=(_running_table(choice),),
         charts=basis.charts[:1],
         notes=(VIEW_NOTES[choice.inputs.view],),

@@ -2,6 +2,7 @@
 
 from ...model.project import Project
 from ..appraisal.case import BusinessCase, ExactTrials
+from ..brief.assumptions import about_a_component, component_in_words
 from ..monitor_courses import AppraisedResult, is_an_estimate
 from .assessment import Assessment
 from .tender import tender_table
@@ -15,6 +16,8 @@ def business_case(project: Project, basis: AppraisedResult) -> BusinessCase:
         basis=basis,
         figures=basis.figures,
         appraisal=basis.appraisal,
+        equipment=component_in_words(project, "requirements"),
+        assumptions=about_a_component(project, "requirements"),
         details=tuple(filter(None, [tender_table(assessed)])),
         trials=ExactTrials(_decision, is_an_estimate) if assessed.best else None,
     )

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from ...model.currency import currency_of, in_currency
+from ...model.currency import in_currency
 from ...model.progress import Progress
 from ...model.project import Project
 from ..appraisal.case import BusinessCase
-from ..brief import brief_in_words
+from ..brief import brief_in_words, for_the_reader, plain_words
+from ..brief.assumptions import about_the_equipment, equipment_in_words
 from ..catalog import REVIEW
 from ..dossier import Dossier
 from .result import Review, review
@@ -18,10 +19,14 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
 
 def dossier_of(project: Project, result: Review) -> Dossier:
     """One page, without the notes on how the log was read. Its workbook has all the tables."""
-    with currency_of(project):
+    with plain_words(project):
         brief = brief_in_words(_case_of(result))
         brief = replace(
-            brief, title="Review", charts=result.charts[:1], sureness=(), notes=result.notes[:2]
+            brief,
+            title="Review",
+            charts=result.charts[:1],
+            sureness=(),
+            notes=for_the_reader(result.notes[:2]),
         )
     return Dossier(project, REVIEW, in_currency(brief, project), (result,), parts=None)
 
@@ -30,6 +35,9 @@ def _case_of(result: Review) -> BusinessCase:
     return BusinessCase(
         basis=result,
         appraisal=result.appraisal,
+        equipment=equipment_in_words(result.project.lrus),
+        details=result.tables[1:2],
+        assumptions=about_the_equipment(result.project, {x.name for x in result.project.lrus}, ()),
         actions=result.tables[0],
         figures=result.figures,
         own_charts=result.charts[:1],

@@ -1,20 +1,24 @@
 """One export from the window, from its questions to its file."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QDialogButtonBox
 
 from ...files.report.names import is_drawn, project_name
+from ...model.currency import run_study
 from ...model.errors import InputError
+from ...model.progress import Progress
 from ...model.project import Project
 from ...model.results import Result
 from ...studies.analysis import Study
 from ...studies.dossier import PARTS, Dossier, gather, needs_brief
+from ...studies.pacing import step
 from ...studies.saved import surviving
 from ..file_dialog import choose_file
 from ..jobs import Job, JobRunner
+from ..pilot_panel import PilotPanel
 from ..run_bar import RunBar
 from ..widgets import Dialog, label, refusal_told, tell
 from ..workspace import Workspace
@@ -87,17 +91,22 @@ class Exporter:
             tell(workspace, self._title, error.message)
             return
         if self._title == _RESULTS and workspace.exports_brief and path.lower().endswith(".xlsx"):
-            wanted = Wanted(None)
+            wanted = replace(wanted, parts=None)
         job: Job = partial(
             gather,
             project,
             workspace.section,
             parts=wanted.parts,
             studies=list(self._studies(wanted, project)),
-            with_brief=needs_brief(project, workspace.section, drawn),
+            with_brief=needs_brief(project, workspace.section, drawn or workspace.exports_brief),
         )
         if wanted.parts is None:
+            panel = workspace.results.currentWidget()
             job = workspace.brief_job(project)
+            if isinstance(panel, PilotPanel) and panel.current:
+                job = panel.brief_job()
+            if self._title == _RESULTS:
+                job = partial(_with_studies, job, list(self._studies(wanted, project)))
         self._start(job, path, tuple(_missing(wanted)))
 
     def _start(self, job: Job, path: str, missing: tuple[str, ...] = ()) -> None:
@@ -130,6 +139,18 @@ class Exporter:
             self._said(f"Wrote {path}")
             if dossier.missing:
                 tell(self._workspace, self._title, "\n".join((f"Wrote {path}", *dossier.missing)))
+
+
+def _with_studies(job: Job, studies: Sequence[Study | Result], progress: Progress) -> Dossier:
+    """A brief's workbook, with what else was run on its page."""
+    dossier: Dossier = job(step(progress, 0, 1 + len(studies)))
+    results = []
+    for done, each in enumerate(studies, 1):
+        part = step(progress, done, 1 + len(studies))
+        results.append(each if isinstance(each, Result) else run_study(each, dossier.project, part))
+        progress.check()
+    known = {each.title for each in dossier.analyses}
+    return replace(dossier, studies=tuple(x for x in results if x.title not in known))
 
 
 def _missing(wanted: Wanted) -> Iterator[str]:

@@ -13,7 +13,7 @@ from .pieces import MUTED, RULE, Piece, font, pieces
 _DOTS_PER_INCH = 96
 _SIDE, _TOP, _FOOT = 60, 56, 72
 # The pages that a brief should fill, and the scale that it may be set at for that, in order.
-_BRIEF_FITS = ((2, 1.0), (2, 0.94), (2, 0.88), (3, 1.0), (3, 0.9), (3, 0.8), (3, 0.72))
+_BRIEF_FITS = ((1, 1.0), (1, 0.94), (1, 0.88), (1, 0.84), (2, 1.0), (2, 0.9), (3, 1.0), (3, 0.9))
 Page = list[tuple[float, Piece]]
 
 

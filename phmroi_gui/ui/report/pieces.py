@@ -24,7 +24,7 @@ _TINT, _HEADER, _WARNING, _FAINT_RULE = map(QColor, ("#eef5fc", "#e8edf3", "#fff
 _CELL_PIXELS = 10
 _CELL_SIDE = 5
 _MOST_LINES = 30  # of a paragraph or a row, before it has to go on in another piece
-_CHART_HEIGHT, _LOW_CHART_HEIGHT = 262, 230
+_CHART_HEIGHT, _LOW_CHART_HEIGHT = 262, 180
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from ..fault_tree.painting import paint_box, paint_lines
 from ..fault_tree.state import EditedTree
 from ..store import Store
 
-_SMALLEST = 0.55  # a scale at which names can still be read
+_SMALLEST = 0.75  # a scale at which names can still be read
 _MOST_TRIED = 150  # gates
 
 
@@ -67,7 +67,7 @@ def _what_fits(
     state: EditedTree, within: dict[str, int], width: float, height: float
 ) -> DiagramLayout:
     """Gates are opened from the top down, first those that hold monitors."""
-    state.open = {state.tree.top}
+    state.open = set()
     layout, waiting = lay_out(state), deque(state.roots)
     for _ in range(_MOST_TRIED):
         if not (waiting := deque(filter(state.opens, waiting))):
@@ -76,9 +76,7 @@ def _what_fits(
         waiting.remove(place)
         state.open.add(place.name)
         wider = lay_out(state)
-        if place.name == state.tree.top or (
-            wider.width <= width and _height(state, wider) <= height
-        ):
+        if wider.width <= width and _height(state, wider) <= height:
             layout = wider
             waiting += state.inputs(place.name)
         else:

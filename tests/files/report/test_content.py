@@ -14,6 +14,7 @@ from phmroi_gui.files.result_tables import amount, cell_text
 from phmroi_gui.model import paths
 from phmroi_gui.model.distributions import Weibull
 from phmroi_gui.model.errors import InputError
+from phmroi_gui.model.findings import without_advice
 from phmroi_gui.model.life_fit import FitLine, LifeFit
 from phmroi_gui.model.modes import FailureMode
 from phmroi_gui.model.progress import Progress
@@ -36,9 +37,12 @@ def texts(blocks, style=None):
 def test_the_brief_is_signed_and_has_every_warning_and_no_more_sections():
     found = dossier(pumps(), None)
     report = build_report(found)
-    assert "10 stations over 9 years · Prepared by Asset team, Spring" in report.brief[1].text
+    assert report.brief[1].text.endswith("10 stations over 9 years: Pump")
+    assert report.brief[2].text == "Prepared by Asset team, Spring"
     assert "=1+1 costs $5." in texts(report.brief, "body")
-    assert texts(report.brief, "warning") == list(found.analyses[0].warnings) != []
+    assert (
+        texts(report.brief, "warning") == [*map(without_advice, found.analyses[0].warnings)] != []
+    )
     assert not report.rest
 
 
@@ -63,7 +67,12 @@ def test_a_full_report_has_no_internal_name_search_log_or_second_figure():
 
 def test_options_are_listed_by_label_and_an_roi_of_nothing_is_left_out():
     blocks = build_report(dossier(pumps())).rest
-    assert texts(blocks, "section") == ["Decision", "Inputs", "Assumptions and method"]
+    assert texts(blocks, "section") == [
+        "Behind the brief",
+        "Decision",
+        "Inputs",
+        "Assumptions and method",
+    ]
     changes = next(x for x in blocks if getattr(x, "title", "") == "What each option changes")
     assert ("=Watch", "Recurring Cost per Socket", "12,000", "CHF") in changes.rows
 
@@ -89,7 +98,7 @@ def test_a_fitted_life_gets_its_section():
     assert heading.text == PARTS["fit"] and table.rows[0][:4] == ("Pump", "log.csv", 25, 7)
     curve = plot.series[0]
     assert curve.y == pytest.approx(100 * -np.expm1(-((curve.x / 3000) ** 2)))
-    assert any("fitted to 25 failures" in each for each in texts(report.brief))
+    assert "Fitted to 25 failures in log.csv" in repr(report.brief)
 
 
 @pytest.mark.parametrize(

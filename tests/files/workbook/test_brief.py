@@ -32,7 +32,7 @@ def test_it_has_few_sheets_with_charts_formats_and_a_page_set_up(path):
     _, _, npv, irr, *_ = row_of(book["Summary"], "=Watch")
     assert "NPV(" in npv.value and "IRR(" in irr.value
     assert npv.number_format.startswith(r"\C\H\F") and irr.number_format == "0.0%"
-    _, value, unit, *_ = row_of(book["Inputs"], "Annual Infrastructure Cost")
+    _, value, unit, *_ = row_of(book["Inputs"], "Monitor's Running Cost")
     assert (value.value, unit.value) == (0, "CHF/station/year")
 
 

@@ -42,7 +42,7 @@ def test_the_three_nearest_turning_points_are_where_the_npv_is_zero():
     rows = {row[0]: row for row in briefed(pumps())[0].turning.rows}
     spare = pump_npv(0.1) / 10
     cost = 10_000 - spare / sum(1.1**-year for year in (2.5, 5, 7.5))
-    _, now, changes, then = rows["Unscheduled: Extra Cost"]
+    _, now, changes, then = rows["After a Failure: Other Costs"]
     assert (now, then) == ("CHF 10,000", "Wait is better") and changes.startswith("below CHF ")
     assert number_in(changes) == pytest.approx(cost, abs=5)  # three digits
     # The monitor's price would turn it too, but has further to go than those that are shown.
@@ -63,7 +63,7 @@ def test_when_nothing_pays_it_says_what_the_monitor_may_cost():
 def test_decide_changes_its_mind_at_a_turning_point_of_a_random_case():
     project = example("wind-gearbox", samples=2000)
     brief, decision = briefed(project)
-    row = next(each for each in brief.turning.rows if each[0] == "Scheduled: Visit Cost")
+    row = next(each for each in brief.turning.rows if each[0] == "When Planned: Call-out")
 
     def cheapest(factor):
         changed = apply_settings(

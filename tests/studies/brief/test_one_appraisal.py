@@ -100,4 +100,4 @@ def test_a_trial_that_is_too_much_work_is_named(monkeypatch):
     monkeypatch.setattr(trials, "MOST_WORK", 1.1)
     note = briefed(replace(pumps(), title="Impatient"))[0].turning.note
     assert "Not tried, as the runs would be too long: " in note
-    assert "Time to Failure past 2,500" in note
+    assert "Life past 2,500" in note

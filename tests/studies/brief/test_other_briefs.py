@@ -9,6 +9,7 @@ import pytest
 from phmroi_gui.files import project_xml
 from phmroi_gui.model import paths
 from phmroi_gui.model.errors import Cancelled
+from phmroi_gui.model.findings import without_advice
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.studies.brief import brief_of
 from phmroi_gui.studies.catalog import SECTIONS
@@ -66,7 +67,7 @@ def test_the_npv_is_the_analysiss_own_and_both_its_breakdowns_add_up(case, key):
         assert sum(option.by_category().values()) == pytest.approx(option.npv, rel=1e-9)
         assert sum(option.by_part().values()) == pytest.approx(option.npv, rel=1e-9)
         assert option.discounted.sum() == pytest.approx(option.npv, rel=1e-9)
-    assert brief.warnings == basis.warnings and brief.turning.rows
+    assert brief.warnings == tuple(map(without_advice, basis.warnings)) and brief.turning.rows
 
 
 def test_a_tool_pays_back_and_returns_what_its_even_saving_gives():

@@ -168,13 +168,13 @@ def test_the_command_starts_qt_itself_without_a_display(tmp_path, monkeypatch, p
     assert (tmp_path / "avionics-report.pdf").read_bytes().startswith(b"%PDF")
 
 
-def test_the_brief_is_two_pages_under_the_projects_own_name(cli, tmp_path, monkeypatch):
+def test_the_brief_is_one_page_under_the_projects_own_name(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     project_xml.save(pumps(), "Pump v1.2.xml")
     code, out, _ = cli("report", "Pump v1.2.xml", "--brief", "--json")
     assert (code, json.loads(out)["brief"]["outlay"]) == (0, 120_000)
-    first, second = pdf_pages(tmp_path / "Pump v1.2-brief.pdf")
-    assert "Choose =Watch" in first and "What would change the decision" in second
+    (first,) = pdf_pages(tmp_path / "Pump v1.2-brief.pdf")
+    assert "Choose =Watch" in first and "What it rests on" in first
 
 
 def test_a_brief_with_many_warnings_keeps_them_all_on_three_pages(tmp_path):
@@ -183,12 +183,12 @@ def test_a_brief_with_many_warnings_keeps_them_all_on_three_pages(tmp_path):
     brief = dataclasses.replace(brief, warnings=warnings)
     write_dossier(tmp_path / "r.pdf", Dossier(pumps(), MAIN, brief, (basis,), parts=None))
     pages = pdf_pages(tmp_path / "r.pdf")
-    assert len(pages) == 3 and len(re.findall(r"Warning \d+", "".join(pages))) == 36
+    assert len(pages) <= 3 and len(re.findall(r"Warning \d+", "".join(pages))) == 36
 
 
 def test_the_tree_is_drawn_with_its_names(tmp_path):
     brief, basis = briefed(tree())
-    found = Dossier(tree(), SECTIONS["fault-tree"], brief, (basis,), parts=None)
+    found = Dossier(tree(), SECTIONS["fault-tree"], brief, (basis,), parts=["results"])
     write_dossier(tmp_path / "r.pdf", found)
     drawn = "".join(pdf_pages(tmp_path / "r.pdf")).partition("The system's fault tree")[2]
     assert all(name in drawn.partition("The top box")[0] for name in ("Stop", "Fan", "Valve"))

@@ -5,16 +5,21 @@ from dataclasses import replace
 
 from ....model.approaches import APPROACHES
 from ....model.care import Care
+from ....model.currency import in_currency
 from ....model.errors import Path
 from ....model.paths import Leaf
 from ....model.progress import Progress
 from ....model.project import Project
 from ....model.results import Column, Table
 from ....model.units import PERCENT
-from ....model.wording import amount, counted, listed, shared_decimals
-from ...appraisal.case import BusinessCase, SampledTrials
+from ....model.wording import listed, shared_decimals
+from ...appraisal.case import Assumption, BusinessCase, SampledTrials
 from ...appraisal.course import Course
-from ...fit.doubt import fitted_lives, mean_life_range
+from ...brief import brief_in_words, plain_words
+from ...brief.assumptions import about_the_equipment, equipment_in_words
+from ...brief.trials import what_would_change
+from ...catalog import SECTIONS
+from ...dossier import Dossier
 from ..sampling import case_of, expected_actions, tally_of, with_solution
 from ..search.curves import affected
 from ..search.ranges import SETTING_OF
@@ -30,7 +35,19 @@ _FEWEST_SAMPLES = 200
 
 
 def business_case(project: Project, progress: Progress) -> BusinessCase:
-    decision = decide(project, progress)
+    return _case_of(project, decide(project, progress))
+
+
+def dossier_of(project: Project, decision: Decision, progress: Progress) -> Dossier:
+    """The brief of a decision that has been made already."""
+    section = SECTIONS["main"]
+    with plain_words(project):
+        case = _case_of(project, decision)
+        brief = brief_in_words(case, what_would_change(section.analysis, project, case, progress))
+    return Dossier(project, section, in_currency(brief, project), (decision,), parts=None)
+
+
+def _case_of(project: Project, decision: Decision) -> BusinessCase:
     causes = by_cause(decision.appraisal, decision.runs)
     return BusinessCase(
         basis=decision,
@@ -39,8 +56,9 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
             *_what_it_means(decision.runs[decision.appraisal.chosen.course]),
             *causes.sentences(),
         ),
-        details=(_service_table(decision), *causes.tables()),
-        sureness=tuple(_about_the_inputs(project, decision)),
+        equipment=equipment_in_words(project.lrus),
+        assumptions=_assumptions(decision),
+        appendix=(_service_table(decision), *causes.tables()),
         trials=_trials(decision),
     )
 
@@ -81,16 +99,14 @@ def _service_table(decision: Decision) -> Table:
     return Table("Failures and availability", columns, rows, note=note)
 
 
-def _about_the_inputs(project: Project, decision: Decision) -> Iterator[str]:
-    if decision.appraisal.draws is None:
-        yield "No input was marked as in doubt. Check first those that would change the decision."
-    if fitted := min(fitted_lives(project), key=lambda each: each.fit.failures, default=None):
-        fit = fitted.fit
-        low, high = (amount(end) for end in mean_life_range(fit))
-        yield (
-            f"The life of {fitted.name} is fitted to {counted(fit.failures, 'failure')} in "
-            f"service, which put its mean between {low} and {high} hours."
-        )
+def _assumptions(decision: Decision) -> tuple[Assumption, ...]:
+    """Under the chosen option, or the purchase that lost, for the parts that it changes most."""
+    appraisal = decision.appraisal
+    course = (appraisal.featured or appraisal.chosen).course
+    project = decision.runs[course].contender.project
+    names = course.parts_that_differ_most(appraisal.today.course, [x.name for x in project.lrus])
+    techniques = {name for lru in project.lrus for name in lru.techniques}
+    return about_the_equipment(project, names[:_MOST_LRUS], techniques)
 
 
 def _trials(decision: Decision) -> SampledTrials | None:

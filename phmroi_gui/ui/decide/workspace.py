@@ -38,6 +38,7 @@ _LEFT_OUT = (
 class DecideWorkspace(Workspace):
     """The equipment is entered on other pages, to which a message about it leads."""
 
+    exports_brief = True
     store_class = MainStore
     store: MainStore
 

@@ -73,10 +73,10 @@ def run(cli, tmp_path):
 
 @pytest.fixture
 def brief_table(run, tmp_path):
-    """The rows, by their headings, of the brief's table that has this heading."""
+    """The rows, by their headings, of the report's table that has this heading."""
 
     def rows_under(heading, content):
-        run("report", content, "--all", "--brief", "-o", tmp_path / "brief.html")
+        run("report", content, "--all", "--section", "results", "-o", tmp_path / "brief.html")
         page = lxml.html.fromstring((tmp_path / "brief.html").read_bytes())
         for table in page.iter("table"):
             headings, *rows = ([x.text_content().strip() for x in row] for row in table.iter("tr"))

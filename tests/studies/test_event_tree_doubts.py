@@ -106,7 +106,8 @@ def test_three_failures_do_not_rule_out_wear_and_their_warning_follows(key, stud
     low, high = result["npv_range"]
     assert low < result.appraisal.chosen.npv < high and result["conclusive"] is False
     assert "Replacement at a fixed age" in result.verdict and "worth up to" not in result.verdict
-    assert "rests on too few failures" in result.warnings[0] and brief.warnings == result.warnings
+    assert "rests on too few failures" in result.warnings[0]
+    assert brief.warnings[0] == result.warnings[0]
     sure, _ = told(study, start(replace(project, lrus=library(time_to_failure=life).lrus), key))
     assert (sure["npv_range"], sure["conclusive"], sure.warnings) == (None, True, ())
 

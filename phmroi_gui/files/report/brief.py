@@ -1,5 +1,6 @@
 """The brief, in the order in which a manager wants it."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -56,16 +57,18 @@ def appendix_blocks(brief: Brief) -> Iterator[Block]:
 
 
 def _in_three_digits(figure: Figure) -> Figure:
-    """Amounts of money, as the headline has them."""
+    """As the headline has it. A count or a percentage keeps its own decimals."""
 
     def rounded(ends: tuple[float, float] | None) -> tuple[float, float] | None:
         return (significant(ends[0], 3), significant(ends[1], 3)) if ends else None
 
-    if not isinstance(figure.unit, Money) or abs(figure.value or 0) < 1000:
+    size = abs(figure.value or 0)
+    if not 0 < size < math.inf or not (isinstance(figure.unit, Money) or figure.decimals is None):
         return figure
     return replace(
         figure,
         value=significant(figure.value or 0, 3),
+        decimals=max(2 - math.floor(math.log10(size)), 0),
         interval=rounded(figure.interval),
         doubt_range=rounded(figure.doubt_range),
     )

@@ -22,6 +22,7 @@ from .page import SheetWriter, money_format
 
 _PLAIN_NUMBER = re.compile(r"-?\d{1,3}(,\d{3})*(\.\d+)?")
 _MOST_ROWS = 20
+_LONGEST_NAME = 31  # of a sheet, in Excel
 _SUMMARY_WIDTHS = (32, 16, 17, 9, 11, 28)
 
 
@@ -141,7 +142,7 @@ def _list(book: Book, table: Table, lead: str = "") -> None:
         [len(x) for x in column if isinstance(x, str)] for column in zip(*table.rows, strict=True)
     )
     widths = [min(max(10, *lengths, 0), 70) + 4 for lengths in texts]
-    page = SheetWriter(book, table.title, widths, wide=True)
+    page = SheetWriter(book, table.title[:_LONGEST_NAME], widths, wide=True)
     page.paragraph(lead, bold=True, fill="marked", size=12)
     header = page.row + (2 if lead else 1)
     page.table(table)

@@ -87,7 +87,8 @@ def pilot_of_plan(
 
 def dossier_of(project: Project, result: Pilot) -> Dossier:
     """Its brief, on one page."""
-    pilot, on_trial = result.data["pilot"], [result.data["technique"]]
+    pilot = result.data["pilot"]
+    on_trial = [result.data["technique"]] if pilot else [x.name for x in project.techniques]
     names = {x["name"] for x in pilot["equipment"]} if pilot else {x.name for x in project.lrus}
     with plain_words(project):
         brief = Brief(
@@ -103,7 +104,7 @@ def dossier_of(project: Project, result: Pilot) -> Dossier:
             warnings=for_the_reader(result.warnings),
             notes=result.notes,
             appraisal=result.appraisal,
-            sheets=result.tables,
+            sheets=tuple(each for each in result.tables if each.title == exhibits.PASS_MARKS),
         )
         return Dossier(project, result.section, in_currency(brief, project), (result,), parts=None)
 

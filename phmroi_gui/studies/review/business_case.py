@@ -7,7 +7,6 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ..appraisal.case import BusinessCase
 from ..brief import brief_in_words, for_the_reader, plain_words
-from ..brief.assumptions import about_the_equipment, equipment_in_words
 from ..catalog import REVIEW
 from ..dossier import Dossier
 from .result import Review, review
@@ -35,9 +34,7 @@ def _case_of(result: Review) -> BusinessCase:
     return BusinessCase(
         basis=result,
         appraisal=result.appraisal,
-        equipment=equipment_in_words(result.project.lrus),
         details=result.tables[1:2],
-        assumptions=about_the_equipment(result.project, {x.name for x in result.project.lrus}, ()),
         actions=result.tables[0],
         figures=result.figures,
         own_charts=result.charts[:1],

@@ -99,3 +99,9 @@ def test_decides_workbook_opens_on_the_decision(cli, tmp_path):
     top = [row[0] for row in book.active.values][:4]
     assert any(str(each).startswith("Choose =Watch.") for each in top)
     assert len(book.sheetnames) <= 7
+
+
+def test_a_reviews_workbook_opens_on_its_verdict(cli, tmp_path):
+    cli("review", "example:cooling-pumps", "--export", str(tmp_path / "out.xlsx"))
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    assert book.active["A1"].value.startswith("Renew Wireless vibration.")

@@ -63,7 +63,7 @@ def test_a_choice_that_survives_its_doubt_is_conclusive_and_shows_the_range():
     assert result.figure("net_benefit").doubt_range == pytest.approx((25_500, 34_500), abs=700)
     brief, _ = briefed(project)
     assert brief["npv_range"] == result["npv_range"]
-    assert "nine times in ten" in " ".join(brief.sureness)
+    assert "nine times in ten" in " ".join(brief.precision)
 
 
 def test_without_doubt_there_is_no_range():

@@ -51,7 +51,7 @@ def with_lrus(project: Project, lrus: Sequence[Lru]) -> Followed:
 
 
 def with_techniques(project: Project, techniques: Sequence[Technique]) -> Followed:
-    """LRUs and options follow a technique's new name, and stop using one that is gone."""
+    """All that names a technique follows its new name. LRUs and options drop one that is gone."""
     renamed = _renames(project.techniques, techniques)
     remaining = {each.name for each in techniques}
     gone = {each.name for each in project.techniques} - remaining - renamed.keys()
@@ -70,6 +70,11 @@ def with_techniques(project: Project, techniques: Sequence[Technique]) -> Follow
     for place, lru in enumerate(project.lrus):
         if followed(lru.techniques) != lru.techniques:
             changes["lrus", place, "techniques"] = followed(lru.techniques)
+    if (review := project.review.following(renamed)) != project.review:
+        changes["review",] = review
+    for place, rule in enumerate(project.plan.rules):
+        if rule.technique in renamed:
+            changes["plan", "rules", place, "technique"] = renamed[rule.technique]
     after, remark = _carried(project, paths.replace(project, changes), bool(renamed), in_option)
     users = [lru.name for lru in project.lrus if not gone.isdisjoint(lru.techniques)]
     users += [

@@ -1,6 +1,7 @@
 """What a review is given: its period, the log, what the log's words mean, and the forecast."""
 
 import datetime
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from .errors import InputError, quoted
@@ -57,6 +58,14 @@ class LogMeaning(Inputs):
 
 
 @dataclass(frozen=True, kw_only=True)
+class RenamedTechnique(Inputs):
+    """One of the approved forecast's techniques, whose name has changed since."""
+
+    approved: str = text("Approved As", "Its name in the forecast.", attribute=True)
+    now: str = text("Now", "Its name in the project.", attribute=True)
+
+
+@dataclass(frozen=True, kw_only=True)
 class ReviewSetup(Inputs):
     """A project's review."""
 
@@ -95,12 +104,29 @@ class ReviewSetup(Inputs):
     taken_until: str = text("Taken In Until", "Its last day.", "", attribute=True, aside=True)
     entries: tuple[LogEntry, ...] = items(LogEntry, "The log", tag="entry", high=MAX_LOG_ROWS)
     meanings: tuple[LogMeaning, ...] = items(LogMeaning, "What its words mean", tag="meaning")
+    renamed: tuple[RenamedTechnique, ...] = items(
+        RenamedTechnique, "Techniques renamed since the approval", tag="renamed"
+    )
     forecast: ApprovedForecast | None = group(ApprovedForecast, "Approved Forecast", None)
 
     def check(self) -> None:
         for name in ("from_date", "to_date", "taken_from", "taken_until"):
             if typed := getattr(self, name).strip():
                 day_written(typed, (name,))
+
+    def following(self, new_names: Mapping[str, str]) -> "ReviewSetup":
+        """After techniques are renamed. The forecast itself stays as it was approved."""
+        now = {each.name: each.name for each in self.forecast.techniques} if self.forecast else {}
+        now |= {each.approved: each.now for each in self.renamed}
+        pairs = ((approved, new_names.get(name, name)) for approved, name in now.items())
+        renamed = tuple(RenamedTechnique(approved=x, now=y) for x, y in pairs if x != y)
+        meanings = tuple(
+            x.with_values({"means": new_names.get(x.means, x.means)})
+            if x.column == "technique"
+            else x
+            for x in self.meanings
+        )
+        return self.with_values({"renamed": renamed, "meanings": meanings})
 
 
 def day_written(typed: str, path: tuple[str | int, ...] = ()) -> datetime.date:

@@ -14,7 +14,7 @@ from ..model.techniques import Technique
 from ..model.wording import joined
 from .appraisal.learning import chance_of_regret
 
-_NEVER_CERTAIN = 0.02, 0.98
+NEVER_CERTAIN = 0.02, 0.98
 _WORTH_TELLING = 0.1  # the chance that one coverage alone makes another course the better
 
 
@@ -78,7 +78,7 @@ def mean_coverage(project: Project, technique: Technique) -> float | None:
                 rate = hours / mean_of(mode.time_to_failure)
             failures += rate
             shown += rate * sights[technique.name].coverage
-    return float(np.clip(shown / failures, *_NEVER_CERTAIN)) if failures else None
+    return float(np.clip(shown / failures, *NEVER_CERTAIN)) if failures else None
 
 
 def true_coverages(stated: float, faults: float, levels: Floats) -> Floats:
@@ -90,6 +90,6 @@ def true_coverages(stated: float, faults: float, levels: Floats) -> Floats:
 
 def moved_with(coverage: float, stated: float, true: Floats) -> Floats:
     """One mode's coverage, whose odds change by the same factor as those of the mean."""
-    own = float(np.clip(coverage, *_NEVER_CERTAIN))
+    own = float(np.clip(coverage, *NEVER_CERTAIN))
     shows, hides = own * true * (1 - stated), (1 - own) * (1 - true) * stated
     return shows / (shows + hides)

@@ -15,11 +15,13 @@ from ..engines.sockets.causes import RANDOM_FAILURE, Cause, CauseBook
 from ..engines.sockets.limits import expected_actions
 from ..model.approaches import APPROACHES
 from ..model.distributions import Floats, mean_of
+from ..model.forecast import ForecastWatch
 from ..model.modes import EquipmentClass
 from ..model.own_service import own_hours, running_units
 from ..model.progress import Progress
 from ..model.project import Project
 from ..model.sockets import Lru
+from ..model.techniques import Technique
 from .library.jobs import failure_with, in_service, planned_change
 from .library.lives import ModeExtras
 from .proposal import Proposal
@@ -76,7 +78,6 @@ class AssetFaults:
     place: int  # among the project's LRUs
     start_year: int  # from 1
     units: float  # installed
-    running: float  # of those; idle standby has no faults and no false alarms
     planned_cost: float  # of the job that follows a catch, with its downtime
     modes: tuple[ModeFaults, ...]
 
@@ -117,10 +118,24 @@ def expected_faults(
         progress.check()
         lru = project.lrus[place]
         planned = planned_change(in_service(project, lru), project.main_system).total
-        units = systems * lru.quantity, systems * running_units(lru)
+        units = systems * lru.quantity
         modes = tuple(_modes(project, case, lru, rates))
-        assets.append(AssetFaults(lru, place, proposal.start_year(lru), *units, planned, modes))
+        assets.append(AssetFaults(lru, place, proposal.start_year(lru), units, planned, modes))
     return tuple(assets)
+
+
+def watch_of(technique: Technique, lru: Lru, systems: float, is_new: bool = True) -> ForecastWatch:
+    """Idle units are equipped like the others, but have no rounds and no false alarms."""
+    units, running = systems * lru.quantity, systems * running_units(lru)
+    rounds = running * technique.rounds_per_year * technique.round_cost
+    return ForecastWatch(
+        name=technique.name,
+        is_new=is_new,
+        install=units * lru.points * technique.install_cost if is_new else 0.0,
+        yearly=lru.points * (units * technique.yearly_cost + rounds),
+        false_alarms=running * technique.false_alarms_per_year,
+        alarm_cost=technique.false_alarm_cost,
+    )
 
 
 def case_for_counting(

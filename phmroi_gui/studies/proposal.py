@@ -28,7 +28,6 @@ class Proposal:
     today: Project
     proposed: Project
     start_years: Mapping[str, int] = field(default_factory=dict)  # by LRU's name; omitted, 1
-    is_plan: bool = False
 
     @classmethod
     def of_option(cls, project: Project, name: str, progress: Progress) -> "Proposal":
@@ -64,7 +63,7 @@ class Proposal:
         today = with_ages_settled(entered)
         option = with_plan_as_option(today, plan).options[-1]
         starts = {each.name: each.start_year for each in plan.bought if each.start_year}
-        return cls(PLAN, today, applied(today, option), starts, is_plan=True)
+        return cls(PLAN, today, applied(today, option), starts)
 
     @cached_property
     def fleet(self) -> tuple[float, str]:

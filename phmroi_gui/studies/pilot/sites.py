@@ -12,7 +12,7 @@ from ...model.progress import Progress
 from ...model.project import Project
 from ...model.techniques import Technique
 from ..coverage_doubt import CoverageDraws, moved_with
-from ..expected_faults import AssetFaults, expected_faults
+from ..expected_faults import AssetFaults, expected_faults, watch_of
 from ..proposal import Proposal
 
 MONTHS = 3, 6, 9, 12, 18, 24, 30, 36
@@ -84,11 +84,10 @@ def _site(
         others = mode.chance_with({name: np.zeros(1)}) * mode.faults
         caught += own
         saved += np.minimum(own, mode.faults - others) * (mode.failure_cost - asset.planned_cost)
-    units, points = max(round(asset.units), 1), asset.lru.points
-    when_running = points * technique.rounds_per_year * technique.round_cost
-    when_running += technique.false_alarms_per_year * technique.false_alarm_cost
+    units = max(round(asset.units), 1)
+    of_one = watch_of(technique, asset.lru, 1 / asset.lru.quantity)
     claimed = _claimed(asset, technique)
-    outlay, economics = points * technique.install_cost, project.economics
+    outlay, economics = of_one.install, project.economics
     years = Discounting(economics).evenly(project.main_system.support_life_years)
     return PilotSite(
         asset.lru.name,
@@ -98,6 +97,6 @@ def _site(
         caught / claimed,
         saved / claimed,
         outlay,
-        points * technique.yearly_cost + when_running * asset.running / asset.units,
+        of_one.yearly + of_one.false_alarms * of_one.alarm_cost,
         (npv / units / economics.at_start + outlay) / years,
     )

@@ -9,7 +9,7 @@ from dataclasses import replace
 from .. import sockets
 from .approving import forecast_from, with_approved
 from .business_case import business_case, dossier_of
-from .result import Review, review
+from .result import Review, review, warned_of_days_to_come
 from .taking_in import with_log_taken_in
 
 ANALYSIS = replace(sockets.ANALYSIS, headline=review, business_case=business_case)
@@ -20,6 +20,7 @@ __all__ = [
     "dossier_of",
     "forecast_from",
     "review",
+    "warned_of_days_to_come",
     "with_approved",
     "with_log_taken_in",
 ]

@@ -14,7 +14,9 @@ from ..proposal import Proposal
 from ..sockets.decision.contenders import baseline_and_entered
 from ..sockets.decision.decide import Decision
 from .forecasting import forecast_of
+from .matching import folded
 from .remarks import about
+from .renamed import as_called_now
 from .timeline import faults_between, in_full
 
 
@@ -28,10 +30,18 @@ def forecast_from(result: Decision | Plan, name: str, progress: Progress) -> App
 
 
 def with_approved(project: Project, forecast: ApprovedForecast, day: datetime.date) -> Project:
-    """In place of any forecast that was approved before."""
-    kept = {"forecast": forecast.with_values({"date": day.isoformat()})}
-    setup = project.review.with_values({**kept, "option": "", "of_plan": False})
-    return project.with_values({"review": setup})
+    """In place of any that was approved before. The log's rows of its assets count from now on."""
+    assets = {("asset", folded(each.name)) for each in forecast.assets}
+    values = {
+        "forecast": forecast.with_values({"date": day.isoformat()}),
+        "meanings": [
+            x for x in project.review.meanings if (x.column, folded(x.word)) not in assets
+        ],
+        "renamed": (),
+        "option": "",
+        "of_plan": False,
+    }
+    return project.with_values({"review": project.review.with_values(values)})
 
 
 def forecast_to_review(project: Project, progress: Progress) -> ApprovedForecast:
@@ -39,7 +49,7 @@ def forecast_to_review(project: Project, progress: Progress) -> ApprovedForecast
     setup = project.review
     name = PLAN if setup.of_plan else setup.option
     if setup.forecast and name in ("", setup.forecast.name):
-        return setup.forecast
+        return as_called_now(setup.forecast, setup)
     if setup.of_plan:
         return forecast_from(plan(project, progress.part(0, 0.6)), "", progress.part(0.6, 1))
     proposal = _the_only_proposal(project, progress.part(0, 0.2), name)

@@ -181,7 +181,7 @@ class LogEstimates:
         """By asset and draw. Several assets share one factor, and each has one of its own too."""
         from scipy.special import gammaincinv
 
-        recorded = [_failures_behind(each) for each in self.forecast.assets]
+        recorded = [failures_behind(each) for each in self.forecast.assets]
         own = np.array([each or USUAL_FAILURES for each in recorded])[:, None]
         faults, expected = self.faults[:, None], self.expected_faults[:, None]
         if len(recorded) == 1:
@@ -240,7 +240,7 @@ def _before(watcher: ForecastTechnique) -> Floats:
     return np.asarray(faults * (stated * shows + (1 - stated) * hides) + np.log(np.cosh(_STEPS)))
 
 
-def _failures_behind(asset: ForecastAsset) -> float:
+def failures_behind(asset: ForecastAsset) -> float:
     """0 where its life is only an entry."""
     lru = asset.before
     if (count := lru.failure_count) and count.pooled and count.describes(lru.time_to_failure):

@@ -10,7 +10,6 @@ from ...model.option_edits import applied
 from ...model.progress import Progress
 from ...model.project import Project
 from ...model.techniques import Technique
-from ..appraisal.findings import SAFE_CHANCE
 from ..fit.pooling import with_counts_pooled
 from ..mixed_ages import with_ages_settled
 from ..pacing import step
@@ -50,8 +49,7 @@ def extensions(
         for index, technique in enumerate(approved):
             part = step(progress, index, len(approved), "Weighing other assets")
             for each in _with_one(project, keeping_it, technique, part):
-                is_better = each.asset not in best or each.worth.npv > best[each.asset].worth.npv
-                if is_better and each.worth.npv > 0 and each.worth.chance >= SAFE_CHANCE:
+                if each.asset not in best or each.worth.npv > best[each.asset].worth.npv:
                     best[each.asset] = each
     except InputError as error:
         return [], [OthersNotWeighed(error.message)]
@@ -61,7 +59,10 @@ def extensions(
 def _with_one(
     project: Project, keeping_it: KeepingIt, approved: Technique, progress: Progress
 ) -> Iterator[Extension]:
-    """At today's prices, from the approved coverages, which the log's estimates then move."""
+    """At today's prices, from the approved coverages, which the log's estimates then move.
+
+    The best care is slow to find, so it is sought only where the technique beats today's care.
+    """
     name, watched = approved.name, {each.lru for each in keeping_it.forecast.assets}
     if name not in project.technique_called or project.lru_places.keys() <= watched:
         return
@@ -71,18 +72,38 @@ def _with_one(
     techniques = [x.with_values(sights) if x.name == name else x for x in today.techniques]
     system = today.main_system.with_values({"support_life_years": keeping_it.ahead.years})
     today = today.with_values({"techniques": techniques, "system": system, "options": ()})
-    rules, lrus = RuleBook(project, project.plan.rules), list(today.lrus)
-    for place, lru in enumerate(lrus):
+    rules, names = RuleBook(project, project.plan.rules), set()
+    for lru in today.lrus:
         is_open = lru.identity not in watched and name not in rules.demands_on(lru).forbidden
         is_seen = any(each.sights for each in modes_seen(lru, today.classes, [approved]))
         if is_open and is_seen and name not in lru.techniques and not lru.has_phm:
-            lrus[place] = lru.with_values({"techniques": (*lru.techniques, name)})
-    proposal = Proposal(name, today, today.with_values({"lrus": lrus}))
-    if not proposal.watched:
+            names.add(lru.name)
+    hopeful = _that_pay(today, name, names, keeping_it, False, progress.part(0, 0.3))
+    names = {each.asset for each in hopeful}
+    yield from _that_pay(today, name, names, keeping_it, True, progress.part(0.3, 1))
+
+
+def _that_pay(
+    today: Project,
+    name: str,
+    assets: Collection[str],
+    keeping_it: KeepingIt,
+    seeks_best_care: bool,
+    progress: Progress,
+) -> Iterator[Extension]:
+    """Those of the assets on which the technique very likely does."""
+    if not assets:
         return
-    forecast = forecast_of(proposal, progress, roughly=True)
+    lrus = [
+        x.with_values({"techniques": (*x.techniques, name)}) if x.name in assets else x
+        for x in today.lrus
+    ]
+    proposal = Proposal(name, today, today.with_values({"lrus": lrus}))
+    forecast = forecast_of(proposal, progress, at_once=True, seeks_best_care=seeks_best_care)
+    beliefs, ahead = keeping_it.beliefs, keeping_it.ahead
     for asset in forecast.assets:
         install = sum(each.install for each in asset.watches)
-        beliefs, ahead = keeping_it.beliefs, keeping_it.ahead
-        for _, worth in asset_worth(forecast, asset, beliefs, ahead, pace=keeping_it.others_pace):
-            yield Extension(asset.name, name, replace(worth, outlay=install))
+        for _, keeping in asset_worth(forecast, asset, beliefs, ahead, pace=keeping_it.others_pace):
+            worth = replace(keeping, outlay=install)
+            if worth.surely_pays:
+                yield Extension(asset.name, name, worth)

@@ -27,37 +27,39 @@ from ...model.system import System
 from ...model.techniques import Technique
 from ...model.wording import counted, joined
 from ...version import VERSION
-from ..coverage_doubt import mean_coverage
-from ..expected_faults import OWN_MONITOR, AssetFaults, case_for_counting, expected_faults
+from ..coverage_doubt import NEVER_CERTAIN, mean_coverage
+from ..expected_faults import OWN_MONITOR, AssetFaults, case_for_counting, expected_faults, watch_of
 from ..measured_monitors import measured_monitors
 from ..pacing import step
+from ..plan.verdict import PLAN
 from ..proposal import Proposal
-from ..sockets.care import Searched
 from ..sockets.sampling import tally_of
-from ..sockets.technique_care import best_whole_care, with_whole_cares
+from .rival import other_cares, unwatched
 
 _YEARS = 0.5, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0
 _JOBS = 1e5  # in one run of one asset, which gives its counts to about 0.5%
-_NEVER_CERTAIN = 0.02, 0.98
 _RUNNING = "phm_infrastructure", "phm_rounds", "false_alarms"
-FORMER_CARE = "the former care or none, whichever costs less"
-BEST_CARE = "the best care without it"
+_BEST_CARE = "the best care without a purchase"
 
 
 def forecast_of(
-    proposal: Proposal, progress: Progress, npv: float | None = None, roughly: bool = False
+    proposal: Proposal,
+    progress: Progress,
+    npv: float | None = None,
+    *,
+    at_once: bool = False,
+    seeks_best_care: bool = True,
 ) -> ApprovedForecast:
-    """`roughly` it is for the whole support life at once, against today's care alone."""
+    """`at_once` it has no dates before the end of the support life."""
     require_alarms(proposal)
     project, systems = proposal.proposed, proposal.fleet[0]
     life = project.main_system.support_life_years
-    years = (life,) if roughly else (*(each for each in _YEARS if each < life), life)
-    counting = progress.part(0, 0.6)
+    years = (life,) if at_once else (*(each for each in _YEARS if each < life), life)
+    counting = progress.part(0, 0.4)
     steps = (step(counting, at, len(years), "Making the forecast") for at in range(len(years)))
     by_year = [expected_faults(proposal, next(steps), x, jobs=_jobs(proposal)) for x in years]
-    seeks_best_care = not (roughly or proposal.is_plan)
     savings, forgone = _savings(
-        proposal, by_year[-1], years, seeks_best_care, progress.part(0.6, 1)
+        proposal, by_year[-1], years, seeks_best_care, progress.part(0.4, 1)
     )
     assets = tuple(
         _asset(proposal, faults, years, savings[index], forgone[index])
@@ -70,7 +72,7 @@ def forecast_of(
         systems=systems,
         npv=npv,
         counted_until=proposal.today.review.taken_until,
-        fallback=BEST_CARE if seeks_best_care else FORMER_CARE,
+        fallback=_BEST_CARE if seeks_best_care else "the former care or none",
         years=years,
         watchers=tuple(_watchers(proposal, assets)),
         assets=assets,
@@ -95,6 +97,8 @@ def _whole(proposal: Proposal) -> str:
 
 def require_alarms(proposal: Proposal) -> None:
     """Raise InputError unless a log could be set against it."""
+    if not proposal.watched and proposal.name == PLAN:
+        raise InputError("The plan fits no monitoring, so it has no catches to forecast or review.")
     if not proposal.watched:
         raise InputError(
             f"{quoted(proposal.name)} adds no monitoring, so it has no catches to forecast or to "
@@ -157,7 +161,7 @@ def _rounded(values: Floats) -> tuple[float, ...]:
 def watches_of(
     lru: Lru, before: Lru, techniques: Sequence[Technique], system: System, systems: float
 ) -> Iterator[ForecastWatch]:
-    """Idle units are equipped like the others, but have no rounds and no false alarms."""
+    """Its own monitor, and each of its techniques."""
     units, running = systems * lru.quantity, systems * running_units(lru)
     if lru.approach == "condition":
         is_new = before.approach != "condition"
@@ -173,16 +177,7 @@ def watches_of(
             + mean_of(lru.false_alarm_time) * mean_of(rate),
         )
     for each in (x for x in techniques if x.name in lru.techniques):
-        is_new = each.name not in before.techniques
-        rounds = running * each.rounds_per_year * each.round_cost
-        yield ForecastWatch(
-            name=each.name,
-            is_new=is_new,
-            install=units * lru.points * each.install_cost if is_new else 0.0,
-            yearly=lru.points * (units * each.yearly_cost + rounds),
-            false_alarms=running * each.false_alarms_per_year,
-            alarm_cost=each.false_alarm_cost,
-        )
+        yield watch_of(each, lru, systems, is_new=each.name not in before.techniques)
 
 
 def _watchers(proposal: Proposal, assets: Sequence[ForecastAsset]) -> Iterator[ForecastTechnique]:
@@ -193,7 +188,7 @@ def _watchers(proposal: Proposal, assets: Sequence[ForecastAsset]) -> Iterator[F
         is_new = each.name not in in_use
         yield ForecastTechnique(
             name=each.name,
-            coverage=mean_coverage(project, each) or _NEVER_CERTAIN[0],
+            coverage=mean_coverage(project, each) or NEVER_CERTAIN[0],
             evidence=each.evidence,
             setup=each.setup_cost if is_new else 0.0,
             setup_yearly=each.setup_yearly_cost if is_new else 0.0,
@@ -203,7 +198,7 @@ def _watchers(proposal: Proposal, assets: Sequence[ForecastAsset]) -> Iterator[F
         measured = [priced.units for _, priced in measured_monitors(project)]
         yield ForecastTechnique(
             name=OWN_MONITOR,
-            coverage=float(np.clip(mean, *_NEVER_CERTAIN)),
+            coverage=float(np.clip(mean, *NEVER_CERTAIN)),
             evidence=min(measured, default=None),
         )
 
@@ -219,35 +214,20 @@ def _savings(
 
     So a planned task that the proposal drops is to the monitoring's credit only if it was useful.
     """
-    lrus = list(proposal.proposed.lrus)
-    for place in proposal.watched:
-        old, new = proposal.today.lrus[place], lrus[place]
-        kept = [each for each in new.techniques if each in old.techniques]
-        approach = "unscheduled" if new.has_phm and new.approach != old.approach else new.approach
-        lrus[place] = new.with_values({"techniques": kept, "approach": approach})
-    unwatched = proposal.proposed.with_values({"lrus": lrus})
-    cares = [unwatched, proposal.today]
+    bare = unwatched(proposal)
+    cares = [bare, proposal.today]
     if seeks_best_care:
-        cares.append(_best_cared_for(unwatched, proposal.watched, progress.part(0, 0.2)))
+        cares += other_cares(proposal, progress.part(0, 0.4))
     counting = proposal.proposed, proposal.watched, years[-1], progress, 2 * _jobs(proposal)
     samples = case_for_counting(*counting).samples
     costs: dict[Project, Floats] = {}
     for index, each in enumerate((proposal.proposed, *cares)):
         if each not in costs:
-            part = step(progress.part(0.2, 1), index, len(cares) + 1)
+            part = step(progress.part(0.4, 1), index, len(cares) + 1)
             costs[each] = proposal.fleet[0] * _costs_so_far(each, assets, years, samples, part)
     others = np.array([costs[each].sum(axis=0) for each in cares])
     best = others[others[:, :, -1].argmin(axis=0), np.arange(len(assets))]
-    return costs[unwatched][0] - costs[proposal.proposed][0], np.maximum(others[0] - best, 0.0)
-
-
-def _best_cared_for(project: Project, places: Sequence[int], progress: Progress) -> Project:
-    lrus = (project.lrus[place] for place in places)
-    kept = {x.name: x.techniques for x in lrus if not (x.task_required or x.has_phm)}
-    if not kept:
-        return project
-    best = best_whole_care(project, kept, Searched(), progress, barred=project.technique_called)
-    return with_whole_cares(project, best.cares)
+    return costs[bare][0] - costs[proposal.proposed][0], np.maximum(others[0] - best, 0.0)
 
 
 def _costs_so_far(

@@ -88,7 +88,7 @@ class KeepingIt:
 
     @property
     def lost(self) -> list[str]:
-        """The techniques that have been renamed or removed since."""
+        """The techniques that have been removed since."""
         used = (x.name for x in self.forecast.techniques if x.name in self._estimates.watchers)
         return [each for each in used if each not in self._project.technique_called]
 

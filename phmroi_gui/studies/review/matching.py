@@ -21,6 +21,7 @@ _PLAIN_WORDS = {
 _OUTCOME_OF = {word: key for key, words in _PLAIN_WORDS.items() for word in words.split(", ")}
 _MOST_ROWS = 8
 _MOST_WORDS = 5
+EVERY_UNWATCHED = "*"  # as an asset's word: all that the project has and the forecast has not
 
 
 def folded(word: str) -> str:
@@ -59,11 +60,14 @@ class UnknownWord(NamedTuple):
     word: str
     rows: list[int]
     choices: tuple[str, ...]
+    is_unwatched: bool = False  # an asset of the project that is not in the forecast
 
     def in_words(self) -> str:
         where = capitalised(rows_in_words(self.rows))
         if not self.word:
             return f"{where}: no {self.column} is given."
+        if self.is_unwatched:
+            return f"{where}: {quoted(self.word)} is in the project, but not in the forecast."
         hint = suggestion(self.word, self.choices)
         return f"{where}: the {self.column} {quoted(self.word)} is not known. {hint}"
 
@@ -101,20 +105,22 @@ class RowsLeftOut(Finding):
 
 
 class LogMatcher:
-    """An asset goes by its name now, or by that which it had when the forecast was made."""
+    """An asset or a technique goes by its name now, or by that which it has in the forecast."""
 
     def __init__(self, project: Project, forecast: ApprovedForecast, period: ReviewPeriod) -> None:
         self._forecast, self._period, self._setup = forecast, period, project.review
         self._meant = {(x.column, folded(x.word)): x.means for x in project.review.meanings}
         now = [project.lru_with(each.lru) for each in forecast.assets]
         self._names = tuple((x or y).name for x, y in zip(now, forecast.assets, strict=True))
-        self._places: dict[str, int | None] = {
-            folded(x.name): place for place, x in enumerate(forecast.assets)
-        }
-        self._places |= {folded(each.name): None for each in project.lrus}
-        self._places |= {folded(x.name): place for place, x in enumerate(now) if x}
+        places = {folded(x.name): place for place, x in enumerate(now) if x}
+        self._unwatched = {folded(each.name) for each in project.lrus} - places.keys()
+        former = {folded(x.name): place for place, x in enumerate(forecast.assets)}
+        self._places = {x: at for x, at in former.items() if x not in self._unwatched} | places
+        if self._meant.get(("asset", EVERY_UNWATCHED)) == "":
+            self._meant = {("asset", name): "" for name in self._unwatched} | self._meant
         if len(forecast.assets) == 1:
             self._places[""] = 0
+        self._former = {folded(x.approved): folded(x.now) for x in project.review.renamed}
         self._unknown: dict[tuple[str, str], UnknownWord] = {}
         self._left_out: dict[str, list[int]] = defaultdict(list)
 
@@ -147,9 +153,6 @@ class LogMatcher:
             self._left_out["as you asked"].append(row)
             return None
         place = None if name is None else self._places[name]
-        if name is not None and place is None:
-            self._left_out["since the forecast does not watch their assets"].append(row)
-            return None
         word = _spaced(entry.outcome) if is_an_outcome(entry.outcome) else entry.outcome
         outcome = self._word("outcome", word, row, _OUTCOME_OF, OUTCOMES)
         if outcome == "":
@@ -179,6 +182,8 @@ class LogMatcher:
     def _one_of(self, column: str, word: str, row: int, names: tuple[str, ...]) -> str:
         """A meaning that was given for another asset's row leaves this one's not known."""
         known = {folded(each): each for each in names}
+        if column == "technique":
+            known = {old: known[new] for old, new in self._former.items() if new in known} | known
         if folded(word) in known or not word.strip():
             return known.get(folded(word), "")
         if (meant := self._meant.get((column, folded(word)))) is not None:
@@ -204,5 +209,6 @@ class LogMatcher:
         return None
 
     def _ask(self, column: str, word: str, row: int, choices: tuple[str, ...]) -> None:
-        first = UnknownWord(column, word.strip(), [], choices)
+        is_unwatched = column == "asset" and folded(word) in self._unwatched
+        first = UnknownWord(column, word.strip(), [], choices, is_unwatched)
         self._unknown.setdefault((column, folded(word)), first).rows.append(row)

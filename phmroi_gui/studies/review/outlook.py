@@ -14,6 +14,7 @@ from ...model.economics import Economics
 from ...model.forecast import ApprovedForecast, ForecastAsset, ForecastTechnique
 from ...model.own_service import running_units
 from ..appraisal.cash import MONTHS
+from ..appraisal.findings import SAFE_CHANCE
 from .estimates import DRAWS, true_claims
 from .timeline import all_faults, faults_between, running_total
 
@@ -57,6 +58,10 @@ class Worth:
     def chance(self) -> float:
         """That it pays."""
         return float((self.npvs > 0).mean())
+
+    @property
+    def surely_pays(self) -> bool:
+        return self.npv > 0 and self.chance >= SAFE_CHANCE
 
 
 @dataclass(frozen=True)
@@ -132,6 +137,8 @@ def asset_worth(
 
     The forecast's saving is taken to be in proportion to the faults, and to the value of the
     catches that the new techniques add. They share it by the value of their own catches.
+    One that needs no purchase is part of the rival too, so beside one that was bought it has no
+    worth of its own: what it saves and costs is put to that one.
     """
     times = since + ahead.edges
     saved, forgone = (
@@ -139,16 +146,20 @@ def asset_worth(
         for each in (asset.savings, asset.forgone)
     )
     more = _faults_ahead(forecast, asset, times, pace)
-    gain, shares, luck = _catches(forecast, asset, beliefs, times + asset.start_year - 1)
+    new = [each for each in asset.watches if each.is_new]
+    free = {each.name for each in forecast.techniques if not each.needs_purchase}
+    judged = [x.name for x in new if x.name not in free] or [x.name for x in new]
+    gain, shares, luck = _catches(forecast, asset, beliefs, times + asset.start_year - 1, judged)
     running = forecast.systems * running_units(asset.approved)
-    for watch in (each for each in asset.watches if each.is_new):
-        share = shares[watch.name]
+    for watch in new:
+        share = shares.get(watch.name, np.zeros(1))
         alarms = running * beliefs.false_alarms[watch.name]
         cost = beliefs.alarm_costs.get(watch.name, watch.alarm_cost)
         jobs = share * more * (saved * gain - forgone)
         scatter = luck * float((share * more * gain).mean()) + float(alarms.mean()) * cost**2
         spent = alarms * cost * ahead.evenly
-        yield watch.name, Worth(jobs, spent, watch.yearly * ahead.in_advance, 0.0, scatter)
+        name = watch.name if watch.name in judged else judged[0]
+        yield name, Worth(jobs, spent, watch.yearly * ahead.in_advance, 0.0, scatter)
 
 
 def _faults_ahead(
@@ -164,7 +175,11 @@ def _faults_ahead(
 
 
 def _catches(
-    forecast: ApprovedForecast, asset: ForecastAsset, beliefs: Beliefs, times: Floats
+    forecast: ApprovedForecast,
+    asset: ForecastAsset,
+    beliefs: Beliefs,
+    times: Floats,
+    judged: list[str],
 ) -> tuple[Floats, dict[str, Floats], float]:
     """Their value as a multiple of the forecast's, each technique's share, and a year's luck."""
     new = [each.name for each in asset.watches if each.is_new]
@@ -181,6 +196,6 @@ def _catches(
         for name in (x for x in new if x in claims):
             own[name] += each * mode.caught_by[name] * claims[name] / mode.claims[name]
             luck += each**2 * mode.caught_by[name] / (times[-1] - times[0])
-    whole = np.sum([own[name] for name in new], axis=0)
+    whole = np.sum([own[name] for name in judged], axis=0)
     gain = value / forecast_value if forecast_value > 0 else np.ones(DRAWS)
-    return gain, {name: own[name] / whole for name in new}, luck
+    return gain, {name: own[name] / whole for name in judged}, luck

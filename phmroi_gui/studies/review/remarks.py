@@ -7,7 +7,7 @@ from ...model.findings import Finding, advised
 from ...model.numbers import readable, significant
 from ...model.review import CAUGHT, FALSE_ALARM, MISSED, day_written
 from ...model.wording import counted, first_few, in_round_numbers, joined
-from .estimates import USUAL_EVIDENCE, LogEstimates
+from .estimates import USUAL_EVIDENCE, USUAL_FAILURES, LogEstimates, failures_behind
 from .keeping import KeepingIt
 from .so_far import PeriodSoFar, count_range
 from .timeline import in_full, time_in_words
@@ -133,6 +133,35 @@ class EvidenceAssumed(Finding):
 
 
 @dataclass(frozen=True)
+class EnteredLivesWeighed(Finding):
+    """How far the log can move a life that rests on no records."""
+
+    place = "support"
+    assets: tuple[str, ...]
+
+    def in_words(self) -> str:
+        which = f"The life entered for {self.assets[0]}"
+        if len(self.assets) > 1:
+            which = f"Each life entered for {counted(len(self.assets), 'asset')}"
+        return f"{which} counts as {USUAL_FAILURES:g} failures against the log's."
+
+
+@dataclass(frozen=True)
+class DaysToCome(Finding):
+    """The period ends after today."""
+
+    last: str
+    years: float  # of it that have not happened
+
+    def in_words(self) -> str:
+        return advised(
+            f"The period runs to {self.last}, so it counts {time_in_words(self.years)} still to "
+            "come as time without a fault.",
+            "End it on the last day that the log covers.",
+        )
+
+
+@dataclass(frozen=True)
 class UnclaimedModes(Finding):
     """Events of modes that nothing claimed to see."""
 
@@ -179,7 +208,7 @@ class PricesChanged(Finding):
 
 @dataclass(frozen=True)
 class TechniquesGone(Finding):
-    """Renamed or removed since the forecast was made."""
+    """Removed since the forecast was made."""
 
     techniques: tuple[str, ...]
 
@@ -233,6 +262,8 @@ def about_the_forecast(estimates: LogEstimates, keeping_it: KeepingIt) -> Iterat
     forecast = estimates.forecast
     if certain := [each.name for each in forecast.watchers if each.evidence is None]:
         yield EvidenceAssumed(tuple(certain))
+    if entered := [each.name for each in forecast.assets if not failures_behind(each)]:
+        yield EnteredLivesWeighed(tuple(entered))
     if estimates.start:
         yield CountedAlready(in_full(day_written(forecast.counted_until)))
     if keeping_it.repriced:

@@ -1,5 +1,6 @@
 """The Review job and its result."""
 
+import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
@@ -53,10 +54,10 @@ def review(project: Project, progress: Progress) -> Review:
         raise InputError("The plan starts on no asset within this period. Review it later.")
     what_next = WhatNext(keeping_it.by_technique, keeping_it.ahead)
     findings: list[Finding] = []
-    if what_next.surely_pays and estimates.believed == 1:
+    if what_next.keeping.surely_pays and estimates.caught and estimates.believed == 1:
         more, findings = extensions(project, keeping_it, what_next.kept, progress.part(0.6, 1))
         what_next = replace(what_next, extensions=more)
-    if forecast is not (approved := project.review.forecast):
+    if not (approved := project.review.forecast) or approved.name != forecast.name:
         findings.append(remarks.NotApproved(forecast.name, approved.name if approved else ""))
     elif not forecast.date:
         findings.append(remarks.KeptUnapproved())
@@ -90,6 +91,16 @@ def review(project: Project, progress: Progress) -> Review:
         estimates=estimates,
         keeping_it=keeping_it,
     )
+
+
+def warned_of_days_to_come(result: Review, today: datetime.date) -> Review:
+    """For the window and the terminal, which know the date. No figure depends on it."""
+    period = result.period
+    if period.last <= today:
+        return result
+    gone = period.until(today) if today >= period.first else 0.0
+    finding = remarks.DaysToCome(in_full(period.last), period.years - gone)
+    return replace(result, warnings=(finding.in_words(), *result.warnings))
 
 
 def _figures(

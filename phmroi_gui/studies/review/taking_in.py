@@ -51,7 +51,7 @@ def with_log_taken_in(project: Project, result: Review) -> Followed:
             kept.append(project.lrus[at].name)
     first = setup.taken_from if forecast.counted_until else result.period.first.isoformat()
     last = max(result.period.last.isoformat(), forecast.counted_until)
-    taken = {"taken_from": first, "taken_until": last, "forecast": forecast}
+    taken = {"taken_from": first, "taken_until": last, "forecast": setup.forecast or forecast}
     changes["review",] = setup.with_values({**taken, "option": "", "of_plan": False})
     after = _with_own_monitors(paths.replace(project, changes), estimates)
     if any(path[-1] == "failure_count" for path in changes):

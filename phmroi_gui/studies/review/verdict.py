@@ -105,7 +105,7 @@ class OtherAssetsPay(Finding):
         return advised(
             f"Of that saving, {in_round_numbers(self.npv)} comes from extending it to "
             f"{first_few(self.assets, 4)}.",
-            "Confirm that with Decide or Plan, which weigh other care for them too.",
+            "Plan says whether that fits your budget.",
         )
 
 
@@ -171,12 +171,8 @@ class WhatNext:
         return _total(self.worths[name] for name in self.kept)
 
     @property
-    def surely_pays(self) -> bool:
-        return self.keeping.npv > 0 and self.keeping.chance >= SAFE_CHANCE
-
-    @property
     def is_sure(self) -> bool:
-        return self.surely_pays or _surely_loses(self.keeping)
+        return self.keeping.surely_pays or _surely_loses(self.keeping)
 
     @cached_property
     def wait(self) -> TooEarlyToTell | None:

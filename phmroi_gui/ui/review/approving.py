@@ -30,10 +30,11 @@ def ask_to_approve(workspace: Workspace, panel: ResultPanel) -> None:
             raise InputError("There is no result for the inputs as they are. Run it again first.")
         dialog, courses = Dialog(workspace, _TITLE), ComboBox(_courses(result), "Course", "", 30)
         dialog.add(label(_ABOUT, wrap=True), courses)
+        dialog.ok.setText(_TITLE)
         if earlier := workspace.project().review.forecast:
             said = f"It replaces this forecast: {forecast_in_words(earlier)}"
             dialog.add(label(said, "warning", wrap=True))
-        dialog.ok.setText(_TITLE)
+            dialog.ok.setText("Replace the Forecast")
         dialog.setMinimumWidth(480)
         dialog.accepted.connect(lambda: _make(workspace, result, courses.currentData()))
         dialog.open()
@@ -69,5 +70,5 @@ def _make(workspace: Workspace, result: Decision | Plan, name: str) -> None:
 def _keep(workspace: Workspace, forecast: ApprovedForecast) -> None:
     setup = with_approved(workspace.store.root, forecast, datetime.date.today()).review
     workspace.store.edit({("review",): setup}, _TITLE)
-    workspace.said.emit("Approved. Save the project to keep it.")
     workspace.turned_to.emit("review", None)
+    workspace.said.emit("Approved. Save the project to keep it, or Undo to take it back.")

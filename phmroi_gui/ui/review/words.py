@@ -42,14 +42,16 @@ class WordsDialog(Dialog):
             box.setCurrentIndex(-1)
             box.currentIndexChanged.connect(self._follow)
             what = quoted(word.word) if word.word else "left empty"
+            if word.is_unwatched:
+                what += " (not in the forecast)"
             form.addRow(
                 label(f"{capitalised(word.column)} {what}, {rows_in_words(word.rows)}"), box
             )
-        said = "The log has words that the review does not know. Say what each means."
+        said = "Say what each of these means, or leave its rows out."
         self.add(label(said, wrap=True), area := scrolled(holder), tall=area)
         if len(words) > 3:
             tip = "Their rows are counted and listed with the result"
-            rest = button("Do Without the Rest", self._without_the_rest, tip)
+            rest = button("Leave Out the Rest", self._without_the_rest, tip)
             self.buttons.addButton(rest, QDialogButtonBox.ButtonRole.ActionRole)
         self.resize(600, min(130 + 34 * len(self.boxes), 560))
         self.accepted.connect(self._answer)

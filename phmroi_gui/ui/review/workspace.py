@@ -1,5 +1,6 @@
 """The Review page: the approved forecast against the log."""
 
+import datetime
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
@@ -8,12 +9,12 @@ from ...model.currency import run_study
 from ...model.errors import InputError, Path
 from ...model.progress import Progress
 from ...model.project import Project
-from ...model.review import LogMeaning
+from ...model.review import LogMeaning, day_written
 from ...model.wording import counted, first_few
 from ...studies.catalog import Section
 from ...studies.dossier import Dossier
 from ...studies.plan.verdict import PLAN
-from ...studies.review import Review, dossier_of, review, with_log_taken_in
+from ...studies.review import Review, dossier_of, review, warned_of_days_to_come, with_log_taken_in
 from ...studies.review.approving import forecast_in_words
 from ...studies.review.matching import OutsideThePeriod, UnknownWords, folded
 from ..forms.form import Form
@@ -71,8 +72,8 @@ class ReviewWorkspace(Workspace):
         form.add("review.from_date", title="Monitoring Started")
         form.add("review.to_date", title="Log Ends")
         form.add("review.skip_outside")
-        for name in ("review.from_date", "review.to_date"):
-            form.set_placeholder(name, "yyyy-mm-dd")
+        form.set_placeholder("review.from_date", "yyyy-mm-dd")
+        form.set_placeholder("review.to_date", "today")
         self.log = LogTable(self.store)
         self.words = button("Words…", self._show_words, "What you said that the log's words mean")
         parts = (
@@ -93,7 +94,17 @@ class ReviewWorkspace(Workspace):
         self.setFocusProxy(form)
 
     def review(self) -> None:
-        self.run(self.outcome, review, lambda _: self._show_follow_ups())
+        if not self.commit():
+            self._end_today()
+        self.run(self.outcome, _review_today, lambda _: self._show_follow_ups())
+
+    def _end_today(self) -> None:
+        """The date is written into the project, so that the figures never follow the clock."""
+        setup, today = self.store.root.review, datetime.date.today()
+        if setup.to_date.strip() or not setup.from_date.strip():
+            return
+        if day_written(setup.from_date) <= today:
+            self.store.edit({("review", "to_date"): today.isoformat()}, "End the Log Today")
 
     def _show_follow_ups(self) -> None:
         self._follow_ups.setVisible(self.outcome.result is not None)
@@ -178,8 +189,12 @@ class ReviewWorkspace(Workspace):
             tell(self, _UPDATE, f"{remark} Undo takes it back.", problem=False)
 
 
+def _review_today(project: Project, progress: Progress) -> Review:
+    return warned_of_days_to_come(review(project, progress), datetime.date.today())
+
+
 def _brief_of(project: Project, shown: Review | None, progress: Progress) -> Dossier:
-    return dossier_of(project, shown or run_study(review, project, progress))
+    return dossier_of(project, shown or run_study(_review_today, project, progress))
 
 
 WORKSPACE = ReviewWorkspace

@@ -29,3 +29,11 @@ def sensor(caught, missed, price=0, **setup):
     """With the yearly price of each unit as it is today."""
     project = logged(SENSOR, rows(caught, "caught"), rows(missed, "missed"), **setup)
     return phmroi.change(project, {"technique.Sensor.yearly-cost": price})
+
+
+def with_twin(project, failure_cost):
+    unit = project.lrus[0]
+    twin = unit.as_new("Twin").with_values(
+        {"unscheduled": unit.unscheduled.with_values({"extra_cost": failure_cost})}
+    )
+    return project.with_values({"lrus": (unit, twin)})

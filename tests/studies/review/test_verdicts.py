@@ -1,15 +1,17 @@
 """What a review learns and advises, against closed forms."""
 
+import datetime
+
 import numpy as np
 import pytest
 from pytest import approx
 
 import phmroi_gui as phmroi
 from phmroi_gui.files import project_xml
-from phmroi_gui.model.renaming import with_lrus
-from phmroi_gui.studies.review import dossier_of
+from phmroi_gui.model.renaming import with_lrus, with_techniques
+from phmroi_gui.studies.review import dossier_of, warned_of_days_to_come, with_approved
 
-from .cases import PUMPS, SENSOR, UNAPPROVED, logged, rows, sensor
+from .cases import PUMPS, SENSOR, UNAPPROVED, logged, rows, sensor, with_twin
 
 
 @pytest.fixture(autouse=True)
@@ -28,6 +30,7 @@ def test_the_years_ahead_follow_from_the_log_and_leave_out_what_is_spent():
     assert result["npv"] == approx(9 * 10_000 * 9.5 * 6 / 14, rel=0.01)
     assert result["spent"] == 550_000 and result["avoided_cost"] == 30_000
     assert result.verdict.startswith("Renew Sensor. Over 9 years it saves $36")
+    assert "The life entered for Unit counts as 10 failures against the log's." in result.support
     assert "So far it has not paid for itself" in said(result) and result["conclusive"]
 
 
@@ -121,20 +124,16 @@ def test_a_catch_avoids_its_own_modes_failure_less_what_its_job_cost():
     assert result["avoided_cost"] == 9000 + 4000 + 16 * 1500 - 3200
 
 
-def with_twin(project, failure_cost):
-    unit = project.lrus[0]
-    twin = unit.as_new("Twin").with_values(
-        {"unscheduled": unit.unscheduled.with_values({"extra_cost": failure_cost})}
-    )
-    return project.with_values({"lrus": (unit, twin)})
-
-
 def test_it_extends_to_other_assets_only_where_that_very_likely_pays():
     result = phmroi.review(with_twin(sensor(9, 1), 20_000))
     assert result.verdict.startswith("Renew Sensor, and extend it to 1 more asset for $550,000.")
     assert result["npv"] == approx(9 * 0.8 * 300_000 - 550_000, rel=0.02)
     assert phmroi.review(with_twin(sensor(9, 1), 8500))["advice"] == "renew"  # pays on average
     assert phmroi.review(with_twin(sensor(1, 0), 15_000))["advice"] == "renew"  # half the faults
+
+
+def test_a_log_with_no_catch_is_no_ground_for_extending():
+    assert phmroi.review(with_twin(sensor(0, 0), 90_000)).verdict.startswith("Renew Sensor. ")
 
 
 def test_a_forecast_saved_by_an_earlier_release_keeps_its_figures_through_any_edit():
@@ -151,6 +150,48 @@ def test_a_forecast_saved_by_an_earlier_release_keeps_its_figures_through_any_ed
         assert result["npv"] == approx(366_400, rel=0.01) and result["missed"] == 6
         assert "approved on 1 December 2026, whose NPV was $47,500" in result.notes[0]
     assert "The project no longer has Sensor by that name" in result.warnings[0]
+
+
+def renamed(project, name):
+    return with_techniques(project, [project.techniques[0].with_values({"name": name})]).project
+
+
+def test_a_renamed_technique_is_followed_and_the_forecast_stays_as_approved():
+    log = rows(1, "caught", technique="Sensor"), rows(9, "missed")
+    project = renamed(renamed(logged(SENSOR, *log), "Clamp"), "Probe")
+    project = phmroi.change(project, {"technique.Probe.yearly-cost": 550})
+    result = phmroi.review(project_xml.loads(project_xml.dumps(project)))
+    assert result.verdict.startswith("Cancel Probe. Keeping it would lose $25")
+    assert not result.warnings
+    after = phmroi.take_in(result).project
+    assert after.techniques[0].sights[0].coverage == approx(4 / 15, abs=0.002)
+    assert after.review.forecast == result.project.review.forecast
+    assert after.review.forecast.watchers == phmroi.load(SENSOR).review.forecast.watchers
+    assert not renamed(project, "Sensor").review.renamed
+
+
+def test_an_asset_outside_the_forecast_is_asked_about():
+    project = logged(with_twin(sensor(0, 0), 100), rows(2, "caught", "twin"), rows(1, "missed"))
+    with pytest.raises(phmroi.InputError, match="Rows 1, 2: 'twin' is in the project, but not in"):
+        phmroi.review(project)
+    assert phmroi.review(project, means={"asset": {"Twin": "Unit"}})["caught"] == 2
+    result = phmroi.review(project, means={"asset": {"*": "none"}})
+    assert "Left out of the log, as you asked: rows 1, 2." in result.warnings
+    assert (result["caught"], result["missed"]) == (0, 1)
+
+
+def test_approving_an_asset_brings_back_its_rows():
+    without = phmroi.review(sensor(3, 6), means={"asset": {"Unit": "none"}}).project
+    again = with_approved(without, without.review.forecast, datetime.date(2027, 1, 1))
+    assert phmroi.review(again)["caught"] == 3
+
+
+def test_days_to_come_are_warned_of_and_change_no_figure():
+    result = phmroi.review(sensor(3, 6))
+    assert warned_of_days_to_come(result, datetime.date(2027, 12, 31)) is result
+    early = warned_of_days_to_come(result, datetime.date(2027, 8, 31))
+    assert "so it counts 4 months still to come as time without a fault" in early.warnings[0]
+    assert early.figures == result.figures
 
 
 def test_taking_a_log_in_never_counts_it_twice():

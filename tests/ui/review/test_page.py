@@ -1,5 +1,7 @@
 """Approving a decision, and reviewing it."""
 
+import datetime
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QMessageBox
@@ -28,6 +30,36 @@ def test_a_decision_is_approved_from_beside_its_result(qtbot, open_window, tmp_p
     qtbot.waitUntil(lambda: window.pages.current.entry.key == "review", timeout=60_000)
     assert window.document.project.review.forecast.npv == page.decision.result["fleet_npv"]
     assert "Monitor (for 100 systems), approved on" in window.pages.current.shown.forecast.text()
+
+
+def test_approving_again_asks_and_can_be_undone(qtbot, open_window, tmp_path, monkeypatch):
+    monkeypatch.setattr("phmroi_gui.studies.expected_faults._LIVES", 1e5)
+    project = phmroi.change(phmroi.load(SENSOR), {"samples": 500, "install-cost": 100})
+    certain = [project.techniques[0].with_values({"evidence": None})]
+    phmroi.save(project.with_values({"techniques": certain}), path := tmp_path / "plant.xml")
+    window = open_window(path)
+    click(page := window.show_workspace("decide"), "Decide")
+    finish(qtbot, page)
+    click(page, "Approve…")
+    click(dialog(qtbot), "Replace the Forecast")
+    qtbot.waitUntil(lambda: window.pages.current.entry.key == "review", timeout=60_000)
+    assert window.document.project.review.forecast.npv != 47_500
+    window.undo()
+    assert window.document.project.review.forecast.npv == 47_500
+
+
+def test_the_log_ends_today_unless_told_and_a_later_end_is_warned_of(qtbot, open_window):
+    window, today = open_window(SENSOR), datetime.date.today()
+    page = window.pages.current.shown
+    fill(page, review__from_date=str(today - datetime.timedelta(200)))
+    click(page, "Review")
+    finish(qtbot, page)
+    assert page.outcome.current.period.last >= today
+    assert "still to come" not in page.outcome.current.warnings[0]
+    fill(page, review__to_date=str(today + datetime.timedelta(91)))
+    click(page, "Review")
+    finish(qtbot, page)
+    assert "3 months still to come" in page.outcome.current.warnings[0]
 
 
 def test_a_log_is_typed_imported_asked_about_and_taken_in(qtbot, open_window, tmp_path):

@@ -1,5 +1,6 @@
 """phmroi review"""
 
+import datetime
 from dataclasses import asdict, dataclass, replace
 from typing import Annotated, Any
 
@@ -12,8 +13,8 @@ from ..files.tables.grid import Ambiguous
 from ..model.errors import FileError, InputError, quoted
 from ..model.progress import Progress
 from ..model.results import Result
-from ..studies.review import Review, dossier_of
-from ..studies.review.matching import OutsideThePeriod, UnknownWords
+from ..studies.review import Review, dossier_of, warned_of_days_to_come
+from ..studies.review.matching import EVERY_UNWATCHED, OutsideThePeriod, UnknownWords
 from . import common, tables
 from .common import Text, option
 
@@ -112,6 +113,7 @@ def command(
 
     result = common.run(request.file, job, request.as_json)
     assert isinstance(result, Review)
+    result = warned_of_days_to_come(result, datetime.date.today())
     dossier = dossier_of(result.project, result)
     if report:
         write(report, dossier)
@@ -127,8 +129,12 @@ def command(
 def _remedy(error: UnknownWords | OutsideThePeriod) -> str:
     if isinstance(error, OutsideThePeriod):
         return "Widen it, or add --skip-outside to leave those rows out."
-    column, word, _, choices = error.words[0]
+    column, word, _, choices, _ = error.words[0]
     otherwise = "leave its rows out" if column in ("asset", "outcome") else "take it as not known"
+    if any(each.is_unwatched for each in error.words):
+        otherwise += (
+            f'. --asset "{EVERY_UNWATCHED}=none" leaves out all that are not in the forecast'
+        )
     return (
         f'Say what each means, as in --{column} "{word}={choices[0]}", or write "{word}=none" to '
         f"{otherwise}."

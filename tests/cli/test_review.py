@@ -48,8 +48,8 @@ def test_other_dates_and_unreadable_rows_are_asked_about_and_then_listed(reviewe
     assert "Line 4" in reviewed(log) and "--skip-bad-rows" in reviewed(log)
     assert "Row 3: the date is outside the period" in reviewed(log, "--skip-bad-rows")
     keys = reviewed(log, "--skip-bad-rows", "--skip-outside")
-    assert keys["missed"] == 2 and "Line 4" in keys["warnings"][0]
-    assert "outside the period: row 3" in keys["warnings"][1]
+    assert keys["missed"] == 2 and "Line 4" in " ".join(keys["warnings"])
+    assert "outside the period: row 3" in keys["warnings"][-1]
 
 
 def test_two_columns_that_could_have_a_role_are_asked_about(reviewed):
@@ -60,7 +60,14 @@ def test_two_columns_that_could_have_a_role_are_asked_about(reviewed):
 
 @pytest.mark.parametrize("text", ["", "Date,Asset,Outcome\n"])
 def test_an_empty_log_is_reviewed(reviewed, text):
-    assert "The log has no events" in reviewed(text)["warnings"][0]
+    assert "The log has no events" in reviewed(text)["warnings"][-1]
+
+
+def test_a_period_that_has_not_ended_is_warned_of(reviewed):
+    late = reviewed("", "--from", "2999-01-01", "--to", "2999-12-31")
+    assert "counts 12 months still to come" in late["warnings"][0]
+    past = reviewed("", "--from", "2020-01-01", "--to", "2020-12-31")
+    assert past["warnings"] == late["warnings"][1:] and past["npv"] == late["npv"]
 
 
 def test_a_log_past_the_limit_is_refused(reviewed):

@@ -4,6 +4,7 @@ import gc
 import signal
 import sys
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
@@ -114,4 +115,5 @@ def warm_up() -> None:
     view.grab()
     view.hide()
     view.deleteLater()
+    import_module("phmroi_gui.ui.equipment.page")  # a third of the time to show that page
     gc.freeze()  # what has been imported is never garbage, and searching it would stall the window

@@ -108,6 +108,7 @@ class PlainDetails(Form):
         has_standby = any(x.needed is not None and x.needed < x.quantity for x in cases)
         self.show_row("standby", has_standby)
         self.show_row("takeover_failure", has_standby)
+        self.show_row("task_required", lru.task_required or lru.approach != "unscheduled")
         self.show_row("points", bool(project.techniques))
         self.show_row(self.techniques, bool(project.techniques))
         self.techniques.offer({name: name in lru.techniques for name in project.technique_called})

@@ -100,6 +100,9 @@ def check_costs(answers: Answers) -> None:
         path = (*MORE_PARTS, place)
         if part.name == _name_of(answers.equipment):
             raise InputError(f"Two parts are called {quoted(part.name)}.", (*path, "name"))
+        if part.is_monitored or part.approach != "unscheduled":
+            message = f"Enter {quoted(part.name)} without its care, which the next page asks for."
+            raise InputError(message, (*path, "name"))
         _need_scatter(part, path)
         if part.unscheduled.time_to_replace or part.scheduled.time_to_replace or part.lead_time:
             _need(answers, "failure.rate", "Enter 0 if downtime costs nothing.")
@@ -134,10 +137,10 @@ def project_from(answers: Answers) -> Project:
     check_equipment(answers)
     check_costs(answers)
     base = _as_run_to_failure(answers)
-    if answers.monitor != UNANSWERED.monitor or answers.today == "monitor":
+    if _has_monitor(answers):
         _check_monitor(answers)
-        if _is_a_technique(answers):
-            base = dataclasses.replace(base, techniques=(_as_a_technique(answers),))
+    if _has_technique(answers):
+        base = dataclasses.replace(base, techniques=(_as_a_technique(answers),))
     return paths.replace(base, {("options",): _options(answers, base)})
 
 
@@ -155,8 +158,9 @@ def _as_run_to_failure(answers: Answers) -> Project:
         life_fit=fit if fit and fit.describes(life) else None,
         initial_age=_or(equipment.age),
     )
+    warning = 0.0 if _has_technique(answers) else _or(answers.warning)  # a technique has its own
     lrus = tuple(
-        dataclasses.replace(part, identity="", warning_time=_or(answers.warning))
+        dataclasses.replace(part, identity="", warning_time=warning)
         for part in (first, *answers.more_parts)
     )
     is_installed = equipment.installed or any(lru.initial_age for lru in lrus)
@@ -217,9 +221,14 @@ def _unseen_modes(answers: Answers) -> list[str]:
     return [x.name for x in answers.equipment.life.modes if x.name in answers.monitor.blind_to]
 
 
-def _is_a_technique(answers: Answers) -> bool:
+def _has_monitor(answers: Answers) -> bool:
+    return answers.monitor != UNANSWERED.monitor or answers.today == "monitor"
+
+
+def _has_technique(answers: Answers) -> bool:
     """Only a technique's coverage can be in doubt, or differ between modes."""
-    return answers.monitor.basis != "certain" or bool(_unseen_modes(answers))
+    is_simple = answers.monitor.basis == "certain" and not _unseen_modes(answers)
+    return _has_monitor(answers) and not is_simple
 
 
 def _for_each_part(answers: Answers, **values: Any) -> dict[Path, Any]:
@@ -248,7 +257,7 @@ def _as_a_technique(answers: Answers) -> Technique:
 
 def _monitor(answers: Answers) -> dict[Path, Any]:
     monitor, equipment = answers.monitor, answers.equipment
-    if _is_a_technique(answers):
+    if _has_technique(answers):
         return _for_each_part(answers, techniques=(_as_a_technique(answers).name,))
     in_each = _or(equipment.quantity, 1) + sum(part.quantity for part in answers.more_parts)
     watched = _for_each_part(
@@ -275,6 +284,7 @@ def _inspection(answers: Answers) -> dict[Path, Any]:
     return _for_each_part(
         answers,
         approach="inspection",
+        warning_time=answers.warning,
         inspection_interval=_or(inspection.interval),
         inspection_cost=inspection.cost,
         inspection_time=_or(inspection.hours),

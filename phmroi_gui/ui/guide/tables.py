@@ -38,7 +38,7 @@ class AnswerTable(ItemsTable):
         self._page = page
         columns = plain_columns(paths.spec_at(page.store.root, path).of)
         super().__init__(page.store, path, new_item, [columns[name] for name in names])
-        for tool in ("Duplicate", "Export…"):
+        for tool in ("Add", "Duplicate", "Export…"):
             self.hide_tool(tool)
         self.setMinimumHeight(_HEIGHT)
 

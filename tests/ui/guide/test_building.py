@@ -118,10 +118,16 @@ def test_modes_with_their_own_lives_add_their_rates_and_a_blind_monitor_misses_i
     more = {"equipment.mtbf": BLANK, "equipment.life.modes": modes, "failure.extra": 9000.0}
     more |= MONITOR | {"monitor.catches": 1.0, "monitor.blind_to": ("Seal",), "warning": 1.0}
     result = decide(built(more), Progress())
+    assert not any("warning time" in each for each in result.warnings)
     # Of 5 jobs in 40,000 hours, the 4 on the seal are still failures.
     cost = 500 * (1 + 5) + 9000 * 4 + 90
     assert result["recommended"] == "Condition monitoring"
     assert result["mean_life_cycle_cost"] == pytest.approx(cost, abs=4 * 9500 * 5**0.5 / 100)
+
+
+def test_an_inspection_keeps_its_warning_beside_a_technique():
+    project = built(MONITOR | INSPECTION | {"monitor.basis": "claim"})
+    assert [applied(project, x).lrus[0].warning_time for x in project.options] == [0, 0, 900]
 
 
 def test_every_option_reaches_a_further_part_and_the_set_up_is_shared_by_all():

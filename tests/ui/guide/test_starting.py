@@ -97,6 +97,34 @@ def test_enter_alone_goes_through_the_questions(qtbot, open_window):
     assert window.pages.current.shown.decision.isVisible()
 
 
+def test_modes_and_a_further_part_are_typed_in_tables(qtbot, open_window):
+    guide = open_guide(qtbot, window := open_window(None))
+    typed = {"hours_per_year": "4000", "years": "2", "price": "10"}
+    answer(guide, {f"equipment.{name}": text for name, text in typed.items()})
+    for name in ("Seal", "Rotor"):
+        click(guide, "Add a Failure Mode")
+        keys(name, Qt.Key.Key_Return)
+    click(guide, "Next")
+    assert "Give 'Seal' its own Life" in said(guide)
+    for life in ("exponential(2 years)", "weibull(2, 9000)"):  # Enter moves down
+        keys(life, Qt.Key.Key_Return)
+    click(guide, "Next")
+    answer(guide, {"failure.visit": "70"})
+    click(guide, "Add Another Part")
+    keys("Fan", Qt.Key.Key_Return)
+    click(guide, "Next")
+    assert "The Life of 'Fan' needs a distribution" in said(guide)
+    keys("exponential(700)", Qt.Key.Key_Return)
+    click(guide, "Next")
+    click(guide, "Finish")
+    part, fan = window.document.project.lrus
+    assert [mode.name for mode in part.modes] == ["Seal", "Rotor"]
+    assert (part.modes[0].time_to_failure.mean, fan.time_to_failure.mean) == (8000, 700)
+    assert fan.unscheduled.visit_cost == 70
+    decision = window.pages.current.shown.decision
+    assert "Working it out" in said(decision) and "Press Decide" not in said(decision)
+
+
 def test_standby_ages_and_notice_are_asked_for(qtbot, open_window):
     guide = open_guide(qtbot, window := open_window(None))
     typed = {"hours_per_year": "8000", "years": "2", "price": "10", "mtbf": "5000", "needed": "3"}

@@ -13,7 +13,7 @@ from ..cell_grid import CellGrid
 from .model import CellEditors, ItemsModel
 
 _WIDEST_COLUMN = 230
-_SAMPLE_ROWS = 60
+_SAMPLE_ROWS = 30
 EMPTY_HINT = "No rows yet. Add one, paste rows from a spreadsheet, or import a file."
 
 

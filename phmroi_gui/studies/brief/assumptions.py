@@ -16,8 +16,8 @@ from ...model.project import Project
 from ...model.results import Cell, Column, Table
 from ...model.sockets import Lru
 from ...model.techniques import Technique
-from ...model.units import FRACTION, PERCENT, Money
-from ...model.wording import amount, capitalised, first_few, in_round_numbers, joined
+from ...model.units import FRACTION, MONEY, PERCENT, Money
+from ...model.wording import amount, capitalised, first_few, joined
 from ..appraisal.case import Assumption
 from ..input_labels import own_unit
 from ..register.starters import assumed_in_starter
@@ -52,7 +52,8 @@ def about_inputs(label: str, project: Project, places: Iterable[Path]) -> Iterat
     """One row for like inputs, with the range of their means. None if they are all 0 or unset."""
     given = ((path, paths.get(project, path)) for path in places)
     means = {path: mean_of(value) for path, value in given if value is not None}
-    if means := {path: mean for path, mean in means.items() if 0 < mean < math.inf}:
+    means = {path: mean for path, mean in means.items() if mean < math.inf}
+    if any(means.values()):
         unit = own_unit(paths.spec_at(project, next(iter(means))).unit, project)
         origins = tallied(origin_of(project, path) for path in means)
         yield Assumption(label, _span(means.values(), unit), origins, tuple(means))
@@ -128,6 +129,10 @@ def assumptions_table(given: Sequence[Assumption], turning: TurningPoints | None
     return Table("What it rests on", tuple(map(Column, titles)), tuple(cells))
 
 
+def _price(value: float) -> str:
+    return amount(significant(value, 3), MONEY)
+
+
 def _span(values: Iterable[float], unit: str) -> str:
     """Such as "12 to 48 hours", in three digits."""
     every = list(values)
@@ -136,7 +141,7 @@ def _span(values: Iterable[float], unit: str) -> str:
     low, high = significant(min(every), 3), significant(max(every), 3)
     if low == high:
         return amount(high, unit)
-    least = in_round_numbers(low) if isinstance(unit, Money) else amount(low)
+    least = _price(low) if isinstance(unit, Money) else amount(low)
     return f"{least} to {amount(high, unit)}"
 
 
@@ -176,9 +181,9 @@ def _technique(project: Project, technique: Technique, lrus: Iterable[Lru]) -> A
         ("A point", technique.install_cost, yearly),
         ("Set-up", technique.setup_cost, technique.setup_yearly_cost),
     ):
-        prices = [in_round_numbers(once)] if once else []
+        prices = [_price(once)] if once else []
         if each_year:
-            prices.append(f"{in_round_numbers(each_year)} a year")
+            prices.append(f"{_price(each_year)} a year")
         if prices:
             said.append(f"{what}: {joined(prices)}")
     return Assumption(technique.name, ". ".join(said), origin_of_technique(technique))

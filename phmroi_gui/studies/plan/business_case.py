@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...model.coverage import modes_seen
 from ...model.currency import in_currency
 from ...model.numbers import significant
 from ...model.progress import Progress
@@ -43,6 +44,7 @@ def _case_of(result: Plan) -> BusinessCase:
         appraisal=appraisal,
         equipment=equipment_in_words(project.lrus),
         assumptions=about_the_equipment(project, {each.name for each in assets}, techniques),
+        support=tuple(_out_of_sight(project)),
         actions=_purchases(result) if result.bought else None,
         appendix=tuple(x for x in result.tables if x.title not in _LISTS),
         figures=result.figures,
@@ -50,6 +52,20 @@ def _case_of(result: Plan) -> BusinessCase:
         sheets=tuple(x for x in result.tables if x.title in _LISTS),
         sureness=tuple(_turning_point(appraisal.chosen)),
     )
+
+
+def _out_of_sight(project: Project) -> Iterator[str]:
+    """A reader would otherwise take it that monitoring these was weighed, and does not pay."""
+    unseen = [
+        lru
+        for lru in project.lrus
+        if not any(mode.sights for mode in modes_seen(lru, project.classes, project.techniques))
+    ]
+    if unseen and project.techniques:
+        yield (
+            f"No technique on offer is known to see the failures of {equipment_in_words(unseen)}, "
+            "so no monitoring was weighed there."
+        )
 
 
 def _purchases(result: Plan) -> Table:

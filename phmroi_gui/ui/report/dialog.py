@@ -35,7 +35,7 @@ class ReportDialog(DraftDialog):
         self, workspace: Workspace, studies: Sequence[Offered], then: Callable[[Wanted], object]
     ) -> None:
         super().__init__(workspace, "Export Report", workspace.store, [_WHERE])
-        self.brief = QRadioButton("&Brief: two or three pages for whoever decides")
+        self.brief = QRadioButton("&Brief: one page for whoever decides")
         self.brief.setChecked(True)
         self.full = QRadioButton("&Full report: the brief, and what is ticked here")
         fitted = workspace.section.key == "main" and has_fit(workspace.project())

@@ -84,12 +84,14 @@ def test_an_assumption_has_its_figure_its_origin_and_its_turning_point():
 
 def test_a_plans_brief_says_what_the_register_gave_and_what_was_made_up(cli, tmp_path):
     path = tmp_path / "plan.xlsx"
-    assert cli("plan", "example:plant", "--samples", "200", "--export", str(path))[0] == 0
+    options = "--samples", "200", "--set", "lru.F-101.class=Compressor"
+    assert cli("plan", "example:plant", *options, "--export", str(path))[0] == 0
     book = openpyxl.load_workbook(path, data_only=True)
     said = " ".join(str(row[0]) for row in book["Summary"].values if row[0])
     assert book.sheetnames[0] == "The buying list" and not TO_THE_OPERATOR.search(said)
     assert "failures counted from the register" in said and "stops paying if" in said
     assert "Starter figures, not a quotation; coverage is a guess" in said
+    assert "known to see the failures of F-101, so no monitoring was weighed" in said
 
 
 def test_decides_workbook_opens_on_the_decision(cli, tmp_path):

@@ -36,7 +36,7 @@ def test_the_workbook_opens_on_the_buying_list_and_the_brief_is_written(tmp_path
     assert rows[4][3:5] == ("Set up Monthly route", 6000) and rows[5][0] == "P-107"
     assert workbook.active.auto_filter.ref.startswith("A4:")
     text = page.read_text(encoding="utf-8")
-    assert "The buying list" in text and "NPV against budget" in text and "How sure" in text
+    assert "The buying list" in text and "NPV against budget" in text and "What it rests on" in text
 
 
 def test_a_saved_plan_has_its_budgets_and_is_an_option(tmp_path, capsys):

@@ -21,26 +21,24 @@ from .cash_flow import CONVENTION, CashFlowSheets
 from .page import SheetWriter, money_format
 
 _PLAIN_NUMBER = re.compile(r"-?\d{1,3}(,\d{3})*(\.\d+)?")
-_MOST_ROWS = 20
 _LONGEST_NAME = 31  # of a sheet, in Excel
 _SUMMARY_WIDTHS = (32, 16, 17, 9, 11, 28)
 
 
 def brief_workbook(brief: Brief, dossier: Dossier, inputs: Sequence[Table]) -> bytes:
-    """It opens on the answer. Only a table that is long enough to filter gets its own sheet."""
+    """It opens on the answer."""
     project = dossier.project
     book = Book(title_of(project), project.report.author)
     money = money_format(project.currency, brief.appraisal.decimals)
-    own_sheets = [*brief.sheets[:1], *(x for x in brief.sheets[1:] if len(x.rows) > _MOST_ROWS)]
-    for table in own_sheets[:1]:
+    for table in brief.sheets[:1]:
         _list(book, table, brief.verdict)
     cash = _summary_and_cash_flow(book, brief, project, money)
     _savings(book, brief.appraisal, project.currency, money)
-    for table in own_sheets[1:]:
+    for table in brief.sheets[1:]:
         _list(book, table)
     results = (table for each in dossier.analyses for table in each.tables)
-    every = (brief.turning, *brief.details, *brief.appendix, *brief.sheets, *results)
-    shown = {each.title for each in own_sheets}
+    every = (brief.turning, *brief.details, *brief.appendix, *results)
+    shown = {each.title for each in brief.sheets}
     details = {each.title: each for each in every if each and each.title not in shown}
     _tables(book, "Details", list(details.values()), brief.precision)
     if dossier.studies:

@@ -17,7 +17,7 @@ from ..appraisal.case import Assumption, BusinessCase, MonitoredTree
 from ..appraisal.course import Course
 from ..brief.assumptions import about_inputs
 from .comparison import TreeComparison
-from .findings import AgesToReplaceAt, NothingToMonitor, ReturnOfMonitors, WhatIsMonitored
+from .findings import AgesToReplaceAt, NothingToMonitor, WhatIsMonitored
 from .lifetime import about_the_monitors, lifetime_result, over_the_budget, run_strategies
 from .outcomes import can_alarm
 from .prices import tree_of
@@ -79,8 +79,7 @@ def _findings(comparison: TreeComparison) -> Iterator[Finding]:
     if not comparison.sets:
         yield NothingToMonitor()
     yield from over_the_budget(comparison)
-    # The table of options has each strategy's return.
-    yield from (x for x in about_the_monitors(comparison) if not isinstance(x, ReturnOfMonitors))
+    yield from about_the_monitors(comparison)
     if policy.monitors and not chosen.advice:
         yield WhatIsMonitored(tuple(policy.monitors))
     if 1 < len(policy.replace_at) <= _MOST_AGES:

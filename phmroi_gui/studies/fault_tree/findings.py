@@ -134,15 +134,15 @@ class ReturnOfMonitors(Finding):
         if not self.is_affordable:
             name += ", which is over the budget,"
         if not self.investment:
-            low, high = map(money, net.interval)
+            low, high = map(in_round_numbers, net.interval)
             return (
-                f"{name} avoids {money(net.mean)}, 95% interval {low} to {high}. With no "
-                "investment, ROI is undefined."
+                f"{name} avoids {in_round_numbers(net.mean)}, 95% interval {low} to {high}. With "
+                "no investment, ROI is undefined."
             )
         roi, low, high = (readable(x / self.investment, 2) for x in (net.mean, *net.interval))
         return (
             f"{name} returns {roi} per unit invested, 95% interval {low} to {high}: a net benefit "
-            f"of {money(net.mean)} on {money(self.investment)}."
+            f"of {in_round_numbers(net.mean)} on {in_round_numbers(self.investment)}."
         )
 
 

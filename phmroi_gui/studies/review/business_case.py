@@ -38,6 +38,6 @@ def _case_of(result: Review) -> BusinessCase:
         actions=result.tables[0],
         figures=result.figures,
         own_charts=result.charts[:1],
-        sheets=result.tables,
+        sheets=result.tables[:1],
         notes=result.notes,
     )

@@ -115,5 +115,5 @@ def warm_up() -> None:
     view.grab()
     view.hide()
     view.deleteLater()
-    import_module("phmroi_gui.ui.equipment.page")  # a third of the time to show that page
+    import_module("phmroi_gui.ui.equipment.page")  # or its first showing would wait for this
     gc.freeze()  # what has been imported is never garbage, and searching it would stall the window

@@ -1,5 +1,6 @@
 """What the search is told about a workspace's parts. All times are hours of use."""
 
+import math
 from dataclasses import dataclass
 
 from ...model.approaches import ApproachKey
@@ -55,3 +56,14 @@ class PartInCare:
     entered: tuple[Care, ...] = ()  # by the user; they are tried as they are
     quantity: int = 1
     is_exact: bool = False  # the engine does to its age and block replacement what `Upkeep` says
+    least_job_cost: float = 0.0  # in the engine, if it has no credits; 0 where that is not known
+
+    def least_cost(self, care: Care, period: ServicePeriod) -> float:
+        """What an interval's jobs must cost, even if nothing ever fails."""
+        if care.approach not in ("fixed-interval", "block") or not care.setting:
+            return 0.0
+        jobs = math.ceil(period.hours / care.setting * (1 - 1e-6)) - 1
+        count = float(max(jobs, 0))
+        if count and (step := period.decay * care.setting) > 0:
+            count = math.expm1(-step * jobs) / math.expm1(-step) * math.exp(-step)
+        return self.quantity * self.least_job_cost * count

@@ -309,12 +309,17 @@ class _CareSearch:
         for other in others:
             if (own := self._costs(held)) is None:
                 return held
-            if (costs := self._costs(other)) is None:
+            if self._cannot_beat(other, own) or (costs := self._costs(other)) is None:
                 continue
             saving = excess(own, costs)
             if saving.mean > max(sureness * saving.margin, most):
                 best, most = other, saving.mean
         return best
+
+    def _cannot_beat(self, cares: Cares, costs: Floats) -> bool:
+        """Whether their jobs alone cost more. Such short intervals are the slowest to run."""
+        least = sum(part.least_cost(cares[part.name], self._period) for part in self._parts)
+        return 0 < float(costs.mean()) < least
 
     def _costs(self, cares: Cares) -> Floats | None:
         """None if they cannot be run, or not with the work that is left."""

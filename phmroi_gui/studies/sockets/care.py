@@ -222,7 +222,15 @@ def lru_in_care(project: Project, lru: Lru, only: ApproachKey | None = None) -> 
         is_exact=not (
             grouped or has_standby or ages_with_repair(lru) or stressed_and_aged or by_trial
         ),
+        least_job_cost=_least_job_cost(project, lru),
     )
+
+
+def _least_job_cost(project: Project, lru: Lru) -> float:
+    if project.main_system.residual_value:
+        return 0.0
+    own = min(_own_cost(lru, lru.scheduled), _own_cost(lru, lru.unscheduled))
+    return own * project.economics.at_start
 
 
 def failures_differ(project: Project, lru: Lru) -> bool:

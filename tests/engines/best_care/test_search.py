@@ -60,6 +60,21 @@ def test_the_engine_overrules_the_calculation_part_by_part():
     assert not best.findings
 
 
+def test_the_least_cost_of_an_interval_is_that_of_its_jobs_within_the_period():
+    part, period = wearing(quantity=3, least_job_cost=10), ServicePeriod(1000, decay=0.001)
+    jobs = sum(math.exp(-0.001 * hours) for hours in (250, 500, 750))
+    assert part.least_cost(Care("block", 250), period) == pytest.approx(30 * jobs)
+    assert part.least_cost(Care("fixed-interval", 300), ServicePeriod(1000)) == 90
+    assert part.least_cost(Care("inspection", 250), period) == 0
+
+
+def test_an_interval_whose_jobs_alone_cost_too_much_is_not_run():
+    every, fewer = Formula({"A": 400}), Formula({"A": 400})
+    best = best_care([wearing()], LONG, every, Progress())
+    assert best_care([wearing(least_job_cost=0.001)], LONG, fewer, Progress()) == best
+    assert fewer.runs < every.runs
+
+
 def test_the_care_that_was_entered_is_tried():
     part = wearing(entered=(Care("fixed-interval", 123.4),), is_exact=True)
     assert best_care([part], LONG, Formula({"A": 123.4}), Progress()).intervals == {"A": 123.4}

@@ -31,7 +31,7 @@ from .rotation import batches, first_past, has_age_for_each, idle_behind, reliev
 from .streams import lane_keys
 
 Priced = TypeVar("Priced", bound=Inputs)
-_SMALL_RUN = 2500  # samples, as in a search or a draw of doubt
+SMALL_RUN = 2500  # samples, as in a search or a draw of doubt
 _SMALL_TRIAL = 1 / 8  # of a full one, for such a run
 _TRIAL_SEED = 0x57A2D
 _FIRST_LANES = 2048
@@ -88,11 +88,13 @@ class Overlaps:
         places = np.interp(hours, self.durations, np.arange(self.durations.size))
         length, longer = _between(places, self.durations.size)
 
-        def at(date: Indices) -> Floats:
-            shorter = table[own, kind, date, length]
-            return np.asarray(shorter + longer * (table[own, kind, date, length + 1] - shorter))
+        entries = ((own * 2 + kind) * dates + date) * self.durations.size + length
 
-        share = at(date) * (1 - later) + at(date + 1) * later
+        def at(entries: Indices) -> Floats:
+            shorter = table.take(entries)
+            return np.asarray(shorter + longer * (table.take(entries + 1) - shorter))
+
+        share = at(entries) * (1 - later) + at(entries + self.durations.size) * later
         if self.at_takeover:
             share += failed * self.at_takeover * (1 - share)
         return np.asarray(share * hours)
@@ -114,7 +116,7 @@ def stop_shares(case: Case, approach: Approach) -> tuple[float, float]:
 
 def overlaps_of(case: Case, approach: Approach) -> Overlaps:
     """For a case of one LRU that has standby."""
-    is_small = case.solution.monte_carlo and case.samples <= _SMALL_RUN
+    is_small = case.solution.monte_carlo and case.samples <= SMALL_RUN
     bare = Case(
         Solution(),
         _without_money(replace(case.system, coincident_time=0.0)),
@@ -244,10 +246,15 @@ def _trial(case: Case, approach: Approach, effort: float) -> tuple[_Jobs, int]:
     """The jobs of some whole groups, and how many groups those are."""
     running = running_units(case.lrus[0])
     few = max(_FIRST_LANES // running // math.ceil(_rough_lives(case, approach) / 100), 1)
-    jobs = _jobs(case, approach, few)
+    jobs = _jobs(case, approach, range(few))
     for_failures = _ENOUGH_FAILURES / max(int(jobs.failed.sum()), 1)
     samples = int(effort * few * min(for_failures, _MOST_LIVES / (jobs.times.size + few * running)))
-    return (_jobs(case, approach, samples), samples) if samples > few else (jobs, few)
+    if samples <= few:
+        return jobs, few
+    more = _jobs(case, approach, range(few, samples))
+    sockets, groups = np.divmod(jobs.lanes, few)
+    both = vars(replace(jobs, lanes=sockets * samples + groups)).values(), vars(more).values()
+    return _Jobs(*map(np.concatenate, zip(*both, strict=True))), samples
 
 
 def _rough_lives(case: Case, approach: Approach) -> float:
@@ -256,32 +263,36 @@ def _rough_lives(case: Case, approach: Approach) -> float:
     return case.system.horizon / max(float(ages.mean()), case.system.horizon / MAX_ACTIONS)
 
 
-def _jobs(case: Case, approach: Approach, samples: int) -> _Jobs:
+def _jobs(case: Case, approach: Approach, samples: range) -> _Jobs:
     lru, end = case.lrus[0], case.clock.end
     duty = case.system.operational_hours_per_year / HOURS_PER_YEAR
 
     def first(sockets: range) -> tuple[Life, Past]:
-        life = Life(case, lru, lane_keys(_TRIAL_SEED, 0, sockets, range(samples)), 0)
+        life = Life(case, lru, lane_keys(_TRIAL_SEED, 0, sockets, samples), 0)
         return life, first_past(life, approach, sockets)
 
     columns = []
     for sockets in batches(lru, lru.quantity):
         life, past = first(sockets)
         resting = [first(each)[1] for each in idle_behind(lru, sockets)]
-        lanes = np.arange(sockets.start * samples, sockets.stop * samples)
+        lanes = np.add.outer(np.array(sockets) * samples.stop, np.array(samples)).ravel()
         for turn in range(1, MAX_ACTIONS + 1):
             planned, failure = life.ages(approach, past)
             ages, failed = np.minimum(np.minimum(planned, failure), end), failure <= planned
             times, work = past.fitted + ages, life.work(failed)
             hours = work.hours + life.wait(approach, failed, planned, failure)
             slack = (np.minimum(failure, NEVER / 1e20) - ages) / duty
-            if_failed = life.work(np.ones_like(failed)).hours
+            if_failed = work.hours if failed.all() else life.work(np.ones_like(failed)).hours
             past = life.next_past(approach, past, times, ages, planned, failed, work)
             if resting:
                 past, resting = relieved(past, resting, approach)
             worn = np.zeros(times.size) if past.worn is None else past.worn
             row = times, failed, hours, slack, if_failed, worn
             going = np.flatnonzero(times < end)
+            if going.size == times.size:
+                columns.append([*row, lanes, ages])
+                life = Life(case, lru, life.keys, turn)
+                continue
             columns.append([each[going] for each in (*row, lanes, ages)])
             if not going.size:
                 break
@@ -308,6 +319,8 @@ def _capped_mean(values: Floats, caps: Floats) -> Floats:
     """The mean of the values, with none counted as more than each cap."""
     if not values.size:
         return np.zeros(caps.size)
+    if values.min() == values.max():  # as the hours of most jobs are
+        return np.minimum(caps, values[0])
     ordered = np.sort(values)
     below = np.searchsorted(ordered, caps)
     sums = np.r_[0.0, np.cumsum(ordered[: below.max()])][below]

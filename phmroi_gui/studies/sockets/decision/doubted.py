@@ -1,10 +1,12 @@
 """Each course's costs in draws from the project's doubts, and what its evidence warned of."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+import itertools
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
+from ....engines.sockets.standby import SMALL_RUN
 from ....model.distributions import Floats
 from ....model.errors import InputError
 from ....model.findings import Finding
@@ -21,7 +23,10 @@ from ...measured_monitors import about_the_measurements, measured_monitors
 from ...pacing import step
 from ...sensitivity.draws import DoubtDraws, DrawnDoubt, evidence_doubts, in_draw, saved_draws
 from ...sensitivity.variables import label_of
-from ..sampling import expected_actions, sample_costs, with_solution
+from ...sensitivity.worlds import CAPTION
+from ..sampling import case_of, expected_actions, sample_costs, with_solution
+from ..stops import has_standby
+from .between_draws import costs_between, places_of
 from .focus import npv_outputs
 
 _SAMPLES_A_DRAW = 200, 2000  # the fewest and the most
@@ -29,15 +34,8 @@ _MOST_DRAWS = 400
 _MOST_ACTIONS = 4e6  # in all the draws together
 _SAMPLE_SETS = 10  # the draws take turns with them, so that no set's luck is in every draw
 
-
-@dataclass(frozen=True)
-class DoubtsLeftOut(Finding):
-    """The ranges marked under Doubt could not be drawn from."""
-
-    reason: str
-
-    def in_words(self) -> str:
-        return f"The doubts are left out. {self.reason}"
+_DrawnCosts = tuple[list[Floats], list[int]]
+"""Each course's costs by draw and sample, and which draws those are."""
 
 
 def about_the_evidence(projects: Iterable[Project]) -> Iterator[Finding]:
@@ -75,26 +73,69 @@ def cost_draws(
     acts = {course: as_read(own) for course, own in courses.items()}
     distinct = {own: course for course, own in reversed(list(acts.items()))}
     doubted = [_DoubtedCourse(x, courses[x], draws, samples) for x in distinct.values()]
-    rows: dict[int, list[Floats]] = {}
+    between = None if draws.ranges else _from_a_few_draws(doubted, count, samples, progress)
+    costs, drawn = between or _from_every_draw(doubted, draws, progress)
+    if not drawn:
+        return None
+    totals = dict(zip(distinct.values(), costs, strict=True))
+    totals = {course: totals[distinct[own]] for course, own in acts.items()}
+    labels = (label_of(each, draws.project) for each in draws.ranges)
+    values = dict(zip(labels, draws.values.T, strict=True))
+    values |= {doubt.label: doubt.values for each in doubted for doubt in each.doubts}
+    kept = {label: each[drawn] for label, each in values.items()}
+    return CostDraws(totals, kept, count - len(drawn))
+
+
+def _from_every_draw(
+    doubted: Sequence["_DoubtedCourse"], draws: DoubtDraws, progress: Progress
+) -> _DrawnCosts:
+    count, rows = len(draws.values), dict[int, list[Floats]]()
     for index in range(count):
-        part = step(progress, index, count, "Drawing from the doubts").part(0, 0)
+        part = step(progress, index, count, CAPTION).part(0, 0)
         try:
             centre = draws.within_ranges(draws.project, index)
             rows[index] = [each.costs(centre, index, part) for each in doubted]
         except InputError:
             continue
-    if not rows:
-        return None
-    totals = {}
-    for place, each in enumerate(doubted):
+    costs = []
+    for place, each in enumerate(doubted if rows else ()):
         errors = each.errors(progress)[np.array(list(rows)) % _SAMPLE_SETS]
-        totals[each.course] = np.array([row[place] for row in rows.values()]) - errors[:, None]
-    totals = {course: totals[distinct[own]] for course, own in acts.items()}
-    labels = (label_of(each, draws.project) for each in draws.ranges)
-    values = dict(zip(labels, draws.values.T, strict=True))
-    values |= {doubt.label: doubt.values for each in doubted for doubt in each.doubts}
-    kept = {label: each[list(rows)] for label, each in values.items()}
-    return CostDraws(totals, kept, count - len(rows))
+        costs.append(np.array([row[place] for row in rows.values()]) - errors[:, None])
+    return costs, list(rows)
+
+
+def _from_a_few_draws(
+    doubted: Sequence["_DoubtedCourse"], count: int, samples: int, progress: Progress
+) -> _DrawnCosts | None:
+    """For standby, where even a few samples take long, since each draw needs its own trial.
+
+    None if every draw must be run.
+    """
+    cases = [case_of(each.project) for each in doubted]
+    if not (cases[0].solution.monte_carlo and any(map(has_standby, cases))):
+        return None
+    places = places_of(doubt for each in doubted for doubt in each.doubts)
+    if places is None:
+        return None
+    many, done = min(_SAMPLE_SETS * samples, SMALL_RUN), itertools.count()
+    projects = [with_solution(each.project, samples=many) for each in doubted]
+
+    def run(draw: int) -> Floats:
+        part, costs = step(progress, next(done), count, CAPTION).part(0, 0), as_entered.copy()
+        for place, each in enumerate(doubted):
+            if each.doubts:
+                costs[place] = sample_costs(in_draw(projects[place], each.doubts, draw), part)
+        return costs
+
+    try:
+        as_entered = np.array([sample_costs(each, progress.part(0, 0)) for each in projects])
+        costs = costs_between(places, run, as_entered, samples)
+    except InputError:
+        return None
+    if costs is None:
+        return None
+    errors = as_entered.mean(axis=1) - [each.course.cost for each in doubted]
+    return list(costs - errors[:, None, None]), list(range(count))
 
 
 def _doubts_that_count(project: Project, count: int) -> list[DrawnDoubt]:
@@ -117,18 +158,18 @@ class _DoubtedCourse:
 
     def __init__(self, course: Course, project: Project, draws: DoubtDraws, samples: int) -> None:
         self.course = course
-        self._project = with_solution(replace(project, options=()), samples=samples)
+        self.project = with_solution(replace(project, options=()), samples=samples)
         self._option = None
         self._sets: dict[int, Floats] = {}
         if draws.ranges:
-            self._option = option_between(course.name, draws.project, self._project)
-        every = _doubts_that_count(self._project, len(draws.values))
+            self._option = option_between(course.name, draws.project, self.project)
+        every = _doubts_that_count(self.project, len(draws.values))
         self.doubts: list[DrawnDoubt] = [each for each in every if not draws.is_overruled(each)]
 
     def costs(self, centre: Project, index: int, progress: Progress) -> Floats:
         if not (self._option or self.doubts):
             return self._as_entered(index % _SAMPLE_SETS, progress)
-        project = applied(centre, self._option) if self._option else self._project
+        project = applied(centre, self._option) if self._option else self.project
         return _costs_on_its_set(in_draw(project, self.doubts, index), index, progress)
 
     def errors(self, progress: Progress) -> Floats:
@@ -139,7 +180,7 @@ class _DoubtedCourse:
 
     def _as_entered(self, number: int, progress: Progress) -> Floats:
         if number not in self._sets:
-            self._sets[number] = _costs_on_its_set(self._project, number, progress)
+            self._sets[number] = _costs_on_its_set(self.project, number, progress)
         return self._sets[number]
 
 

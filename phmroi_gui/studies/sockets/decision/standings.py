@@ -1,9 +1,10 @@
 """From courses of action on the sockets to their appraisal, for every study that recommends one."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ....engines.sockets.case import Case
+from ....model import paths
 from ....model.errors import InputError
 from ....model.findings import Finding
 from ....model.progress import Progress
@@ -13,8 +14,9 @@ from ...appraisal.cost_draws import CostDraws, ranked_over_the_evidence
 from ...appraisal.course import Course
 from ...appraisal.ranking import Ranking
 from ...catalog import SECTIONS
+from ...sensitivity.worlds import RangesLeftOut
 from ..figures import whole_fleet
-from .doubted import DoubtsLeftOut, about_a_pilot, about_the_evidence, cost_draws
+from .doubted import about_a_pilot, about_the_evidence, cost_draws
 
 UNTIL_SURE = "Run Until Sure (--until-sure) takes more samples."
 
@@ -38,7 +40,11 @@ class Standings:
         try:
             draws = cost_draws(SECTIONS["main"].analysis, project, projects, progress)
         except InputError as error:
-            return cls(ranking, None, (DoubtsLeftOut(error.message), *findings))
+            if not project.studies.doubt.ranges:
+                raise
+            unmarked = {course: _unmarked(own) for course, own in entrants.items()}
+            rest = cls.in_doubt(_unmarked(project), unmarked, progress)
+            return replace(rest, findings=(RangesLeftOut(error.message), *rest.findings))
         if draws and not project.studies.doubt.ranges:
             ranking = ranked_over_the_evidence(ranking, draws)
         if draws:
@@ -51,3 +57,7 @@ class Standings:
         scale, whole = whole_fleet(case)
         every = (*findings, *self.findings)
         return Appraisal(self.ranking, whole, evidence, every, scale, self.draws)
+
+
+def _unmarked(project: Project) -> Project:
+    return paths.replace(project, {("studies", "doubt", "ranges"): ()})

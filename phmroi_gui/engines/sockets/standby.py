@@ -320,7 +320,7 @@ def _capped_mean(values: Floats, caps: Floats) -> Floats:
     if not values.size:
         return np.zeros(caps.size)
     if values.min() == values.max():  # as the hours of most jobs are
-        return np.minimum(caps, values[0])
+        return np.asarray(np.minimum(caps, values[0]))
     ordered = np.sort(values)
     below = np.searchsorted(ordered, caps)
     sums = np.r_[0.0, np.cumsum(ordered[: below.max()])][below]

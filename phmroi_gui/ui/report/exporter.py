@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Protocol, runtime_checkable
 
 from PySide6.QtWidgets import QDialogButtonBox
 
@@ -18,7 +19,6 @@ from ...studies.pacing import step
 from ...studies.saved import surviving
 from ..file_dialog import choose_file
 from ..jobs import Job, JobRunner
-from ..pilot_panel import PilotPanel
 from ..run_bar import RunBar
 from ..widgets import Dialog, label, refusal_told, tell
 from ..workspace import Workspace
@@ -33,6 +33,16 @@ _FEWER_SAMPLES = (
     "This study used fewer samples than the main result, which Run Until Sure carried further, so "
     "its figures differ from those by chance."
 )
+
+
+@runtime_checkable
+class PanelWithBrief(Protocol):
+    """A results tab that has a brief of its own, as the pilot's has."""
+
+    @property
+    def current(self) -> Result | None: ...
+
+    def brief_job(self) -> Job: ...
 
 
 class RunningDialog(Dialog):
@@ -103,7 +113,7 @@ class Exporter:
         if wanted.parts is None:
             panel = workspace.results.currentWidget()
             job = workspace.brief_job(project)
-            if isinstance(panel, PilotPanel) and panel.current:
+            if isinstance(panel, PanelWithBrief) and panel.current:
                 job = panel.brief_job()
             if self._title == _RESULTS:
                 job = partial(_with_studies, job, list(self._studies(wanted, project)))

@@ -11,6 +11,7 @@ from ..studies.analysis import Study
 from ..studies.dossier import Dossier
 from .jobs import Job
 from .panel import ResultPanel
+from .review import approve_button
 from .widgets import button, row
 from .workspace import Workspace
 
@@ -33,7 +34,8 @@ class PilotPanel(ResultPanel):
         self._page, self._study_now = page, study
         self._enter = button("Enter the Evidence", self._go_to_techniques)
         self._save = button("Save Brief…", self._save_brief, "One page, for whoever signs")
-        self._buttons = row(self._enter, None, self._save)
+        self._approve = approve_button(page, self)
+        self._buttons = row(self._enter, None, self._save, self._approve)
         self._buttons.hide()
         self.body.addWidget(self._buttons)
         page.add_action("Pilot", self.weigh, _TIP)
@@ -46,11 +48,13 @@ class PilotPanel(ResultPanel):
     def show_result(self, result: Result, inputs: Any) -> None:
         super().show_result(result, inputs)
         self._enter.setVisible(result.data["technique"] is None)
+        self._approve.setVisible(result.data["advice"] == "buy")
         self._buttons.show()
 
     def set_stale(self, stale: bool) -> None:
         super().set_stale(stale)
-        self._save.setEnabled(self.current is not None)
+        for each in (self._save, self._approve):
+            each.setEnabled(self.current is not None)
 
     def _go_to_techniques(self) -> None:
         self._page.turned_to.emit("techniques", None)

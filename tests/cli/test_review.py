@@ -40,7 +40,7 @@ def test_unknown_words_name_their_rows_and_are_answered_by_flags(reviewed):
     keys = reviewed(log, "--asset", "U1=Unit", "--outcome", "alarm=false alarm")
     assert (keys["caught"], keys["missed"], keys["false_alarms"]) == (1, 1, 1)
     keys = reviewed(log, "--asset", "U1=none", "--outcome", "Alarm=caught")
-    assert keys["caught"] == 1 and "as you asked: rows 2, 4" in keys["warnings"][-1]
+    assert keys["caught"] == 1 and "rows 2, 4 (by choice)" in keys["warnings"][-1]
 
 
 def test_other_dates_and_unreadable_rows_are_asked_about_and_then_listed(reviewed):
@@ -49,7 +49,7 @@ def test_other_dates_and_unreadable_rows_are_asked_about_and_then_listed(reviewe
     assert "Row 3: the date is outside the period" in reviewed(log, "--skip-bad-rows")
     keys = reviewed(log, "--skip-bad-rows", "--skip-outside")
     assert keys["missed"] == 2 and "Line 4" in " ".join(keys["warnings"])
-    assert "outside the period: row 3" in keys["warnings"][-1]
+    assert "row 3 (outside the period)" in keys["warnings"][-1]
 
 
 def test_two_columns_that_could_have_a_role_are_asked_about(reviewed):

@@ -217,7 +217,7 @@ class FindOutFirst(Finding):
         )
         if not self.doubt:
             return said
-        return f"{said} Find out this first: {self.doubt} ({in_round_numbers(self.its_part)})."
+        return f"{said} Most worth knowing: {self.doubt} ({in_round_numbers(self.its_part)})."
 
 
 @dataclass(frozen=True)

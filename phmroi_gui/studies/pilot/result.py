@@ -46,6 +46,7 @@ class Pilot(Result):
     title: str = "Pilot"
     appraisal: Appraisal
     section: Section
+    basis: Result  # the decision or the plan that was weighed
 
 
 def is_for_a_plan(project: Project) -> bool:
@@ -152,6 +153,7 @@ def _result(
         },
         appraisal=appraisal,
         section=section,
+        basis=basis,
     )
 
 

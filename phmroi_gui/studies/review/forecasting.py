@@ -34,12 +34,11 @@ from ..pacing import step
 from ..plan.verdict import PLAN
 from ..proposal import Proposal
 from ..sockets.sampling import tally_of
-from .rival import other_cares, unwatched
+from .rival import OtherCares, other_cares, unwatched
 
 _YEARS = 0.5, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0
 _JOBS = 1e5  # in one run of one asset, which gives its counts to about 0.5%
 _RUNNING = "phm_infrastructure", "phm_rounds", "false_alarms"
-_BEST_CARE = "the best care without a purchase"
 
 
 def forecast_of(
@@ -58,8 +57,11 @@ def forecast_of(
     counting = progress.part(0, 0.4)
     steps = (step(counting, at, len(years), "Making the forecast") for at in range(len(years)))
     by_year = [expected_faults(proposal, next(steps), x, jobs=_jobs(proposal)) for x in years]
+    rivals = OtherCares([], "the former care or none")
+    if seeks_best_care:
+        rivals = other_cares(proposal, progress.part(0.4, 0.6))
     savings, forgone = _savings(
-        proposal, by_year[-1], years, seeks_best_care, progress.part(0.4, 1)
+        proposal, by_year[-1], years, rivals.projects, progress.part(0.6, 1)
     )
     assets = tuple(
         _asset(proposal, faults, years, savings[index], forgone[index])
@@ -72,7 +74,7 @@ def forecast_of(
         systems=systems,
         npv=npv,
         counted_until=proposal.today.review.taken_until,
-        fallback=_BEST_CARE if seeks_best_care else "the former care or none",
+        fallback=rivals.in_words,
         years=years,
         watchers=tuple(_watchers(proposal, assets)),
         assets=assets,
@@ -207,7 +209,7 @@ def _savings(
     proposal: Proposal,
     assets: Sequence[AssetFaults],
     years: Sequence[float],
-    seeks_best_care: bool,
+    rivals: Sequence[Project],
     progress: Progress,
 ) -> tuple[Floats, Floats]:
     """By asset and year: what the new monitoring saves on jobs, and what another care would.
@@ -215,15 +217,13 @@ def _savings(
     So a planned task that the proposal drops is to the monitoring's credit only if it was useful.
     """
     bare = unwatched(proposal)
-    cares = [bare, proposal.today]
-    if seeks_best_care:
-        cares += other_cares(proposal, progress.part(0, 0.4))
+    cares = [bare, proposal.today, *rivals]
     counting = proposal.proposed, proposal.watched, years[-1], progress, 2 * _jobs(proposal)
     samples = case_for_counting(*counting).samples
     costs: dict[Project, Floats] = {}
     for index, each in enumerate((proposal.proposed, *cares)):
         if each not in costs:
-            part = step(progress.part(0.4, 1), index, len(cares) + 1)
+            part = step(progress, index, len(cares) + 1)
             costs[each] = proposal.fleet[0] * _costs_so_far(each, assets, years, samples, part)
     others = np.array([costs[each].sum(axis=0) for each in cares])
     best = others[others[:, :, -1].argmin(axis=0), np.arange(len(assets))]

@@ -97,11 +97,11 @@ class OutsideThePeriod(InputError):
 class RowsLeftOut(Finding):
     """Rows of the log that do not count, and why."""
 
-    rows: tuple[int, ...]
-    reason: str
+    by_reason: tuple[tuple[str, tuple[int, ...]], ...]
 
     def in_words(self) -> str:
-        return f"Left out of the log, {self.reason}: {rows_in_words(self.rows)}."
+        parts = (f"{rows_in_words(rows)} ({reason})" for reason, rows in self.by_reason)
+        return f"Left out of the log: {'; '.join(parts)}."
 
 
 class LogMatcher:
@@ -129,6 +129,8 @@ class LogMatcher:
         events, outside = [], []
         for place, entry in enumerate(entries):
             row = entry.row or place + 1
+            if entry == LogEntry(asset=entry.asset):  # added, and never filled in
+                continue
             if not entry.date.strip():
                 path = "review", "entries", place, "date"
                 raise InputError(f"Row {row} of the log has no date. Enter it.", path)
@@ -141,27 +143,28 @@ class LogMatcher:
             raise UnknownWords(list(self._unknown.values()))
         if outside and not self._setup.skip_outside:
             raise OutsideThePeriod(outside, self._period)
-        self._left_out["as outside the period"] = outside
+        self._left_out["outside the period"] = outside
         return sorted(events, key=lambda each: each.years)
 
     def findings(self) -> Iterator[Finding]:
-        return (RowsLeftOut(tuple(rows), why) for why, rows in self._left_out.items() if rows)
+        if by_reason := [(why, tuple(rows)) for why, rows in self._left_out.items() if rows]:
+            yield RowsLeftOut(tuple(by_reason))
 
     def _event(self, entry: LogEntry, row: int, years: float) -> LoggedEvent | None:
         name = self._word("asset", entry.asset, row, self._places, self._names)
         if name == "" and ("asset", folded(entry.asset)) in self._meant:
-            self._left_out["as you asked"].append(row)
+            self._left_out["by choice"].append(row)
             return None
         place = None if name is None else self._places[name]
         word = _spaced(entry.outcome) if is_an_outcome(entry.outcome) else entry.outcome
         outcome = self._word("outcome", word, row, _OUTCOME_OF, OUTCOMES)
         if outcome == "":
-            self._left_out["as you asked"].append(row)
+            self._left_out["by choice"].append(row)
         if place is None or not outcome:
             return None
         asset, outcome = self._forecast.assets[place], _OUTCOME_OF[outcome]
         if years <= asset.start_year - 1:
-            self._left_out["since the plan starts on their assets in a later year"].append(row)
+            self._left_out["before the plan starts on the asset"].append(row)
             return None
         technique, mode = self._details(entry, row, asset, outcome)
         return LoggedEvent(years, place, outcome, technique, mode, entry.cost or None)

@@ -52,6 +52,8 @@ class MoneySoFar(Finding):
     spent: float
 
     def in_words(self) -> str:
+        if not self.avoided:
+            return f"So far it has cost {in_round_numbers(self.spent)}, and avoided nothing."
         state = "has" if self.avoided > self.spent else "has not"
         return (
             f"So far it {state} paid for itself: its catches avoided an estimated "

@@ -1,7 +1,7 @@
 """What could be done in place of the monitoring, with no purchase."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from typing import NamedTuple
 
 from ...model.care import Care
 from ...model.progress import Progress
@@ -18,6 +18,15 @@ from ..sockets.technique_care import (
     with_whole_cares,
 )
 
+_BEST = "the best care without a purchase"
+
+
+class OtherCares(NamedTuple):
+    """Each watched asset's best care without a purchase is its care in one of the projects."""
+
+    projects: list[Project]
+    in_words: str
+
 
 def unwatched(proposal: Proposal) -> Project:
     """The proposal without its new monitoring, and with its other changes."""
@@ -30,8 +39,7 @@ def unwatched(proposal: Proposal) -> Project:
     return proposal.proposed.with_values({"lrus": lrus})
 
 
-def other_cares(proposal: Proposal, progress: Progress) -> Iterator[Project]:
-    """Each watched asset's best care without a purchase is its care in one of these."""
+def other_cares(proposal: Proposal, progress: Progress) -> OtherCares:
     project = unwatched(proposal)
     barred = {place: _barred(proposal, place) for place in proposal.watched}
     groups: dict[Names, dict[str, Names]] = defaultdict(dict)
@@ -43,16 +51,21 @@ def other_cares(proposal: Proposal, progress: Progress) -> Iterator[Project]:
         else:
             groups[names][lru.name] = bought_techniques(project, lru)
     cares: dict[str, Care] = {}
+    words = _BEST
     for done, (names, kept) in enumerate(groups.items()):
         part = step(progress, done, len(groups), "Finding the best care without it")
-        cares |= best_whole_care(project, kept, Searched(), part, barred=names).cares
-    yield with_whole_cares(project, cares)
+        best = best_whole_care(project, kept, Searched(), part, barred=names)
+        cares |= best.cares
+        if best.findings:
+            words = f"{_BEST}, from a search that reached a limit, so a better one may exist"
+    projects = [with_whole_cares(project, cares)]
     free = dict.fromkeys(name for names in bound.values() for name in names)
     for tried in (*({name} for name in free), set(free)):
         lrus = list(project.lrus)
         for place, names in bound.items():
             lrus[place] = _also_with(lrus[place], [x for x in names if x in tried])
-        yield project.with_values({"lrus": lrus})
+        projects.append(project.with_values({"lrus": lrus}))
+    return OtherCares(projects, words)
 
 
 def _barred(proposal: Proposal, place: int) -> Names:

@@ -78,13 +78,14 @@ def _refuse_to_forget(project: Project, result: Review) -> None:
 
 def _in_words(estimates: LogEstimates, lives: int, kept: list[str], lost: list[str]) -> str:
     said = [
-        f"{name} now has a coverage of {belief.mean:.0%} (it was "
-        f"{estimates.watchers[name].coverage:.0%}) and an updated rate of false alarms."
+        f"{name} now has a coverage of {belief.mean:.0%}, which rests on "
+        f"{counted(max(round(belief.evidence), 1), 'fault')}. It was "
+        f"{estimates.watchers[name].coverage:.0%}."
         for name, belief in estimates.coverages.items()
         if name not in lost
     ]
-    if lives:
-        said.append(f"Updated the failure rate of {counted(lives, 'asset')}.")
+    rates = f", and the failure rate of {counted(lives, 'asset')}" if lives else ""
+    said.append(f"Updated the false alarms{rates}.")
     if kept:
         said.append(
             f"Kept the life of {listed(kept)}: a life that was fitted, edited since, or is cut "

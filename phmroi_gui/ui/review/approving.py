@@ -5,6 +5,7 @@ from functools import partial
 
 from ...model.errors import InputError
 from ...model.forecast import ApprovedForecast
+from ...studies.pilot import Pilot
 from ...studies.plan import Plan
 from ...studies.proposal import Proposal
 from ...studies.review import forecast_from, with_approved
@@ -26,10 +27,13 @@ def ask_to_approve(workspace: Workspace, panel: ResultPanel) -> None:
     workspace.commit()
     with refusal_told(workspace, _TITLE):
         result = panel.current
+        if isinstance(result, Pilot):
+            result = result.basis
         if not isinstance(result, Decision | Plan):
             raise InputError("There is no result for the inputs as they are. Run it again first.")
         dialog, courses = Dialog(workspace, _TITLE), ComboBox(_courses(result), "Course", "", 30)
         dialog.add(label(_ABOUT, wrap=True), courses)
+        courses.setVisible(isinstance(result, Decision))
         dialog.ok.setText(_TITLE)
         if earlier := workspace.project().review.forecast:
             said = f"It replaces this forecast: {forecast_in_words(earlier)}"

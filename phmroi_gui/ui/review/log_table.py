@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QGuiApplication, QKeyEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit, QStyleOptionViewItem, QWidget
 
 from ...files.review_log import ReadLog, read_log
@@ -16,6 +16,7 @@ from ...files.tables import dates
 from ...files.tables.grid import Ambiguous, Reading
 from ...files.tables.reader import FILE_FILTER, Pasted, Source
 from ...model.errors import InputError, Path
+from ...model.project import Project
 from ...model.review import OUTCOMES, LogEntry
 from ...model.wording import counted
 from ..file_dialog import choose_file
@@ -27,18 +28,29 @@ from ..forms.table.widget import ItemsTable
 from ..item_views import Index
 from ..jobs import JobRunner
 from ..store import Store
-from ..widgets import ComboBox, Dialog, label
+from ..widgets import ENTER_KEYS, ComboBox, Dialog, label
 
 ENTRIES: Path = ("review", "entries")
 _WANTED = {"date": "yyyy-mm-dd", "outcome": "caught, …"}
 
 
 class _Completing(CellEditors):
-    """A cell's editor that offers the usual words of its column."""
+    """A cell's editor that offers the usual words of its column. Enter ends the last row."""
 
     def __init__(self, table: "LogTable") -> None:
         super().__init__(table.view)
         self._table = table
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        table = self._table
+        is_last = table.current_row() == len(table.model.items) - 1
+        is_enter = isinstance(event, QKeyEvent) and event.key() in ENTER_KEYS
+        is_taken = super().eventFilter(watched, event)
+        if is_taken and is_enter and is_last and not table.view.holds_bad_text():
+            last = table.model.items[-1]
+            if last.date and last.outcome:
+                table.add()
+        return is_taken
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = super().createEditor(parent, option, index)
@@ -55,7 +67,7 @@ class LogTable(ItemsTable):
     """An import adds the rows that the log does not have yet."""
 
     def __init__(self, store: Store) -> None:
-        super().__init__(store, ENTRIES, lambda _: LogEntry(), put=self._with_dates)
+        super().__init__(store, ENTRIES, lambda _: _new_entry(store.root), put=self._with_dates)
         self.model.placeholder = _hint
         self.view.setItemDelegate(_Completing(self))
         self._asking: Callable[[Ambiguous], None] = lambda error: None
@@ -126,6 +138,13 @@ class LogTable(ItemsTable):
             if known := len(log.entries) - len(new):
                 said.append(f"The log had {known:,} of them already.")
             self.tell(" ".join((*said, *log.warnings, *log.notes)))
+
+
+def _new_entry(project: Project) -> LogEntry:
+    """It names the asset, where only one can be meant."""
+    forecast = project.review.forecast
+    lrus = [project.lru_with(each.lru) for each in forecast.assets] if forecast else project.lrus
+    return LogEntry(asset=lrus[0].name if len(lrus) == 1 and lrus[0] else "")
 
 
 def _hint(entry: LogEntry, column: SheetColumn) -> str:

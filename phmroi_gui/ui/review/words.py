@@ -23,7 +23,10 @@ def _without(column: str) -> str:
 
 
 class WordsDialog(Dialog):
-    """No meaning is chosen to start with. Words past the first few are asked about next."""
+    """Only an asset outside the forecast starts with an answer, which is to leave it out.
+
+    Words past the first few are asked about next.
+    """
 
     def __init__(
         self,
@@ -39,7 +42,7 @@ class WordsDialog(Dialog):
             choices = {each: each for each in word.choices} | {"": _without(word.column)}
             self.boxes.append(box := ComboBox(choices, word.word, "", 22))
             box.setPlaceholderText("Choose…")
-            box.setCurrentIndex(-1)
+            box.setCurrentIndex(len(word.choices) if word.is_unwatched else -1)
             box.currentIndexChanged.connect(self._follow)
             what = quoted(word.word) if word.word else "left empty"
             if word.is_unwatched:
@@ -53,7 +56,7 @@ class WordsDialog(Dialog):
             tip = "Their rows are counted and listed with the result"
             rest = button("Leave Out the Rest", self._without_the_rest, tip)
             self.buttons.addButton(rest, QDialogButtonBox.ButtonRole.ActionRole)
-        self.resize(600, min(130 + 34 * len(self.boxes), 560))
+        self.resize(600, min(100 + 32 * len(self.boxes), 560))
         self.accepted.connect(self._answer)
         self._takes_all = False
         self._follow()

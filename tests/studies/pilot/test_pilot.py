@@ -260,5 +260,5 @@ def test_a_pilot_earns_no_more_than_the_purchase_would_meanwhile():
 def test_a_plant_is_told_what_to_find_out_first():
     project, planned = guessed_plant()
     result = pilot_of_plan(project, Progress(), costed=planned.costed)
-    assert "Find out this first: Coverage of Monthly route" in result.support[-1]
+    assert "Most worth knowing: Coverage of Monthly route" in result.support[-1]
     assert result["value_of_faults"] < result["doubts"][0]["worth"] <= result["perfect_information"]

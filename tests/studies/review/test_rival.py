@@ -46,6 +46,11 @@ def test_a_plans_sensor_is_cancelled_where_free_rounds_would_do_better():
     assert "Cancelling means the best care without a purchase" in result.notes[1]
 
 
+def test_a_limit_of_the_search_for_the_rival_is_told(monkeypatch):
+    monkeypatch.setattr("phmroi_gui.engines.best_care.BestCare.findings", ("a limit",))
+    assert "so a better one may exist" in phmroi.review(logged(UNAPPROVED)).notes[1]
+
+
 def test_a_plans_sensor_is_cancelled_where_an_age_limit_would_do_better():
     inputs = {"install-cost": 0, "yearly-cost": 200, "time-to-failure": phmroi.Weibull(8, 20_000)}
     inputs |= {"scheduled.extra-cost": 500}

@@ -8,6 +8,7 @@ from pytest import approx
 
 import phmroi_gui as phmroi
 from phmroi_gui.files import project_xml
+from phmroi_gui.model.plan import PlanRule
 from phmroi_gui.model.renaming import with_lrus, with_techniques
 from phmroi_gui.studies.review import dossier_of, warned_of_days_to_come, with_approved
 
@@ -73,6 +74,7 @@ def test_an_empty_log_is_evidence_of_the_rate_and_not_of_the_coverage():
     result = phmroi.review(sensor(0, 0))
     assert result["fault_rate_ratios"]["Unit"] == approx(10 / 20, abs=0.005)
     assert result["share_caught"] == approx(0.6, abs=1e-4)
+    assert "So far it has cost $550,000, and avoided nothing." in result.support
     assert "The log has no events, where 10 faults were forecast" in result.warnings[0]
 
 
@@ -170,13 +172,19 @@ def test_a_renamed_technique_is_followed_and_the_forecast_stays_as_approved():
     assert not renamed(project, "Sensor").review.renamed
 
 
+def test_a_plans_rule_follows_a_renamed_technique():
+    project = phmroi.load(SENSOR)
+    setup = project.plan.with_values({"rules": [PlanRule(kind="forbid", technique="Sensor")]})
+    assert renamed(project.with_values({"plan": setup}), "Probe").plan.rules[0].technique == "Probe"
+
+
 def test_an_asset_outside_the_forecast_is_asked_about():
     project = logged(with_twin(sensor(0, 0), 100), rows(2, "caught", "twin"), rows(1, "missed"))
     with pytest.raises(phmroi.InputError, match="Rows 1, 2: 'twin' is in the project, but not in"):
         phmroi.review(project)
     assert phmroi.review(project, means={"asset": {"Twin": "Unit"}})["caught"] == 2
     result = phmroi.review(project, means={"asset": {"*": "none"}})
-    assert "Left out of the log, as you asked: rows 1, 2." in result.warnings
+    assert "Left out of the log: rows 1, 2 (by choice)." in result.warnings
     assert (result["caught"], result["missed"]) == (0, 1)
 
 

@@ -9,7 +9,7 @@ from pytest import approx
 
 import phmroi_gui as phmroi
 from phmroi_gui.ui.review.words import WordsDialog
-from tests.studies.review.cases import SENSOR, UNAPPROVED
+from tests.studies.review.cases import SENSOR, UNAPPROVED, logged, rows, with_twin
 from tests.ui.driver import activate, click, dialog, fill, finish, give_file, keys, pick
 
 LOG = (
@@ -97,6 +97,31 @@ def test_a_log_is_typed_imported_asked_about_and_taken_in(qtbot, open_window, tm
     assert page.outcome.current["share_caught"] == approx(0.5, abs=0.002)
     window.undo()
     assert window.document.project.techniques[0].evidence == 5
+
+
+def test_a_log_is_typed_row_after_row(qtbot, open_window):
+    page = open_window(SENSOR).pages.current.shown
+    fill(page, review__from_date="2020-01-01", review__to_date="2020-12-31")
+    click(page.log, "Add")
+    for day, outcome in (("2020-03-01", "caught"), ("2020-04-01", "missed")):
+        keys(day, Qt.Key.Key_Tab)
+        keys("", Qt.Key.Key_Tab)
+        keys(outcome, Qt.Key.Key_Return)
+    assert [each.asset for each in page.log.model.items] == ["Unit"] * 3
+    click(page, "Review")
+    finish(qtbot, page)
+    assert "it caught 1 fault, missed 1 and" in " ".join(page.outcome.current.support)
+
+
+def test_an_asset_outside_the_forecast_is_shown_and_settled(qtbot, open_window, tmp_path):
+    project = logged(with_twin(phmroi.load(SENSOR), 100), rows(2, "missed", "Twin"))
+    phmroi.save(project, path := tmp_path / "plant.xml")
+    click(page := open_window(path).pages.current.shown, "Review")
+    words = dialog(qtbot, WordsDialog)
+    assert words.boxes[0].currentText() == "Leave these rows out"
+    click(words.ok)
+    qtbot.waitUntil(lambda: page.outcome.current is not None)
+    assert "Left out of the log: rows 1, 2 (by choice)." in page.outcome.current.warnings
 
 
 def test_the_start_pages_example_opens_on_review(qtbot, open_window):

@@ -25,7 +25,7 @@ class MonitoredTree:
 
 
 @dataclass(frozen=True)
-class Assumption:
+class KeyAssumption:
     """A figure that carries the answer, in words."""
 
     label: str
@@ -67,7 +67,7 @@ class BusinessCase:
     basis: Result  # the analysis that it rests on
     appraisal: Appraisal
     equipment: str = ""  # by name
-    assumptions: tuple[Assumption, ...] = ()  # the brief adds those that change the decision
+    assumptions: tuple[KeyAssumption, ...] = ()  # the brief adds those that change the decision
     support: tuple[str, ...] = ()  # paragraphs of that analysis, to go under the headline
     # What to do, where that says more than the options. `figures` are then the headlines.
     actions: Table | None = None

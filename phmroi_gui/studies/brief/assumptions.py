@@ -18,7 +18,7 @@ from ...model.sockets import Lru
 from ...model.techniques import Technique
 from ...model.units import FRACTION, MONEY, PERCENT, Money
 from ...model.wording import amount, capitalised, first_few, joined
-from ..appraisal.case import Assumption
+from ..appraisal.case import KeyAssumption
 from ..input_labels import own_unit
 from ..register.starters import assumed_in_starter
 from .origins import STARTER, origin_of, origin_of_lives, origin_of_technique, tallied
@@ -48,7 +48,7 @@ def equipment_in_words(lrus: Sequence[Lru]) -> str:
     return first_few((f"{name} × {count:,}" for name, count in classes), _MOST_NAMES)
 
 
-def about_inputs(label: str, project: Project, places: Iterable[Path]) -> Iterator[Assumption]:
+def about_inputs(label: str, project: Project, places: Iterable[Path]) -> Iterator[KeyAssumption]:
     """One row for like inputs, with the range of their means. None if they are all 0 or unset."""
     given = ((path, paths.get(project, path)) for path in places)
     means = {path: mean_of(value) for path, value in given if value is not None}
@@ -56,16 +56,16 @@ def about_inputs(label: str, project: Project, places: Iterable[Path]) -> Iterat
     if any(means.values()):
         unit = own_unit(paths.spec_at(project, next(iter(means))).unit, project)
         origins = tallied(origin_of(project, path) for path in means)
-        yield Assumption(label, _span(means.values(), unit), origins, tuple(means))
+        yield KeyAssumption(label, _span(means.values(), unit), origins, tuple(means))
 
 
 def about_the_equipment(
     project: Project, names: Collection[str], techniques: Collection[str]
-) -> tuple[Assumption, ...]:
+) -> tuple[KeyAssumption, ...]:
     """Of the LRUs and techniques with these names, in a project that has the proposed care."""
     lrus = {place: lru for place, lru in enumerate(project.lrus) if lru.name in names}
 
-    def of_each(label: str, inside: Path, among: Iterable[int] = lrus) -> list[Assumption]:
+    def of_each(label: str, inside: Path, among: Iterable[int] = lrus) -> list[KeyAssumption]:
         return list(about_inputs(label, project, (("lrus", place, *inside) for place in among)))
 
     rows = list(_lives(project, lrus))
@@ -93,7 +93,7 @@ def component_in_words(project: Project, section: str) -> str:
     return lru.name if lru else ""
 
 
-def about_a_component(project: Project, section: str) -> tuple[Assumption, ...]:
+def about_a_component(project: Project, section: str) -> tuple[KeyAssumption, ...]:
     """The subject of an event tree."""
     inputs = getattr(project, section)
     rate = "failure_probability" if inputs.time_to_failure is None else "time_to_failure"
@@ -109,7 +109,9 @@ def about_a_component(project: Project, section: str) -> tuple[Assumption, ...]:
     )
 
 
-def assumptions_table(given: Sequence[Assumption], turning: TurningPoints | None) -> Table | None:
+def assumptions_table(
+    given: Sequence[KeyAssumption], turning: TurningPoints | None
+) -> Table | None:
     """An input that would change the decision joins its row, or gets one."""
     rows = list(given)
     for point in turning.points if turning else ():
@@ -145,7 +147,7 @@ def _span(values: Iterable[float], unit: str) -> str:
     return f"{least} to {amount(high, unit)}"
 
 
-def _lives(project: Project, lrus: dict[int, Lru]) -> Iterator[Assumption]:
+def _lives(project: Project, lrus: dict[int, Lru]) -> Iterator[KeyAssumption]:
     lives: dict[Path, str] = {}
     for place, lru in lrus.items():
         if lru.time_to_failure != math.inf:
@@ -165,14 +167,14 @@ def _lives(project: Project, lrus: dict[int, Lru]) -> Iterator[Assumption]:
     yield from about_inputs("Mean lives of modes", project, (x for x in lives if x[2] == "modes"))
 
 
-def _shares(project: Project, lrus: Iterable[Lru]) -> Iterator[Assumption]:
+def _shares(project: Project, lrus: Iterable[Lru]) -> Iterator[KeyAssumption]:
     used = {lru.class_key for lru in lrus if not lru.modes}
     classes = (each for each in project.classes if class_key(each.name) in used)
     if names := [each.name for each in classes if assumed_in_starter(each)]:
-        yield Assumption("Shares of the failure modes", f"For {joined(names)}", STARTER)
+        yield KeyAssumption("Shares of the failure modes", f"For {joined(names)}", STARTER)
 
 
-def _technique(project: Project, technique: Technique, lrus: Iterable[Lru]) -> Assumption:
+def _technique(project: Project, technique: Technique, lrus: Iterable[Lru]) -> KeyAssumption:
     modes = (mode for lru in lrus for mode in modes_seen(lru, project.classes, [technique]))
     coverages = [sight.coverage for mode in modes for sight in mode.sights.values()]
     yearly = technique.yearly_cost + technique.rounds_per_year * technique.round_cost
@@ -186,4 +188,4 @@ def _technique(project: Project, technique: Technique, lrus: Iterable[Lru]) -> A
             prices.append(f"{_price(each_year)} a year")
         if prices:
             said.append(f"{what}: {joined(prices)}")
-    return Assumption(technique.name, ". ".join(said), origin_of_technique(technique))
+    return KeyAssumption(technique.name, ". ".join(said), origin_of_technique(technique))

@@ -10,7 +10,7 @@ from ...model.progress import Progress, TooMuchWork
 from ...model.results import Column, Table
 from ...model.units import FRACTION, PERCENT, Money
 from ...model.wording import amount, capitalised, counted, first_few, money_decimals, with_unit
-from ..appraisal.case import Assumption
+from ..appraisal.case import KeyAssumption
 from ..pacing import step
 from ..sensitivity.variables import Variable
 
@@ -54,7 +54,7 @@ class Effort:
 class TurningPoints(Table):
     """The table, and those of its rows at which the decision does change."""
 
-    points: tuple[Assumption, ...] = ()
+    points: tuple[KeyAssumption, ...] = ()
 
 
 CLOSED_FORM = Effort(None, 13)
@@ -142,7 +142,7 @@ def turning_points(
     rows = tuple(_row(each, effort.digits) for each in shown)
     note = f"{_note(moves, effort)} {method}".strip()
     points = tuple(
-        Assumption(
+        KeyAssumption(
             label, now, x.tried.origin(), (x.variable.leaf.path,), capitalised(f"{at}: {then}")
         )
         for x, (label, now, at, then) in zip(shown, rows, strict=True)

@@ -13,7 +13,7 @@ from ...model.project import Project
 from ...model.results import Column, Table
 from ...model.units import MONEY, PERCENT
 from ...model.wording import counted, listed, money_decimals, places
-from ..appraisal.case import Assumption, BusinessCase, MonitoredTree
+from ..appraisal.case import BusinessCase, KeyAssumption, MonitoredTree
 from ..appraisal.course import Course
 from ..brief.assumptions import about_inputs
 from .comparison import TreeComparison
@@ -86,7 +86,7 @@ def _findings(comparison: TreeComparison) -> Iterator[Finding]:
         yield AgesToReplaceAt(policy.replace_at)
 
 
-def _assumptions(project: Project, monitors: Collection[str]) -> Iterator[Assumption]:
+def _assumptions(project: Project, monitors: Collection[str]) -> Iterator[KeyAssumption]:
     components = enumerate(tree_of(project).components)
     places = [("fault_tree", "components", x) for x, each in components if each.name in monitors]
     for label, name in (

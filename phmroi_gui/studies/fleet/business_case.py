@@ -12,7 +12,7 @@ from ...model.project import Project
 from ...model.results import Cell, Column, Table
 from ...model.units import PERCENT
 from ...model.wording import listed
-from ..appraisal.case import Assumption, BusinessCase, SampledTrials
+from ..appraisal.case import BusinessCase, KeyAssumption, SampledTrials
 from ..appraisal.course import Course
 from ..brief.assumptions import about_inputs
 from .comparison import compare
@@ -55,7 +55,7 @@ def business_case(project: Project, progress: Progress) -> BusinessCase:
     return replace(case, notes=notes, trials=trials)
 
 
-def _assumptions(project: Project) -> Iterator[Assumption]:
+def _assumptions(project: Project) -> Iterator[KeyAssumption]:
     places = [("fleet", "parts", place) for place in range(len(fleet_of(project).parts))]
     for label, name in (
         ("Mean life of a part", "life"),

@@ -13,7 +13,7 @@ from ....model.project import Project
 from ....model.results import Column, Table
 from ....model.units import PERCENT
 from ....model.wording import listed, shared_decimals
-from ...appraisal.case import Assumption, BusinessCase, SampledTrials
+from ...appraisal.case import BusinessCase, KeyAssumption, SampledTrials
 from ...appraisal.course import Course
 from ...brief import brief_in_words, plain_words
 from ...brief.assumptions import about_the_equipment, equipment_in_words
@@ -99,7 +99,7 @@ def _service_table(decision: Decision) -> Table:
     return Table("Failures and availability", columns, rows, note=note)
 
 
-def _assumptions(decision: Decision) -> tuple[Assumption, ...]:
+def _assumptions(decision: Decision) -> tuple[KeyAssumption, ...]:
     """Under the chosen option, or the purchase that lost, for the parts that it changes most."""
     appraisal = decision.appraisal
     course = (appraisal.featured or appraisal.chosen).course

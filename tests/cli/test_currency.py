@@ -8,7 +8,6 @@ import pytest
 
 import phmroi_gui as phmroi
 from phmroi_gui.files.opening import section_of
-from phmroi_gui.files.resources import example_names
 
 OWN = {
     "main": ["compute", "roi", "decide", "life", "optimize", "compare", "break-even"],
@@ -19,9 +18,10 @@ OWN = {
     "repair-scenarios": ["repair-scenarios", "tornado"],
 }
 GENERAL = ["sweep --points 2", "doubt --draws 10"]
+EXAMPLES = "avionics wind-gearbox haul-trucks plant vessel buses requirements repair-scenarios"
 
 
-@pytest.fixture(params=example_names())
+@pytest.fixture(params=EXAMPLES.split())
 def example(request, tmp_path, currency):
     """An example saved in this currency: its workspace, and the arguments that run it."""
     project = replace(phmroi.load(f"example:{request.param}"), currency=currency)

@@ -37,7 +37,9 @@ def test_a_dollar_sign_in_a_name_stays():
 
 def test_so_does_one_in_the_name_of_an_option_or_a_system():
     changes = {("options", 1, "name"): "$", ("noun",): "$2 mill", ("currency",): "CHF"}
-    result = phmroi.decide(paths.replace(phmroi.load("example:wind-gearbox"), changes), samples=50)
+    result = phmroi.decide(
+        paths.replace(phmroi.load("example:wind-gearbox"), changes), samples=2000
+    )
     assert "$" in [row[0] for table in result.tables for row in table.rows]
     assert "CHF/$2 mill" in [each.unit for each in result.figures]
     assert "$2 mill" in result.verdict and "CHF " in result.verdict

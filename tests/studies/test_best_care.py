@@ -76,7 +76,7 @@ def test_the_thirteenth_lru_is_searched_as_the_first_is():
     project = purchase("thirteenth-part")
     result = decide(project, Progress())
     assert result["recommended"] == "Best fixed interval"
-    assert "op. hours for Pump and running to failure for 12 more)" in result.verdict
+    assert "op. hours for Pump and running to failure for 12 more" in " ".join(result.support)
     names, turned = [x.name for x in project.lrus], replace(project, lrus=project.lrus[::-1])
     assert best_lru_care(project, names, Progress()) == best_lru_care(turned, names, Progress())
 
@@ -98,7 +98,8 @@ def test_a_monitor_that_pays_is_not_beaten_by_an_interval_on_another_lru():
     assert roi(project, Progress())["saving_against_best"] > 0
     result = decide(project, Progress())
     assert result["recommended"] == "As entered, with the best care"
-    assert "Choose As entered, with the best care (a fixed interval of" in result.verdict
+    assert result.verdict.startswith("Choose As entered, with the best care.")
+    assert "a fixed interval of" in " ".join(result.support)
 
 
 @st.composite

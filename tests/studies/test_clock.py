@@ -12,12 +12,15 @@ from phmroi_gui.model.progress import Budget, Progress, TooMuchWork
 from phmroi_gui.studies.pacing import step
 
 PACKAGE = Path(phmroi.__file__).parent
-CLOCKS = {"time", "datetime", "timeit", "sched"}
+CLOCKS = {"time", "timeit", "sched"}
+CALENDARS = {"today", "now", "utcnow"}
 WIND = {"source": "example:wind-gearbox", "samples": 50}
 
 
-def imports_a_clock(file):
+def reads_a_clock(file):
     for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+        if isinstance(node, ast.Call) and getattr(node.func, "attr", "") in CALENDARS:
+            return True
         if isinstance(node, ast.Import) and CLOCKS & {each.name for each in node.names}:
             return True
         if isinstance(node, ast.ImportFrom) and not node.level and node.module in CLOCKS:
@@ -29,7 +32,7 @@ def test_only_the_pacing_of_previews_reads_a_clock():
     files = [
         x for layer in ("model", "engines", "studies") for x in (PACKAGE / layer).rglob("*.py")
     ]
-    assert [each.name for each in files if imports_a_clock(each)] == ["progress.py"]
+    assert [each.name for each in files if reads_a_clock(each)] == ["progress.py"]
 
 
 @pytest.mark.parametrize(

@@ -123,7 +123,8 @@ def test_roi_searches_an_lru_that_shares_its_visits_with_a_monitored_one():
     result = roi(replace(project, lrus=(watched, worn)), Progress())
     cares = {each["name"]: each["approach"] for each in result["best_without_phm"]["lrus"]}
     assert cares["Worn"] != "unscheduled" and result["saving_against_best"] < 0
-    assert "Worn" in result.verdict
+    assert "Choose the best care without a purchase" in result.verdict
+    assert "for Worn" in " ".join(result.support)
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -97,7 +97,8 @@ def test_the_main_model_gives_the_replayed_cost():
 
 def test_decide_asks_for_the_monitors_price():
     result = phmroi.decide(use(hours_per_unit=100), samples=100, settings={"support-life-years": 3})
-    assert "'Monitor' has no PHM costs" in " ".join(result.warnings)
+    assert "That takes the monitoring to be free. Enter its price." in result.verdict
+    assert not result["conclusive"]
 
 
 def test_a_name_that_is_taken_is_refused():

@@ -83,7 +83,7 @@ def test_what_is_missing_is_asked_once_and_a_class_comes_before_all():
         imported(*lines)
     project = imported(*lines, assume={"Fan.failure-cost": "70", **COSTS}).project
     assert [lru.unscheduled.extra_cost for lru in project.lrus] == [500, 900, 70]
-    assert "Cost of a Failure of $70 to $900, for 2 assets ('B', 'C')" in said(project)
+    assert "cost of a failure of $70 to $900, for 2 assets ('B', 'C')" in said(project)
     with pytest.raises(phmroi.InputError, match="no class 'Pomp'"):
         imported(*lines, assume={"Pomp.loss": 1, **COSTS})
 

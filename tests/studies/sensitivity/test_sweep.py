@@ -71,7 +71,7 @@ def test_infinity_may_be_one_of_the_values():
     result = run(example("two-lrus", 30), input="coincident-time", values=(0, math.inf))
     assert [each["value"] for each in result["points"]] == [0, "INF"]
     assert all(each.label != "Now" for each in result.charts[0].markers)
-    assert "INF" in result.charts[0].note
+    assert "The infinite value is in the table" in result.charts[0].note
     assert result["points"][1]["lrus_per_socket"] > result["points"][0]["lrus_per_socket"]
 
 

@@ -108,4 +108,4 @@ def test_a_paste_that_needs_two_answers_asks_each_once(qtbot, tables):
         click(box.buttons()[0])
     assert QApplication.activeModalWidget() is None and asked[0] != asked[1]
     assert lives.store.root.fleet.parts[-1].life == Weibull(2, 9000)
-    assert "taken in this table's order: Name, Life, Quantity, Price." in lives.notice.text()
+    assert "column 2 as Life, column 3 as Quantity, column 4 as Price." in lives.notice.text()

@@ -1,12 +1,14 @@
 """A result's figures and charts as tables, and how every rendering writes and aligns a cell."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import zip_longest
 
 import numpy as np
 
-from ..model.numbers import readable
+from ..model.numbers import readable, significant
 from ..model.results import (
     Bars,
     Branch,
@@ -99,6 +101,24 @@ def amount(figure: Figure) -> tuple[str, str]:
         text = readable(figure.value, _without_exponent(figure.value, unit, figure.decimals))
         return with_unit(text, sign), str(unit).removeprefix(sign).strip()
     return figure.text, "" if figure.unit == FRACTION else str(figure.unit)
+
+
+def in_three_digits(figure: Figure) -> Figure:
+    """As the headline has it. A count or a percentage keeps its own decimals."""
+
+    def rounded(ends: tuple[float, float] | None) -> tuple[float, float] | None:
+        return (significant(ends[0], 3), significant(ends[1], 3)) if ends else None
+
+    size = abs(figure.value or 0)
+    if not 0 < size < math.inf or not (isinstance(figure.unit, Money) or figure.decimals is None):
+        return figure
+    return replace(
+        figure,
+        value=significant(figure.value or 0, 3),
+        decimals=max(2 - math.floor(math.log10(size)), 0),
+        interval=rounded(figure.interval),
+        doubt_range=rounded(figure.doubt_range),
+    )
 
 
 def headlines(result: Result) -> list[Figure]:

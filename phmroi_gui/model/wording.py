@@ -71,7 +71,7 @@ def shared_decimals(wanted: Iterable[int]) -> int | None:
 
 def plural(noun: str) -> str:
     """By the regular rules of English, and for a few vehicles that break them."""
-    if noun.lower().endswith(("craft", "equipment", "series", "machinery")):
+    if noun.lower().endswith(("craft", "equipment", "series", "machinery", "works")):
         return noun
     if noun.lower().endswith(("s", "x", "z", "ch", "sh")):
         return f"{noun}es"

@@ -120,3 +120,13 @@ def test_a_message_names_a_field_as_its_page_does(open_window):
         type_in(field(page, "base_cost"), "-1")
         assert page.commit().message.startswith(f"{name} is -1.")
         page.discard_bad_input()
+
+
+def test_a_card_has_the_headline_s_three_digits_and_its_tooltip_all(qtbot, open_window):
+    page = open_window("example:wind-gearbox").show_workspace("decide")
+    click(page, "Decide")
+    finish(qtbot, page)
+    panel = page.results.currentWidget()
+    card, npv = panel.view.cards.cards[0], panel.result["fleet_npv"]
+    assert f"€{float(f'{npv:.3g}'):,.0f}<" in card.value.text()
+    assert f"€{npv:,.0f}" in card.toolTip()

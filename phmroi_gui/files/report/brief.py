@@ -1,14 +1,10 @@
 """The brief, in the order in which a manager wants it."""
 
-import math
 from collections.abc import Iterator
-from dataclasses import replace
 
-from ...model.numbers import significant
 from ...model.project import Project
-from ...model.results import Figure
-from ...model.units import Money
 from ...studies.brief import TIMING, Brief
+from ..result_tables import in_three_digits
 from .blocks import Block, Headlines, Text
 
 
@@ -21,7 +17,7 @@ def remarks(project: Project) -> Iterator[Block]:
 def brief_blocks(brief: Brief, project: Project) -> Iterator[Block]:
     """Warnings come before the figures that they put in doubt."""
     yield Text("verdict", brief.verdict)
-    if figures := tuple(_in_three_digits(each) for each in brief.figures if each.headline):
+    if figures := tuple(in_three_digits(each) for each in brief.figures if each.headline):
         yield Headlines(figures)
     if support := " ".join(brief.support).strip():
         yield Text("body", support)
@@ -54,21 +50,3 @@ def appendix_blocks(brief: Brief) -> Iterator[Block]:
     yield from (Text("point", each) for each in brief.precision)
     if any(each.flows for each in brief.appraisal.ranked):
         yield Text("point", TIMING)
-
-
-def _in_three_digits(figure: Figure) -> Figure:
-    """As the headline has it. A count or a percentage keeps its own decimals."""
-
-    def rounded(ends: tuple[float, float] | None) -> tuple[float, float] | None:
-        return (significant(ends[0], 3), significant(ends[1], 3)) if ends else None
-
-    size = abs(figure.value or 0)
-    if not 0 < size < math.inf or not (isinstance(figure.unit, Money) or figure.decimals is None):
-        return figure
-    return replace(
-        figure,
-        value=significant(figure.value or 0, 3),
-        decimals=max(2 - math.floor(math.log10(size)), 0),
-        interval=rounded(figure.interval),
-        doubt_range=rounded(figure.doubt_range),
-    )

@@ -8,8 +8,10 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QFont, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
-from ...files.result_tables import amount
+from ...files.result_tables import amount, in_three_digits
 from ...model.results import Figure
+from ...model.units import Money
+from ...model.vocabulary import IS_PLAIN
 from .. import theme
 from ..notation import written
 from ..widgets import label, lay_down, say, selectable, tooltip
@@ -34,16 +36,18 @@ class Card(QWidget):
         layout.setContentsMargins(_SIDE, 4, _SIDE, 4)
         layout.setSpacing(0)
 
-    def show_figure(self, figure: Figure) -> None:
-        number, unit = map(written, amount(figure))
+    def show_figure(self, figure: Figure, in_round_numbers: bool) -> None:
+        """The tooltip has every digit."""
+        shown = in_three_digits(figure) if in_round_numbers else figure
+        number, unit = map(written, amount(shown))
         large = f"font-size: {self.font().pointSizeF() * 1.45:.0f}pt; font-weight: 600"
         self.name.setText(figure.label)
         self.value.setText(
             f'<span style="{large}">{html.escape(number)}</span> {html.escape(unit)}'
         )
-        say(self.interval, figure.range_text)
+        say(self.interval, shown.range_text)
         interval = f"\n95% interval {figure.interval_text}" if figure.interval else ""
-        self.setToolTip(tooltip(f"{figure.label}: {number} {unit}{interval}"))
+        self.setToolTip(tooltip(f"{figure.label}: {' '.join(amount(figure))}{interval}"))
         self.setAccessibleName(f"{figure.label}: {number} {unit}")
 
     def widths(self) -> tuple[int, int]:
@@ -68,6 +72,7 @@ class Cards(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.cards: list[Card] = []
+        self._rounds_money = IS_PLAIN.get()  # LRU ROI keeps the CALCE tool's digits
         self._count = 0
         self._placed = (0, 0)
         self._grid = QGridLayout(self)
@@ -84,7 +89,7 @@ class Cards(QWidget):
         while len(self.cards) < self._count:
             self.cards.append(Card())
         for card, figure in zip(self.cards, figures, strict=False):
-            card.show_figure(figure)
+            card.show_figure(figure, self._rounds_money and isinstance(figure.unit, Money))
         self._arrange()
         self.setHidden(not figures)
 

@@ -34,9 +34,11 @@ def test_it_is_not_extended_where_free_rounds_do_as_well(task):
     assert result["npv"] == approx(9 * (0.8 * 300_000 - 0.1 * 200_000) - 550_000, rel=0.03)
 
 
-def test_a_plans_sensor_is_cancelled_where_free_rounds_would_do_better():
+@pytest.mark.parametrize("rules", [[], [PlanRule(kind="require", technique="Rounds")]])
+def test_a_plans_sensor_is_cancelled_where_free_rounds_would_do_better(rules):
     project = phmroi.change(phmroi.load(UNAPPROVED), {"install-cost": 0, "yearly-cost": 200})
     project = with_rounds(project.with_values({"options": ()}), 0.3)
+    project = project.with_values({"plan": project.plan.with_values({"rules": rules})})
     approved = phmroi.approve(project, plan=True, samples=2000)
     log = rows(6, "caught"), rows(4, "missed")
     dearer = phmroi.change(logged(approved, *log), {"technique.Sensor.yearly-cost": 500})
@@ -52,12 +54,15 @@ def test_a_limit_of_the_search_for_the_rival_is_told(monkeypatch):
 
 
 def test_a_plans_sensor_is_cancelled_where_an_age_limit_would_do_better():
-    inputs = {"install-cost": 0, "yearly-cost": 200, "time-to-failure": phmroi.Weibull(8, 20_000)}
-    inputs |= {"scheduled.extra-cost": 500}
+    inputs = {"install-cost": 0, "time-to-failure": phmroi.Weibull(8, 20_000)}
+    inputs |= {"scheduled.extra-cost": 500, "coverage": 1.0, "yearly-cost": 1000}
     project = phmroi.change(phmroi.load(UNAPPROVED).with_values({"options": ()}), inputs)
     with pytest.raises(phmroi.InputError, match="The plan fits no monitoring"):
         phmroi.approve(project, plan=True, samples=500)
     setup = project.plan.with_values({"rules": [PlanRule(kind="require", technique="Sensor")]})
     project = project.with_values({"plan": setup})
-    result = phmroi.review(logged(project), plan=True, samples=2000)
+    # It saves some $360,000 a year on running to failure, and costs $100,000.
+    log = rows(15, "caught")
+    result = phmroi.review(logged(project, log, to_date="2028-12-31"), plan=True, samples=2000)
+    assert result.estimates.forecast.assets[0].approved.approach == "unscheduled"
     assert result.verdict.startswith("Cancel Sensor."), result.verdict

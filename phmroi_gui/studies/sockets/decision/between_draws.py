@@ -1,6 +1,6 @@
 """Costs in draws that were not run, read off a curve through those that were.
 
-A cost moves smoothly with a coverage or a fitted life, so a few draws with many samples tell as
+A cost moves smoothly with a coverage or a detection, so a few draws with many samples tell as
 much as many draws with few. The curve is used only once it has foretold the draws that lie
 furthest from those it was made from, to within the error that their own samples would have had.
 """
@@ -10,33 +10,27 @@ from itertools import combinations
 
 import numpy as np
 
-from ....model.distributions import Distribution, Floats
+from ....model.distributions import Floats
 from ...sensitivity.draws import DrawnDoubt
 
-_SHARES_FAILED = np.array([0.01, 0.3, 0.9])  # the ages that place a fitted life among the others
-_MOST_DOUBTS = 4  # with more, too few draws would lie near each other
+_MOST_DOUBTS = 2  # with more, too few draws would lie near each other
 _FIRST_RUN, _MORE_A_DOUBT = 3, 2  # the draws that the first curve goes through
 _TESTED = 4  # draws that a curve must foretell
 _MOST_RUN = 0.25  # of the draws; beyond that it is as quick to run them all
-_NEGLIGIBLE = 0.1  # of a standard deviation over the draws, to which such misses add 0.5%
+_NEGLIGIBLE = 0.03  # of a standard deviation over the draws
 
 
 def places_of(doubts: Iterable[DrawnDoubt]) -> Floats | None:
-    """A row for each draw, close together where draws are alike. None if the doubts are many."""
+    """A row for each draw, close together where draws are alike.
+
+    None if the doubts are many, or one is of a life. Lives differ in too many ways: a curve through
+    30 of 200 fitted lives named the wrong course as the cheapest in up to 15% of them.
+    """
     distinct = {(each.label, each.values.tobytes()): each for each in doubts}.values()
-    if not 0 < len(distinct) <= _MOST_DOUBTS:
+    are_shares = all(isinstance(x[0], float) for each in distinct for x in each.inputs.values())
+    if not (are_shares and 0 < len(distinct) <= _MOST_DOUBTS):
         return None
-    return np.column_stack([_place_in(each) for each in distinct])
-
-
-def _place_in(doubt: DrawnDoubt) -> Floats:
-    columns = doubt.values[:, None]
-    if doubt.fit:
-        (lives,) = doubt.inputs.values()
-        ages = np.array([x.ppf(_SHARES_FAILED) for x in lives if isinstance(x, Distribution)])
-        columns = np.log(np.maximum(ages, 1e-3 * columns))
-    columns = columns - columns.mean(axis=0)
-    return np.asarray(columns / (np.sqrt(columns.var(axis=0).sum()) or 1.0))
+    return np.column_stack([each.values for each in distinct])
 
 
 def costs_between(

@@ -10,8 +10,9 @@ from phmroi_gui.files import project_xml
 from phmroi_gui.model import paths
 from phmroi_gui.model.progress import Progress
 from phmroi_gui.model.studies import Range
+from phmroi_gui.studies.sensitivity.draws import evidence_doubts
 from phmroi_gui.studies.sockets.decision import doubted
-from phmroi_gui.studies.sockets.decision.between_draws import costs_between
+from phmroi_gui.studies.sockets.decision.between_draws import costs_between, places_of
 from phmroi_gui.studies.sockets.decision.decide import decide
 from phmroi_gui.studies.sockets.sampling import sample_costs, with_solution
 
@@ -43,6 +44,12 @@ def test_smooth_costs_are_found_from_a_few_draws_and_keep_their_paired_luck():
 def test_a_saving_that_follows_no_curve_is_left_to_be_run_though_each_cost_does():
     smooth = 10_000 + 1000 * PLACES[:, 0]
     assert between(np.array([smooth, smooth + 10 * LUCK[:200]]))[0] is None
+
+
+def test_fitted_lives_are_all_run():
+    project = project_xml.load(str(CHILLERS.parents[1] / "purchases" / "fit-against-its-doubt.xml"))
+    doubts = evidence_doubts(project, 20)
+    assert doubts and places_of(doubts) is None
 
 
 def doubted_chillers():

@@ -107,12 +107,30 @@ class ReviewSetup(Inputs):
     renamed: tuple[RenamedTechnique, ...] = items(
         RenamedTechnique, "Techniques renamed since the approval", tag="renamed"
     )
+    renamed_option: str = text(
+        "Approved Option's Name Now",
+        "If the option has been renamed since the approval.",
+        "",
+        attribute=True,
+        aside=True,
+    )
     forecast: ApprovedForecast | None = group(ApprovedForecast, "Approved Forecast", None)
 
     def check(self) -> None:
         for name in ("from_date", "to_date", "taken_from", "taken_until"):
             if typed := getattr(self, name).strip():
                 day_written(typed, (name,))
+
+    def option_of(self, forecast: ApprovedForecast) -> str:
+        """What the option of this forecast is called now."""
+        is_approved = self.forecast and self.forecast.name == forecast.name
+        return self.renamed_option if is_approved and self.renamed_option else forecast.name
+
+    def with_option_renamed(self, old: str, new: str) -> "ReviewSetup":
+        values = {"option": new} if self.option == old else {}
+        if self.forecast and self.option_of(self.forecast) == old:
+            values["renamed_option"] = new
+        return self.with_values(values)
 
     def following(self, new_names: Mapping[str, str]) -> "ReviewSetup":
         """After techniques are renamed. The forecast itself stays as it was approved."""

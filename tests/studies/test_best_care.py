@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from phmroi_gui.engines.statistics import Estimate
-from phmroi_gui.files.project_xml import load
+from phmroi_gui.files.project_xml import dumps, load, loads
+from phmroi_gui.model.ages import MixedAges
 from phmroi_gui.model.care import Care
 from phmroi_gui.model.distributions import Uniform, Weibull
 from phmroi_gui.model.progress import Progress
@@ -79,6 +80,28 @@ def test_the_thirteenth_lru_is_searched_as_the_first_is():
     assert "op. hours for Pump and running to failure for 12 more" in " ".join(result.support)
     names, turned = [x.name for x in project.lrus], replace(project, lrus=project.lrus[::-1])
     assert best_lru_care(project, names, Progress()) == best_lru_care(turned, names, Progress())
+
+
+def test_an_inspection_s_interval_is_found_for_units_of_mixed_ages():
+    """The ages are those that today's care leaves, so they do not need the interval."""
+    lru = Lru(
+        name="Hoist",
+        approach="unscheduled",
+        time_to_failure=Weibull(2, 30_000),
+        initial_age=MixedAges(),
+        warning_time=2000,
+        inspection_cost=50,
+        base_cost=20_000,
+        unscheduled=Action(extra_cost=50_000),
+    )
+    system = System(operational_hours_per_year=7000, support_life_years=10)
+    text = dumps(Project(solution=Solution(samples=500), system=system, lrus=(lru,))).replace(
+        b"</phmroi>",
+        b'<option name="Today"/><option name="Look" optimize="inspection-interval">'
+        b'<set input="approach">inspection</set></option></phmroi>',
+    )
+    result = decide(loads(text), Progress())
+    assert result.verdict.startswith("Choose Look (every ")
 
 
 def test_a_monitor_that_pays_is_not_beaten_by_an_interval_on_another_lru():

@@ -337,12 +337,12 @@ def _doubts(fit: Fit, data: LifeData) -> list[str]:
     if (seen := float(fit.distribution.cdf(data.longest))) < 0.25:
         doubts.append(
             f"By the longest time in the data, {readable(data.longest)}, the fit has only "
-            f"{100 * seen:.2g}% of units failed. Later life, and so the mean, is extrapolated."
+            f"{100 * seen:.2g}% of units failed: later life, and so the mean, is extrapolated."
         )
     if (unseen := float(fit.distribution.cdf(data.first_watched))) > 0.25 and data.first_watched:
         doubts.append(
             f"No unit was watched before the age {readable(data.first_watched)}, by which the fit "
-            f"has {unseen:.0%} of units failed. Early life is extrapolated."
+            f"has {unseen:.0%} of units failed: early life is extrapolated."
         )
     if (lost := fit.distribution.share_below_zero) > 0.01:
         doubts.append(

@@ -38,6 +38,7 @@ def with_approved(project: Project, forecast: ApprovedForecast, day: datetime.da
             x for x in project.review.meanings if (x.column, folded(x.word)) not in assets
         ],
         "renamed": (),
+        "renamed_option": "",
         "option": "",
         "of_plan": False,
     }

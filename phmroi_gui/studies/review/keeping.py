@@ -52,7 +52,8 @@ class KeepingIt:
     @cached_property
     def _today(self) -> Project:
         """Under the approved option, which may have prices of its own."""
-        for option in (x for x in self._project.options if x.name == self.forecast.name):
+        name = self._project.review.option_of(self.forecast)
+        for option in (x for x in self._project.options if x.name == name):
             with suppress(InputError):  # the Decide page says what is wrong with it
                 return applied(self._project, option)
         return self._project

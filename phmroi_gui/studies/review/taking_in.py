@@ -138,9 +138,9 @@ def _with_own_monitors(project: Project, estimates: LogEstimates) -> Project:
             values["lrus", place, "detection_probability"] = detection
             values["lrus", place, "false_alarms_per_year"] = _alarms(estimates, OWN_MONITOR)
     names = [each.name for each in project.options]
-    if not values or estimates.forecast.name not in names:
+    if not values or (name := project.review.option_of(estimates.forecast)) not in names:
         return paths.replace(project, values)
-    place = names.index(estimates.forecast.name)
+    place = names.index(name)
     option = project.options[place].with_changes(changes_at(project, values))
     return paths.replace(project, {("options", place): option})
 

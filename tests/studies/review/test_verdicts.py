@@ -8,6 +8,7 @@ from pytest import approx
 
 import phmroi_gui as phmroi
 from phmroi_gui.files import project_xml
+from phmroi_gui.model.option_edits import changes_at
 from phmroi_gui.model.plan import PlanRule
 from phmroi_gui.model.renaming import with_lrus, with_techniques
 from phmroi_gui.studies.review import dossier_of, warned_of_days_to_come, with_approved
@@ -170,6 +171,17 @@ def test_a_renamed_technique_is_followed_and_the_forecast_stays_as_approved():
     assert after.review.forecast == result.project.review.forecast
     assert after.review.forecast.watchers == phmroi.load(SENSOR).review.forecast.watchers
     assert not renamed(project, "Sensor").review.renamed
+
+
+def test_a_renamed_option_keeps_its_own_running_price():
+    project = logged(SENSOR, rows(1, "caught"), rows(9, "missed"))
+    dearer = changes_at(project, {("techniques", 0, "yearly_cost"): 550.0})
+    today, monitor = project.options
+    options = today, monitor.with_changes(dearer).with_values({"name": "Bought"})
+    setup = project.review.with_option_renamed(monitor.name, "Bought")
+    project = project.with_values({"options": options, "review": setup})
+    result = phmroi.review(project_xml.loads(project_xml.dumps(project)))
+    assert result.verdict.startswith("Cancel Sensor. Keeping it would lose $25")
 
 
 def test_a_plans_rule_follows_a_renamed_technique():

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from phmroi_gui.cli import common
 from phmroi_gui.model.distributions import Weibull
+from phmroi_gui.model.errors import InputError
 from tests.ui.driver import activate, click, dialog
 
 
@@ -23,6 +24,9 @@ def test_the_window_asks_before_it_runs(qtbot, open_window):
 
 @pytest.mark.parametrize(("life", "asked"), [("weibull(1.9, 10)", True), ("70000", False)])
 def test_the_terminal_says_so_before_it_runs(cli, monkeypatch, life, asked):
-    monkeypatch.setattr(common.Request, "answer", lambda *_: None)
+    def stop(*_):
+        raise InputError("The run would start here.")
+
+    monkeypatch.setattr(common, "run", stop)
     _, _, said = cli("decide", "example:wind-gearbox", "--set", f"time-to-failure={life}")
-    assert ("Is the life in hours?" in said) == asked
+    assert ("Is the life in hours?" in said) == asked and "The run would start here" in said

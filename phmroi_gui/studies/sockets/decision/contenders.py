@@ -18,6 +18,7 @@ from ....model.progress import Progress
 from ....model.project import Project
 from ....model.units import OPERATING_HOURS
 from ....model.wording import amount
+from ...catalog import SECTIONS
 from ...mixed_ages import with_ages_settled
 from ...pacing import step
 from ..care import Searched, best_lru_care
@@ -147,7 +148,7 @@ def resolved(project: Project, option: Option, progress: Progress) -> Contender:
     under, settings = applied(project, option), []
     if not option.changes and not option.optimize:
         runnable(under)  # a fault of the inputs as entered points at their field
-    case_of(under)  # so does one that is still empty
+    SECTIONS["main"].require(under)  # so does one that is still empty
     under = with_ages_settled(under, project)
     findings: list[Finding] = []
     with about_option(project, option):

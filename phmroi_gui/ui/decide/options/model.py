@@ -122,6 +122,7 @@ class OptionsModel(FlatModel):
         self._bad = {(new if x == old else x, row): cell for (x, row), cell in self._bad.items()}
         studies = with_output_renamed(self._store.root.studies, old, new)
         changes: dict[Path, object] = {OPTIONS: options, ("studies",): studies}
+        changes["review",] = self._store.root.review.with_option_renamed(old, new)
         self._store.edit(changes, "Rename Option")
 
     # What Qt asks

@@ -22,6 +22,7 @@ from .findings import (
     NothingCheaper,
     NpvRange,
     OneSample,
+    OnlyTheCareIsOpen,
     TieBreak,
     TooCloseToCall,
     WhatItMeans,
@@ -170,6 +171,11 @@ class Appraisal:
         chances, chosen = self.draws.chances_of_being_best, self.ranking.chosen
         if chances[chosen] >= SAFE_CHANCE:
             yield ChanceOfBeingBest(chances[chosen], self.draws.count)
+            return
+        purchase = chosen.buys_as or chosen.name
+        of_buying = sum(x for each, x in chances.items() if purchase in (each.buys_as, each.name))
+        if chosen.investment > 0 and of_buying >= SAFE_CHANCE:
+            yield OnlyTheCareIsOpen(of_buying, self.draws.count)
             return
         rival = max((each for each in chances if each is not chosen), key=chances.__getitem__)
         best = self.draws.cheapest_on_average

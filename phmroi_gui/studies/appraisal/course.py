@@ -47,6 +47,7 @@ class Course:
     remark: str = ""
     advice: str = ""  # a sentence that says what to do and its cost, where the name cannot
     added: bool = False  # as a rival by the study, not by the user
+    buys_as: str = ""  # the course whose purchases it has, with another care beside them
     allowed: bool = True  # False over the budget, or short of a target
     unseen: UnseenFailure = UnseenFailure()
     upkeep: object = None  # if given and equal in two courses, they differ only in fixed prices

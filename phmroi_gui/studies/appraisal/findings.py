@@ -163,6 +163,21 @@ class MayNotBeBest(ChanceOfBeingBest):
 
 
 @dataclass(frozen=True)
+class OnlyTheCareIsOpen(ChanceOfBeingBest):
+    """The chosen course may not be best, but its close rival buys the same."""
+
+    unsettles = True
+    place = "headline"
+
+    def in_words(self) -> str:
+        share = chance_in_words(self.chance, self.draws)
+        return (
+            f"That purchase is the best in {share} of the cases that the doubts allow; only the "
+            "planned work beside it is not settled."
+        )
+
+
+@dataclass(frozen=True)
 class NpvRange(Finding):
     """An NPV's 95% interval from sampling if `runs` are named, or its 90% range from the doubts."""
 

@@ -7,7 +7,7 @@ from ...model.numbers import readable
 from ...model.wording import capitalised, in_round_numbers
 from .appraisal import Appraisal
 from .exhibits import payback_in_words
-from .findings import NpvRange, TooCloseToCall
+from .findings import NpvRange, OnlyTheCareIsOpen, TooCloseToCall
 from .risk import LongShot
 
 TAKEN_AS_TRUE = "The figures take every assumption as true."
@@ -22,7 +22,8 @@ def headline(appraisal: Appraisal, if_too_close: str = "") -> str:
     shot = next((each for each in findings if isinstance(each, LongShot)), None)
     unsettling = [each for each in findings if each.unsettles]
     ties = [each for each in unsettling if isinstance(each, TooCloseToCall)]
-    is_provisional = len(unsettling) > len(ties)  # a tie is broken by a rule, and says so itself
+    # A tie is broken by a rule, and an open care leaves the purchase safe. Each says so itself.
+    is_provisional = not all(isinstance(x, TooCloseToCall | OnlyTheCareIsOpen) for x in unsettling)
     said = [*appraisal.told_as("opening")]
     said += _recommendation(appraisal, is_provisional, is_long_shot=shot is not None)
     said += worded(each for each in unsettling if each.place != "opening")

@@ -11,7 +11,7 @@ from ...model.findings import Finding
 from ...model.wording import counted, joined
 from ..appraisal.appraisal import Appraisal
 from ..appraisal.course import Course
-from ..appraisal.findings import MayNotBeBest, TooCloseToCall
+from ..appraisal.findings import ChanceOfBeingBest, TooCloseToCall
 from ..appraisal.learning import chance_of_regret
 from ..appraisal.ranking import Ranking
 from ..appraisal.risk import LongShot
@@ -161,7 +161,9 @@ class PilotVerdict:
         basis = self.prospects.appraisal
         is_same_choice = not self.best and self.prospects.best_now is basis.ranking.chosen
         for each in basis.findings:
-            if isinstance(each, LikelyGain) or (isinstance(each, MayNotBeBest) and self.leading):
+            if isinstance(each, LikelyGain) or (
+                isinstance(each, ChanceOfBeingBest) and self.leading
+            ):
                 continue
             if isinstance(each, LongShot | TooCloseToCall) and not is_same_choice:
                 continue

@@ -47,6 +47,7 @@ class Contender:
     added: bool = False  # by Decide, not by the user
     setting: str = ""  # in words, if one was searched for
     findings: tuple[Finding, ...] = ()  # limits of that search
+    buys_as: str = ""  # the option whose purchases it keeps
 
 
 def contenders(project: Project, progress: Progress) -> list[Contender]:
@@ -119,7 +120,8 @@ def with_the_best_care(
     changed = {x: care for x, care in best.cares.items() if care != whole_care_of(project, lrus[x])}
     if changed and _surely_cheaper(project, changed, progress.part(1, 1)):
         name, cared_for = f"{option.name}, with the best care", with_whole_cares(project, changed)
-        yield Contender(name, cared_for, True, cares_in_words(changed, by_name=True), best.findings)
+        setting = cares_in_words(changed, by_name=True)
+        yield Contender(name, cared_for, True, setting, best.findings, option.name)
 
 
 def _offers_more_than_a_care(option: Project, today: Project) -> bool:

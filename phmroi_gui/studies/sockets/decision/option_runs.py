@@ -43,6 +43,7 @@ class OptionRun:
             costs_of(self.case, self.tally),
             setting=self.contender.setting,
             added=self.contender.added,
+            buys_as=self.contender.buys_as,
             unseen=unseen_failures(self.case, self.tally.sums).cost,
             events=standby_stops(self.case, self.tally.sums),
             upkeep=_but_for_fixed_prices(self.case),

@@ -1,7 +1,8 @@
 """What the search is told about a workspace's parts. All times are hours of use."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 from ...model.approaches import ApproachKey
 from ...model.care import Care
@@ -57,6 +58,12 @@ class PartInCare:
     quantity: int = 1
     is_exact: bool = False  # the engine does to its age and block replacement what `Upkeep` says
     least_job_cost: float = 0.0  # in the engine, if it has no credits; 0 where that is not known
+
+    def over(self, possible_lives: Iterable[Uncertain]) -> "PartInCare":
+        """With its costs averaged over the lives that the evidence allows, if those differ."""
+        if len(set(lives := tuple(possible_lives))) < 2:
+            return self
+        return replace(self, upkeeps=tuple(replace(x, possible_lives=lives) for x in self.upkeeps))
 
     def least_cost(self, care: Care, period: ServicePeriod) -> float:
         """What an interval's jobs must cost, even if nothing ever fails."""

@@ -10,7 +10,7 @@ import numpy as np
 from ...engines.best_care import BestCare, PartInCare, ServicePeriod, Upkeep, best_care
 from ...engines.discounting import Discounting
 from ...model.care import Cares
-from ...model.distributions import Exponential, Floats
+from ...model.distributions import Exponential, Floats, Uncertain
 from ...model.fault_tree.inputs import Component, FaultTree
 from ...model.findings import Finding
 from ...model.progress import Progress
@@ -61,11 +61,17 @@ def best_tree_care(
     Those with `monitors` keep them, and the rest are run to failure.
     """
     tree, critical = plan.tree, set(plan.structure.critical())
-    wearing = [each for each in tree.components if _may_wear(each) and each.name not in monitors]
+    lives = {
+        each.name: [variant.tree.components[place].life for variant in plan.variants or [plan]]
+        for place, each in enumerate(tree.components)
+        if each.name not in monitors
+    }
+    wearing = [each for each in tree.components if any(map(_may_wear, lives.get(each.name, ())))]
     if only is not None:
         wearing = [each for each in wearing if each.name in only]
     unpriced = tuple(x.name for x in wearing if not (x.preventive_cost or x.detection))
-    parts = [_in_care(tree, x, x.name in critical) for x in wearing if x.name not in unpriced]
+    priced = (each for each in wearing if each.name not in unpriced)
+    parts = [_in_care(tree, x, x.name in critical).over(lives[x.name]) for x in priced]
     decay = Discounting(tree.economics, tree.hours_per_year).decay()
     period = ServicePeriod(tree.missions * tree.mission_length, decay, mission=tree.mission_length)
     costing = _TreeCosting(plan, _search_lives(plan, _RUNS_A_PART * len(parts)), tuple(monitors))
@@ -121,8 +127,8 @@ def _search_lives(plan: "TreePlan", runs: int) -> range:
     return range(_SEARCH_LIVES, _SEARCH_LIVES + lives)
 
 
-def _may_wear(component: Component) -> bool:
-    return component.life != math.inf and not isinstance(component.life, Exponential)
+def _may_wear(life: Uncertain) -> bool:
+    return life != math.inf and not isinstance(life, Exponential)
 
 
 @dataclass(frozen=True)

@@ -56,6 +56,8 @@ class TreeComparison:
             self._add(name, run, advised=True, added=True) if run else None
             for name, run in ((FIXED_AGES, self.rivals.ages), (MIX, self.rivals.mix))
         )
+        if self.rivals.ages_in_doubt:
+            self._add(FIXED_AGES, self.rivals.ages_in_doubt, advised=True, added=True)
         self.ranking = Ranking(list(self.runs))
         self._draws: CostDraws | None = None
         self._about_the_doubts: tuple[Finding, ...] = ()

@@ -24,6 +24,7 @@ class TreeRivals:
     ages: PolicyRun | None = None  # with no monitor; better than running to failure
     mix: PolicyRun | None = None  # monitors on some and ages for others; better than either alone
     search_limits: tuple[Finding, ...] = ()
+    ages_in_doubt: PolicyRun | None = None  # that pay over a fit's doubt, and not on the fit itself
 
 
 def rivals_of(baseline: PolicyRun, sets: Sequence[PolicyRun], progress: Progress) -> TreeRivals:
@@ -40,6 +41,8 @@ def aged_rival(care: BestCare, baseline: PolicyRun, progress: Progress) -> TreeR
         aged = _beside(baseline, policy_of((), care.intervals), progress)
         if aged.mean_cost < baseline.mean_cost:
             return TreeRivals(aged, None, care.findings)
+        if baseline.plan.variants:
+            return TreeRivals(search_limits=care.findings, ages_in_doubt=aged)
     return TreeRivals(search_limits=care.findings)
 
 

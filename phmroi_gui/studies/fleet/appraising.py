@@ -12,7 +12,7 @@ from ..appraisal.cost_draws import ranked_over_the_evidence
 from ..appraisal.findings import NoCosts
 from ..appraisal.ranking import Ranking
 from ..pacing import step
-from .care import best_fleet_care
+from .care import PossibleLives, best_fleet_care
 from .contest import CAPTION, FleetContest
 from .courses import entered_courses
 from .doubts import NO_DOUBTS, FleetDoubts
@@ -34,9 +34,11 @@ from .run_findings import (
 _EVIDENCE = Evidence("sampled", "simulated fleets")
 
 
-def face_rivals(fleet: Fleet, runs: Runs, progress: Progress, vary_stock: bool = True) -> Matchups:
+def face_rivals(
+    fleet: Fleet, runs: Runs, progress: Progress, vary_stock: bool = True, lives: PossibleLives = ()
+) -> Matchups:
     """Would monitoring still pay against something better, or on fairer terms?"""
-    care = best_fleet_care(fleet, step(progress, 0, 2, CAPTION))
+    care = best_fleet_care(fleet, step(progress, 0, 2, CAPTION), lives)
     contest = FleetContest(fleet, runs, progress.part(0.5, 1))
     matchups = against_the_rivals(contest, care, vary_stock)
     matchups = replace(matchups, mix=best_mix(contest, matchups.best))

@@ -1,23 +1,28 @@
 """The best replacement age of each part, with no monitoring: the fleet's side of `best_care`."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+
+import numpy as np
 
 from ...engines.best_care import BestCare, PartInCare, ServicePeriod, Upkeep, best_care
 from ...engines.fleet.prices import discounting
 from ...engines.fleet.run import work_of
 from ...model.care import Care, Cares
-from ...model.distributions import Floats, mean_of
+from ...model.distributions import Floats, Uncertain, mean_of
 from ...model.fleet import BASELINE, Fleet, Part
 from ...model.progress import Progress
 from ...model.solution import MAX_SEED
+from ..pacing import step
 from .figures import cost_of
 from .runs import run
 
 _WORK = 3e8  # parts looked at in the whole search: a second or two
 _RUNS_A_PART = 20
 _REPLICATIONS = 5, 400  # the fewest and the most in one run
+PossibleLives = Sequence[Mapping[str, Uncertain]]
+"""Each part's life, by its name, in some draws from the evidence."""
 
 
 def with_cares(fleet: Fleet, cares: Cares) -> Fleet:
@@ -37,9 +42,10 @@ def monitoring_only(fleet: Fleet, names: Collection[str]) -> Fleet:
     return replace(fleet, parts=tuple(x if x.name in names else unwatched(x) for x in fleet.parts))
 
 
-def best_fleet_care(fleet: Fleet, progress: Progress) -> BestCare:
+def best_fleet_care(fleet: Fleet, progress: Progress, lives: PossibleLives = ()) -> BestCare:
     """With the baseline's stock. It does not depend on the replications, or on the parts' order."""
     parts = [_in_care(fleet, x, fleet.stock_of(x, BASELINE)[0] > 0) for x in fleet.parts]
+    parts = [part.over(drawn[part.name] for drawn in lives) for part in parts]
     affordable = int(_WORK / (work_of(fleet) * _RUNS_A_PART * len(parts)))
     searched = replace(
         fleet,
@@ -47,7 +53,17 @@ def best_fleet_care(fleet: Fleet, progress: Progress) -> BestCare:
         samples=min(max(affordable, _REPLICATIONS[0]), _REPLICATIONS[1]),
         seed=(fleet.seed + 1) % (MAX_SEED + 1),
     )
-    return best_care(parts, _period(fleet), _FleetCosting(searched), progress)
+    return best_care(parts, _period(fleet), _FleetCosting(_variants(searched, lives)), progress)
+
+
+def _variants(fleet: Fleet, lives: PossibleLives) -> tuple[Fleet, ...]:
+    """One for each draw, and they share out the replications."""
+
+    def with_lives(drawn: Mapping[str, Uncertain]) -> Fleet:
+        parts = tuple(replace(part, life=drawn[part.name]) for part in fleet.parts)
+        return replace(fleet, parts=parts, samples=math.ceil(fleet.samples / len(lives)))
+
+    return tuple(map(with_lives, lives)) or (fleet,)
 
 
 def care_with_ample_stock(fleet: Fleet, progress: Progress) -> BestCare:
@@ -58,15 +74,20 @@ def care_with_ample_stock(fleet: Fleet, progress: Progress) -> BestCare:
 
 @dataclass(frozen=True)
 class _FleetCosting:
-    """The fleet's engine, on a fleet that has the search's seed and replications."""
+    """The fleet's engine, on fleets that have the search's seed and replications."""
 
-    fleet: Fleet
+    fleets: tuple[Fleet, ...]
 
     def costs(self, cares: Cares, progress: Progress) -> Floats:
-        return cost_of(run(with_cares(self.fleet, cares), [BASELINE], progress)[BASELINE])
+        costs = []
+        for place, fleet in enumerate(self.fleets):
+            part, first = step(progress, place, len(self.fleets)), place * fleet.samples
+            runs = run(with_cares(fleet, cares), [BASELINE], part, first=first)
+            costs.append(cost_of(runs[BASELINE]))
+        return np.concatenate(costs)
 
     def effort(self, cares: Cares) -> float:
-        return work_of(self.fleet) * self.fleet.samples / _WORK
+        return sum(work_of(fleet) * fleet.samples for fleet in self.fleets) / _WORK
 
 
 def _period(fleet: Fleet) -> ServicePeriod:

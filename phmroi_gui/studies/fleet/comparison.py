@@ -21,7 +21,7 @@ from ..sensitivity.draws import has_doubts
 from ..until_sure import until_sure
 from . import by_part, exhibits
 from .appraising import appraise, face_rivals
-from .doubts import NO_DOUBTS, DoubtsUndrawn, FleetDoubts, drawn_doubts
+from .doubts import NO_DOUBTS, DoubtsUndrawn, FleetDoubts, drawn_doubts, possible_lives
 from .figures import (
     AVAILABILITY,
     FLYING,
@@ -73,7 +73,8 @@ def compare(
                 progress.preview(partial(_result, project, blocks, None))
         if has_both:
             runs = _runs(fleet, blocks)
-            matchups = face_rivals(fleet, runs, progress.part(cases_end, rivals_end))
+            lives = possible_lives(project, progress) if is_in_doubt else ()
+            matchups = face_rivals(fleet, runs, progress.part(cases_end, rivals_end), lives=lives)
         if matchups and is_in_doubt:
             doubts = drawn_doubts(project, matchups, progress.part(rivals_end, 1))
     except Cancelled:

@@ -14,11 +14,13 @@ from ..appraisal.cost_draws import CostDraws
 from ..appraisal.course import Course
 from ..catalog import SECTIONS
 from ..sensitivity.worlds import CAPTION, drawn_worlds
+from .care import PossibleLives
 from .figures import cost_of
 from .matchups import Matchups
 from .runs import fleet_of, fleet_so_far, run
 
 _DRAWS = 100, 200  # the most for a large fleet, and for a small one
+_LIVES_SEARCHED = 20
 _WORK = 4e8  # parts looked at in all the draws together, if each has several replications
 _MOST_REPLICATIONS = 8000  # likewise
 
@@ -58,6 +60,16 @@ class FleetDoubts:
 
 
 NO_DOUBTS = FleetDoubts()
+
+
+def possible_lives(project: Project, progress: Progress) -> PossibleLives:
+    """Over which ages are searched for. A range that the user marked is not evidence."""
+    if fleet_of(project).studies.doubt.ranges:
+        return ()
+    worlds = drawn_worlds(SECTIONS["fleet"].analysis, project, _LIVES_SEARCHED, progress)
+    fleets = map(fleet_so_far, worlds.projects if worlds else ())
+    lives = [{part.name: part.life for part in fleet.parts} for fleet in fleets]
+    return lives if any(each != lives[0] for each in lives) else ()
 
 
 def drawn_doubts(project: Project, matchups: Matchups, progress: Progress) -> FleetDoubts:

@@ -146,10 +146,7 @@ def _possible_projects(project: Project, count: int) -> list[Project]:
 
 
 def _over_its_lives(part: PartInCare, worlds: Sequence[Project]) -> PartInCare:
-    lives = tuple(whole_life(x) for world in worlds for x in world.lrus if x.name == part.name)
-    if len(set(lives)) < 2:
-        return part
-    return replace(part, upkeeps=tuple(replace(x, possible_lives=lives) for x in part.upkeeps))
+    return part.over(whole_life(x) for world in worlds for x in world.lrus if x.name == part.name)
 
 
 @dataclass(frozen=True)

@@ -128,7 +128,7 @@ def test_bad_data_withdraw_the_last_fit(qtbot, fitter, chosen):
     paste(qtbot, fitter, "10\n25\n31")
     paste(qtbot, fitter, "no numbers here")
     press(fitter, Qt.Key.Key_Return)
-    assert "No column holds times" in fitter.error.text() and chosen == []
+    assert "no rows under the header" in fitter.error.text() and chosen == []
 
 
 def test_closing_stops_the_job(fitter, chosen):

@@ -3,6 +3,9 @@
 from pathlib import Path
 
 import phmroi_gui as phmroi
+from phmroi_gui.model.progress import Progress
+from phmroi_gui.studies.brief import brief_of
+from phmroi_gui.studies.catalog import SECTIONS
 
 HOIST = Path(__file__).parents[2] / "data" / "purchases" / "hoist-care-in-doubt.xml"
 
@@ -24,3 +27,10 @@ def test_it_is_unsettled_when_a_course_without_it_is_often_best():
     result = phmroi.decide(phmroi.load(HOIST), samples=2000, settings={"install-cost": 65_000})
     assert chances(result)["Inspection"] > 0.2
     assert result.verdict.startswith("Not settled") and "That purchase" not in result.verdict
+
+
+def test_its_brief_does_not_vary_mission_phases_that_were_never_entered():
+    project = phmroi.change(phmroi.load(HOIST), {"samples": 2000})
+    brief, _ = brief_of(SECTIONS["main"], project, Progress())
+    labels = [row[0] for row in brief.assumptions.rows]
+    assert "Production lost in a stop" in labels and not [x for x in labels if "Mission" in x]

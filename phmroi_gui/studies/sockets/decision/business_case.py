@@ -128,6 +128,8 @@ def _trials(decision: Decision) -> SampledTrials | None:
     def is_tried(course: Course, leaf: Leaf) -> bool:
         if course.added and leaf.spec.name in SETTING_OF.values():
             return False  # it was searched for
+        if "operational_profile" in leaf.path and leaf.spec.name == "percent" and leaf.value == 100:
+            return False  # with one phase, its loss per hour says the same
         return leaf.path[0] != "lrus" or names[int(leaf.path[1])] in telling
 
     method = ""

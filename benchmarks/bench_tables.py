@@ -8,7 +8,8 @@ import numpy as np
 
 from phmroi_gui.files.fitting import fit_life_data
 from phmroi_gui.files.life_data.reader import read_field_data
-from phmroi_gui.files.sheets.items import MAX_ITEMS, export_items, merge, read_sheet
+from phmroi_gui.files.sheets.items import MAX_ITEMS, export_items, read_sheet
+from phmroi_gui.files.sheets.merging import merge
 from phmroi_gui.files.tables.grid import MAX_ROWS, Reading
 from phmroi_gui.files.tables.layout import layout_of
 from phmroi_gui.files.tables.reader import read_table

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from phmroi_gui.files import trees
-from phmroi_gui.files.sheets.items import merge, read_sheet
+from phmroi_gui.files.sheets.items import read_sheet
+from phmroi_gui.files.sheets.merging import merge
 
 
 def tree_in(path):

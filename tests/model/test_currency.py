@@ -6,7 +6,8 @@ import pytest
 
 import phmroi_gui as phmroi
 from phmroi_gui.files.result_tables import amount
-from phmroi_gui.files.sheets.items import export_items, merge, read_sheet
+from phmroi_gui.files.sheets.items import export_items, read_sheet
+from phmroi_gui.files.sheets.merging import merge
 from phmroi_gui.model import paths
 from phmroi_gui.model.currency import currency_of, in_currency
 from phmroi_gui.model.sockets import Lru

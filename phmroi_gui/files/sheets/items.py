@@ -1,45 +1,25 @@
 """Lists of inputs (LRUs, parts, components) to and from spreadsheets, one item a row."""
 
-import re
-import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from ...model.errors import InputError, quoted
-from ...model.fields import specs
 from ...model.progress import Progress
 from ...model.results import Column, Table
 from ...model.sockets import Lru
 from ...model.wording import first_few
 from ..export import FileName, export_table
-from ..tables.grid import (
-    Ambiguous,
-    Grid,
-    Reading,
-    Row,
-    Value,
-    as_text,
-    prefixed,
-    too_large,
-    watched,
-)
+from ..tables.grid import Ambiguous, Grid, Reading, Row, Value, as_text, prefixed, watched
 from ..tables.numbers import decimal_marks
 from ..tables.reader import NotThisTable, Source, read_table
 from ..tables.skipping import BadRows
 from . import doubtful_lives, foreign, parts_list
 from .cell_units import CellUnits
-from .columns import Names, SheetColumn, built, check_unit, columns_of
-from .header import (
-    HEADER_SEARCH_ROWS,
-    Matched,
-    as_chosen,
-    as_read,
-    header_of,
-    likely_header,
-    matched,
-)
+from .columns import Names, SheetColumn, columns_of
+from .data_rows import data_rows
+from .header import Matched, as_chosen, as_read, header_of, likely_header, matched
 
 MAX_ITEMS = 10_000
 SAVE_FILTER = "Excel workbook (*.xlsx);;CSV (*.csv)"
@@ -70,20 +50,10 @@ class Sheet:
     skipped: tuple[str, ...] = ()  # those of the notes that name rows which could not be read
 
 
-class Merged(NamedTuple):
-    """A list after an import, with how many of its items were added and updated."""
-
-    items: tuple[Any, ...]
-    added: int
-    updated: int
-    notes: tuple[str, ...]
-    read: str = ""
-
-
 def read_sheet(
     source: Source, cls: type, reading: Reading | None = None, progress: Progress | None = None
 ) -> Sheet:
-    """The first half of an import; `merge` is the second."""
+    """The first half of an import; `merging.merge` is the second."""
     return read_table(source, lambda g: sheet_of(g, cls, reading, progress), reading, progress)
 
 
@@ -145,7 +115,7 @@ def sheet_with(
 ) -> Sheet:
     """Read the rows of a table whose columns are known."""
     columns, unknown, _ = known
-    rows, skipped = _data_rows(grid, header, columns, most)
+    rows, skipped = data_rows(grid, header, columns, most)
     marks, notes = marks_of(grid, rows, columns, reading, progress)
     reader = _RecordReader(grid, cls, columns, marks, width, reading)
     records = reader.records(watched(rows, progress))
@@ -186,25 +156,6 @@ def _columns(
         f"No row names the columns. Put a header above the rows, with names such as "
         f"{examples}; an exported table shows them all."
     )
-
-
-def _data_rows(
-    grid: Grid, header: Row | None, columns: dict[int, SheetColumn], most: int
-) -> tuple[list[Row], list[Row]]:
-    """The rows that hold items, and those that are passed over."""
-    below, skipped = list(grid.rows), []
-    if header:
-        below = [row for row in grid.rows if row.number > header.number]
-        skipped = [row for row in grid.rows if row.number < header.number]
-    if len(below) > most + HEADER_SEARCH_ROWS:
-        raise too_large(f"{most:,} rows")
-    rows = []
-    for row, is_data in zip(below, _which_are_data(below, header, columns), strict=True):
-        if is_data:
-            rows.append(row)
-        else:
-            skipped.append(row)
-    return rows, skipped
 
 
 @dataclass
@@ -274,51 +225,6 @@ def _notes_on_gaps(records: Sequence[Record], given: Sequence[SheetColumn]) -> l
     return [f"Empty, and so left at the default or as it was: {first_few(gaps, 4)}."]
 
 
-def _which_are_data(
-    rows: list[Row], header: Row | None, columns: dict[int, SheetColumn]
-) -> Iterable[bool]:
-    """Repeated headers, rows of units, comments, totals and footers are not."""
-    last_full = max((row.number for row in rows if len(row.filled) > 1), default=None)
-    numeric = [index for index, column in columns.items() if column.spec.numeric]
-    needed = sum(column.spec.required for column in columns.values())
-    for position, row in enumerate(rows):
-        at_end = row.number > (last_full or 0)
-        after_gap = row.number > rows[position - 1].number + 1
-        remark = row.looks_like_comment or (at_end and (needed > 1 or after_gap))
-        heading = (header and row.cells == header.cells) or (
-            position == 0 and header is not None and _holds_units(row, columns)
-        )
-        if heading or (remark and last_full is not None and len(row.filled) == 1):
-            yield False
-        elif position and row.looks_like_summary:
-            above = rows[position - 1]
-            gaps = any(row.cell(i) == "" and above.cell(i) != "" for i in columns)
-            near_end = position >= len(rows) - 5
-            yield not (gaps or (near_end and any(_sums(rows[:position], row, i) for i in numeric)))
-        else:
-            yield True
-
-
-def _holds_units(row: Row, columns: dict[int, SheetColumn]) -> bool:
-    """Whether this is the second line of a header. A unit in it is checked as if in the first."""
-    units = {i: as_text(row.cell(i)).strip("()[]-– ") for i in columns}
-    named = [i for i, column in columns.items() if units[i] and not column.spec.numeric]
-    if named or any(re.search(r"\d|^inf|^#", unit, re.IGNORECASE) for unit in units.values()):
-        return False
-    for index, unit in units.items():
-        if unit:
-            check_unit(columns[index], unit)
-    return True
-
-
-def _sums(above: list[Row], row: Row, column: int) -> bool:
-    try:
-        *parts, total = (float(each.cell(column)) for each in (*above, row))
-    except ValueError:
-        return False
-    return len(parts) > 1 and total > max(parts) and abs(sum(parts) - total) <= 1e-6 * total
-
-
 def marks_of(
     grid: Grid,
     rows: Sequence[Row],
@@ -363,71 +269,6 @@ def values_of(
                 group = column.label.removesuffix(column.spec.label)
                 raise InputError(group + error.message) from None
     return values
-
-
-def merge(
-    sheet: Sheet,
-    existing: Sequence[Any] = (),
-    template: Any = None,
-    progress: Progress | None = None,
-) -> Merged:
-    """`existing` with the sheet's rows: one with a known name updates that item, others are added.
-
-    What a new row does not give takes its default. The item `template` supplies fields that
-    have no default and no column.
-    """
-    items = list(existing)
-    places = {item.name: index for index, item in enumerate(items) if hasattr(item, "name")}
-    lookalikes = {_as_it_looks(name): name for name in places}
-    absent = [column for column in columns_of(sheet.cls) if column not in sheet.columns]
-    lacking = [column for column in absent if _is_needed(sheet.cls, column)]
-    seen: dict[str, str] = {}
-    for place, values, _ in watched(sheet.records, progress):
-        name = values.get(("name",), "")
-        if name not in places and _as_it_looks(name) in lookalikes:
-            name = lookalikes[_as_it_looks(name)]
-            values = values | {("name",): name}
-        if name and seen.setdefault(name, place) != place:
-            raise InputError(
-                f"{place}: The name {quoted(name)} is on {seen[name].lower()} too. Rename one."
-            )
-        if name not in places:
-            values = _stand_ins(sheet, lacking, template) | values
-        try:
-            if name in places:
-                items[places[name]] = built(sheet.cls, values, items[places[name]])
-            else:
-                items.append(built(sheet.cls, values))
-        except InputError as error:
-            raise InputError(f"{place}: {error.message}") from None
-    if len(items) > MAX_ITEMS:
-        raise too_large(f"{MAX_ITEMS:,} rows")
-    added = len(items) - len(existing)
-    notes = list(sheet.notes)
-    if added and lacking:
-        notes.append(
-            f"Check {first_few([c.label for c in lacking], 4)}: the table had no such column."
-        )
-    if added and (unset := [column.label for column in absent if column not in lacking]):
-        notes.append(f"New rows have the default where there is no column: {first_few(unset, 4)}.")
-    return Merged(tuple(items), added, len(sheet.records) - added, tuple(notes), sheet.read)
-
-
-def _stand_ins(sheet: Sheet, lacking: Sequence[SheetColumn], template: Any) -> dict[Names, Any]:
-    """A new item's values for the needed inputs that have no column."""
-    fallbacks = parts_list.FALLBACKS if sheet.is_parts_list or sheet.is_foreign else {}
-    for column in lacking:
-        if column.path not in fallbacks and (template is None or column.path == ("name",)):
-            raise InputError(f"There is no column {quoted(column.label)}. Add it.")
-    return {each.path: fallbacks.get(each.path, each.value(template)) for each in lacking}
-
-
-def _as_it_looks(name: str) -> str:
-    return " ".join(unicodedata.normalize("NFC", name).split())
-
-
-def _is_needed(cls: type, column: SheetColumn) -> bool:
-    return column.spec.required and specs(cls)[column.path[0]].required
 
 
 def export_items(path: FileName, cls: type, items: Iterable[Any]) -> None:

@@ -255,12 +255,12 @@ class LibraryButtons(QWidget):
         self.sheets.choose_import()
 
     def _check_sheet(self, sheet: "Sheet") -> None:
-        from ...files.sheets.items import merge
+        from ...files.sheets.merging import merge
 
         merge(sheet, self._library.lrus)
 
     def _merge_sheet(self, sheet: "Sheet") -> None:
-        from ...files.sheets.items import merge
+        from ...files.sheets.merging import merge
         from ..forms.table.files import summary
 
         with refusal_told(self, "LRU Spreadsheet"):

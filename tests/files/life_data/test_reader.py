@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 
 from phmroi_gui.files.life_data.choices import Choices
 from phmroi_gui.files.life_data.reader import read_field_data
-from phmroi_gui.files.sheets.items import merge, read_sheet
+from phmroi_gui.files.sheets.items import read_sheet
+from phmroi_gui.files.sheets.merging import merge
 from phmroi_gui.files.tables.grid import Ambiguous, Reading
 from phmroi_gui.files.tables.reader import Pasted
 from phmroi_gui.files.tables.write import delimited

@@ -2,7 +2,8 @@
 
 import pytest
 
-from phmroi_gui.files.sheets.items import merge, read_sheet
+from phmroi_gui.files.sheets.items import read_sheet
+from phmroi_gui.files.sheets.merging import merge
 from phmroi_gui.files.sheets.register import read_register
 from phmroi_gui.files.tables.grid import Ambiguous, Reading
 from phmroi_gui.files.tables.reader import Pasted

@@ -6,8 +6,9 @@ from pathlib import Path
 import pytest
 
 from phmroi_gui.files.sheets.header import matched
-from phmroi_gui.files.sheets.items import export_items, merge, read_sheet
+from phmroi_gui.files.sheets.items import export_items, read_sheet
 from phmroi_gui.files.sheets.meanings import KINDS
+from phmroi_gui.files.sheets.merging import merge
 from phmroi_gui.files.tables.reader import Pasted, read_table
 from phmroi_gui.model.distributions import Uniform, Weibull
 from phmroi_gui.model.fault_tree.inputs import Component

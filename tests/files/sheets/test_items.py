@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 from openpyxl import load_workbook
 
 from phmroi_gui.files.project_xml import load
-from phmroi_gui.files.sheets.items import MAX_ITEMS, export_items, merge, read_sheet
+from phmroi_gui.files.sheets.items import MAX_ITEMS, export_items, read_sheet
+from phmroi_gui.files.sheets.merging import merge
 from phmroi_gui.files.tables.grid import Ambiguous, Reading
 from phmroi_gui.files.tables.reader import Pasted
 from phmroi_gui.model.approaches import APPROACHES

@@ -10,7 +10,8 @@ from ....files.sheets.cell_units import CellUnits
 from ....files.sheets.columns import Names, SheetColumn, built
 from ....files.sheets.foreign import origin_of
 from ....files.sheets.header import header_of
-from ....files.sheets.items import MAX_ITEMS, Merged, Sheet, marks_of, sheet_of, values_of
+from ....files.sheets.items import MAX_ITEMS, Sheet, marks_of, sheet_of, values_of
+from ....files.sheets.merging import Merged
 from ....files.tables.grid import Grid, Reading, Row, too_large, watched
 from ....files.tables.reader import Pasted, read_table
 from ....files.tables.skipping import Unreadable

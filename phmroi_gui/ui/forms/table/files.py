@@ -8,7 +8,8 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from ....files.sheets import items as sheets
-from ....files.sheets.items import Merged, Sheet
+from ....files.sheets.items import Sheet
+from ....files.sheets.merging import Merged
 from ....files.tables.grid import Ambiguous, Grid, Reading
 from ....files.tables.reader import FILE_FILTER, NotThisTable, Source, read_table
 from ....model.errors import InputError
@@ -63,7 +64,7 @@ def _write(path: str, cls: type, items: Sequence[Any], progress: Progress) -> st
 
 
 class SheetFiles(QObject):
-    """Reads and writes sheets of `cls` off the GUI thread. Pass what it reads to `sheets.merge`."""
+    """Reads and writes sheets of `cls` off the GUI thread. `merging.merge` takes what it reads."""
 
     read = Signal(object)  # a Sheet, whose unknown columns the user has agreed to leave out
     written = Signal(str)

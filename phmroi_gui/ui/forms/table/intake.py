@@ -10,6 +10,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from ....files.sheets import items as sheets
+from ....files.sheets import merging
 from ....files.tables.grid import Ambiguous, Reading
 from ....model.errors import InputError
 from ...jobs import Job, JobRunner
@@ -71,7 +72,7 @@ class RowIntake(QObject):
         self._perform(partial(edits.pasted, paste, reading), size)
 
     def merge(self, sheet: sheets.Sheet) -> None:
-        job = partial(sheets.merge, sheet, self._model.items, self._new_item(self._noun))
+        job = partial(merging.merge, sheet, self._model.items, self._new_item(self._noun))
         self._perform(job, len(sheet.records))
 
     def _perform(self, job: Job, rows: int) -> None:
@@ -82,7 +83,7 @@ class RowIntake(QObject):
         else:
             self.runner.run_here(job)
 
-    def _performed(self, outcome: sheets.Sheet | sheets.Merged) -> None:
+    def _performed(self, outcome: sheets.Sheet | merging.Merged) -> None:
         if isinstance(outcome, sheets.Sheet):
             self.pasted_sheet.emit(outcome)
         elif self._basis is not self._model.items:

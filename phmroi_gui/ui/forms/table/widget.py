@@ -8,6 +8,7 @@ from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from ....files.sheets import items as sheets
+from ....files.sheets import merging
 from ....files.sheets.columns import SheetColumn, columns_of, plain_columns
 from ....files.tables.grid import too_large
 from ....model import paths
@@ -309,7 +310,7 @@ class ItemsTable(QWidget):
     def _merge(self, sheet: sheets.Sheet) -> None:
         self.intake.merge(sheet)
 
-    def _take(self, merged: sheets.Merged) -> None:
+    def _take(self, merged: merging.Merged) -> None:
         if self._try(merged.items, "Paste or Import Rows"):
             self.discard()
             if merged.added and not merged.updated:
